@@ -1,0 +1,30 @@
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+
+const resolve = { alias: { '@': import.meta.dirname } };
+
+/** Files in test/browser run in both browsers; those in a browser's own folder run in that one alone. */
+function browserProject(name: string): TestProjectInlineConfiguration {
+  return {
+    resolve,
+    test: {
+      name,
+      include: ['test/browser/*.test.ts', `test/browser/${name}/*.test.ts`],
+      env: { SIDECUE_TEST_BROWSER: name },
+      globalSetup: 'test/harness/install-browser.ts',
+      testTimeout: 120_000,
+      hookTimeout: 120_000,
+      expect: { poll: { timeout: 30_000, interval: 50 } },
+    },
+  };
+}
+
+export default defineConfig({
+  test: {
+    maxWorkers: 2,
+    projects: [
+      { resolve, test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 120_000 } },
+      browserProject('chromium'),
+      browserProject('firefox'),
+    ],
+  },
+});

@@ -1,0 +1,39 @@
+import preact from '@preact/preset-vite';
+import { defineConfig } from 'wxt';
+
+// `subtitle` imports Node's streams for functions that we never call.
+const NODE_ONLY = /multipipe|split2|strip-bom|readable-stream|duplexer2|browser-external/;
+
+export default defineConfig({
+  manifestVersion: 3,
+  imports: false,
+  modules: ['@wxt-dev/i18n/module'],
+  manifest: ({ browser }) => ({
+    name: 'Sidecue',
+    description: '__MSG_extension_description__',
+    default_locale: 'en',
+    action: { default_title: '__MSG_extension_action__' },
+    permissions: ['storage', 'scripting', 'webNavigation', 'webRequest'],
+    host_permissions: ['<all_urls>'],
+    // Firefox's default policy would upgrade the address of an http caption file to https.
+    content_security_policy: { extension_pages: "script-src 'self'; object-src 'self'" },
+    ...(browser === 'firefox'
+      ? {
+          browser_specific_settings: {
+            gecko: {
+              id: '{6f1d3c52-8a47-4e0b-9c35-b2e7a41d90f8}',
+              strict_min_version: '140.0',
+              data_collection_permissions: { required: ['none'] },
+            },
+          },
+        }
+      : { minimum_chrome_version: '124' }),
+  }),
+  vite: () => ({
+    plugins: [preact()],
+    build: {
+      modulePreload: false,
+      rollupOptions: { treeshake: { moduleSideEffects: (id: string) => !NODE_ONLY.test(id) } },
+    },
+  }),
+});
