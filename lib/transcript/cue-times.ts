@@ -1,0 +1,29 @@
+import type { Cue } from './model';
+
+/** How long the last cue lasts when the file gives it no end. */
+const OPEN_END_SECONDS = 5;
+
+export function byStart(a: Cue, b: Cue): number {
+  return a.start - b.start;
+}
+
+/** Moves the end of a cue, and with it the words that reach that far. */
+export function moveEnd(cue: Cue, end: number): void {
+  for (const word of cue.words ?? []) {
+    word.start = Math.min(word.start, end);
+    word.end = Math.min(word.end, end);
+  }
+  cue.end = end;
+}
+
+/** Sorts the cues. Those that `yields` picks end no later than the next start, and so do those without an end. */
+export function endAtNextStart(cues: Cue[], yields: (cue: Cue) => boolean = () => false): void {
+  let nextStart = Infinity;
+  let following: Cue | undefined;
+  for (const cue of cues.sort(byStart).toReversed()) {
+    if (following && following.start > cue.start) nextStart = following.start;
+    if (cue.end > nextStart && (cue.end === Infinity || yields(cue))) moveEnd(cue, nextStart);
+    else if (cue.end === Infinity) moveEnd(cue, (cue.words?.at(-1)?.start ?? cue.start) + OPEN_END_SECONDS);
+    following = cue;
+  }
+}

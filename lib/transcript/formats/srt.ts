@@ -1,0 +1,66 @@
+import { cueFrom } from '../cue-text';
+import type { Cue, Span } from '../model';
+import { plainCue } from '../plain-text';
+import { unroll } from '../rolling';
+import { type Dialect, readLooseBlocks } from '../syntax/loose-blocks';
+import { looseTiming, resemblesTiming, vttTimestamp } from '../syntax/timing';
+import type { FormatReader } from './reader';
+
+/** How far down the first cue may be. */
+const DETECTION_LENGTH = 64 * 1024;
+
+/** A tag, a style in braces, an ASS override such as `{\an8}`, or a `<` or `&` that is plain text. */
+const MARKUP = /<(\/?)([\w:]+)([\s.][^<>]*)?\/?>|\{(\/?[biu])\}|\{\\[^{}]*\}|<|&(?!#?\w{1,32};)/g;
+
+/** SRT has no standard, so only these names make a tag. `<inaudible>` is text. */
+const STYLE_TAGS = new Map([
+  ['b', 'b'],
+  ['bold', 'b'],
+  ['strong', 'b'],
+  ['i', 'i'],
+  ['italic', 'i'],
+  ['em', 'i'],
+  ['u', 'u'],
+  ['underline', 'u'],
+  ['ruby', 'ruby'],
+  ['rt', 'rt'],
+]);
+const DROPPED_TAGS = new Set(['font', 'span', 'c', 's']);
+
+const SRT: Dialect = {
+  toCue,
+  // Counters come as 7, #7, 7. and 7a.
+  isLabel: (line) => /^\s*(?:[^\s\d]{0,8} ?)\d+\S{0,3}\s*$/.test(line.slice(0, 64)),
+  isAside: () => false,
+};
+
+export const srt: FormatReader = {
+  format: 'srt',
+  detect: (text) =>
+    text
+      .slice(0, DETECTION_LENGTH)
+      .split('\n')
+      .some((line) => looseTiming(line) || resemblesTiming(line)),
+  parse(text, found) {
+    readLooseBlocks(text.split('\n'), SRT, found);
+    return { cues: unroll(found.cues) };
+  },
+};
+
+function toCue(span: Span, payload: string): Cue | undefined {
+  return /[<{&]/.test(payload) ? cueFrom(span, payload.replace(MARKUP, asVtt)) : plainCue(span, payload);
+}
+
+function asVtt(markup: string, slash = '', name = '', rest = '', braced = ''): string {
+  if (markup === '&') return '&amp;';
+  if (markup.startsWith('{')) return braced && `<${braced}>`;
+  const tag = name.toLowerCase();
+  // In "a<b and c>d", what follows the name is no attribute.
+  const isTag = !rest.trim() || rest.startsWith('.') || rest.includes('=');
+  if (tag === 'br') return '\n';
+  if (isTag && STYLE_TAGS.has(tag)) return `<${slash}${STYLE_TAGS.get(tag)}>`;
+  if (tag === 'font' || (isTag && DROPPED_TAGS.has(tag))) return '';
+  // Converters leave WebVTT's voices and word times in place.
+  if (name === 'v' || vttTimestamp(markup.slice(1, -1)) !== undefined) return markup;
+  return `&lt;${markup.slice(1).replace(/&(?!#?\w{1,32};)/g, '&amp;')}`;
+}

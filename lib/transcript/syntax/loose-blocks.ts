@@ -1,0 +1,80 @@
+import type { Collector } from '../collector';
+import type { Cue, Span } from '../model';
+import { isBlank, joinLines } from './lines';
+import { looseTiming, resemblesTiming } from './timing';
+
+/** What sets SRT apart from WebVTT that breaks the rules. */
+export interface Dialect {
+  toCue(span: Span, payload: string): Cue | undefined;
+  /** Whether a line that stands alone above a timing line names that cue. */
+  isLabel(line: string): boolean;
+  /** Whether a block that begins with this line is a header or a comment. */
+  isAside(line: string): boolean;
+}
+
+/** A timing line and the lines below it, up to the label of the next. */
+interface Section {
+  span: Span | undefined;
+  from: number;
+  to: number;
+}
+
+const isNumber = (line = ''): boolean => /^\s*\d+\s*$/.test(line);
+
+/** Finds cues by their timing lines alone, since real files have too many blank lines or too few. */
+export function readLooseBlocks(lines: readonly string[], dialect: Dialect, found: Collector): void {
+  const section: Section = { span: undefined, from: 0, to: 0 };
+  let isNumbered = true;
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index] ?? '';
+    if (!line.includes('>') && !line.includes('→')) continue;
+    const span = looseTiming(line);
+    if (!span && !resemblesTiming(line)) continue;
+    section.to = labelAbove(lines, section.from, index, isNumbered, dialect);
+    isNumbered = section.to < index;
+    readSection(lines, section, dialect, found);
+    if (!span) found.warn('badTiming', index + 1);
+    section.span = span;
+    section.from = index + 1;
+  }
+  section.to = lines.length;
+  readSection(lines, section, dialect, found);
+}
+
+/** The index of the label of the cue that is timed at `timing`, or `timing` itself where it has none. */
+function labelAbove(
+  lines: readonly string[],
+  from: number,
+  timing: number,
+  isNumbered: boolean,
+  dialect: Dialect,
+): number {
+  let above = timing - 1;
+  while (above >= from && isBlank(lines[above])) above--;
+  if (above < from) return timing;
+  const line = lines[above] ?? '';
+  const standsAlone = isBlank(lines[above - 1]);
+  if (above === timing - 1)
+    return (standsAlone ? dialect.isLabel(line) : isNumbered && isNumber(line)) ? above : timing;
+  return standsAlone && isNumbered && isNumber(line) ? above : timing;
+}
+
+function readSection(lines: readonly string[], { span, from, to }: Section, dialect: Dialect, found: Collector): void {
+  // Below the last cue, a block of its own is a footer, unless the file has a blank line after every line.
+  const takesMoreBlocks = to < lines.length || isBlank(lines[from]);
+  let textEnd = from;
+  let isOpen = from > 0;
+  for (let start = from; start < to; start++) {
+    if (isBlank(lines[start])) continue;
+    let end = start + 1;
+    while (end < to && !isBlank(lines[end])) end++;
+    const first = lines[start] ?? '';
+    const isAside = (start > from || from === 0) && dialect.isAside(first);
+    const lostItsTiming = start > from && isNumber(first) && (end - start > 1 || textEnd > from);
+    isOpen &&= start === from || (takesMoreBlocks && !isAside && !lostItsTiming);
+    if (isOpen) textEnd = end;
+    else if (!isAside) found.warn(lostItsTiming ? 'badTiming' : 'skippedBlock', start + 1);
+    start = end;
+  }
+  if (span) found.add(dialect.toCue(span, joinLines(lines, from, textEnd)), from);
+}
