@@ -1,0 +1,77 @@
+/** Accents, Hebrew and Arabic vowel points, and invisible characters. Indic vowel signs are letters, so they stay. */
+const IGNORED = /(?![\u3099\u309a])(?=\p{Script=Inherited}|\p{Script=Hebrew})\p{M}|\p{Cf}|\u0640/gu;
+/** Scripts without spaces between words, where a line may break anywhere. */
+const UNSPACED = /[\u0e00-\u0eff\u3001-\u30ff\u3400-\u9fff！，：；？]/;
+const PLAIN_ASCII = /^[ -~\n]*$/;
+const SPARE_SPACE = /^\s|\s\s/;
+
+/** What Unicode's decomposition leaves apart although a reader sees no difference. */
+const ALIKE = new Map(
+  Object.entries({
+    "'": '‘’‚‛ʼ′',
+    '"': '“”„‟«»',
+    '-': '‐–—−',
+    ae: 'æ',
+    oe: 'œ',
+    o: 'ø',
+    l: 'ł',
+    d: 'đ',
+    i: 'ı',
+  }).flatMap(([plain, variants]) => [...variants].map((variant) => [variant, plain] as const)),
+);
+
+interface Folding {
+  text: string;
+  swallowsSpace: boolean;
+}
+
+const foldings = new Map<number, Folding>();
+
+function foldCharacter(codePoint: number): Folding {
+  let folding = foldings.get(codePoint);
+  if (!folding) {
+    const character = String.fromCodePoint(codePoint);
+    // Going through upper case turns ß into ss and the final sigma into σ.
+    const bare = character.normalize('NFKD').replace(IGNORED, '').toLowerCase().toUpperCase().toLowerCase();
+    const text = [...bare].map((part) => ALIKE.get(part) ?? (/\s/.test(part) ? ' ' : part)).join('');
+    folding = { text, swallowsSpace: text === ' ' || UNSPACED.test(character) };
+    foldings.set(codePoint, folding);
+  }
+  return folding;
+}
+
+/** Whether `fold` leaves every character at its offset. */
+export function foldsInPlace(text: string): boolean {
+  return PLAIN_ASCII.test(text) && !SPARE_SPACE.test(text);
+}
+
+/**
+ * The form in which texts are compared: no case, no accents, straight quotes, single spaces.
+ * `onUnit` hears, for each code unit of the result, the offset in `text` of the character that it came from.
+ */
+export function fold(text: string, onUnit?: (offset: number) => void): string {
+  if (!onUnit && foldsInPlace(text)) return text.toLowerCase().replaceAll('\n', ' ');
+  const parts: string[] = [];
+  let skipsSpace = true;
+  for (let at = 0; at < text.length; ) {
+    const codePoint = text.codePointAt(at) ?? 0;
+    const folding = foldCharacter(codePoint);
+    if (folding.text && !(skipsSpace && folding.text === ' ')) {
+      parts.push(folding.text);
+      skipsSpace = folding.swallowsSpace;
+      if (onUnit) for (let unit = 0; unit < folding.text.length; unit++) onUnit(at);
+    }
+    at += codePoint > 0xffff ? 2 : 1;
+  }
+  return parts.join('');
+}
+
+/** The offset past the character at `offset` and past the accents that follow it. */
+export function endOfCharacter(text: string, offset: number): number {
+  let end = offset;
+  for (let codePoint = text.codePointAt(end); codePoint !== undefined; codePoint = text.codePointAt(end)) {
+    if (end > offset && foldCharacter(codePoint).text) break;
+    end += codePoint > 0xffff ? 2 : 1;
+  }
+  return end;
+}
