@@ -1,0 +1,41 @@
+import type { Cue, Markup } from '../model';
+import { oneLine } from '../plain-text';
+import { timestamp } from './timestamp';
+
+export function vttPayload(cue: Cue): string {
+  const writeText = createWordStamper(cue);
+  const serialise = (nodes: readonly Markup[], isReading: boolean): string =>
+    nodes
+      .map((node) => {
+        if (typeof node === 'string') return isReading ? escapeVtt(node) : writeText(node);
+        const children = serialise(node.children, isReading || node.tag === 'rt');
+        return `${vttTag(node.tag, node.language)}${children}</${node.tag}>`;
+      })
+      .join('');
+  return (cue.speaker ? vttTag('v', cue.speaker) : '') + serialise(cue.markup ?? [cue.text], false);
+}
+
+/** A name that ends in two hyphens would form an arrow with the closing bracket. */
+function vttTag(name: string, annotation?: string): string {
+  return annotation ? `<${name} ${escapeVtt(oneLine(annotation)).replace(/-$/, '&#45;')}>` : `<${name}>`;
+}
+
+/** Takes the runs of a cue's text in order, and gives each back escaped, with a timestamp before each word. */
+function createWordStamper({ start, text, words = [] }: Cue): (run: string) => string {
+  const stamps = new Map<number, string>();
+  let searchFrom = 0;
+  for (const word of words) {
+    const offset = text.indexOf(word.text, searchFrom);
+    if (offset < 0) break;
+    const goesWithoutSaying = offset === 0 && word.start === start && words.length > 1;
+    if (!goesWithoutSaying) stamps.set(offset, `<${timestamp(word.start, 'WebVTT')}>`);
+    searchFrom = offset + word.text.length;
+  }
+  if (stamps.size === 0) return escapeVtt;
+  let offset = 0;
+  return (run) => run.replace(/./gs, (unit) => (stamps.get(offset++) ?? '') + escapeVtt(unit));
+}
+
+function escapeVtt(text: string): string {
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+}

@@ -1,0 +1,95 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Failure } from '@/lib/failure';
+import { cueFrom } from '@/lib/transcript/cue-text';
+import type { Cue, Markup } from '@/lib/transcript/model';
+import { plainCue } from '@/lib/transcript/plain-text';
+import { createSearch } from '@/lib/transcript/search';
+import { writeSrt, writeVtt } from '@/lib/transcript/write';
+import messages from '@/locales/en.json';
+import { fixture, read } from './support';
+
+fc.configureGlobal({ seed: 20_250, numRuns: 500 });
+
+const SYNTAX =
+  '<b>|</b>|<i>|</i>|<ruby>|<rt>|</ruby>|<v A>|<lang de>|<00:01.500>|&amp;|&lt;|&gt;|{\\an8}|{i}|-->|->|--|00:00:01,000|0:02|NOTE|WEBVTT|7|<|>|&| |\n'.split(
+    '|',
+  );
+const text = fc.string({
+  unit: fc.oneof({ weight: 3, arbitrary: fc.constantFrom(...SYNTAX) }, fc.string({ unit: 'grapheme', maxLength: 3 })),
+  maxLength: 12,
+});
+const span = fc
+  .tuple(fc.oneof(fc.nat(2000), fc.nat(400_000_000)), fc.nat(9000))
+  .map(([start, length]) => ({ start: start / 1000, end: (start + length) / 1000 }));
+
+function cuesBy(toCue: typeof cueFrom): fc.Arbitrary<Cue[]> {
+  const cue = fc
+    .tuple(span, text)
+    .map((parts) => toCue(...parts))
+    .filter((made) => made !== undefined);
+  return fc.array(cue, { minLength: 1, maxLength: 5 }).map((cues) => cues.sort((a, b) => a.start - b.start));
+}
+
+const spoken = (node: Markup): string =>
+  typeof node === 'string' ? node : node.tag === 'rt' ? '' : node.children.map(spoken).join('');
+const essence = ({ start, end, text, speaker }: Cue): Cue => ({ start, end, text, speaker });
+
+test.each([writeVtt, writeSrt])('%o, then reading, keeps any text', (write) => {
+  fc.assert(
+    fc.property(cuesBy(plainCue), (cues) => {
+      const transcript = read(write({ cues }));
+      expect(transcript.cues).toEqual(cues);
+      expect(transcript.warnings).toEqual([]);
+    }),
+  );
+});
+
+test('styled cues keep their text and speaker through WebVTT, and their markup agrees with their text', () => {
+  fc.assert(
+    fc.property(cuesBy(cueFrom), (cues) => {
+      expect(read(writeVtt({ cues })).cues.map(essence)).toEqual(cues.map(essence));
+      for (const cue of cues) expect((cue.markup ?? [cue.text]).map(spoken).join('')).toBe(cue.text);
+    }),
+  );
+});
+
+test('each cue is found by its own text', () => {
+  fc.assert(
+    fc.property(cuesBy(plainCue), (cues) => {
+      const search = createSearch(cues);
+      for (const cue of cues.filter(({ text }) => /[a-z]/i.test(text))) expect(search(cue.text)).not.toEqual([]);
+    }),
+  );
+});
+
+const damagedFixture = fc
+  .tuple(
+    fc.constantFrom(...['lecture.vtt', 'lecture.srt', 'lecture.ttml', 'lecture.json3', 'rolling.vtt'].map(fixture)),
+    fc.nat(500),
+    fc.nat(20),
+    fc.oneof(
+      fc.uint8Array({ maxLength: 4 }),
+      text.map((piece) => Buffer.from(piece)),
+    ),
+  )
+  .map(([bytes, at, removed, inserted]) =>
+    Buffer.concat([bytes.subarray(0, at), inserted, bytes.subarray(at + removed)]),
+  );
+
+test('any bytes give a sound transcript or a named failure', () => {
+  fc.assert(
+    fc.property(fc.oneof(fc.uint8Array({ maxLength: 200 }), { weight: 4, arbitrary: damagedFixture }), (bytes) => {
+      let cues: Cue[];
+      try {
+        cues = read(bytes).cues;
+      } catch (error) {
+        if (!(error instanceof Failure)) throw error;
+        expect(messages.failure).toHaveProperty(error.code);
+        return;
+      }
+      expect(cues).toEqual(cues.toSorted((a, b) => a.start - b.start));
+      expect(cues.filter(({ start, end, text }) => !Number.isFinite(start + end) || !text.trim())).toEqual([]);
+    }),
+  );
+});
