@@ -1,3 +1,9 @@
+/** A failure as it travels between frames and the panel. */
+export interface Fault {
+  code: string;
+  detail: string;
+}
+
 /** A failure that the user will read: `code` names a message under `failure` in the locale files. */
 export class Failure<Code extends string = string> extends Error {
   constructor(
@@ -7,4 +13,9 @@ export class Failure<Code extends string = string> extends Error {
   ) {
     super(detail ? `${code}: ${detail}` : code);
   }
+}
+
+export function faultOf(error: unknown): Fault {
+  if (error instanceof Failure) return { code: error.code, detail: error.detail };
+  return { code: 'unexpected', detail: error instanceof Error ? error.message : String(error) };
 }

@@ -1,0 +1,28 @@
+import type { LucideIcon } from 'lucide-preact';
+import type { ComponentChildren, VNode } from 'preact';
+
+interface Props {
+  label: string;
+  icon: LucideIcon;
+  onClick(): void;
+  /** Why it is disabled. It stays in the tab order, so that the reason can be heard. */
+  reason?: string;
+  class?: string;
+  children?: ComponentChildren;
+}
+
+export function IconButton({ label, icon: Icon, onClick, reason, class: extra = '', children }: Props): VNode {
+  return (
+    <button
+      type="button"
+      class={`icon-button ${extra}`}
+      aria-label={label}
+      aria-disabled={reason ? true : undefined}
+      title={reason ?? label}
+      onClick={onClick}
+    >
+      <Icon aria-hidden="true" />
+      {children}
+    </button>
+  );
+}

@@ -1,0 +1,25 @@
+import type { VNode } from 'preact';
+import { t } from '@/lib/i18n';
+import type { ControlProps } from './control-props';
+import { PlayerNotices } from './PlayerNotices';
+import { SeekBar } from './SeekBar';
+import { Speed } from './Speed';
+import { Transport } from './Transport';
+import { Volume } from './Volume';
+import './controls.css';
+
+export function Controls(props: ControlProps): VNode {
+  return (
+    <section class="controls" aria-label={t('controls.label')}>
+      <SeekBar {...props} />
+      <div class="control-row">
+        <Transport {...props} />
+        <div class="control-group">
+          <Speed {...props} />
+          <Volume {...props} />
+        </div>
+      </div>
+      <PlayerNotices {...props} />
+    </section>
+  );
+}

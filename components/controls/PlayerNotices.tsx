@@ -1,0 +1,31 @@
+import type { VNode } from 'preact';
+import { explain, t, uiLanguage } from '@/lib/i18n';
+import { hindrance } from '@/lib/panel/hindrance';
+import type { PlayerView } from '@/lib/panel/player-view';
+import type { ControlProps } from './control-props';
+
+const BASIC_COMMANDS = ['play', 'seek', 'setRate', 'setMuted', 'setVolume'] as const;
+
+/** Why controls are disabled, in sight: a disabled slider takes no focus, so its tooltip is for the mouse alone. */
+function limitsOf(player: PlayerView): string | undefined {
+  const hindered = BASIC_COMMANDS.flatMap((name) => {
+    const fault = hindrance(player, name);
+    return fault ? { name, fault } : [];
+  });
+  const general = hindered.find(({ fault }) => fault.code !== 'unsupported');
+  if (general) return player.state.ad ? undefined : explain(general.fault);
+  const features = hindered.map(({ name }) => t(`feature.${name}`));
+  return features.length > 0 ? t('controls.lacks', new Intl.ListFormat(uiLanguage()).format(features)) : undefined;
+}
+
+export function PlayerNotices({ panel, player }: ControlProps): VNode {
+  const fault = panel.refusal.value ?? player.state.fault;
+  const limits = limitsOf(player);
+  return (
+    <>
+      <div role="alert">{fault && <p class="notice failure">{explain(fault)}</p>}</div>
+      <div role="status">{player.state.ad && <p class="notice">{t('controls.ad')}</p>}</div>
+      {limits && !player.state.fault && <p class="hint limits">{limits}</p>}
+    </>
+  );
+}

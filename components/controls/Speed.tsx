@@ -1,0 +1,24 @@
+import type { VNode } from 'preact';
+import { t } from '@/lib/i18n';
+import { speedLabel, USUAL_SPEEDS } from '../common/speeds';
+import { type ControlProps, needing } from './control-props';
+
+export function Speed({ panel, player }: ControlProps): VNode {
+  const { rates, clock } = player.state;
+  const speeds = [...new Set([...(rates ?? USUAL_SPEEDS), clock.rate])].sort((a, b) => a - b);
+  return (
+    <select
+      class="speed"
+      aria-label={t('controls.speed')}
+      value={String(clock.rate)}
+      onChange={({ currentTarget }) => panel.run('setRate', Number(currentTarget.value))}
+      {...needing(player, 'setRate')}
+    >
+      {speeds.map((speed) => (
+        <option key={speed} value={String(speed)}>
+          {speedLabel(speed)}
+        </option>
+      ))}
+    </select>
+  );
+}

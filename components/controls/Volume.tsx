@@ -1,0 +1,38 @@
+import { Volume2, VolumeX } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { t, uiLanguage } from '@/lib/i18n';
+import { hindrance } from '@/lib/panel/hindrance';
+import { IconButton } from '../common/IconButton';
+import { type ControlProps, guardedBy, needing } from './control-props';
+import { useRequested } from './use-requested';
+
+export function Volume({ panel, player }: ControlProps): VNode {
+  const { muted } = player.state;
+  const [volume, request] = useRequested(player.state.volume);
+  const change = (level: number): void => {
+    request(level);
+    panel.run('setVolume', level);
+    if (muted && level > 0 && !hindrance(player, 'setMuted')) panel.run('setMuted', false);
+  };
+  return (
+    <>
+      <IconButton
+        label={t(muted ? 'controls.unmute' : 'controls.mute')}
+        icon={muted ? VolumeX : Volume2}
+        {...guardedBy(panel, hindrance(player, 'setMuted'), () => panel.run('setMuted', !muted))}
+      />
+      <input
+        type="range"
+        class="volume"
+        aria-label={t('controls.volume')}
+        aria-valuetext={volume.toLocaleString(uiLanguage(), { style: 'percent' })}
+        min={0}
+        max={1}
+        step={0.05}
+        value={volume}
+        onInput={({ currentTarget }) => change(currentTarget.valueAsNumber)}
+        {...needing(player, 'setVolume')}
+      />
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import type { Fault } from '@/lib/failure';
+import { explain } from '@/lib/i18n';
+import { hindrance } from '@/lib/panel/hindrance';
+import type { Panel } from '@/lib/panel/panel';
+import type { PlayerView } from '@/lib/panel/player-view';
+import type { CommandName } from '@/lib/players/contract';
+
+export interface ControlProps {
+  panel: Panel;
+  player: PlayerView;
+}
+
+/** The props of a button that acts, or else shows why it cannot. */
+export function guardedBy(
+  panel: Panel,
+  fault: Fault | undefined,
+  act: () => void,
+): { reason?: string; onClick(): void } {
+  return fault ? { reason: explain(fault), onClick: () => panel.refuse(fault) } : { onClick: act };
+}
+
+/** The props of a slider or a select that needs a command. */
+export function needing(player: PlayerView, name: CommandName): { disabled: boolean; title?: string } {
+  const fault = hindrance(player, name);
+  return { disabled: fault !== undefined, title: fault && explain(fault) };
+}

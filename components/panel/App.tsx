@@ -1,0 +1,30 @@
+import type { VNode } from 'preact';
+import { t } from '@/lib/i18n';
+import type { Panel } from '@/lib/panel/panel';
+import { Controls } from '../controls/Controls';
+import { useFileDrop } from '../transcript/use-file-drop';
+import { Header } from './Header';
+import { NoPlayer } from './NoPlayer';
+import { Views } from './Views';
+import './panel.css';
+
+export function App({ panel }: { panel: Panel }): VNode {
+  const tab = panel.tab.value;
+  const player = panel.player.value;
+  const isDropping = useFileDrop(player && ((file) => void panel.transcript.openFile(file)));
+  return (
+    <main class="panel">
+      <h1 class="visually-hidden">{t('extension.name')}</h1>
+      <Header panel={panel} />
+      {tab && player ? (
+        <>
+          <Controls panel={panel} player={player} />
+          <Views panel={panel} tab={tab} player={player} />
+        </>
+      ) : (
+        <NoPlayer tab={tab} />
+      )}
+      {isDropping && <div class="drop-target">{t('transcript.drop')}</div>}
+    </main>
+  );
+}

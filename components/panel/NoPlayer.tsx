@@ -1,0 +1,54 @@
+import { Ban, FileLock, Hourglass, KeyRound, type LucideIcon, MonitorPlay, PowerOff, SquareX } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { faultOf } from '@/lib/failure';
+import { explain, t } from '@/lib/i18n';
+import { type Access, requestAccess } from '@/lib/panel/access';
+import type { TabSession } from '@/lib/panel/tab-session';
+import { preferences } from '@/lib/storage/live-preferences';
+import { writePreference } from '@/lib/storage/preferences';
+import { covers } from '@/lib/storage/sites';
+import { EmptyState } from '../common/EmptyState';
+
+const ICONS: Record<Access, LucideIcon> = {
+  checking: Hourglass,
+  open: MonitorPlay,
+  forbidden: Ban,
+  withheld: KeyRound,
+  noFileAccess: FileLock,
+  switchedOff: PowerOff,
+  tabClosed: SquareX,
+};
+
+function switchOn(address: string): Promise<void> {
+  return writePreference(
+    'sitesOff',
+    preferences.value.sitesOff.filter((site) => !covers(site, address)),
+  );
+}
+
+/** Says why there is no player to show, and offers the next step. */
+export function NoPlayer({ tab }: { tab: TabSession | undefined }): VNode {
+  const [failure, setFailure] = useState('');
+  const access = tab?.access.value ?? 'checking';
+  const mayMissEmbeds = access === 'open' && !tab?.hasAccessEverywhere.value;
+  const attempt = (step: Promise<unknown>): void => void step.catch((error) => setFailure(explain(faultOf(error))));
+  return (
+    <EmptyState
+      icon={ICONS[access]}
+      title={t(`accessTitle.${access}`)}
+      text={failure || t(mayMissEmbeds ? 'accessText.partly' : `accessText.${access}`)}
+    >
+      {(access === 'withheld' || mayMissEmbeds) && (
+        <button type="button" class="button primary" onClick={() => attempt(requestAccess())}>
+          {t('panel.grantAccess')}
+        </button>
+      )}
+      {tab && access === 'switchedOff' && (
+        <button type="button" class="button primary" onClick={() => attempt(switchOn(tab.address.value))}>
+          {t('panel.switchOn')}
+        </button>
+      )}
+    </EmptyState>
+  );
+}

@@ -1,0 +1,34 @@
+import type { VNode } from 'preact';
+import { t } from '@/lib/i18n';
+import type { PlayerView } from '@/lib/panel/player-view';
+import { numberRepeats } from '../common/number-repeats';
+
+interface Props {
+  players: readonly PlayerView[];
+  chosen: PlayerView;
+  onChoose(player: PlayerView): void;
+}
+
+function nameOf({ title, service, kind }: PlayerView): string {
+  const origin = service || t(`panel.${kind}`);
+  return title ? t('panel.playerName', title, origin) : origin;
+}
+
+export function PlayerPicker({ players, chosen, onChoose }: Props): VNode {
+  const names = numberRepeats(players.map(nameOf));
+  return (
+    <select
+      class="player-picker"
+      aria-label={t('panel.player')}
+      title={nameOf(chosen)}
+      value={chosen.id}
+      onChange={({ currentTarget }) => onChoose(players.find(({ id }) => id === currentTarget.value) ?? chosen)}
+    >
+      {players.map(({ id }, index) => (
+        <option key={id} value={id}>
+          {names[index]}
+        </option>
+      ))}
+    </select>
+  );
+}

@@ -1,0 +1,70 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { t } from '@/lib/i18n';
+import type { Panel } from '@/lib/panel/panel';
+import type { PlayerView } from '@/lib/panel/player-view';
+import type { TabSession } from '@/lib/panel/tab-session';
+import { FocusLog } from '../focus/FocusLog';
+import { TranscriptView } from '../transcript/TranscriptView';
+import { VeronaView } from '../verona/VeronaView';
+
+type ViewName = 'transcript' | 'focusLog' | 'verona';
+
+interface Props {
+  panel: Panel;
+  tab: TabSession;
+  player: PlayerView;
+}
+
+function targetOf(key: string, from: number, count: number): number | undefined {
+  const forward = document.dir === 'rtl' ? -1 : 1;
+  const target = { ArrowRight: from + forward, ArrowLeft: from - forward, Home: 0, End: count - 1 }[key];
+  return target === undefined ? undefined : (target + count) % count;
+}
+
+export function Views({ panel, tab, player }: Props): VNode {
+  const [picked, setPicked] = useState<ViewName>();
+  const views = new Map<ViewName, VNode>([
+    ['transcript', <TranscriptView key="transcript" panel={panel} player={player} />],
+    ['focusLog', <FocusLog key="focusLog" absences={tab.absences.value} />],
+  ]);
+  if (player.verona) views.set('verona', <VeronaView state={player.verona} />);
+  const names = [...views.keys()];
+  const shown = picked && views.has(picked) ? picked : player.verona ? 'verona' : 'transcript';
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const name = names[targetOf(event.key, names.indexOf(shown), names.length) ?? -1];
+    if (!name) return;
+    event.preventDefault();
+    setPicked(name);
+    document.getElementById(`tab-${name}`)?.focus();
+  };
+
+  return (
+    <>
+      <div class="tabs" role="tablist" aria-label={t('views.label')} onKeyDown={onKeyDown}>
+        {names.map((name) => (
+          <button
+            key={name}
+            type="button"
+            role="tab"
+            id={`tab-${name}`}
+            aria-controls={`view-${name}`}
+            aria-selected={name === shown}
+            tabIndex={name === shown ? 0 : -1}
+            onClick={() => setPicked(name)}
+          >
+            {t(`views.${name}`)}
+          </button>
+        ))}
+      </div>
+      <div class="views">
+        {names.map((name) => (
+          <div key={name} role="tabpanel" id={`view-${name}`} aria-labelledby={`tab-${name}`} hidden={name !== shown}>
+            {views.get(name)}
+          </div>
+        ))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+import { ChevronDown, ChevronUp } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { t, uiLanguage } from '@/lib/i18n';
+import { IconButton } from '../common/IconButton';
+import type { Search } from './use-search';
+
+export function SearchBox({ search, disabled }: { search: Search; disabled: boolean }): VNode {
+  const onKeyDown = ({ key, shiftKey, isComposing }: KeyboardEvent): void => {
+    if (isComposing) return;
+    if (key === 'Enter') search.step(shiftKey ? -1 : 1);
+    if (key === 'Escape') search.setQuery('');
+  };
+  const [position, count] = [search.position + 1, search.count].map((number) => number.toLocaleString(uiLanguage()));
+  const result = search.count > 0 ? t('search.position', position ?? '', count ?? '') : t('search.none');
+  const isShown = search.isActive && !disabled;
+  return (
+    <>
+      <input
+        type="search"
+        class="search-box"
+        aria-label={t('search.label')}
+        placeholder={t('search.placeholder')}
+        dir="auto"
+        disabled={disabled}
+        value={search.query}
+        onInput={({ currentTarget }) => search.setQuery(currentTarget.value)}
+        onKeyDown={onKeyDown}
+      />
+      <div class="search-results">
+        <span role="status">{isShown && result}</span>
+        {isShown && search.count > 0 && (
+          <>
+            <IconButton label={t('search.previous')} icon={ChevronUp} onClick={() => search.step(-1)} />
+            <IconButton label={t('search.next')} icon={ChevronDown} onClick={() => search.step(1)} />
+          </>
+        )}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import { FolderOpen } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
+import { t } from '@/lib/i18n';
+import { hindrance } from '@/lib/panel/hindrance';
+import type { ControlProps } from '../controls/control-props';
+import { CueList } from './CueList';
+import { NoTranscript } from './NoTranscript';
+import { SearchBox } from './SearchBox';
+import { TrackNotes } from './TrackNotes';
+import { TrackPicker } from './TrackPicker';
+import { useSearch } from './use-search';
+import './transcript.css';
+
+export function TranscriptView({ panel, player }: ControlProps): VNode {
+  const { transcript } = panel;
+  const reading = transcript.reading.value;
+  const search = useSearch(reading?.cues);
+  const fileInput = useRef<HTMLInputElement>(null);
+
+  const onFileChosen = (input: HTMLInputElement): void => {
+    const [file] = input.files ?? [];
+    // Choosing the same file again, after mending it, must count as a change.
+    input.value = '';
+    if (!file) return;
+    panel.choose(player);
+    void transcript.openFile(file);
+  };
+  const seek = (time: number): void => {
+    const fault = hindrance(player, 'seek');
+    if (fault) panel.refuse(fault);
+    else panel.seek(time);
+  };
+
+  return (
+    <>
+      <div class="transcript-tools">
+        <SearchBox search={search} disabled={!reading} />
+        <TrackPicker transcript={transcript} />
+        <label class="icon-button file-opener" title={t('transcript.openFile')}>
+          <FolderOpen aria-hidden="true" />
+          <input
+            ref={fileInput}
+            type="file"
+            aria-label={t('transcript.openFile')}
+            title=""
+            onChange={({ currentTarget }) => onFileChosen(currentTarget)}
+          />
+        </label>
+      </div>
+      <TrackNotes transcript={transcript} />
+      {reading ? (
+        <CueList
+          key={transcript.key.value}
+          cues={reading.cues}
+          index={transcript.index.value}
+          language={transcript.track.value?.language || (reading.language ?? '')}
+          clock={player.state.clock}
+          search={search}
+          onSeek={seek}
+        />
+      ) : (
+        <NoTranscript transcript={transcript} player={player} onOpenFile={() => fileInput.current?.click()} />
+      )}
+    </>
+  );
+}

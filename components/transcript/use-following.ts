@@ -1,0 +1,41 @@
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { preferences } from '@/lib/storage/live-preferences';
+import type { ListWindow } from './list-window';
+import type { Search } from './use-search';
+
+export interface Following {
+  isOn: boolean;
+  /** The user has gone elsewhere in the text. Nothing moves until they ask. */
+  stop(): void;
+  resume(): void;
+  /** After a seek. Resuming at once would scroll to the old position, which the player still reports. */
+  resumeFromNextCue(): void;
+}
+
+/** Keeps the row of the moment in view, or during a search the current match. */
+export function useFollowing(list: ListWindow, now: number, search: Search): Following {
+  const [left, setLeft] = useState<{ untilAfter?: number }>();
+  const hasLeft = left !== undefined && (left.untilAfter ?? now) === now;
+  const isOn = preferences.value.follow && !hasLeft && !search.isActive;
+
+  useLayoutEffect(() => {
+    if (!isOn || !list.scroller) return undefined;
+    const follow = (): void => list.show(now, 'reading');
+    follow();
+    setLeft(undefined);
+    const resizes = new ResizeObserver(follow);
+    resizes.observe(list.scroller);
+    return () => resizes.disconnect();
+  }, [list, isOn, now]);
+
+  useLayoutEffect(() => {
+    if (search.cue !== undefined) list.show(search.cue, 'reading');
+  }, [list, search.cue, search.steps, search.query]);
+
+  return {
+    isOn,
+    stop: () => setLeft((before) => (before && before.untilAfter === undefined ? before : {})),
+    resume: () => setLeft(undefined),
+    resumeFromNextCue: () => setLeft(left && { untilAfter: now }),
+  };
+}

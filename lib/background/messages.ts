@@ -1,0 +1,22 @@
+/** One-off messages between frames and the background. The scout uses them, so there is no polyfill here. */
+import { browser } from 'wxt/browser';
+import type { FrameFacts } from '@/lib/frames/messages';
+import type { PlayerReport } from '@/lib/players/contract';
+
+export type ToBackground = 'needBridge' | 'needPageScript' | 'playersChanged';
+
+export type ToFrames = 'census' | 'siteOff' | 'siteOn';
+
+export interface Census {
+  facts: FrameFacts;
+  players: PlayerReport[];
+}
+
+/** Resolves once the background has acted, or at once if the extension is gone. */
+export async function tellBackground(message: ToBackground): Promise<void> {
+  try {
+    await browser.runtime.sendMessage(message);
+  } catch {
+    // The extension was updated or removed. Its successor, if any, starts afresh.
+  }
+}

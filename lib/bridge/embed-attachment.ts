@@ -1,0 +1,78 @@
+import { every, Phase } from '@/lib/lifetime';
+import type { EmbedDriver, EmbedHooks } from '@/lib/players/driver';
+import { keyOfPosition, keyOfSource } from '@/lib/players/media-key';
+import type { Player } from '@/lib/players/player';
+import { nearbyHeading, ownTitle } from '@/lib/players/titles';
+import { type Fields, urlOf } from '@/lib/untrusted';
+import { guarded } from './guarded';
+
+/** A player that is playing and has said nothing for this long has stalled. */
+const LONGEST_SILENCE = 3000;
+
+/** What the frame's element tells it to show. A new value means a new document. */
+export function sourceOf(frame: HTMLIFrameElement): string {
+  return frame.getAttribute('srcdoc') ?? frame.src;
+}
+
+export function addressOf(frame: HTMLIFrameElement): URL {
+  return (!frame.hasAttribute('srcdoc') && urlOf(frame.src)) || new URL('about:blank');
+}
+
+/** One driver at work on one frame. */
+export class EmbedAttachment {
+  readonly source: string;
+  readonly onlyRoute = new Phase();
+  readonly #hooks: EmbedHooks | undefined;
+  #heardAt = 0;
+  #isStalled = false;
+
+  constructor(
+    readonly driver: EmbedDriver,
+    readonly player: Player,
+    frame: HTMLIFrameElement,
+    /** The origin whose messages showed what the frame is. Undefined if its address did. */
+    readonly messageOrigin?: string,
+  ) {
+    const address = addressOf(frame);
+    const origin = messageOrigin ?? address.origin;
+    this.source = sourceOf(frame);
+    player.describe({
+      service: driver.service,
+      standing: 'waiting',
+      nearbyTitle: ownTitle(frame) || nearbyHeading(frame),
+      mediaKey: keyOfSource(address.href) ?? keyOfPosition(frame),
+    });
+    this.#hooks = guarded(player, () =>
+      driver.attach({
+        player,
+        frame,
+        address,
+        // A sandboxed frame has no origin to name.
+        post: (message) => frame.contentWindow?.postMessage(message, origin === 'null' ? '*' : origin),
+        whileOnlyRoute: (task) => this.onlyRoute.during(task, player.signal),
+      }),
+    );
+    this.onlyRoute.during((signal) => every(1000, () => this.#checkForStall(), signal), player.signal);
+  }
+
+  get silence(): number {
+    return Date.now() - this.#heardAt;
+  }
+
+  receive(message: Fields): void {
+    this.#heardAt = Date.now();
+    if (this.#isStalled) this.player.update({ buffering: false });
+    this.#isStalled = false;
+    guarded(this.player, () => this.#hooks?.receive(message));
+  }
+
+  loaded(): void {
+    guarded(this.player, () => this.#hooks?.loaded?.());
+  }
+
+  #checkForStall(): void {
+    if (!this.player.state.clock.playing || this.silence < LONGEST_SILENCE) return;
+    this.#isStalled = true;
+    this.player.update({ buffering: true });
+  }
+}

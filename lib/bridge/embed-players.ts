@@ -1,0 +1,100 @@
+import type { QuietFrame } from '@/lib/frames/messages';
+import { findAtPlace, placeOf } from '@/lib/frames/place';
+import type { EmbedDriver } from '@/lib/players/driver';
+import { EMBED_DRIVERS } from '@/lib/players/drivers';
+import { PLAYER_JS_PROBE } from '@/lib/players/embeds/playerjs';
+import { urlOf } from '@/lib/untrusted';
+import { addressOf, EmbedAttachment, sourceOf } from './embed-attachment';
+import { readMessage } from './read-message';
+import type { Roster } from './roster';
+
+/** A frame that spoke this shortly before its `load` is taken to have spoken from the new document. */
+const LOAD_MARGIN = 3000;
+
+/** Keeps one player for each child frame whose address or messages show what it is. */
+export class EmbedPlayers {
+  readonly #attached = new Map<HTMLIFrameElement, EmbedAttachment>();
+  readonly #probed = new WeakSet<HTMLIFrameElement>();
+  #frames: readonly HTMLIFrameElement[] = [];
+  #quiet: readonly QuietFrame[] = [];
+
+  constructor(private readonly roster: Roster) {}
+
+  sync(frames: readonly HTMLIFrameElement[]): void {
+    this.#frames = frames;
+    for (const frame of this.#attached.keys()) if (!frames.includes(frame)) this.#detach(frame);
+    for (const frame of frames) this.#attachmentOf(frame);
+    this.#markOnlyRoutes();
+  }
+
+  /** `findFrames` is for a frame so new that no scan has seen it. */
+  receive({ source, origin, data }: MessageEvent, findFrames: () => HTMLIFrameElement[]): void {
+    const isSender = (frame: HTMLIFrameElement): boolean => source !== null && frame.contentWindow === source;
+    const message = readMessage(data);
+    const frame = message && (this.#frames.find(isSender) ?? findFrames().find(isSender));
+    if (!message || !frame) return;
+    let attachment = this.#attachmentOf(frame);
+    if (!attachment) {
+      const driver = EMBED_DRIVERS.find(({ matchesMessage }) => matchesMessage?.(message));
+      attachment = driver && this.#attach(frame, driver, origin);
+      if (attachment) this.#markOnlyRoutes();
+    }
+    attachment?.receive(message);
+  }
+
+  /** Takes the panel's word on which frames have no inside route, and probes those that it has cleared. */
+  setQuiet(quiet: readonly QuietFrame[]): void {
+    this.#quiet = quiet;
+    for (const [frame, { place, mayProbe }] of this.#markOnlyRoutes()) {
+      const origin = urlOf(place.address)?.origin;
+      if (!mayProbe || !origin || this.#attached.has(frame) || this.#probed.has(frame)) continue;
+      // Once is enough: a receiver that starts later announces itself.
+      this.#probed.add(frame);
+      frame.contentWindow?.postMessage(PLAYER_JS_PROBE, origin);
+    }
+  }
+
+  readonly onLoad = ({ target }: Event): void => {
+    if (!(target instanceof HTMLIFrameElement)) return;
+    this.#probed.delete(target);
+    const attachment = this.#attachmentOf(target);
+    const mayBeOtherPage = attachment?.messageOrigin && !attachment.driver.announcesOnce;
+    if (mayBeOtherPage && attachment.silence > LOAD_MARGIN) this.#detach(target);
+    else attachment?.loaded();
+  };
+
+  #markOnlyRoutes(): Map<HTMLIFrameElement, QuietFrame> {
+    const matched = new Map<HTMLIFrameElement, QuietFrame>();
+    const places = new Map(this.#quiet.length > 0 ? this.#frames.map((frame) => [frame, placeOf(frame)]) : []);
+    for (const quiet of this.#quiet) {
+      const unmatched = [...places].filter(([frame]) => !matched.has(frame));
+      const found = findAtPlace(quiet.place, unmatched, ([, place]) => place);
+      if (found) matched.set(found[0], quiet);
+    }
+    for (const [frame, attachment] of this.#attached) attachment.onlyRoute.set(matched.has(frame));
+    return matched;
+  }
+
+  /** The attachment for what the frame shows now, made here if its address is known. */
+  #attachmentOf(frame: HTMLIFrameElement): EmbedAttachment | undefined {
+    const current = this.#attached.get(frame);
+    if (current?.source === sourceOf(frame) && !current.player.signal.aborted) return current;
+    this.#detach(frame);
+    const address = addressOf(frame);
+    const driver = EMBED_DRIVERS.find(({ matchesAddress }) => matchesAddress?.(address));
+    return driver && this.#attach(frame, driver);
+  }
+
+  #attach(frame: HTMLIFrameElement, driver: EmbedDriver, messageOrigin?: string): EmbedAttachment | undefined {
+    const player = this.roster.create(frame, () => placeOf(frame));
+    if (!player) return undefined;
+    const attachment = new EmbedAttachment(driver, player, frame, messageOrigin);
+    this.#attached.set(frame, attachment);
+    return attachment;
+  }
+
+  #detach(frame: HTMLIFrameElement): void {
+    this.#attached.get(frame)?.player.end();
+    this.#attached.delete(frame);
+  }
+}

@@ -1,0 +1,92 @@
+import { tellBackground } from '@/lib/background/messages';
+import type { Absence } from '@/lib/focus/absences';
+import { type PanelPort, post, type ToPanel } from '@/lib/frames/messages';
+import { coalesced } from '@/lib/lifetime';
+import type { Player } from '@/lib/players/player';
+import type { Roster } from './roster';
+
+/** However fast a player talks, the panel hears from a frame at most once in this many milliseconds. */
+const FLUSH_INTERVAL = 15;
+
+/** Tells the panels what has changed in a frame, and the background when the badge may be out of date. */
+export class Publisher {
+  readonly #ports = new Set<PanelPort>();
+  readonly #dirty = new Set<Player>();
+  /** The JSON of each player's last report, so that nothing is sent twice. */
+  readonly #sent = new WeakMap<Player, string>();
+  readonly #flushSoon: () => void;
+  readonly #recountSoon: () => void;
+  #order = '';
+  #frames: readonly Element[] = [];
+  #absences: Absence[] = [];
+
+  constructor(
+    private readonly roster: Roster,
+    signal: AbortSignal,
+  ) {
+    this.#flushSoon = coalesced(FLUSH_INTERVAL, () => this.#flush(), signal);
+    this.#recountSoon = coalesced(100, () => void tellBackground('playersChanged'), signal);
+    // The browser clears the badge when the tab navigates, and a frame that goes takes its players along.
+    addEventListener('pageshow', this.#recountSoon, { signal });
+    addEventListener('pagehide', () => this.#order && void tellBackground('playersChanged'), { signal });
+  }
+
+  add(port: PanelPort): void {
+    this.#ports.add(port);
+    post(port, this.#playersMessage(this.roster.list()));
+    post(port, { type: 'absences', absences: this.#absences });
+  }
+
+  remove(port: PanelPort): void {
+    this.#ports.delete(port);
+  }
+
+  playerChanged(player: Player): void {
+    this.#dirty.add(player);
+    this.#flushSoon();
+  }
+
+  /** When a frame comes or goes, the others' places shift and its players may have gone with it. */
+  framesSeen(frames: readonly Element[]): void {
+    const before = this.#frames;
+    this.#frames = frames;
+    if (frames.length === before.length && frames.every((frame, index) => frame === before[index])) return;
+    for (const player of this.roster.list()) this.playerChanged(player);
+    this.#broadcast({ type: 'framesChanged' });
+    if (before.some((frame) => !frame.isConnected)) this.#recountSoon();
+  }
+
+  absencesChanged(absences: Absence[]): void {
+    this.#absences = absences;
+    this.#broadcast({ type: 'absences', absences });
+  }
+
+  #flush(): void {
+    const order = `${this.roster.list().map(({ id }) => id)}${this.roster.overflows ? '+' : ''}`;
+    const changed = [...this.#dirty].filter((player) => !player.signal.aborted && this.#isNews(player));
+    this.#dirty.clear();
+    if (order !== this.#order) this.#recountSoon();
+    if (order !== this.#order || changed.length > 0) this.#broadcast(this.#playersMessage(changed));
+    this.#order = order;
+  }
+
+  #isNews(player: Player): boolean {
+    const json = JSON.stringify(player.report());
+    const isNews = json !== this.#sent.get(player);
+    this.#sent.set(player, json);
+    return isNews;
+  }
+
+  #playersMessage(changed: readonly Player[]): ToPanel {
+    return {
+      type: 'players',
+      changed: changed.map((player) => player.report()),
+      order: this.roster.list().map(({ id }) => id),
+      overflows: this.roster.overflows,
+    };
+  }
+
+  #broadcast(message: ToPanel): void {
+    for (const port of this.#ports) post(port, message);
+  }
+}

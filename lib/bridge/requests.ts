@@ -1,0 +1,44 @@
+import { Failure, faultOf } from '@/lib/failure';
+import { type PanelPort, post, type RequestName, type Requests, type ToFrame } from '@/lib/frames/messages';
+import type { Player } from '@/lib/players/player';
+import { toBase64 } from '@/lib/sources/base64';
+import { fetchBytes } from '@/lib/sources/fetch-bytes';
+import { reveal } from './reveal';
+import type { Roster } from './roster';
+
+const LONGEST_PIECE = 4_000_000;
+
+type Handlers = {
+  [Name in RequestName]: (
+    question: Requests[Name]['question'],
+    find: (playerId: string) => Player,
+  ) => Promise<Requests[Name]['answer']> | Promise<void>;
+};
+
+const HANDLERS: Handlers = {
+  command: ({ playerId, name, value }, find) => find(playerId).run(name, value),
+  reveal: async ({ playerId }, find) => reveal(find(playerId).element),
+  readTrack: ({ playerId, trackId }, find) => find(playerId).tracks.read(trackId),
+  fetch: async ({ address }) => toBase64(await fetchBytes(address)),
+};
+
+export async function answerRequest(
+  port: PanelPort,
+  { id, name, question }: Extract<ToFrame, { type: 'request' }>,
+  roster: Roster,
+): Promise<void> {
+  const find = (playerId: string): Player => {
+    const player = roster.get(playerId);
+    if (!player) throw new Failure('gone');
+    return player;
+  };
+  try {
+    const text = JSON.stringify((await HANDLERS[name](question as never, find)) ?? null);
+    for (let from = 0; from < text.length; from += LONGEST_PIECE) {
+      const to = from + LONGEST_PIECE;
+      post(port, { type: 'answer', id, text: text.slice(from, to), isLast: to >= text.length });
+    }
+  } catch (error) {
+    post(port, { type: 'failure', id, fault: faultOf(error) });
+  }
+}

@@ -1,0 +1,30 @@
+interface ChromeDom {
+  chrome?: { dom?: { openOrClosedShadowRoot(element: Element): ShadowRoot | null } };
+}
+
+function shadowRootOf(element: Element): ShadowRoot | null | undefined {
+  if (element.shadowRoot) return element.shadowRoot;
+  // Asking for a closed root is slow, so only likely hosts are asked.
+  const isLikelyHost = element.localName.includes('-') || (element.localName === 'div' && !element.firstChild);
+  if (!isLikelyHost) return null;
+  return (
+    (element as { openOrClosedShadowRoot?: ShadowRoot }).openOrClosedShadowRoot ??
+    (element instanceof HTMLElement ? (globalThis as ChromeDom).chrome?.dom?.openOrClosedShadowRoot(element) : null)
+  );
+}
+
+/** Every shadow root at or below `start`, at any depth. */
+export function shadowRootsIn(start: Node): ShadowRoot[] {
+  const roots: ShadowRoot[] = [];
+  const pending = [start];
+  for (let top = pending.pop(); top; top = pending.pop()) {
+    const walker = document.createTreeWalker(top, NodeFilter.SHOW_ELEMENT);
+    for (let node: Node | null = top; node; node = walker.nextNode()) {
+      const root = node.nodeType === Node.ELEMENT_NODE && shadowRootOf(node as Element);
+      if (!root) continue;
+      roots.push(root);
+      pending.push(root);
+    }
+  }
+  return roots;
+}

@@ -1,0 +1,81 @@
+/** Joins what the frames of a tab report into one list, with one entry for each player. */
+import type { CommandName, Identity, PlayerReport } from '@/lib/players/contract';
+import type { FrameFacts, QuietFrame } from './messages';
+import { findAtPlace } from './place';
+
+export interface FrameReport {
+  frameId: number;
+  /** -1 for the top frame. */
+  parentId: number;
+  facts: FrameFacts;
+  /** Whether a script of ours runs in it. */
+  entered: boolean;
+  players: readonly PlayerReport[];
+}
+
+export interface Route extends PlayerReport {
+  frameId: number;
+}
+
+/** The routes to one player, the best first. */
+export type Routes = [Route, ...Route[]];
+
+const STANDINGS: Identity['standing'][] = ['main', 'waiting', 'minor'];
+
+function byStanding(a: Identity, b: Identity): number {
+  return STANDINGS.indexOf(a.standing) - STANDINGS.indexOf(b.standing);
+}
+
+function childrenOf(parent: FrameReport, frames: readonly FrameReport[]): FrameReport[] {
+  return frames
+    .filter(({ parentId }) => parentId === parent.frameId)
+    .sort((a, b) => a.facts.place.slot - b.facts.place.slot || a.frameId - b.frameId);
+}
+
+/** Adds a message route to the foremost player inside its frame. */
+function join(outer: Route, inner: Routes[]): Routes[] {
+  // Media inside a Verona player is left alone.
+  if (outer.verona) return [[outer, ...inner.flat().filter(({ verona }) => verona)]];
+  if (inner.some(([first]) => first.verona)) return inner;
+  const [foremost = [], ...others] = inner;
+  return [[...foremost, outer].sort(byStanding) as Routes, ...others];
+}
+
+function playersUnder(frame: FrameReport, frames: readonly FrameReport[]): Routes[] {
+  const routes = frame.players.map((report): Route => ({ ...report, frameId: frame.frameId }));
+  if (frame.facts.verona === 'module') return routes.filter(({ verona }) => verona).map((route) => [route]);
+  const unclaimed = childrenOf(frame, frames);
+  const players = routes.flatMap((route): Routes[] => {
+    const child = route.embed && findAtPlace(route.embed, unclaimed, ({ facts }) => facts.place);
+    if (!child) return [[route]];
+    unclaimed.splice(unclaimed.indexOf(child), 1);
+    return join(route, playersUnder(child, frames));
+  });
+  return [...players, ...unclaimed.flatMap((child) => playersUnder(child, frames))].sort(([a], [b]) =>
+    byStanding(a, b),
+  );
+}
+
+export function listPlayers(frames: readonly FrameReport[]): Routes[] {
+  const top = frames.find(({ parentId }) => parentId < 0);
+  return top ? playersUnder(top, frames) : [];
+}
+
+export function routeFor(routes: Routes, name: CommandName): Route | undefined {
+  return routes.find(({ capabilities }) => capabilities.includes(name));
+}
+
+function withDescendants(frame: FrameReport, frames: readonly FrameReport[]): FrameReport[] {
+  return [frame, ...childrenOf(frame, frames).flatMap((child) => withDescendants(child, frames))];
+}
+
+/** The children of `host` for which messages are the only hope. */
+export function quietFrames(host: FrameReport, frames: readonly FrameReport[]): QuietFrame[] {
+  return childrenOf(host, frames).flatMap((child) => {
+    const family = withDescendants(child, frames);
+    const isServed = family.some(({ players }) => players.some(({ embed, standing }) => !embed && standing === 'main'));
+    if (isServed || !child.facts.settled) return [];
+    const isClear = child.entered && family.every(({ facts }) => !facts.verona);
+    return { place: child.facts.place, mayProbe: isClear && /^https?:/.test(child.facts.place.address) };
+  });
+}

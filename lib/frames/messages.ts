@@ -1,0 +1,69 @@
+/** The traffic on the port between a panel and one frame. */
+import type { Fault } from '@/lib/failure';
+import type { Absence } from '@/lib/focus/absences';
+import type { CommandName, CommandValues, PlayerReport, TrackContent } from '@/lib/players/contract';
+import type { Place } from './place';
+
+export const PORT_NAME = 'sidecue-panel';
+
+export interface FrameFacts {
+  place: Place;
+  /** `null` in a sandboxed frame. Absent where the frame cannot be entered. */
+  origin?: string;
+  /** The document is parsed, so `verona` is final as far as its markup tells. */
+  settled: boolean;
+  verona?: 'module' | 'host';
+}
+
+/** A child frame in which the inside route has found no player. */
+export interface QuietFrame {
+  place: Place;
+  /** Its own scout vouches that it has nothing to do with Verona. */
+  mayProbe: boolean;
+}
+
+export interface Requests {
+  command: {
+    question: { playerId: string; name: CommandName; value: CommandValues[CommandName] };
+    answer: undefined;
+  };
+  reveal: { question: { playerId: string }; answer: undefined };
+  readTrack: { question: { playerId: string; trackId: string }; answer: TrackContent };
+  /** The answer is base64, since Chrome's ports carry only JSON. */
+  fetch: { question: { address: string }; answer: string };
+}
+
+export type RequestName = keyof Requests;
+
+export type ToFrame =
+  | { type: 'locate' }
+  | { type: 'quietFrames'; frames: QuietFrame[] }
+  | { type: 'request'; id: number; name: RequestName; question: Requests[RequestName]['question'] };
+
+export type ToPanel =
+  | { type: 'facts'; facts: FrameFacts }
+  | { type: 'framesChanged' }
+  | { type: 'players'; changed: PlayerReport[]; order: string[]; overflows: boolean }
+  | { type: 'absences'; absences: Absence[] }
+  /** A piece of an answer's JSON text, which may be longer than a port's largest message. */
+  | { type: 'answer'; id: number; text: string; isLast: boolean }
+  | { type: 'failure'; id: number; fault: Fault };
+
+/** The part of a port that both ends use, the same with and without the polyfill. */
+export interface Port<Incoming, Outgoing> {
+  postMessage(message: Outgoing): void;
+  disconnect(): void;
+  onMessage: { addListener(listener: (message: Incoming) => void): void };
+  onDisconnect: { addListener(listener: () => void): void };
+}
+
+export type PanelPort = Port<ToFrame, ToPanel>;
+
+/** A port can close between the last look at it and the post. */
+export function post<Outgoing>(port: Port<never, Outgoing> | Port<unknown, Outgoing>, message: Outgoing): void {
+  try {
+    port.postMessage(message);
+  } catch {
+    // Its disconnect event follows, and cleans up.
+  }
+}

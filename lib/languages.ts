@@ -1,0 +1,23 @@
+export function canonicalLanguage(tag: string): string | undefined {
+  try {
+    return Intl.getCanonicalLocales(tag.trim().replaceAll('_', '-'))[0];
+  } catch {
+    return undefined;
+  }
+}
+
+export function primaryLanguage(tag: string): string {
+  return tag.toLowerCase().split(/[-_]/)[0] ?? '';
+}
+
+/** The name of a language in another, or undefined where the tag names none. */
+export function languageName(tag: string, inLanguage: string): string | undefined {
+  const canonical = canonicalLanguage(tag);
+  if (!canonical) return undefined;
+  try {
+    return new Intl.DisplayNames(inLanguage, { type: 'language', fallback: 'none' }).of(canonical);
+  } catch {
+    // Tags with extensions or private parts are valid, yet have no display name.
+    return undefined;
+  }
+}

@@ -1,0 +1,27 @@
+import { tellBackground } from '@/lib/background/messages';
+import { LIMITS } from '@/lib/limits';
+import { parseJson } from '@/lib/untrusted';
+import { ANSWER_EVENT, QUESTION_EVENT } from './events';
+import type { Question } from './questions';
+
+let loading: Promise<void> | undefined;
+
+export function loadPageScript(): Promise<void> {
+  loading ??= tellBackground('needPageScript');
+  return loading;
+}
+
+/** Asks about an element in the page's own world. The page can forge the answer, so treat it as untrusted. */
+export function askPage(element: Element, question: Question, ...values: unknown[]): unknown {
+  let answer: unknown;
+  const onAnswer = (event: Event): void => {
+    const { detail } = event as CustomEvent<unknown>;
+    if (typeof detail === 'string' && detail.length <= LIMITS.transcriptBytes) answer = parseJson(detail);
+  };
+  window.addEventListener(ANSWER_EVENT, onAnswer);
+  element.dispatchEvent(
+    new CustomEvent(QUESTION_EVENT, { composed: true, detail: JSON.stringify([question, values]) }),
+  );
+  window.removeEventListener(ANSWER_EVENT, onAnswer);
+  return answer;
+}

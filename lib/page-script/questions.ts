@@ -1,0 +1,10 @@
+import { invoke } from './invoke';
+import { youTubeQuestions } from './youtube';
+
+/** What the bridge can ask in the page's world. Each gets the element that the question is about. */
+export const QUESTIONS = {
+  callMethod: invoke,
+  ...youTubeQuestions,
+};
+
+export type Question = keyof typeof QUESTIONS;

@@ -1,0 +1,36 @@
+import { dig, fieldsOf, listOf } from '@/lib/untrusted';
+import { invoke } from './invoke';
+
+/** Under the names that the widget protocol gives their values. */
+const GETTERS = {
+  playerState: 'getPlayerState',
+  currentTime: 'getCurrentTime',
+  duration: 'getDuration',
+  volume: 'getVolume',
+  muted: 'isMuted',
+  playbackRate: 'getPlaybackRate',
+  availablePlaybackRates: 'getAvailablePlaybackRates',
+  videoLoadedFraction: 'getVideoLoadedFraction',
+  videoData: 'getVideoData',
+};
+
+export const youTubeQuestions = {
+  youTubeInfo: (player: Element): unknown =>
+    Object.fromEntries(Object.entries(GETTERS).map(([name, getter]) => [name, invoke(player, getter)])),
+
+  youTubeResponse(player: Element): unknown {
+    const { captions, videoDetails } = fieldsOf(invoke(player, 'getPlayerResponse'));
+    return { captions, videoDetails };
+  },
+
+  youTubeAudioTrackCaptions: (player: Element): unknown =>
+    listOf(dig(invoke(player, 'getAudioTrack'), 'captionTracks')).map((track) => {
+      const { url, languageCode, kind, vssId } = fieldsOf(track);
+      return { url, languageCode, kind, vssId };
+    }),
+
+  youTubeConfig(): unknown {
+    const get = (name: string): unknown => invoke(dig(window, 'ytcfg'), 'get', name);
+    return { apiKey: get('INNERTUBE_API_KEY'), clientName: get('INNERTUBE_CLIENT_NAME') };
+  },
+};

@@ -1,0 +1,17 @@
+import type { Fault } from '@/lib/failure';
+import { routeFor } from '@/lib/frames/listing';
+import type { CommandName } from '@/lib/players/contract';
+import type { PlayerView } from './player-view';
+
+function codeOf({ routes, verona, standing, state }: PlayerView, name: CommandName): string | undefined {
+  if (verona) return 'observeOnly';
+  if (!routeFor(routes, name)) return standing === 'waiting' ? 'notReady' : 'unsupported';
+  if (state.ad && (name === 'seek' || name === 'setRate')) return 'duringAd';
+  return undefined;
+}
+
+/** Why a player cannot take a command now, or undefined if it can. */
+export function hindrance(player: PlayerView, name: CommandName): Fault | undefined {
+  const code = codeOf(player, name);
+  return code ? { code, detail: '' } : undefined;
+}

@@ -1,0 +1,119 @@
+import { batch, computed, effect, signal } from '@preact/signals';
+import browser from 'webextension-polyfill';
+import { Failure } from '@/lib/failure';
+import { listPlayers } from '@/lib/frames/listing';
+import type { RequestName, Requests } from '@/lib/frames/messages';
+import { framesOf } from '@/lib/frames/tab-frames';
+import { coalesced, onAbort, subscribe } from '@/lib/lifetime';
+import { LIMITS } from '@/lib/limits';
+import { preferences } from '@/lib/storage/live-preferences';
+import { isSiteOff } from '@/lib/storage/preferences';
+import { type Access, accessTo, hasAccessEverywhere } from './access';
+import { FrameLinks } from './frame-links';
+import { viewOf } from './player-view';
+
+const TOP = 0;
+
+/** What a panel knows of one tab, for as long as it shows that tab. */
+export class TabSession {
+  readonly address = signal('');
+  readonly hasAccessEverywhere = signal(true);
+  readonly #permitted = signal<Access>('checking');
+  readonly #links: FrameLinks;
+  #lastSync = 0;
+
+  readonly access = computed((): Access => {
+    if (this.#permitted.value !== 'open') return this.#permitted.value;
+    if (this.#links.isClosed(TOP)) return 'forbidden';
+    return this.#links.get(TOP)?.facts.value ? 'open' : 'checking';
+  });
+
+  readonly #listed = computed(() => listPlayers(this.#links.reports.value));
+  readonly players = computed(() => this.#listed.value.slice(0, LIMITS.players).map(viewOf));
+  readonly absences = computed(() => this.#links.get(TOP)?.absences.value ?? []);
+
+  readonly overflows = computed(
+    () =>
+      this.#listed.value.length > LIMITS.players ||
+      this.#links.reports.value.some(({ frameId }) => this.#links.get(frameId)?.overflows.value),
+  );
+
+  constructor(
+    readonly tabId: number,
+    private readonly lifetime: AbortSignal,
+  ) {
+    const syncSoon = coalesced(30, () => void this.#sync(), lifetime);
+    this.#links = new FrameLinks(tabId, syncSoon);
+    onAbort(lifetime, () => this.#links.close());
+
+    const onNavigation = (details: { tabId: number; frameId: number }): void => {
+      if (details.tabId !== tabId) return;
+      this.#links.tryAgain(details.frameId);
+      syncSoon();
+    };
+    const { onCommitted, onDOMContentLoaded, onCompleted, onErrorOccurred } = browser.webNavigation;
+    for (const event of [onCommitted, onDOMContentLoaded, onCompleted, onErrorOccurred]) {
+      subscribe(event as typeof onCompleted, onNavigation, lifetime);
+    }
+    const onAccessChange = (): void => {
+      this.#links.tryAgain();
+      syncSoon();
+    };
+    subscribe(browser.permissions.onAdded, onAccessChange, lifetime);
+    subscribe(browser.permissions.onRemoved, onAccessChange, lifetime);
+    subscribe(browser.tabs.onRemoved, (id) => id === tabId && this.#end(), lifetime);
+    // A frame with no navigation of its own, such as about:blank, shows itself by talking to the background.
+    subscribe(
+      browser.runtime.onMessage,
+      (_: unknown, { tab }: browser.Runtime.MessageSender) => void (tab?.id === tabId && syncSoon()),
+      lifetime,
+    );
+
+    const sitesOff = computed(() => preferences.value.sitesOff);
+    onAbort(
+      lifetime,
+      effect(() => void (sitesOff.value && syncSoon())),
+    );
+  }
+
+  /** The address whose rights a frame has: its own, or for srcdoc and the like its host's. */
+  addressOf(frameId: number): string {
+    const frame = this.#links.reports.value.find((report) => report.frameId === frameId);
+    if (!frame) return '';
+    const address = frame.facts.place.address.replace(/^blob:/, '');
+    return address.startsWith('about:') && frame.facts.origin !== 'null' ? this.addressOf(frame.parentId) : address;
+  }
+
+  request<Name extends RequestName>(
+    frameId: number,
+    name: Name,
+    question: Requests[Name]['question'],
+  ): Promise<Requests[Name]['answer']> {
+    return this.#links.get(frameId)?.request(name, question) ?? Promise.reject(new Failure('gone'));
+  }
+
+  async #sync(): Promise<void> {
+    const turn = ++this.#lastSync;
+    const [frames, everywhere] = await Promise.all([framesOf(this.tabId), hasAccessEverywhere()]);
+    const address = frames.find(({ frameId }) => frameId === TOP)?.address ?? '';
+    const exists = frames.length > 0 || (await browser.tabs.get(this.tabId).then(Boolean, () => false));
+    const access = !exists
+      ? 'tabClosed'
+      : isSiteOff(preferences.value, address)
+        ? 'switchedOff'
+        : await accessTo(address);
+    if (turn !== this.#lastSync || this.lifetime.aborted) return;
+    batch(() => {
+      this.address.value = address;
+      this.hasAccessEverywhere.value = everywhere;
+      this.#permitted.value = access;
+      this.#links.sync(access === 'open' ? frames : []);
+    });
+  }
+
+  #end(): void {
+    this.#lastSync++;
+    this.#permitted.value = 'tabClosed';
+    this.#links.sync([]);
+  }
+}

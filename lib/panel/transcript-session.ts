@@ -1,0 +1,126 @@
+import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals';
+import { type Fault, faultOf } from '@/lib/failure';
+import { trackOfFile } from '@/lib/sources/opened-file';
+import { pickTrack } from '@/lib/sources/pick-track';
+import type { Reading, TrackOption } from '@/lib/sources/track-option';
+import { userLanguages } from '@/lib/storage/live-preferences';
+import { CueIndex } from '@/lib/timeline/cue-index';
+import { tracksOfRoute } from './player-tracks';
+import type { PlayerView } from './player-view';
+import { ReadingCache } from './reading-cache';
+import type { TabSession } from './tab-session';
+
+/** What the user has done with one piece of media. */
+interface MediaChoices {
+  attached: readonly TrackOption[];
+  trackId?: string;
+  /** By track id. */
+  encodings: Readonly<Record<string, string>>;
+}
+
+const NO_CHOICES: MediaChoices = { attached: [], encodings: {} };
+
+/** Which track the chosen player shows, and its content. */
+export class TranscriptSession {
+  readonly #choicesByMedia = signal<ReadonlyMap<string, MediaChoices>>(new Map());
+  readonly #result = signal<{ key: string; reading?: Reading; fault?: Fault } | undefined>(undefined);
+  readonly #fileFault = signal<{ mediaKey: string; name: string; fault: Fault } | undefined>(undefined);
+  readonly #retries = signal(0);
+  readonly #cache = new ReadingCache();
+
+  readonly #mediaKey = computed(() => this.player.value?.mediaKey ?? '');
+  readonly #choices = computed(() => this.#choicesByMedia.value.get(this.#mediaKey.value) ?? NO_CHOICES);
+
+  readonly tracks = computed((): TrackOption[] => {
+    const tab = this.tab.value;
+    const found = tab ? (this.player.value?.routes.flatMap((route) => tracksOfRoute(tab, route)) ?? []) : [];
+    return [...this.#choices.value.attached, ...found];
+  });
+
+  readonly track = computed(
+    () =>
+      this.tracks.value.find(({ id }) => id === this.#choices.value.trackId) ??
+      pickTrack(this.tracks.value, userLanguages.value),
+  );
+
+  /** Names the track of the media. The list of cues starts afresh when it changes. */
+  readonly key = computed(() => (this.track.value ? `${this.#mediaKey.value} ${this.track.value.id}` : ''));
+  readonly encoding = computed(() => this.#choices.value.encodings[this.track.value?.id ?? '']);
+  readonly #version = computed(() => `${this.track.value?.revision} ${this.encoding.value}`);
+  readonly #current = computed(() => (this.#result.value?.key === this.key.value ? this.#result.value : undefined));
+
+  readonly reading = computed(() => this.#current.value?.reading);
+  readonly fault = computed(() => this.#current.value?.fault);
+  readonly index = computed(() => new CueIndex(this.reading.value?.cues ?? []));
+  /** Why the file that the user last opened for this media could not be used. */
+  readonly fileFault = computed(() =>
+    this.#fileFault.value?.mediaKey === this.#mediaKey.value ? this.#fileFault.value : undefined,
+  );
+
+  constructor(
+    private readonly tab: ReadonlySignal<TabSession | undefined>,
+    private readonly player: ReadonlySignal<PlayerView | undefined>,
+  ) {
+    effect(() => {
+      const [key, version] = [this.key.value, this.#version.value, this.#retries.value];
+      untracked(() => void this.#load(key, version));
+    });
+  }
+
+  chooseTrack(trackId: string): void {
+    this.#fileFault.value = undefined;
+    this.#change(this.#mediaKey.value, () => ({ trackId }));
+  }
+
+  chooseEncoding(encoding: string): void {
+    const trackId = this.track.value?.id ?? '';
+    this.#change(this.#mediaKey.value, ({ encodings }) => ({ encodings: { ...encodings, [trackId]: encoding } }));
+  }
+
+  retry(): void {
+    this.#result.value = undefined;
+    this.#retries.value++;
+  }
+
+  dismissFileFault(): void {
+    this.#fileFault.value = undefined;
+  }
+
+  /** A file that cannot be read leaves the current transcript in place. */
+  async openFile(file: File): Promise<void> {
+    const mediaKey = this.#mediaKey.value;
+    this.#fileFault.value = undefined;
+    try {
+      const track = await trackOfFile(file);
+      const hints = { userLanguages: userLanguages.value };
+      await this.#cache.get(`${mediaKey} ${track.id}`, `${track.revision} undefined`, () => track.read(hints));
+      this.#change(mediaKey, ({ attached, encodings: { [track.id]: _, ...encodings } }) => ({
+        attached: [track, ...attached.filter(({ id }) => id !== track.id)],
+        trackId: track.id,
+        encodings,
+      }));
+    } catch (error) {
+      this.#fileFault.value = { mediaKey, name: file.name, fault: faultOf(error) };
+    }
+  }
+
+  #change(mediaKey: string, changes: (choices: MediaChoices) => Partial<MediaChoices>): void {
+    const choices = this.#choicesByMedia.value.get(mediaKey) ?? NO_CHOICES;
+    this.#choicesByMedia.value = new Map(this.#choicesByMedia.value).set(mediaKey, { ...choices, ...changes(choices) });
+  }
+
+  async #load(key: string, version: string): Promise<void> {
+    const track = this.track.value;
+    if (!track) return;
+    const hints = { userLanguages: userLanguages.value, encoding: this.encoding.value };
+    const outcome = await this.#cache
+      .get(key, version, () => track.read(hints))
+      .then(
+        (reading) => ({ reading }),
+        // What was read before stays, when a newer revision or another encoding fails.
+        (error: unknown) => ({ reading: this.reading.value, fault: faultOf(error) }),
+      );
+    const isCurrent = key === this.key.value && (version === this.#version.value || !this.#current.value);
+    if (isCurrent) this.#result.value = { key, ...outcome };
+  }
+}

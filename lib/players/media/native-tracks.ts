@@ -1,0 +1,57 @@
+import type { FoundTrack } from '../track-board';
+import { CueCollector } from './cue-collector';
+import { fileTrack, trackInfo } from './file-track';
+
+/** hls.js names this empty file, and adds the cues by script. */
+const PLACEHOLDER = /^data:,WEBVTT$/;
+
+let lastTrackNumber = 0;
+
+/** The tracks that the browser knows of. No track's mode is changed: players take that as the user's choice. */
+export class NativeTracks {
+  #collected = new WeakMap<TextTrack, { id: string; collector: CueCollector; seen: string }>();
+
+  constructor(private readonly media: HTMLMediaElement) {}
+
+  list(): FoundTrack[] {
+    const elements = [...this.media.querySelectorAll('track')].filter(({ src }) => src && !PLACEHOLDER.test(src));
+    const files = elements.map(({ src, kind, label, srclang, default: isDefault }) =>
+      fileTrack(src, { kind, label, language: srclang, isDefault }),
+    );
+    const scripted = Array.from(this.media.textTracks)
+      .filter((track) => !elements.some((element) => element.track === track))
+      .map((track) => this.#collect(track));
+    return [...files, ...scripted].filter((track) => track !== undefined);
+  }
+
+  /** The element has moved on to other media. */
+  forgetCues(): void {
+    this.#collected = new WeakMap();
+  }
+
+  #collect(track: TextTrack): FoundTrack | undefined {
+    const entry = this.#collected.get(track) ?? {
+      id: `cues:${++lastTrackNumber}`,
+      collector: new CueCollector(),
+      seen: '',
+    };
+    this.#collected.set(track, entry);
+    const { kind, label, language, cues, mode } = track;
+    const info = trackInfo(entry.id, { kind, label, language, isDefault: mode === 'showing' });
+    if (!info) return undefined;
+    const extent = `${cues?.length} ${cues?.[0]?.startTime} ${cues?.[cues.length - 1]?.endTime}`;
+    if (cues && extent !== entry.seen) {
+      for (const cue of Array.from(cues)) {
+        entry.collector.add({ start: cue.startTime, end: cue.endTime, text: (cue as VTTCue).text ?? '' });
+      }
+    }
+    entry.seen = extent;
+    if (entry.collector.size === 0) return undefined;
+    return {
+      ...info,
+      partial: this.media.currentSrc.startsWith('blob:') || !Number.isFinite(this.media.duration),
+      revision: entry.collector.size,
+      read: () => ({ cues: entry.collector.list() }),
+    };
+  }
+}

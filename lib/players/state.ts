@@ -1,0 +1,54 @@
+import { isNews, timeAt } from '@/lib/timeline/clock';
+import type { PlayerState } from './contract';
+
+/** What a driver has just learnt. A field that is absent, undefined or out of range changes nothing. */
+export type Reading = Partial<Omit<PlayerState, 'clock'> & { time: number; rate: number }>;
+
+const LONGEST_TIME = 1e10;
+
+const RANGES: Partial<Record<keyof Reading, [number, number]>> = {
+  time: [0, LONGEST_TIME],
+  duration: [Number.MIN_VALUE, LONGEST_TIME],
+  buffered: [0, LONGEST_TIME],
+  volume: [0, 1],
+  rate: [0.01, 16],
+};
+
+/** During an advertisement these describe the advertisement. */
+const HELD_IN_ADS = new Set(['time', 'duration', 'buffered', 'rate']);
+
+export function initialState(): PlayerState {
+  return {
+    clock: { time: 0, rate: 1, playing: false, at: 0 },
+    paused: true,
+    buffering: false,
+    ad: false,
+    duration: null,
+    buffered: 0,
+    volume: 1,
+    muted: false,
+    rates: null,
+    fault: null,
+  };
+}
+
+function isUsable([key, value]: [string, unknown]): boolean {
+  const range = RANGES[key as keyof Reading];
+  if (!range || value === null) return value !== undefined;
+  return typeof value === 'number' && value >= range[0] && value <= range[1];
+}
+
+/** The state after a reading. The clock is replaced only if it is off by more than `tolerance` seconds. */
+export function applyReading(state: PlayerState, reading: Reading, tolerance: number, now: number): PlayerState {
+  const inAd = reading.ad ?? state.ad;
+  const usable = Object.entries(reading).filter((entry) => isUsable(entry) && !(inAd && HELD_IN_ADS.has(entry[0])));
+  const { time, rate, ...rest }: Reading = Object.fromEntries(usable);
+  const next = { ...state, ...rest };
+  const clock = {
+    time: time ?? timeAt(state.clock, now),
+    rate: rate ?? state.clock.rate,
+    playing: !next.paused && !next.buffering && !next.ad && !next.fault,
+    at: now,
+  };
+  return isNews(state.clock, clock, tolerance) ? { ...next, clock } : next;
+}

@@ -1,0 +1,37 @@
+import { Failure } from '@/lib/failure';
+import type { TrackContent, TrackInfo, TrackList } from './contract';
+
+const MOST_TRACKS = 300;
+
+export interface FoundTrack extends TrackInfo {
+  read(): TrackContent | Promise<TrackContent>;
+}
+
+type Status = Omit<TrackList, 'tracks'>;
+
+/** A player's tracks. Their content is read only when the panel asks for it. */
+export class TrackBoard {
+  #tracks = new Map<string, FoundTrack>();
+  #status: Status = {};
+
+  constructor(private readonly onChange: () => void) {}
+
+  set(tracks: readonly FoundTrack[], status: Status = {}): void {
+    this.#tracks = new Map();
+    for (const track of tracks.slice(0, MOST_TRACKS)) {
+      if (!this.#tracks.has(track.id)) this.#tracks.set(track.id, track);
+    }
+    this.#status = status;
+    this.onChange();
+  }
+
+  async read(id: string): Promise<TrackContent> {
+    const track = this.#tracks.get(id);
+    if (!track) throw new Failure('gone');
+    return track.read();
+  }
+
+  report(): TrackList {
+    return { ...this.#status, tracks: [...this.#tracks.values()].map(({ read: _, ...info }) => info) };
+  }
+}

@@ -1,0 +1,19 @@
+const HOST = /(^|\.)(youtube|youtube-nocookie|youtubeeducation)\.com$/;
+/** These have the length of an id. */
+const NOT_IDS = ['videoseries', 'live_stream'];
+
+export function isYouTubeHost(hostname: string): boolean {
+  return HOST.test(hostname);
+}
+
+export function isYouTubeEmbed({ hostname, pathname }: URL): boolean {
+  return isYouTubeHost(hostname) && /^\/embed(\/|$)/.test(pathname);
+}
+
+export function isVideoId(value: unknown): value is string {
+  return typeof value === 'string' && /^[\w-]{11}$/.test(value) && !NOT_IDS.includes(value);
+}
+
+export function videoIdOf({ pathname, searchParams }: URL): string | undefined {
+  return [/^\/(?:embed|shorts|live)\/([^/]+)/.exec(pathname)?.[1], searchParams.get('v')].find(isVideoId);
+}

@@ -1,0 +1,52 @@
+/** YouTube's player API, which has the same names and units by messages and from inside. */
+import { booleanOf, dig, type Fields, labelOf, listOf, numberOf } from '@/lib/untrusted';
+import type { Commands } from '../contract';
+import type { Player } from '../player';
+import type { Reading } from '../state';
+import { isVideoId } from './addresses';
+
+export const PLAYING = 1;
+export const BUFFERING = 3;
+
+export type Call = (method: string, ...values: unknown[]) => void;
+
+export function commandsOf(call: Call): Commands {
+  return {
+    play: () => call('playVideo'),
+    pause: () => call('pauseVideo'),
+    seek: (time) => call('seekTo', time, true),
+    setVolume: (volume) => call('setVolume', Math.round(volume * 100)),
+    setMuted: (muted) => call(muted ? 'mute' : 'unMute'),
+    setRate: (rate) => call('setPlaybackRate', rate),
+  };
+}
+
+/** `info` holds getters' values, named without `get` or `is`. Any of them may be absent. */
+export function readInfo(info: Fields, knownDuration: number | null): Reading {
+  const state = numberOf(info.playerState);
+  const duration = numberOf(info.duration) ?? knownDuration ?? 0;
+  const loaded = numberOf(info.videoLoadedFraction);
+  const rates = listOf(info.availablePlaybackRates).flatMap((rate) => numberOf(rate) ?? []);
+  const isPlayable = booleanOf(dig(info.videoData, 'isPlayable'));
+  return {
+    time: numberOf(info.currentTime),
+    rate: numberOf(info.playbackRate),
+    paused: state === undefined ? undefined : state !== PLAYING && state !== BUFFERING,
+    buffering: state === undefined ? undefined : state === BUFFERING,
+    duration,
+    buffered: loaded === undefined ? undefined : Math.floor(loaded * duration),
+    volume: numberOf(info.volume, 100),
+    muted: booleanOf(info.muted),
+    rates: rates.length > 0 ? rates.slice(0, 50) : undefined,
+    fault: isPlayable === false ? { code: 'unavailable', detail: '' } : state === PLAYING ? null : undefined,
+  };
+}
+
+/** The frame's address names only the first video, so the player's word counts. */
+export function describeVideo(player: Player, videoData: unknown): void {
+  const id = dig(videoData, 'video_id');
+  if (!isVideoId(id)) return;
+  const title = labelOf(dig(videoData, 'title'));
+  const mediaKey = `youtube:${id}`;
+  if (title || mediaKey !== player.identity.mediaKey) player.describe({ mediaKey, title });
+}

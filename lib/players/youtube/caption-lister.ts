@@ -1,0 +1,64 @@
+import { askPage } from '@/lib/page-script/client';
+import type { Player } from '../player';
+import { type CaptionTrack, isResponseFor, tracksOfResponse } from './caption-list';
+import { readCaptions } from './caption-reader';
+import { otherClientResponse } from './routes/other-client';
+import { noteCaptionRequests } from './routes/seen-request';
+
+/** Keeps a player's track list in step with its video. It asks the network only while a panel looks. */
+export class CaptionLister {
+  #videoId = '';
+  #source: 'none' | 'otherClient' | 'player' = 'none';
+  #isWatched = false;
+
+  constructor(private readonly player: Player) {
+    noteCaptionRequests(player.signal);
+    player.whileWatched((signal) => {
+      this.#isWatched = true;
+      signal.addEventListener('abort', () => {
+        this.#isWatched = false;
+      });
+      if (this.#videoId) this.show(this.#videoId);
+    });
+  }
+
+  show(videoId: string): void {
+    if (videoId !== this.#videoId) {
+      this.#videoId = videoId;
+      this.#source = 'none';
+      this.player.tracks.set([], { looking: true });
+    }
+    if (this.#source === 'player' || !this.#isWatched) return;
+    const response = askPage(this.player.element, 'youTubeResponse');
+    if (isResponseFor(response, videoId)) {
+      this.#source = 'player';
+      this.#list(tracksOfResponse(response, location.href));
+    } else if (this.#source === 'none') {
+      this.#source = 'otherClient';
+      void this.#listBeforeStart(videoId);
+    }
+  }
+
+  async #listBeforeStart(videoId: string): Promise<void> {
+    const response = await otherClientResponse(this.player.element, videoId).catch(() => undefined);
+    if (videoId !== this.#videoId || this.#source === 'player') return;
+    if (response) this.#list(tracksOfResponse(response, location.href));
+    else this.player.tracks.set([], { fault: { code: 'captionsAfterStart', detail: '' } });
+  }
+
+  #list(tracks: CaptionTrack[]): void {
+    const videoId = this.#videoId;
+    this.player.tracks.set(
+      tracks.map((track) => ({
+        id: `${videoId}${track.id}`,
+        label: track.label,
+        language: track.language,
+        kind: 'captions',
+        generated: track.generated,
+        // More routes are open once the player has started, so a track that failed before is read again.
+        revision: this.#source === 'player' ? 1 : 0,
+        read: async () => ({ text: await readCaptions({ player: this.player, videoId, track }) }),
+      })),
+    );
+  }
+}

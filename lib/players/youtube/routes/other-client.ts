@@ -1,0 +1,30 @@
+import { askPage } from '@/lib/page-script/client';
+import { fetchBytes } from '@/lib/sources/fetch-bytes';
+import { dig, parseJson, stringOf } from '@/lib/untrusted';
+import { isResponseFor, tracksOfResponse } from '../caption-list';
+import type { CaptionRoute } from './route';
+
+const CLIENT = { clientName: 'ANDROID', clientVersion: '20.10.38' };
+
+/** The player response that YouTube gives its Android app. It does not depend on the player having started. */
+export async function otherClientResponse(player: Element, videoId: string): Promise<unknown> {
+  const address = new URL('/youtubei/v1/player', location.href);
+  address.searchParams.set('key', stringOf(dig(askPage(player, 'youTubeConfig'), 'apiKey')));
+  const bytes = await fetchBytes(address.href, {
+    method: 'POST',
+    credentials: 'omit',
+    headers: { 'Content-Type': 'application/json' },
+    body: JSON.stringify({ videoId, context: { client: CLIENT } }),
+  });
+  const response = parseJson(new TextDecoder().decode(bytes));
+  return isResponseFor(response, videoId) ? response : undefined;
+}
+
+/** That client's caption addresses need no token. */
+export const otherClient: CaptionRoute = {
+  name: 'other client',
+  async addressOf({ player, videoId, track }) {
+    const response = await otherClientResponse(player.element, videoId).catch(() => undefined);
+    return tracksOfResponse(response, location.href).find(({ id }) => id === track.id)?.address;
+  },
+};

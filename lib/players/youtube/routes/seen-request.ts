@@ -1,0 +1,49 @@
+import { onAbort, pollFor } from '@/lib/lifetime';
+import { askPage } from '@/lib/page-script/client';
+import type { CaptionRequest, CaptionRoute } from './route';
+
+const REQUEST_WAIT = 3000;
+const TOKEN_PARAMETERS = ['pot', 'potc', 'c', 'cver'];
+
+/** The player's latest request for captions that carried a token. */
+let latest: URL | undefined;
+
+export function noteCaptionRequests(signal: AbortSignal): void {
+  const observer = new PerformanceObserver((entries) => {
+    for (const { name } of entries.getEntries()) {
+      if (name.includes('/api/timedtext?') && name.includes('pot=')) latest = new URL(name);
+    }
+  });
+  observer.observe({ type: 'resource', buffered: true });
+  onAbort(signal, () => observer.disconnect());
+}
+
+function withSeenToken({ videoId, track }: CaptionRequest): URL | undefined {
+  if (latest?.searchParams.get('v') !== videoId) return undefined;
+  const address = new URL(track.address);
+  for (const [name, value] of latest.searchParams) {
+    if (TOKEN_PARAMETERS.includes(name)) address.searchParams.set(name, value);
+  }
+  return address;
+}
+
+/** Borrows the token of a request that the player has made. */
+export const seenRequest: CaptionRoute = {
+  name: 'player’s request',
+  addressOf: async (request) => withSeenToken(request),
+};
+
+/** Turns captions on until the player has made such a request, and off again. */
+export const provokedRequest: CaptionRoute = {
+  name: 'captions turned on',
+  async addressOf(request) {
+    const call = (method: string): unknown => askPage(request.player.element, 'callMethod', method);
+    if (withSeenToken(request) || call('isSubtitlesOn') !== false) return undefined;
+    call('toggleSubtitles');
+    try {
+      return await pollFor(() => withSeenToken(request), REQUEST_WAIT);
+    } finally {
+      if (call('isSubtitlesOn') === true) call('toggleSubtitles');
+    }
+  },
+};

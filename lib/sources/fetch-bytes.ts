@@ -1,0 +1,48 @@
+import { Failure } from '@/lib/failure';
+import { LIMITS } from '@/lib/limits';
+
+export function fetchDeadline(): AbortSignal {
+  return AbortSignal.timeout(LIMITS.fetchSeconds * 1000);
+}
+
+/** Names what went wrong on the way. To a page, a refusal by CORS looks like a server that is down. */
+export async function onNetwork<T>(deadline: AbortSignal, task: () => Promise<T>): Promise<T> {
+  try {
+    return await task();
+  } catch (error) {
+    if (error instanceof Failure) throw error;
+    throw new Failure(deadline.aborted ? 'timeout' : 'unreachable');
+  }
+}
+
+/** The body of a successful answer. It stops reading at the size limit. */
+export async function bytesOf(response: Response): Promise<Uint8Array> {
+  const reader = response.body?.getReader();
+  const refuse = (failure: Failure): never => {
+    reader?.cancel().catch(() => undefined);
+    throw failure;
+  };
+  if (!response.ok) refuse(new Failure('httpStatus', String(response.status)));
+  if (Number(response.headers.get('content-length')) > LIMITS.transcriptBytes) refuse(new Failure('tooLarge'));
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
+    chunks.push(next.value);
+    size += next.value.length;
+    if (size > LIMITS.transcriptBytes) refuse(new Failure('tooLarge'));
+  }
+  if (size === 0) throw new Failure('emptyAnswer');
+  const bytes = new Uint8Array(size);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
+/** Fetches with the rights of wherever it runs. */
+export function fetchBytes(address: string, init: RequestInit = {}): Promise<Uint8Array> {
+  const signal = init.signal ?? fetchDeadline();
+  return onNetwork(signal, async () => bytesOf(await fetch(address, { ...init, signal })));
+}

@@ -1,0 +1,46 @@
+import browser, { type WebRequest } from 'webextension-polyfill';
+import { Failure } from '@/lib/failure';
+import { pollFor } from '@/lib/lifetime';
+import { urlOf } from '@/lib/untrusted';
+import { bytesOf, onNetwork } from './fetch-bytes';
+import { credentialsFor } from './fetch-rule';
+
+const MOST_REDIRECTS = 5;
+
+/** One request that follows no redirect. `fetch` hides where a redirect leads, so `webRequest` has to tell. */
+async function hop(address: string, init: RequestInit): Promise<Response | URL> {
+  const url = new URL(address);
+  url.hash = '';
+  let target: URL | undefined;
+  const onHeaders = (details: WebRequest.OnHeadersReceivedDetailsType): undefined => {
+    const header = details.responseHeaders?.find(({ name }) => name.toLowerCase() === 'location');
+    if (details.url === url.href && header) target = urlOf(header.value, url);
+  };
+  browser.webRequest.onHeadersReceived.addListener(onHeaders, { urls: ['<all_urls>'], types: ['xmlhttprequest'] }, [
+    'responseHeaders',
+  ]);
+  try {
+    // A round trip to the browser, after which the listener is in place.
+    await browser.runtime.getPlatformInfo();
+    const response = await fetch(url, { ...init, redirect: 'manual', cache: 'no-store' });
+    if (response.type !== 'opaqueredirect') return response;
+    const next = await pollFor(() => target, 2000);
+    if (!next) throw new Failure('unreachable');
+    return next;
+  } finally {
+    browser.webRequest.onHeadersReceived.removeListener(onHeaders);
+  }
+}
+
+/** Fetches with the extension's rights, and applies the fetch rule to every step of a redirect. */
+export function guardedFetch(address: string, pageAddress: string, signal: AbortSignal): Promise<Uint8Array> {
+  return onNetwork(signal, async () => {
+    let next = address;
+    for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+      const result = await hop(next, { credentials: credentialsFor(next, pageAddress), signal });
+      if (!(result instanceof URL)) return bytesOf(result);
+      next = result.href;
+    }
+    throw new Failure('tooManyRedirects');
+  });
+}

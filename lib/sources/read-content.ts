@@ -1,0 +1,21 @@
+import type { RawCue, TrackContent } from '@/lib/players/contract';
+import { cueFrom } from '@/lib/transcript/cue-text';
+import type { FrameFetch } from './frame-fetch';
+import { readInWorker } from './reader-client';
+import type { Reading, ReadingHints } from './track-option';
+
+function readCues(raw: readonly RawCue[]): Reading {
+  const cues = raw.flatMap(({ start, end, text }) => cueFrom({ start, end }, text) ?? []);
+  return { cues: cues.sort((a, b) => a.start - b.start), warnings: [] };
+}
+
+export async function readContent(
+  content: TrackContent,
+  fetch: FrameFetch,
+  hints: ReadingHints & { language: string },
+): Promise<Reading> {
+  if ('cues' in content) return readCues(content.cues);
+  if ('address' in content) return readInWorker(await fetch(content.address), hints);
+  const transcript = await readInWorker(new TextEncoder().encode(content.text), { ...hints, encoding: 'utf-8' });
+  return { ...transcript, encoding: undefined };
+}

@@ -1,0 +1,27 @@
+import { Failure } from '@/lib/failure';
+import type { Transcript } from '@/lib/transcript/model';
+import type { ReadOptions } from '@/lib/transcript/read';
+import type { ReaderJob, ReaderResult } from './reader-worker';
+
+let worker: Worker | undefined;
+
+/** Reads a transcript off the main thread, so that a large file does not freeze the controls. */
+export function readInWorker(bytes: Uint8Array, options: ReadOptions): Promise<Transcript> {
+  worker ??= new Worker(new URL('./reader-worker.ts', import.meta.url), { type: 'module' });
+  const reader = worker;
+  const { port1, port2 } = new MessageChannel();
+  const done = new AbortController();
+  return new Promise<Transcript>((resolve, reject) => {
+    port1.onmessage = ({ data }: MessageEvent<ReaderResult>) =>
+      'fault' in data ? reject(new Failure(data.fault.code, data.fault.detail)) : resolve(data.transcript);
+    const onError = ({ message }: ErrorEvent): void => {
+      worker = undefined;
+      reject(new Failure('unexpected', message));
+    };
+    reader.addEventListener('error', onError, { signal: done.signal });
+    reader.postMessage({ bytes, options } satisfies ReaderJob, [port2]);
+  }).finally(() => {
+    done.abort();
+    port1.close();
+  });
+}

@@ -1,0 +1,26 @@
+function split(seconds: number): { hour: number; minute: number; second: number } {
+  const whole = Math.max(0, Math.floor(seconds));
+  return { hour: Math.floor(whole / 3600), minute: Math.floor(whole / 60) % 60, second: whole % 60 };
+}
+
+/** `1:23` or `1:02:03`. */
+export function clockTime(seconds: number): string {
+  const { hour, minute, second } = split(seconds);
+  const pad = (value: number): string => String(value).padStart(2, '0');
+  return hour ? `${hour}:${pad(minute)}:${pad(second)}` : `${minute}:${pad(second)}`;
+}
+
+const unitFormats = new Map<string, Intl.NumberFormat>();
+
+function inWords(value: number, unit: string, language: string): string {
+  const key = `${language} ${unit}`;
+  const format = unitFormats.get(key) ?? new Intl.NumberFormat(language, { style: 'unit', unit, unitDisplay: 'long' });
+  unitFormats.set(key, format);
+  return format.format(value);
+}
+
+/** `1 minute 23 seconds`, for screen readers, which read `1:23` as a time of day. */
+export function spokenTime(seconds: number, language: string): string {
+  const parts = Object.entries(split(seconds)).filter(([, value]) => value > 0);
+  return parts.map(([unit, value]) => inWords(value, unit, language)).join(' ') || inWords(0, 'second', language);
+}

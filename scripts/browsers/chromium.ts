@@ -1,0 +1,53 @@
+import puppeteer, { type Page } from 'puppeteer-core';
+import { buildFolder, type LaunchOptions, type Session, viewOfPage } from './session';
+
+function argumentsFor({ headless, standInPort, autoplay }: LaunchOptions): string[] {
+  return [
+    '--window-size=1360,900',
+    '--disable-component-update',
+    // Chromium does not start as root with its sandbox on.
+    process.getuid?.() === 0 && '--no-sandbox',
+    headless && '--disable-gpu',
+    standInPort &&
+      `--host-resolver-rules=MAP *:443 127.0.0.1:${standInPort}, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost`,
+    standInPort && '--ignore-certificate-errors',
+    autoplay === 'allowed' && '--autoplay-policy=no-user-gesture-required',
+  ].filter((argument) => typeof argument === 'string');
+}
+
+export async function launchChromium(options: LaunchOptions): Promise<Session> {
+  const { executablePath, headless } = options;
+  // Google's own Chrome ignores --load-extension. It takes an extension over a pipe, as Chromium does.
+  const browser = await puppeteer.launch({
+    executablePath,
+    headless,
+    pipe: true,
+    enableExtensions: true,
+    defaultViewport: null,
+    args: argumentsFor(options),
+  });
+  let origin = '';
+
+  const openPage = async (path: string): Promise<Page> => {
+    const page = await browser.newPage();
+    await page.goto(`${origin}/${path}`);
+    return page;
+  };
+
+  return {
+    browser,
+    openPage,
+    async install() {
+      origin = `chrome-extension://${await browser.installExtension(buildFolder('chrome'))}`;
+    },
+    async openPanel() {
+      const before = new Set(browser.targets());
+      const opener = await openPage('options.html');
+      const windowId = await opener.evaluate('chrome.windows.getCurrent().then(({ id }) => id)');
+      await opener.evaluate(`chrome.sidePanel.open({ windowId: ${windowId} })`);
+      const target = await browser.waitForTarget((other) => !before.has(other) && other.url() === `${origin}/sidepanel.html`);
+      await opener.close();
+      return viewOfPage(await target.asPage());
+    },
+  };
+}

@@ -1,0 +1,52 @@
+import puppeteer from 'puppeteer-core';
+import { FirefoxWindow, sidebarOf } from './firefox-sidebar';
+import { buildFolder, type LaunchOptions, type Session, waitFor } from './session';
+
+const ADDON_ID = '{6f1d3c52-8a47-4e0b-9c35-b2e7a41d90f8}';
+/** Firefox gives an add-on a random address unless it is told one. */
+const ADDRESS_ID = '51dec0e0-0000-4000-8000-000000000001';
+
+function preferencesFor({ standInPort, autoplay }: LaunchOptions): Record<string, unknown> {
+  return {
+    'extensions.webextensions.uuids': JSON.stringify({ [ADDON_ID]: ADDRESS_ID }),
+    ...(autoplay && { 'media.autoplay.default': autoplay === 'allowed' ? 0 : 1 }),
+    ...(standInPort && {
+      'network.dns.forceResolve': '127.0.0.1',
+      'network.socket.forcePort': `443=${standInPort};80=${standInPort}`,
+      'extensions.webextOptionalPermissionPrompts': false,
+    }),
+  };
+}
+
+export async function launchFirefox(options: LaunchOptions): Promise<Session> {
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath: options.executablePath,
+    headless: options.headless,
+    defaultViewport: null,
+    acceptInsecureCerts: options.standInPort !== undefined,
+    args: ['--remote-allow-system-access'],
+    extraPrefsFirefox: preferencesFor(options),
+    timeout: 90_000,
+  });
+  return {
+    browser,
+    async install() {
+      await browser.installExtension(buildFolder('firefox'));
+    },
+    async openPage(path) {
+      const page = await browser.newPage();
+      const address = `moz-extension://${ADDRESS_ID}/${path}`;
+      // Firefox never reports that such a page has loaded.
+      page.goto(address, { timeout: 1000 }).catch(() => undefined);
+      await waitFor(path, () => page.evaluate(`location.href === '${address}' && document.readyState === 'complete'`));
+      return page;
+    },
+    async openPanel() {
+      // The sidebar opens by itself on installation.
+      const sidebar = sidebarOf(new FirefoxWindow(browser));
+      await waitFor('the sidebar', () => sidebar.evaluate(() => document.querySelector('main') !== null), 60_000);
+      return sidebar;
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { Browser, detectBrowserPlatform, getInstalledBrowsers, install, resolveBuildId } from '@puppeteer/browsers';
+import { type BrowserName, findBrowser, SETTINGS } from './find';
+
+const SOURCES = {
+  chromium: { debian: 'chromium', download: Browser.CHROME, advice: 'Google Chrome or Chromium 124 or newer' },
+  firefox: { debian: 'firefox-esr', download: Browser.FIREFOX, advice: 'Firefox 140 or newer' },
+};
+
+const cacheDir = join(homedir(), '.cache', 'sidecue-browsers');
+
+function installWithApt(name: BrowserName): string | undefined {
+  if (!existsSync('/usr/bin/apt-get')) return undefined;
+  // sudo may ask for a password only where someone can type it.
+  const asRoot = process.getuid?.() === 0 ? [] : ['sudo', ...(process.stdin.isTTY ? [] : ['-n'])];
+  const apt = (...words: string[]): void => {
+    const [command = '', ...rest] = [...asRoot, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...words];
+    spawnSync(command, rest, { stdio: ['inherit', 'ignore', 'inherit'] });
+  };
+  apt('update');
+  apt('install', '-y', '--no-install-recommends', SOURCES[name].debian, 'fonts-dejavu-core');
+  return findBrowser(name);
+}
+
+async function findDownloaded(name: BrowserName): Promise<string | undefined> {
+  const installed = await getInstalledBrowsers({ cacheDir });
+  return installed.find(({ browser }) => browser === SOURCES[name].download)?.executablePath;
+}
+
+async function download(name: BrowserName): Promise<string | undefined> {
+  const browser = SOURCES[name].download;
+  const platform = detectBrowserPlatform();
+  if (!platform) return undefined;
+  const buildId = await resolveBuildId(browser, platform, 'stable');
+  return (await install({ browser, buildId, cacheDir })).executablePath;
+}
+
+/** The path of the browser's program, installed first if it is missing. */
+export async function ensureBrowser(name: BrowserName): Promise<string> {
+  const found = findBrowser(name) ?? (await findDownloaded(name));
+  if (found) return found;
+  console.error(`Installing ${name}…`);
+  const installed = installWithApt(name) ?? (await download(name).catch(() => undefined));
+  if (installed) return installed;
+  const { advice, debian } = SOURCES[name];
+  throw new Error(
+    `No browser was found, and none could be installed. Install ${advice} (on Debian: sudo apt-get install ${debian}), ` +
+      `or set ${SETTINGS[name]} to the path of its program.`,
+  );
+}

@@ -1,0 +1,55 @@
+import { fileURLToPath } from 'node:url';
+import type { Browser, KeyInput, Page } from 'puppeteer-core';
+
+/** An extension page that can be scripted: the real side panel or sidebar, or a tab. */
+export interface View {
+  /** Runs a function there as a user's action would. Arguments and result travel as JSON. */
+  evaluate<Result, Values extends unknown[]>(task: (...values: Values) => Result, ...values: Values): Promise<Awaited<Result>>;
+  press(key: KeyInput): Promise<void>;
+  screenshot(): Promise<Uint8Array>;
+}
+
+export interface LaunchOptions {
+  executablePath: string;
+  headless: boolean;
+  /** Sends every https host name to this port on loopback, and lets no other name resolve. */
+  standInPort?: number;
+  autoplay?: 'allowed' | 'blocked';
+}
+
+export interface Session {
+  browser: Browser;
+  install(): Promise<void>;
+  /** Opens one of the extension's pages in a new tab. */
+  openPage(path: string): Promise<Page>;
+  /** Opens the real side panel or sidebar. */
+  openPanel(): Promise<View>;
+}
+
+export function buildFolder(target: 'chrome' | 'firefox'): string {
+  return fileURLToPath(new URL(`../../.output/${target}-mv3`, import.meta.url));
+}
+
+export function viewOfPage(page: Page): View {
+  return {
+    evaluate: (task, ...values) => page.evaluate(task as never, ...values) as Promise<never>,
+    press: (key) => page.keyboard.press(key),
+    screenshot: () => page.screenshot(),
+  };
+}
+
+/** Asks until the answer is truthy. Errors count as "not yet", and the last one is reported if time runs out. */
+export async function waitFor<T>(what: string, look: () => T | Promise<T>, timeout = 30_000): Promise<NonNullable<T>> {
+  const deadline = Date.now() + timeout;
+  let cause: unknown;
+  while (Date.now() < deadline) {
+    try {
+      const value = await look();
+      if (value) return value;
+    } catch (error) {
+      cause = error;
+    }
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+  throw new Error(`Gave up waiting for ${what}.`, { cause });
+}
