@@ -13,7 +13,8 @@ function browserProject(name: string): TestProjectInlineConfiguration {
       globalSetup: 'test/harness/install-browser.ts',
       testTimeout: 120_000,
       hookTimeout: 120_000,
-      expect: { poll: { timeout: 30_000, interval: 50 } },
+      expect: { poll: { timeout: Number(process.env.SIDECUE_WAIT_MS ?? 30_000), interval: 50 } },
+      chaiConfig: { truncateThreshold: 400 },
     },
   };
 }

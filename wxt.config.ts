@@ -15,6 +15,17 @@ export default defineConfig({
     action: { default_title: '__MSG_extension_action__' },
     permissions: ['storage', 'scripting', 'webNavigation', 'webRequest'],
     host_permissions: ['<all_urls>'],
+    // Declared here, since WXT's wrapper for content scripts would add 3.5 kB to every frame.
+    content_scripts: [
+      {
+        js: ['scout.js'],
+        matches: ['<all_urls>'],
+        run_at: 'document_start',
+        all_frames: true,
+        match_about_blank: true,
+        match_origin_as_fallback: true,
+      },
+    ],
     // Firefox's default policy would upgrade the address of an http caption file to https.
     content_security_policy: { extension_pages: "script-src 'self'; object-src 'self'" },
     ...(browser === 'firefox'

@@ -14,19 +14,25 @@ function hasDisplay(): boolean {
 
 function textsIn(panel: View, selector: string): Promise<string[]> {
   return panel.evaluate(
-    (query) => [...document.querySelectorAll<HTMLElement>(query)].map(({ innerText }) => innerText.replace(/\s+/g, ' ')),
+    (query) =>
+      [...document.querySelectorAll<HTMLElement>(query)].map(({ innerText }) => innerText.replace(/\s+/g, ' ')),
     selector,
   );
 }
 
 async function printPanel(panel: View): Promise<void> {
   const { players, cues } = await waitFor('the panel to show the demo', async () => {
-    const shown = { players: await textsIn(panel, '.player-picker option'), cues: await textsIn(panel, '[data-start]') };
+    const shown = {
+      players: await textsIn(panel, '.player-picker option'),
+      cues: await textsIn(panel, '[data-start]'),
+    };
     return shown.players.length >= DEMO_PLAYERS && shown.cues.length > 0 ? shown : undefined;
   });
   await writeFile(SCREENSHOT, await panel.screenshot());
   const indented = (lines: string[]): string => lines.map((line) => `  ${line}`).join('\n');
-  console.log(`\nPlayers:\n${indented(players)}\n\nTranscript:\n${indented(cues.slice(0, 5))}\n\nScreenshot: ${SCREENSHOT}`);
+  console.log(
+    `\nPlayers:\n${indented(players)}\n\nTranscript:\n${indented(cues.slice(0, 5))}\n\nScreenshot: ${SCREENSHOT}`,
+  );
 }
 
 async function start(): Promise<void> {

@@ -1,11 +1,10 @@
-import { Download, Eye } from 'lucide-preact';
+import { Download } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { Absence } from '@/lib/focus/absences';
 import { absencesAsCsv } from '@/lib/focus/csv';
 import { t, uiLanguage } from '@/lib/i18n';
 import { spokenTime } from '@/lib/timeline/format-time';
 import { download } from '../common/download';
-import { EmptyState } from '../common/EmptyState';
 import './focus.css';
 
 function AbsenceRow({ start, end, cause }: Absence): VNode {
@@ -20,7 +19,6 @@ function AbsenceRow({ start, end, cause }: Absence): VNode {
 }
 
 export function FocusLog({ absences }: { absences: readonly Absence[] }): VNode {
-  if (absences.length === 0) return <EmptyState icon={Eye} title={t('focus.emptyTitle')} text={t('focus.about')} />;
   return (
     <div class="view-body">
       <div class="focus-header">
@@ -48,6 +46,7 @@ export function FocusLog({ absences }: { absences: readonly Absence[] }): VNode 
           ))}
         </tbody>
       </table>
+      {absences.length === 0 && <p class="hint">{t('focus.none')}</p>}
     </div>
   );
 }

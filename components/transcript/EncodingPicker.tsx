@@ -23,15 +23,15 @@ interface Props {
 
 export function EncodingPicker({ encoding, onChoose }: Props): VNode {
   return (
-    <label class="hint encoding-picker">
-      {t('transcript.encoding')}
-      <select value={encoding} onChange={({ currentTarget }) => onChoose(currentTarget.value)}>
+    <div class="hint encoding-picker">
+      <label for="encoding">{t('transcript.encoding')}</label>
+      <select id="encoding" value={encoding} onChange={({ currentTarget }) => onChoose(currentTarget.value)}>
         {[...new Set([...ENCODINGS, encoding])].map((label) => (
           <option key={label} value={label}>
             {label}
           </option>
         ))}
       </select>
-    </label>
+    </div>
   );
 }

@@ -1,6 +1,7 @@
 import browser from 'webextension-polyfill';
-import { type FrameReport, listPlayers } from '@/lib/frames/listing';
-import { framesOf, type TabFrame } from '@/lib/frames/tab-frames';
+import { reportsOf } from '@/lib/frames/frame-report';
+import { listPlayers } from '@/lib/frames/listing';
+import { framesOf } from '@/lib/frames/tab-frames';
 import { delay } from '@/lib/lifetime';
 import { LIMITS } from '@/lib/limits';
 import type { Census, ToFrames } from './messages';
@@ -11,16 +12,16 @@ const ANSWER_WAIT = 2000;
 /** For each tab being counted, whether it has changed again meanwhile. */
 const counting = new Map<number, boolean>();
 
-async function askFrame(tabId: number, { frameId, parentId, address }: TabFrame): Promise<FrameReport> {
+async function askFrame(tabId: number, frameId: number): Promise<[number, Census | undefined]> {
   const asking = browser.tabs.sendMessage<ToFrames, Census>(tabId, 'census', { frameId }).catch(() => undefined);
-  const census = await Promise.race([asking, delay(ANSWER_WAIT)]);
-  return {
-    frameId,
-    parentId,
-    entered: Boolean(census),
-    facts: census?.facts ?? { place: { slot: -1, address }, settled: true },
-    players: census?.players ?? [],
-  };
+  return [frameId, (await Promise.race([asking, delay(ANSWER_WAIT)])) ?? undefined];
+}
+
+async function countPlayers(tabId: number): Promise<number> {
+  const frames = await framesOf(tabId);
+  const answers = new Map(await Promise.all(frames.map(({ frameId }) => askFrame(tabId, frameId))));
+  const reports = reportsOf(frames, (frameId) => ({ ...answers.get(frameId), isClosed: !answers.get(frameId) }));
+  return Math.min(listPlayers(reports).length, LIMITS.players);
 }
 
 /** Counts afresh each time, so that the background has nothing to lose when it is stopped. */
@@ -30,8 +31,7 @@ export async function updateBadge(tabId: number): Promise<void> {
   if (isCounting) return;
   while (counting.get(tabId)) {
     counting.set(tabId, false);
-    const frames = await Promise.all((await framesOf(tabId)).map((frame) => askFrame(tabId, frame)));
-    const count = Math.min(listPlayers(frames).length, LIMITS.players);
+    const count = await countPlayers(tabId);
     await browser.action.setBadgeText({ tabId, text: count ? String(count) : '' }).catch(() => undefined);
   }
   counting.delete(tabId);

@@ -1,26 +1,25 @@
 import type { Runtime } from 'webextension-polyfill';
 import browser from 'webextension-polyfill';
 import { inject } from '@/lib/frames/inject';
-import { framesOf } from '@/lib/frames/tab-frames';
+import { listedFrames, TOP_FRAME, topAddress } from '@/lib/frames/tab-frames';
 import { isSiteOff, readPreferences } from '@/lib/storage/preferences';
 import { updateBadge } from './badge';
 import type { ToBackground } from './messages';
 
 /** The frames above a player need a bridge too: they see its frame go, and the top one keeps the focus log. */
 async function injectBridge(tabId: number, frameId: number): Promise<void> {
-  const [frames, preferences] = await Promise.all([framesOf(tabId), readPreferences()]);
-  if (isSiteOff(preferences, frames.find(({ parentId }) => parentId < 0)?.address ?? '')) return;
-  const injections: Promise<boolean>[] = [];
-  for (let id = frameId; id >= 0; id = frames.find((frame) => frame.frameId === id)?.parentId ?? -1) {
-    injections.push(inject('bridge', tabId, id));
-  }
-  await Promise.all(injections);
+  const [frames, preferences] = await Promise.all([listedFrames(tabId), readPreferences()]);
+  if (isSiteOff(preferences, topAddress(frames))) return;
+  const chain = new Set([TOP_FRAME]);
+  for (let id = frameId; id >= 0; id = frames.find((frame) => frame.frameId === id)?.parentId ?? -1) chain.add(id);
+  await Promise.all([...chain].map((id) => inject('bridge', tabId, id)));
 }
 
 const HANDLERS: Record<ToBackground, (tabId: number, frameId: number) => Promise<unknown>> = {
   needBridge: injectBridge,
   needPageScript: (tabId, frameId) => inject('pageScript', tabId, frameId),
   playersChanged: updateBadge,
+  whichFrame: async (_tabId, frameId) => frameId,
 };
 
 /** A request acts on the frame that sent it, and on no other that it might name. */

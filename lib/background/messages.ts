@@ -3,9 +3,19 @@ import { browser } from 'wxt/browser';
 import type { FrameFacts } from '@/lib/frames/messages';
 import type { PlayerReport } from '@/lib/players/contract';
 
-export type ToBackground = 'needBridge' | 'needPageScript' | 'playersChanged';
+export type ToBackground = 'needBridge' | 'needPageScript' | 'playersChanged' | 'whichFrame';
 
 export type ToFrames = 'census' | 'siteOff' | 'siteOn';
+
+/** Asks one frame that the browser does not list to name itself. */
+export interface RollCall {
+  except: number[];
+}
+
+export interface RollCallAnswer {
+  frameId: number;
+  address: string;
+}
 
 export interface Census {
   facts: FrameFacts;
@@ -13,10 +23,11 @@ export interface Census {
 }
 
 /** Resolves once the background has acted, or at once if the extension is gone. */
-export async function tellBackground(message: ToBackground): Promise<void> {
+export async function tellBackground(message: ToBackground): Promise<unknown> {
   try {
-    await browser.runtime.sendMessage(message);
+    return await browser.runtime.sendMessage(message);
   } catch {
     // The extension was updated or removed. Its successor, if any, starts afresh.
+    return undefined;
   }
 }

@@ -2,7 +2,7 @@ import { DocumentWatcher } from '@/lib/dom/document-watcher';
 import { watchFocus } from '@/lib/focus/watch-focus';
 import { childOf, Phase } from '@/lib/lifetime';
 import { ELEMENT_DRIVERS, VERONA_MODULE_DRIVERS } from '@/lib/players/drivers';
-import { scope } from '@/lib/scout/handover';
+import { HANDOVER, scope } from '@/lib/scout/handover';
 import { DefaultSpeed } from './default-speed';
 import { ElementPlayers } from './element-players';
 import { EmbedPlayers } from './embed-players';
@@ -12,7 +12,7 @@ import { Roster } from './roster';
 
 /** Wires up a frame that holds or hosts a player, and takes over from its scout. */
 export function startBridge(): void {
-  const scout = scope.sidecue;
+  const scout = scope[HANDOVER];
   if (!scout || scout.bridge) return;
 
   const lifetime = childOf(scout.signal);

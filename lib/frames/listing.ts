@@ -1,17 +1,8 @@
 /** Joins what the frames of a tab report into one list, with one entry for each player. */
 import type { CommandName, Identity, PlayerReport } from '@/lib/players/contract';
-import type { FrameFacts, QuietFrame } from './messages';
+import type { FrameReport } from './frame-report';
+import type { QuietFrame } from './messages';
 import { findAtPlace } from './place';
-
-export interface FrameReport {
-  frameId: number;
-  /** -1 for the top frame. */
-  parentId: number;
-  facts: FrameFacts;
-  /** Whether a script of ours runs in it. */
-  entered: boolean;
-  players: readonly PlayerReport[];
-}
 
 export interface Route extends PlayerReport {
   frameId: number;

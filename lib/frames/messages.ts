@@ -8,7 +8,9 @@ export const PORT_NAME = 'sidecue-panel';
 
 export interface FrameFacts {
   place: Place;
-  /** `null` in a sandboxed frame. Absent where the frame cannot be entered. */
+  /** Absent, as the origin is, where the frame cannot be entered. */
+  path?: string;
+  /** `null` in a sandboxed frame. */
   origin?: string;
   /** The document is parsed, so `verona` is final as far as its markup tells. */
   settled: boolean;

@@ -19,6 +19,11 @@ export function ownPlace(): Place {
   return { slot: slotIn(parent, window), address: location.href.slice(0, LONGEST_ADDRESS) };
 }
 
+/** The slots that lead from the top frame down to this one, such as `/0/2`. */
+export function pathOf(frame: Window): string {
+  return frame.parent && frame.parent !== frame ? `${pathOf(frame.parent)}/${slotIn(frame.parent, frame)}` : '';
+}
+
 export function placeOf(frame: HTMLIFrameElement): Place {
   const address = frame.hasAttribute('srcdoc') ? 'about:srcdoc' : frame.src || 'about:blank';
   return { slot: slotIn(window, frame.contentWindow), address: address.slice(0, LONGEST_ADDRESS) };

@@ -1,16 +1,47 @@
 import browser from 'webextension-polyfill';
+import type { RollCall, RollCallAnswer } from '@/lib/background/messages';
+import { delay } from '@/lib/lifetime';
+
+export const TOP_FRAME = 0;
 
 export interface TabFrame {
   frameId: number;
-  /** -1 for the top frame. */
-  parentId: number;
+  /** -1 for the top frame, and undefined where the browser does not tell. */
+  parentId: number | undefined;
   address: string;
 }
 
-/** The frames that a tab shows now: none of a cached or prerendered page, and none if the tab is gone. */
-export async function framesOf(tabId: number): Promise<TabFrame[]> {
+/** A frame whose script blocks keeps a call to all frames open. */
+const ROLL_CALL_WAIT = 1500;
+const MOST_UNLISTED = 50;
+
+/** Chrome's `webNavigation` leaves out blob: frames, so they are asked to speak up, one at a time. */
+async function unlistedFrames(tabId: number): Promise<TabFrame[]> {
+  const found: TabFrame[] = [];
+  while (import.meta.env.CHROME && found.length < MOST_UNLISTED) {
+    const call: RollCall = { except: found.map(({ frameId }) => frameId) };
+    const answering = browser.tabs.sendMessage<RollCall, RollCallAnswer>(tabId, call).catch(() => undefined);
+    const answer = await Promise.race([answering, delay(ROLL_CALL_WAIT)]);
+    if (!answer || call.except.includes(answer.frameId)) break;
+    found.push({ ...answer, parentId: answer.frameId === TOP_FRAME ? -1 : undefined });
+  }
+  return found;
+}
+
+/** The frames that the browser lists for a tab: none of a cached or prerendered page, and none if the tab is gone. */
+export async function listedFrames(tabId: number): Promise<TabFrame[]> {
   const frames = await browser.webNavigation.getAllFrames({ tabId }).catch(() => null);
   return (frames ?? [])
     .filter((frame) => ((frame as { documentLifecycle?: string }).documentLifecycle ?? 'active') === 'active')
     .map(({ frameId, parentFrameId, url }) => ({ frameId, parentId: parentFrameId, address: url }));
+}
+
+export async function framesOf(tabId: number): Promise<TabFrame[]> {
+  const unlisted = await unlistedFrames(tabId);
+  const listed = await listedFrames(tabId);
+  return [...listed, ...unlisted.filter(({ frameId }) => !listed.some((frame) => frame.frameId === frameId))];
+}
+
+export function topAddress(frames: readonly TabFrame[]): string {
+  return frames.find(({ parentId }) => parentId === -1)?.address ?? '';
 }

@@ -4,9 +4,9 @@ import { parseJson } from '@/lib/untrusted';
 import { ANSWER_EVENT, QUESTION_EVENT } from './events';
 import type { Question } from './questions';
 
-let loading: Promise<void> | undefined;
+let loading: Promise<unknown> | undefined;
 
-export function loadPageScript(): Promise<void> {
+export function loadPageScript(): Promise<unknown> {
   loading ??= tellBackground('needPageScript');
   return loading;
 }

@@ -1,7 +1,9 @@
 import { computed, effect, signal } from '@preact/signals';
+import { reportsOf } from '@/lib/frames/frame-report';
 import { inject } from '@/lib/frames/inject';
-import { type FrameReport, quietFrames } from '@/lib/frames/listing';
+import { quietFrames } from '@/lib/frames/listing';
 import type { TabFrame } from '@/lib/frames/tab-frames';
+import { coalesced } from '@/lib/lifetime';
 import { FrameLink } from './frame-link';
 
 /** A document that is just starting may refuse a connection, and accept the next. */
@@ -14,19 +16,17 @@ export class FrameLinks {
   readonly #refusals = signal<ReadonlyMap<number, number>>(new Map());
   readonly #toldQuiet = new WeakMap<FrameLink, string>();
   readonly #stopTelling: () => void;
+  /** When a frame comes or goes, the places of others shift, and they cannot notice that themselves. */
+  readonly #locateSoon = coalesced(10, () => {
+    for (const link of this.#links.value.values()) link.send({ type: 'locate' });
+  });
 
   readonly reports = computed(() =>
-    this.#frames.value.map(({ frameId, parentId, address }): FrameReport => {
-      const link = this.#links.value.get(frameId);
-      const facts = link?.facts.value;
-      return {
-        frameId,
-        parentId,
-        entered: facts !== undefined,
-        facts: facts ?? { place: { slot: -1, address }, settled: this.isClosed(frameId) },
-        players: link?.players.value ?? [],
-      };
-    }),
+    reportsOf(this.#frames.value, (frameId) => ({
+      facts: this.get(frameId)?.facts.value,
+      players: this.get(frameId)?.players.value,
+      isClosed: this.isClosed(frameId),
+    })),
   );
 
   constructor(
@@ -69,9 +69,7 @@ export class FrameLinks {
   #open(frameId: number): FrameLink {
     const link: FrameLink = new FrameLink(this.tabId, frameId, {
       onFramesChanged: () => {
-        for (const child of this.#frames.value) {
-          if (child.parentId === frameId) this.get(child.frameId)?.send({ type: 'locate' });
-        }
+        this.#locateSoon();
         this.syncSoon();
       },
       onClose: () => void this.#closed(frameId, link),

@@ -12,6 +12,8 @@ export function fetchFor(tab: TabSession, { frameId }: Route): FrameFetch {
 export function tracksOfRoute(tab: TabSession, route: Route): TrackOption[] {
   return route.trackList.tracks.map((track) => ({
     ...track,
+    // A reloaded page has new routes, and perhaps new captions at the old address.
+    version: `${route.id} ${track.revision}`,
     async read(hints) {
       const content = await tab.request(route.frameId, 'readTrack', { playerId: route.id, trackId: track.id });
       return readContent(content, fetchFor(tab, route), { ...hints, language: track.language });

@@ -3,7 +3,7 @@ import browser from 'webextension-polyfill';
 import { Failure } from '@/lib/failure';
 import { listPlayers } from '@/lib/frames/listing';
 import type { RequestName, Requests } from '@/lib/frames/messages';
-import { framesOf } from '@/lib/frames/tab-frames';
+import { framesOf, TOP_FRAME, topAddress } from '@/lib/frames/tab-frames';
 import { coalesced, onAbort, subscribe } from '@/lib/lifetime';
 import { LIMITS } from '@/lib/limits';
 import { preferences } from '@/lib/storage/live-preferences';
@@ -11,8 +11,6 @@ import { isSiteOff } from '@/lib/storage/preferences';
 import { type Access, accessTo, hasAccessEverywhere } from './access';
 import { FrameLinks } from './frame-links';
 import { viewOf } from './player-view';
-
-const TOP = 0;
 
 /** What a panel knows of one tab, for as long as it shows that tab. */
 export class TabSession {
@@ -24,13 +22,13 @@ export class TabSession {
 
   readonly access = computed((): Access => {
     if (this.#permitted.value !== 'open') return this.#permitted.value;
-    if (this.#links.isClosed(TOP)) return 'forbidden';
-    return this.#links.get(TOP)?.facts.value ? 'open' : 'checking';
+    if (this.#links.isClosed(TOP_FRAME)) return 'forbidden';
+    return this.#links.get(TOP_FRAME)?.facts.value ? 'open' : 'checking';
   });
 
   readonly #listed = computed(() => listPlayers(this.#links.reports.value));
   readonly players = computed(() => this.#listed.value.slice(0, LIMITS.players).map(viewOf));
-  readonly absences = computed(() => this.#links.get(TOP)?.absences.value ?? []);
+  readonly absences = computed(() => this.#links.get(TOP_FRAME)?.absences.value ?? []);
 
   readonly overflows = computed(
     () =>
@@ -65,7 +63,9 @@ export class TabSession {
     // A frame with no navigation of its own, such as about:blank, shows itself by talking to the background.
     subscribe(
       browser.runtime.onMessage,
-      (_: unknown, { tab }: browser.Runtime.MessageSender) => void (tab?.id === tabId && syncSoon()),
+      (message: unknown, { tab }: browser.Runtime.MessageSender) => {
+        if (message === 'playersChanged' && tab?.id === tabId) syncSoon();
+      },
       lifetime,
     );
 
@@ -95,7 +95,7 @@ export class TabSession {
   async #sync(): Promise<void> {
     const turn = ++this.#lastSync;
     const [frames, everywhere] = await Promise.all([framesOf(this.tabId), hasAccessEverywhere()]);
-    const address = frames.find(({ frameId }) => frameId === TOP)?.address ?? '';
+    const address = topAddress(frames);
     const exists = frames.length > 0 || (await browser.tabs.get(this.tabId).then(Boolean, () => false));
     const access = !exists
       ? 'tabClosed'

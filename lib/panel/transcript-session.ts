@@ -46,7 +46,7 @@ export class TranscriptSession {
   /** Names the track of the media. The list of cues starts afresh when it changes. */
   readonly key = computed(() => (this.track.value ? `${this.#mediaKey.value} ${this.track.value.id}` : ''));
   readonly encoding = computed(() => this.#choices.value.encodings[this.track.value?.id ?? '']);
-  readonly #version = computed(() => `${this.track.value?.revision} ${this.encoding.value}`);
+  readonly #version = computed(() => `${this.track.value?.version} ${this.encoding.value}`);
   readonly #current = computed(() => (this.#result.value?.key === this.key.value ? this.#result.value : undefined));
 
   readonly reading = computed(() => this.#current.value?.reading);
@@ -93,7 +93,7 @@ export class TranscriptSession {
     try {
       const track = await trackOfFile(file);
       const hints = { userLanguages: userLanguages.value };
-      await this.#cache.get(`${mediaKey} ${track.id}`, `${track.revision} undefined`, () => track.read(hints));
+      await this.#cache.get(`${mediaKey} ${track.id}`, `${track.version} undefined`, () => track.read(hints));
       this.#change(mediaKey, ({ attached, encodings: { [track.id]: _, ...encodings } }) => ({
         attached: [track, ...attached.filter(({ id }) => id !== track.id)],
         trackId: track.id,

@@ -7,7 +7,10 @@ const VOLATILE =
 export function stableAddress(address: string): string {
   const url = urlOf(address);
   if (!url) return address;
-  for (const name of [...url.searchParams.keys()]) if (VOLATILE.test(name)) url.searchParams.delete(name);
+  // In Firefox a content script cannot iterate over search parameters.
+  new URLSearchParams(url.search).forEach((_, name) => {
+    if (VOLATILE.test(name)) url.searchParams.delete(name);
+  });
   url.hash = '';
   return url.href;
 }

@@ -25,4 +25,7 @@ export interface Handover {
   bridge?: BridgeHooks;
 }
 
-export const scope = globalThis as { sidecue?: Handover };
+/** A symbol, because an element's id becomes a global of the isolated world too. */
+export const HANDOVER: unique symbol = Symbol.for('sidecue.handover');
+
+export const scope = globalThis as { [HANDOVER]?: Handover };

@@ -1,12 +1,13 @@
 import { browser } from 'wxt/browser';
-import { type ToFrames, tellBackground } from '@/lib/background/messages';
+import { type RollCall, type ToFrames, tellBackground } from '@/lib/background/messages';
 import { DocumentWatcher } from '@/lib/dom/document-watcher';
 import { type FrameFacts, type PanelPort, PORT_NAME, post } from '@/lib/frames/messages';
-import { ownPlace } from '@/lib/frames/place';
+import { ownPlace, pathOf } from '@/lib/frames/place';
 import { every, Phase } from '@/lib/lifetime';
 import { hasVeronaMetadata } from '@/lib/verona/signs';
 import { keepEarly } from './early-messages';
-import { type Handover, scope } from './handover';
+import { HANDOVER, type Handover, scope } from './handover';
+import { answerRollCall } from './roll-call';
 import { hasSignOfPlayer, isEmbedAddress, isPlayerMessage, isVeronaMessage } from './signs';
 
 const SUCCESSOR_EVENT = 'sidecue:successor';
@@ -18,7 +19,7 @@ const SURVEY_INTERVAL = 2000;
  * the background unless there is a sign of a player.
  */
 export function startScout(): void {
-  if (scope.sidecue && !scope.sidecue.signal.aborted && scope.sidecue.isAlive()) return;
+  if (scope[HANDOVER]?.isAlive()) return;
   document.dispatchEvent(new Event(SUCCESSOR_EVENT));
 
   const lifetime = new AbortController();
@@ -32,13 +33,13 @@ export function startScout(): void {
     signal,
     ports: new Set(),
     early: [],
-    isAlive: () => Boolean(browser.runtime?.id),
+    isAlive: () => !signal.aborted && Boolean(browser.runtime?.id),
     facts() {
       if (hasVeronaMetadata()) verona = 'module';
-      return { place: ownPlace(), origin, settled: document.readyState !== 'loading', verona };
+      return { place: ownPlace(), path: pathOf(window), origin, settled: document.readyState !== 'loading', verona };
     },
   };
-  scope.sidecue = self;
+  scope[HANDOVER] = self;
 
   const tellFacts = (): void => {
     for (const port of self.ports) post(port, { type: 'facts', facts: self.facts() });
@@ -96,13 +97,15 @@ export function startScout(): void {
     look();
   });
 
-  browser.runtime.onMessage.addListener((message: ToFrames, _sender, reply) => {
+  browser.runtime.onMessage.addListener((message: ToFrames | RollCall, _sender, reply) => {
+    if (typeof message === 'object') return answerRollCall(message, reply);
     if (message === 'census') reply({ facts: self.facts(), players: self.bridge?.reports() ?? [] });
     if (message === 'siteOff') self.bridge?.stop();
     if (message === 'siteOn') {
       hasAsked = false;
       look();
     }
+    return false;
   });
 
   watched.during((watching) => {

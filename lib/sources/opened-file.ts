@@ -15,7 +15,7 @@ export async function trackOfFile(file: File): Promise<TrackOption> {
     language: '',
     kind: 'captions',
     attached: true,
-    revision: ++filesOpened,
+    version: String(++filesOpened),
     read: (hints) => readInWorker(bytes, hints),
   };
 }

@@ -13,7 +13,9 @@ export interface ReadingHints {
 }
 
 /** One entry of the track picker, wherever it comes from. */
-export interface TrackOption extends TrackInfo {
+export interface TrackOption extends Omit<TrackInfo, 'revision'> {
+  /** Changes when the content may have. */
+  version: string;
   /** The user opened it. */
   attached?: boolean;
   read(hints: ReadingHints): Promise<Reading>;

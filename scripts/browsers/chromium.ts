@@ -45,7 +45,9 @@ export async function launchChromium(options: LaunchOptions): Promise<Session> {
       const opener = await openPage('options.html');
       const windowId = await opener.evaluate('chrome.windows.getCurrent().then(({ id }) => id)');
       await opener.evaluate(`chrome.sidePanel.open({ windowId: ${windowId} })`);
-      const target = await browser.waitForTarget((other) => !before.has(other) && other.url() === `${origin}/sidepanel.html`);
+      const target = await browser.waitForTarget(
+        (other) => !before.has(other) && other.url() === `${origin}/sidepanel.html`,
+      );
       await opener.close();
       return viewOfPage(await target.asPage());
     },

@@ -47,6 +47,11 @@ export class FirefoxWindow {
   }
 }
 
+/** A frame script is read as Latin-1. Only its string literals hold anything else. */
+function asAscii(source: string): string {
+  return source.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
 let calls = 0;
 
 /** Runs the body of a function in the sidebar's process, where `content` is its window, and awaits its JSON text. */
@@ -62,7 +67,7 @@ async function inSidebar(window: FirefoxWindow, body: string): Promise<string> {
       clearTimeout(timer);
       data.error ? reject(new Error(data.error)) : resolve(data.text);
     });
-    messageManager.loadFrameScript(${JSON.stringify(`data:,${encodeURIComponent(frameScript)}`)}, false);
+    messageManager.loadFrameScript(${JSON.stringify(`data:,${encodeURIComponent(asAscii(frameScript))}`)}, false);
   })`);
 }
 

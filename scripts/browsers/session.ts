@@ -4,7 +4,10 @@ import type { Browser, KeyInput, Page } from 'puppeteer-core';
 /** An extension page that can be scripted: the real side panel or sidebar, or a tab. */
 export interface View {
   /** Runs a function there as a user's action would. Arguments and result travel as JSON. */
-  evaluate<Result, Values extends unknown[]>(task: (...values: Values) => Result, ...values: Values): Promise<Awaited<Result>>;
+  evaluate<Result, Values extends unknown[]>(
+    task: (...values: Values) => Result,
+    ...values: Values
+  ): Promise<Awaited<Result>>;
   press(key: KeyInput): Promise<void>;
   screenshot(): Promise<Uint8Array>;
 }

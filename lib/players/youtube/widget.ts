@@ -40,14 +40,14 @@ export const youTubeWidget: EmbedDriver = {
     const call = (func: string, ...args: unknown[]): void => send({ event: 'command', func, args });
 
     const handOver = (info: Fields): void => {
+      // Firefox takes no window of another process as a source. The client goes by origin and id.
+      const source = import.meta.env.FIREFOX ? null : frame.contentWindow;
       for (const message of [
         { event: 'initialDelivery', info },
         { event: 'onReady', info: null },
       ]) {
         const data = JSON.stringify({ ...message, id, channel: 'widget' });
-        window.dispatchEvent(
-          new MessageEvent('message', { data, origin: address.origin, source: frame.contentWindow }),
-        );
+        window.dispatchEvent(new MessageEvent('message', { data, origin: address.origin, source }));
       }
     };
 

@@ -21,8 +21,9 @@ export function noteCaptionRequests(signal: AbortSignal): void {
 function withSeenToken({ videoId, track }: CaptionRequest): URL | undefined {
   if (latest?.searchParams.get('v') !== videoId) return undefined;
   const address = new URL(track.address);
-  for (const [name, value] of latest.searchParams) {
-    if (TOKEN_PARAMETERS.includes(name)) address.searchParams.set(name, value);
+  for (const name of TOKEN_PARAMETERS) {
+    const value = latest.searchParams.get(name);
+    if (value) address.searchParams.set(name, value);
   }
   return address;
 }

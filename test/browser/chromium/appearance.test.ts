@@ -1,0 +1,105 @@
+import { expect, test } from 'vitest';
+import { srcdoc, veronaHost, veronaPlayer } from '../../doubles/verona';
+import { captions, iframe, numberedCues, THIRD_CUE, track, video } from '../../harness/markup';
+import { receiverPage } from '../../harness/playerjs';
+import { expectPresentable, usePlaywright } from '../../harness/playwright';
+import { SITE } from '../../harness/world';
+
+const { server, visit, openExtensionPage } = usePlaywright();
+
+function open(name, body) {
+  server.route(`${SITE}/${name}`, `<!doctype html><body>${body}`);
+  return visit(`${SITE}/${name}`);
+}
+
+test('the stable names hold, and the panel works by mouse', async () => {
+  const { page, panel } = await visit(`${SITE}/`);
+  const named = (role, name) => panel.getByRole(role, { name, exact: true });
+  await named('tabpanel', 'Transcript')
+    .getByRole('button', { name: `8 seconds ${THIRD_CUE.text}` })
+    .click();
+  await expect
+    .poll(() => panel.locator('[aria-current="true"]').getAttribute('data-start'))
+    .toBe(String(THIRD_CUE.start));
+  await expectPresentable(panel, 'transcript');
+
+  await named('combobox', 'Speed').selectOption('1.5');
+  await named('slider', 'Volume').fill('0.5');
+  await named('slider', 'Seek').fill('20');
+  await named('button', 'Mute').click();
+  await named('button', 'Unmute').waitFor();
+  await named('button', 'Play').click();
+  await named('button', 'Pause').click();
+  const media = () =>
+    page
+      .locator('#lesson')
+      .evaluate((lesson) => [lesson.playbackRate, lesson.volume, lesson.paused, lesson.currentTime >= 20]);
+  await expect.poll(media).toEqual([1.5, 0.5, true, true]);
+  await named('combobox', 'Track').selectOption('Deutsch');
+  await named('combobox', 'Player').selectOption({ index: 1 });
+  await panel.getByLabel('Open transcript file').setInputFiles('demo/media/talk.en.vtt');
+  await expect.poll(() => named('combobox', 'Track').locator(':checked').textContent()).toBe('talk.en.vtt');
+  await named('searchbox', 'Search transcript').fill('tide');
+  await panel.locator('mark.current').waitFor();
+  await expectPresentable(panel, 'search');
+
+  await named('tab', 'Transcript').press('ArrowRight');
+  await named('tabpanel', 'Focus log').waitFor();
+  await expectPresentable(panel, 'focus-log');
+});
+
+test('the mouse wheel moves through a long transcript with no jump, and stops the following', async () => {
+  server.route(
+    `${SITE}/long.vtt`,
+    captions(
+      numberedCues(2000).map(([start, end, text], index) => [start, end, text + ' More words.'.repeat(index % 9)]),
+    ),
+  );
+  const { panel } = await open('long', video('Long', track('/long.vtt')));
+  await panel.setViewportSize({ width: 360, height: 700 });
+  await panel.locator('[data-start="3"]').hover();
+  const topOf = (index) =>
+    panel.evaluate((row) => document.querySelector(`[data-index="${row}"]`).getBoundingClientRect().top, index);
+  const rowAt = (y) =>
+    panel.evaluate((top) => Number(document.elementFromPoint(100, top).closest('[data-index]').dataset.index), y);
+  while ((await rowAt(600)) < 260) {
+    const row = await rowAt(600);
+    const before = await topOf(row);
+    await panel.mouse.wheel(0, 400);
+    await expect.poll(async () => Math.abs(before - (await topOf(row)) - 400)).toBeLessThan(2);
+  }
+  expect(await panel.getByRole('button', { name: 'Back to now' }).count()).toBe(1);
+});
+
+test.each([
+  ['no-player', 'Text', 'No player on this page'],
+  ['no-captions', video('Bare', ''), 'No captions'],
+  ['failed', video('Broken', track('/missing.vtt')), 'The captions did not load'],
+  ['messages-only', iframe('https://player.test/embed', 'title="A talk"'), 'only by messages'],
+  ['verona', veronaHost(srcdoc(veronaPlayer())), 'Listen'],
+])('the state %s is presentable', async (name, body, text) => {
+  server.route('https://player.test/embed', receiverPage());
+  const { panel } = await open(name, body);
+  await panel.getByText(text).first().waitFor();
+  await expectPresentable(panel, name);
+});
+
+test('a forbidden page, a bad file and the options are presentable', async () => {
+  const forbidden = await visit('chrome://version');
+  await forbidden.panel.getByText('This page is closed to extensions').waitFor();
+  await expectPresentable(forbidden.panel, 'forbidden');
+
+  const { panel } = await open('bad-file', video());
+  await panel.getByLabel('Open transcript file').setInputFiles('demo/index.html');
+  await panel.getByText('could not be opened').waitFor();
+  await expectPresentable(panel, 'bad-file');
+
+  const options = await openExtensionPage('options.html');
+  await options.getByLabel('Sites switched off').fill('course.test');
+  await options.getByRole('button', { name: 'Add site' }).click();
+  await options.getByRole('button', { name: 'Remove course.test' }).waitFor();
+  await expectPresentable(options, 'options');
+  await panel.getByText('Sidecue is off on this site').waitFor();
+  await expectPresentable(panel, 'switched-off');
+  await options.getByRole('button', { name: 'Remove course.test' }).click();
+});

@@ -1,0 +1,87 @@
+import { expect, test } from 'vitest';
+import { FIRST_CUE, iframe, video } from '../../harness/markup';
+import { receiverPage } from '../../harness/playerjs';
+import { inFrame, mediaState, useWorld } from '../../harness/world';
+
+const world = useWorld({ openPanel: false });
+const { server, panel, open } = world;
+
+const background = () =>
+  world
+    .session()
+    .browser.targets()
+    .find((target) => target.url().endsWith('/background.js'));
+
+/** Reads the badge of the tab that has `title`, from a page of the extension that is no panel. */
+const badgeOf = (page, title) => () =>
+  page.evaluate(
+    async (name) => chrome.action.getBadgeText({ tabId: (await chrome.tabs.query({ title: name }))[0].id }),
+    title,
+  );
+
+test('with no panel, the badge counts players, and a page without any says nothing to the background', async () => {
+  const options = await world.openExtensionPage('options.html');
+  await options.evaluate(() => {
+    window.senders = new Set();
+    chrome.runtime.onMessage.addListener((_, { tab }) => void senders.add(tab.title));
+  });
+  server.route(
+    'https://other.test/plain',
+    '<script>window.received = []; onmessage = ({ data }) => received.push(data)</script>',
+  );
+  server.route('https://player.test/embed', receiverPage());
+  const plain = await open(
+    `${iframe('https://other.test/plain')}<script>for (let n = 0; n < 1000; n++) document.body.append(document.createElement('p'))</script>`,
+    { title: 'Plain' },
+  );
+  await expect.poll(() => plain.evaluate(() => document.readyState)).toBe('complete');
+
+  const page = await open(video() + iframe('https://player.test/embed'), { title: 'Players' });
+  await expect.poll(badgeOf(options, 'Players')).toBe('2');
+  await page.evaluate((markup) => {
+    document.body.appendChild(document.createElement('div')).attachShadow({ mode: 'open' }).innerHTML = markup;
+  }, video());
+  await expect.poll(badgeOf(options, 'Players')).toBe('3');
+  expect(await options.evaluate(() => [...senders])).not.toContain('Plain');
+  expect(await inFrame(plain, '/plain', () => received)).toEqual([]);
+  expect(await options.evaluate(() => chrome.sidePanel.getPanelBehavior())).toEqual({ openPanelOnActionClick: true });
+});
+
+test('after the background has stopped, the next click works and new players are found', async () => {
+  await world.openPanel();
+  const page = await open(video());
+  await expect.poll(panel.cues).toContain(FIRST_CUE);
+  await expect.poll(world.badge).toBe('1');
+  const stopped = background();
+  await (await stopped.worker()).close();
+  await expect.poll(() => background() !== stopped).toBe(true);
+  await panel.click('Play');
+  await expect.poll(() => page.evaluate(mediaState)).toMatchObject({ paused: false });
+  await open(video('Later'));
+  await expect.poll(panel.players).toEqual(['Later · Video']);
+});
+
+test('the panel follows its own window, also when a tab is dragged to another', async () => {
+  await open(video('Stays'));
+  await open(video('Moves'));
+  await expect.poll(panel.players).toEqual(['Moves · Video']);
+  const tabId = await world.activeTabId();
+  const { id, home } = await panel.evaluate(
+    async (moved) => ({
+      home: (await chrome.windows.getCurrent()).id,
+      id: (await chrome.windows.create({ tabId: moved })).id,
+    }),
+    tabId,
+  );
+  expect(id).not.toBe(home);
+  await expect.poll(panel.players).toEqual(['Stays · Video']);
+  await panel.evaluate(
+    async (moved, windowId) => {
+      await chrome.tabs.move(moved, { windowId, index: -1 });
+      await chrome.tabs.update(moved, { active: true });
+    },
+    tabId,
+    home,
+  );
+  await expect.poll(panel.players).toEqual(['Moves · Video']);
+});

@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { FirefoxWindow } from '@/scripts/browsers/firefox-sidebar';
+import { serveYouTube, VIDEO } from '../../doubles/youtube/server';
+import { FIRST_CUE, iframe, video } from '../../harness/markup';
+import { useWorld } from '../../harness/world';
+
+const world = useWorld({ autoplay: 'blocked' });
+const { server, panel, open } = world;
+
+test.each([
+  ['a video', video()],
+  ['a YouTube embed', iframe(`https://www.youtube.com/embed/${VIDEO}`)],
+])('%s that the browser will not start says so', async (_, markup) => {
+  serveYouTube(server);
+  await open(markup);
+  await panel.click('Play');
+  await expect.poll(panel.text).toContain('The browser blocks playback');
+});
+
+test('withheld site access is named, and the button grants it with no reload', async () => {
+  await panel.evaluate(() => browser.permissions.remove({ origins: ['<all_urls>'] }));
+  await open(video());
+  await expect.poll(panel.text).toContain('Sidecue has no access to this site');
+  await panel.click('Allow access to sites');
+  await expect.poll(panel.cues).toContain(FIRST_CUE);
+  expect(server.requestsTo('/page-')).toHaveLength(1);
+});
+
+test('the toolbar icon closes and opens the sidebar', async () => {
+  const firefox = new FirefoxWindow(world.session().browser);
+  const isOpen = () => firefox.evaluate('String(SidebarController.isOpen)');
+  const clickIcon = () =>
+    firefox.evaluate(`{
+      const { extension } = WebExtensionPolicy.getActiveExtensions().find(({ name }) => name === 'Sidecue');
+      extension.apiManager.global.browserActionFor(extension).triggerAction(window);
+    }`);
+  await clickIcon();
+  await expect.poll(isOpen).toBe('false');
+  await clickIcon();
+  await expect.poll(isOpen).toBe('true');
+  await world.openPanel();
+});

@@ -1,0 +1,140 @@
+import { expect, test } from 'vitest';
+import { FORBIDDEN, SECOND_VIDEO, serveYouTube, UNCAPTIONED, VIDEO } from '../doubles/youtube/server';
+import { iframe } from '../harness/markup';
+import { inFrame, mediaState, near, useWorld } from '../harness/world';
+
+const { server, panel, open, visit, badge } = useWorld();
+
+const WRITTEN = ['Written line one.', 'Written line two.', 'Written line three.', 'Written line four.'];
+const CLIENT = '<script src="/doubles/youtube/page-client.js"></script>';
+const embed = (path = VIDEO, host = 'www.youtube.com') =>
+  iframe(`https://${host}/embed/${path}`, 'title="YouTube video player"');
+const inside = (page, task) => inFrame(page, 'youtube', task);
+
+async function playAndPause() {
+  await panel.click('Play');
+  await expect.poll(async () => (await panel.state()).time).toBeGreaterThan(0.2);
+  await panel.click('Pause');
+  await expect.poll(panel.state).toMatchObject({ paused: true });
+}
+
+async function useEveryControl(page) {
+  await playAndPause();
+  await panel.set('Volume', 0.35);
+  await panel.click('Mute');
+  await panel.set('Speed', '1.5');
+  await panel.set('Seek', 6);
+  const expected = { time: near(6), paused: true, muted: true, rate: 1.5 };
+  await expect.poll(() => inside(page, mediaState)).toMatchObject(expected);
+  await expect.poll(() => inside(page, () => standIn.api.getVolume())).toBe(35);
+  await expect.poll(panel.state).toEqual({ ...expected, volume: 0.35 });
+}
+
+test.each(['www.youtube.com', 'www.youtube-nocookie.com'])(
+  'a plain embed from %s works from inside, with no reload or message',
+  async (host) => {
+    serveYouTube(server);
+    const page = await open(embed(VIDEO, host));
+    await expect.poll(panel.players).toEqual(['First film · YouTube']);
+    await expect.poll(badge).toBe('1');
+    await expect.poll(panel.cues).toEqual(WRITTEN);
+    expect(await inside(page, () => standIn.api.getPlayerState())).toBe(5);
+    await useEveryControl(page);
+    await expect.poll(panel.activeCues).toEqual(['Written line three.']);
+    expect((await panel.read('Speed')).options).toHaveLength(8);
+    expect(await inside(page, () => received)).toEqual([]);
+    expect(server.requestsTo('/embed/')).toHaveLength(1);
+  },
+);
+
+test('on the watch page, automatic captions are labelled and each line ends where the next begins', async () => {
+  serveYouTube(server);
+  await visit(`https://www.youtube.com/watch?v=${VIDEO}`);
+  await expect.poll(panel.players).toEqual(['First film · YouTube']);
+  await panel.set('Track', 'English (auto-generated)');
+  await panel.clickCue('heard two');
+  await expect.poll(panel.activeCues).toEqual(['heard two']);
+  expect(await panel.cues()).toEqual(['heard one', 'heard two', 'heard three', 'heard four']);
+  expect(await panel.text()).toContain('Machine-generated');
+});
+
+test('with the other client refused, an embed that has not started says so, and the player’s token serves after', async () => {
+  serveYouTube(server, { otherClient: false });
+  await open(embed());
+  await expect.poll(panel.text).toContain('YouTube lists this video’s captions only once it plays.');
+  await panel.click('Play');
+  await expect.poll(panel.cues).toEqual(WRITTEN);
+  expect(server.requestsTo('timedtext').map(({ url }) => url.searchParams.get('c'))).toEqual(['WEB_EMBEDDED_PLAYER']);
+});
+
+test('with no token on the tracks either, it comes from the player’s own request, and captions are put back off', async () => {
+  serveYouTube(server, { otherClient: false, patchesTracks: false });
+  const page = await open(embed());
+  await panel.click('Play');
+  await expect.poll(panel.cues).toEqual(WRITTEN);
+  expect(await inside(page, () => standIn.api.isSubtitlesOn())).toBe(false);
+});
+
+test('an empty 200 answer is a failure, not "no captions"', async () => {
+  const youTube = serveYouTube(server, { withholds: true });
+  await open(embed());
+  await expect.poll(panel.text).toContain('The captions did not load YouTube lists these captions but sent nothing.');
+  youTube.withholds = false;
+  await panel.click('Try again');
+  await expect.poll(panel.cues).toEqual(WRITTEN);
+});
+
+test('a video without captions says so', async () => {
+  serveYouTube(server);
+  await open(embed(UNCAPTIONED));
+  await expect.poll(panel.text).toContain('This player has no caption track.');
+});
+
+test('in a playlist, the title and the transcript follow the video', async () => {
+  serveYouTube(server);
+  const page = await open(embed('videoseries?list=PL1'));
+  await expect.poll(panel.cues).toEqual(WRITTEN);
+  await inside(page, () => standIn.api.nextVideo());
+  await expect.poll(panel.players).toEqual(['Second film · YouTube']);
+  await expect.poll(async () => (await panel.cues())[0]).toBe('Sequel line one.');
+  expect(server.requestsTo(`timedtext?v=${SECOND_VIDEO}`)).not.toEqual([]);
+});
+
+test.each([
+  ['both routes open', false],
+  ['messages alone', true],
+])('with enablejsapi and %s, the page’s client keeps its id and hears each event once', async (_, opaque) => {
+  serveYouTube(server, { opaque });
+  const page = await open(`${embed(`${VIDEO}?enablejsapi=1&widgetid=1`)}${CLIENT}
+    <script>window.client = attachYouTubeClient(document.querySelector('iframe'), 1)</script>`);
+  await expect.poll(panel.players).toEqual(['First film · YouTube']);
+  await expect.poll(() => page.evaluate(() => client.events)).toEqual(['onReady']);
+  await useEveryControl(page);
+  await expect.poll(() => page.evaluate(() => client.info)).toMatchObject({ volume: 35, currentTime: near(6) });
+  const events = await page.evaluate(() => client.events);
+  expect(events.filter((event, index) => event === events[index - 1])).toEqual([]);
+  expect(events).toEqual(expect.arrayContaining(['onReady', 1, 2]));
+  expect(await inside(page, () => [...new Set(received.map((text) => JSON.parse(text).id))])).toEqual([1]);
+});
+
+test('with no client on the page Sidecue greets the frame, and hands the greeting on to a client that comes later', async () => {
+  serveYouTube(server, { opaque: true });
+  const page = await open(embed(`${VIDEO}?enablejsapi=1`) + CLIENT);
+  await expect.poll(panel.players).toEqual(['First film · YouTube']);
+  await useEveryControl(page);
+  await page.evaluate(() => {
+    window.client = attachYouTubeClient(document.querySelector('iframe'), 1);
+  });
+  await panel.click('Play');
+  await expect.poll(() => page.evaluate(() => client.events[0])).toBe('onReady');
+  expect(await page.evaluate(() => client.info.apiInterface)).toContain('playVideo');
+});
+
+test.each([
+  ['from inside', false, 'This media is unavailable.'],
+  ['by messages', true, 'Its owner does not allow this media on other sites.'],
+])('a video that cannot play says why, %s', async (_, opaque, cause) => {
+  serveYouTube(server, { opaque });
+  await open(embed(`${FORBIDDEN}?enablejsapi=1`));
+  await expect.poll(panel.text).toContain(cause);
+});

@@ -1,0 +1,62 @@
+import { waitFor } from '@/scripts/browsers/session';
+import { step } from './in-page.js';
+
+/** Uses an extension page by the names that a user sees or hears. Actions wait until their control is enabled. */
+export function pageDriver(getView) {
+  const evaluate = (task, ...values) => getView().evaluate(task, ...values);
+  const act = (action, name, value = null) =>
+    waitFor(`“${name}” to ${action} ${value ?? ''}`, () => evaluate(step, action, name, value));
+  const read = (name) => evaluate(step, 'read', name, null);
+  const texts = (selector) =>
+    evaluate(
+      (query) =>
+        [...document.querySelectorAll(query)].map(({ textContent }) => textContent.replace(/\s+/g, ' ').trim()),
+      selector,
+    );
+  const file = (name, content) => ({ name, base64: Buffer.from(content).toString('base64') });
+
+  return {
+    evaluate,
+    read,
+    texts,
+    press: (key) => getView().press(key),
+    screenshot: () => getView().screenshot(),
+    click: (name) => act('click', name),
+    /** Clicks a button although it is marked as disabled. */
+    insist: (name) => act('insist', name),
+    focus: (name) => act('focus', name),
+    set: (name, value) => act('set', name, String(value)),
+    openFile: (name, content) => act('open', 'Open transcript file', file(name, content)),
+    dropFile: (name, content) => act('drop', 'Open transcript file', file(name, content)),
+    text: () => evaluate(() => document.body.innerText.replace(/\s+/g, ' ')),
+    players: async () => (await read('Player'))?.options ?? [],
+    player: async () => (await read('Player'))?.chosen,
+    tracks: async () => (await read('Track'))?.options,
+    track: async () => (await read('Track'))?.chosen,
+    cues: () => texts('[data-start] .cue-text'),
+    activeCues: () => texts('[data-start][aria-current="true"] .cue-text'),
+    /** The position and the rest, as the panel shows them. */
+    async state() {
+      const [seek, volume, speed, pause, unmute] = await Promise.all(
+        ['Seek', 'Volume', 'Speed', 'Pause', 'Unmute'].map(read),
+      );
+      return {
+        time: Number(seek?.value),
+        volume: Number(volume?.value),
+        rate: Number(speed?.value),
+        paused: !pause,
+        muted: Boolean(unmute),
+      };
+    },
+    clickCue: (text) =>
+      waitFor(`the cue “${text}”`, () =>
+        evaluate((part) => {
+          const cue = [...document.querySelectorAll('[data-start]')].find(({ textContent }) =>
+            textContent.includes(part),
+          );
+          cue?.click();
+          return Boolean(cue);
+        }, text),
+      ),
+  };
+}

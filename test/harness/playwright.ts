@@ -1,0 +1,80 @@
+import { mkdirSync } from 'node:fs';
+import axe from 'axe-core';
+import { chromium } from 'playwright';
+import { afterAll, beforeAll, expect } from 'vitest';
+import { ensureBrowser } from '@/scripts/browsers/install';
+import { buildFolder } from '@/scripts/browsers/session';
+import { TestServer } from './server';
+
+const SCREENSHOTS = '.output/screenshots';
+
+/** Playwright, for roles, names, real pointer input and layouts. The panel is a tab here, which can be resized. */
+export function usePlaywright() {
+  const server = new TestServer();
+  let context;
+  let origin;
+
+  beforeAll(async () => {
+    await server.start();
+    context = await chromium.launchPersistentContext('', {
+      executablePath: await ensureBrowser('chromium'),
+      ignoreDefaultArgs: ['--disable-extensions'],
+      args: [
+        '--enable-unsafe-extension-debugging',
+        '--ignore-certificate-errors',
+        '--autoplay-policy=no-user-gesture-required',
+        `--host-resolver-rules=MAP *:443 127.0.0.1:${server.port}, MAP * ~NOTFOUND`,
+      ],
+    });
+    const devTools = await context.browser().newBrowserCDPSession();
+    origin = `chrome-extension://${(await devTools.send('Extensions.loadUnpacked', { path: buildFolder('chrome') })).id}`;
+    mkdirSync(SCREENSHOTS, { recursive: true });
+  });
+
+  afterAll(async () => {
+    await context?.close();
+    server.stop();
+  });
+
+  const openExtensionPage = async (path) => {
+    const page = await context.newPage();
+    await page.goto(`${origin}/${path}`);
+    return page;
+  };
+
+  return {
+    server,
+    openExtensionPage,
+    /** Opens an address, and a panel that stays with its tab. */
+    async visit(address) {
+      const page = await context.newPage();
+      await page.goto(address);
+      const panel = await openExtensionPage('options.html');
+      const tabId = await panel.evaluate(async () => {
+        const own = await chrome.tabs.getCurrent();
+        return Math.max(...(await chrome.tabs.query({})).map(({ id }) => id).filter((id) => id !== own.id));
+      });
+      await panel.goto(`${origin}/sidepanel.html?tab=${tabId}`);
+      return { page, panel };
+    },
+  };
+}
+
+/** Checks a page with axe and for sideways overflow, narrow and light, then wide and dark, and saves pictures. */
+export async function expectPresentable(page, name) {
+  await page.evaluate(axe.source);
+  for (const [width, colorScheme] of [
+    [320, 'light'],
+    [480, 'dark'],
+  ]) {
+    await page.setViewportSize({ width, height: 600 });
+    await page.emulateMedia({ colorScheme });
+    const violations = await page.evaluate(async () => {
+      const results = await window.axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] });
+      return results.violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`);
+    });
+    await page.screenshot({ path: `${SCREENSHOTS}/${name}-${width}-${colorScheme}.png` });
+    expect(violations).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+  }
+}

@@ -1,0 +1,114 @@
+import { afterAll, beforeAll, beforeEach, expect } from 'vitest';
+import { launch } from '@/scripts/browsers/launch';
+import { viewOfPage, waitFor } from '@/scripts/browsers/session';
+import { pageDriver } from './page-driver';
+import { reply, TestServer } from './server';
+
+export const BROWSER = process.env.SIDECUE_TEST_BROWSER;
+export const SITE = 'https://course.test';
+
+/**
+ * A browser with the built extension and its real side panel or sidebar, for the tests of one file.
+ * Each test starts on a blank tab, with a fresh panel, default preferences and no routes.
+ */
+export function useWorld({ autoplay = 'allowed', install = true, openPanel = true } = {}) {
+  const server = new TestServer();
+  let session;
+  let view;
+  let home;
+  let tabs = [];
+  let pagesMade = 0;
+  const panel = pageDriver(() => view);
+
+  const keep = (page) => {
+    tabs.push(page);
+    return page;
+  };
+
+  const world = {
+    server,
+    panel,
+    session: () => session,
+    async openPanel() {
+      view = await session.openPanel();
+    },
+    async reloadPanel() {
+      await panel.evaluate(() => {
+        document.body.dataset.stale = 'true';
+        setTimeout(() => location.reload());
+      });
+      const isFresh = () => !document.body.dataset.stale && document.querySelector('main') !== null;
+      await waitFor('the panel to reload', () => panel.evaluate(isFresh), 60_000);
+    },
+    async visit(address, options = {}) {
+      const page = keep(await session.browser.newPage());
+      await page.goto(address, { waitUntil: 'domcontentloaded', ...options });
+      return page;
+    },
+    /** Serves markup as a page, at an address of its own, and opens it in a new tab. */
+    open(body, { address = `${SITE}/page-${++pagesMade}`, headers = {}, title = '' } = {}) {
+      server.route(
+        address,
+        reply(`<!doctype html><meta charset="utf-8"><title>${title}</title><body>${body}`, { headers }),
+      );
+      return world.visit(address);
+    },
+    async openExtensionPage(path) {
+      const page = keep(await session.openPage(path));
+      return Object.assign(
+        pageDriver(() => viewOfPage(page)),
+        { page },
+      );
+    },
+    setPreference: (key, value) =>
+      panel.evaluate((name, stored) => chrome.storage.sync.set({ [name]: stored }), key, { version: 1, value }),
+    activeTabId: () =>
+      panel.evaluate(async () => (await chrome.tabs.query({ active: true, currentWindow: true }))[0].id),
+    badge: async () => panel.evaluate((tabId) => chrome.action.getBadgeText({ tabId }), await world.activeTabId()),
+  };
+
+  beforeAll(async () => {
+    await server.start();
+    session = await launch(BROWSER, { headless: true, standInPort: server.port, autoplay });
+    [home] = await session.browser.pages();
+    if (install) await session.install();
+    if (install && openPanel) await world.openPanel();
+  });
+
+  beforeEach(({ task, onTestFinished }) => {
+    onTestFinished(async () => {
+      if (task.result?.state === 'fail' && view) {
+        task.meta.panel = await panel.text().catch(String);
+        console.log(`The panel showed: ${task.meta.panel}`);
+      }
+      for (const tab of tabs) if (!tab.isClosed()) await tab.close();
+      tabs = [];
+      server.reset();
+      if (!view) return;
+      await home.bringToFront();
+      await panel.evaluate(() => chrome.storage.sync.clear());
+      await world.reloadPanel();
+    });
+  });
+
+  afterAll(async () => {
+    await session?.browser.close();
+    server.stop();
+  });
+
+  return world;
+}
+
+/** Runs a function in the frame whose address has `part` in it, once there is one. */
+export async function inFrame(page, part, task, ...values) {
+  const frame = await waitFor(`a frame at ${part}`, () => page.frames().find((other) => other.url().includes(part)));
+  return frame.evaluate(task, ...values);
+}
+
+/** Runs in a page or frame. Stand-ins with no element in their document keep their media in `window.media`. */
+export function mediaState() {
+  const { currentTime, paused, volume, muted, playbackRate } = window.media ?? document.querySelector('video,audio');
+  return { time: currentTime, paused, volume, muted, rate: playbackRate };
+}
+
+export const near = (value) => expect.closeTo(value, 1);

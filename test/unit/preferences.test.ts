@@ -1,0 +1,45 @@
+import { expect, test } from 'vitest';
+import { DEFAULTS, fromRecords, toRecord } from '@/lib/storage/declarations';
+import { covers, siteOf } from '@/lib/storage/sites';
+
+test('records of version 1 keep their keys and their meaning', () => {
+  const values = {
+    theme: 'dark',
+    textSize: 130,
+    seekStep: 5,
+    defaultSpeed: 1.5,
+    languages: ['de', 'pt-BR'],
+    follow: false,
+    sitesOff: ['example.org'],
+  };
+  const records = Object.fromEntries(Object.entries(values).map(([key, value]) => [key, { version: 1, value }]));
+  expect(fromRecords(records)).toEqual(values);
+  expect(toRecord('theme', 'dark')).toEqual(records.theme);
+});
+
+test.each([null, 'fast', { version: 1, value: 99 }, { version: 1, value: '2' }, { version: 2, value: 2 }])(
+  'the record %j reads as the default, and costs no other preference',
+  (record) => {
+    expect(fromRecords({ defaultSpeed: record, theme: { version: 1, value: 'dark' } })).toEqual({
+      ...DEFAULTS,
+      theme: 'dark',
+    });
+  },
+);
+
+test('a value out of range is not written', () => {
+  expect(() => toRecord('seekStep', 0)).toThrow();
+});
+
+test('a site is a host name with its subdomains', () => {
+  expect([' Example.org ', 'https://a.example.org:8080/x', 'two words', 'http://', '*.org'].map(siteOf)).toEqual([
+    'example.org',
+    'a.example.org',
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  expect(
+    ['https://a.example.org/', 'https://badexample.org/'].map((address) => covers('example.org', address)),
+  ).toEqual([true, false]);
+});

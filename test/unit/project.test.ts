@@ -1,0 +1,60 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import english from '@/locales/en.json';
+import { findBrowser } from '@/scripts/browsers/find';
+
+const sources = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((path) => /\.tsx?$/.test(path))
+    .map((path) => ({ path: join(folder, path), text: readFileSync(join(folder, path), 'utf8') }));
+
+test.each(['chrome', 'firefox'])('in %s, what runs in every frame is at most 10 kB', (target) => {
+  const folder = `.output/${target}-mv3`;
+  const scripts = JSON.parse(readFileSync(`${folder}/manifest.json`, 'utf8')).content_scripts.flatMap(({ js }) => js);
+  expect(scripts).toEqual(['scout.js']);
+  expect(statSync(`${folder}/scout.js`).size).toBeLessThanOrEqual(10_000);
+  expect(readFileSync(`${folder}/scout.js`, 'utf8')).not.toMatch(/(window|parent|top)\.postMessage/);
+});
+
+test('every failure that the code names has a message', () => {
+  const named = sources('lib').flatMap(({ text }) =>
+    [...text.matchAll(/(?:new Failure(?:<\w+>)?\(|code: )'(\w+)'/g)].map(([, code]) => code),
+  );
+  expect(named.length).toBeGreaterThan(20);
+  expect(named.filter((code) => !(code in english.failure || code in english.warning))).toEqual([]);
+});
+
+test('no component has text of its own', () => {
+  const literal = /(aria-label|title|placeholder|label)="[A-Za-z]|>\s*[A-Z][a-z]+( [a-z]+)*[.…]?\s*<\//;
+  expect(
+    sources('components')
+      .filter(({ text }) => literal.test(text))
+      .map(({ path }) => path),
+  ).toEqual([]);
+});
+
+test('lib imports neither components nor entrypoints, and components no entrypoints', () => {
+  const breaches = (folder, forbidden) =>
+    sources(folder)
+      .filter(({ text }) => forbidden.test(text))
+      .map(({ path }) => path);
+  expect([
+    ...breaches('lib', /from '.*(components|entrypoints)\//),
+    ...breaches('components', /from '.*entrypoints\//),
+  ]).toEqual([]);
+});
+
+test('a browser is found by its setting, then on PATH, and a wrong setting is named', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'sidecue-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const [onPath, chosen] = ['firefox.exe', 'mine'].map((name) => join(folder, name));
+  for (const path of [onPath, chosen]) writeFileSync(path, '');
+  expect(findBrowser('firefox', 'win32', { PATH: folder })).toBe(onPath);
+  expect(findBrowser('firefox', 'win32', { PATH: folder, SIDECUE_FIREFOX: chosen })).toBe(chosen);
+  expect(findBrowser('chromium', 'win32', { PATH: folder })).toBeUndefined();
+  expect(() => findBrowser('chromium', 'linux', { SIDECUE_CHROME: `${chosen}.missing` })).toThrow(
+    'SIDECUE_CHROME names',
+  );
+});
