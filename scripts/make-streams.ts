@@ -39,10 +39,16 @@ function encodeVp9(folder: string): void {
   encode(folder, '-c:v libvpx-vp9 -crf 50 -b:v 0 -hls_segment_type fmp4 -hls_segment_filename video-%d.m4s');
 }
 
-/** The segments are not named `.ts`, which editors and linters take for TypeScript. */
+/**
+ * Without B-frames, since players differ on whether the timeline begins with the first DTS or the first PTS.
+ * The segments are not named `.ts`, which editors and linters take for TypeScript.
+ */
 function encodeH264(folder: string): void {
   const clock = `-muxdelay 0 -output_ts_offset ${FIRST_TS_SECOND}`;
-  encode(folder, `-c:v libx264 -profile:v main -crf 36 -sc_threshold 0 ${clock} -hls_segment_filename video-%d.m2t`);
+  encode(
+    folder,
+    `-c:v libx264 -profile:v main -bf 0 -crf 36 -sc_threshold 0 ${clock} -hls_segment_filename video-%d.m2t`,
+  );
 }
 
 /** A cue is repeated whole in each segment that it touches. */
