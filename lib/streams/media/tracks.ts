@@ -1,0 +1,44 @@
+import { type Box, boxesAt, damaged, openFullBox, typeAt } from './boxes';
+
+/** Real files have a handful. */
+const MAX_TRACKS = 64;
+
+export interface Mp4Track {
+  id: number;
+  /** Units of time in a second. */
+  timescale: number;
+  /** The type of its samples, such as `wvtt`. */
+  format: string;
+  /** For samples that state none of their own. */
+  defaults: SampleDefaults;
+}
+
+export interface SampleDefaults {
+  duration: number;
+  size: number;
+}
+
+/** The tracks that the header of a fragmented MP4 declares. */
+export function tracksOf(init: Uint8Array): Mp4Track[] {
+  const defaults = new Map(boxesAt(init, 'moov', 'mvex', 'trex').map(defaultsOf));
+  return boxesAt(init, 'moov', 'trak')
+    .slice(0, MAX_TRACKS)
+    .map(({ body }) => {
+      const id = fieldAfterDates(boxesAt(body, 'tkhd')[0]);
+      const timescale = fieldAfterDates(boxesAt(body, 'mdia', 'mdhd')[0]);
+      const [descriptions] = boxesAt(body, 'mdia', 'minf', 'stbl', 'stsd');
+      if (!timescale || !descriptions) throw damaged();
+      const format = typeAt(descriptions.body, 12);
+      return { id, timescale, format, defaults: defaults.get(id) ?? { duration: 0, size: 0 } };
+    });
+}
+
+function fieldAfterDates(box: Box | undefined): number {
+  const { version, fields } = openFullBox(box);
+  return fields.skip(version === 1 ? 16 : 8).uint32();
+}
+
+function defaultsOf(trex: Box): [id: number, SampleDefaults] {
+  const { fields } = openFullBox(trex);
+  return [fields.uint32(), { duration: fields.skip(4).uint32(), size: fields.uint32() }];
+}
