@@ -6,6 +6,11 @@ export function canonicalLanguage(tag: string): string | undefined {
   }
 }
 
+/** `en` for `eng`, as some services write it. */
+export function shortLanguage(tag: string): string {
+  return canonicalLanguage(tag) ?? tag;
+}
+
 export function primaryLanguage(tag: string): string {
   return tag.toLowerCase().split(/[-_]/)[0] ?? '';
 }

@@ -64,8 +64,12 @@ export class Phase {
   #current: AbortController | undefined;
   readonly #tasks = new Set<(signal: AbortSignal) => void>();
 
+  get holds(): boolean {
+    return this.#current !== undefined;
+  }
+
   set(holds: boolean): void {
-    if (holds === Boolean(this.#current)) return;
+    if (holds === this.holds) return;
     this.#current?.abort();
     const current = holds ? new AbortController() : undefined;
     this.#current = current;

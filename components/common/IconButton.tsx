@@ -7,17 +7,28 @@ interface Props {
   onClick(): void;
   /** Why it is disabled. It stays in the tab order, so that the reason can be heard. */
   reason?: string;
+  /** For a button that shows and hides something. */
+  expanded?: boolean;
   class?: string;
   children?: ComponentChildren;
 }
 
-export function IconButton({ label, icon: Icon, onClick, reason, class: extra = '', children }: Props): VNode {
+export function IconButton({
+  label,
+  icon: Icon,
+  onClick,
+  reason,
+  expanded,
+  class: extra = '',
+  children,
+}: Props): VNode {
   return (
     <button
       type="button"
       class={`icon-button ${extra}`}
       aria-label={label}
       aria-disabled={reason ? true : undefined}
+      aria-expanded={expanded}
       title={reason ?? label}
       onClick={onClick}
     >

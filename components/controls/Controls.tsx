@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { t } from '@/lib/i18n';
 import type { ControlProps } from './control-props';
 import { PlayerNotices } from './PlayerNotices';
+import { Playlist } from './Playlist';
 import { SeekBar } from './SeekBar';
 import { Speed } from './Speed';
 import { Transport } from './Transport';
@@ -19,6 +20,7 @@ export function Controls(props: ControlProps): VNode {
           <Volume {...props} />
         </div>
       </div>
+      <Playlist {...props} />
       <PlayerNotices {...props} />
     </section>
   );

@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
+import { routeFor } from '@/lib/frames/listing';
 import { explain, t, uiLanguage } from '@/lib/i18n';
 import { hindrance } from '@/lib/panel/hindrance';
 import type { PlayerView } from '@/lib/panel/player-view';
 import type { ControlProps } from './control-props';
+import { ReloadOffer } from './ReloadOffer';
 
 const BASIC_COMMANDS = ['play', 'seek', 'setRate', 'setMuted', 'setVolume'] as const;
 
@@ -20,12 +22,14 @@ function limitsOf(player: PlayerView): string | undefined {
 
 export function PlayerNotices({ panel, player }: ControlProps): VNode {
   const fault = panel.refusal.value ?? player.state.fault;
+  const offersReload = routeFor(player.routes, 'reloadWithApi') !== undefined && player.standing === 'waiting';
   const limits = limitsOf(player);
   return (
     <>
       <div role="alert">{fault && <p class="notice failure">{explain(fault)}</p>}</div>
       <div role="status">{player.state.ad && <p class="notice">{t('controls.ad')}</p>}</div>
-      {limits && !player.state.fault && <p class="hint limits">{limits}</p>}
+      {offersReload && <ReloadOffer key={player.id} panel={panel} player={player} />}
+      {limits && !offersReload && !player.state.fault && <p class="hint limits">{limits}</p>}
     </>
   );
 }

@@ -3,12 +3,14 @@ import { useState } from 'preact/hooks';
 import { t, uiLanguage } from '@/lib/i18n';
 import { preferences } from '@/lib/storage/live-preferences';
 import { clockTime, spokenTime } from '@/lib/timeline/format-time';
+import { reachOf } from '@/lib/timeline/reach';
+import type { Span } from '@/lib/transcript/model';
 import { useTime } from '../common/use-time';
 import { type ControlProps, needing } from './control-props';
 
-function targetOf(key: string, time: number, duration: number): number | undefined {
+function targetOf(key: string, time: number, { start, end }: Span): number | undefined {
   const { seekStep } = preferences.value;
-  const page = Math.max(seekStep, duration / 10);
+  const page = Math.max(seekStep, (end - start) / 10);
   return {
     ArrowLeft: time - seekStep,
     ArrowDown: time - seekStep,
@@ -16,31 +18,42 @@ function targetOf(key: string, time: number, duration: number): number | undefin
     ArrowUp: time + seekStep,
     PageDown: time - page,
     PageUp: time + page,
-    Home: 0,
-    End: duration,
+    Home: start,
+    End: end,
   }[key];
 }
 
+function Time({ text, spoken }: { text: string; spoken: string }): VNode {
+  return (
+    <span class="time" role="timer" aria-label={spoken}>
+      {text}
+    </span>
+  );
+}
+
 export function SeekBar({ panel, player }: ControlProps): VNode {
-  const { clock, buffered, duration: knownDuration } = player.state;
-  const duration = knownDuration ?? 0;
+  const { clock, buffered, isLive } = player.state;
+  const reach = reachOf(player.state);
+  const length = reach.end - reach.start;
   const time = Math.min(
     useTime(clock, (now) => Math.floor(now) + 1),
-    knownDuration ?? Infinity,
+    reach.end || Infinity,
   );
+  const left = reach.end - Math.floor(time);
   // A screen reader speaks every change of a focused slider, so in playback its value moves only with the user.
-  const [held, setHeld] = useState<number>();
-  const value = held !== undefined && clock.playing ? held : time;
-  const language = uiLanguage();
-  const share = (seconds: number): string => `${duration ? Math.min(100, (seconds / duration) * 100) : 0}%`;
-  const { disabled, title } = needing(player, 'seek');
+  const [held, setHeld] = useState<Span & { time: number }>();
+  const shown = held && clock.playing ? held : { ...reach, time };
+  const inWords = (seconds: number): string => spokenTime(seconds, uiLanguage());
+  const share = (seconds: number): string =>
+    `${length && Math.max(0, Math.min(100, ((seconds - reach.start) / length) * 100))}%`;
+  const { disabled, title, ...marks } = needing(player, 'seek');
 
   const seek = (target: number): void => {
-    setHeld(Math.max(0, Math.min(target, duration)));
+    setHeld({ ...reach, time: Math.max(reach.start, Math.min(target, reach.end)) });
     panel.seek(target);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    const target = targetOf(event.key, panel.now(), duration);
+    const target = targetOf(event.key, panel.now(), reach);
     if (target === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     seek(target);
@@ -48,37 +61,46 @@ export function SeekBar({ panel, player }: ControlProps): VNode {
 
   return (
     <div class="seek" dir="ltr">
-      <span class="time" role="timer" aria-label={t('controls.elapsed', spokenTime(time, language))}>
-        {clockTime(time)}
-      </span>
+      {isLive ? (
+        <span class="live">{t('controls.live')}</span>
+      ) : (
+        <Time text={clockTime(time)} spoken={t('controls.elapsed', inWords(time))} />
+      )}
       <div class="seek-bar" style={{ '--played': share(time), '--buffered': share(buffered) }}>
         <input
           type="range"
           aria-label={t('controls.seek')}
-          aria-valuetext={t('controls.position', spokenTime(value, language), spokenTime(duration, language))}
-          min={0}
-          max={duration}
+          aria-valuetext={
+            isLive
+              ? t('controls.behindLive', inWords(shown.end - shown.time))
+              : t('controls.position', inWords(shown.time), inWords(shown.end))
+          }
+          min={reach.start}
+          max={reach.end}
           step="any"
-          value={value}
-          disabled={disabled || !duration}
-          title={title ?? (duration ? undefined : t('controls.noDuration'))}
-          onFocus={() => setHeld(panel.now())}
+          value={shown.time}
+          {...marks}
+          disabled={disabled || !length}
+          title={title ?? (length ? undefined : t('controls.noDuration'))}
+          onFocus={() => setHeld({ ...reach, time: panel.now() })}
           onBlur={() => setHeld(undefined)}
           onKeyDown={onKeyDown}
           onInput={({ currentTarget }) => seek(currentTarget.valueAsNumber)}
         />
       </div>
-      <span
-        class="time"
-        role="timer"
-        aria-label={
-          duration
-            ? t('controls.remaining', spokenTime(duration - Math.floor(time), language))
-            : t('controls.noDuration')
-        }
-      >
-        {duration ? `−${clockTime(duration - Math.floor(time))}` : '–:––'}
-      </span>
+      {length > 0 ? (
+        <Time
+          text={`−${clockTime(left)}`}
+          spoken={t(isLive ? 'controls.behindLive' : 'controls.remaining', inWords(left))}
+        />
+      ) : (
+        <Time text="–:––" spoken={t('controls.noDuration')} />
+      )}
+      {isLive && length > 0 && !disabled && (
+        <button type="button" class="button go-live" onClick={() => panel.goLive()}>
+          {t('controls.goLive')}
+        </button>
+      )}
     </div>
   );
 }

@@ -12,6 +12,7 @@ export function Transport({ panel, player }: ControlProps): VNode {
   const { seekStep } = preferences.value;
   const stepInWords = spokenTime(seekStep, uiLanguage());
   const toggle = player.state.paused ? 'play' : 'pause';
+  const isBuffering = player.state.buffering && !player.state.paused;
   const cannotSeek = hindrance(player, 'seek');
   const cannotStep =
     cannotSeek ?? (panel.transcript.reading.value ? undefined : { code: 'needsTranscript', detail: '' });
@@ -40,7 +41,7 @@ export function Transport({ panel, player }: ControlProps): VNode {
       <IconButton
         label={t(`controls.${toggle}`)}
         icon={toggle === 'play' ? Play : Pause}
-        class="primary"
+        class={isBuffering ? 'primary buffering' : 'primary'}
         {...guardedBy(panel, hindrance(player, toggle), () => panel.run(toggle))}
       />
       <IconButton
@@ -56,6 +57,7 @@ export function Transport({ panel, player }: ControlProps): VNode {
         icon={SkipForward}
         {...guardedBy(panel, cannotStep, () => stepToCue('nextStart'))}
       />
+      {isBuffering && <span class="visually-hidden">{t('controls.buffering')}</span>}
     </div>
   );
 }

@@ -19,8 +19,13 @@ export function guardedBy(
   return fault ? { reason: explain(fault), onClick: () => panel.refuse(fault) } : { onClick: act };
 }
 
-/** The props of a slider or a select that needs a command. */
-export function needing(player: PlayerView, name: CommandName): { disabled: boolean; title?: string } {
+/** The props of a slider or a select that needs a command. An ad passes, so the control keeps its focus meanwhile. */
+export function needing(
+  player: PlayerView,
+  name: CommandName,
+): { disabled: boolean; 'aria-disabled'?: true; title?: string } {
   const fault = hindrance(player, name);
-  return { disabled: fault !== undefined, title: fault && explain(fault) };
+  return fault
+    ? { disabled: fault.code !== 'duringAd', 'aria-disabled': true, title: explain(fault) }
+    : { disabled: false };
 }

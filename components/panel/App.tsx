@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { t } from '@/lib/i18n';
 import type { Panel } from '@/lib/panel/panel';
+import { useFocusRescue } from '../common/use-focus-rescue';
 import { Controls } from '../controls/Controls';
 import { useFileDrop } from '../transcript/use-file-drop';
 import { Header } from './Header';
@@ -11,9 +12,10 @@ import './panel.css';
 export function App({ panel }: { panel: Panel }): VNode {
   const tab = panel.tab.value;
   const player = panel.player.value;
-  const isDropping = useFileDrop(player && ((file) => void panel.transcript.openFile(file)));
+  const isDropping = useFileDrop(player && ((file) => panel.openFile(file)));
+  useFocusRescue();
   return (
-    <main class="panel">
+    <main class="panel" tabIndex={-1}>
       <h1 class="visually-hidden">{t('extension.name')}</h1>
       <Header panel={panel} />
       {tab && player ? (

@@ -1,15 +1,17 @@
-import { LocateFixed, Settings, SquareArrowOutUpRight } from 'lucide-preact';
+import { Ellipsis, LocateFixed, Settings } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
 import { t } from '@/lib/i18n';
-import { pinnedTabId, popOut } from '@/lib/panel/followed-tab';
 import type { Panel } from '@/lib/panel/panel';
 import { IconButton } from '../common/IconButton';
+import { More } from './More';
 import { PlayerPicker } from './PlayerPicker';
 
 export function Header({ panel }: { panel: Panel }): VNode {
   const tab = panel.tab.value;
   const player = panel.player.value;
+  const [showsMore, setShowsMore] = useState(false);
   return (
     <>
       <div class="panel-header">
@@ -23,15 +25,19 @@ export function Header({ panel }: { panel: Panel }): VNode {
             {t('extension.name')}
           </span>
         )}
-        {tab && pinnedTabId() === undefined && (
-          <IconButton label={t('panel.popOut')} icon={SquareArrowOutUpRight} onClick={() => void popOut(tab.tabId)} />
-        )}
+        <IconButton
+          label={t('panel.more')}
+          icon={Ellipsis}
+          expanded={showsMore}
+          onClick={() => setShowsMore(!showsMore)}
+        />
         <IconButton
           label={t('panel.settings')}
           icon={Settings}
           onClick={() => void browser.runtime.openOptionsPage()}
         />
       </div>
+      {showsMore && <More panel={panel} />}
       {tab?.overflows.value && <p class="notice">{t('panel.tooManyPlayers')}</p>}
     </>
   );

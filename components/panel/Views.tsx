@@ -1,14 +1,11 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import { t } from '@/lib/i18n';
-import type { Panel } from '@/lib/panel/panel';
+import type { Panel, ViewName } from '@/lib/panel/panel';
 import type { PlayerView } from '@/lib/panel/player-view';
 import type { TabSession } from '@/lib/panel/tab-session';
 import { FocusLog } from '../focus/FocusLog';
 import { TranscriptView } from '../transcript/TranscriptView';
 import { VeronaView } from '../verona/VeronaView';
-
-type ViewName = 'transcript' | 'focusLog' | 'verona';
 
 interface Props {
   panel: Panel;
@@ -23,20 +20,20 @@ function targetOf(key: string, from: number, count: number): number | undefined 
 }
 
 export function Views({ panel, tab, player }: Props): VNode {
-  const [picked, setPicked] = useState<ViewName>();
   const views = new Map<ViewName, VNode>([
     ['transcript', <TranscriptView key="transcript" panel={panel} player={player} />],
     ['focusLog', <FocusLog key="focusLog" absences={tab.absences.value} />],
   ]);
   if (player.verona) views.set('verona', <VeronaView state={player.verona} />);
   const names = [...views.keys()];
-  const shown = picked && views.has(picked) ? picked : player.verona ? 'verona' : 'transcript';
+  const shown = panel.view.value;
+  const hold = (): void => panel.holdPlayer();
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const name = names[targetOf(event.key, names.indexOf(shown), names.length) ?? -1];
     if (!name) return;
     event.preventDefault();
-    setPicked(name);
+    panel.showView(name);
     document.getElementById(`tab-${name}`)?.focus();
   };
 
@@ -52,15 +49,22 @@ export function Views({ panel, tab, player }: Props): VNode {
             aria-controls={`view-${name}`}
             aria-selected={name === shown}
             tabIndex={name === shown ? 0 : -1}
-            onClick={() => setPicked(name)}
+            onClick={() => panel.showView(name)}
           >
             {t(`views.${name}`)}
           </button>
         ))}
       </div>
-      <div class="views">
+      <div class="views" onFocusIn={hold} onPointerDown={hold} onWheel={hold} onInput={hold}>
         {names.map((name) => (
-          <div key={name} role="tabpanel" id={`view-${name}`} aria-labelledby={`tab-${name}`} hidden={name !== shown}>
+          <div
+            key={name}
+            role="tabpanel"
+            id={`view-${name}`}
+            aria-labelledby={`tab-${name}`}
+            hidden={name !== shown}
+            tabIndex={-1}
+          >
             {views.get(name)}
           </div>
         ))}

@@ -2,17 +2,18 @@ import { ArrowDownToDot } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '@/lib/i18n';
-import type { Clock } from '@/lib/timeline/clock';
+import { type Clock, SEEK_SLACK } from '@/lib/timeline/clock';
 import type { CueIndex } from '@/lib/timeline/cue-index';
 import type { Cue } from '@/lib/transcript/model';
 import { useTime } from '../common/use-time';
 import { CueRow } from './CueRow';
-import { useFollowing } from './use-following';
+import { readingPlaces, useFollowing } from './use-following';
 import { useListWindow } from './use-list-window';
 import { rowIndexOf, useRowFocus } from './use-row-focus';
 import type { Search } from './use-search';
 
 interface Props {
+  transcriptKey: string;
   cues: readonly Cue[];
   index: CueIndex;
   language: string;
@@ -21,12 +22,12 @@ interface Props {
   onSeek(time: number): void;
 }
 
-export function CueList({ cues, index, language, clock, search, onSeek }: Props): VNode {
-  const time = useTime(clock, (at) => index.nextBoundary(at));
+export function CueList({ transcriptKey, cues, index, language, clock, search, onSeek }: Props): VNode {
+  const time = useTime(clock, (at) => index.nextBoundary(at + SEEK_SLACK)) + SEEK_SLACK;
   const active = index.activeAt(time);
-  const now = active.at(-1) ?? Math.max(0, index.lastStarted(time));
+  const now = Math.max(0, index.lastStarted(time));
   const list = useListWindow(cues.length);
-  const following = useFollowing(list, now, search);
+  const following = useFollowing(list, transcriptKey, now, search);
   const focus = useRowFocus(list);
   const [firstInView, setFirstInView] = useState(0);
 
@@ -38,8 +39,12 @@ export function CueList({ cues, index, language, clock, search, onSeek }: Props)
   if (tabStop >= end && tabStop < cues.length) rows.push(tabStop);
 
   const onScroll = (): void => {
-    if (list.onScroll()) following.stop();
-    if (!following.isOn) setFirstInView(list.visible()?.[0] ?? 0);
+    const wasUser = list.onScroll();
+    if (wasUser) following.stop();
+    const place = (wasUser || !following.isOn) && list.visible()?.[0];
+    if (typeof place !== 'number') return;
+    setFirstInView(place);
+    readingPlaces.set(transcriptKey, place);
   };
   const onClick = (event: MouseEvent): void => {
     const cue = cues[rowIndexOf(event) ?? -1];

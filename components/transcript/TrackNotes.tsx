@@ -9,21 +9,22 @@ import { EncodingPicker } from './EncodingPicker';
 export function TrackNotes({ transcript }: { transcript: TranscriptSession }): VNode {
   const track = transcript.track.value;
   const reading = transcript.reading.value;
-  const fileFault = transcript.fileFault.value;
+  const setback = transcript.setback.value;
   const fault = reading && transcript.fault.value;
   const warnings = reading?.warnings ?? [];
   const isEncodingInDoubt = transcript.encoding.value || warnings.some(({ code }) => code === 'guessedEncoding');
   return (
     <div class="track-notes">
       <div role="alert">
-        {fileFault && (
+        {setback && (
           <div class="notice failure">
-            <p>{t('transcript.fileFailed', fileFault.name, explain(fileFault.fault))}</p>
-            <IconButton label={t('transcript.dismiss')} icon={X} onClick={() => transcript.dismissFileFault()} />
+            <p>{t('transcript.fileFailed', setback.name, explain(setback.fault))}</p>
+            <IconButton label={t('transcript.dismiss')} icon={X} onClick={() => transcript.dismissSetback()} />
           </div>
         )}
         {fault && <p class="notice failure">{t('transcript.updateFailed', explain(fault))}</p>}
       </div>
+      {reading && track?.translated && <p class="hint">{t('transcript.translated')}</p>}
       {reading && track?.generated && <p class="hint">{t('transcript.generated')}</p>}
       {reading && track?.partial && <p class="hint">{t('transcript.partial')}</p>}
       {warnings.length > 0 && (

@@ -13,9 +13,18 @@ function nameOf({ label, language, kind }: TrackOption): string {
   return isKindPlain ? name : t('transcript.trackOfKind', name, kindName);
 }
 
+function optionsOf(tracks: readonly TrackOption[]): VNode[] {
+  const names = numberRepeats(tracks.map(nameOf));
+  return tracks.map(({ id }, index) => (
+    <option key={id} value={id}>
+      {names[index]}
+    </option>
+  ));
+}
+
 export function TrackPicker({ transcript }: { transcript: TranscriptSession }): VNode {
   const tracks = transcript.tracks.value;
-  const names = numberRepeats(tracks.map(nameOf));
+  const translations = tracks.filter(({ translated }) => translated);
   return (
     <select
       class="track-picker"
@@ -24,12 +33,9 @@ export function TrackPicker({ transcript }: { transcript: TranscriptSession }): 
       value={transcript.track.value?.id ?? ''}
       onChange={({ currentTarget }) => transcript.chooseTrack(currentTarget.value)}
     >
-      {tracks.length === 0 && <option value="">{t('transcript.noTrack')}</option>}
-      {tracks.map(({ id }, index) => (
-        <option key={id} value={id}>
-          {names[index]}
-        </option>
-      ))}
+      {!transcript.track.value && <option value="">{t('transcript.noTrack')}</option>}
+      {optionsOf(tracks.filter(({ translated }) => !translated))}
+      {translations.length > 0 && <optgroup label={t('transcript.translations')}>{optionsOf(translations)}</optgroup>}
     </select>
   );
 }

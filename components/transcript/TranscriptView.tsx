@@ -2,7 +2,6 @@ import { FolderOpen } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { t } from '@/lib/i18n';
-import { hindrance } from '@/lib/panel/hindrance';
 import type { ControlProps } from '../controls/control-props';
 import { CueList } from './CueList';
 import { NoTranscript } from './NoTranscript';
@@ -15,21 +14,14 @@ import './transcript.css';
 export function TranscriptView({ panel, player }: ControlProps): VNode {
   const { transcript } = panel;
   const reading = transcript.reading.value;
-  const search = useSearch(reading?.cues);
+  const search = useSearch(reading?.cues, player.mediaKey);
   const fileInput = useRef<HTMLInputElement>(null);
 
   const onFileChosen = (input: HTMLInputElement): void => {
     const [file] = input.files ?? [];
     // Choosing the same file again, after mending it, must count as a change.
     input.value = '';
-    if (!file) return;
-    panel.choose(player);
-    void transcript.openFile(file);
-  };
-  const seek = (time: number): void => {
-    const fault = hindrance(player, 'seek');
-    if (fault) panel.refuse(fault);
-    else panel.seek(time);
+    if (file) panel.openFile(file);
   };
 
   return (
@@ -52,15 +44,21 @@ export function TranscriptView({ panel, player }: ControlProps): VNode {
       {reading ? (
         <CueList
           key={transcript.key.value}
+          transcriptKey={transcript.key.value}
           cues={reading.cues}
           index={transcript.index.value}
           language={transcript.track.value?.language || (reading.language ?? '')}
           clock={player.state.clock}
           search={search}
-          onSeek={seek}
+          onSeek={(time) => panel.seek(time)}
         />
       ) : (
-        <NoTranscript transcript={transcript} player={player} onOpenFile={() => fileInput.current?.click()} />
+        <NoTranscript
+          transcript={transcript}
+          findings={panel.finder.findings.value}
+          player={player}
+          onOpenFile={() => fileInput.current?.click()}
+        />
       )}
     </>
   );

@@ -74,7 +74,8 @@ export class ListWindow {
       scroller.clientHeight,
     );
     this.#pending = undefined;
-    if (offset !== undefined) scroller.scrollTop = row.offsetTop - offset;
+    if (offset === undefined) return;
+    scroller.scrollTop = row.offsetTop - offset;
     this.#expected = scroller.scrollTop;
   }
 
@@ -83,7 +84,8 @@ export class ListWindow {
     if (!this.scroller || this.#pending) return false;
     const { scrollTop, scrollHeight, clientHeight } = this.scroller;
     const wasUser = Math.abs(scrollTop - Math.min(this.#expected, scrollHeight - clientHeight)) > 2;
-    this.#expected = scrollTop;
+    // Small steps add up, as a trackpad makes them.
+    if (wasUser || this.#expected > scrollHeight - clientHeight) this.#expected = scrollTop;
     const visible = this.visible();
     if (!visible) this.#jump(scrollTop, scrollHeight - scrollTop, clientHeight);
     else if (this.#isNearEdge(...visible)) {

@@ -35,8 +35,9 @@ function firstReaching(matches: readonly Match[], cue: number): number {
   return low;
 }
 
-export function useSearch(cues: readonly Cue[] | undefined): Search {
-  const [{ query, steps }, setState] = useState({ query: '', steps: 0 });
+export function useSearch(cues: readonly Cue[] | undefined, mediaKey: string): Search {
+  const [typed, setState] = useState({ mediaKey, query: '', steps: 0 });
+  const { query, steps } = typed.mediaKey === mediaKey ? typed : { query: '', steps: 0 };
   const find = useMemo(() => createSearch(cues ?? []), [cues]);
   const matches = useMemo(() => find(query), [find, query]);
   const count = matches.length;
@@ -48,7 +49,7 @@ export function useSearch(cues: readonly Cue[] | undefined): Search {
     position,
     cue: matches[position]?.parts[0]?.cue,
     steps,
-    setQuery: (text) => setState({ query: text, steps: 0 }),
+    setQuery: (text) => setState({ mediaKey, query: text, steps: 0 }),
     step: (by) => setState((state) => ({ ...state, steps: state.steps + by })),
     marksIn(cue) {
       const marks: Mark[] = [];

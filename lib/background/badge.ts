@@ -32,6 +32,7 @@ export async function updateBadge(tabId: number): Promise<void> {
   while (counting.get(tabId)) {
     counting.set(tabId, false);
     const count = await countPlayers(tabId);
+    browser.tabs.sendMessage<ToFrames>(tabId, count ? 'hasPlayers' : 'hasNoPlayers').catch(() => undefined);
     await browser.action.setBadgeText({ tabId, text: count ? String(count) : '' }).catch(() => undefined);
   }
   counting.delete(tabId);

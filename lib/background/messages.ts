@@ -5,7 +5,7 @@ import type { PlayerReport } from '@/lib/players/contract';
 
 export type ToBackground = 'needBridge' | 'needPageScript' | 'playersChanged' | 'whichFrame';
 
-export type ToFrames = 'census' | 'siteOff' | 'siteOn';
+export type ToFrames = 'census' | 'hasPlayers' | 'hasNoPlayers' | 'siteOff' | 'siteOn';
 
 /** Asks one frame that the browser does not list to name itself. */
 export interface RollCall {
@@ -19,7 +19,7 @@ export interface RollCallAnswer {
 
 export interface Census {
   facts: FrameFacts;
-  players: PlayerReport[];
+  players?: PlayerReport[];
 }
 
 /** Resolves once the background has acted, or at once if the extension is gone. */

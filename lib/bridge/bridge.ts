@@ -1,4 +1,5 @@
 import { DocumentWatcher } from '@/lib/dom/document-watcher';
+import { AbsenceLog } from '@/lib/focus/absences';
 import { watchFocus } from '@/lib/focus/watch-focus';
 import { childOf, Phase } from '@/lib/lifetime';
 import { ELEMENT_DRIVERS, VERONA_MODULE_DRIVERS } from '@/lib/players/drivers';
@@ -25,7 +26,7 @@ export function startBridge(): void {
   const publisher = new Publisher(roster, signal);
   const defaultSpeed = new DefaultSpeed(roster, signal);
   const elements = new ElementPlayers(roster);
-  const embeds = new EmbedPlayers(roster);
+  const embeds = new EmbedPlayers(roster, scout.bornAt === undefined);
 
   let isModule = false;
   const rescan = (): void => {
@@ -47,7 +48,7 @@ export function startBridge(): void {
     connect(port) {
       port.onMessage.addListener((message) => {
         if (signal.aborted) return;
-        if (message.type === 'request') void answerRequest(port, message, roster);
+        if (message.type === 'request') void answerRequest(port, message, roster).then(() => publisher.flush());
         if (message.type === 'quietFrames') embeds.setQuiet(message.frames);
       });
       publisher.add(port);
@@ -56,7 +57,12 @@ export function startBridge(): void {
     disconnect(port) {
       publisher.remove(port);
       watched.set(scout.ports.size > 0);
-      if (scout.ports.size === 0) embeds.setQuiet([]);
+      if (scout.ports.size > 0) return;
+      embeds.setQuiet([]);
+      // A bridge that only the panel called for must cost nothing once the panel has gone.
+      if (scout.tabHasPlayers.holds || roster.list().length > 0) return;
+      this.stop();
+      scout.lookAfresh();
     },
     stop() {
       scout.bridge = undefined;
@@ -67,5 +73,10 @@ export function startBridge(): void {
   watcher.survey();
   for (const event of scout.early.splice(0)) scout.bridge.receive(event);
   for (const port of scout.ports) scout.bridge.connect(port);
-  if (window === top) watchFocus((absences) => publisher.absencesChanged(absences), signal);
+  if (window !== top) return;
+  const log = new AbsenceLog();
+  scout.tabHasPlayers.during(
+    (watching) => watchFocus(log, (absences) => publisher.absencesChanged(absences), watching),
+    signal,
+  );
 }

@@ -23,6 +23,7 @@ export class DefaultSpeed {
   consider(player: Player): void {
     const { mediaKey, standing } = player.identity;
     const { duration, ad, rates } = player.state;
+    if (player.state.duration === null) this.#appliedTo.delete(player);
     if (this.#speed === undefined || this.#appliedTo.get(player) === mediaKey || player.signal.aborted) return;
     // Loading resets the speed, so it waits for the duration.
     if (standing !== 'main' || duration === null || ad || !player.can('setRate')) return;

@@ -1,5 +1,6 @@
 import { every, Phase } from '@/lib/lifetime';
 import type { EmbedDriver, EmbedHooks } from '@/lib/players/driver';
+import { fullScreenOf } from '@/lib/players/media/display';
 import { keyOfPosition, keyOfSource } from '@/lib/players/media-key';
 import type { Player } from '@/lib/players/player';
 import { nearbyHeading, ownTitle } from '@/lib/players/titles';
@@ -23,6 +24,8 @@ export class EmbedAttachment {
   readonly source: string;
   readonly onlyRoute = new Phase();
   readonly #hooks: EmbedHooks | undefined;
+  readonly #address: URL;
+  #origin: string;
   #heardAt = 0;
   #isStalled = false;
 
@@ -30,11 +33,13 @@ export class EmbedAttachment {
     readonly driver: EmbedDriver,
     readonly player: Player,
     frame: HTMLIFrameElement,
+    isLate: boolean,
     /** The origin whose messages showed what the frame is. Undefined if its address did. */
     readonly messageOrigin?: string,
   ) {
     const address = addressOf(frame);
-    const origin = messageOrigin ?? address.origin;
+    this.#address = address;
+    this.#origin = messageOrigin ?? address.origin;
     this.source = sourceOf(frame);
     player.describe({
       service: driver.service,
@@ -42,13 +47,17 @@ export class EmbedAttachment {
       nearbyTitle: ownTitle(frame) || nearbyHeading(frame),
       mediaKey: keyOfSource(address.href) ?? keyOfPosition(frame),
     });
+    player.setLeads([address.href]);
+    player.offer({ fullScreen: driver.observesOnly ? undefined : fullScreenOf(frame) });
+    player.note('messages', driver.attach ? 'no answer' : 'no known protocol');
     this.#hooks = guarded(player, () =>
-      driver.attach({
+      driver.attach?.({
         player,
         frame,
         address,
+        isLate,
         // A sandboxed frame has no origin to name.
-        post: (message) => frame.contentWindow?.postMessage(message, origin === 'null' ? '*' : origin),
+        post: (message) => frame.contentWindow?.postMessage(message, this.#origin === 'null' ? '*' : this.#origin),
         whileOnlyRoute: (task) => this.onlyRoute.during(task, player.signal),
       }),
     );
@@ -59,7 +68,14 @@ export class EmbedAttachment {
     return Date.now() - this.#heardAt;
   }
 
-  receive(message: Fields): void {
+  /** Whether the frame was known only by the messages of a document that has since been replaced. */
+  predates(bornAt = 0): boolean {
+    return this.messageOrigin !== undefined && this.#heardAt > 0 && this.#heardAt < bornAt;
+  }
+
+  receive(message: Fields, origin: string): void {
+    if (origin !== this.#origin && !this.#isStillOurs(message, origin)) return;
+    this.#origin = origin;
     this.#heardAt = Date.now();
     if (this.#isStalled) this.player.update({ buffering: false });
     this.#isStalled = false;
@@ -68,6 +84,12 @@ export class EmbedAttachment {
 
   loaded(): void {
     guarded(this.player, () => this.#hooks?.loaded?.());
+  }
+
+  /** After a redirect the frame has another origin, and may or may not be the same kind of player. */
+  #isStillOurs(message: Fields, origin: string): boolean {
+    const redirected = urlOf(origin + this.#address.pathname);
+    return Boolean(this.driver.matchesMessage?.(message) || (redirected && this.driver.matchesAddress?.(redirected)));
   }
 
   #checkForStall(): void {

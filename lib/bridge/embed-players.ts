@@ -18,7 +18,11 @@ export class EmbedPlayers {
   #frames: readonly HTMLIFrameElement[] = [];
   #quiet: readonly QuietFrame[] = [];
 
-  constructor(private readonly roster: Roster) {}
+  constructor(
+    private readonly roster: Roster,
+    /** Sidecue came after the page, and has missed its earlier traffic. */
+    private readonly isLate: boolean,
+  ) {}
 
   sync(frames: readonly HTMLIFrameElement[]): void {
     this.#frames = frames;
@@ -39,7 +43,7 @@ export class EmbedPlayers {
       attachment = driver && this.#attach(frame, driver, origin);
       if (attachment) this.#markOnlyRoutes();
     }
-    attachment?.receive(message);
+    attachment?.receive(message, origin);
   }
 
   /** Takes the panel's word on which frames have no inside route, and probes those that it has cleared. */
@@ -70,6 +74,7 @@ export class EmbedPlayers {
       const unmatched = [...places].filter(([frame]) => !matched.has(frame));
       const found = findAtPlace(quiet.place, unmatched, ([, place]) => place);
       if (found) matched.set(found[0], quiet);
+      if (found && this.#attached.get(found[0])?.predates(quiet.bornAt)) this.#detach(found[0]);
     }
     for (const [frame, attachment] of this.#attached) attachment.onlyRoute.set(matched.has(frame));
     return matched;
@@ -88,7 +93,7 @@ export class EmbedPlayers {
   #attach(frame: HTMLIFrameElement, driver: EmbedDriver, messageOrigin?: string): EmbedAttachment | undefined {
     const player = this.roster.create(frame, () => placeOf(frame));
     if (!player) return undefined;
-    const attachment = new EmbedAttachment(driver, player, frame, messageOrigin);
+    const attachment = new EmbedAttachment(driver, player, frame, this.isLate, messageOrigin);
     this.#attached.set(frame, attachment);
     return attachment;
   }

@@ -24,7 +24,7 @@ export class Publisher {
     private readonly roster: Roster,
     signal: AbortSignal,
   ) {
-    this.#flushSoon = coalesced(FLUSH_INTERVAL, () => this.#flush(), signal);
+    this.#flushSoon = coalesced(FLUSH_INTERVAL, () => this.flush(), signal);
     this.#recountSoon = coalesced(100, () => void tellBackground('playersChanged'), signal);
     // The browser clears the badge when the tab navigates, and a frame that goes takes its players along.
     addEventListener('pageshow', this.#recountSoon, { signal });
@@ -61,7 +61,8 @@ export class Publisher {
     this.#broadcast({ type: 'absences', absences });
   }
 
-  #flush(): void {
+  /** Called directly after a command, since a hidden tab's timers may take a second. */
+  flush(): void {
     const order = `${this.roster.list().map(({ id }) => id)}${this.roster.overflows ? '+' : ''}`;
     const changed = [...this.#dirty].filter((player) => !player.signal.aborted && this.#isNews(player));
     this.#dirty.clear();

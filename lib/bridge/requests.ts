@@ -1,8 +1,9 @@
 import { Failure, faultOf } from '@/lib/failure';
 import { type PanelPort, post, type RequestName, type Requests, type ToFrame } from '@/lib/frames/messages';
+import { askPage, loadPageScript } from '@/lib/page-script/client';
 import type { Player } from '@/lib/players/player';
 import { toBase64 } from '@/lib/sources/base64';
-import { fetchBytes } from '@/lib/sources/fetch-bytes';
+import { fetchResource, initOf } from '@/lib/sources/fetch-bytes';
 import { reveal } from './reveal';
 import type { Roster } from './roster';
 
@@ -19,7 +20,11 @@ const HANDLERS: Handlers = {
   command: ({ playerId, name, value }, find) => find(playerId).run(name, value),
   reveal: async ({ playerId }, find) => reveal(find(playerId).element),
   readTrack: ({ playerId, trackId }, find) => find(playerId).tracks.read(trackId),
-  fetch: async ({ address }) => toBase64(await fetchBytes(address)),
+  async fetch({ address, options }) {
+    const resource = await fetchResource(address, initOf(options));
+    return { base64: toBase64(resource.bytes), address: resource.address };
+  },
+  askPage: ({ question }) => loadPageScript().then(() => askPage(document.documentElement, question)),
 };
 
 export async function answerRequest(

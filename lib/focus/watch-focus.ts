@@ -1,5 +1,5 @@
 import { coalesced } from '@/lib/lifetime';
-import { type Absence, AbsenceLog, type Presence, SHORTEST_ABSENCE } from './absences';
+import { type Absence, type AbsenceLog, type Presence, SHORTEST_ABSENCE } from './absences';
 
 const POLL_INTERVAL = 200;
 
@@ -9,8 +9,7 @@ function presence(): Presence {
 }
 
 /** Logs absences from a tab. It runs in the top frame, which has the focus whenever any of its frames does. */
-export function watchFocus(onChange: (absences: Absence[]) => void, signal: AbortSignal): void {
-  const log = new AbsenceLog();
+export function watchFocus(log: AbsenceLog, onChange: (absences: Absence[]) => void, signal: AbortSignal): void {
   let published = '';
   let hearsNextChange = false;
 

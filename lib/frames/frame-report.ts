@@ -9,6 +9,7 @@ export interface FrameReport {
   facts: FrameFacts;
   /** Whether a script of ours runs in it. */
   entered: boolean;
+  hasBridge: boolean;
   players: readonly PlayerReport[];
 }
 
@@ -25,11 +26,12 @@ export function reportsOf(frames: readonly TabFrame[], answerOf: (frameId: numbe
   const topId = frames.find(({ parentId }) => parentId === -1)?.frameId ?? 0;
   const hostOf = (path = ''): number =>
     answered.find(({ facts }) => facts?.path === path.replace(/\/[^/]*$/, ''))?.frameId ?? topId;
-  return answered.map(({ frameId, parentId, address, facts, players = [], isClosed }) => ({
+  return answered.map(({ frameId, parentId, address, facts, players, isClosed }) => ({
     frameId,
     parentId: parentId ?? hostOf(facts?.path),
     facts: facts ?? { place: { slot: -1, address }, settled: isClosed },
     entered: facts !== undefined,
-    players,
+    hasBridge: players !== undefined,
+    players: players ?? [],
   }));
 }

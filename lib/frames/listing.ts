@@ -6,12 +6,14 @@ import { findAtPlace } from './place';
 
 export interface Route extends PlayerReport {
   frameId: number;
+  /** On the message route, the embed's own frame. */
+  contentFrameId?: number;
 }
 
 /** The routes to one player, the best first. */
 export type Routes = [Route, ...Route[]];
 
-const STANDINGS: Identity['standing'][] = ['main', 'waiting', 'minor'];
+const STANDINGS: Identity['standing'][] = ['main', 'dormant', 'waiting', 'minor'];
 
 function byStanding(a: Identity, b: Identity): number {
   return STANDINGS.indexOf(a.standing) - STANDINGS.indexOf(b.standing);
@@ -28,8 +30,9 @@ function join(outer: Route, inner: Routes[]): Routes[] {
   // Media inside a Verona player is left alone.
   if (outer.verona) return [[outer, ...inner.flat().filter(({ verona }) => verona)]];
   if (inner.some(([first]) => first.verona)) return inner;
+  // Links and buttons in an embed are its furniture, and no players of their own.
   const [foremost = [], ...others] = inner;
-  return [[...foremost, outer].sort(byStanding) as Routes, ...others];
+  return [[...foremost, outer].sort(byStanding) as Routes, ...others.filter(([first]) => first.standing !== 'dormant')];
 }
 
 function playersUnder(frame: FrameReport, frames: readonly FrameReport[]): Routes[] {
@@ -40,7 +43,7 @@ function playersUnder(frame: FrameReport, frames: readonly FrameReport[]): Route
     const child = route.embed && findAtPlace(route.embed, unclaimed, ({ facts }) => facts.place);
     if (!child) return [[route]];
     unclaimed.splice(unclaimed.indexOf(child), 1);
-    return join(route, playersUnder(child, frames));
+    return join({ ...route, contentFrameId: child.frameId }, playersUnder(child, frames));
   });
   return [...players, ...unclaimed.flatMap((child) => playersUnder(child, frames))].sort(([a], [b]) =>
     byStanding(a, b),
@@ -65,8 +68,12 @@ export function quietFrames(host: FrameReport, frames: readonly FrameReport[]): 
   return childrenOf(host, frames).flatMap((child) => {
     const family = withDescendants(child, frames);
     const isServed = family.some(({ players }) => players.some(({ embed, standing }) => !embed && standing === 'main'));
-    if (isServed || !child.facts.settled) return [];
+    if (isServed || !child.facts.settled || child.facts.verona === 'module') return [];
     const isClear = child.entered && family.every(({ facts }) => !facts.verona);
-    return { place: child.facts.place, mayProbe: isClear && /^https?:/.test(child.facts.place.address) };
+    return {
+      place: child.facts.place,
+      bornAt: child.facts.bornAt,
+      mayProbe: isClear && /^https?:/.test(child.facts.place.address),
+    };
   });
 }

@@ -1,7 +1,9 @@
 /** The traffic on the port between a panel and one frame. */
 import type { Fault } from '@/lib/failure';
 import type { Absence } from '@/lib/focus/absences';
+import type { Question } from '@/lib/page-script/questions';
 import type { CommandName, CommandValues, PlayerReport, TrackContent } from '@/lib/players/contract';
+import type { FetchOptions } from '@/lib/sources/fetch-bytes';
 import type { Place } from './place';
 
 export const PORT_NAME = 'sidecue-panel';
@@ -15,6 +17,8 @@ export interface FrameFacts {
   /** The document is parsed, so `verona` is final as far as its markup tells. */
   settled: boolean;
   verona?: 'module' | 'host';
+  /** In epoch milliseconds. Absent where the scout came later. */
+  bornAt?: number;
 }
 
 /** A child frame in which the inside route has found no player. */
@@ -22,6 +26,8 @@ export interface QuietFrame {
   place: Place;
   /** Its own scout vouches that it has nothing to do with Verona. */
   mayProbe: boolean;
+  /** What the frame said before this time was said by another document. */
+  bornAt?: number;
 }
 
 export interface Requests {
@@ -31,8 +37,9 @@ export interface Requests {
   };
   reveal: { question: { playerId: string }; answer: undefined };
   readTrack: { question: { playerId: string; trackId: string }; answer: TrackContent };
-  /** The answer is base64, since Chrome's ports carry only JSON. */
-  fetch: { question: { address: string }; answer: string };
+  /** The bytes are base64, since Chrome's ports carry only JSON. */
+  fetch: { question: { address: string; options: FetchOptions }; answer: { base64: string; address: string } };
+  askPage: { question: { question: Question }; answer: unknown };
 }
 
 export type RequestName = keyof Requests;

@@ -12,6 +12,10 @@ const GETTERS = {
   availablePlaybackRates: 'getAvailablePlaybackRates',
   videoLoadedFraction: 'getVideoLoadedFraction',
   videoData: 'getVideoData',
+  playlist: 'getPlaylist',
+  playlistIndex: 'getPlaylistIndex',
+  progressState: 'getProgressState',
+  sphericalProperties: 'getSphericalProperties',
 };
 
 export const youTubeQuestions = {
@@ -21,6 +25,14 @@ export const youTubeQuestions = {
   youTubeResponse(player: Element): unknown {
     const { captions, videoDetails } = fieldsOf(invoke(player, 'getPlayerResponse'));
     return { captions, videoDetails };
+  },
+
+  youTubePlayerBar(player: Element, videoId: string): unknown {
+    const response = invoke(player, 'getWatchNextResponse');
+    // It lags behind when the player moves on to the next video.
+    if ((dig(response, 'currentVideoEndpoint', 'watchEndpoint', 'videoId') ?? videoId) !== videoId) return undefined;
+    const bar = 'decoratedPlayerBarRenderer';
+    return dig(response, 'playerOverlays', 'playerOverlayRenderer', bar, bar, 'playerBar');
   },
 
   youTubeAudioTrackCaptions: (player: Element): unknown =>

@@ -19,6 +19,7 @@ import type { PlayerReport } from '@/lib/players/contract';
 const PATIENCE: Record<RequestName, number> = {
   command: 10,
   reveal: 10,
+  askPage: 10,
   readTrack: LIMITS.fetchSeconds + 5,
   fetch: LIMITS.fetchSeconds + 5,
 };

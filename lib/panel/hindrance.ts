@@ -5,7 +5,8 @@ import type { PlayerView } from './player-view';
 
 function codeOf({ routes, verona, standing, state }: PlayerView, name: CommandName): string | undefined {
   if (verona) return 'observeOnly';
-  if (!routeFor(routes, name)) return standing === 'waiting' ? 'notReady' : 'unsupported';
+  if (!routeFor(routes, name))
+    return { waiting: 'notReady', dormant: 'notStarted', main: 'unsupported', minor: 'unsupported' }[standing];
   if (state.ad && (name === 'seek' || name === 'setRate')) return 'duringAd';
   return undefined;
 }

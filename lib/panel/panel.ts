@@ -3,33 +3,64 @@ import { Failure, type Fault, faultOf } from '@/lib/failure';
 import { routeFor } from '@/lib/frames/listing';
 import type { CommandName, CommandValues } from '@/lib/players/contract';
 import { timeAt } from '@/lib/timeline/clock';
+import { LIVE_MARGIN, reachOf } from '@/lib/timeline/reach';
+import { hindrance } from './hindrance';
 import type { PlayerView } from './player-view';
 import { Selection } from './selection';
 import { TabSession } from './tab-session';
+import { TrackFinder } from './tracks/track-finder';
 import { TranscriptSession } from './transcript-session';
+
+export type ViewName = 'transcript' | 'focusLog' | 'verona';
 
 /** The state of a panel and the requests that its controls can make. State flows back from the player. */
 export class Panel {
   readonly tab = signal<TabSession | undefined>(undefined);
-  /** Why the last request to the chosen player was refused. */
-  readonly #refusal = signal<{ playerId: string; fault: Fault } | undefined>(undefined);
+  readonly #refusal = signal<{ situation: string; fault: Fault } | undefined>(undefined);
+  readonly #viewsByTab = signal<ReadonlyMap<number | undefined, ViewName>>(new Map());
   readonly #selections = new Map<number, Selection>();
   readonly #choices = signal(0);
   #tabLifetime = new AbortController();
 
-  readonly player = computed(() => {
+  readonly #chosen = computed(() => {
     void this.#choices.value;
     return this.#selection()?.choose(this.tab.value?.players.value ?? []);
   });
 
-  readonly refusal = computed(() => {
-    const refusal = this.#refusal.value;
-    const player = this.player.value;
-    const isOvercome = refusal?.fault.code === 'autoplayBlocked' && player?.state.paused === false;
-    return refusal?.playerId === player?.id && !isOvercome ? refusal?.fault : undefined;
+  readonly finder = new TrackFinder(this.tab, this.#chosen);
+
+  /** Some libraries give a live stream a length, so that only its manifest tells what it is. */
+  readonly player = computed((): PlayerView | undefined => {
+    const chosen = this.#chosen.value;
+    const isLive = this.finder.findings.value.some((finding) => finding.isLive);
+    return chosen && isLive ? { ...chosen, state: { ...chosen.state, isLive } } : chosen;
   });
 
-  readonly transcript = new TranscriptSession(this.tab, this.player);
+  readonly transcript = new TranscriptSession(this.finder, this.player);
+
+  /** Once any of these has changed, an earlier refusal may no longer be true. */
+  readonly #situation = computed(() => {
+    const { id, standing, state } = this.player.value ?? {};
+    return [
+      id,
+      standing,
+      state?.ad,
+      state?.paused,
+      state?.playlist?.index,
+      Boolean(this.transcript.reading.value),
+    ].join();
+  });
+
+  /** Why the last request to the chosen player was refused. */
+  readonly refusal = computed(() =>
+    this.#refusal.value?.situation === this.#situation.value ? this.#refusal.value.fault : undefined,
+  );
+
+  readonly view = computed((): ViewName => {
+    const picked = this.#viewsByTab.value.get(this.tab.value?.tabId);
+    if (this.player.value?.verona) return picked ?? 'verona';
+    return picked && picked !== 'verona' ? picked : 'transcript';
+  });
 
   showTab(tabId: number): void {
     if (tabId === this.tab.value?.tabId) return;
@@ -44,6 +75,22 @@ export class Panel {
     this.#choices.value++;
   }
 
+  /** The user is at work with the player on show, so a change in the list must not replace it. */
+  holdPlayer(): void {
+    const player = this.player.value;
+    if (player) this.#selection()?.hold(player);
+  }
+
+  showView(name: ViewName): void {
+    this.#viewsByTab.value = new Map(this.#viewsByTab.value).set(this.tab.value?.tabId, name);
+  }
+
+  openFile(file: File): void {
+    this.holdPlayer();
+    this.showView('transcript');
+    void this.transcript.openFile(file);
+  }
+
   /** The chosen player's position at this moment. */
   now(): number {
     const clock = this.player.value?.state.clock;
@@ -54,15 +101,25 @@ export class Panel {
     name: Name,
     ...[value]: CommandValues[Name] extends undefined ? [] : [CommandValues[Name]]
   ): void {
-    void this.#ask(async (tab, { routes }) => {
-      const route = routeFor(routes, name);
-      if (!route) throw new Failure('unsupported');
+    void this.#ask(async (tab, player) => {
+      const route = routeFor(player.routes, name);
+      const fault = hindrance(player, name);
+      if (fault || !route) throw new Failure(fault?.code ?? 'unsupported');
       await tab.request(route.frameId, 'command', { playerId: route.id, name, value });
     });
   }
 
   seek(time: number): void {
-    this.run('seek', Math.max(0, Math.min(time, this.player.value?.state.duration ?? Infinity)));
+    const state = this.player.value?.state;
+    if (!state) return;
+    const { start, end } = reachOf(state);
+    const last = end ? end - (state.isLive ? LIVE_MARGIN : 0) : Infinity;
+    this.run('seek', Math.max(start, Math.min(time, last)));
+  }
+
+  goLive(): void {
+    this.seek(Infinity);
+    this.run('play');
   }
 
   reveal(): void {
@@ -74,20 +131,20 @@ export class Panel {
 
   /** Tells the user why a control does nothing. */
   refuse(fault: Fault): void {
-    const player = this.player.value;
-    this.#refusal.value = player && { playerId: player.id, fault };
+    this.#refusal.value = { situation: this.#situation.value, fault };
   }
 
   async #ask(request: (tab: TabSession, player: PlayerView) => Promise<void>): Promise<void> {
     const tab = this.tab.value;
     const player = this.player.value;
     if (!tab || !player) return;
-    this.choose(player);
+    const situation = this.#situation.value;
+    this.holdPlayer();
     this.#refusal.value = undefined;
     try {
       await request(tab, player);
     } catch (error) {
-      this.#refusal.value = { playerId: player.id, fault: faultOf(error) };
+      this.#refusal.value = { situation, fault: faultOf(error) };
     }
   }
 

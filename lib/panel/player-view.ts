@@ -1,5 +1,6 @@
-import type { Routes } from '@/lib/frames/listing';
+import { type Routes, routeFor } from '@/lib/frames/listing';
 import type { Identity, PlayerState } from '@/lib/players/contract';
+import { serviceAt } from '@/lib/players/services';
 import type { VeronaState } from '@/lib/verona/state';
 
 /** A player as the user sees it: the best of each of its routes. */
@@ -20,22 +21,41 @@ function veronaOf(routes: Routes): VeronaState | undefined {
   return states[0] && { ...states[0], module };
 }
 
+/** A service's id is best. A service's files have new addresses on each visit, so its embed's comes before theirs. */
+function mediaKeyOf(routes: Routes): string {
+  const keys = routes.map(({ mediaKey }) => mediaKey);
+  const isId = (key: string): boolean => /^(?!https?:|file:|about:|blob:|data:)\w+:./.test(key);
+  const embedKey = routes.find(({ embed }) => embed)?.mediaKey;
+  const isKnownEmbed = routes.some(({ embed, leads }) => embed && leads.some((lead) => serviceAt(lead)));
+  const fileKey = !isKnownEmbed && !routes[0].mediaKey.includes('#') ? routes[0].mediaKey : undefined;
+  return keys.find(isId) ?? fileKey ?? embedKey ?? routes[0].mediaKey;
+}
+
+function stateOf(routes: Routes): PlayerState {
+  // An element cannot tell an ad from the programme, so a route that can has the say while one plays.
+  const { state } = routes.find((route) => route.state.ad) ?? routes[0];
+  const otherFault = state.clock.playing ? null : routes.find((route) => route.state.fault)?.state.fault;
+  return {
+    ...state,
+    fault: state.fault ?? otherFault ?? null,
+    isLive: routes.some((route) => route.state.isLive),
+    playlist: routeFor(routes, 'playItem')?.state.playlist ?? null,
+    quality: routeFor(routes, 'setQuality')?.state.quality ?? null,
+  };
+}
+
 export function viewOf(routes: Routes): PlayerView {
   const [best] = routes;
-  const outermostFirst = routes.toReversed();
-  // A file inside an embed often has a new address on each visit, while the embed's is stable.
-  const keyed = best.service ? best : (routes.find(({ embed }) => embed) ?? best);
-  const fault =
-    best.state.fault ?? (best.state.clock.playing ? null : routes.find(({ state }) => state.fault)?.state.fault);
   return {
     id: best.id,
     routes,
     service: firstOf(routes.map(({ service }) => service)),
+    library: best.library,
     kind: best.kind,
-    title: firstOf([...routes.map(({ title }) => title), ...outermostFirst.map(({ nearbyTitle }) => nearbyTitle)]),
-    mediaKey: keyed === best || !/^(https?|file):[^#]*$/.test(best.mediaKey) ? keyed.mediaKey : best.mediaKey,
+    title: firstOf([...routes.map(({ title }) => title), ...routes.map(({ nearbyTitle }) => nearbyTitle).reverse()]),
+    mediaKey: mediaKeyOf(routes),
     standing: best.standing,
-    state: { ...best.state, fault: fault ?? null },
+    state: stateOf(routes),
     verona: veronaOf(routes),
   };
 }

@@ -7,7 +7,8 @@ function isPlaying({ state, standing }: PlayerView): boolean {
 /** Decides which player the panel shows. It prefers the one that plays, but never leaves one that is playing. */
 export class Selection {
   #held: PlayerView | undefined;
-  #playing = new Set<string>();
+  /** Routes stay in here while they are out of sight, so that coming back to a tab is not taken for a start. */
+  readonly #playing = new Set<string>();
 
   /** The user has picked or used this player. */
   hold(player: PlayerView): void {
@@ -15,21 +16,27 @@ export class Selection {
   }
 
   choose(players: readonly PlayerView[]): PlayerView | undefined {
-    const playing = players.filter(isPlaying);
-    const started = playing.find(({ routes }) => !routes.some(({ id }) => this.#playing.has(id)));
-    this.#playing = new Set(playing.flatMap(({ routes }) => routes.map(({ id }) => id)));
     const held = this.#find(players);
-    const chosen = started && !(held && isPlaying(held)) ? started : (held ?? playing[0]);
+    const playing = players.filter(isPlaying);
+    // Browsers let muted media start by itself, so its start says nothing of what the user wants.
+    const started = playing.find(
+      ({ routes, state }) => !(held && state.muted) && !routes.some(({ id }) => this.#playing.has(id)),
+    );
+    for (const player of players) {
+      for (const { id } of player.routes) this.#playing[isPlaying(player) ? 'add' : 'delete'](id);
+    }
+    const chosen = started && !(held && isPlaying(held)) ? started : held;
     this.#held = chosen ?? this.#held;
-    return chosen ?? players[0];
+    return chosen ?? playing[0] ?? players[0];
   }
 
   /** Routes come and go, and a reloaded frame has new ones, so the media counts too. */
   #find(players: readonly PlayerView[]): PlayerView | undefined {
     const ids = new Set(this.#held?.routes.map(({ id }) => id));
+    const held = this.#held;
     return (
       players.find(({ routes }) => routes.some(({ id }) => ids.has(id))) ??
-      players.find(({ mediaKey }) => mediaKey === this.#held?.mediaKey)
+      players.find(({ mediaKey }) => mediaKey === held?.mediaKey)
     );
   }
 }

@@ -1,11 +1,13 @@
-import { batch, computed, effect, signal } from '@preact/signals';
+import { batch, computed, effect, type ReadonlySignal, signal } from '@preact/signals';
 import browser from 'webextension-polyfill';
 import { Failure } from '@/lib/failure';
+import type { FrameReport } from '@/lib/frames/frame-report';
 import { listPlayers } from '@/lib/frames/listing';
 import type { RequestName, Requests } from '@/lib/frames/messages';
 import { framesOf, TOP_FRAME, topAddress } from '@/lib/frames/tab-frames';
 import { coalesced, onAbort, subscribe } from '@/lib/lifetime';
 import { LIMITS } from '@/lib/limits';
+import { type FrameFetch, frameFetch } from '@/lib/sources/frame-fetch';
 import { preferences } from '@/lib/storage/live-preferences';
 import { isSiteOff } from '@/lib/storage/preferences';
 import { type Access, accessTo, hasAccessEverywhere } from './access';
@@ -76,12 +78,19 @@ export class TabSession {
     );
   }
 
-  /** The address whose rights a frame has: its own, or for srcdoc and the like its host's. */
-  addressOf(frameId: number): string {
-    const frame = this.#links.reports.value.find((report) => report.frameId === frameId);
-    if (!frame) return '';
-    const address = frame.facts.place.address.replace(/^blob:/, '');
-    return address.startsWith('about:') && frame.facts.origin !== 'null' ? this.addressOf(frame.parentId) : address;
+  get frames(): ReadonlySignal<FrameReport[]> {
+    return this.#links.reports;
+  }
+
+  frame(frameId: number | undefined): FrameReport | undefined {
+    return this.frames.value.find((report) => report.frameId === frameId);
+  }
+
+  fetchAs(frameId: number): FrameFetch {
+    return frameFetch(
+      (address, options) => this.request(frameId, 'fetch', { address, options }),
+      this.#addressOf(frameId),
+    );
   }
 
   request<Name extends RequestName>(
@@ -90,6 +99,14 @@ export class TabSession {
     question: Requests[Name]['question'],
   ): Promise<Requests[Name]['answer']> {
     return this.#links.get(frameId)?.request(name, question) ?? Promise.reject(new Failure('gone'));
+  }
+
+  /** The address whose rights a frame has: its own, or for srcdoc and the like its host's. */
+  #addressOf(frameId: number): string {
+    const frame = this.frame(frameId);
+    if (!frame) return '';
+    const address = frame.facts.place.address.replace(/^blob:/, '');
+    return address.startsWith('about:') && frame.facts.origin !== 'null' ? this.#addressOf(frame.parentId) : address;
   }
 
   async #sync(): Promise<void> {

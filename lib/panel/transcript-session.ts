@@ -1,14 +1,14 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals';
 import { type Fault, faultOf } from '@/lib/failure';
+import { distinctTracks } from '@/lib/sources/distinct-tracks';
 import { trackOfFile } from '@/lib/sources/opened-file';
 import { pickTrack } from '@/lib/sources/pick-track';
 import type { Reading, TrackOption } from '@/lib/sources/track-option';
 import { userLanguages } from '@/lib/storage/live-preferences';
 import { CueIndex } from '@/lib/timeline/cue-index';
-import { tracksOfRoute } from './player-tracks';
 import type { PlayerView } from './player-view';
 import { ReadingCache } from './reading-cache';
-import type { TabSession } from './tab-session';
+import type { TrackFinder } from './tracks/track-finder';
 
 /** What the user has done with one piece of media. */
 interface MediaChoices {
@@ -24,18 +24,17 @@ const NO_CHOICES: MediaChoices = { attached: [], encodings: {} };
 export class TranscriptSession {
   readonly #choicesByMedia = signal<ReadonlyMap<string, MediaChoices>>(new Map());
   readonly #result = signal<{ key: string; reading?: Reading; fault?: Fault } | undefined>(undefined);
-  readonly #fileFault = signal<{ mediaKey: string; name: string; fault: Fault } | undefined>(undefined);
+  readonly #setback = signal<{ mediaKey: string; name: string; fault: Fault } | undefined>(undefined);
   readonly #retries = signal(0);
   readonly #cache = new ReadingCache();
 
   readonly #mediaKey = computed(() => this.player.value?.mediaKey ?? '');
   readonly #choices = computed(() => this.#choicesByMedia.value.get(this.#mediaKey.value) ?? NO_CHOICES);
 
-  readonly tracks = computed((): TrackOption[] => {
-    const tab = this.tab.value;
-    const found = tab ? (this.player.value?.routes.flatMap((route) => tracksOfRoute(tab, route)) ?? []) : [];
-    return [...this.#choices.value.attached, ...found];
-  });
+  readonly tracks = computed((): TrackOption[] => [
+    ...this.#choices.value.attached,
+    ...distinctTracks(this.finder.findings.value.map(({ tracks }) => tracks)),
+  ]);
 
   readonly track = computed(
     () =>
@@ -52,13 +51,13 @@ export class TranscriptSession {
   readonly reading = computed(() => this.#current.value?.reading);
   readonly fault = computed(() => this.#current.value?.fault);
   readonly index = computed(() => new CueIndex(this.reading.value?.cues ?? []));
-  /** Why the file that the user last opened for this media could not be used. */
-  readonly fileFault = computed(() =>
-    this.#fileFault.value?.mediaKey === this.#mediaKey.value ? this.#fileFault.value : undefined,
+  /** Why the file or the translation that the user last asked for could not be used. */
+  readonly setback = computed(() =>
+    this.#setback.value?.mediaKey === this.#mediaKey.value ? this.#setback.value : undefined,
   );
 
   constructor(
-    private readonly tab: ReadonlySignal<TabSession | undefined>,
+    private readonly finder: TrackFinder,
     private readonly player: ReadonlySignal<PlayerView | undefined>,
   ) {
     effect(() => {
@@ -68,7 +67,7 @@ export class TranscriptSession {
   }
 
   chooseTrack(trackId: string): void {
-    this.#fileFault.value = undefined;
+    this.#setback.value = undefined;
     this.#change(this.#mediaKey.value, () => ({ trackId }));
   }
 
@@ -80,16 +79,17 @@ export class TranscriptSession {
   retry(): void {
     this.#result.value = undefined;
     this.#retries.value++;
+    this.finder.retry();
   }
 
-  dismissFileFault(): void {
-    this.#fileFault.value = undefined;
+  dismissSetback(): void {
+    this.#setback.value = undefined;
   }
 
   /** A file that cannot be read leaves the current transcript in place. */
   async openFile(file: File): Promise<void> {
     const mediaKey = this.#mediaKey.value;
-    this.#fileFault.value = undefined;
+    this.#setback.value = undefined;
     try {
       const track = await trackOfFile(file);
       const hints = { userLanguages: userLanguages.value };
@@ -100,7 +100,7 @@ export class TranscriptSession {
         encodings,
       }));
     } catch (error) {
-      this.#fileFault.value = { mediaKey, name: file.name, fault: faultOf(error) };
+      this.#setback.value = { mediaKey, name: file.name, fault: faultOf(error) };
     }
   }
 
@@ -121,6 +121,10 @@ export class TranscriptSession {
         (error: unknown) => ({ reading: this.reading.value, fault: faultOf(error) }),
       );
     const isCurrent = key === this.key.value && (version === this.#version.value || !this.#current.value);
-    if (isCurrent) this.#result.value = { key, ...outcome };
+    if (!isCurrent) return;
+    if (track.translated && 'fault' in outcome) {
+      this.#change(this.#mediaKey.value, () => ({ trackId: undefined }));
+      this.#setback.value = { mediaKey: this.#mediaKey.value, name: track.label, fault: outcome.fault };
+    } else this.#result.value = { key, ...outcome };
   }
 }

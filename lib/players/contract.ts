@@ -12,6 +12,17 @@ export interface CommandValues {
   setVolume: number;
   setMuted: boolean;
   setRate: number;
+  setLoop: boolean;
+  setQuality: string;
+  /** By its index in the playlist. */
+  playItem: number;
+  /** These two also leave the mode. */
+  fullScreen: undefined;
+  pictureInPicture: undefined;
+  /** Turns a 360° view, in degrees. */
+  look: { right: number; up: number; closer: number } | 'ahead';
+  /** Reloads the embed with its API switched on, at this time. */
+  reloadWithApi: number;
 }
 
 export type CommandName = keyof CommandValues;
@@ -22,6 +33,8 @@ export type Commands = { [Name in CommandName]?: (value: CommandValues[Name]) =>
 export interface Identity {
   /** A proper name such as "YouTube", or empty for plain media. */
   service: string;
+  /** The in-page library that wraps it, or empty. */
+  library: string;
   kind: 'video' | 'audio';
   /** The media's own title, or empty. */
   title: string;
@@ -29,8 +42,8 @@ export interface Identity {
   nearbyTitle: string;
   /** Names the piece of media, and changes when the player moves on to another. */
   mediaKey: string;
-  /** `waiting` has not answered or started yet; `minor` is decoration or hidden. */
-  standing: 'main' | 'waiting' | 'minor';
+  /** `waiting` has not answered yet; `dormant` becomes a player when played; `minor` is decoration or hidden. */
+  standing: 'main' | 'waiting' | 'dormant' | 'minor';
 }
 
 export interface PlayerState {
@@ -46,6 +59,14 @@ export interface PlayerState {
   muted: boolean;
   /** The speeds that the player accepts, or null for any. */
   rates: number[] | null;
+  loop: boolean;
+  isLive: boolean;
+  /** The times that can be reached, where the player tells. A live stream's window moves. */
+  seekable: Span | null;
+  /** A title is empty where the player tells none. */
+  playlist: { index: number; titles: string[] } | null;
+  /** An empty label means "automatic". */
+  quality: { current: string; options: { id: string; label: string }[] } | null;
   fault: Fault | null;
 }
 
@@ -57,6 +78,8 @@ export interface TrackInfo {
   isDefault?: boolean;
   /** Made by speech recognition. */
   generated?: boolean;
+  /** A machine translation, which is fetched only when the user picks it. */
+  translated?: boolean;
   /** Only the cues that the player has met so far. */
   partial?: boolean;
   /** Changes when the content does. */
@@ -73,6 +96,8 @@ export type TrackContent = { address: string } | { text: string } | { cues: RawC
 export interface TrackList {
   tracks: TrackInfo[];
   looking?: boolean;
+  /** The player has tracks whose cues it loads only while it shows them. */
+  needsCaptionsOn?: boolean;
   /** Why the list could not be had. */
   fault?: Fault;
 }
@@ -85,5 +110,11 @@ export interface PlayerReport extends Identity {
   capabilities: CommandName[];
   state: PlayerState;
   trackList: TrackList;
+  /** Addresses of embeds whose service may have captions for this media. */
+  leads: string[];
+  /** Addresses of stream manifests that the frame has loaded, oldest first. */
+  manifests: string[];
+  /** For diagnostics: each thing that was tried, with its outcome. It holds nothing that the page wrote. */
+  attempts: Record<string, string>;
   verona?: VeronaState;
 }

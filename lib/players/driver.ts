@@ -20,6 +20,8 @@ export interface Embed {
   frame: HTMLIFrameElement;
   /** The frame's `src`, or about:blank. */
   address: URL;
+  /** Sidecue came after the page, so the page may have a client that it has not heard. */
+  isLate: boolean;
   /** Sends to this frame alone, and only while it shows the origin that was recognised. */
   post(message: unknown): void;
   /** For as long as a panel is open and the inside route has nothing to show for this frame. */
@@ -41,5 +43,8 @@ export interface EmbedDriver {
   matchesMessage?(message: Fields): boolean;
   /** The frame says what it is only once, so it is not forgotten when a slow `load` follows. */
   announcesOnce?: boolean;
-  attach(embed: Embed): EmbedHooks;
+  /** Nothing may be done to the frame. */
+  observesOnly?: boolean;
+  /** Absent, or with no result, where the frame can only be listed. */
+  attach?(embed: Embed): EmbedHooks | undefined;
 }

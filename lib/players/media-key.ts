@@ -7,10 +7,14 @@ const VOLATILE =
 export function stableAddress(address: string): string {
   const url = urlOf(address);
   if (!url) return address;
+  const { search } = url;
   // In Firefox a content script cannot iterate over search parameters.
-  new URLSearchParams(url.search).forEach((_, name) => {
+  new URLSearchParams(search).forEach((_, name) => {
     if (VOLATILE.test(name)) url.searchParams.delete(name);
   });
+  // Where a script serves the media and nothing else is left, the token is all that names it.
+  if (!url.search && /(\/[^.]{0,12}|\.(php|aspx?|ashx|jsp|cgi))$/.test(url.pathname) && /token=/i.test(search))
+    url.search = search;
   url.hash = '';
   return url.href;
 }

@@ -1,6 +1,6 @@
 import { Failure } from '@/lib/failure';
 import type { Place } from '@/lib/frames/place';
-import { childOf, type Phase } from '@/lib/lifetime';
+import { childOf, type Phase, pollFor } from '@/lib/lifetime';
 import type { VeronaState } from '@/lib/verona/state';
 import type { CommandName, Commands, CommandValues, Identity, PlayerReport, PlayerState } from './contract';
 import { applyReading, initialState, type Reading } from './state';
@@ -8,6 +8,9 @@ import { TrackBoard } from './track-board';
 
 /** Seconds of drift worth a new clock. Messages arrive with jitter, which must not shake the transcript. */
 const TOLERANCE = { inside: 0.03, messages: 0.2 };
+
+const START_WAIT = 4000;
+const LONGEST_PLAYLIST = 500;
 
 export interface PlayerHost {
   signal: AbortSignal;
@@ -21,10 +24,24 @@ export class Player {
   readonly id = crypto.getRandomValues(new BigUint64Array(1)).join('');
   readonly tracks = new TrackBoard(() => this.#changed());
   readonly #lifetime: AbortController;
-  #identity: Identity = { service: '', kind: 'video', title: '', nearbyTitle: '', mediaKey: '', standing: 'main' };
+  #identity: Identity = {
+    service: '',
+    library: '',
+    kind: 'video',
+    title: '',
+    nearbyTitle: '',
+    mediaKey: '',
+    standing: 'main',
+  };
   #state = initialState();
   #commands: Commands = {};
-  #verona: VeronaState | undefined;
+  #findings: Pick<PlayerReport, 'leads' | 'manifests' | 'attempts' | 'verona'> = {
+    leads: [],
+    manifests: [],
+    attempts: {},
+  };
+  #starts = 0;
+  #lastProgress: { time: number; steps: number } | undefined;
 
   constructor(
     readonly element: Element,
@@ -54,6 +71,8 @@ export class Player {
 
   update(reading: Reading): void {
     const tolerance = this.locateEmbed ? TOLERANCE.messages : TOLERANCE.inside;
+    if (reading.paused === false) this.#starts++;
+    if (reading.paused) this.#lastProgress = undefined;
     this.#state = applyReading(this.#state, reading, tolerance, Date.now());
     this.#changed();
   }
@@ -64,9 +83,49 @@ export class Player {
     this.#changed();
   }
 
-  showVerona(state: VeronaState): void {
-    this.#verona = state;
-    this.#changed();
+  /** The player has spoken, and takes these commands. */
+  answered(commands: Commands): void {
+    if (this.locateEmbed) this.note('messages', 'answered');
+    this.describe({ standing: 'main' });
+    this.offer(commands);
+  }
+
+  /** For a protocol that cannot be asked whether it plays: steady progress shows it, and one step may be a seek. */
+  progressed(reading: Reading): void {
+    const { time = 0 } = reading;
+    const step = time - (this.#lastProgress?.time ?? -Infinity);
+    const steps = step > 0 && step < 2 ? (this.#lastProgress?.steps ?? 0) + 1 : 0;
+    this.#lastProgress = { time, steps };
+    this.update(steps >= 3 ? { ...reading, paused: false } : reading);
+  }
+
+  showPlaylist(titles: readonly string[], index: unknown): void {
+    const isList = titles.length > 1 && Number.isInteger(index) && titles[index as number] !== undefined;
+    this.update({ playlist: isList ? { index: index as number, titles: titles.slice(0, LONGEST_PLAYLIST) } : null });
+  }
+
+  showVerona(verona: VeronaState): void {
+    this.#found({ verona });
+  }
+
+  setLeads(leads: string[]): void {
+    this.#found({ leads: leads.filter((address) => /^https?:/.test(address)) });
+  }
+
+  setManifests(manifests: string[]): void {
+    this.#found({ manifests });
+  }
+
+  note(attempt: string, outcome: string): void {
+    this.#found({ attempts: { ...this.#findings.attempts, [attempt]: outcome } });
+  }
+
+  /** For a player that does not tell when the browser keeps it from starting. */
+  async startsWithin(milliseconds: number): Promise<boolean> {
+    const starts = this.#starts;
+    const hasReacted = (): boolean =>
+      this.#starts > starts || !this.#state.paused || this.#state.fault !== null || this.#state.ad;
+    return (await pollFor(() => hasReacted() || this.signal.aborted || undefined, milliseconds)) ?? false;
   }
 
   /** For work that is only worth doing while someone looks, such as polling. */
@@ -81,7 +140,10 @@ export class Player {
   async run<Name extends CommandName>(name: Name, value: CommandValues[Name]): Promise<void> {
     const command: Commands[Name] = this.#commands[name];
     if (!command) throw new Failure('unsupported');
+    if (name === 'seek') this.#lastProgress = undefined;
     await command(value);
+    const mayHaveBeenBlocked = name === 'play' && this.locateEmbed && this.#identity.standing === 'main';
+    if (mayHaveBeenBlocked && !(await this.startsWithin(START_WAIT))) throw new Failure('autoplayBlocked');
   }
 
   report(): PlayerReport {
@@ -92,13 +154,18 @@ export class Player {
       capabilities: (Object.keys(this.#commands) as CommandName[]).filter((name) => this.can(name)),
       state: this.#state,
       trackList: this.tracks.report(),
-      verona: this.#verona,
+      ...this.#findings,
     };
   }
 
   end(): void {
     this.#lifetime.abort();
     this.host.onChange(this);
+  }
+
+  #found(findings: Partial<PlayerReport>): void {
+    this.#findings = { ...this.#findings, ...findings };
+    this.#changed();
   }
 
   #changed(): void {

@@ -15,7 +15,7 @@ const RANGES: Partial<Record<keyof Reading, [number, number]>> = {
 };
 
 /** During an advertisement these describe the advertisement. */
-const HELD_IN_ADS = new Set(['time', 'duration', 'buffered', 'rate']);
+const HELD_IN_ADS = new Set(['time', 'duration', 'buffered', 'rate', 'isLive', 'seekable']);
 
 export function initialState(): PlayerState {
   return {
@@ -28,6 +28,11 @@ export function initialState(): PlayerState {
     volume: 1,
     muted: false,
     rates: null,
+    loop: false,
+    isLive: false,
+    seekable: null,
+    playlist: null,
+    quality: null,
     fault: null,
   };
 }

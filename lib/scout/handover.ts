@@ -1,5 +1,6 @@
 /** What the scout shares with the bridge. Both run in the extension's isolated world, out of the page's reach. */
 import type { FrameFacts, PanelPort } from '@/lib/frames/messages';
+import type { Phase } from '@/lib/lifetime';
 import type { PlayerReport } from '@/lib/players/contract';
 
 export interface BridgeHooks {
@@ -9,7 +10,6 @@ export interface BridgeHooks {
   /** Something may have changed that no mutation shows. */
   survey(): void;
   reports(): PlayerReport[];
-  /** The user has switched the site off. */
   stop(): void;
 }
 
@@ -19,10 +19,15 @@ export interface Handover {
   ports: Set<PanelPort>;
   /** Players' messages that came before the bridge. */
   early: MessageEvent[];
+  tabHasPlayers: Phase;
+  /** When the document began, if the scout was there from its start and has heard all its traffic. */
+  bornAt: number | undefined;
   facts(): FrameFacts;
   /** False once the extension that started this scout is gone. */
   isAlive(): boolean;
-  bridge?: BridgeHooks;
+  /** After the bridge has stopped, the next sign of a player calls for a new one. */
+  lookAfresh(): void;
+  bridge: BridgeHooks | undefined;
 }
 
 /** A symbol, because an element's id becomes a global of the isolated world too. */

@@ -1,24 +1,25 @@
 /** Cheap signs of a player. They may err towards yes: the bridge decides. */
 import { shadowRootsIn } from '@/lib/dom/shadow-roots';
 import { LIMITS } from '@/lib/limits';
+import { FACADES, linkedKind } from '@/lib/players/dormant/signs';
+import { isYandexMessage } from '@/lib/players/embeds/yandex-signs';
+import { serviceAt } from '@/lib/players/services';
 import { isVeronaType } from '@/lib/verona/signs';
 
-const PLAYER_ELEMENTS = 'video,audio';
-
-const EMBED_ADDRESS =
-  /^https?:\/\/([^/?#]*(youtube(-nocookie|education)?\.com|mediadelivery\.net|gumlet\.io)\/(embed|play)|[^/?#]*bunnycdn\.com\/play|streamable\.com\/e\/)/;
-
-export function isEmbedAddress(address: string): boolean {
-  return EMBED_ADDRESS.test(address);
-}
+const PROTOCOL_TEXT = /"context"\s*:\s*"player\.js"|"channel"\s*:\s*"widget"|"peertube::/;
+/** Services whose messages have no mark of their own. */
+const PROTOCOL_ORIGIN = /\/\/(player\.(vimeo\.com|twitch\.tv)|w\.soundcloud\.com|embed\.videonest\.co)$/;
 
 /** With a panel open, any frame may be a player that waits for a probe. */
 export function hasSignOfPlayer(isPanelOpen: boolean): boolean {
-  const isCandidate = ({ src }: HTMLIFrameElement): boolean => (isPanelOpen ? src !== '' : isEmbedAddress(src));
+  const isCandidate = ({ src }: HTMLIFrameElement): unknown => (isPanelOpen ? src : serviceAt(src));
   return (
-    isEmbedAddress(location.href) ||
+    serviceAt(location.href) !== undefined ||
     [document, ...shadowRootsIn(document)].some(
-      (root) => root.querySelector(PLAYER_ELEMENTS) || [...root.querySelectorAll('iframe')].some(isCandidate),
+      (root) =>
+        root.querySelector(`video,audio,${FACADES}`) ||
+        [...root.querySelectorAll('iframe')].some(isCandidate) ||
+        [...root.querySelectorAll('a')].some(linkedKind),
     )
   );
 }
@@ -27,7 +28,8 @@ export function isVeronaMessage(data: unknown): boolean {
   return isVeronaType((data as { type?: unknown } | null)?.type);
 }
 
-export function isPlayerMessage(data: unknown): boolean {
-  if (typeof data !== 'string') return isVeronaMessage(data);
-  return data.length <= LIMITS.messageBytes && /"context"\s*:\s*"player\.js"|"channel"\s*:\s*"widget"/.test(data);
+export function isPlayerMessage({ data, origin }: MessageEvent): boolean {
+  if (PROTOCOL_ORIGIN.test(origin)) return true;
+  if (typeof data !== 'string') return isVeronaMessage(data) || isYandexMessage(data);
+  return data.length <= LIMITS.messageBytes && PROTOCOL_TEXT.test(data);
 }

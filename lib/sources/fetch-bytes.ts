@@ -1,6 +1,24 @@
 import { Failure } from '@/lib/failure';
 import { LIMITS } from '@/lib/limits';
 
+export interface FetchOptions {
+  /** Makes the request a POST with this body. */
+  json?: object;
+  /** The first and last byte. */
+  range?: [number, number];
+}
+
+export interface Resource {
+  bytes: Uint8Array;
+  /** Where it came from, after any redirect. */
+  address: string;
+}
+
+export function initOf({ json, range }: FetchOptions): RequestInit {
+  if (json) return { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(json) };
+  return range ? { headers: { Range: `bytes=${range.join('-')}` } } : {};
+}
+
 export function fetchDeadline(): AbortSignal {
   return AbortSignal.timeout(LIMITS.fetchSeconds * 1000);
 }
@@ -42,7 +60,14 @@ export async function bytesOf(response: Response): Promise<Uint8Array> {
 }
 
 /** Fetches with the rights of wherever it runs. */
-export function fetchBytes(address: string, init: RequestInit = {}): Promise<Uint8Array> {
+export function fetchResource(address: string, init: RequestInit = {}): Promise<Resource> {
   const signal = init.signal ?? fetchDeadline();
-  return onNetwork(signal, async () => bytesOf(await fetch(address, { ...init, signal })));
+  return onNetwork(signal, async () => {
+    const response = await fetch(address, { ...init, signal });
+    return { bytes: await bytesOf(response), address: response.url || address };
+  });
+}
+
+export async function fetchText(address: string, init?: RequestInit): Promise<string> {
+  return new TextDecoder().decode((await fetchResource(address, init)).bytes);
 }

@@ -2,7 +2,7 @@ import browser, { type WebRequest } from 'webextension-polyfill';
 import { Failure } from '@/lib/failure';
 import { pollFor } from '@/lib/lifetime';
 import { urlOf } from '@/lib/untrusted';
-import { bytesOf, onNetwork } from './fetch-bytes';
+import { bytesOf, type FetchOptions, initOf, onNetwork, type Resource } from './fetch-bytes';
 import { credentialsFor } from './fetch-rule';
 
 const MOST_REDIRECTS = 5;
@@ -33,12 +33,17 @@ async function hop(address: string, init: RequestInit): Promise<Response | URL> 
 }
 
 /** Fetches with the extension's rights, and applies the fetch rule to every step of a redirect. */
-export function guardedFetch(address: string, pageAddress: string, signal: AbortSignal): Promise<Uint8Array> {
+export function guardedFetch(
+  address: string,
+  options: FetchOptions,
+  pageAddress: string,
+  signal: AbortSignal,
+): Promise<Resource> {
   return onNetwork(signal, async () => {
     let next = address;
     for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-      const result = await hop(next, { credentials: credentialsFor(next, pageAddress), signal });
-      if (!(result instanceof URL)) return bytesOf(result);
+      const result = await hop(next, { ...initOf(options), credentials: credentialsFor(next, pageAddress), signal });
+      if (!(result instanceof URL)) return { bytes: await bytesOf(result), address: next };
       next = result.href;
     }
     throw new Failure('tooManyRedirects');

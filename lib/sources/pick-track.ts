@@ -1,6 +1,10 @@
 import { primaryLanguage } from '@/lib/languages';
 import type { TrackInfo } from '@/lib/players/contract';
 
+export function isSpeech({ kind }: TrackInfo): boolean {
+  return kind === 'captions' || kind === 'subtitles';
+}
+
 function languageRank(language: string, wanted: readonly string[]): [number, number] {
   const position = wanted.findIndex((tag) => primaryLanguage(tag) === primaryLanguage(language));
   const isExact = wanted[position]?.toLowerCase() === language.toLowerCase();
@@ -10,8 +14,7 @@ function languageRank(language: string, wanted: readonly string[]): [number, num
 /** Lower is better, and earlier criteria outweigh later ones. */
 function rank(track: TrackInfo, wanted: readonly string[]): number[] {
   const [language, region] = languageRank(track.language, wanted);
-  const isSpeech = track.kind === 'captions' || track.kind === 'subtitles';
-  return [!isSpeech, language, track.partial, track.generated, region, !track.isDefault].map((value) =>
+  return [!isSpeech(track), language, track.partial, track.generated, region, !track.isDefault].map((value) =>
     Number(value ?? 0),
   );
 }
@@ -25,5 +28,5 @@ export function pickTrack<Track extends TrackInfo>(
     const other = rank(b, wanted);
     return rank(a, wanted).reduce((order, value, index) => order || value - (other[index] ?? 0), 0);
   };
-  return tracks.toSorted(compare)[0];
+  return tracks.filter(({ translated, kind }) => !translated && kind !== 'chapters').sort(compare)[0];
 }

@@ -15,7 +15,7 @@ export async function readContent(
   hints: ReadingHints & { language: string },
 ): Promise<Reading> {
   if ('cues' in content) return readCues(content.cues);
-  if ('address' in content) return readInWorker(await fetch(content.address), hints);
+  if ('address' in content) return readInWorker((await fetch(content.address)).bytes, hints);
   const transcript = await readInWorker(new TextEncoder().encode(content.text), { ...hints, encoding: 'utf-8' });
   return { ...transcript, encoding: undefined };
 }

@@ -3,7 +3,7 @@ import { faultOf } from '@/lib/failure';
 const AT_ONCE = 4;
 /** A server that has stopped answering would otherwise cost the whole timeout for each segment that is left. */
 const MAX_TIMEOUTS_IN_A_ROW = 8;
-const PAST_A_LIMIT = new Set(['tooLarge', 'tooManyCues']);
+const PAST_A_LIMIT = new Set(['tooLarge', 'tooManySegments', 'tooManyCues']);
 
 /**
  * Loads a few items at a time, and gives the results in order, without those that failed.

@@ -24,7 +24,8 @@ export interface Cue extends Span {
   words?: Word[];
 }
 
-export type WarningCode = 'skippedBlock' | 'badTiming' | 'endBeforeStart' | 'lenient' | 'guessedEncoding' | 'more';
+export type WarningCode =
+  'skippedBlock' | 'badTiming' | 'endBeforeStart' | 'lenient' | 'guessedEncoding' | 'missingSegments' | 'more';
 
 export interface Warning {
   code: WarningCode;

@@ -23,12 +23,14 @@ export const veronaEmbed: EmbedDriver = {
   service: SERVICE,
   matchesMessage: ({ type }) => isVeronaType(type) && type.startsWith('vop') && !type.endsWith('Command'),
   announcesOnce: true,
+  observesOnly: true,
   attach({ player }) {
     let state: VeronaState = {};
     return {
       receive(message) {
         state = afterMessage(state, message, navigator.languages);
-        player.describe({ standing: 'main', title: state.module?.name ?? '' });
+        player.answered({});
+        player.describe({ title: state.module?.name ?? '' });
         player.showVerona(state);
       },
     };

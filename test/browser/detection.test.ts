@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { captions, FIRST_CUE, iframe, LESSON, quoted, TALK, track, video } from '../harness/markup';
+import { navigate } from '../harness/navigate';
 import { reply } from '../harness/server';
-import { inFrame, SITE, useWorld } from '../harness/world';
+import { SITE, useWorld } from '../harness/world';
 
-const { server, panel, open, visit, badge, activeTabId, openExtensionPage } = useWorld();
+const { server, panel, open, visit, badge, activeTabId, openExtensionPage, inFrame } = useWorld();
 
 const sorted = async () => (await panel.players()).toSorted();
 const absolute = (title) => video(title, track(`${SITE}/media/lesson.en.vtt`), SITE + LESSON);
@@ -118,7 +119,7 @@ test('the panel follows the active tab and its navigation, while sidepanel.html?
   await expect.poll(pinned.players).toEqual(['In the first tab · Video']);
 
   server.route(`${SITE}/next`, video('On the next page'));
-  await second.goto(`${SITE}/next`);
+  await navigate(second, `${SITE}/next`);
   await expect.poll(panel.players).toEqual(['On the next page · Video']);
   await second.evaluate(() => void setTimeout(() => history.back()));
   await expect.poll(panel.players).toEqual(['In the second tab · Video']);
@@ -134,6 +135,7 @@ test('the panel pops out into a window that stays with the tab', async () => {
   await open(video());
   await expect.poll(panel.players).toEqual(['Lesson · Video']);
   const tabId = await activeTabId();
+  await panel.click('More');
   await panel.click('Open in a window');
   const popOuts = () =>
     panel.evaluate(() =>

@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { UNDISTURBED_HOST, veronaHost, veronaPlayer } from '../doubles/verona';
 import { FIRST_CUE, iframe, video } from '../harness/markup';
 import { receiverPage } from '../harness/playerjs';
-import { inFrame, useWorld } from '../harness/world';
+import { useWorld } from '../harness/world';
 
 const world = useWorld({ install: false });
-const { server, panel } = world;
+const { server, panel, inFrame } = world;
 
 test('tabs that were open before the install work with no reload, and a running test is not disturbed', async () => {
   server.route('https://modules.test/player', veronaPlayer());

@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
 import { iframe, TALK, vtt } from '../harness/markup';
 import { PAGE_CLIENT, receiverPage } from '../harness/playerjs';
-import { inFrame, mediaState, near, useWorld } from '../harness/world';
+import { mediaState, near, useWorld } from '../harness/world';
 
-const { server, panel, open, badge } = useWorld();
+const { server, panel, open, badge, inFrame } = useWorld();
 
 const EMBED = 'https://player.test/embed';
 const received = (page, part) => inFrame(page, part, () => window.received.map((text) => JSON.parse(text)));
 
 test('a frame with no media element is driven by messages, and the page’s client hears each event once', async () => {
   server.route(EMBED, receiverPage());
-  const page = await open(iframe(EMBED, 'title="Talk"') + PAGE_CLIENT);
+  const page = await open(iframe(EMBED, 'title="Talk"') + PAGE_CLIENT + server.holdUntilRun(EMBED));
   await expect.poll(panel.players).toEqual(['Talk · Player.js']);
   await expect.poll(() => page.evaluate(() => heard)).toEqual(['ready']);
   await expect.poll(panel.text).toContain('only by messages, which carry no captions');
@@ -47,16 +47,16 @@ test('only what the receiver declares is offered or sent', async () => {
 
 test('two frames with one src are two players', async () => {
   server.route(EMBED, receiverPage());
-  const page = await open(iframe(EMBED, 'title="Left"') + iframe(EMBED, 'title="Right"'));
+  const page = await open(iframe(EMBED, 'title="Left"') + iframe(EMBED, 'title="Right"'), {
+    address: 'https://player.test/page',
+  });
   await expect.poll(panel.players).toEqual(['Left · Player.js', 'Right · Player.js']);
   await expect.poll(badge).toBe('2');
   await panel.set('Player', 'Right · Player.js');
   await expect.poll(panel.player).toBe('Right · Player.js');
   await panel.set('Seek', 12);
-  const timeIn = async (title) =>
-    (await (await (await page.$(`[title=${title}]`)).contentFrame()).evaluate(mediaState)).time;
-  await expect.poll(() => timeIn('Right')).toEqual(near(12));
-  expect(await timeIn('Left')).toBe(0);
+  const times = () => page.evaluate(() => [frames[0], frames[1]].map(({ media }) => media.currentTime));
+  await expect.poll(times).toEqual([0, near(12)]);
 });
 
 test('a receiver whose announcement was missed is found by a probe with no listener id', async () => {

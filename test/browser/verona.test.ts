@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { srcdoc, UNDISTURBED_HOST, veronaHost, veronaPlayer } from '../doubles/verona';
 import { iframe, video } from '../harness/markup';
-import { inFrame, mediaState, SITE, useWorld } from '../harness/world';
+import { mediaState, SITE, useWorld } from '../harness/world';
 
-const { server, panel, open, visit, badge, setPreference } = useWorld();
+const { server, panel, open, visit, badge, setPreference, inFrame } = useWorld();
 
 const PLAYER = 'https://modules.test/player';
 const pages = () => panel.texts('.verona-pages button');
@@ -67,6 +67,7 @@ test('the demo’s quiz runs undisturbed', async () => {
 test('the focus log has a row for each absence, and exports it', async () => {
   const page = await open(veronaHost(srcdoc(veronaPlayer())));
   await expect.poll(panel.players).toEqual(['Stand-in · Verona']);
+  await expect.poll(badge).toBe('1');
   await panel.click('Focus log');
   await page.click('button');
   await expect.poll(() => page.evaluate(() => document.hasFocus())).toBe(true);
@@ -81,9 +82,10 @@ test('the focus log has a row for each absence, and exports it', async () => {
     });
     await open('Elsewhere');
     await page.evaluate(() => window.away);
+    await expect.poll(panel.text).toContain('No player on this page');
     await page.bringToFront();
     await page.click('iframe');
-    await panel.click('Focus log');
+    await expect.poll(() => panel.texts('[aria-selected=true]')).toEqual(['Focus log']);
     await expect.poll(hiddenRows).toHaveLength(count);
     await expect.poll(panel.text).not.toContain('Still away');
   }

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { FORBIDDEN, SECOND_VIDEO, serveYouTube, UNCAPTIONED, VIDEO } from '../doubles/youtube/server';
 import { iframe } from '../harness/markup';
-import { inFrame, mediaState, near, useWorld } from '../harness/world';
+import { mediaState, near, useWorld } from '../harness/world';
 
-const { server, panel, open, visit, badge } = useWorld();
+const { server, panel, open, visit, badge, inFrame } = useWorld();
 
 const WRITTEN = ['Written line one.', 'Written line two.', 'Written line three.', 'Written line four.'];
 const CLIENT = '<script src="/doubles/youtube/page-client.js"></script>';
@@ -100,35 +100,21 @@ test('in a playlist, the title and the transcript follow the video', async () =>
   expect(server.requestsTo(`timedtext?v=${SECOND_VIDEO}`)).not.toEqual([]);
 });
 
-test.each([
-  ['both routes open', false],
-  ['messages alone', true],
-])('with enablejsapi and %s, the page’s client keeps its id and hears each event once', async (_, opaque) => {
-  serveYouTube(server, { opaque });
-  const page = await open(`${embed(`${VIDEO}?enablejsapi=1&widgetid=1`)}${CLIENT}
-    <script>window.client = attachYouTubeClient(document.querySelector('iframe'), 1)</script>`);
-  await expect.poll(panel.players).toEqual(['First film · YouTube']);
-  await expect.poll(() => page.evaluate(() => client.events)).toEqual(['onReady']);
-  await useEveryControl(page);
-  await expect.poll(() => page.evaluate(() => client.info)).toMatchObject({ volume: 35, currentTime: near(6) });
-  const events = await page.evaluate(() => client.events);
-  expect(events.filter((event, index) => event === events[index - 1])).toEqual([]);
-  expect(events).toEqual(expect.arrayContaining(['onReady', 1, 2]));
-  expect(await inside(page, () => [...new Set(received.map((text) => JSON.parse(text).id))])).toEqual([1]);
-});
-
-test('with no client on the page Sidecue greets the frame, and hands the greeting on to a client that comes later', async () => {
-  serveYouTube(server, { opaque: true });
-  const page = await open(embed(`${VIDEO}?enablejsapi=1`) + CLIENT);
-  await expect.poll(panel.players).toEqual(['First film · YouTube']);
-  await useEveryControl(page);
-  await page.evaluate(() => {
-    window.client = attachYouTubeClient(document.querySelector('iframe'), 1);
-  });
-  await panel.click('Play');
-  await expect.poll(() => page.evaluate(() => client.events[0])).toBe('onReady');
-  expect(await page.evaluate(() => client.info.apiInterface)).toContain('playVideo');
-});
+test.each(['', '&widgetid=1'])(
+  'with no client on the page (%s) Sidecue greets the frame, and hands the greeting on to one that comes later',
+  async (more) => {
+    serveYouTube(server, { opaque: true });
+    const page = await open(embed(`${VIDEO}?enablejsapi=1${more}`) + CLIENT);
+    await expect.poll(() => inside(page, () => typeof player.playVideo)).toBe('function');
+    await useEveryControl(page);
+    await page.evaluate(() => {
+      window.client = attachYouTubeClient(document.querySelector('iframe'), 1);
+    });
+    await panel.click('Play');
+    await expect.poll(() => page.evaluate(() => client.events[0])).toBe('onReady');
+    expect(await page.evaluate(() => client.info.apiInterface)).toContain('playVideo');
+  },
+);
 
 test.each([
   ['from inside', false, 'This media is unavailable.'],

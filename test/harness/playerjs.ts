@@ -22,6 +22,7 @@ export function receiverPage({ waits = false, without = [] } = {}) {
 export const PAGE_CLIENT = `<script src="/vendor/player.js"></script><script>
   window.heard = [];
   const client = new playerjs.Player(document.querySelector('iframe'));
+  window.clientPlay = () => client.play();
   client.on('ready', () => {
     for (const event of ['play', 'pause', 'error']) client.on(event, () => heard.push(event));
     client.getPaused(() => heard.push('ready'));

@@ -45,6 +45,15 @@ export class TestServer {
     this.#routes.unshift({ address, handler: typeof handler === 'string' ? reply(handler) : handler });
   }
 
+  /** Holds back the answers of an address that is routed, until the script that this returns has run in a page. */
+  holdUntilRun(address) {
+    const place = address.split('?')[0];
+    const { handler } = this.#routeFor(place);
+    const released = new Promise((resolve) => this.route(/\/release$/, (_, response) => resolve(response.end())));
+    this.route(place, (...request) => released.then(() => handler(...request)));
+    return '<script>fetch("/release")</script>';
+  }
+
   requestsTo(part) {
     return this.requests.filter(({ url }) => url.href.includes(part));
   }
@@ -58,13 +67,15 @@ export class TestServer {
     for (const server of this.#servers) server.close().closeAllConnections();
   }
 
+  #routeFor(place) {
+    return this.#routes.find(({ address }) => (typeof address === 'string' ? address === place : address.test(place)));
+  }
+
   #handle(request, response) {
     const url = new URL(request.url, `${request.socket.encrypted ? 'https' : 'http'}://${request.headers.host}`);
     const place = url.origin + url.pathname;
     this.requests.push({ url, headers: request.headers });
-    const route = this.#routes.find(({ address }) =>
-      typeof address === 'string' ? address === place : address.test(place),
-    );
+    const route = this.#routeFor(place);
     if (route) return route.handler(request, response, url);
     const prefix = Object.keys(FOLDERS).find((folder) => url.pathname.startsWith(folder));
     if (!prefix) return demoFiles(request, response);

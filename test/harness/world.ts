@@ -1,6 +1,8 @@
 import { afterAll, beforeAll, beforeEach, expect } from 'vitest';
 import { launch } from '@/scripts/browsers/launch';
 import { viewOfPage, waitFor } from '@/scripts/browsers/session';
+import { runInFrame } from './in-frame';
+import { navigate } from './navigate';
 import { pageDriver } from './page-driver';
 import { reply, TestServer } from './server';
 
@@ -15,6 +17,7 @@ export function useWorld({ autoplay = 'allowed', install = true, openPanel = tru
   const server = new TestServer();
   let session;
   let view;
+  let lastPageView;
   let home;
   let tabs = [];
   let pagesMade = 0;
@@ -40,9 +43,9 @@ export function useWorld({ autoplay = 'allowed', install = true, openPanel = tru
       const isFresh = () => !document.body.dataset.stale && document.querySelector('main') !== null;
       await waitFor('the panel to reload', () => panel.evaluate(isFresh), 60_000);
     },
-    async visit(address, options = {}) {
+    async visit(address) {
       const page = keep(await session.browser.newPage());
-      await page.goto(address, { waitUntil: 'domcontentloaded', ...options });
+      await navigate(page, address);
       return page;
     },
     /** Serves markup as a page, at an address of its own, and opens it in a new tab. */
@@ -55,11 +58,14 @@ export function useWorld({ autoplay = 'allowed', install = true, openPanel = tru
     },
     async openExtensionPage(path) {
       const page = keep(await session.openPage(path));
+      lastPageView = viewOfPage(page);
       return Object.assign(
         pageDriver(() => viewOfPage(page)),
         { page },
       );
     },
+    /** Runs a function in the frame of `page` whose address has `part` in it, once there is one. */
+    inFrame: (page, part, task, ...values) => runInFrame(view ?? lastPageView, page.url(), part, task, values),
     setPreference: (key, value) =>
       panel.evaluate((name, stored) => chrome.storage.sync.set({ [name]: stored }), key, { version: 1, value }),
     activeTabId: () =>
@@ -97,12 +103,6 @@ export function useWorld({ autoplay = 'allowed', install = true, openPanel = tru
   });
 
   return world;
-}
-
-/** Runs a function in the frame whose address has `part` in it, once there is one. */
-export async function inFrame(page, part, task, ...values) {
-  const frame = await waitFor(`a frame at ${part}`, () => page.frames().find((other) => other.url().includes(part)));
-  return frame.evaluate(task, ...values);
 }
 
 /** Runs in a page or frame. Stand-ins with no element in their document keep their media in `window.media`. */

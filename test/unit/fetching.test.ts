@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { fetchBytes } from '@/lib/sources/fetch-bytes';
+import { fetchResource } from '@/lib/sources/fetch-bytes';
 import { credentialsFor } from '@/lib/sources/fetch-rule';
 import { TestServer } from '../harness/server';
 
@@ -63,12 +63,12 @@ describe('fetching', () => {
       const pour = () => response.destroyed || response.write(Buffer.alloc(1 << 20), pour);
       pour();
     });
-    await expect(fetchBytes(address)).rejects.toThrow('tooLarge');
+    await expect(fetchResource(address)).rejects.toThrow('tooLarge');
   });
 
   test('a server that hangs ends in a timeout', async () => {
     await expect(
-      fetchBytes(
+      fetchResource(
         serve(() => undefined),
         { signal: AbortSignal.timeout(50) },
       ),

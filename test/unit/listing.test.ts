@@ -11,6 +11,8 @@ const player = (id, more = {}) => ({
   title: '',
   nearbyTitle: '',
   mediaKey: id,
+  leads: [],
+  capabilities: [],
   state: initialState(),
   ...more,
 });
@@ -42,7 +44,10 @@ test('frames in shadow roots pair up by address, and a wrapper joins the player 
 
 test('a joined player has the inside’s state and the embed’s service and title', () => {
   const embed = player('messages', { embed: place(0), service: 'Player.js', nearbyTitle: 'Frame title' });
-  const [routes] = listPlayers([top(embed), frame(1, 0, place(0), [player('inside', { nearbyTitle: 'file.mp4' })])]);
+  const [routes] = listPlayers([
+    top(embed),
+    frame(1, 0, place(0), [player('inside', { nearbyTitle: 'file.mp4', mediaKey: 'https://embed.test/#video-0-60' })]),
+  ]);
   expect(viewOf(routes)).toMatchObject({
     id: 'inside',
     service: 'Player.js',
@@ -74,7 +79,6 @@ test('only a frame that its own scout has cleared may be probed', () => {
   expect(quiet).toEqual([
     [-1, false],
     [0, true],
-    [1, false],
     [2, false],
   ]);
 });

@@ -1,4 +1,5 @@
 import { Failure, type Fault } from '@/lib/failure';
+import type { Span } from '@/lib/transcript/model';
 import type { Reading } from '../state';
 
 export const MEDIA_EVENTS = [
@@ -40,6 +41,11 @@ function bufferedEnd({ buffered, currentTime }: HTMLMediaElement): number {
   return 0;
 }
 
+function seekableSpan({ seekable }: HTMLMediaElement): Span | null {
+  const end = seekable.length > 0 ? seekable.end(seekable.length - 1) : 0;
+  return end > 0 && Number.isFinite(end) ? { start: seekable.start(0), end } : null;
+}
+
 export function readElement(media: HTMLMediaElement): Reading {
   const paused = media.paused || media.ended;
   return {
@@ -51,6 +57,9 @@ export function readElement(media: HTMLMediaElement): Reading {
     buffered: Math.floor(bufferedEnd(media) * 10) / 10,
     volume: media.volume,
     muted: media.muted,
+    loop: media.loop,
+    isLive: media.duration === Infinity,
+    seekable: seekableSpan(media),
     fault: faultOfElement(media),
   };
 }

@@ -8,6 +8,7 @@ export interface TrackFields {
   label?: unknown;
   language?: unknown;
   isDefault?: unknown;
+  generated?: unknown;
 }
 
 const READABLE_KINDS: readonly TrackInfo['kind'][] = ['captions', 'subtitles', 'descriptions', 'chapters'];
@@ -23,6 +24,7 @@ export function trackInfo(id: string, fields: TrackFields): TrackInfo | undefine
     label: labelOf(fields.label),
     language: labelOf(fields.language),
     isDefault: fields.isDefault === true,
+    generated: fields.generated === true || undefined,
   };
 }
 

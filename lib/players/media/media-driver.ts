@@ -1,41 +1,26 @@
-import { coalesced } from '@/lib/lifetime';
-import { labelOf } from '@/lib/untrusted';
-import type { Commands, Identity } from '../contract';
+import { coalesced, every, onAbort } from '@/lib/lifetime';
+import { loadPageScript } from '@/lib/page-script/client';
+import type { Commands } from '../contract';
 import type { ElementDriver } from '../driver';
-import { keyOfPosition, keyOfSource } from '../media-key';
-import { fileName, nearbyHeading, ownTitle } from '../titles';
 import { isInYouTubePlayer } from '../youtube/inside';
+import { fullScreenOf, pictureInPictureOf } from './display';
 import { MEDIA_EVENTS, playElement, readElement } from './element-state';
+import { identify } from './identity';
+import { libraryAround } from './libraries';
+import { libraryTracks } from './library-tracks';
+import { isManifestAddress, watchManifests } from './manifests';
 import { NativeTracks } from './native-tracks';
-import { standingOf } from './standing';
+import { hasSource, sourceOf } from './source';
 
 /** Sites whose player breaks when `currentTime` is written. */
 const UNSEEKABLE_HOSTS = /(^|\.)netflix\.com$/;
 
-function sourceOf(media: HTMLMediaElement): string {
-  return media.currentSrc || media.src || (media.querySelector('source')?.src ?? '');
-}
-
-function identify(media: HTMLMediaElement): Partial<Identity> {
-  const source = sourceOf(media);
-  const isAlone = document.querySelectorAll('video,audio').length <= 1;
-  const pageTitle = isAlone ? labelOf(navigator.mediaSession?.metadata?.title || document.title) : '';
-  // A stream has no address of its own, so its length tells one episode from the next.
-  const length = Number.isFinite(media.duration) ? Math.round(media.duration / 5) : 0;
-  return {
-    kind: media.localName === 'audio' ? 'audio' : 'video',
-    title: ownTitle(media),
-    nearbyTitle: nearbyHeading(media) || pageTitle || fileName(source),
-    mediaKey: keyOfSource(source) ?? `${keyOfPosition(media)}-${length}`,
-    standing: standingOf(media),
-  };
-}
-
-function commandsOf(media: HTMLMediaElement): Commands {
+function commandsOf(media: HTMLMediaElement, box: Element, onChange: () => void): Commands {
   const set =
-    <Key extends 'currentTime' | 'volume' | 'muted' | 'playbackRate'>(key: Key) =>
+    <Key extends 'currentTime' | 'volume' | 'muted' | 'playbackRate' | 'loop'>(key: Key) =>
     (value: HTMLMediaElement[Key]): void => {
       media[key] = value;
+      onChange();
     };
   return {
     play: () => playElement(media),
@@ -44,29 +29,66 @@ function commandsOf(media: HTMLMediaElement): Commands {
     setVolume: set('volume'),
     setMuted: set('muted'),
     setRate: set('playbackRate'),
+    setLoop: set('loop'),
+    fullScreen: media.localName === 'video' ? fullScreenOf(box) : undefined,
+    pictureInPicture: pictureInPictureOf(media),
   };
 }
 
 export const mediaElement: ElementDriver = {
   selector: 'video,audio',
-  accepts(element) {
-    const media = element as HTMLMediaElement;
-    return Boolean(sourceOf(media) || media.srcObject) && !isInYouTubePlayer(media);
-  },
+  accepts: (element) => hasSource(element as HTMLMediaElement) && !isInYouTubePlayer(element),
   attach(player) {
     const media = player.element as HTMLMediaElement;
     const { signal } = player;
-    const tracks = new NativeTracks(media);
-    const refresh = (): void => {
-      player.describe(identify(media));
-      player.update(readElement(media));
-      player.tracks.set(tracks.list());
+    const native = new NativeTracks(media);
+    let around = libraryAround(media);
+    let manifests: string[] | undefined;
+
+    const readState = (): void => {
+      const ad = around?.library.adClass !== undefined && around.wrapper.classList.contains(around.library.adClass);
+      player.update({ ...readElement(media), ad });
     };
+    const classes = new MutationObserver(readState);
+
+    const findTracks = (isStream: boolean): void => {
+      const question = around?.library.tracks;
+      const held = around && question ? libraryTracks(around.wrapper, question, isStream) : [];
+      if (question) void loadPageScript();
+      player.tracks.set([...native.list(), ...held], { needsCaptionsOn: isStream && native.hasEmptyTracks() });
+    };
+
+    const refresh = (): void => {
+      if (media.getAttribute('src') === '' && !media.srcObject) player.end();
+      if (signal.aborted) return;
+      // A library may wrap the element after we have found it.
+      around = libraryAround(media);
+      if (around?.library.adClass) classes.observe(around.wrapper, { attributeFilter: ['class'] });
+      readState();
+      // An ad borrows the element, and is no new piece of media.
+      if (player.state.ad) return;
+      const box = around?.wrapper.localName === 'html' ? media : (around?.wrapper ?? media);
+      const source = sourceOf(media);
+      const isStream = source.startsWith('blob:') || isManifestAddress(source);
+      if (isStream && !manifests) {
+        manifests = [];
+        watchManifests((addresses) => {
+          manifests = addresses;
+          refresh();
+        }, signal);
+      }
+      player.describe({ ...identify(media, box), library: around?.library.name ?? '' });
+      player.offer(commandsOf(media, box, readState));
+      player.setLeads([around?.library.embedAddress?.(around.wrapper) ?? location.href]);
+      player.setManifests(isManifestAddress(source) ? [source] : isStream ? (manifests ?? []) : []);
+      findTracks(isStream);
+    };
+
     const refreshSoon = coalesced(1000, refresh, signal);
     const onEvent = ({ type }: Event): void => {
-      if (type === 'emptied') tracks.forgetCues();
+      if (type === 'emptied') native.forgetCues();
       if (type === 'timeupdate' || type === 'progress') {
-        player.update(readElement(media));
+        readState();
         refreshSoon();
       } else refresh();
     };
@@ -75,7 +97,9 @@ export const mediaElement: ElementDriver = {
     for (const type of ['addtrack', 'removetrack', 'change']) {
       media.textTracks.addEventListener(type, refreshSoon, { signal });
     }
-    player.offer(commandsOf(media));
+    // No event tells of a library's tracks.
+    player.whileWatched((watching) => every(700, () => around?.library.tracks && refresh(), watching));
+    onAbort(signal, () => classes.disconnect());
     refresh();
     return { refresh };
   },

@@ -14,7 +14,10 @@ export class NativeTracks {
   constructor(private readonly media: HTMLMediaElement) {}
 
   list(): FoundTrack[] {
-    const elements = [...this.media.querySelectorAll('track')].filter(({ src }) => src && !PLACEHOLDER.test(src));
+    // A blob's address is often revoked once it has loaded, so the cues that the browser holds are safer.
+    const isFile = ({ src, track }: HTMLTrackElement): boolean =>
+      src !== '' && !PLACEHOLDER.test(src) && !(src.startsWith('blob:') && track.cues?.length);
+    const elements = [...this.media.querySelectorAll('track')].filter(isFile);
     const files = elements.map(({ src, kind, label, srclang, default: isDefault }) =>
       fileTrack(src, { kind, label, language: srclang, isDefault }),
     );
@@ -22,6 +25,13 @@ export class NativeTracks {
       .filter((track) => !elements.some((element) => element.track === track))
       .map((track) => this.#collect(track));
     return [...files, ...scripted].filter((track) => track !== undefined);
+  }
+
+  /** Whether a script has made a caption track, and put no cue in it yet. */
+  hasEmptyTracks(): boolean {
+    return Array.from(this.media.textTracks).some(
+      (track) => /captions|subtitles/.test(track.kind) && this.#collected.get(track)?.collector.size === 0,
+    );
   }
 
   /** The element has moved on to other media. */

@@ -8,9 +8,9 @@ export function isTiny(element: Element): boolean {
   return width < SMALLEST_PICTURE || height < SMALLEST_PICTURE;
 }
 
-export function standingOf(media: HTMLMediaElement): Identity['standing'] {
+export function standingOf(media: HTMLMediaElement, box: Element): Identity['standing'] {
   // Audio is often hidden behind the page's own buttons, so only its length tells.
   if (media.localName === 'audio') return !media.controls && media.duration < LONGEST_SOUND_EFFECT ? 'minor' : 'main';
   const isDecoration = media.muted && media.loop && !media.controls && media.textTracks.length === 0;
-  return isDecoration || isTiny(media) ? 'minor' : 'main';
+  return isDecoration || (isTiny(media) && isTiny(box)) ? 'minor' : 'main';
 }

@@ -4,9 +4,10 @@ import type { Commands } from '../contract';
 import type { Player } from '../player';
 import type { Reading } from '../state';
 import { isVideoId } from './addresses';
+import { lookCommand } from './spherical';
 
-export const PLAYING = 1;
-export const BUFFERING = 3;
+const PLAYING = 1;
+const BUFFERING = 3;
 
 export type Call = (method: string, ...values: unknown[]) => void;
 
@@ -18,15 +19,17 @@ export function commandsOf(call: Call): Commands {
     setVolume: (volume) => call('setVolume', Math.round(volume * 100)),
     setMuted: (muted) => call(muted ? 'mute' : 'unMute'),
     setRate: (rate) => call('setPlaybackRate', rate),
+    playItem: (index) => call('playVideoAt', index),
   };
 }
 
 /** `info` holds getters' values, named without `get` or `is`. Any of them may be absent. */
-export function readInfo(info: Fields, knownDuration: number | null): Reading {
+function readInfo(info: Fields, knownDuration: number | null): Reading {
   const state = numberOf(info.playerState);
   const duration = numberOf(info.duration) ?? knownDuration ?? 0;
   const loaded = numberOf(info.videoLoadedFraction);
   const rates = listOf(info.availablePlaybackRates).flatMap((rate) => numberOf(rate) ?? []);
+  const end = numberOf(dig(info.progressState, 'seekableEnd'));
   const isPlayable = booleanOf(dig(info.videoData, 'isPlayable'));
   return {
     time: numberOf(info.currentTime),
@@ -38,15 +41,32 @@ export function readInfo(info: Fields, knownDuration: number | null): Reading {
     volume: numberOf(info.volume, 100),
     muted: booleanOf(info.muted),
     rates: rates.length > 0 ? rates.slice(0, 50) : undefined,
+    isLive: info.videoData === undefined ? undefined : dig(info.videoData, 'isLive') === true,
+    seekable: end ? { start: numberOf(dig(info.progressState, 'seekableStart')) ?? 0, end } : undefined,
     fault: isPlayable === false ? { code: 'unavailable', detail: '' } : state === PLAYING ? null : undefined,
   };
 }
 
 /** The frame's address names only the first video, so the player's word counts. */
-export function describeVideo(player: Player, videoData: unknown): void {
+function describeVideo(player: Player, videoData: unknown): void {
   const id = dig(videoData, 'video_id');
   if (!isVideoId(id)) return;
   const title = labelOf(dig(videoData, 'title'));
   const mediaKey = `youtube:${id}`;
   if (title || mediaKey !== player.identity.mediaKey) player.describe({ mediaKey, title });
+}
+
+/** `exact` holds what the inside route knows better than the API does. */
+export function applyInfo(player: Player, info: Fields, call: Call, exact: Reading = {}): void {
+  describeVideo(player, info.videoData);
+  player.update({ ...readInfo(info, player.state.duration), ...exact });
+  // The API lists only the ids of a playlist's videos.
+  if ('playlist' in info)
+    player.showPlaylist(
+      listOf(info.playlist).map(() => ''),
+      info.playlistIndex,
+    );
+  if ('sphericalProperties' in info) {
+    player.offer({ look: lookCommand(info.sphericalProperties, (view) => call('setSphericalProperties', view)) });
+  }
 }

@@ -6,6 +6,7 @@ export interface CaptionTrack {
   label: string;
   language: string;
   generated: boolean;
+  translatable: boolean;
   address: URL;
 }
 
@@ -16,12 +17,21 @@ export function textOf(rich: unknown): string {
 /** Reads tracks as a player response lists them, or as the player's own track objects do. */
 export function parseTracks(entries: unknown, base: string): CaptionTrack[] {
   return listOf(entries).flatMap((entry) => {
-    const { baseUrl, url, languageCode, vssId, kind, name, displayName } = fieldsOf(entry);
+    const { baseUrl, url, languageCode, vssId, kind, name, displayName, isTranslatable } = fieldsOf(entry);
     const address = urlOf(baseUrl ?? url, base);
     const language = labelOf(languageCode);
     const generated = kind === 'asr';
     const id = stringOf(vssId) || `${generated ? 'a' : ''}.${language}`;
-    return address ? { id, label: textOf(name) || labelOf(displayName), language, generated, address } : [];
+    return address
+      ? {
+          id,
+          label: textOf(name) || labelOf(displayName),
+          language,
+          generated,
+          translatable: isTranslatable === true,
+          address,
+        }
+      : [];
   });
 }
 

@@ -1,9 +1,9 @@
 import { askPage } from '@/lib/page-script/client';
 import type { Player } from '../player';
-import { type CaptionTrack, isResponseFor, tracksOfResponse } from './caption-list';
-import { readCaptions } from './caption-reader';
+import { isResponseFor } from './caption-list';
 import { otherClientResponse } from './routes/other-client';
 import { noteCaptionRequests } from './routes/seen-request';
+import { listTracks } from './track-list';
 
 /** Keeps a player's track list in step with its video. It asks the network only while a panel looks. */
 export class CaptionLister {
@@ -32,7 +32,7 @@ export class CaptionLister {
     const response = askPage(this.player.element, 'youTubeResponse');
     if (isResponseFor(response, videoId)) {
       this.#source = 'player';
-      this.#list(tracksOfResponse(response, location.href));
+      this.#list(response);
     } else if (this.#source === 'none') {
       this.#source = 'otherClient';
       void this.#listBeforeStart(videoId);
@@ -41,24 +41,15 @@ export class CaptionLister {
 
   async #listBeforeStart(videoId: string): Promise<void> {
     const response = await otherClientResponse(this.player.element, videoId).catch(() => undefined);
+    this.player.note('caption list by other client', response ? 'worked' : 'refused');
     if (videoId !== this.#videoId || this.#source === 'player') return;
-    if (response) this.#list(tracksOfResponse(response, location.href));
+    if (response) this.#list(response);
     else this.player.tracks.set([], { fault: { code: 'captionsAfterStart', detail: '' } });
   }
 
-  #list(tracks: CaptionTrack[]): void {
-    const videoId = this.#videoId;
-    this.player.tracks.set(
-      tracks.map((track) => ({
-        id: `${videoId}${track.id}`,
-        label: track.label,
-        language: track.language,
-        kind: 'captions',
-        generated: track.generated,
-        // More routes are open once the player has started, so a track that failed before is read again.
-        revision: this.#source === 'player' ? 1 : 0,
-        read: async () => ({ text: await readCaptions({ player: this.player, videoId, track }) }),
-      })),
-    );
+  #list(response: unknown): void {
+    // More routes are open once the player has started, so a track that failed before is read again.
+    const revision = this.#source === 'player' ? 1 : 0;
+    this.player.tracks.set(listTracks(this.player, this.#videoId, response, revision));
   }
 }

@@ -1,5 +1,5 @@
-import { Failure } from '@/lib/failure';
-import { fetchBytes } from '@/lib/sources/fetch-bytes';
+import { Failure, faultOf } from '@/lib/failure';
+import { fetchText } from '@/lib/sources/fetch-bytes';
 import { otherClient } from './routes/other-client';
 import { playerTracks } from './routes/player-tracks';
 import type { CaptionRequest, CaptionRoute } from './routes/route';
@@ -8,21 +8,36 @@ import { provokedRequest, seenRequest } from './routes/seen-request';
 /** Tried in turn, the least intrusive first. Each stands alone, so that it can be mended or dropped alone. */
 const ROUTES: readonly CaptionRoute[] = [playerTracks, seenRequest, otherClient, provokedRequest];
 
-async function download(address: URL): Promise<string> {
+/** Asking for another translation sooner after a 429 is said to prolong it. */
+const TRANSLATION_PAUSE = 60_000;
+let translationsResumeAt = 0;
+
+function download(address: URL, translateTo?: string): Promise<string> {
   const url = new URL(address);
   url.searchParams.set('fmt', 'json3');
   // It would add position data.
   url.searchParams.delete('xosf');
-  return new TextDecoder().decode(await fetchBytes(url.href));
+  if (translateTo) url.searchParams.set('tlang', translateTo);
+  return fetchText(url.href);
 }
 
-export async function readCaptions(request: CaptionRequest): Promise<string> {
+export async function readCaptions(request: CaptionRequest, translateTo?: string): Promise<string> {
+  if (translateTo && Date.now() < translationsResumeAt) throw new Failure('rateLimited');
   let firstFailure: unknown;
   for (const route of ROUTES) {
+    const note = (outcome: string): void => request.player.note(`captions by ${route.name}`, outcome);
     try {
       const address = await route.addressOf(request);
-      if (address) return await download(address);
+      const text = address && (await download(address, translateTo));
+      note(text ? 'worked' : 'not available');
+      if (text) return text;
     } catch (error) {
+      const fault = faultOf(error);
+      note(fault.code === 'httpStatus' ? `HTTP ${fault.detail}` : fault.code);
+      if (fault.detail === '429') {
+        translationsResumeAt = Date.now() + TRANSLATION_PAUSE;
+        throw new Failure('rateLimited');
+      }
       firstFailure ??= error;
     }
   }

@@ -1,14 +1,15 @@
 import { Failure } from '@/lib/failure';
-import { every, onAbort, pollFor } from '@/lib/lifetime';
+import { every, onAbort } from '@/lib/lifetime';
 import { askPage, loadPageScript } from '@/lib/page-script/client';
 import { dig, fieldsOf, labelOf } from '@/lib/untrusted';
+import type { Commands } from '../contract';
 import type { ElementDriver } from '../driver';
+import { fullScreenOf, pictureInPictureOf } from '../media/display';
 import { MEDIA_EVENTS, readElement } from '../media/element-state';
 import { isTiny } from '../media/standing';
-import type { Player } from '../player';
 import type { Reading } from '../state';
 import { isVideoId, isYouTubeHost, videoIdOf } from './addresses';
-import { commandsOf, describeVideo, readInfo } from './api';
+import { applyInfo, type Call, commandsOf } from './api';
 import { CaptionLister } from './caption-lister';
 
 const PLAYER = '.html5-video-player';
@@ -17,20 +18,19 @@ export function isInYouTubePlayer(element: Element): boolean {
   return isYouTubeHost(location.hostname) && element.closest(PLAYER) !== null;
 }
 
-/** The element's clock is exact and prompt. Its volume is not the user's, as YouTube evens out loudness. */
-function readClock(video: HTMLVideoElement | null): Reading {
+/**
+ * The element's clock is exact and prompt, except in a live stream, where it is on another time line.
+ * Its volume is not the user's, as YouTube evens out loudness.
+ */
+function readVideo(video: HTMLVideoElement | null, isLive: boolean): Reading {
   if (!video || video.readyState === video.HAVE_NOTHING) return {};
-  const { time, paused, buffering } = readElement(video);
-  return { time, paused, buffering };
+  const { time, paused, buffering, loop } = readElement(video);
+  return { paused, buffering, loop, ...(!isLive && { time }) };
 }
 
-/** YouTube's `playVideo` does not tell when the browser refuses, so the effect is awaited. */
-async function confirmStart(player: Player): Promise<void> {
-  const video = player.element.querySelector('video');
+function mayAutoplay(): boolean {
   const policy = (navigator as { getAutoplayPolicy?(type: string): string }).getAutoplayPolicy?.('mediaelement');
-  const hasStarted = await pollFor(() => (video && !video.paused) || !player.state.paused || undefined, 2000);
-  const mayBeBlocked = policy ? policy !== 'allowed' : !navigator.userActivation.hasBeenActive;
-  if (!hasStarted && mayBeBlocked && !player.state.fault) throw new Failure('autoplayBlocked');
+  return policy ? policy === 'allowed' : navigator.userActivation.hasBeenActive;
 }
 
 /** Drives embeds and the watch page through the player's own methods, which need no `enablejsapi`. */
@@ -42,28 +42,37 @@ export const youTubeInside: ElementDriver = {
     const captions = new CaptionLister(player);
     const addressId = videoIdOf(new URL(location.href));
 
-    const refresh = (): void => {
-      const info = fieldsOf(askPage(element, 'youTubeInfo'));
-      const hasApi = typeof info.playerState === 'number';
-      const videoId = [dig(info.videoData, 'video_id'), addressId].find(isVideoId);
-      describeVideo(player, info.videoData);
-      player.describe({ standing: window === top && isTiny(element) ? 'minor' : hasApi ? 'main' : 'waiting' });
-      player.update({
-        ...readInfo(info, null),
-        ...readClock(element.querySelector('video')),
-        ad: element.classList.contains('ad-showing'),
-      });
-      if (hasApi && !player.can('play')) player.offer({ ...commands, play });
-      if (hasApi && videoId) captions.show(videoId);
-    };
-
-    const commands = commandsOf((method, ...values) => {
+    const call: Call = (method, ...values) => {
       askPage(element, 'callMethod', method, ...values);
       refresh();
+    };
+
+    const commandsFor = (video: HTMLVideoElement | null): Commands => ({
+      ...commandsOf(call),
+      async play() {
+        call('playVideo');
+        if (!(await player.startsWithin(2000)) && !mayAutoplay()) throw new Failure('autoplayBlocked');
+      },
+      // The API's own loop is for playlists. This is what YouTube's menu does.
+      setLoop(loop) {
+        if (video) video.loop = loop;
+        refresh();
+      },
+      fullScreen: fullScreenOf(element),
+      pictureInPicture: pictureInPictureOf(video),
     });
-    const play = (): Promise<void> => {
-      commands.play?.(undefined);
-      return confirmStart(player);
+
+    const refresh = (): void => {
+      const info = fieldsOf(askPage(element, 'youTubeInfo'));
+      const video = element.querySelector('video');
+      const hasApi = typeof info.playerState === 'number';
+      const videoId = [dig(info.videoData, 'video_id'), addressId].find(isVideoId);
+      const ad = element.classList.contains('ad-showing');
+      applyInfo(player, info, call, { ...readVideo(video, player.state.isLive), ad });
+      player.describe({ standing: window === top && isTiny(element) ? 'minor' : hasApi ? 'main' : 'waiting' });
+      player.note('player API', hasApi ? 'answered' : 'no answer');
+      if (hasApi) player.offer(commandsFor(video));
+      if (hasApi && videoId) captions.show(videoId);
     };
 
     player.describe({

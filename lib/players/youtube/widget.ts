@@ -1,8 +1,10 @@
 import { every } from '@/lib/lifetime';
 import { type Fields, fieldsOf } from '@/lib/untrusted';
 import type { EmbedDriver } from '../driver';
-import { isYouTubeEmbed, videoIdOf } from './addresses';
-import { commandsOf, describeVideo, readInfo } from './api';
+import { hasApiSwitch } from '../embeds/api-switch';
+import { SERVICES } from '../services';
+import { videoIdOf } from './addresses';
+import { applyInfo, commandsOf } from './api';
 
 /** Far from the small numbers that the page's client counts up. */
 const OUR_ID = 90_417;
@@ -26,18 +28,25 @@ const FAULT_BY_CODE: Record<string, string> = {
  * commands, which need no handshake, and greet only when there is no other way to hear the player.
  */
 export const youTubeWidget: EmbedDriver = {
-  service: 'YouTube',
-  matchesAddress: isYouTubeEmbed,
-  attach({ player, frame, address, post, whileOnlyRoute }) {
+  ...SERVICES.youTube,
+  attach(embed) {
+    const { player, frame, address, isLate, post, whileOnlyRoute } = embed;
     const widgetId = Number(address.searchParams.get('widgetid')) || undefined;
     let id: unknown = widgetId ?? OUR_ID;
     let isHeard = false;
     let hasGreeted = false;
+    // Where the page may have a client, only a command that brings no report shows that nobody listens.
+    let mayGreet = !isLate && !widgetId && !address.searchParams.has('forigin');
+    let ticks = 0;
     /** The greeting that we used up, kept for a page client that comes later. */
     let takenGreeting: Fields | undefined;
 
     const send = (message: object): void => post(JSON.stringify({ ...message, id, channel: 'widget' }));
-    const call = (func: string, ...args: unknown[]): void => send({ event: 'command', func, args });
+    const call = (func: string, ...args: unknown[]): void => {
+      send({ event: 'command', func, args });
+      if (!mayGreet) ticks = 0;
+      mayGreet = true;
+    };
 
     const handOver = (info: Fields): void => {
       // Firefox takes no window of another process as a source. The client goes by origin and id.
@@ -54,15 +63,15 @@ export const youTubeWidget: EmbedDriver = {
     const videoId = videoIdOf(address);
     if (videoId) player.describe({ mediaKey: `youtube:${videoId}` });
 
-    if (['1', 'true'].includes(address.searchParams.get('enablejsapi') ?? '')) {
+    if (hasApiSwitch(embed, 'enablejsapi')) {
       whileOnlyRoute((signal) => {
-        let ticks = 0;
+        ticks = 0;
+        player.offer(commandsOf(call));
         const greet = (): void => {
-          if (isHeard || ++ticks < PATIENCE) return;
-          // With the id of the page's client, even a greeting of ours reaches that client.
+          if (isHeard || !mayGreet || ++ticks < PATIENCE) return;
+          id = OUR_ID;
           send({ event: 'listening' });
           hasGreeted = true;
-          player.offer(commandsOf(call));
         };
         every(GREETING_INTERVAL, greet, signal);
       });
@@ -81,8 +90,7 @@ export const youTubeWidget: EmbedDriver = {
         if (message.event === 'initialDelivery' && hasGreeted && id === OUR_ID) takenGreeting = {};
         if (message.event === 'initialDelivery' || message.event === 'infoDelivery') {
           takenGreeting &&= { ...takenGreeting, ...info };
-          describeVideo(player, info.videoData);
-          player.update(readInfo(info, player.state.duration));
+          applyInfo(player, info, call);
         } else if (message.event === 'onError') {
           const detail = typeof message.info === 'number' ? String(message.info) : '';
           player.update({ fault: { code: FAULT_BY_CODE[detail] ?? 'playerError', detail } });
@@ -91,8 +99,7 @@ export const youTubeWidget: EmbedDriver = {
           handOver(takenGreeting);
           takenGreeting = undefined;
         }
-        player.describe({ standing: 'main' });
-        player.offer(commandsOf(call));
+        player.answered(commandsOf(call));
       },
     };
   },

@@ -11,7 +11,7 @@ export function openDash(text: string, address: string, tools: StreamTools): Str
   const mpd = parseDocument(text, 'Period');
   const periods = periodsOf(mpd, address);
   const setsOfTracks = groupBy(periods.flatMap(textSetsOf), ({ track }) => track.id);
-  if (setsOfTracks.size > MAX_TRACKS) throw new Failure('tooLarge');
+  if (setsOfTracks.size > MAX_TRACKS) throw new Failure('tooManySegments');
   const isLive = mpd.attributes.type === 'dynamic';
   const end = periods.at(-1)?.end;
   return {

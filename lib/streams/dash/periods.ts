@@ -15,7 +15,7 @@ export function periodsOf(mpd: XmlElement, address: string): Period[] {
   const base = baseOf(mpd, address);
   const total = secondsOf(mpd.attributes.mediaPresentationDuration) ?? Infinity;
   const elements = childrenNamed(mpd, 'Period');
-  if (elements.length > MAX_PERIODS) throw new Failure('tooLarge');
+  if (elements.length > MAX_PERIODS) throw new Failure('tooManySegments');
   let end = 0;
   return elements.map((element, index) => {
     const next = elements[index + 1];

@@ -20,7 +20,7 @@ export async function readDashTrack(sets: readonly TextSet[], tools: StreamTools
   for (const set of sets) {
     const { period } = set;
     const { segments, timeOffset } = addressingOf(set);
-    if (all.length + segments.length > MAX_SEGMENTS) throw new Failure('tooLarge');
+    if (all.length + segments.length > MAX_SEGMENTS) throw new Failure('tooManySegments');
     for (const segment of segments) all.push({ ...segment, period, offset: period.start - timeOffset });
   }
   const readings = await readSegments(all, tools);

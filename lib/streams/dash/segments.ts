@@ -40,7 +40,7 @@ export function addressingOf({ period, set, representation }: TextSet): Addressi
 
   function byList(): Resource[] {
     const entries = innermost('SegmentURL');
-    if (entries.length > MAX_SEGMENTS) throw new Failure('tooLarge');
+    if (entries.length > MAX_SEGMENTS) throw new Failure('tooManySegments');
     if (entries.length === 0) return [{ address: base }];
     return entries.map(({ attributes }) => resourceOf(attributes.media, attributes.mediaRange, base));
   }

@@ -55,7 +55,7 @@ function countToFill(length: number, duration: bigint): number {
 }
 
 function expand(series: readonly Series[]): bigint[] {
-  if (series.reduce((sum, { count }) => sum + count, 0) > MAX_SEGMENTS) throw new Failure('tooLarge');
+  if (series.reduce((sum, { count }) => sum + count, 0) > MAX_SEGMENTS) throw new Failure('tooManySegments');
   return series.flatMap(({ start, duration, count }) =>
     Array.from({ length: count }, (_, index) => start + duration * BigInt(index)),
   );

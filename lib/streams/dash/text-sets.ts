@@ -29,7 +29,7 @@ export function textSetsOf(period: Period): TextSet[] {
     const count = (namesakes.get(name) ?? 0) + 1;
     namesakes.set(name, count);
     sets.push({ track: { id: `${name}:${count}`, ...track }, period, set, representation });
-    if (sets.length > MAX_TRACKS) throw new Failure('tooLarge');
+    if (sets.length > MAX_TRACKS) throw new Failure('tooManySegments');
   }
   return sets;
 }

@@ -38,7 +38,8 @@ export function parseMainPlaylist(playlist: Playlist): MainPlaylist {
       const rendition = renditionOf(attributes, address);
       if (!subtitles.has(rendition.id)) subtitles.set(rendition.id, rendition);
     }
-    if (subtitles.size > MAX_TRACKS || parts.size + variants.length > MAX_SEGMENTS) throw new Failure('tooLarge');
+    if (subtitles.size > MAX_TRACKS || parts.size + variants.length > MAX_SEGMENTS)
+      throw new Failure('tooManySegments');
   }
   return { variants, subtitles: [...subtitles.values()], parts: [...parts], variables };
 }

@@ -59,7 +59,7 @@ export function parseMediaPlaylist(playlist: Playlist): MediaPlaylist {
         const span = { start: time, end: time + (next.duration ?? 0) };
         if (!next.isGap)
           segments.push({ address: resolve(value, playlist.address), range: next.range, ...span, ...lasting });
-        if (segments.length > MAX_SEGMENTS) throw new Failure('tooLarge');
+        if (segments.length > MAX_SEGMENTS) throw new Failure('tooManySegments');
         time = span.end;
         next = {};
       }

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { FIRST_CUE, iframe, video } from '../../harness/markup';
 import { receiverPage } from '../../harness/playerjs';
-import { inFrame, mediaState, useWorld } from '../../harness/world';
+import { mediaState, useWorld } from '../../harness/world';
 
 const world = useWorld({ openPanel: false });
-const { server, panel, open } = world;
+const { server, panel, open, inFrame } = world;
 
 const background = () =>
   world

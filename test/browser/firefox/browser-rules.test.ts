@@ -14,7 +14,7 @@ test.each([
   serveYouTube(server);
   await open(markup);
   await panel.click('Play');
-  await expect.poll(panel.text).toContain('The browser blocks playback');
+  await expect.poll(panel.text).toContain('Browsers block playback');
 });
 
 test('withheld site access is named, and the button grants it with no reload', async () => {

@@ -2,6 +2,7 @@
 window.attachYouTubeClient = (frame, id) => {
   const client = { events: [], info: {} };
   const send = (message) => frame.contentWindow.postMessage(JSON.stringify({ ...message, id, channel: 'widget' }), '*');
+  client.play = () => send({ event: 'command', func: 'playVideo', args: [] });
   const greeting = setInterval(() => send({ event: 'listening' }), 250);
   addEventListener('message', ({ data, origin }) => {
     const message = /youtube/.test(origin) && JSON.parse(data);

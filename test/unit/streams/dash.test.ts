@@ -89,8 +89,8 @@ test('tracks are told by type or codec, and namesakes stay apart', async () => {
 });
 
 test.each([
-  ['tooLarge', timeline('<S d="1" r="999999999999"/>')],
-  ['tooLarge', text('<SegmentTemplate media="$Number$" duration="1" timescale="1000000000"/>')],
+  ['tooManySegments', timeline('<S d="1" r="999999999999"/>')],
+  ['tooManySegments', text('<SegmentTemplate media="$Number$" duration="1" timescale="1000000000"/>')],
   ['malformed', timeline('<S d="0" r="-1"/>')],
   ['malformed', text('<SegmentList><SegmentURL mediaRange="9-1"/></SegmentList>')],
 ])('an absurd track is refused as %s before a segment is fetched', async (code, set) => {

@@ -67,7 +67,7 @@ test.each([
 
 test('too many segments are refused before one is fetched', async () => {
   const site = hlsSite({ 'text.m3u8': repeated('a', 50_001) });
-  await expect(readFirst(site)).rejects.toMatchObject({ code: 'tooLarge' });
+  await expect(readFirst(site)).rejects.toMatchObject({ code: 'tooManySegments' });
   expect(site.requests).toHaveLength(3);
 });
 

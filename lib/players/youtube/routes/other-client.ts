@@ -1,5 +1,5 @@
 import { askPage } from '@/lib/page-script/client';
-import { fetchBytes } from '@/lib/sources/fetch-bytes';
+import { fetchText, initOf } from '@/lib/sources/fetch-bytes';
 import { dig, parseJson, stringOf } from '@/lib/untrusted';
 import { isResponseFor, tracksOfResponse } from '../caption-list';
 import type { CaptionRoute } from './route';
@@ -10,13 +10,8 @@ const CLIENT = { clientName: 'ANDROID', clientVersion: '20.10.38' };
 export async function otherClientResponse(player: Element, videoId: string): Promise<unknown> {
   const address = new URL('/youtubei/v1/player', location.href);
   address.searchParams.set('key', stringOf(dig(askPage(player, 'youTubeConfig'), 'apiKey')));
-  const bytes = await fetchBytes(address.href, {
-    method: 'POST',
-    credentials: 'omit',
-    headers: { 'Content-Type': 'application/json' },
-    body: JSON.stringify({ videoId, context: { client: CLIENT } }),
-  });
-  const response = parseJson(new TextDecoder().decode(bytes));
+  const init = initOf({ json: { videoId, context: { client: CLIENT } } });
+  const response = parseJson(await fetchText(address.href, { ...init, credentials: 'omit' }));
   return isResponseFor(response, videoId) ? response : undefined;
 }
 

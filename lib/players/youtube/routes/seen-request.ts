@@ -1,8 +1,9 @@
 import { onAbort, pollFor } from '@/lib/lifetime';
 import { askPage } from '@/lib/page-script/client';
+import { listOf } from '@/lib/untrusted';
 import type { CaptionRequest, CaptionRoute } from './route';
 
-const REQUEST_WAIT = 3000;
+const REQUEST_WAIT = 12_000;
 const TOKEN_PARAMETERS = ['pot', 'potc', 'c', 'cver'];
 
 /** The player's latest request for captions that carried a token. */
@@ -39,7 +40,8 @@ export const provokedRequest: CaptionRoute = {
   name: 'captions turned on',
   async addressOf(request) {
     const call = (method: string): unknown => askPage(request.player.element, 'callMethod', method);
-    if (withSeenToken(request) || call('isSubtitlesOn') !== false) return undefined;
+    const hasStarted = listOf(askPage(request.player.element, 'youTubeAudioTrackCaptions')).length > 0;
+    if (!hasStarted || withSeenToken(request) || call('isSubtitlesOn') !== false) return undefined;
     call('toggleSubtitles');
     try {
       return await pollFor(() => withSeenToken(request), REQUEST_WAIT);

@@ -1,0 +1,52 @@
+import { Maximize, PictureInPicture2, Repeat } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { routeFor } from '@/lib/frames/listing';
+import { t } from '@/lib/i18n';
+import type { CommandName } from '@/lib/players/contract';
+import type { ControlProps } from './control-props';
+import { LookAround } from './LookAround';
+
+/** The controls that only some players have. Those that a player lacks are left out. */
+export function Extras({ panel, player }: ControlProps): VNode {
+  const can = (name: CommandName): boolean => routeFor(player.routes, name) !== undefined;
+  const { loop, quality } = player.state;
+  return (
+    <>
+      {can('setLoop') && (
+        <button type="button" class="button" aria-pressed={loop} onClick={() => panel.run('setLoop', !loop)}>
+          <Repeat aria-hidden="true" />
+          {t('extras.loop')}
+        </button>
+      )}
+      {can('fullScreen') && (
+        <button type="button" class="button" onClick={() => panel.run('fullScreen')}>
+          <Maximize aria-hidden="true" />
+          {t('extras.fullScreen')}
+        </button>
+      )}
+      {can('pictureInPicture') && (
+        <button type="button" class="button" onClick={() => panel.run('pictureInPicture')}>
+          <PictureInPicture2 aria-hidden="true" />
+          {t('extras.pictureInPicture')}
+        </button>
+      )}
+      {quality && (
+        <span class="labelled">
+          <label for="quality">{t('extras.quality')}</label>
+          <select
+            id="quality"
+            value={quality.current}
+            onChange={({ currentTarget }) => panel.run('setQuality', currentTarget.value)}
+          >
+            {quality.options.map(({ id, label }) => (
+              <option key={id} value={id}>
+                {label || t('extras.automatic')}
+              </option>
+            ))}
+          </select>
+        </span>
+      )}
+      {can('look') && <LookAround onLook={(turn) => panel.run('look', turn)} />}
+    </>
+  );
+}

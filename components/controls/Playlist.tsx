@@ -1,0 +1,35 @@
+import { ChevronLeft, ChevronRight } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { t } from '@/lib/i18n';
+import { IconButton } from '../common/IconButton';
+import { type ControlProps, guardedBy } from './control-props';
+
+export function Playlist({ panel, player }: ControlProps): VNode | null {
+  if (!player.state.playlist) return null;
+  const { index, titles } = player.state.playlist;
+  const stepTo = (target: number): ReturnType<typeof guardedBy> =>
+    guardedBy(panel, target in titles ? undefined : { code: 'endOfPlaylist', detail: '' }, () =>
+      panel.run('playItem', target),
+    );
+  const nameOf = (title: string, at: number): string => {
+    const known = title || (at === index && player.title);
+    return known ? t('playlist.titled', at + 1, known) : t('playlist.untitled', at + 1, titles.length);
+  };
+  return (
+    <div class="playlist">
+      <IconButton label={t('playlist.previous')} icon={ChevronLeft} {...stepTo(index - 1)} />
+      <select
+        aria-label={t('playlist.label')}
+        value={index}
+        onChange={({ currentTarget }) => panel.run('playItem', currentTarget.selectedIndex)}
+      >
+        {titles.map(nameOf).map((name, at) => (
+          <option key={name} value={at}>
+            {name}
+          </option>
+        ))}
+      </select>
+      <IconButton label={t('playlist.next')} icon={ChevronRight} {...stepTo(index + 1)} />
+    </div>
+  );
+}

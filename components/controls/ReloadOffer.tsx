@@ -1,0 +1,36 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { t } from '@/lib/i18n';
+import { clockTime } from '@/lib/timeline/format-time';
+import { parseTypedTime } from '@/lib/timeline/typed-time';
+import type { ControlProps } from './control-props';
+
+/** With both routes closed the position cannot be read, so the user confirms it. */
+export function ReloadOffer({ panel }: ControlProps): VNode {
+  const [typed, setTyped] = useState(() => clockTime(panel.now()));
+  const [isRefused, setIsRefused] = useState(false);
+  const reload = (event: Event): void => {
+    event.preventDefault();
+    const time = parseTypedTime(typed);
+    setIsRefused(time === undefined);
+    if (time !== undefined) panel.run('reloadWithApi', time);
+  };
+  return (
+    <form class="notice reload-offer" onSubmit={reload}>
+      <p>{t('reload.why')}</p>
+      <label for="resume-at">{t('reload.resumeAt')}</label>
+      <input
+        id="resume-at"
+        type="text"
+        size={7}
+        value={typed}
+        aria-invalid={isRefused}
+        onInput={({ currentTarget }) => setTyped(currentTarget.value)}
+      />
+      <button type="submit" class="button primary">
+        {t('reload.confirm')}
+      </button>
+      {isRefused && <p role="alert">{t('reload.notATime')}</p>}
+    </form>
+  );
+}

@@ -1,0 +1,53 @@
+import { askPage, loadPageScript } from '@/lib/page-script/client';
+import { labelOf } from '@/lib/untrusted';
+import type { Identity } from '../contract';
+import type { ElementDriver } from '../driver';
+import { libraryTracks } from '../media/library-tracks';
+import { hasSource } from '../media/source';
+import { keyOfPosition } from '../media-key';
+import { nearbyHeading, ownTitle } from '../titles';
+import { FACADES } from './signs';
+
+const BUTTON = 'button,[role="button"],.play';
+
+function isStillFacade(element: Element): boolean {
+  const inside = [element, element.shadowRoot].flatMap((root) => [
+    ...(root?.querySelectorAll('iframe,video,audio') ?? []),
+  ]);
+  return inside.every((child) => child instanceof HTMLMediaElement && !hasSource(child));
+}
+
+function identify(element: Element): Partial<Identity> {
+  const id = element.getAttribute('videoid') ?? element.getAttribute('data-id');
+  const service = element.localName === 'lite-vimeo' ? 'Vimeo' : 'YouTube';
+  const title = labelOf(element.getAttribute('videotitle') ?? element.getAttribute('data-alt')) || ownTitle(element);
+  return {
+    ...(element.matches('.jwplayer') ? { library: 'JW Player' } : { service, title }),
+    nearbyTitle: nearbyHeading(element) || labelOf(element.getAttribute('playlabel')),
+    mediaKey: id ? `${service.toLowerCase()}:${labelOf(id)}` : keyOfPosition(element),
+    standing: 'dormant',
+  };
+}
+
+/** A picture that loads its player on a click, or a JW Player that has not loaded its media yet. */
+export const facade: ElementDriver = {
+  selector: FACADES,
+  accepts: isStillFacade,
+  attach(player) {
+    const element = player.element as HTMLElement;
+    const refresh = (): void => {
+      if (isStillFacade(element)) player.describe(identify(element));
+      else player.end();
+    };
+    // A click on the button bubbles, so it serves whichever of the two listens.
+    const click = (): void => ((element.shadowRoot ?? element).querySelector<HTMLElement>(BUTTON) ?? element).click();
+    const isJw = element.matches('.jwplayer');
+    player.offer({ play: isJw ? () => loadPageScript().then(() => askPage(element, 'jwPlay')) : click });
+    if (isJw)
+      player.whileWatched(
+        () => void loadPageScript().then(() => player.tracks.set(libraryTracks(element, 'jwTracks'))),
+      );
+    refresh();
+    return { refresh };
+  },
+};

@@ -1,0 +1,66 @@
+import { labelOf } from '@/lib/untrusted';
+import type { ElementDriver } from '../driver';
+import { playElement } from '../media/element-state';
+import { fileTrack } from '../media/file-track';
+import { stableAddress } from '../media-key';
+import { fileName } from '../titles';
+import { captionsBeside } from './captions-beside';
+import { linkedKind } from './signs';
+
+/** The link that stands for each file, so that a file linked twice is listed once. */
+const listed = new Map<string, Element>();
+
+function isShownAlready(key: string): boolean {
+  const sources = document.querySelectorAll<HTMLMediaElement | HTMLSourceElement>(
+    'video,audio,video > source,audio > source',
+  );
+  return [...sources].some(({ src }) => stableAddress(src) === key);
+}
+
+function titleOf(link: HTMLAnchorElement): string {
+  return labelOf(link.textContent) || labelOf(link.ariaLabel ?? link.title) || fileName(link.href);
+}
+
+/** The browser's own player, right after the link. The media driver takes it from there. */
+function insertPlayer(link: HTMLAnchorElement): HTMLMediaElement {
+  const media = document.createElement(linkedKind(link) ?? 'video');
+  Object.assign(media, { controls: true, src: link.href, ariaLabel: titleOf(link) });
+  Object.assign(media.style, { display: 'block', width: '40rem', maxWidth: '100%', marginBlock: '0.5rem' });
+  for (const [index, { address, label, language }] of captionsBeside(link).entries()) {
+    const properties = { kind: 'captions', src: address, label, srclang: language, default: index === 0 };
+    media.append(Object.assign(document.createElement('track'), properties));
+  }
+  link.after(media);
+  return media;
+}
+
+/** A plain link to a media file, as course pages have them. */
+export const mediaLink: ElementDriver = {
+  selector: 'a[href]',
+  accepts(element) {
+    const link = element as HTMLAnchorElement;
+    if (!linkedKind(link) || link.closest('video,audio')) return false;
+    const key = stableAddress(link.href);
+    return !listed.has(key) && !isShownAlready(key);
+  },
+  attach(player) {
+    const link = player.element as HTMLAnchorElement;
+    const mediaKey = stableAddress(link.href);
+    listed.set(mediaKey, link);
+    player.signal.addEventListener('abort', () => listed.delete(mediaKey));
+    player.describe({ kind: linkedKind(link), title: titleOf(link), mediaKey, standing: 'dormant' });
+    player.offer({ play: () => (isShownAlready(mediaKey) ? undefined : playElement(insertPlayer(link))) });
+    player.whileWatched(() =>
+      player.tracks.set(
+        captionsBeside(link).flatMap(
+          ({ address, ...fields }) => fileTrack(address, { ...fields, kind: 'captions' }) ?? [],
+        ),
+      ),
+    );
+    return {
+      refresh() {
+        if (stableAddress(link.href) !== mediaKey || isShownAlready(mediaKey)) player.end();
+      },
+    };
+  },
+};

@@ -1,0 +1,92 @@
+import { every } from '@/lib/lifetime';
+import { dig, fieldsOf, labelOf, listOf, numberOf } from '@/lib/untrusted';
+import type { EmbedDriver } from '../driver';
+import { SERVICES } from '../services';
+import { hasApiSwitch } from './api-switch';
+import { type Readers, readWith } from './readers';
+
+/** Far above the ids of the page's client, which start below a million. */
+const FIRST_ID = 900_000_000;
+/** How many calls may go unanswered before we take it that the page has no client. */
+const PATIENCE = 6;
+
+/** As @peertube/embed-api sends it. Older frames expect "ping", and take this for the answer to their own. */
+const HANDSHAKE = JSON.stringify({ method: 'peertube::__ready', params: { type: 'publish-request', publish: [] } });
+
+const READERS: Readers = {
+  getPlaybackRate: (result) => ({ rate: numberOf(result) }),
+  getVolume: (result) => ({ volume: numberOf(result) }),
+  getCurrentTime: (result) => ({ time: numberOf(result) }),
+  getResolutions(result) {
+    const all = listOf(result).slice(0, 30).map(fieldsOf);
+    const options = all.map(({ id, label }) => ({ id: String(numberOf(id)), label: labelOf(label) }));
+    return all.length > 1
+      ? { quality: { current: String(numberOf(all.find(({ active }) => active)?.id)), options } }
+      : {};
+  },
+  'peertube::playbackStatusUpdate'(status) {
+    const { position, duration, volume, playbackState } = fieldsOf(status);
+    return {
+      time: numberOf(position),
+      duration: numberOf(typeof duration === 'string' ? Number(duration) : duration),
+      volume: numberOf(volume),
+      paused: typeof playbackState === 'string' ? playbackState !== 'playing' : undefined,
+    };
+  },
+};
+
+/** A call's id tells what it was, so no table of open calls can grow. */
+const GETTERS = ['isReady', 'getPlaybackRate', 'getVolume', 'getCurrentTime', 'getResolutions'];
+
+export const peerTube: EmbedDriver = {
+  ...SERVICES.peerTube,
+  attach(embed) {
+    if (!hasApiSwitch(embed, 'api')) return undefined;
+    const { player, post, whileOnlyRoute } = embed;
+    let calls = 0;
+    let isReady = false;
+    const call = (method: string, params?: unknown): void => {
+      const id = FIRST_ID + ++calls * 10 + GETTERS.indexOf(method) + 1;
+      post(JSON.stringify({ id, method: `peertube::${method}`, params }));
+    };
+    const askForState = (): void => GETTERS.slice(1).forEach((getter) => void call(getter));
+    const set = (method: string) => (value: unknown) => {
+      call(method, value);
+      askForState();
+    };
+
+    whileOnlyRoute((signal) => {
+      let tries = 0;
+      const greet = (): void => {
+        // The frame answers one handshake only, so it is left to the page's client if there is one.
+        if (++tries % PATIENCE === 0) post(HANDSHAKE);
+        call('isReady');
+      };
+      every(500, () => (isReady ? call('getPlaybackRate') : greet()), signal);
+    });
+
+    return {
+      loaded() {
+        isReady = false;
+      },
+      receive(message) {
+        const id = numberOf(message.id) ?? 0;
+        const name = id > FIRST_ID ? GETTERS[(id % 10) - 1] : message.method;
+        player.update(readWith(READERS, name, message.result ?? message.params));
+        const showsReady =
+          name === 'peertube::playbackStatusUpdate' || (name === 'isReady' && dig(message, 'result') === true);
+        if (isReady || !showsReady) return;
+        isReady = true;
+        askForState();
+        player.answered({
+          play: set('play'),
+          pause: set('pause'),
+          seek: set('seek'),
+          setVolume: set('setVolume'),
+          setRate: set('setPlaybackRate'),
+          setQuality: (quality) => set('setResolution')(Number(quality)),
+        });
+      },
+    };
+  },
+};

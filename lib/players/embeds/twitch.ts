@@ -1,0 +1,62 @@
+import { booleanOf, dig, type Fields, fieldsOf, labelOf, listOf, numberOf } from '@/lib/untrusted';
+import type { Commands } from '../contract';
+import type { EmbedDriver } from '../driver';
+import { SERVICES } from '../services';
+import type { Reading } from '../state';
+
+const NAMESPACE = 'twitch-embed-player-proxy';
+const COMMAND = { pause: 2, play: 3, seek: 4, quality: 8, muted: 10, volume: 11 };
+
+function readState(state: Fields): Reading {
+  const playback = typeof state.playback === 'string' ? state.playback : undefined;
+  const options = listOf(state.qualitiesAvailable)
+    .slice(0, 30)
+    .map((quality) => ({
+      id: labelOf(dig(quality, 'group') ?? quality),
+      label: labelOf(dig(quality, 'name') ?? quality),
+    }));
+  return {
+    time: numberOf(state.currentTime),
+    duration: numberOf(state.duration),
+    volume: numberOf(state.volume),
+    muted: booleanOf(state.muted),
+    paused: playback ? playback !== 'Playing' && playback !== 'Buffering' : undefined,
+    buffering: playback ? playback === 'Buffering' : undefined,
+    quality: options.length > 0 ? { current: labelOf(state.quality), options } : undefined,
+  };
+}
+
+/** The frame pushes its state unasked, and takes commands with no handshake. */
+export const twitch: EmbedDriver = {
+  ...SERVICES.twitch,
+  attach({ player, address, post }) {
+    const isLive = address.searchParams.has('channel') && !address.searchParams.has('video');
+    const command = (eventName: number) => (params: unknown) =>
+      post({ namespace: NAMESPACE, eventName, params: params ?? null });
+    const commands: Commands = {
+      play: command(COMMAND.play),
+      pause: command(COMMAND.pause),
+      seek: isLive ? undefined : command(COMMAND.seek),
+      setVolume: command(COMMAND.volume),
+      setMuted: command(COMMAND.muted),
+      setQuality: command(COMMAND.quality),
+    };
+    let state: Fields = {};
+    player.update({ isLive });
+    player.offer(commands);
+    return {
+      receive({ namespace, eventName, params }) {
+        if (namespace === 'twitch-embed' && eventName === 'ready') player.answered(commands);
+        if (namespace !== NAMESPACE || eventName !== 'UPDATE_STATE') return;
+        const update = fieldsOf(params);
+        // A report may be partial, and the two halves of the quality come apart.
+        state = {
+          quality: update.quality ?? state.quality,
+          qualitiesAvailable: update.qualitiesAvailable ?? state.qualitiesAvailable,
+        };
+        player.update(readState({ ...update, ...state }));
+        player.answered(commands);
+      },
+    };
+  },
+};

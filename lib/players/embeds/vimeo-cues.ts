@@ -1,0 +1,40 @@
+import { timeAt } from '@/lib/timeline/clock';
+import { dig, labelOf, listOf, stringOf } from '@/lib/untrusted';
+import { plainCue } from '../chapters';
+import type { RawCue } from '../contract';
+import { trackInfo } from '../media/file-track';
+import type { Player } from '../player';
+
+/** How long a cue is taken to last until the next change tells. */
+const ASSUMED_LENGTH = 10;
+const MOST_CUES = 20_000;
+
+/**
+ * By messages Vimeo tells only the cues on screen, with no times. They are timed by the player's clock and collected,
+ * for as long as the viewer has captions on. Returns the handler of `cuechange`.
+ */
+export function collectActiveCues(player: Player): (data: unknown) => void {
+  let source = '';
+  let cues: RawCue[] = [];
+  let open: RawCue | undefined;
+  let revision = 0;
+
+  return (data) => {
+    const language = labelOf(dig(data, 'language'));
+    const now = timeAt(player.state.clock, Date.now());
+    const text = listOf(dig(data, 'cues'))
+      .map((cue) => stringOf(dig(cue, 'text')))
+      .join('\n');
+    if (open && now > open.start) open.end = Math.min(now, open.end);
+    if (text && source !== player.identity.mediaKey + language)
+      [source, cues] = [player.identity.mediaKey + language, []];
+    const isKnown = cues.some(
+      (cue) => cue.text === plainCue(0, 0, text).text && now >= cue.start - 1 && now <= cue.end,
+    );
+    open = text && !isKnown && cues.length < MOST_CUES ? plainCue(now, now + ASSUMED_LENGTH, text) : undefined;
+    if (open) cues.push(open);
+    const info = trackInfo(`seen:${source}`, { kind: dig(data, 'kind'), label: dig(data, 'label'), language });
+    if (info && cues.length > 0)
+      player.tracks.set([{ ...info, partial: true, revision: ++revision, read: () => ({ cues }) }]);
+  };
+}

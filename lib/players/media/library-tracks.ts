@@ -1,0 +1,44 @@
+import { askPage } from '@/lib/page-script/client';
+import type { Question } from '@/lib/page-script/questions';
+import { dig, fieldsOf, listOf, numberOf, stringOf } from '@/lib/untrusted';
+import type { FoundTrack } from '../track-board';
+import { CueCollector } from './cue-collector';
+import { fileTrack, trackInfo } from './file-track';
+
+/** By the page script's number for the track, which is new for each track object. */
+const collectors = new WeakMap<Element, Map<number, { collector: CueCollector; seen: unknown }>>();
+
+function heldTrack(wrapper: Element, entry: unknown, partial: boolean): FoundTrack | undefined {
+  const { number, extent, ...fields } = fieldsOf(entry);
+  const info = typeof number === 'number' ? trackInfo(`held:${number}`, fields) : undefined;
+  if (typeof number !== 'number' || !info) return undefined;
+  const known = collectors.get(wrapper) ?? new Map();
+  const held = known.get(number) ?? { collector: new CueCollector(), seen: undefined };
+  collectors.set(wrapper, known.set(number, held));
+  if (extent !== held.seen) {
+    for (const cue of listOf(askPage(wrapper, 'heldCues', number))) {
+      held.collector.add({
+        start: numberOf(dig(cue, 0)) ?? -1,
+        end: numberOf(dig(cue, 1)) ?? -1,
+        text: stringOf(dig(cue, 2)),
+      });
+    }
+  }
+  held.seen = extent;
+  const { collector } = held;
+  return collector.size > 0
+    ? { ...info, partial, revision: collector.size, read: () => ({ cues: collector.list() }) }
+    : undefined;
+}
+
+/** The tracks that a library knows of: by their file where they have one, else by the cues that it holds. */
+export function libraryTracks(wrapper: Element, question: Question, isStream = false): FoundTrack[] {
+  return listOf(askPage(wrapper, question))
+    .slice(0, 300)
+    .flatMap(
+      (entry) =>
+        (dig(entry, 'source')
+          ? fileTrack(dig(entry, 'source'), fieldsOf(entry))
+          : heldTrack(wrapper, entry, isStream)) ?? [],
+    );
+}
