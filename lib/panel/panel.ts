@@ -41,20 +41,15 @@ export class Panel {
   /** Once any of these has changed, an earlier refusal may no longer be true. */
   readonly #situation = computed(() => {
     const { id, standing, state } = this.player.value ?? {};
-    return [
-      id,
-      standing,
-      state?.ad,
-      state?.paused,
-      state?.playlist?.index,
-      Boolean(this.transcript.reading.value),
-    ].join();
+    return [id, standing, state?.ad, state?.paused, state?.playlist?.index].join();
   });
 
   /** Why the last request to the chosen player was refused. */
-  readonly refusal = computed(() =>
-    this.#refusal.value?.situation === this.#situation.value ? this.#refusal.value.fault : undefined,
-  );
+  readonly refusal = computed(() => {
+    const { situation, fault } = this.#refusal.value ?? {};
+    const isOvercome = fault?.code === 'needsTranscript' && this.transcript.reading.value;
+    return situation === this.#situation.value && !isOvercome ? fault : undefined;
+  });
 
   readonly view = computed((): ViewName => {
     const picked = this.#viewsByTab.value.get(this.tab.value?.tabId);
@@ -138,13 +133,12 @@ export class Panel {
     const tab = this.tab.value;
     const player = this.player.value;
     if (!tab || !player) return;
-    const situation = this.#situation.value;
     this.holdPlayer();
     this.#refusal.value = undefined;
     try {
       await request(tab, player);
     } catch (error) {
-      this.#refusal.value = { situation, fault: faultOf(error) };
+      if (player.id === this.player.value?.id) this.refuse(faultOf(error));
     }
   }
 

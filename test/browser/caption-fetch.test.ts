@@ -19,8 +19,10 @@ test.each([
   await open(video('Lesson', track('/cues.vtt')));
   await expect.poll(panel.text).toContain(`The captions did not load ${cause}`);
   server.route(`${SITE}/cues.vtt`, GOOD);
-  await panel.click('Try again');
+  await panel.focus('Try again');
+  await panel.press('Enter');
   await expect.poll(panel.cues).toEqual(['Fetched.']);
+  expect(await panel.evaluate(() => document.activeElement.id)).toBe('view-transcript');
 });
 
 test('the page’s own site gets its cookies, and another site that has no CORS is read without any', async () => {

@@ -93,3 +93,12 @@ test('commands wait in a queue until the receiver is ready', async () => {
   await expect.poll(() => inFrame(page, bunny, mediaState)).toMatchObject({ paused: false, muted: true });
   await expect.poll(panel.state).toMatchObject({ paused: false, muted: true });
 });
+
+test('an embed is heard in a frame that the page has written with document.open()', async () => {
+  server.route(EMBED, receiverPage({ waits: true }));
+  const page = await open(`<iframe id="written"></iframe><script>
+    onload = () => { const inner = written.contentDocument; inner.open(); inner.write(${JSON.stringify(iframe(EMBED, 'title="Inner"'))}); inner.close(); };
+  </script>`);
+  await inFrame(page, EMBED, () => window.start());
+  await expect.poll(panel.players).toEqual(['Inner · Player.js']);
+});

@@ -211,3 +211,43 @@ test('120,000 cues are windowed, scroll to their end, and are searched whole as 
   await panel.set('Search transcript', '.*');
   await expect.poll(panel.text).toContain('No matches');
 });
+
+test('a long cue does not pull the list back in the gaps between short ones', async () => {
+  const short = numberedCues(120, 0.5).map(([start, , text]) => [start + 0.1, start + 0.3, text]);
+  const { seekPage } = await openWith([[0, 68, 'All along.'], ...short]);
+  await seekPage(40.45);
+  await expect.poll(cuesInView).toContain('Line 80.');
+});
+
+test('slow scrolling stops the following too, and the place is kept through a look at another tab', async () => {
+  const { page } = await openWith(numberedCues(600, 0.1));
+  await panel.evaluate(async () => {
+    for (let step = 0; step < 5; step++) {
+      document.querySelector('.cue-scroller').scrollTop += 1;
+      await new Promise(requestAnimationFrame);
+    }
+  });
+  await expect.poll(() => panel.read('Back to now')).not.toBeNull();
+  await scrollTo(0.5);
+  await expect.poll(async () => (await cuesInView())[0]).toMatch(/^Line [23]\d\d\.$/);
+  const place = (await cuesInView())[3];
+  await open('Elsewhere');
+  await expect.poll(panel.text).toContain('No player on this page');
+  await page.bringToFront();
+  await expect.poll(() => cuesInView().catch(() => [])).toContain(place);
+});
+
+test('an opened file stays with a stream when the page’s address changes', async () => {
+  const page = await open(`<video title="Stream" width="320"></video><script>
+    fetch('/media/recap.webm').then((response) => response.blob()).then((blob) => { document.querySelector('video').src = URL.createObjectURL(blob); });
+  </script>`);
+  await expect.poll(() => panel.read('Seek')).toMatchObject({ disabled: false });
+  await panel.openFile('mine.vtt', vtt([[0, 5, 'Mine.']]));
+  await expect.poll(panel.cues).toEqual(['Mine.']);
+  await page.evaluate(() => {
+    history.replaceState(null, '', '?tab=notes');
+    document.querySelector('video').title = 'Renamed';
+  });
+  await expect.poll(panel.players).toEqual(['Renamed · Video']);
+  expect(await panel.cues()).toEqual(['Mine.']);
+});

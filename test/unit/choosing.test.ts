@@ -1,7 +1,10 @@
 import { expect, test } from 'vitest';
 import { Selection } from '@/lib/panel/selection';
 import { stableAddress } from '@/lib/players/media-key';
+import { serviceAt } from '@/lib/players/services';
 import { videoIdOf } from '@/lib/players/youtube/addresses';
+import { chaptersOfDescription } from '@/lib/players/youtube/chapters';
+import { distinctTracks } from '@/lib/sources/distinct-tracks';
 import { pickTrack } from '@/lib/sources/pick-track';
 
 const view = (id, paused = true, mediaKey = id) => ({
@@ -52,4 +55,56 @@ test.each([
   ['embed/live_stream?channel=x', undefined],
 ])('the YouTube id of %s is %s', (path, id) => {
   expect(videoIdOf(new URL(`https://www.youtube.com/${path}`))).toBe(id);
+});
+
+test('neither coming back to a tab nor a muted start takes the panel from the user’s pick', () => {
+  const selection = new Selection();
+  selection.choose([view('a', false), view('b')]);
+  selection.hold(view('b'));
+  selection.choose([]);
+  selection.choose([view('a', false)]);
+  expect(selection.choose([view('a', false), view('b')]).id).toBe('b');
+  expect(selection.choose([view('b'), { ...view('c'), state: { paused: false, muted: true } }]).id).toBe('b');
+});
+
+test('a token stays in the key where nothing else names the media', () => {
+  expect(['/stream.php?token=a', '/a.mp4?token=a'].map((path) => stableAddress(`https://cdn.test${path}`))).toEqual([
+    'https://cdn.test/stream.php?token=a',
+    'https://cdn.test/a.mp4',
+  ]);
+});
+
+test('a whole track replaces a partial one, and a second source adds only what is new', () => {
+  const track = (id, language, more = {}) => ({ id, language, label: id, kind: 'captions', ...more });
+  const sources = [
+    [track('service', 'en')],
+    [
+      track('same', 'en-GB'),
+      track('second', 'en'),
+      track('seen', 'de', { partial: true }),
+      track('only seen', 'fr', { partial: true }),
+    ],
+    [track('stream', 'de', { kind: 'subtitles' })],
+  ];
+  expect(distinctTracks(sources).map(({ id }) => id)).toEqual(['service', 'second', 'stream', 'only seen']);
+});
+
+test.each([
+  ['https://player.vimeo.com/video/1?h=x', 'Vimeo'],
+  ['https://vimeo.com/event/12/embed', 'Vimeo'],
+  ['https://any.example/videos/embed/0123456789abcdefghijkl', 'PeerTube'],
+  ['https://www.facebook.com/v19.0/plugins/video.php?href=x', 'Facebook'],
+  ['https://www.facebook.com/plugins/like.php', undefined],
+  ['https://player.vimeo.com.example/video/1', undefined],
+  ['https://example.org/?u=https://www.youtube.com/embed/aaaaaaaaaa1', undefined],
+])('%s is an embed of %s', (address, service) => {
+  expect(serviceAt(address)?.service).toBe(service);
+});
+
+test('a description has chapters only if three or more times rise from 0:00', () => {
+  const titles = (text) => chaptersOfDescription(text).map(({ start, title }) => `${start} ${title}`);
+  expect(titles('0:00 One\n(1:05) Two\n1:02:03 - Three')).toEqual(['0 One', '65 Two', '3723 Three']);
+  expect(
+    ['0:00 One\n1:00 Two', '0:05 One\n1:00 Two\n2:00 Three', '0:00 One\n2:00 Two\n1:00 Three'].flatMap(titles),
+  ).toEqual([]);
 });

@@ -4,6 +4,7 @@ import { applyReading, initialState } from '@/lib/players/state';
 import { timeAt } from '@/lib/timeline/clock';
 import { CueIndex } from '@/lib/timeline/cue-index';
 import { clockTime, spokenTime } from '@/lib/timeline/format-time';
+import { parseTypedTime } from '@/lib/timeline/typed-time';
 
 describe('cue index', () => {
   const spans = fc
@@ -65,4 +66,13 @@ test('times are written and spoken', () => {
   expect([0, 83.9, 3723].map(clockTime)).toEqual(['0:00', '1:23', '1:02:03']);
   expect([0, 83, 3600].map((time) => spokenTime(time, 'en'))).toEqual(['0 seconds', '1 minute 23 seconds', '1 hour']);
   expect(spokenTime(83, 'de')).toBe('1 Minute 23 Sekunden');
+});
+
+test('typed times are read in their usual forms, and nothing else is', () => {
+  expect(['72', '1:12', ' 1:12,5 ', '1m12s', '1:00:00', '1h'].map(parseTypedTime)).toEqual([
+    72, 72, 72.5, 72, 3600, 3600,
+  ]);
+  expect(
+    ['', 'soon', '-1', '1:75', '1:60:00', '1:2:3:4'].map(parseTypedTime).filter((time) => time !== undefined),
+  ).toEqual([]);
 });

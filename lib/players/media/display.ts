@@ -3,7 +3,14 @@ import type { Commands } from '../contract';
 
 /** These need a user's gesture. Chrome passes on the click in the panel, and Firefox does not. */
 function withGesture(request: () => Promise<unknown>): () => Promise<unknown> {
-  return () => request().catch(() => Promise.reject(new Failure('needsPageGesture')));
+  // In Firefox, `catch` on the page's promise would hand our error to the page's world and lose it.
+  return async () => {
+    try {
+      await request();
+    } catch {
+      throw new Failure('needsPageGesture');
+    }
+  };
 }
 
 export function fullScreenOf(element: Element): Commands['fullScreen'] {

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { EMBEDS } from '../../doubles/embeds';
 import { srcdoc, veronaHost, veronaPlayer } from '../../doubles/verona';
+import { serveYouTube } from '../../doubles/youtube/server';
 import { captions, iframe, numberedCues, THIRD_CUE, track, video } from '../../harness/markup';
 import { receiverPage } from '../../harness/playerjs';
 import { expectPresentable, usePlaywright } from '../../harness/playwright';
@@ -76,9 +78,13 @@ test.each([
   ['no-captions', video('Bare', ''), 'No captions'],
   ['failed', video('Broken', track('/missing.vtt')), 'The captions did not load'],
   ['messages-only', iframe('https://player.test/embed', 'title="A talk"'), 'only by messages'],
+  ['reload-offer', iframe(EMBEDS.videonest.src.split('?')[0]), 'Resume at'],
+  ['link', '<a href="/media/talk.ogg">A talk</a>', 'Press Play'],
+  ['live', iframe('https://player.twitch.tv/?channel=standin&parent=course.test'), 'Live'],
   ['verona', veronaHost(srcdoc(veronaPlayer())), 'Listen'],
 ])('the state %s is presentable', async (name, body, text) => {
   server.route('https://player.test/embed', receiverPage());
+  for (const embed of [EMBEDS.videonest, EMBEDS.twitch]) embed.serve(server);
   const { panel } = await open(name, body);
   await panel.getByText(text).first().waitFor();
   await expectPresentable(panel, name);
@@ -102,4 +108,16 @@ test('a forbidden page, a bad file and the options are presentable', async () =>
   await panel.getByText('Sidecue is off on this site').waitFor();
   await expectPresentable(panel, 'switched-off');
   await options.getByRole('button', { name: 'Remove course.test' }).click();
+});
+
+test('a playlist, the further controls and the diagnostics are presentable', async () => {
+  serveYouTube(server, { spherical: true });
+  const { panel } = await open('more', iframe('https://www.youtube.com/embed/videoseries?list=PL1', 'allowfullscreen'));
+  await panel.getByRole('button', { name: 'Next in playlist' }).click();
+  await panel.getByRole('button', { name: 'More' }).click();
+  await panel.getByRole('button', { name: 'Look left' }).waitFor();
+  await panel.getByText('Sequel line one.').waitFor();
+  await panel.getByRole('button', { name: 'Copy diagnostics' }).click();
+  await panel.getByText('Copied.').waitFor();
+  await expectPresentable(panel, 'more');
 });

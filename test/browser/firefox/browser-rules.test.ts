@@ -17,6 +17,13 @@ test.each([
   await expect.poll(panel.text).toContain('Browsers block playback');
 });
 
+test('full screen, which Firefox allows only from the page, is refused with the reason', async () => {
+  await open(video());
+  await panel.click('More');
+  await panel.click('Full screen');
+  await expect.poll(panel.text).toContain('The browser allows that only from the page.');
+});
+
 test('withheld site access is named, and the button grants it with no reload', async () => {
   await panel.evaluate(() => browser.permissions.remove({ origins: ['<all_urls>'] }));
   await open(video());
