@@ -21,7 +21,24 @@ export interface Cue extends Span {
   /** Present only where some of the text is styled. */
   markup?: Markup[];
   speaker?: string;
+  /** In order. Each word's text occurs in `text`, after that of the word before. */
   words?: Word[];
+  /** WebVTT's settings as written, such as `line:0 align:start`. */
+  settings?: string;
+}
+
+/** A comment in the file, which belongs before the first cue that starts at or after `at`. */
+export interface Note {
+  at: number;
+  text: string;
+}
+
+/** A transcript file that a manifest names. */
+export interface LinkedTrack {
+  /** As written, so it may be relative. */
+  address: string;
+  label: string;
+  language: string;
 }
 
 export type WarningCode =
@@ -40,6 +57,18 @@ export interface Transcript {
   /** In order of start. They may overlap. */
   cues: Cue[];
   warnings: Warning[];
+  /** The text has no times. Its cues are its paragraphs, each with a start and an end of 0. */
+  untimed?: true;
+  /** The format is that of a speech recogniser. */
+  generated?: true;
+  notes?: Note[];
+  /** The header's fields, such as a title or an author. */
+  metadata?: Record<string, string>;
+  chapters?: Cue[];
+  /** A manifest may have these and no cues of its own. */
+  links?: LinkedTrack[];
+  /** A manifest has a canvas for the media that the reader was told of, and this is its content. */
+  matchesMedia?: true;
 }
 
 export type ReadErrorCode =
