@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Failure } from '@/lib/failure';
 import { LIMITS } from '@/lib/limits';
-import type { ReadErrorCode, Transcript, Warning } from '@/lib/transcript/model';
+import type { LinkedTrack, ReadErrorCode, Transcript, Warning } from '@/lib/transcript/model';
 import { type ReadOptions, readTranscript } from '@/lib/transcript/read';
 import { type OutputFormat, WRITERS } from '@/lib/transcript/write';
 import messages from '@/locales/en.json';
@@ -63,14 +63,26 @@ function describeWarning({ code, detail }: Warning): string {
   return fill(messages.warning[code], detail);
 }
 
+function describeLink({ address }: LinkedTrack): string {
+  return `It links to a transcript that was not fetched: ${address}`;
+}
+
 function print(file: string, transcript: Transcript, to: Job['to']): void {
-  const { format, encoding } = transcript;
-  const warnings = transcript.warnings.map(describeWarning);
+  const { format, untimed, links = [] } = transcript;
+  const warnings = [...transcript.warnings.map(describeWarning), ...links.map(describeLink)];
   if (to === 'json') {
-    const cues = transcript.cues.map(({ start, end, text, speaker, words }) => ({ start, end, text, speaker, words }));
-    console.log(JSON.stringify({ file, format, encoding, cues, warnings }));
+    const cues = transcript.cues.map(({ start, end, text, speaker, words }) => ({
+      ...(untimed ? { start: null, end: null } : { start, end }),
+      text,
+      speaker,
+      words,
+    }));
+    console.log(JSON.stringify({ file, format, encoding: transcript.encoding || null, cues, warnings }));
   } else {
     for (const warning of warnings) console.error(`${file}: ${warning}`);
+    if (transcript.cues.length === 0) throw new Failure<ReadErrorCode>('noCues');
+    if (untimed && to !== 'txt')
+      throw new Error(`It has no times, which ${to.toUpperCase()} needs. Use --to txt or --to json.`);
     console.log(WRITERS[to](transcript).replace(/\n$/, ''));
   }
 }

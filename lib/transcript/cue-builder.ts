@@ -95,8 +95,10 @@ export class CueBuilder {
     const words: Word[] = [];
     for (const [index, stamp] of stamps.entries()) {
       const text = cue.text.slice(stamp.offset, stamps[index + 1]?.offset).trim();
-      if (!text) continue;
       const previous = words.at(-1);
+      // A stamp with no text after it says when the word before it ends.
+      if (!text && previous && stamp.start > previous.start) previous.end = Math.min(previous.end, stamp.start);
+      if (!text) continue;
       const start = Math.max(previous?.start ?? cue.start, Math.min(stamp.start, cue.end));
       if (previous) previous.end = Math.min(previous.end, start);
       words.push({ start, end: Math.max(start, Math.min(stamp.end, cue.end)), text });

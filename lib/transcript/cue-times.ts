@@ -3,7 +3,7 @@ import type { Cue } from './model';
 /** How long the last cue lasts when the file gives it no end. */
 const OPEN_END_SECONDS = 5;
 
-export function byStart(a: Cue, b: Cue): number {
+export function byStart(a: Pick<Cue, 'start'>, b: Pick<Cue, 'start'>): number {
   return a.start - b.start;
 }
 

@@ -1,7 +1,7 @@
+import { isUnspaced } from './plain-text';
+
 /** Accents, Hebrew and Arabic vowel points, and invisible characters. Indic vowel signs are letters, so they stay. */
 const IGNORED = /(?![\u3099\u309a])(?=\p{Script=Inherited}|\p{Script=Hebrew})\p{M}|\p{Cf}|\u0640/gu;
-/** Scripts without spaces between words, where a line may break anywhere. */
-const UNSPACED = /[\u0e00-\u0eff\u3001-\u30ff\u3400-\u9fff！，：；？]/;
 const PLAIN_ASCII = /^[ -~\n]*$/;
 const SPARE_SPACE = /^\s|\s\s/;
 
@@ -22,7 +22,8 @@ const ALIKE = new Map(
 
 interface Folding {
   text: string;
-  swallowsSpace: boolean;
+  /** A line may break anywhere in its script, so a space beside it means nothing. */
+  isUnspaced: boolean;
 }
 
 const foldings = new Map<number, Folding>();
@@ -34,7 +35,7 @@ function foldCharacter(codePoint: number): Folding {
     // Going through upper case turns ß into ss and the final sigma into σ.
     const bare = character.normalize('NFKD').replace(IGNORED, '').toLowerCase().toUpperCase().toLowerCase();
     const text = [...bare].map((part) => ALIKE.get(part) ?? (/\s/.test(part) ? ' ' : part)).join('');
-    folding = { text, swallowsSpace: text === ' ' || UNSPACED.test(character) };
+    folding = { text, isUnspaced: isUnspaced(character) };
     foldings.set(codePoint, folding);
   }
   return folding;
@@ -53,16 +54,26 @@ export function fold(text: string, onUnit?: (offset: number) => void): string {
   if (!onUnit && foldsInPlace(text)) return text.toLowerCase().replaceAll('\n', ' ');
   const parts: string[] = [];
   let skipsSpace = true;
+  let spaceAt = -1;
+  const append = (units: string, offset: number): void => {
+    parts.push(units);
+    if (onUnit) for (let unit = 0; unit < units.length; unit++) onUnit(offset);
+  };
   for (let at = 0; at < text.length; ) {
     const codePoint = text.codePointAt(at) ?? 0;
     const folding = foldCharacter(codePoint);
-    if (folding.text && !(skipsSpace && folding.text === ' ')) {
-      parts.push(folding.text);
-      skipsSpace = folding.swallowsSpace;
-      if (onUnit) for (let unit = 0; unit < folding.text.length; unit++) onUnit(at);
+    if (folding.text === ' ') {
+      if (!skipsSpace) spaceAt = at;
+      skipsSpace = true;
+    } else if (folding.text) {
+      if (spaceAt >= 0 && !folding.isUnspaced) append(' ', spaceAt);
+      append(folding.text, at);
+      spaceAt = -1;
+      skipsSpace = folding.isUnspaced;
     }
     at += codePoint > 0xffff ? 2 : 1;
   }
+  if (spaceAt >= 0) append(' ', spaceAt);
   return parts.join('');
 }
 

@@ -1,4 +1,29 @@
-export type Format = 'vtt' | 'srt' | 'youtube-json3' | 'ttml';
+export type Format =
+  | 'vtt'
+  | 'srt'
+  | 'sbv'
+  | 'ass'
+  | 'ssa'
+  | 'ttml'
+  | 'lrc'
+  | 'youtube-json3'
+  | 'youtube-srv1'
+  | 'youtube-srv3'
+  | 'whisper-json'
+  | 'whisperx-json'
+  | 'whispercpp-json'
+  | 'assemblyai-json'
+  | 'elevenlabs-json'
+  | 'deepgram-json'
+  | 'aws-transcribe-json'
+  | 'podcast-json'
+  | 'ramp-json'
+  | 'sidecue-json'
+  | 'json'
+  | 'iiif-manifest'
+  | 'iiif-annotations'
+  | 'docx'
+  | 'txt';
 
 /** Times are seconds. The end is exclusive. */
 export interface Span {
@@ -42,7 +67,15 @@ export interface LinkedTrack {
 }
 
 export type WarningCode =
-  'skippedBlock' | 'badTiming' | 'endBeforeStart' | 'lenient' | 'guessedEncoding' | 'missingSegments' | 'more';
+  | 'skippedBlock'
+  | 'badTiming'
+  | 'endBeforeStart'
+  | 'lenient'
+  | 'guessedEncoding'
+  | 'missingSegments'
+  | 'firstCanvas'
+  | 'untimedStart'
+  | 'more';
 
 export interface Warning {
   code: WarningCode;
@@ -52,6 +85,7 @@ export interface Warning {
 
 export interface Transcript {
   format: Format;
+  /** Empty for a Word document, which offers no choice. */
   encoding: string;
   language?: string;
   /** In order of start. They may overlap. */

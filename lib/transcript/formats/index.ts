@@ -1,8 +1,12 @@
+import { ass } from './ass';
+import { json } from './json';
+import { lrc } from './lrc';
 import type { FormatReader } from './reader';
+import { sbv } from './sbv';
 import { srt } from './srt';
 import { ttml } from './ttml';
 import { vtt } from './vtt';
-import { youtubeJson3 } from './youtube-json3';
+import { youtubeXml } from './youtube-xml';
 
-/** The first that recognises a text reads it. SRT has no signature, so it comes last. */
-export const READERS: readonly FormatReader[] = [vtt, youtubeJson3, ttml, srt];
+/** The first that recognises a text reads it, so those with a signature come before those without. */
+export const READERS: readonly FormatReader[] = [json, vtt, ttml, youtubeXml, ass, srt, sbv, lrc];

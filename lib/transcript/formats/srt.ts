@@ -2,12 +2,10 @@ import { cueFrom } from '../cue-text';
 import type { Cue, Span } from '../model';
 import { plainCue } from '../plain-text';
 import { unroll } from '../rolling';
+import { headLines, isBlank, Lines } from '../syntax/lines';
 import { type Dialect, readLooseBlocks } from '../syntax/loose-blocks';
-import { looseTiming, resemblesTiming, vttTimestamp } from '../syntax/timing';
+import { arrowTiming, vttTimestamp } from '../syntax/timing';
 import type { FormatReader } from './reader';
-
-/** How far down the first cue may be. */
-const DETECTION_LENGTH = 64 * 1024;
 
 /** A tag, a style in braces, an ASS override such as `{\an8}`, or a `<` or `&` that is plain text. */
 const MARKUP = /<(\/?)([\w:]+)([\s.][^<>]*)?\/?>|\{(\/?[biu])\}|\{\\[^{}]*\}|<|&(?!#?\w{1,32};)/g;
@@ -28,26 +26,29 @@ const STYLE_TAGS = new Map([
 const DROPPED_TAGS = new Set(['font', 'span', 'c', 's']);
 
 const SRT: Dialect = {
-  toCue,
+  timing: arrowTiming,
+  toCue: srtCue,
   // Counters come as 7, #7, 7. and 7a.
   isLabel: (line) => /^\s*(?:[^\s\d]{0,8} ?)\d+\S{0,3}\s*$/.test(line.slice(0, 64)),
-  isAside: () => false,
+  isAside: (line) => /^NOTE(?:\s|$)/.test(line),
 };
 
 export const srt: FormatReader = {
-  format: 'srt',
   detect: (text) =>
-    text
-      .slice(0, DETECTION_LENGTH)
-      .split('\n')
-      .some((line) => looseTiming(line) || resemblesTiming(line)),
+    headLines(text).some((line, index, lines) => arrowTiming(line) && !holdsItsText(line, lines[index + 1] ?? '')),
   parse(text, found) {
-    readLooseBlocks(text.split('\n'), SRT, found);
-    return { cues: unroll(found.cues) };
+    readLooseBlocks(new Lines(text), SRT, found);
+    return { format: 'srt', cues: unroll(found.cues) };
   },
 };
 
-function toCue(span: Span, payload: string): Cue | undefined {
+/** Text that stands beside its times, and not below them, is a typed transcript. */
+function holdsItsText(timingLine: string, below: string): boolean {
+  return /\d\s+[^\s\d:>→–—-]{2,40}(?:\s|$)/.test(timingLine) && (isBlank(below) || arrowTiming(below) !== undefined);
+}
+
+/** Reads text with the tags and entities that SRT files have. */
+export function srtCue(span: Span, payload: string): Cue | undefined {
   return /[<{&]/.test(payload) ? cueFrom(span, payload.replace(MARKUP, asVtt)) : plainCue(span, payload);
 }
 

@@ -3,6 +3,7 @@ import { CueBuilder } from '../cue-builder';
 import { endAtNextStart } from '../cue-times';
 import type { Cue, MarkupTag } from '../model';
 import { createLineCounter } from '../syntax/lines';
+import { roundedToMs } from '../syntax/timing';
 import { attributesOf, parseDocument, rootName } from '../syntax/xml';
 import type { FormatReader } from './reader';
 import { Head } from './ttml-head';
@@ -13,13 +14,17 @@ const TEXT_STYLES: readonly MarkupTag[] = ['b', 'i', 'u'];
 const RUBY_PARTS: readonly MarkupTag[] = ['ruby', 'rt'];
 
 export const ttml: FormatReader = {
-  format: 'ttml',
   detect: (text) => rootName(text) === 'tt',
   parse(text, found) {
     const root = parseDocument(text, 'p');
-    collect(resolve(root, createClock(root), new Head(root)), createLineCounter(text), found);
+    const lineAt = createLineCounter(text);
+    const reach = (offset: number): number => {
+      found.advance(offset, text.length);
+      return lineAt(offset);
+    };
+    collect(resolve(root, createClock(root), new Head(root)), reach, found);
     endAtNextStart(found.cues);
-    return { cues: found.cues, language: attributesOf(root).lang || undefined };
+    return { format: 'ttml', cues: found.cues, language: attributesOf(root).lang || undefined };
   },
 };
 
@@ -44,7 +49,7 @@ function toCue(paragraph: Content): Cue | undefined {
   const builder = new CueBuilder();
   write(paragraph, undefined, builder);
   const start = paragraph.isTimed ? paragraph.start : firstTextAt(paragraph);
-  return builder.finish({ start: rounded(start), end: rounded(paragraph.end) });
+  return builder.finish({ start: roundedToMs(start), end: roundedToMs(paragraph.end) });
 }
 
 /** A paragraph that leaves the timing to its spans begins with the first of them. */
@@ -60,7 +65,7 @@ function firstTextAt(content: Content): number {
 function write(content: Content, parent: Content | undefined, builder: CueBuilder): void {
   if (content.name === 'br') builder.write('\n');
   if (content.speaker) builder.voice(content.speaker);
-  if (parent && content.isTimed) builder.stamp(rounded(content.start), rounded(content.end));
+  if (parent && content.isTimed) builder.stamp(roundedToMs(content.start), roundedToMs(content.end));
   const rubyParts = RUBY_PARTS.filter((tag) => content.style[tag] && !parent?.style[tag]);
   // A span can turn a style off again, so these wrap each run of text and not the element.
   const textStyles = TEXT_STYLES.filter((tag) => content.style[tag]);
@@ -70,8 +75,4 @@ function write(content: Content, parent: Content | undefined, builder: CueBuilde
       else write(child, content, builder);
     }
   });
-}
-
-function rounded(seconds: number): number {
-  return Math.round(seconds * 1000) / 1000;
 }

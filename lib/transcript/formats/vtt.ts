@@ -1,25 +1,24 @@
-import { Collector } from '../collector';
+import type { Collector } from '../collector';
 import { cueFrom } from '../cue-text';
 import { unroll } from '../rolling';
-import { isBlank, joinLines } from '../syntax/lines';
-import { type Dialect, readLooseBlocks } from '../syntax/loose-blocks';
-import { vttTiming } from '../syntax/timing';
+import { isBlank, Lines } from '../syntax/lines';
+import { type Dialect, keepComment, readLooseBlocks } from '../syntax/loose-blocks';
+import { arrowTiming, vttSettings, vttTiming } from '../syntax/timing';
 import type { FormatReader } from './reader';
 
 const SIGNATURE = /^WEBVTT(?:[ \t\n]|$)/;
 const HEADER_LENGTH = 4096;
 
-const isTiming = (line: string | undefined): boolean => line?.includes('-->') ?? false;
-const isAside = (line = ''): boolean => /^\s*(?:WEBVTT|(?:NOTE|STYLE|REGION|Region:)(?:\s|$))/.test(line);
+const isTiming = (line: string): boolean => line.includes('-->');
+const isAside = (line: string): boolean => /^\s*(?:WEBVTT|(?:NOTE|STYLE|REGION|Region:)(?:\s|$))/.test(line);
 
-const LENIENT: Dialect = { toCue: cueFrom, isLabel: () => true, isAside };
+const LENIENT: Dialect = { timing: arrowTiming, toCue: cueFrom, isLabel: () => true, isAside };
 
 export const vtt: FormatReader = {
-  format: 'vtt',
   detect: (text) => /^[ \t]*WEBVTT/im.test(headerOf(text)),
   parse(text, found) {
-    const lines = text.split('\n');
-    const byStandard = new Collector();
+    const lines = new Lines(text);
+    const byStandard = found.trial();
     if (SIGNATURE.test(text)) readStandardBlocks(lines, byStandard);
     if (byStandard.cues.length > 0) {
       found.adopt(byStandard);
@@ -28,7 +27,7 @@ export const vtt: FormatReader = {
       readLooseBlocks(lines, LENIENT, found);
     }
     const language = /^Language:[ \t]*([a-z]{2,3}(?:-\w{1,8}){0,4})[ \t]*$/im.exec(headerOf(text))?.[1];
-    return { cues: unroll(found.cues), language };
+    return { format: 'vtt', cues: unroll(found.cues), language, metadata: metadataOf(headerOf(text)) };
   },
 };
 
@@ -37,11 +36,21 @@ function headerOf(text: string): string {
   return text.slice(0, HEADER_LENGTH).split('-->', 1)[0] ?? '';
 }
 
+/** The title after the signature, and the `Name: value` lines right below it. */
+function metadataOf(header: string): Record<string, string> {
+  const [, title, fields = ''] = /WEBVTT[ \t-]*(.*)((?:\n.+)*)/i.exec(header) ?? [];
+  const entries = [...fields.matchAll(/^([a-z][\w -]*):[ \t]*(\S.*)/gim)].map(([, key, value = '']) => [
+    key,
+    value.trim(),
+  ]);
+  return Object.fromEntries(title?.trim() ? [['Title', title.trim()], ...entries] : entries);
+}
+
 /** As in a browser, each line with an arrow begins a cue, and an empty line or the next arrow ends it. */
-function readStandardBlocks(lines: readonly string[], found: Collector): void {
+function readStandardBlocks(lines: Lines, found: Collector): void {
   let index = endOfBlock(lines, 1);
   while (index < lines.length) {
-    const line = lines[index] ?? '';
+    const line = lines.at(index);
     if (isBlank(line)) {
       index++;
       continue;
@@ -50,22 +59,25 @@ function readStandardBlocks(lines: readonly string[], found: Collector): void {
     const end = endOfBlock(lines, index + 1);
     if (span) {
       const textEnd = endOfText(lines, index + 1, end);
-      found.add(cueFrom(span, joinLines(lines, index + 1, textEnd)), index + 1);
+      const cue = cueFrom(span, lines.join(index + 1, textEnd));
+      const settings = vttSettings(line);
+      if (cue && settings) cue.settings = settings;
+      found.add(cue, index + 1);
+      found.advance(index, lines.length);
       index = textEnd;
       continue;
     }
-    const isIdentifier = end === index + 1 && isTiming(lines[end]);
-    if (!isAside(line)) {
-      if (isTiming(line)) found.warn('badTiming', index + 1);
-      else if (!isIdentifier) found.warn('skippedBlock', index + 1);
-    }
+    const isIdentifier = end === index + 1 && isTiming(lines.at(end));
+    if (isAside(line)) keepComment(lines.join(index, end), found);
+    else if (isTiming(line)) found.warn('badTiming', index + 1);
+    else if (!isIdentifier) found.warn('skippedBlock', index + 1);
     index = end;
   }
 }
 
-function endOfBlock(lines: readonly string[], from: number): number {
+function endOfBlock(lines: Lines, from: number): number {
   let end = from;
-  while (lines[end] && !isTiming(lines[end])) end++;
+  for (let line = lines.at(end); line && !isTiming(line); line = lines.at(end)) end++;
   return end;
 }
 
@@ -73,11 +85,11 @@ function endOfBlock(lines: readonly string[], from: number): number {
  * The standard counts a line of spaces as text, and YouTube relies on that. Where such a line parts two blocks,
  * the comment or identifier below it is kept out of the cue above.
  */
-function endOfText(lines: readonly string[], from: number, end: number): number {
+function endOfText(lines: Lines, from: number, end: number): number {
   for (let index = from + 1; index < end; index++) {
-    if (!isBlank(lines[index - 1])) continue;
-    const line = lines[index] ?? '';
-    const isIdentifier = isTiming(lines[index + 1]) && (index > from + 1 || /^\d+\s*$/.test(line));
+    if (!isBlank(lines.at(index - 1))) continue;
+    const line = lines.at(index);
+    const isIdentifier = isTiming(lines.at(index + 1)) && (index > from + 1 || /^\d+\s*$/.test(line));
     if (isIdentifier || isAside(line)) return index;
   }
   return end;

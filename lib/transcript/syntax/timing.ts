@@ -12,6 +12,21 @@ const LOOSE_ARROW = '(?:[-–—]{1,3} ?>|→)';
 const VTT_TIMESTAMP = new RegExp(`^${VTT_TIME}$`);
 const VTT_TIMING = new RegExp(String.raw`^[ \t\f]*${VTT_TIME}[ \t\f]*-->[ \t\f]*${VTT_TIME}`);
 const LOOSE_TIMING = new RegExp(String.raw`^\s*${LOOSE_TIME}\s*${LOOSE_ARROW}\s*${LOOSE_TIME}(?:\s|$)`);
+/** Nearly every timing line has its digits at these places, where they can be read without making strings. */
+const USUAL_VTT = /^\d\d:[0-5]\d:[0-5]\d\.\d{3} --> \d\d:[0-5]\d:[0-5]\d\.\d{3}(?!\S)/;
+const USUAL_SRT = /^\d\d:\d\d:\d\d,\d{3} --> \d\d:\d\d:\d\d,\d{3}$/;
+const USUAL_END_OFFSET = '00:00:00,000 --> '.length;
+const CLOCK = /^(?:(?:(\d{1,8}):)?(\d{1,8}):)?(\d{1,12})(?:[.,](\d+))?$/;
+
+export function roundedToMs(seconds: number): number {
+  return Math.round(seconds * 1000) / 1000;
+}
+
+/** Reads `1.5`, `0:01` or `0:00:01,50`. Anything else gives NaN. */
+export function clockSeconds(text: string): number {
+  const match = CLOCK.exec(text.trim());
+  return match ? secondsAt(match, 1) : NaN;
+}
 
 export function vttTimestamp(text: string): number | undefined {
   const match = VTT_TIMESTAMP.exec(text);
@@ -20,17 +35,43 @@ export function vttTimestamp(text: string): number | undefined {
 
 /** A timing line as the WebVTT standard allows it. */
 export function vttTiming(line: string): Span | undefined {
-  return spanOf(VTT_TIMING.exec(line));
+  return USUAL_VTT.test(line) ? usualSpan(line) : spanOf(VTT_TIMING.exec(line));
+}
+
+/** What follows the times of a WebVTT timing line. */
+export function vttSettings(line: string): string {
+  return line.replace(VTT_TIMING, '').trim();
 }
 
 /** A timing line as people write it: a comma or a point, and hours, digits or the fraction left out. */
 export function looseTiming(line: string): Span | undefined {
-  return spanOf(LOOSE_TIMING.exec(line));
+  return USUAL_SRT.test(line) ? usualSpan(line) : spanOf(LOOSE_TIMING.exec(line));
 }
 
 /** Whether a line is meant as a timing line, readable or not. */
-export function resemblesTiming(line: string): boolean {
+function resemblesTiming(line: string): boolean {
   return line.includes('-->') && /^\s*-?\w{1,9}:\w{1,4}[:.,]/.test(line);
+}
+
+/** The span of a line with an arrow, 'damaged' if it is only meant as a timing line, and else undefined. */
+export function arrowTiming(line: string): Span | 'damaged' | undefined {
+  if (!line.includes('>') && !line.includes('→')) return undefined;
+  return looseTiming(line) ?? (resemblesTiming(line) ? 'damaged' : undefined);
+}
+
+function usualSpan(line: string): Span {
+  return { start: usualSeconds(line, 0), end: usualSeconds(line, USUAL_END_OFFSET) };
+}
+
+function usualSeconds(line: string, at: number): number {
+  const whole = digitsAt(line, at, 2) * 3600 + digitsAt(line, at + 3, 2) * 60 + digitsAt(line, at + 6, 2);
+  return (whole * 1000 + digitsAt(line, at + 9, 3)) / 1000;
+}
+
+function digitsAt(line: string, from: number, count: number): number {
+  let value = 0;
+  for (let at = from; at < from + count; at++) value = value * 10 + line.charCodeAt(at) - 0x30;
+  return value;
 }
 
 function spanOf(match: RegExpExecArray | null): Span | undefined {

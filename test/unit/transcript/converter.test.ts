@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import messages from '@/locales/en.json';
-import { FIXTURES } from './support';
+import { FIXTURES, fixture, read } from './support';
 
 const ROOT = join(import.meta.dirname, '../../..');
 
@@ -45,6 +45,17 @@ test('keeps warnings out of a converted file', () => {
     status: 0,
     stdout: 'WEBVTT\nLanguage: de\n\n1\n00:00:01.000 --> 00:00:02.000\nGrüße\n',
     stderr: expect.stringContaining('It was read as windows-1252.'),
+  });
+});
+
+test('untimed text has null times, reads back, and makes no subtitles', () => {
+  const { stdout } = convert('notes.txt');
+  expect(JSON.parse(stdout).cues).toEqual([{ start: null, end: null, text: 'The tide turns at 10:30 today.' }]);
+  expect(read(stdout)).toMatchObject({ untimed: true, cues: read(fixture('notes.txt')).cues });
+  expect(convert('notes.txt', '--to', 'srt')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('It has no times'),
   });
 });
 

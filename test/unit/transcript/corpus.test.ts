@@ -1,13 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { READERS } from '@/lib/transcript/formats';
 import { readTranscript } from '@/lib/transcript/read';
 import { failureOf } from './support';
 
 interface Expected {
   format: string;
-  encoding: string;
+  encoding: string | null;
   cues: number | null;
   words: number | null;
   first: { start: number; text: string } | null;
@@ -25,22 +24,46 @@ const BLANK_CUES: Partial<Record<string, number>> = {
 };
 /** A browser finds no cue in it, so the lenient reading applies. */
 const READ_LENIENTLY = 'webvtt-conformance/timings-garbage.vtt';
+/** The corpus goes by its name. Its content says `v4.00+`, which is ASS. */
+const MISNAMED: Partial<Record<string, string>> = { 'ass/astisub-example-out-v4plus.ssa': 'ass' };
+/** Its one event has no text. */
+const ALL_BLANK = 'ass/pysubs2-subtitle_with_attached_images_aegisub.ass';
+/** One of its four words is not in the segment's text, where the model wants every word to be. */
+const STRAY_WORDS: Partial<Record<string, number>> = { 'speech-to-text/whisperx-untimed-word.json': 1 };
+/** What the files without a first cue hold instead. */
+const WITHOUT_TIMES: Partial<Record<string, { paragraphs: number; opening?: string; links?: number }>> = {
+  'documents/avalon-chunk_test.docx': { paragraphs: 50, opening: 'DAVID CROCKETT.' },
+  'documents/ramp-volleyball.txt': { paragraphs: 5, opening: '[DISCLAIMER: machine-generated transcript]' },
+  'iiif/ramp-lunchroom_manners.json': { paragraphs: 0, links: 2 },
+  'iiif/ramp-volleyball-for-boys.json': { paragraphs: 0, links: 1 },
+};
 
 const bytesOf = (file: string): Uint8Array => readFileSync(join(CORPUS, file));
 
 function checkFile(file: string, expected: Expected): void {
-  if (expected.cues === 0) {
+  if (expected.cues === 0 || file === ALL_BLANK) {
     expect(['empty', 'noCues', 'unknownFormat']).toContain(failureOf(bytesOf(file)).code);
     return;
   }
   // These hold lists of letters, not language, so no detector could tell their encodings.
-  const options = file.includes('/juvo-') ? { encoding: expected.encoding } : {};
-  const { format, encoding, cues } = readTranscript(bytesOf(file), options);
-  expect({ format, encoding }).toEqual({ format: expected.format, encoding: expected.encoding });
+  const options = file.includes('/juvo-') ? { encoding: expected.encoding ?? undefined } : {};
+  const { format, encoding, cues, untimed, links } = readTranscript(bytesOf(file), options);
+  expect({ format, encoding }).toEqual({
+    format: MISNAMED[file] ?? expected.format,
+    encoding: expected.encoding ?? '',
+  });
+  if (!expected.first) {
+    expect({ paragraphs: cues.length, opening: cues[0]?.text, links: links?.length }).toEqual(WITHOUT_TIMES[file]);
+    expect(untimed ?? false).toBe(cues.length > 0);
+    return;
+  }
   if (expected.cues !== null) expect(cues).toHaveLength(expected.cues - (BLANK_CUES[file] ?? 0));
-  if (expected.words !== null) expect(cues.flatMap((cue) => cue.words ?? [])).toHaveLength(expected.words);
-  expect({ start: cues[0]?.start, text: cues[0]?.text.replaceAll('\n', ' ') }).toEqual(expected.first);
-  expect(cues.at(-1)?.end).toBe(expected.last?.end);
+  const words = cues.flatMap((cue) => cue.words ?? []);
+  if (expected.words !== null) expect(words).toHaveLength(expected.words - (STRAY_WORDS[file] ?? 0));
+  const isWordList = expected.cues === null && file.startsWith('speech-to-text/');
+  const text = isWordList ? words[0]?.text : cues[0]?.text.replaceAll('\n', ' ');
+  expect({ start: cues[0]?.start, text }).toEqual(expected.first);
+  if (expected.last) expect(cues.at(-1)?.end).toBe(expected.last.end);
 }
 
 describe('the public corpus', () => {
@@ -49,9 +72,14 @@ describe('the public corpus', () => {
     return;
   }
   const index: Record<string, Expected> = JSON.parse(readFileSync(INDEX, 'utf8'));
-  const readable = Object.entries(index).filter(([, { format }]) => READERS.some((reader) => reader.format === format));
 
-  test.each(readable.filter(([file]) => file !== READ_LENIENTLY))('%s', checkFile);
+  test('has expected values for every file', () => {
+    const folders = readdirSync(CORPUS, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+    const files = folders.flatMap(({ name }) => readdirSync(join(CORPUS, name)).map((file) => `${name}/${file}`));
+    expect(files.sort()).toEqual(Object.keys(index).sort());
+  });
+
+  test.each(Object.entries(index).filter(([file]) => file !== READ_LENIENTLY))('%s', checkFile);
 
   test(READ_LENIENTLY, () => {
     expect(readTranscript(bytesOf(READ_LENIENTLY)).warnings[0]).toEqual({ code: 'lenient', detail: 'WebVTT' });

@@ -1,13 +1,14 @@
+import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Failure } from '@/lib/failure';
 import { cueFrom } from '@/lib/transcript/cue-text';
-import type { Cue, Markup } from '@/lib/transcript/model';
+import type { Cue, Markup, Transcript } from '@/lib/transcript/model';
 import { plainCue } from '@/lib/transcript/plain-text';
 import { createSearch } from '@/lib/transcript/search';
 import { writeSrt, writeVtt } from '@/lib/transcript/write';
 import messages from '@/locales/en.json';
-import { fixture, read } from './support';
+import { FIXTURES, fixture, read } from './support';
 
 fc.configureGlobal({ seed: 20_250, numRuns: 500 });
 
@@ -63,33 +64,78 @@ test('each cue is found by its own text', () => {
   );
 });
 
+test('Sidecue’s own JSON keeps any text and speaker', () => {
+  fc.assert(
+    fc.property(cuesBy(cueFrom), (cues) => {
+      expect(read(JSON.stringify({ cues })).cues.map(essence)).toEqual(cues.map(essence));
+    }),
+  );
+});
+
+const NAMES = readdirSync(FIXTURES).filter((name) => name.includes('.'));
+
 const damagedFixture = fc
   .tuple(
-    fc.constantFrom(...['lecture.vtt', 'lecture.srt', 'lecture.ttml', 'lecture.json3', 'rolling.vtt'].map(fixture)),
-    fc.nat(500),
+    fc.constantFrom(...NAMES.map(fixture)),
+    fc.noBias(fc.nat(10_000)),
     fc.nat(20),
     fc.oneof(
       fc.uint8Array({ maxLength: 4 }),
       text.map((piece) => Buffer.from(piece)),
     ),
   )
-  .map(([bytes, at, removed, inserted]) =>
-    Buffer.concat([bytes.subarray(0, at), inserted, bytes.subarray(at + removed)]),
-  );
+  .map(([bytes, place, removed, inserted]) => {
+    const at = place % bytes.length;
+    return Buffer.concat([bytes.subarray(0, at), inserted, bytes.subarray(at + removed)]);
+  });
 
-test('any bytes give a sound transcript or a named failure', () => {
+/** Damaged bytes seldom get past the JSON parser, so these stay valid and have one value replaced. */
+const reshapedFixture = fc
+  .tuple(
+    fc.constantFrom(...NAMES.filter((name) => name.includes('.json')).map((name) => fixture(name).toString())),
+    fc.noBias(fc.nat(10_000)),
+    fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.constantFrom(null, -1, 0, 1e300, '', [], {}, [null], undefined)),
+  )
+  .map(([source, place, replacement]) => {
+    let count = 0;
+    const document = JSON.parse(source, (_key, value) => {
+      count++;
+      return value;
+    });
+    let countdown = place % count;
+    return Buffer.from(JSON.stringify(document, (_key, value) => (countdown-- === 0 ? replacement : value)) ?? '');
+  });
+
+function checkWords({ text, words = [] }: Cue): void {
+  let from = 0;
+  for (const word of words) {
+    expect(text.slice(from)).toContain(word.text);
+    expect(Number.isFinite(word.start + word.end)).toBe(true);
+    from = text.indexOf(word.text, from) + word.text.length;
+  }
+}
+
+test.each([
+  ['any bytes', fc.uint8Array({ maxLength: 200 }), 200],
+  ['damaged files', damagedFixture, 1500],
+  ['documents of another shape', reshapedFixture, 1000],
+])('%s give a sound transcript or a named failure', (_name, inputs: fc.Arbitrary<Uint8Array>, numRuns) => {
   fc.assert(
-    fc.property(fc.oneof(fc.uint8Array({ maxLength: 200 }), { weight: 4, arbitrary: damagedFixture }), (bytes) => {
-      let cues: Cue[];
+    fc.property(inputs, (bytes) => {
+      let transcript: Transcript;
       try {
-        cues = read(bytes).cues;
+        transcript = read(bytes);
       } catch (error) {
         if (!(error instanceof Failure)) throw error;
         expect(messages.failure).toHaveProperty(error.code);
         return;
       }
-      expect(cues).toEqual(cues.toSorted((a, b) => a.start - b.start));
-      expect(cues.filter(({ start, end, text }) => !Number.isFinite(start + end) || !text.trim())).toEqual([]);
+      for (const cues of [transcript.cues, transcript.chapters ?? []]) {
+        expect(cues).toEqual(cues.toSorted((a, b) => a.start - b.start));
+        expect(cues.filter(({ start, end, text }) => !Number.isFinite(start + end) || !text.trim())).toEqual([]);
+        cues.forEach(checkWords);
+      }
     }),
+    { numRuns },
   );
 });

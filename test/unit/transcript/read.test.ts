@@ -11,6 +11,11 @@ test.each([
   ['lecture.srt', 'srt'],
   ['lecture.json3', 'youtube-json3'],
   ['lecture.ttml', 'ttml'],
+  ['lecture.sbv', 'sbv'],
+  ['lecture.ass', 'ass'],
+  ['lecture.ssa', 'ssa'],
+  ['lecture.srv1', 'youtube-srv1'],
+  ['lecture.srv3', 'youtube-srv3'],
 ])('%s is recognised by its content', (name, format) => {
   const transcript = read(fixture(name));
   expect(transcript).toMatchObject({ format, encoding: 'utf-8', warnings: [] });
@@ -32,6 +37,25 @@ test('warnings past the twentieth are counted', () => {
   expect(warnings.slice(19)).toEqual(['skippedBlock 44', 'more 30']);
 });
 
+test.each([
+  ['WebVTT', `WEBVTT\n\n${`${CUE}${'tide '.repeat(40)}\n\n`.repeat(3000)}`],
+  ['JSON', JSON.stringify(Array(3000).fill({ start: 0, end: 1, text: 'tide '.repeat(40) }))],
+  ['text', `${'tide '.repeat(40)}\n`.repeat(3000)],
+])('large %s reports rising progress', (_name, source) => {
+  const shares: number[] = [];
+  read(source, { onProgress: (share) => shares.push(share) });
+  expect(shares).toEqual([...new Set(shares)].sort((a, b) => a - b));
+  expect(shares.length).toBeGreaterThan(40);
+  expect(shares.length).toBeLessThanOrEqual(50);
+  expect(shares.at(-1)).toBeLessThanOrEqual(1);
+});
+
+test('a small file reports no progress', () => {
+  const shares: number[] = [];
+  read(fixture('lecture.srt'), { onProgress: (share) => shares.push(share) });
+  expect(shares).toEqual([]);
+});
+
 describe('unusable input', () => {
   const inputs: Record<Exclude<ReadErrorCode, 'unknownEncoding'>, (string | Uint8Array)[]> = {
     empty: ['', '\ufeff \r\n'],
@@ -42,9 +66,14 @@ describe('unusable input', () => {
       '\0\0\0\x18ftypmp42\0\0\0\0',
       new Uint8Array(99),
     ],
-    unknownFormat: ['Just some notes.', '{"error": 403}', '<rss></rss>'],
+    unknownFormat: ['Not Found', '{\\rtf1 Some notes.}', '{"error": 403}', '<rss></rss>'],
     noCues: ['WEBVTT\n', `1\n${CUE}\n`, '{"events": []}', '<tt/>'],
-    malformed: ['{"events": [{"tStartMs": 0', '<tt><body></tt>'],
+    malformed: [
+      '{"events": [{"tStartMs": 0',
+      '<tt><body></tt>',
+      '<captions><line>',
+      'Title\n<tt><p begin="1s">x</p></tt>',
+    ],
     tooLarge: [new Uint8Array(LIMITS.transcriptBytes + 1)],
     tooManyCues: [
       `WEBVTT\n\n${`${CUE}x\n\n`.repeat(LIMITS.cues + 1)}`,

@@ -38,10 +38,25 @@ test('a phrase may cross cues', () => {
   expect(found('hightide', 'high', 'tide')).toEqual([]);
 });
 
+test.each([
+  ['2024年', ['時は2024', '年です'], '2024|年'],
+  ['用iPhone拍', ['我用', 'iPhone', '拍的'], '用|iPhone|拍'],
+  ['2024年', ['2024\n年'], '2024\n年'],
+  ['ภาษาไทย', ['ภาษา', 'ไทย'], 'ภาษา|ไทย'],
+  ['ភាសាខ្មែរ', ['ភាសា', 'ខ្មែរ'], 'ភាសា|ខ្មែរ'],
+  ['မြန်မာ', ['မြန်', 'မာ'], 'မြန်|မာ'],
+  ['𠮷田', ['𠮷', '田'], '𠮷|田'],
+])('%s is found across a break, although its script has no spaces', (query, texts, match) => {
+  expect(found(query, ...texts)).toEqual([match]);
+});
+
 test('one search serves many queries over a long transcript', () => {
   const search = createSearch(
     Array.from({ length: 100_000 }, (_, start) => ({ start, end: start + 1, text: `Zeile ${start} ü` })),
   );
-  expect(search('99999 u')).toEqual([{ parts: [{ cue: 99_999, from: 6, to: 13 }] }]);
+  expect(search('99999 u').map(({ cue, parts }) => ({ cue, parts }))).toEqual([
+    { cue: 99_999, parts: [{ cue: 99_999, from: 6, to: 13 }] },
+  ]);
+  expect(search('e')).toHaveLength(200_000);
   expect(search('zeile')).toHaveLength(100_000);
 });
