@@ -30,7 +30,7 @@ export function ReloadOffer({ panel }: ControlProps): VNode {
       <button type="submit" class="button primary">
         {t('reload.confirm')}
       </button>
-      {isRefused && <p role="alert">{t('reload.notATime')}</p>}
+      {isRefused && <p role="alert">{t('failure.notATime', typed)}</p>}
     </form>
   );
 }

@@ -7,6 +7,7 @@ import { reachOf } from '@/lib/timeline/reach';
 import type { Span } from '@/lib/transcript/model';
 import { useTime } from '../common/use-time';
 import { type ControlProps, needing } from './control-props';
+import { SearchMarks } from './SearchMarks';
 
 function targetOf(key: string, time: number, { start, end }: Span): number | undefined {
   const { seekStep } = preferences.value;
@@ -67,6 +68,7 @@ export function SeekBar({ panel, player }: ControlProps): VNode {
         <Time text={clockTime(time)} spoken={t('controls.elapsed', inWords(time))} />
       )}
       <div class="seek-bar" style={{ '--played': share(time), '--buffered': share(buffered) }}>
+        <SearchMarks search={panel.search} reach={reach} />
         <input
           type="range"
           aria-label={t('controls.seek')}

@@ -15,7 +15,10 @@ export function Transport({ panel, player }: ControlProps): VNode {
   const isBuffering = player.state.buffering && !player.state.paused;
   const cannotSeek = hindrance(player, 'seek');
   const cannotStep =
-    cannotSeek ?? (panel.transcript.reading.value ? undefined : { code: 'needsTranscript', detail: '' });
+    cannotSeek ??
+    (panel.transcript.reading.value && !panel.transcript.reading.value.untimed
+      ? undefined
+      : { code: 'needsTranscript', detail: '' });
 
   const stepToCue = (direction: 'previousStart' | 'nextStart'): void => {
     const start = panel.transcript.index.value[direction](panel.now() + SEEK_SLACK);

@@ -4,7 +4,7 @@ import type { Preferences } from '@/lib/storage/declarations';
 import { preferences } from '@/lib/storage/live-preferences';
 import { save } from './save';
 
-type ChoiceKey = 'theme' | 'textSize' | 'seekStep' | 'defaultSpeed';
+type ChoiceKey = 'theme' | 'textSize' | 'seekStep' | 'defaultSpeed' | 'layout';
 
 interface Props<Key extends ChoiceKey> {
   name: Key;

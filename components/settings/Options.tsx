@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { t, uiLanguage } from '@/lib/i18n';
 import { canonicalLanguage, languageName } from '@/lib/languages';
-import { preferences } from '@/lib/storage/live-preferences';
 import { siteOf } from '@/lib/storage/sites';
 import { spokenTime } from '@/lib/timeline/format-time';
 import { speedLabel, USUAL_SPEEDS } from '../common/speeds';
 import { ChoiceField } from './ChoiceField';
 import { ListField } from './ListField';
-import { save, saveFailure } from './save';
+import { SwitchField } from './SwitchField';
+import { saveFailure } from './save';
 import './settings.css';
 
 const THEMES = ['system', 'light', 'dark'] as const;
@@ -41,14 +41,7 @@ export function Options(): VNode {
       </section>
       <section>
         <h2>{t('settings.transcript')}</h2>
-        <label class="field">
-          {t('settings.follow')}
-          <input
-            type="checkbox"
-            checked={preferences.value.follow}
-            onChange={({ currentTarget }) => save('follow', currentTarget.checked)}
-          />
-        </label>
+        <SwitchField name="follow" />
         <ListField
           name="languages"
           parse={knownLanguage}

@@ -1,10 +1,14 @@
 import type { VNode } from 'preact';
+import { useId } from 'preact/hooks';
 import { t } from '@/lib/i18n';
+import type { TranscriptSession } from '@/lib/panel/transcript/session';
 
 const WINDOWS = [1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258, 874].map((page) => `windows-${page}`);
 const ISO = [2, 5, 6, 7, 8, 13, 15].map((part) => `iso-8859-${part}`);
 const ENCODINGS = [
   'utf-8',
+  'utf-16le',
+  'utf-16be',
   ...WINDOWS,
   ...ISO,
   'koi8-r',
@@ -16,16 +20,16 @@ const ENCODINGS = [
   'big5',
 ];
 
-interface Props {
-  encoding: string;
-  onChoose(encoding: string): void;
-}
-
-export function EncodingPicker({ encoding, onChoose }: Props): VNode {
+/** For a track that came as bytes. */
+export function EncodingPicker({ transcript }: { transcript: TranscriptSession }): VNode | null {
+  const id = useId();
+  const detected = transcript.reading.value?.encoding;
+  const encoding = transcript.track.value?.encoding ?? detected;
+  if (!detected || !encoding) return null;
   return (
-    <div class="hint encoding-picker">
-      <label for="encoding">{t('transcript.encoding')}</label>
-      <select id="encoding" value={encoding} onChange={({ currentTarget }) => onChoose(currentTarget.value)}>
+    <div class="field">
+      <label for={id}>{t('transcript.encoding')}</label>
+      <select id={id} value={encoding} onChange={({ currentTarget }) => transcript.chooseEncoding(currentTarget.value)}>
         {[...new Set([...ENCODINGS, encoding])].map((label) => (
           <option key={label} value={label}>
             {label}

@@ -3,26 +3,30 @@ import type { VNode } from 'preact';
 import { explain, t } from '@/lib/i18n';
 import type { PlayerView } from '@/lib/panel/player-view';
 import type { Finding } from '@/lib/panel/tracks/finding';
-import type { TranscriptSession } from '@/lib/panel/transcript-session';
 import { EmptyState } from '../common/EmptyState';
+import type { ControlProps } from '../controls/control-props';
 
-interface Props {
-  transcript: TranscriptSession;
-  findings: readonly Finding[];
-  player: PlayerView;
+interface Props extends ControlProps {
   onOpenFile(): void;
+  onPaste(): void;
 }
 
-function whyNoTracks({ verona, routes, standing }: PlayerView, findings: readonly Finding[]): string {
+function whyNoTracks({ verona, routes, standing, state }: PlayerView, findings: readonly Finding[]): string {
   if (verona) return t('transcript.noneInVerona');
   if (findings.some(({ needsCaptionsOn }) => needsCaptionsOn)) return t('transcript.noneUntilOn');
-  if (standing === 'dormant' || standing === 'waiting') return t('transcript.noneUntilStarted');
+  if (standing === 'dormant' || standing === 'waiting' || (state.duration === null && !state.isLive && !state.fault))
+    return t('transcript.noneUntilStarted');
   return t(routes.every(({ embed }) => embed) ? 'transcript.noneByMessages' : 'transcript.noneText');
 }
 
-export function NoTranscript({ transcript, findings, player, onOpenFile }: Props): VNode {
+export function NoTranscript({ panel: { transcript, finder }, player, onOpenFile, onPaste }: Props): VNode {
+  const findings = finder.findings.value;
+  const retry = (): void => {
+    transcript.main.retry();
+    finder.retry();
+  };
   const hasTrack = transcript.track.value !== undefined;
-  const fault = hasTrack ? transcript.fault.value : findings.find((list) => list.fault)?.fault;
+  const fault = hasTrack ? transcript.main.fault.value : findings.find((list) => list.fault)?.fault;
   const openFile = (
     <button type="button" class="button" onClick={onOpenFile}>
       {t('transcript.chooseFile')}
@@ -32,7 +36,7 @@ export function NoTranscript({ transcript, findings, player, onOpenFile }: Props
     return (
       <EmptyState icon={TriangleAlert} title={t('transcript.failedTitle')} text={explain(fault)}>
         {fault.code !== 'captionsAfterStart' && (
-          <button type="button" class="button primary" onClick={() => transcript.retry()}>
+          <button type="button" class="button primary" onClick={retry}>
             {t('transcript.retry')}
           </button>
         )}
@@ -40,12 +44,20 @@ export function NoTranscript({ transcript, findings, player, onOpenFile }: Props
       </EmptyState>
     );
   }
-  if (hasTrack || findings.some(({ looking }) => looking)) {
-    return <EmptyState icon={Hourglass} title={t('transcript.loading')} />;
+  if (hasTrack || !transcript.shelf.kept.value || findings.some(({ looking }) => looking)) {
+    const share = transcript.main.progress.value;
+    return (
+      <EmptyState icon={Hourglass} title={t('transcript.loading')}>
+        {share !== undefined && <progress value={share} aria-label={t('transcript.loading')} />}
+      </EmptyState>
+    );
   }
   return (
     <EmptyState icon={CaptionsOff} title={t('transcript.noneTitle')} text={whyNoTracks(player, findings)}>
       {openFile}
+      <button type="button" class="button" onClick={onPaste}>
+        {t('transcript.paste')}
+      </button>
     </EmptyState>
   );
 }

@@ -1,8 +1,8 @@
 import { ChevronDown, ChevronUp } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { t, uiLanguage } from '@/lib/i18n';
+import type { Search } from '@/lib/panel/transcript/search';
 import { IconButton } from '../common/IconButton';
-import type { Search } from './use-search';
 
 export function SearchBox({ search, disabled }: { search: Search; disabled: boolean }): VNode {
   const onKeyDown = ({ key, shiftKey, isComposing }: KeyboardEvent): void => {
@@ -10,9 +10,11 @@ export function SearchBox({ search, disabled }: { search: Search; disabled: bool
     if (key === 'Enter') search.step(shiftKey ? -1 : 1);
     if (key === 'Escape') search.setQuery('');
   };
-  const [position, count] = [search.position + 1, search.count].map((number) => number.toLocaleString(uiLanguage()));
-  const result = search.count > 0 ? t('search.position', position ?? '', count ?? '') : t('search.none');
-  const isShown = search.isActive && !disabled;
+  const [position, count] = [search.position.value + 1, search.matches.value.length].map((number) =>
+    number.toLocaleString(uiLanguage()),
+  );
+  const result = search.matches.value.length > 0 ? t('search.position', position ?? '', count ?? '') : t('search.none');
+  const isShown = search.isActive.value && !disabled;
   return (
     <>
       <input
@@ -22,13 +24,13 @@ export function SearchBox({ search, disabled }: { search: Search; disabled: bool
         placeholder={t('search.placeholder')}
         dir="auto"
         disabled={disabled}
-        value={search.query}
+        value={search.query.value}
         onInput={({ currentTarget }) => search.setQuery(currentTarget.value)}
         onKeyDown={onKeyDown}
       />
       <div class="search-results">
         <span role="status">{isShown && result}</span>
-        {isShown && search.count > 0 && (
+        {isShown && search.matches.value.length > 0 && (
           <>
             <IconButton label={t('search.previous')} icon={ChevronUp} onClick={() => search.step(-1)} />
             <IconButton label={t('search.next')} icon={ChevronDown} onClick={() => search.step(1)} />

@@ -1,32 +1,69 @@
 import { X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { explain, t } from '@/lib/i18n';
-import type { TranscriptSession } from '@/lib/panel/transcript-session';
+import type { Panel } from '@/lib/panel/panel';
+import type { TranscriptSession } from '@/lib/panel/transcript/session';
 import { IconButton } from '../common/IconButton';
 import { EncodingPicker } from './EncodingPicker';
 
+function labelsOf({ track, reading, main }: TranscriptSession): string[] {
+  if (!reading.value) return [];
+  const labels = {
+    translated: track.value?.translated,
+    generated: track.value?.generated || reading.value.generated,
+    partial: track.value?.partial,
+    untimed: reading.value.untimed,
+    corrected: main.edits.value.length > 0,
+  };
+  return (Object.keys(labels) as (keyof typeof labels)[])
+    .filter((name) => labels[name])
+    .map((name) => t(`transcript.${name}`));
+}
+
 /** What the reader should know about the transcript on show. */
-export function TrackNotes({ transcript }: { transcript: TranscriptSession }): VNode {
-  const track = transcript.track.value;
+export function TrackNotes({ panel: { transcript, attacher } }: { panel: Panel }): VNode {
   const reading = transcript.reading.value;
   const setback = transcript.setback.value;
-  const fault = reading && transcript.fault.value;
+  const opening = attacher.opening.value;
   const warnings = reading?.warnings ?? [];
-  const isEncodingInDoubt = transcript.encoding.value || warnings.some(({ code }) => code === 'guessedEncoding');
+  const faults = [
+    reading && transcript.main.fault.value && t('transcript.updateFailed', explain(transcript.main.fault.value)),
+    transcript.second.fault.value && t('transcript.secondFailed', explain(transcript.second.fault.value)),
+    transcript.shelf.fault.value && explain(transcript.shelf.fault.value),
+  ];
+  const isEncodingInDoubt =
+    warnings.some(({ code }) => code === 'guessedEncoding') ||
+    (transcript.track.value?.encoding ?? 'utf-8') !== 'utf-8';
+  const labels = labelsOf(transcript);
   return (
     <div class="track-notes">
       <div role="alert">
         {setback && (
           <div class="notice failure">
             <p>{t('transcript.fileFailed', setback.name, explain(setback.fault))}</p>
-            <IconButton label={t('transcript.dismiss')} icon={X} onClick={() => transcript.dismissSetback()} />
+            <IconButton
+              label={t('transcript.dismiss')}
+              icon={X}
+              onClick={() => transcript.choose({ setback: undefined })}
+            />
           </div>
         )}
-        {fault && <p class="notice failure">{t('transcript.updateFailed', explain(fault))}</p>}
+        {faults.map(
+          (text) =>
+            text && (
+              <p key={text} class="notice failure">
+                {text}
+              </p>
+            ),
+        )}
       </div>
-      {reading && track?.translated && <p class="hint">{t('transcript.translated')}</p>}
-      {reading && track?.generated && <p class="hint">{t('transcript.generated')}</p>}
-      {reading && track?.partial && <p class="hint">{t('transcript.partial')}</p>}
+      {opening && (
+        <label class="hint opening">
+          {t('transcript.opening', opening.name)}
+          <progress value={opening.share} />
+        </label>
+      )}
+      {labels.length > 0 && <p class="hint">{labels.join(' ')}</p>}
       {warnings.length > 0 && (
         <details class="hint">
           <summary>{t('transcript.warnings', warnings.length)}</summary>
@@ -37,12 +74,7 @@ export function TrackNotes({ transcript }: { transcript: TranscriptSession }): V
           </ul>
         </details>
       )}
-      {isEncodingInDoubt && reading?.encoding && (
-        <EncodingPicker
-          encoding={transcript.encoding.value ?? reading.encoding}
-          onChoose={(label) => transcript.chooseEncoding(label)}
-        />
-      )}
+      {isEncodingInDoubt && <EncodingPicker transcript={transcript} />}
     </div>
   );
 }

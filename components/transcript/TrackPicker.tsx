@@ -1,16 +1,26 @@
 import type { VNode } from 'preact';
 import { t, uiLanguage } from '@/lib/i18n';
 import { languageName } from '@/lib/languages';
-import type { TranscriptSession } from '@/lib/panel/transcript-session';
+import { isSpeech } from '@/lib/sources/pick-track';
 import type { TrackOption } from '@/lib/sources/track-option';
 import { numberRepeats } from '../common/number-repeats';
 
-function nameOf({ label, language, kind }: TrackOption): string {
-  const kindName = t(`trackKind.${kind}`);
-  const name = label || languageName(language, uiLanguage()) || kindName;
-  const isKindPlain =
-    kind === 'captions' || kind === 'subtitles' || name.toLowerCase().includes(kindName.toLowerCase());
-  return isKindPlain ? name : t('transcript.trackOfKind', name, kindName);
+interface Props {
+  label: string;
+  tracks: readonly TrackOption[];
+  chosen: TrackOption | undefined;
+  /** Whether "No track" can be chosen. */
+  isOptional?: boolean;
+  onChoose(id: string): void;
+}
+
+function nameOf(track: TrackOption): string {
+  if (track.onPage) return track.label || t('transcript.onPage');
+  const kindName = t(`trackKind.${track.kind}`);
+  const name = track.label || languageName(track.language, uiLanguage()) || kindName;
+  return isSpeech(track) || name.toLowerCase().includes(kindName.toLowerCase())
+    ? name
+    : t('transcript.trackOfKind', name, kindName);
 }
 
 function optionsOf(tracks: readonly TrackOption[]): VNode[] {
@@ -22,18 +32,16 @@ function optionsOf(tracks: readonly TrackOption[]): VNode[] {
   ));
 }
 
-export function TrackPicker({ transcript }: { transcript: TranscriptSession }): VNode {
-  const tracks = transcript.tracks.value;
+export function TrackPicker({ label, tracks, chosen, isOptional, onChoose }: Props): VNode {
   const translations = tracks.filter(({ translated }) => translated);
   return (
     <select
-      class="track-picker"
-      aria-label={t('transcript.track')}
+      aria-label={label}
       disabled={tracks.length === 0}
-      value={transcript.track.value?.id ?? ''}
-      onChange={({ currentTarget }) => transcript.chooseTrack(currentTarget.value)}
+      value={chosen?.id ?? ''}
+      onChange={({ currentTarget }) => onChoose(currentTarget.value)}
     >
-      {!transcript.track.value && <option value="">{t('transcript.noTrack')}</option>}
+      {(isOptional || !chosen) && <option value="">{t('transcript.noTrack')}</option>}
       {optionsOf(tracks.filter(({ translated }) => !translated))}
       {translations.length > 0 && <optgroup label={t('transcript.translations')}>{optionsOf(translations)}</optgroup>}
     </select>

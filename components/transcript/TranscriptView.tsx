@@ -1,21 +1,23 @@
-import { FolderOpen } from 'lucide-preact';
+import { FolderOpen, Wrench } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { t } from '@/lib/i18n';
+import { preferences } from '@/lib/storage/live-preferences';
+import { IconButton } from '../common/IconButton';
 import type { ControlProps } from '../controls/control-props';
-import { CueList } from './CueList';
+import { CueList } from './list/CueList';
 import { NoTranscript } from './NoTranscript';
 import { SearchBox } from './SearchBox';
 import { TrackNotes } from './TrackNotes';
 import { TrackPicker } from './TrackPicker';
-import { useSearch } from './use-search';
+import { type ToolName, Tools } from './tools/Tools';
 import './transcript.css';
 
 export function TranscriptView({ panel, player }: ControlProps): VNode {
   const { transcript } = panel;
   const reading = transcript.reading.value;
-  const search = useSearch(reading?.cues, player.mediaKey);
   const fileInput = useRef<HTMLInputElement>(null);
+  const [tool, setTool] = useState<ToolName>();
 
   const onFileChosen = (input: HTMLInputElement): void => {
     const [file] = input.files ?? [];
@@ -27,8 +29,13 @@ export function TranscriptView({ panel, player }: ControlProps): VNode {
   return (
     <>
       <div class="transcript-tools">
-        <SearchBox search={search} disabled={!reading} />
-        <TrackPicker transcript={transcript} />
+        <SearchBox search={panel.search} disabled={!reading} />
+        <TrackPicker
+          label={t('transcript.track')}
+          tracks={transcript.tracks.value}
+          chosen={transcript.track.value}
+          onChoose={(id) => transcript.chooseTrack(id)}
+        />
         <label class="icon-button file-opener" title={t('transcript.openFile')}>
           <FolderOpen aria-hidden="true" />
           <input
@@ -39,25 +46,29 @@ export function TranscriptView({ panel, player }: ControlProps): VNode {
             onChange={({ currentTarget }) => onFileChosen(currentTarget)}
           />
         </label>
+        <IconButton
+          label={t('tools.label')}
+          icon={Wrench}
+          expanded={tool !== undefined}
+          onClick={() => setTool(tool ? undefined : reading ? 'view' : 'add')}
+        />
       </div>
-      <TrackNotes transcript={transcript} />
+      {tool && <Tools panel={panel} tool={tool} onChoose={setTool} />}
+      <TrackNotes panel={panel} />
       {reading ? (
         <CueList
-          key={transcript.key.value}
-          transcriptKey={transcript.key.value}
-          cues={reading.cues}
-          index={transcript.index.value}
-          language={transcript.track.value?.language || (reading.language ?? '')}
-          clock={player.state.clock}
-          search={search}
-          onSeek={(time) => panel.seek(time)}
+          key={`${transcript.main.key.value} ${preferences.value.layout}`}
+          panel={panel}
+          player={player}
+          reading={reading}
+          isPicking={tool === 'edit' || tool === 'timing'}
         />
       ) : (
         <NoTranscript
-          transcript={transcript}
-          findings={panel.finder.findings.value}
+          panel={panel}
           player={player}
           onOpenFile={() => fileInput.current?.click()}
+          onPaste={() => setTool('add')}
         />
       )}
     </>

@@ -7,6 +7,7 @@ import { HANDOVER, scope } from '@/lib/scout/handover';
 import { DefaultSpeed } from './default-speed';
 import { ElementPlayers } from './element-players';
 import { EmbedPlayers } from './embed-players';
+import { watchPageTranscripts } from './page-transcripts';
 import { Publisher } from './publisher';
 import { answerRequest } from './requests';
 import { Roster } from './roster';
@@ -73,6 +74,7 @@ export function startBridge(): void {
   watcher.survey();
   for (const event of scout.early.splice(0)) scout.bridge.receive(event);
   for (const port of scout.ports) scout.bridge.connect(port);
+  watchPageTranscripts(roster, watched, signal);
   if (window !== top) return;
   const log = new AbsenceLog();
   scout.tabHasPlayers.during(

@@ -47,7 +47,7 @@ function describeFinding({ source, tracks, fault, looking }: Finding): string {
 
 export function diagnosticsOf(panel: Panel): string {
   const tab = panel.tab.value;
-  const { reading, fault } = panel.transcript;
+  const { reading, fault } = panel.transcript.main;
   const players = (tab?.players.value ?? []).flatMap(({ id, service, library, kind, routes }) => [
     `  ${[service, library, kind].filter(Boolean).join(', ')}${id === panel.player.value?.id ? ' (chosen)' : ''}`,
     ...routes.flatMap(describeRoute),

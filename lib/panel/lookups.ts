@@ -30,6 +30,11 @@ export class Lookups {
     return this.#outcomes.get(key) as Outcome<Value>;
   }
 
+  replace<Value>(key: string, outcome: Outcome<Value>): Outcome<Value> {
+    this.#outcomes.set(key, outcome);
+    return outcome;
+  }
+
   forgetFailures(): void {
     for (const [key, { fault }] of this.#outcomes) if (fault) this.#outcomes.delete(key);
     this.#settled.value++;

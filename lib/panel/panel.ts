@@ -9,7 +9,11 @@ import type { PlayerView } from './player-view';
 import { Selection } from './selection';
 import { TabSession } from './tab-session';
 import { TrackFinder } from './tracks/track-finder';
-import { TranscriptSession } from './transcript-session';
+import { Attacher } from './transcript/attacher';
+import { Editor } from './transcript/editor';
+import { Search } from './transcript/search';
+import { TranscriptSession } from './transcript/session';
+import { Shelf } from './transcript/shelf';
 
 export type ViewName = 'transcript' | 'focusLog' | 'verona';
 
@@ -27,7 +31,9 @@ export class Panel {
     return this.#selection()?.choose(this.tab.value?.players.value ?? []);
   });
 
-  readonly finder = new TrackFinder(this.tab, this.#chosen);
+  readonly #mediaKey = computed(() => this.#chosen.value?.mediaKey ?? '');
+  readonly #shelf = new Shelf(this.#mediaKey, async () => this.tab.value?.isPrivate ?? true);
+  readonly finder = new TrackFinder(this.tab, this.#chosen, this.#shelf);
 
   /** Some libraries give a live stream a length, so that only its manifest tells what it is. */
   readonly player = computed((): PlayerView | undefined => {
@@ -36,7 +42,10 @@ export class Panel {
     return chosen && isLive ? { ...chosen, state: { ...chosen.state, isLive } } : chosen;
   });
 
-  readonly transcript = new TranscriptSession(this.finder, this.player);
+  readonly transcript = new TranscriptSession(this.finder.findings, this.#shelf);
+  readonly attacher = new Attacher(this.transcript);
+  readonly editor = new Editor(this.transcript);
+  readonly search = new Search(this.transcript.reading, this.#mediaKey);
 
   /** Once any of these has changed, an earlier refusal may no longer be true. */
   readonly #situation = computed(() => {
@@ -83,7 +92,7 @@ export class Panel {
   openFile(file: File): void {
     this.holdPlayer();
     this.showView('transcript');
-    void this.transcript.openFile(file);
+    void this.attacher.openFile(file);
   }
 
   /** The chosen player's position at this moment. */

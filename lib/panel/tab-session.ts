@@ -18,6 +18,8 @@ import { viewOf } from './player-view';
 export class TabSession {
   readonly address = signal('');
   readonly hasAccessEverywhere = signal(true);
+  /** In doubt it is, so that nothing is stored. */
+  readonly isPrivate: Promise<boolean>;
   readonly #permitted = signal<Access>('checking');
   readonly #links: FrameLinks;
   #lastSync = 0;
@@ -42,6 +44,10 @@ export class TabSession {
     readonly tabId: number,
     private readonly lifetime: AbortSignal,
   ) {
+    this.isPrivate = browser.tabs.get(tabId).then(
+      ({ incognito }) => incognito,
+      () => true,
+    );
     const syncSoon = coalesced(30, () => void this.#sync(), lifetime);
     this.#links = new FrameLinks(tabId, syncSoon);
     onAbort(lifetime, () => this.#links.close());

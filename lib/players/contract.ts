@@ -80,6 +80,8 @@ export interface TrackInfo {
   generated?: boolean;
   /** A machine translation, which is fetched only when the user picks it. */
   translated?: boolean;
+  /** Text that the page shows, rather than a track of the player. */
+  onPage?: boolean;
   /** Only the cues that the player has met so far. */
   partial?: boolean;
   /** Changes when the content does. */
@@ -112,8 +114,10 @@ export interface PlayerReport extends Identity {
   trackList: TrackList;
   /** Addresses of embeds whose service may have captions for this media. */
   leads: string[];
-  /** Addresses of stream manifests that the frame has loaded, oldest first. */
+  /** Addresses of stream manifests that the frame has loaded, the latest last. */
   manifests: string[];
+  /** Addresses of IIIF manifests that the frame names. */
+  iiif: string[];
   /** For diagnostics: each thing that was tried, with its outcome. It holds nothing that the page wrote. */
   attempts: Record<string, string>;
   verona?: VeronaState;

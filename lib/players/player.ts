@@ -35,9 +35,10 @@ export class Player {
   };
   #state = initialState();
   #commands: Commands = {};
-  #findings: Pick<PlayerReport, 'leads' | 'manifests' | 'attempts' | 'verona'> = {
+  #findings: Pick<PlayerReport, 'leads' | 'manifests' | 'iiif' | 'attempts' | 'verona'> = {
     leads: [],
     manifests: [],
+    iiif: [],
     attempts: {},
   };
   #starts = 0;
@@ -114,6 +115,10 @@ export class Player {
 
   setManifests(manifests: string[]): void {
     this.#found({ manifests });
+  }
+
+  setIiif(iiif: string[]): void {
+    this.#found({ iiif });
   }
 
   note(attempt: string, outcome: string): void {

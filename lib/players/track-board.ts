@@ -12,6 +12,7 @@ type Status = Omit<TrackList, 'tracks'>;
 /** A player's tracks. Their content is read only when the panel asks for it. */
 export class TrackBoard {
   #tracks = new Map<string, FoundTrack>();
+  #fromPage: FoundTrack[] = [];
   #status: Status = {};
 
   constructor(private readonly onChange: () => void) {}
@@ -25,13 +26,22 @@ export class TrackBoard {
     this.onChange();
   }
 
+  /** What the page holds around the player, which no driver knows of. */
+  setFromPage(tracks: FoundTrack[]): void {
+    this.#fromPage = tracks;
+    this.onChange();
+  }
+
   async read(id: string): Promise<TrackContent> {
-    const track = this.#tracks.get(id);
+    const track = this.#tracks.get(id) ?? this.#fromPage.find((other) => other.id === id);
     if (!track) throw new Failure('gone');
     return track.read();
   }
 
   report(): TrackList {
-    return { ...this.#status, tracks: [...this.#tracks.values()].map(({ read: _, ...info }) => info) };
+    return {
+      ...this.#status,
+      tracks: [...this.#tracks.values(), ...this.#fromPage].map(({ read: _, ...info }) => info),
+    };
   }
 }

@@ -19,6 +19,8 @@ export interface Handover {
   ports: Set<PanelPort>;
   /** Players' messages that came before the bridge. */
   early: MessageEvent[];
+  /** The stream manifests that the frame has loaded, the latest last. */
+  manifests: string[];
   tabHasPlayers: Phase;
   /** When the document began, if the scout was there from its start and has heard all its traffic. */
   bornAt: number | undefined;

@@ -1,6 +1,7 @@
 import { post } from '@/lib/frames/messages';
 import { onAbort } from '@/lib/lifetime';
 import { serviceAt } from '@/lib/players/services';
+import { logManifest } from './manifest-log';
 import type { Scout } from './scout';
 
 export const SUCCESSOR_EVENT = 'sidecue:successor';
@@ -48,9 +49,11 @@ export function listenToPage(scout: Scout, closePorts: () => void): void {
   // Media events do not leave a shadow root, but the download shows.
   const downloads = new PerformanceObserver((list) => {
     const entries = list.getEntries() as PerformanceResourceTiming[];
-    if (entries.some(({ initiatorType }) => /^(video|audio|track)$/.test(initiatorType))) scout.look();
+    const hasNewManifest = entries.filter((entry) => logManifest(scout.manifests, entry)).length > 0;
+    if (hasNewManifest || entries.some(({ initiatorType }) => /^(video|audio|track)$/.test(initiatorType)))
+      scout.look();
   });
-  downloads.observe({ type: 'resource' });
+  downloads.observe({ type: 'resource', buffered: true });
 
   onAbort(scout.signal, () => {
     rewrites.disconnect();

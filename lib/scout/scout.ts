@@ -17,6 +17,7 @@ export class Scout implements Handover {
   readonly signal = this.lifetime.signal;
   readonly ports = new Set<PanelPort>();
   readonly early: MessageEvent[] = [];
+  readonly manifests: string[] = [];
   readonly tabHasPlayers = new Phase();
   readonly bornAt = document.readyState === 'loading' ? Date.now() : undefined;
   bridge: BridgeHooks | undefined;

@@ -3,6 +3,7 @@ import type { TrackInfo } from '@/lib/players/contract';
 import { isSpeech } from './pick-track';
 
 function isSameText(a: TrackInfo, b: TrackInfo): boolean {
+  if (a.onPage || b.onPage || 'attachmentId' in a || 'attachmentId' in b) return false;
   if (a.kind !== b.kind && !(isSpeech(a) && isSpeech(b))) return false;
   if (a.kind === 'chapters') return true;
   if (!a.language || !b.language) return a.label === b.label;

@@ -6,14 +6,17 @@ import type { ReaderJob, ReaderResult } from './reader-worker';
 let worker: Worker | undefined;
 
 /** Reads a transcript off the main thread, so that a large file does not freeze the controls. */
-export function readInWorker(bytes: Uint8Array, options: ReadOptions): Promise<Transcript> {
+export function readInWorker(bytes: Uint8Array, { onProgress, ...options }: ReadOptions): Promise<Transcript> {
   worker ??= new Worker(new URL('./reader-worker.ts', import.meta.url), { type: 'module' });
   const reader = worker;
   const { port1, port2 } = new MessageChannel();
   const done = new AbortController();
   return new Promise<Transcript>((resolve, reject) => {
-    port1.onmessage = ({ data }: MessageEvent<ReaderResult>) =>
-      'fault' in data ? reject(new Failure(data.fault.code, data.fault.detail)) : resolve(data.transcript);
+    port1.onmessage = ({ data }: MessageEvent<ReaderResult>) => {
+      if ('share' in data) onProgress?.(data.share);
+      else if ('fault' in data) reject(new Failure(data.fault.code, data.fault.detail));
+      else resolve(data.transcript);
+    };
     const onError = ({ message }: ErrorEvent): void => {
       worker = undefined;
       reject(new Failure('unexpected', message));

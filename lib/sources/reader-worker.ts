@@ -7,14 +7,14 @@ export interface ReaderJob {
   options: ReadOptions;
 }
 
-export type ReaderResult = { transcript: Transcript } | { fault: Fault };
+/** Any number of shares, from 0 to 1, come before the end. */
+export type ReaderResult = { share: number } | { transcript: Transcript } | { fault: Fault };
 
-function run({ bytes, options }: ReaderJob): ReaderResult {
+addEventListener('message', ({ data: { bytes, options }, ports: [port] }: MessageEvent<ReaderJob>) => {
+  const send = (result: ReaderResult): void => port?.postMessage(result);
   try {
-    return { transcript: readTranscript(bytes, options) };
+    send({ transcript: readTranscript(bytes, { ...options, onProgress: (share) => send({ share }) }) });
   } catch (error) {
-    return { fault: faultOf(error) };
+    send({ fault: faultOf(error) });
   }
-}
-
-addEventListener('message', ({ data, ports }: MessageEvent<ReaderJob>) => ports[0]?.postMessage(run(data)));
+});

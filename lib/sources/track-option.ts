@@ -1,22 +1,21 @@
 import type { TrackInfo } from '@/lib/players/contract';
 import type { Transcript } from '@/lib/transcript/model';
+import type { ReadOptions } from '@/lib/transcript/read';
 
-/** The cues of a track, and what its reader has to say. */
-export type Reading = Pick<Transcript, 'cues' | 'warnings' | 'language'> & {
-  /** Present where the track came as bytes, which can be decoded in another way. */
-  encoding?: string;
-};
+/** A track's content. It has a format and an encoding only if it came as bytes. */
+export type Reading = Omit<Transcript, 'format' | 'encoding'> & Partial<Pick<Transcript, 'format' | 'encoding'>>;
 
-export interface ReadingHints {
-  userLanguages: readonly string[];
-  encoding?: string;
-}
+export type ReadingHints = Pick<ReadOptions, 'userLanguages' | 'encoding' | 'onProgress'>;
 
 /** One entry of the track picker, wherever it comes from. */
 export interface TrackOption extends Omit<TrackInfo, 'revision'> {
   /** Changes when the content may have. */
   version: string;
-  /** The user opened it. */
-  attached?: boolean;
+  /** The attachment that it is, or comes from. */
+  attachmentId?: string;
+  /** When the user last attached or corrected it. */
+  keptAt?: number;
+  /** The user's choice. */
+  encoding?: string;
   read(hints: ReadingHints): Promise<Reading>;
 }

@@ -29,6 +29,10 @@ const DECLARATIONS = {
   /** In order of preference. The browser's languages follow them. */
   languages: declare(v.array(languageTag), []),
   follow: declare(v.boolean(), true),
+  layout: declare(v.picklist(['paragraphs', 'lines', 'lyrics']), 'paragraphs'),
+  timestamps: declare(v.boolean(), true),
+  /** Whether a file's comments and header show in the transcript. */
+  notes: declare(v.boolean(), false),
   /** Host names, each with its subdomains. */
   sitesOff: declare(v.array(v.pipe(v.string(), v.nonEmpty())), []),
 };

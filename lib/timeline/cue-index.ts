@@ -1,3 +1,4 @@
+import { countWhile } from '@/lib/sorted';
 import type { Span } from '@/lib/transcript/model';
 
 /** Within this many seconds of a cue's start, "previous" means the cue before; later it restarts the cue. */
@@ -18,14 +19,7 @@ export class CueIndex {
 
   /** The last cue that has started by `time`, or -1. */
   lastStarted(time: number): number {
-    let low = 0;
-    let high = this.cues.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((this.cues[middle] as Span).start <= time) low = middle + 1;
-      else high = middle;
-    }
-    return low - 1;
+    return countWhile(this.cues, ({ start }) => start <= time) - 1;
   }
 
   activeAt(time: number): number[] {

@@ -10,6 +10,12 @@ export function clockTime(seconds: number): string {
   return hour ? `${hour}:${pad(minute)}:${pad(second)}` : `${minute}:${pad(second)}`;
 }
 
+/** `1:23.500`, for a field in which it can be changed. */
+export function exactTime(seconds: number): string {
+  const milliseconds = Math.round(seconds * 1000);
+  return `${clockTime(milliseconds / 1000)}.${String(milliseconds % 1000).padStart(3, '0')}`;
+}
+
 const unitFormats = new Map<string, Intl.NumberFormat>();
 
 function inWords(value: number, unit: string, language: string): string {

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { EMBEDS } from '../doubles/embeds';
 import { serveYouTube, VIDEO } from '../doubles/youtube/server';
 import { captions, FIRST_CUE, LESSON, TALK, video } from '../harness/markup';
+import { reply } from '../harness/server';
 import { mediaState, SITE, useWorld } from '../harness/world';
 
 const { server, panel, open, badge } = useWorld();
@@ -82,4 +83,34 @@ test('a link gets the captions next to it, and no other week’s', async () => {
   await expect.poll(panel.text).toContain('No captions');
   await panel.set('Player', 'Week 2 · Video link');
   await expect.poll(panel.cues).toEqual(['Week two.']);
+});
+
+test('a Moodle course page’s files are listed by their icon or their `file` parameter', async () => {
+  const activity = (href, icon, name) =>
+    `<li class="activity"><img alt="" src="/theme/image.php/boost/core/1/f/${icon}"><a href="${href}">${name}<span class="accesshide"> File</span></a></li>`;
+  server.route(`${SITE}/mod/resource/view.php`, (request, response, { searchParams }) => {
+    const Location = { 5: LESSON, 6: '/media/lesson.en.vtt' }[searchParams.get('id')];
+    (searchParams.get('redirect')
+      ? reply('', { status: 303, headers: { Location } })
+      : reply('A page around the file'))(request, response);
+  });
+  const page = await open(`<ul class="section">
+    ${activity('/mod/resource/view.php?id=5', 'video', 'Lecture')}${activity('/mod/resource/view.php?id=6', 'text', 'captions.vtt')}
+    ${activity('/mod/resource/view.php?id=7', 'pdf', 'Slides')}</ul><a href="/pluginfile.php?file=/1/mod_page/talk.mp3&amp;forcedownload=1">Talk</a>`);
+  await expect.poll(panel.players).toEqual(['Lecture · Video link', 'Talk · Audio link']);
+  await expect.poll(panel.cues).toContain(FIRST_CUE);
+  await panel.click('Play');
+  await expect.poll(async () => (await page.evaluate(mediaState)).time).toBeGreaterThan(0);
+});
+
+test('an archive of 400 episodes gives each its own captions', async () => {
+  server.route(`${SITE}/399.vtt`, captions([[0, 5, 'The last one.']]));
+  await open(
+    Array.from(
+      { length: 400 },
+      (_, index) => `<p><a href="/${index}.mp3">Episode ${index}</a> <a href="/${index}.vtt">Text</a>`,
+    ).join(''),
+  );
+  await panel.set('Player', 'Episode 399 · Audio link');
+  await expect.poll(panel.cues).toEqual(['The last one.']);
 });

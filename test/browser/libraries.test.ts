@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
+import { serveYouTube, UNCAPTIONED } from '../doubles/youtube/server';
 import { LIBRARIES, VIDEO_JS } from '../harness/libraries';
-import { FIRST_CUE, LESSON, THIRD_CUE } from '../harness/markup';
+import { FIRST_CUE, iframe, LESSON, THIRD_CUE, track } from '../harness/markup';
 import { near, useWorld } from '../harness/world';
 
-const { panel, open } = useWorld();
+const { server, panel, open } = useWorld();
 
 /** Runs in the page, and notes each mode that its scripts do not set themselves. */
 const WATCH_MODES = `<script>
@@ -45,4 +46,12 @@ test('in JW Player’s ad the transcript holds, and says so', async () => {
   await expect.poll(panel.text).toContain('An ad is playing.');
   await expect.poll(() => page.evaluate(() => document.querySelector('video').currentTime)).toBeGreaterThan(0.5);
   expect([await panel.activeCues(), (await panel.state()).time]).toEqual([[THIRD_CUE.text], near(9.5)]);
+});
+
+test('a library that wraps an embed gives it the page’s own tracks', async () => {
+  serveYouTube(server);
+  await open(`<div class="able-wrapper"><video hidden data-youtube-id="${UNCAPTIONED}">${track()}</video>
+    ${iframe(`https://www.youtube.com/embed/${UNCAPTIONED}`)}</div>`);
+  await expect.poll(panel.players).toEqual(['Silent film · YouTube']);
+  await expect.poll(panel.cues).toContain(FIRST_CUE);
 });

@@ -47,9 +47,11 @@ test.each([
   await open(iframe(EMBEDS[key].src));
   await expect.poll(services).toEqual([name]);
   await expect.poll(panel.cues).toEqual(linesOf(name));
-  expect(await panel.tracks()).toHaveLength(3);
+  await expect.poll(panel.tracks).toHaveLength(3);
   await panel.set('Track', 'Chapters');
-  await expect.poll(() => panel.read('Seek')).toMatchObject({ disabled: false });
+  await panel.click('Play');
+  await panel.click('Pause');
+  await expect.poll(panel.state).toMatchObject({ paused: true });
   await panel.clickCue('Close');
   await expect.poll(panel.state).toMatchObject({ time: near(30) });
 });

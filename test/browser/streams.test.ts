@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { reply } from '../harness/server';
+import { startsIn } from '../harness/transcripts';
 import { mediaState, near, SITE, useWorld } from '../harness/world';
 import { serveLiveHls } from '../unit/streams/live';
 
@@ -22,8 +24,7 @@ const hls = (
 const dash = (address) => `${FILM}<script src="/npm/dashjs/dist/modern/umd/dash.all.min.js"></script>
   <script>dashjs.MediaPlayer().create().initialize(film, '${address}', false)</script>`;
 
-const starts = () =>
-  panel.evaluate(() => [...document.querySelectorAll('[data-start]')].map(({ dataset }) => Number(dataset.start)));
+const starts = startsIn(panel);
 
 test.each([
   ['hls.js', hls(fixture('hls-fmp4/main.m3u8'), { subtitles: false })],
@@ -76,3 +77,36 @@ test.each([
     expect((await panel.read('Seek')).spoken).toMatch(/behind live$/);
   },
 );
+
+test('the transcript follows the stream that is loaded, also back again, by query, and after 250 other downloads', async () => {
+  const folder = fixture('hls-fmp4');
+  server.route(`${SITE}${folder}/play.m3u8`, (request, response, { searchParams }) => {
+    const playlist = readFileSync(`test${folder}/main.m3u8`, 'utf8').replace(
+      '"English"',
+      `"Episode ${searchParams.get('id')}"`,
+    );
+    reply(playlist)(request, response);
+  });
+  const page = await open(`${FILM}<script src="/npm/hls.js/dist/hls.min.js"></script><script>
+    performance.setResourceTimingBufferSize(0);
+    window.show = (id) => {
+      window.hls?.destroy();
+      window.hls = new Hls();
+      hls.on(Hls.Events.MANIFEST_PARSED, () => hls.attachMedia(film));
+      hls.loadSource('${folder}/play.m3u8?id=' + id);
+    };</script>`);
+  for (const id of [1, 2, 1]) {
+    await page.evaluate((episode) => show(episode), id);
+    await expect.poll(panel.tracks).toEqual([`Episode ${id}`, 'Deutsch']);
+  }
+});
+
+test('a broadcast that has ended is a recording', async () => {
+  const live = serveLiveHls(server, `${SITE}/live/main.m3u8`);
+  const page = await open(hls('/live/main.m3u8'));
+  await expect.poll(() => panel.texts('.live')).toEqual(['Live']);
+  for (let segment = 0; segment < 8; segment++) live.advance();
+  await expect.poll(() => page.evaluate(() => hls.latestLevelDetails.live)).toBe(false);
+  await page.evaluate(() => void Object.assign(film, { currentTime: film.duration - 1 }));
+  await expect.poll(() => panel.texts('.live')).toEqual([]);
+});

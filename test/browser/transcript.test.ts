@@ -1,33 +1,15 @@
 import { expect, test } from 'vitest';
-import { captions, FIRST_CUE, numberedCues, THIRD_CUE, track, video, vtt } from '../harness/markup';
-import { mediaState, near, SITE, useWorld } from '../harness/world';
+import { FIRST_CUE, numberedCues, THIRD_CUE, track, video, vtt } from '../harness/markup';
+import { cuesInViewOf, openWithCues, scrollList } from '../harness/transcripts';
+import { mediaState, near, useWorld } from '../harness/world';
 
-const { server, panel, open, setPreference } = useWorld();
+const world = useWorld();
+const { panel, open, setPreference } = world;
 
-async function openWith(cues, attributes = undefined) {
-  server.route(`${SITE}/cues.vtt`, captions(cues));
-  const page = await open(video('Lesson', track('/cues.vtt', attributes)));
-  await expect.poll(panel.cues).not.toEqual([]);
-  await expect.poll(() => panel.read('Seek')).toMatchObject({ disabled: false });
-  const seekPage = (time) =>
-    page.evaluate((currentTime) => void Object.assign(document.querySelector('video'), { currentTime }), time);
-  return { page, seekPage };
-}
-
-const cuesInView = () =>
-  panel.evaluate(() => {
-    const view = document.querySelector('.cue-scroller').getBoundingClientRect();
-    return [...document.querySelectorAll('li:not(.parked) .cue-text')]
-      .filter((cue) => cue.getBoundingClientRect().bottom > view.top && cue.getBoundingClientRect().top < view.bottom)
-      .map(({ textContent }) => textContent);
-  });
-const scrollTo = (share) =>
-  panel.evaluate((part) => {
-    const scroller = document.querySelector('.cue-scroller');
-    scroller.scrollTop = scroller.scrollHeight * part;
-  }, share);
-const focusedCue = () =>
-  panel.evaluate(() => document.activeElement.querySelector(':scope > .cue-text')?.textContent ?? null);
+const openWith = (cues, attributes = undefined) => openWithCues(world, cues, { attributes });
+const cuesInView = cuesInViewOf(panel);
+const scrollTo = (share) => scrollList(panel, share);
+const focusedCue = () => panel.evaluate(() => document.activeElement.closest('[data-cue]')?.textContent ?? null);
 
 test('the active cue follows playback, and a click seeks', async () => {
   const page = await open(video());
@@ -72,16 +54,17 @@ test('markup stays text, styles and speakers show, and each cue has its language
     ],
     'srclang="he"',
   );
-  expect(await panel.cues()).toEqual(['Host שלום עולם', 'so <img src=x onerror=alert(1)>x']);
+  expect(await panel.cues()).toEqual(['שלום עולם', 'so <img src=x onerror=alert(1)>x']);
+  expect(await panel.texts('.speaker')).toEqual(['Host']);
   const shown = await panel.evaluate(() =>
-    [...document.querySelectorAll('.cue-text')].map((cue) => [
+    [...document.querySelectorAll('[data-cue]')].map((cue) => [
       cue.lang,
       getComputedStyle(cue).direction,
       [...cue.children].map(({ localName }) => localName),
     ]),
   );
   expect(shown).toEqual([
-    ['he', 'rtl', ['bdi']],
+    ['he', 'rtl', []],
     ['he', 'ltr', ['i']],
   ]);
 });
@@ -140,7 +123,7 @@ test('a legacy encoding is read, and can be picked', async () => {
 
 test('the list is one tab stop, with arrows, Home, End, the Page keys and Enter inside', async () => {
   const { page } = await openWith(numberedCues(5000, 0.01));
-  await panel.focus('Open transcript file');
+  await panel.focus('Transcript tools');
   for (const [key, cue] of [
     ['Tab', 'Line 0.'],
     ['ArrowDown', 'Line 1.'],
@@ -156,9 +139,9 @@ test('the list is one tab stop, with arrows, Home, End, the Page keys and Enter 
   await panel.press('Home');
   await expect.poll(focusedCue).toBe('Line 0.');
   await panel.press('PageDown');
-  await expect.poll(focusedCue).toMatch(/^Line ([5-9]|[12]\d)\.$/);
+  await expect.poll(focusedCue).toMatch(/^Line ([5-9]|\d\d|1\d\d)\.$/);
   const cue = await focusedCue();
-  expect(await panel.texts('[data-start][tabindex="0"] .cue-text')).toEqual([cue]);
+  expect(await panel.texts('[data-start][tabindex="0"]')).toEqual([cue]);
 
   await scrollTo(0.5);
   await expect.poll(async () => (await cuesInView())[0]).toMatch(/^Line 2\d{3}\.$/);
@@ -234,7 +217,7 @@ test('slow scrolling stops the following too, and the place is kept through a lo
   await open('Elsewhere');
   await expect.poll(panel.text).toContain('No player on this page');
   await page.bringToFront();
-  await expect.poll(() => cuesInView().catch(() => [])).toContain(place);
+  await expect.poll(cuesInView).toContain(place);
 });
 
 test('an opened file stays with a stream when the page’s address changes', async () => {

@@ -90,13 +90,7 @@ test('the focus log has a row for each absence, and exports it', async () => {
     await expect.poll(panel.text).not.toContain('Still away');
   }
 
-  await panel.evaluate(() => {
-    HTMLAnchorElement.prototype.click = function () {
-      window.exported = fetch(this.href).then((response) => response.text());
-    };
-  });
-  await panel.click('Export CSV');
-  const csv = await panel.evaluate(() => window.exported);
+  const { text: csv } = await panel.download('Export CSV');
   expect(csv).toMatch(/^left,returned,seconds,cause\r\n/);
   expect(csv.match(/^20\S+Z,20\S+Z,\d+\.\d,hidden\r$/gm)).toHaveLength(2);
 });

@@ -5,7 +5,7 @@
 export function step(action, name, value) {
   const clean = (text) => text.replace(/\s+/g, ' ').trim();
   const nameOf = (element) => clean(element.getAttribute('aria-label') ?? (element.labels?.[0] ?? element).textContent);
-  const control = [...document.querySelectorAll('button,input,select,summary')].find(
+  const control = [...document.querySelectorAll('button,input,select,summary,textarea')].find(
     (element) => nameOf(element) === name && element.checkVisibility({ visibilityProperty: true }),
   );
   if (!control) return null;

@@ -33,8 +33,8 @@ export function pageDriver(getView) {
     player: async () => (await read('Player'))?.chosen,
     tracks: async () => (await read('Track'))?.options,
     track: async () => (await read('Track'))?.chosen,
-    cues: () => texts('[data-start] .cue-text'),
-    activeCues: () => texts('[data-start][aria-current="true"] .cue-text'),
+    cues: () => texts('[data-cue]'),
+    activeCues: () => texts('[data-start][aria-current="true"]'),
     /** The position and the rest, as the panel shows them. */
     async state() {
       const [seek, volume, speed, pause, unmute] = await Promise.all(
@@ -48,10 +48,24 @@ export function pageDriver(getView) {
         muted: Boolean(unmute),
       };
     },
+    /** Presses a button that saves a file, and gives the file in place of the browser's download. */
+    async download(button) {
+      await evaluate(() => {
+        window.saved = undefined;
+        HTMLAnchorElement.prototype.click = function () {
+          window.saved = fetch(this.href).then(async (response) => ({
+            name: this.download,
+            text: await response.text(),
+          }));
+        };
+      });
+      await act('click', button);
+      return waitFor('a download', () => evaluate(() => window.saved));
+    },
     clickCue: (text) =>
       waitFor(`the cue “${text}”`, () =>
         evaluate((part) => {
-          const cue = [...document.querySelectorAll('[data-start]')].find(({ textContent }) =>
+          const cue = [...document.querySelectorAll('[data-cue]')].find(({ textContent }) =>
             textContent.includes(part),
           );
           cue?.click();

@@ -5,6 +5,9 @@ import { generate } from 'selfsigned';
 import sirv from 'sirv';
 import { demoFiles } from '@/scripts/demo/server';
 
+/** For hunting races: half of all answers are held back by up to this many milliseconds. */
+const LAG = Number(process.env.SIDECUE_LAG_MS ?? 0);
+
 const FOLDERS = {
   '/npm/': sirv('node_modules', { dev: true }),
   '/doubles/': sirv('test/doubles', { dev: true }),
@@ -34,7 +37,10 @@ export class TestServer {
       keyType: 'ec',
       algorithm: 'sha256',
     });
-    const handle = (request, response) => this.#handle(request, response);
+    const handle = (request, response) =>
+      LAG
+        ? setTimeout(() => this.#handle(request, response), Math.max(0, Math.random() * 2 - 1) * LAG)
+        : this.#handle(request, response);
     this.#servers = [createHttpsServer({ cert, key }, handle), createHttpServer(handle)];
     await Promise.all(this.#servers.map((server) => once(server.listen(0, '127.0.0.1'), 'listening')));
     [this.port, this.httpPort] = this.#servers.map((server) => server.address().port);

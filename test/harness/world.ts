@@ -11,7 +11,7 @@ export const SITE = 'https://course.test';
 
 /**
  * A browser with the built extension and its real side panel or sidebar, for the tests of one file.
- * Each test starts on a blank tab, with a fresh panel, default preferences and no routes.
+ * Each test starts on a blank tab, with a fresh panel, default preferences, nothing stored and no routes.
  */
 export function useWorld({ autoplay = 'allowed', install = true, openPanel = true } = {}) {
   const server = new TestServer();
@@ -93,6 +93,10 @@ export function useWorld({ autoplay = 'allowed', install = true, openPanel = tru
       if (!view) return;
       await home.bringToFront();
       await panel.evaluate(() => chrome.storage.sync.clear());
+      await panel.evaluate(
+        () =>
+          new Promise((resolve) => Object.assign(indexedDB.deleteDatabase('sidecue'), { onsuccess: () => resolve() })),
+      );
       await world.reloadPanel();
     });
   });

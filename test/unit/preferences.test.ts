@@ -10,6 +10,9 @@ test('records of version 1 keep their keys and their meaning', () => {
     defaultSpeed: 1.5,
     languages: ['de', 'pt-BR'],
     follow: false,
+    layout: 'lines',
+    timestamps: false,
+    notes: true,
     sitesOff: ['example.org'],
   };
   const records = Object.fromEntries(Object.entries(values).map(([key, value]) => [key, { version: 1, value }]));

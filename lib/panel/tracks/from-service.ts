@@ -1,8 +1,9 @@
 import { Failure } from '@/lib/failure';
+import type { FrameReport } from '@/lib/frames/frame-report';
 import type { Route, Routes } from '@/lib/frames/listing';
-import type { CaptionSource, SourceTools } from '@/lib/sources/services/source';
+import type { SourceTools } from '@/lib/sources/services/source';
 import { CAPTION_SOURCES } from '@/lib/sources/services/sources';
-import { parseJson, urlOf } from '@/lib/untrusted';
+import { parseJson } from '@/lib/untrusted';
 import type { Lookups } from '../lookups';
 import type { TabSession } from '../tab-session';
 import { type Finding, optionOf } from './finding';
@@ -18,13 +19,12 @@ function toolsFor(tab: TabSession, frameId: number, isOwnFrame: boolean): Source
   };
 }
 
-/** The embed's own frame has the user's sign-in, so it is waited for. Undefined while it is on its way. */
-function frameToAskAs(tab: TabSession, route: Route, source: CaptionSource): number | undefined {
-  const content = tab.frame(route.contentFrameId);
-  const address = urlOf(content?.facts.place.address);
-  if (!content || !address || !source.matchesAddress(address)) return route.frameId;
-  if (content.hasBridge && content.facts.settled) return content.frameId;
-  return content.facts.settled && !content.entered ? route.frameId : undefined;
+/** The embed's own frame has the user's sign-in, so it is waited for. Only if it is closed does its host ask. */
+function frameToAskAs(tab: TabSession, route: Route): FrameReport | undefined {
+  const own = tab.frame(route.embed ? route.contentFrameId : route.frameId);
+  if (!own?.facts.settled || own.facts.place.address === 'about:blank') return undefined;
+  if (!own.entered) return tab.frame(route.frameId);
+  return own.hasBridge ? own : undefined;
 }
 
 /** The whole tracks that the player's service has for it, if it is a service that we can ask. */
@@ -35,15 +35,13 @@ export function findingOfService(tab: TabSession, routes: Routes, lookups: Looku
   for (const { route, address } of leads) {
     const source = CAPTION_SOURCES.find(({ matchesAddress }) => matchesAddress(address));
     if (!source) continue;
-    const frameId = frameToAskAs(tab, route, source);
-    if (frameId === undefined) return { source: source.service, tracks: [], looking: true };
+    const frame = frameToAskAs(tab, route);
+    if (!frame) continue;
+    const { frameId, facts } = frame;
+    const key = `${frameId} ${facts.bornAt} ${address}`;
     const isOwnFrame = frameId !== route.frameId || !route.embed;
-    const { value, fault } = lookups.get(`${route.id} ${frameId} ${address}`, () =>
-      source.list(address, toolsFor(tab, frameId, isOwnFrame)),
-    );
-    const tracks = (value ?? [])
-      .slice(0, 300)
-      .map((track) => optionOf(track, route.id, tab.fetchAs(frameId), track.read));
+    const { value, fault } = lookups.get(key, () => source.list(address, toolsFor(tab, frameId, isOwnFrame)));
+    const tracks = (value ?? []).slice(0, 300).map((track) => optionOf(track, key, tab.fetchAs(frameId), track.read));
     return { source: source.service, tracks, fault, looking: !value && !fault };
   }
   return undefined;

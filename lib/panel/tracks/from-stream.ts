@@ -1,9 +1,10 @@
 import type { Route } from '@/lib/frames/listing';
+import type { PlayerReport } from '@/lib/players/contract';
 import type { FrameFetch } from '@/lib/sources/frame-fetch';
 import { readInWorker } from '@/lib/sources/reader-client';
 import type { TrackOption } from '@/lib/sources/track-option';
 import type { Stream, StreamTrack } from '@/lib/streams/stream';
-import type { Lookups } from '../lookups';
+import type { Lookups, Outcome } from '../lookups';
 import type { TabSession } from '../tab-session';
 import type { Finding } from './finding';
 
@@ -29,30 +30,47 @@ function optionOfStreamTrack(track: StreamTrack, version: string): TrackOption {
   };
 }
 
-/** A frame may have loaded several streams: other players', earlier episodes, ads. The length tells which is ours. */
-function streamOfLength(streams: readonly Stream[], duration: number | null): Stream | undefined {
-  const fits = (stream: Stream): boolean =>
-    !stream.isLive && Math.abs((stream.duration ?? Infinity) - (duration ?? -Infinity)) < 2;
-  const candidates = [...streams.filter(({ isMain }) => !isMain), ...streams.filter(({ isMain }) => isMain)];
-  return candidates.findLast(fits) ?? candidates.findLast(({ isLive }) => isLive);
+const isAsLong = (a: number | null | undefined, b: number | null): boolean =>
+  Math.abs((a ?? Infinity) - (b ?? -Infinity)) < 2;
+
+/**
+ * A frame may have loaded several streams: other players', earlier episodes, ads. Ours is the latest of the player's
+ * length. Between two players of one length there is no telling, and no transcript is better than the wrong one.
+ */
+function streamOf(streams: readonly Stream[], duration: number | null, hasRival: boolean): Stream | undefined {
+  const mainLast = streams.toSorted((a, b) => Number(a.isMain) - Number(b.isMain));
+  const fitting = mainLast.filter((stream) => !stream.isLive && isAsLong(stream.duration, duration));
+  if (hasRival && fitting.filter(({ isMain }) => isMain).length > 1) return undefined;
+  return fitting.at(-1) ?? mainLast.findLast(({ isLive }) => isLive);
+}
+
+function lookUp(tab: TabSession, { id, frameId, state }: Route, address: string, lookups: Lookups): Outcome<Stream> {
+  const look = (): Promise<Stream> => open(address, tab.fetchAs(frameId));
+  const first = lookups.get(`${id} ${address}`, look);
+  if (!first.value?.isLive || !state.paused) return first;
+  // A broadcast that has ended stops its player, and is then a recording.
+  const again = lookups.get(`${id} ${address} ${state.duration} ${Math.round(state.clock.time)}`, look);
+  return again.value && !again.value.isLive ? lookups.replace(`${id} ${address}`, again) : first;
 }
 
 /** The whole subtitle tracks of the stream that a route plays. Those of a live stream come from the player alone. */
 export function findingOfStream(tab: TabSession, route: Route, lookups: Lookups): Finding | undefined {
   if (route.manifests.length === 0) return undefined;
-  const pathOf = (address: string): string => address.split('?', 1)[0] ?? '';
   const streams = new Map<Stream, string>();
   let firstFault: Finding['fault'];
   let looking = false;
   for (const address of route.manifests) {
-    if ([...streams.keys()].some(({ parts }) => parts.map(pathOf).includes(pathOf(address)))) continue;
-    const { value, fault } = lookups.get(`${route.id} ${address}`, () => open(address, tab.fetchAs(route.frameId)));
+    if ([...streams.keys()].some(({ parts }) => parts.includes(address))) continue;
+    const { value, fault } = lookUp(tab, route, address, lookups);
     looking = !value && !fault;
     if (looking) break;
     if (value) streams.set(value, address);
     firstFault ??= fault;
   }
-  const stream = streamOfLength([...streams.keys()], route.state.duration);
+  const { duration } = route.state;
+  const isRival = ({ id, manifests, state }: PlayerReport): boolean =>
+    id !== route.id && manifests.length > 0 && isAsLong(state.duration, duration);
+  const stream = streamOf([...streams.keys()], duration, tab.frame(route.frameId)?.players.some(isRival) ?? false);
   if (!stream) return { source: SOURCE, tracks: [], looking, fault: firstFault };
   if (stream.isLive) return { source: SOURCE, tracks: [], isLive: true, needsCaptionsOn: stream.tracks.length > 0 };
   return {

@@ -2,8 +2,10 @@ import { computed, type ReadonlySignal } from '@preact/signals';
 import { Lookups } from '../lookups';
 import type { PlayerView } from '../player-view';
 import type { TabSession } from '../tab-session';
+import type { Shelf } from '../transcript/shelf';
 import type { Finding } from './finding';
 import { findingOfDriver } from './from-driver';
+import { findingOfAttachedManifest, findingsOfPageManifests } from './from-iiif';
 import { findingOfService } from './from-service';
 import { findingOfStream } from './from-stream';
 
@@ -13,18 +15,23 @@ export class TrackFinder {
 
   readonly findings = computed((): Finding[] => {
     const tab = this.tab.value;
-    const routes = this.player.value?.routes;
-    if (!tab || !routes) return [];
+    const player = this.player.value;
+    if (!tab || !player) return [];
+    const { routes } = player;
+    const manifests = this.shelf.kept.value?.attachments.filter(({ isManifest }) => isManifest) ?? [];
     return [
+      ...manifests.map((attachment) => findingOfAttachedManifest(attachment, player, this.#lookups)),
       findingOfService(tab, routes, this.#lookups),
       ...routes.map((route) => findingOfDriver(tab, route)),
       ...routes.map((route) => findingOfStream(tab, route, this.#lookups)),
+      ...routes.flatMap((route) => findingsOfPageManifests(tab, player, route, this.#lookups)),
     ].filter((finding) => finding !== undefined);
   });
 
   constructor(
     private readonly tab: ReadonlySignal<TabSession | undefined>,
     private readonly player: ReadonlySignal<PlayerView | undefined>,
+    private readonly shelf: Shelf,
   ) {}
 
   retry(): void {

@@ -36,13 +36,15 @@ export const facade: ElementDriver = {
   attach(player) {
     const element = player.element as HTMLElement;
     const refresh = (): void => {
-      if (isStillFacade(element)) player.describe(identify(element));
-      else player.end();
+      if (!isStillFacade(element)) player.end();
+      player.describe(identify(element));
+      // Until its script has come, a click would do nothing.
+      player.offer({ play: element.matches(':defined') ? play : undefined });
     };
     // A click on the button bubbles, so it serves whichever of the two listens.
     const click = (): void => ((element.shadowRoot ?? element).querySelector<HTMLElement>(BUTTON) ?? element).click();
     const isJw = element.matches('.jwplayer');
-    player.offer({ play: isJw ? () => loadPageScript().then(() => askPage(element, 'jwPlay')) : click });
+    const play = isJw ? (): Promise<unknown> => loadPageScript().then(() => askPage(element, 'jwPlay')) : click;
     if (isJw)
       player.whileWatched(
         () => void loadPageScript().then(() => player.tracks.set(libraryTracks(element, 'jwTracks'))),

@@ -4,11 +4,11 @@ import { playElement } from '../media/element-state';
 import { fileTrack } from '../media/file-track';
 import { stableAddress } from '../media-key';
 import { fileName } from '../titles';
-import { captionsBeside } from './captions-beside';
+import { captionsBeside, fileAddress, linkText } from './linked-files';
 import { linkedKind } from './signs';
 
-/** The link that stands for each file, so that a file linked twice is listed once. */
-const listed = new Map<string, Element>();
+/** The files that a link stands for, so that a file linked twice is listed once. */
+const listed = new Set<string>();
 
 function isShownAlready(key: string): boolean {
   const sources = document.querySelectorAll<HTMLMediaElement | HTMLSourceElement>(
@@ -18,13 +18,13 @@ function isShownAlready(key: string): boolean {
 }
 
 function titleOf(link: HTMLAnchorElement): string {
-  return labelOf(link.textContent) || labelOf(link.ariaLabel ?? link.title) || fileName(link.href);
+  return linkText(link) || labelOf(link.ariaLabel ?? link.title) || fileName(link.href);
 }
 
 /** The browser's own player, right after the link. The media driver takes it from there. */
 function insertPlayer(link: HTMLAnchorElement): HTMLMediaElement {
   const media = document.createElement(linkedKind(link) ?? 'video');
-  Object.assign(media, { controls: true, src: link.href, ariaLabel: titleOf(link) });
+  Object.assign(media, { controls: true, src: fileAddress(link), ariaLabel: titleOf(link) });
   Object.assign(media.style, { display: 'block', width: '40rem', maxWidth: '100%', marginBlock: '0.5rem' });
   for (const [index, { address, label, language }] of captionsBeside(link).entries()) {
     const properties = { kind: 'captions', src: address, label, srclang: language, default: index === 0 };
@@ -40,13 +40,13 @@ export const mediaLink: ElementDriver = {
   accepts(element) {
     const link = element as HTMLAnchorElement;
     if (!linkedKind(link) || link.closest('video,audio')) return false;
-    const key = stableAddress(link.href);
+    const key = stableAddress(fileAddress(link));
     return !listed.has(key) && !isShownAlready(key);
   },
   attach(player) {
     const link = player.element as HTMLAnchorElement;
-    const mediaKey = stableAddress(link.href);
-    listed.set(mediaKey, link);
+    const mediaKey = stableAddress(fileAddress(link));
+    listed.add(mediaKey);
     player.signal.addEventListener('abort', () => listed.delete(mediaKey));
     player.describe({ kind: linkedKind(link), title: titleOf(link), mediaKey, standing: 'dormant' });
     player.offer({ play: () => (isShownAlready(mediaKey) ? undefined : playElement(insertPlayer(link))) });
@@ -59,7 +59,7 @@ export const mediaLink: ElementDriver = {
     );
     return {
       refresh() {
-        if (stableAddress(link.href) !== mediaKey || isShownAlready(mediaKey)) player.end();
+        if (stableAddress(fileAddress(link)) !== mediaKey || isShownAlready(mediaKey)) player.end();
       },
     };
   },

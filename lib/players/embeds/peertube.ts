@@ -1,5 +1,6 @@
 import { every } from '@/lib/lifetime';
 import { dig, fieldsOf, labelOf, listOf, numberOf } from '@/lib/untrusted';
+import type { Commands } from '../contract';
 import type { EmbedDriver } from '../driver';
 import { SERVICES } from '../services';
 import { hasApiSwitch } from './api-switch';
@@ -7,8 +8,7 @@ import { type Readers, readWith } from './readers';
 
 /** Far above the ids of the page's client, which start below a million. */
 const FIRST_ID = 900_000_000;
-/** How many calls may go unanswered before we take it that the page has no client. */
-const PATIENCE = 6;
+const LONGEST_QUEUE = 20;
 
 /** As @peertube/embed-api sends it. Older frames expect "ping", and take this for the answer to their own. */
 const HANDSHAKE = JSON.stringify({ method: 'peertube::__ready', params: { type: 'publish-request', publish: [] } });
@@ -50,19 +50,34 @@ export const peerTube: EmbedDriver = {
       post(JSON.stringify({ id, method: `peertube::${method}`, params }));
     };
     const askForState = (): void => GETTERS.slice(1).forEach((getter) => void call(getter));
+    /** Commands that wait for the handshake. */
+    let queue: (() => void)[] = [];
+    // The frame answers one handshake only, so it is left to a client of the page until the user needs it.
+    const greet = (): void => {
+      post(HANDSHAKE);
+      call('isReady');
+    };
     const set = (method: string) => (value: unknown) => {
-      call(method, value);
-      askForState();
+      if (isReady) {
+        call(method, value);
+        askForState();
+        return;
+      }
+      queue = [...queue, () => set(method)(value)].slice(-LONGEST_QUEUE);
+      greet();
+    };
+    const commands: Commands = {
+      play: set('play'),
+      pause: set('pause'),
+      seek: set('seek'),
+      setVolume: set('setVolume'),
+      setRate: set('setPlaybackRate'),
+      setQuality: (quality) => set('setResolution')(Number(quality)),
     };
 
     whileOnlyRoute((signal) => {
-      let tries = 0;
-      const greet = (): void => {
-        // The frame answers one handshake only, so it is left to the page's client if there is one.
-        if (++tries % PATIENCE === 0) post(HANDSHAKE);
-        call('isReady');
-      };
-      every(500, () => (isReady ? call('getPlaybackRate') : greet()), signal);
+      player.offer(commands);
+      every(500, () => (isReady ? call('getPlaybackRate') : queue.length > 0 && greet()), signal);
     });
 
     return {
@@ -78,14 +93,8 @@ export const peerTube: EmbedDriver = {
         if (isReady || !showsReady) return;
         isReady = true;
         askForState();
-        player.answered({
-          play: set('play'),
-          pause: set('pause'),
-          seek: set('seek'),
-          setVolume: set('setVolume'),
-          setRate: set('setPlaybackRate'),
-          setQuality: (quality) => set('setResolution')(Number(quality)),
-        });
+        player.answered(commands);
+        for (const run of queue.splice(0)) run();
       },
     };
   },

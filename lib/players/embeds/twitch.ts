@@ -29,7 +29,7 @@ function readState(state: Fields): Reading {
 /** The frame pushes its state unasked, and takes commands with no handshake. */
 export const twitch: EmbedDriver = {
   ...SERVICES.twitch,
-  attach({ player, address, post }) {
+  attach({ player, address, isLate, post }) {
     const isLive = address.searchParams.has('channel') && !address.searchParams.has('video');
     const command = (eventName: number) => (params: unknown) =>
       post({ namespace: NAMESPACE, eventName, params: params ?? null });
@@ -43,7 +43,8 @@ export const twitch: EmbedDriver = {
     };
     let state: Fields = {};
     player.update({ isLive });
-    player.offer(commands);
+    // A frame that is still loading would lose a command. One that was there before us may never speak while paused.
+    if (isLate) player.offer(commands);
     return {
       receive({ namespace, eventName, params }) {
         if (namespace === 'twitch-embed' && eventName === 'ready') player.answered(commands);

@@ -1,5 +1,6 @@
 import { labelOf, urlOf } from '@/lib/untrusted';
 import type { TrackInfo } from '../contract';
+import { stableAddress } from '../media-key';
 import type { FoundTrack } from '../track-board';
 
 /** A track as a page or a library describes it. */
@@ -28,6 +29,11 @@ export function trackInfo(id: string, fields: TrackFields): TrackInfo | undefine
   };
 }
 
+/** For a track with no address. */
+export function idOfFields({ kind, language, label }: TrackFields): string {
+  return `cues:${[kind, language, label].map(labelOf).join(' ')}`;
+}
+
 /** A short stand-in for an address, which may be a whole file in a data URL. */
 function digest(text: string): string {
   let hash = 0;
@@ -35,9 +41,19 @@ function digest(text: string): string {
   return `${text.length}-${hash >>> 0}`;
 }
 
-/** The track at an address. The same address gives the same id, whoever names it. */
+/** The track at an address. Its id is the same whoever names it, and on each visit, since corrections hang on it. */
 export function fileTrack(source: unknown, fields: TrackFields): FoundTrack | undefined {
   const address = urlOf(source, document.baseURI)?.href;
-  const info = address && trackInfo(`file:${digest(address)}`, fields);
+  const info = address && trackInfo(`file:${digest(stableAddress(address))}`, fields);
   return address && info ? { ...info, read: () => ({ address }) } : undefined;
+}
+
+export function trackOfElement({
+  src,
+  kind,
+  label,
+  srclang,
+  default: isDefault,
+}: HTMLTrackElement): FoundTrack | undefined {
+  return fileTrack(src, { kind, label, language: srclang, isDefault });
 }

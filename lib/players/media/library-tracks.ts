@@ -1,16 +1,17 @@
-import { askPage } from '@/lib/page-script/client';
+import { askPage, loadPageScript } from '@/lib/page-script/client';
 import type { Question } from '@/lib/page-script/questions';
 import { dig, fieldsOf, listOf, numberOf, stringOf } from '@/lib/untrusted';
 import type { FoundTrack } from '../track-board';
 import { CueCollector } from './cue-collector';
-import { fileTrack, trackInfo } from './file-track';
+import { fileTrack, idOfFields, trackInfo, trackOfElement } from './file-track';
+import { libraryAround } from './libraries';
 
 /** By the page script's number for the track, which is new for each track object. */
 const collectors = new WeakMap<Element, Map<number, { collector: CueCollector; seen: unknown }>>();
 
 function heldTrack(wrapper: Element, entry: unknown, partial: boolean): FoundTrack | undefined {
   const { number, extent, ...fields } = fieldsOf(entry);
-  const info = typeof number === 'number' ? trackInfo(`held:${number}`, fields) : undefined;
+  const info = typeof number === 'number' ? trackInfo(idOfFields(fields), fields) : undefined;
   if (typeof number !== 'number' || !info) return undefined;
   const known = collectors.get(wrapper) ?? new Map();
   const held = known.get(number) ?? { collector: new CueCollector(), seen: undefined };
@@ -41,4 +42,17 @@ export function libraryTracks(wrapper: Element, question: Question, isStream = f
           ? fileTrack(dig(entry, 'source'), fieldsOf(entry))
           : heldTrack(wrapper, entry, isStream)) ?? [],
     );
+}
+
+/** A library that wraps a service's embed may have the page's own tracks for it. */
+export function tracksAroundEmbed(frame: Element): FoundTrack[] {
+  const around = frame.localName === 'iframe' ? libraryAround(frame) : undefined;
+  // A wrapper with several frames in it is a whole lesson, whose tracks may be any player's.
+  if (around?.wrapper.querySelectorAll('iframe').length !== 1 || around.wrapper.localName === 'html') return [];
+  const { library, wrapper } = around;
+  if (library.tracks) void loadPageScript();
+  const held = library.tracks ? libraryTracks(wrapper, library.tracks) : [];
+  return held.length > 0
+    ? held
+    : [...wrapper.querySelectorAll('track')].flatMap((element) => trackOfElement(element) ?? []);
 }

@@ -1,5 +1,7 @@
 import { coalesced, every, onAbort } from '@/lib/lifetime';
 import { loadPageScript } from '@/lib/page-script/client';
+import { HANDOVER, scope } from '@/lib/scout/handover';
+import { isManifestAddress } from '@/lib/scout/manifest-log';
 import type { Commands } from '../contract';
 import type { ElementDriver } from '../driver';
 import { isInYouTubePlayer } from '../youtube/inside';
@@ -8,7 +10,6 @@ import { MEDIA_EVENTS, playElement, readElement } from './element-state';
 import { identify } from './identity';
 import { libraryAround } from './libraries';
 import { libraryTracks } from './library-tracks';
-import { isManifestAddress, watchManifests } from './manifests';
 import { NativeTracks } from './native-tracks';
 import { hasSource, sourceOf } from './source';
 
@@ -43,7 +44,6 @@ export const mediaElement: ElementDriver = {
     const { signal } = player;
     const native = new NativeTracks(media);
     let around = libraryAround(media);
-    let manifests: string[] | undefined;
 
     const readState = (): void => {
       const ad = around?.library.adClass !== undefined && around.wrapper.classList.contains(around.library.adClass);
@@ -70,17 +70,12 @@ export const mediaElement: ElementDriver = {
       const box = around?.wrapper.localName === 'html' ? media : (around?.wrapper ?? media);
       const source = sourceOf(media);
       const isStream = source.startsWith('blob:') || isManifestAddress(source);
-      if (isStream && !manifests) {
-        manifests = [];
-        watchManifests((addresses) => {
-          manifests = addresses;
-          refresh();
-        }, signal);
-      }
       player.describe({ ...identify(media, box), library: around?.library.name ?? '' });
       player.offer(commandsOf(media, box, readState));
       player.setLeads([around?.library.embedAddress?.(around.wrapper) ?? location.href]);
-      player.setManifests(isManifestAddress(source) ? [source] : isStream ? (manifests ?? []) : []);
+      player.setManifests(
+        isManifestAddress(source) ? [source] : isStream ? [...(scope[HANDOVER]?.manifests ?? [])] : [],
+      );
       findTracks(isStream);
     };
 

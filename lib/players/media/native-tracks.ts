@@ -1,15 +1,13 @@
 import type { FoundTrack } from '../track-board';
 import { CueCollector } from './cue-collector';
-import { fileTrack, trackInfo } from './file-track';
+import { idOfFields, trackInfo, trackOfElement } from './file-track';
 
 /** hls.js names this empty file, and adds the cues by script. */
 const PLACEHOLDER = /^data:,WEBVTT$/;
 
-let lastTrackNumber = 0;
-
 /** The tracks that the browser knows of. No track's mode is changed: players take that as the user's choice. */
 export class NativeTracks {
-  #collected = new WeakMap<TextTrack, { id: string; collector: CueCollector; seen: string }>();
+  #collected = new WeakMap<TextTrack, { collector: CueCollector; seen: string }>();
 
   constructor(private readonly media: HTMLMediaElement) {}
 
@@ -18,9 +16,7 @@ export class NativeTracks {
     const isFile = ({ src, track }: HTMLTrackElement): boolean =>
       src !== '' && !PLACEHOLDER.test(src) && !(src.startsWith('blob:') && track.cues?.length);
     const elements = [...this.media.querySelectorAll('track')].filter(isFile);
-    const files = elements.map(({ src, kind, label, srclang, default: isDefault }) =>
-      fileTrack(src, { kind, label, language: srclang, isDefault }),
-    );
+    const files = elements.map(trackOfElement);
     const scripted = Array.from(this.media.textTracks)
       .filter((track) => !elements.some((element) => element.track === track))
       .map((track) => this.#collect(track));
@@ -41,13 +37,12 @@ export class NativeTracks {
 
   #collect(track: TextTrack): FoundTrack | undefined {
     const entry = this.#collected.get(track) ?? {
-      id: `cues:${++lastTrackNumber}`,
       collector: new CueCollector(),
       seen: '',
     };
     this.#collected.set(track, entry);
     const { kind, label, language, cues, mode } = track;
-    const info = trackInfo(entry.id, { kind, label, language, isDefault: mode === 'showing' });
+    const info = trackInfo(idOfFields(track), { kind, label, language, isDefault: mode === 'showing' });
     if (!info) return undefined;
     const extent = `${cues?.length} ${cues?.[0]?.startTime} ${cues?.[cues.length - 1]?.endTime}`;
     if (cues && extent !== entry.seen) {

@@ -17,9 +17,7 @@ function open(name, body) {
 test('the stable names hold, and the panel works by mouse', async () => {
   const { page, panel } = await visit(`${SITE}/`);
   const named = (role, name) => panel.getByRole(role, { name, exact: true });
-  await named('tabpanel', 'Transcript')
-    .getByRole('button', { name: `8 seconds ${THIRD_CUE.text}` })
-    .click();
+  await named('tabpanel', 'Transcript').getByRole('button', { name: THIRD_CUE.text }).click();
   await expect
     .poll(() => panel.locator('[aria-current="true"]').getAttribute('data-start'))
     .toBe(String(THIRD_CUE.start));
@@ -64,7 +62,7 @@ test('the mouse wheel moves through a long transcript with no jump, and stops th
     panel.evaluate((row) => document.querySelector(`[data-index="${row}"]`).getBoundingClientRect().top, index);
   const rowAt = (y) =>
     panel.evaluate((top) => Number(document.elementFromPoint(100, top).closest('[data-index]').dataset.index), y);
-  while ((await rowAt(600)) < 260) {
+  while ((await rowAt(600)) < 80) {
     const row = await rowAt(600);
     const before = await topOf(row);
     await panel.mouse.wheel(0, 400);
@@ -120,4 +118,49 @@ test('a playlist, the further controls and the diagnostics are presentable', asy
   await panel.getByRole('button', { name: 'Copy diagnostics' }).click();
   await panel.getByText('Copied.').waitFor();
   await expectPresentable(panel, 'more');
+});
+
+test('each layout and each tool is presentable, and a click on a word seeks to it', async () => {
+  const words = '<v Host>Every <00:00:01.000>word <00:00:02.000>has <00:00:03.000>its <00:00:04.000>time.';
+  server.route(
+    `${SITE}/words.vtt`,
+    captions([
+      [0, 5, words],
+      [5, 7, '[Waves]'],
+      [7, 12, '<v Guest>And the tide comes in.'],
+    ]),
+  );
+  server.route(`${SITE}/seen.vtt`, captions([[6, 8, 'A gull lands on a rock.']]));
+  const tracks =
+    track('/words.vtt') +
+    track('/media/lesson.de.vtt', 'srclang="de" label="Deutsch"') +
+    track('/seen.vtt', 'kind="descriptions" srclang="en"');
+  const { page, panel } = await open('tools', video('How tides work', tracks));
+  const button = (name) => panel.getByRole('button', { name, exact: true });
+  await panel.locator('.word', { hasText: 'its' }).click();
+  await expect.poll(() => page.locator('video').evaluate(({ currentTime }) => currentTime)).toBe(3);
+  await panel.locator('.word.spoken', { hasText: 'its' }).waitFor();
+
+  await button('Transcript tools').click();
+  await panel.getByText('A gull lands').waitFor();
+  for (const tool of ['Add', 'Timing', 'Edit', 'Export', 'View']) {
+    await button(tool).click();
+    await expectPresentable(panel, `tool-${tool.toLowerCase()}`);
+  }
+  for (const [layout, second] of [
+    ['lyrics', 'No track'],
+    ['lines', 'No track'],
+    ['paragraphs', 'Deutsch'],
+  ]) {
+    await panel.getByLabel('Layout').selectOption(layout);
+    await panel.getByRole('combobox', { name: 'Second track' }).selectOption({ label: second });
+    await button('Transcript tools').click();
+    await expectPresentable(panel, layout);
+    await button('Transcript tools').click();
+  }
+
+  await button('Export').click();
+  const [reader] = await Promise.all([panel.context().waitForEvent('page'), button('Read as page').click()]);
+  await reader.getByRole('heading', { name: 'How tides work' }).waitFor();
+  await expectPresentable(reader, 'read-as-page');
 });

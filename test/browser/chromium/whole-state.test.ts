@@ -191,11 +191,14 @@ test.each(['peertube', 'videonest'])(
     await expect.poll(() => inFrame(page, host, () => window.received)).toEqual([]);
     await panel.set('Resume at', 'soon');
     await panel.click('Reload player');
-    await expect.poll(panel.text).toContain('That is not a time.');
+    await expect.poll(panel.text).toContain('“soon” is not a time.');
     expect(server.requestsTo(new URL(src).pathname)).toHaveLength(1);
     await panel.set('Resume at', '0:25');
     await panel.click('Reload player');
-    await expect.poll(() => panel.read('Seek')).toMatchObject({ disabled: false, value: '25' });
+    await expect.poll(() => page.evaluate(() => document.querySelector('iframe').src)).toMatch(/\?start=25&api=1$/);
+    await expect.poll(async () => (await inFrame(page, 'api=1', mediaState)).time).toBe(25);
+    await panel.click('Play');
+    await expect.poll(async () => (await panel.state()).time).toBeGreaterThan(25);
   },
 );
 
@@ -213,4 +216,15 @@ test('by messages alone, Vimeo’s cues are collected while it shows them', asyn
   await panel.click('Play');
   await expect.poll(panel.cues).toEqual(['Vimeo line one.', 'Vimeo line two.']);
   expect(await panel.text()).toContain('Partial transcript');
+});
+
+test('PeerTube’s one handshake is left for a page client that comes late', async () => {
+  EMBEDS.peertube.serve(server);
+  const page = await open(iframe(EMBEDS.peertube.src));
+  await expect.poll(panel.cues).toContain('PeerTube line one.');
+  await expect.poll(() => panel.read('Play')).toMatchObject({ disabled: false });
+  expect(await inFrame(page, 'tube.test', () => received)).toEqual([]);
+  await page.addScriptTag({ url: '/npm/@peertube/embed-api/build/player.min.js' });
+  await page.evaluate(() => new PeerTubePlayer(document.querySelector('iframe')).ready.then(() => undefined));
+  await expect.poll(() => panel.read('Seek')).toMatchObject({ disabled: false });
 });

@@ -1,0 +1,18 @@
+import type { VNode } from 'preact';
+import type { Search } from '@/lib/panel/transcript/search';
+import type { Span } from '@/lib/transcript/model';
+
+const MOST_MARKS = 100;
+
+/** Ticks on the seek bar where the search has matches. */
+export function SearchMarks({ search, reach: { start, end } }: { search: Search; reach: Span }): VNode | null {
+  if (end <= start || !search.isActive.value) return null;
+  const times = search.times((end - start) / MOST_MARKS, end).filter((time) => time >= start);
+  return (
+    <>
+      {times.map((time) => (
+        <span key={time} class="search-mark" style={{ left: `${((time - start) / (end - start)) * 100}%` }} />
+      ))}
+    </>
+  );
+}

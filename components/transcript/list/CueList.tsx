@@ -1,0 +1,145 @@
+import { ArrowDownToDot } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { t } from '@/lib/i18n';
+import { articleOf } from '@/lib/panel/transcript/article';
+import { type Passage, passageOfCue, passagesOf } from '@/lib/reading/passages';
+import { timeAtOffset } from '@/lib/reading/word-ranges';
+import type { Reading } from '@/lib/sources/track-option';
+import { preferences } from '@/lib/storage/live-preferences';
+import { SEEK_SLACK } from '@/lib/timeline/clock';
+import { useTime } from '../../common/use-time';
+import type { ControlProps } from '../../controls/control-props';
+import { PassageRow } from './PassageRow';
+import { offsetUnder } from './text-points';
+import { useCleanCopy } from './use-clean-copy';
+import { useCueFocus } from './use-cue-focus';
+import { cueOf, useCueWindow } from './use-cue-window';
+import { readingPlaces, useFollowing } from './use-following';
+import './list.css';
+
+interface Props extends ControlProps {
+  reading: Reading;
+  /** A click picks the cue for correcting, and does not seek. */
+  isPicking: boolean;
+}
+
+export function CueList({ panel, player, reading, isPicking }: Props): VNode {
+  const { transcript, search, editor } = panel;
+  const { cues, untimed = false } = reading;
+  const { layout, timestamps } = preferences.value;
+  const [key, index, inserts] = [transcript.main.key.value, transcript.index.value, transcript.inserts.value];
+  const passages = useMemo(
+    () => passagesOf(cues, inserts, layout === 'paragraphs' && !untimed),
+    [cues, inserts, layout, untimed],
+  );
+
+  const { clock } = player.state;
+  const time = useTime(clock, (at) => index.nextBoundary(at + SEEK_SLACK)) + SEEK_SLACK;
+  const active = index.activeAt(time);
+  const now = untimed ? undefined : Math.max(0, index.lastStarted(time));
+  const cueWindow = useCueWindow(passages);
+  const following = useFollowing(cueWindow, key, now, search);
+  const focus = useCueFocus(cueWindow);
+  const selectionEnds = useCleanCopy(cueWindow, () => articleOf(panel));
+  const [firstInView, setFirstInView] = useState(0);
+
+  const { list } = cueWindow;
+  const [first, end] = list.range;
+  const isInFlow = (row: number): boolean => row >= first && row < end;
+  const candidates = [following.isOn ? now : search.cue.value, firstInView].filter((cue) => cue !== undefined);
+  const tabStop =
+    focus.focused ?? candidates.find((cue) => isInFlow(passageOfCue(passages, cue))) ?? passages[first]?.from ?? 0;
+  const inFlow = Array.from({ length: end - first }, (_, offset) => first + offset);
+  const rows = [...new Set([...inFlow, passageOfCue(passages, tabStop), ...selectionEnds])]
+    .filter((row) => row in passages)
+    .sort((a, b) => a - b);
+
+  const onScroll = (): void => {
+    const wasUser = list.onScroll();
+    if (wasUser) following.stop();
+    const place = wasUser || !following.isOn ? cueWindow.cuesInView()[0] : undefined;
+    if (place === undefined) return;
+    setFirstInView(place);
+    readingPlaces.set(key, place);
+  };
+  const activate = (at: number | undefined, offset?: number): void => {
+    const cue = cues[at ?? -1];
+    if (at === undefined || !cue) return;
+    if (isPicking) {
+      editor.pick(at);
+      following.stop();
+    } else if (!untimed) {
+      panel.seek(offset === undefined ? cue.start : timeAtOffset(cue, offset));
+      following.resumeFromNextCue();
+    }
+  };
+  const onClick = (event: MouseEvent): void => {
+    // A click also ends a drag that selects text.
+    if (event.detail === 1 && getSelection()?.isCollapsed === false) return;
+    const target = event.target as Element;
+    const heading = target.closest<HTMLElement>('[data-at]');
+    if (heading) panel.seek(Number(heading.dataset.at));
+    else
+      activate(
+        cueOf(target) ?? cueOf(target.closest('.passage')?.querySelector('[data-cue]') ?? null),
+        offsetUnder(event),
+      );
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const isSelectAll = (event.ctrlKey || event.metaKey) && event.key === 'a';
+    if (isSelectAll || event.key === 'Enter' || event.key === ' ') event.preventDefault();
+    if (isSelectAll) getSelection()?.selectAllChildren(list.scroller as Element);
+    else if (event.key === 'Enter' || event.key === ' ') activate(cueOf(event.target));
+    else if (focus.onKeyDown(event)) following.stop();
+  };
+  const backToNow = (): void => {
+    search.setQuery('');
+    following.resume();
+    focus.moveTo(now ?? 0);
+    cueWindow.show(now ?? 0, 'reading');
+  };
+
+  const scene = {
+    reading,
+    transcript,
+    search,
+    clock,
+    active,
+    tabStop,
+    picked: isPicking ? editor.picked.value : undefined,
+    isPicking,
+  };
+  return (
+    <div class="cue-area">
+      <div class="cue-scroller" tabIndex={-1} ref={list.attach} onScroll={onScroll}>
+        <ol
+          class={`passages ${layout} ${timestamps && !untimed ? 'with-times' : ''}`}
+          aria-label={t('transcript.cues')}
+          style={list.padding}
+          onClick={onClick}
+          onKeyDown={onKeyDown}
+          onFocusIn={focus.onFocusIn}
+          onFocusOut={focus.onFocusOut}
+        >
+          {rows.map((row) => (
+            <PassageRow
+              key={row}
+              row={row}
+              count={passages.length}
+              passage={passages[row] as Passage}
+              isParked={!isInFlow(row)}
+              {...scene}
+            />
+          ))}
+        </ol>
+      </div>
+      {!following.isOn && !untimed && (
+        <button type="button" class="button primary back-to-now" onClick={backToNow}>
+          <ArrowDownToDot aria-hidden="true" />
+          {t('transcript.backToNow')}
+        </button>
+      )}
+    </div>
+  );
+}

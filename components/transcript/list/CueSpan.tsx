@@ -1,0 +1,70 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { uiLanguage } from '@/lib/i18n';
+import type { Mark } from '@/lib/panel/transcript/search';
+import { isSoundEvent } from '@/lib/reading/passages';
+import { writingOf } from '@/lib/reading/scripts';
+import { wordRanges } from '@/lib/reading/word-ranges';
+import { type Clock, SEEK_SLACK } from '@/lib/timeline/clock';
+import { spokenTime } from '@/lib/timeline/format-time';
+import type { Cue } from '@/lib/transcript/model';
+import { useTime } from '../../common/use-time';
+import { CueText } from './CueText';
+
+interface Props {
+  at: number;
+  cue: Cue;
+  trackLanguage: string;
+  untimed: boolean;
+  isButton: boolean;
+  /** Given while the cue is active. */
+  clock: Clock | undefined;
+  isTabStop: boolean;
+  isPicked: boolean;
+  marks: Mark[] | undefined;
+}
+
+/** Only an active cue has an element for each word, and only it renders again at each word. */
+function SpokenText({ cue, clock, marks }: { cue: Cue; clock: Clock; marks: Mark[] }): VNode {
+  const ranges = useMemo(() => wordRanges(cue), [cue]);
+  const nextWord = (now: number): number =>
+    ranges.find(({ word }) => word.start > now + SEEK_SLACK)?.word.start ?? Infinity;
+  const time = useTime(clock, nextWord) + SEEK_SLACK;
+  const current = ranges.findLastIndex(({ word }) => word.start <= time);
+  const words = ranges.map(({ from, to }, index) => ({
+    from,
+    to,
+    state: index === current ? 'spoken' : index < current ? 'said' : 'ahead',
+  }));
+  return <CueText cue={cue} marks={marks} words={words} />;
+}
+
+function Span({ at, cue, trackLanguage, untimed, isButton, clock, isTabStop, isPicked, marks = [] }: Props): VNode {
+  const { language, direction } = useMemo(() => writingOf(cue.text, trackLanguage), [cue, trackLanguage]);
+  // A button element cannot wrap within a paragraph.
+  const asButton = isButton && ({ role: 'button', 'aria-pressed': isPicked || undefined } as const);
+  return (
+    <span
+      {...asButton}
+      class={isSoundEvent(cue) ? 'cue sound' : 'cue'}
+      data-cue={at}
+      data-start={untimed ? undefined : cue.start}
+      aria-current={clock ? 'true' : undefined}
+      aria-description={untimed ? undefined : spokenTime(cue.start, uiLanguage())}
+      tabIndex={isTabStop ? 0 : -1}
+      lang={language}
+      dir={direction}
+    >
+      {clock && cue.words ? (
+        <SpokenText cue={cue} clock={clock} marks={marks} />
+      ) : (
+        <CueText cue={cue} marks={marks} words={[]} />
+      )}
+    </span>
+  );
+}
+
+/** Renders again only when a prop changes. `memo` would bring in preact/compat, which turns `change` into `input`. */
+export function CueSpan(props: Props): VNode {
+  return useMemo(() => <Span {...props} />, Object.values(props));
+}

@@ -1,0 +1,131 @@
+/** How near, in rows, the view may come to either end of the rendered run. */
+const MARGIN = 8;
+const SHORTEST_ROW = 26;
+/** Browsers lay out nothing much taller, so the rows that are not rendered shrink to fit. */
+const TALLEST_LIST = 6_000_000;
+const IN_FLOW = '[data-index]:not(.parked)';
+
+/** Where something should go: the least way, to the reading line if it is out of the middle, or to an exact offset. */
+export type Placement = 'nearest' | 'reading' | 'middle' | number;
+
+interface Target {
+  row: number;
+  placement: Placement;
+  /** A selector for the part of the row that matters. */
+  part?: string;
+}
+
+/**
+ * Renders a run of rows in normal flow between two paddings that stand for the others. No row is measured ahead,
+ * so the cost does not grow with the list, and rows may be of any height.
+ */
+export class ListWindow {
+  scroller: HTMLElement | null = null;
+  count = 0;
+  typicalRow = 44;
+  #first = 0;
+  #pending: Target | undefined;
+  /** Where we left the scroll position, to tell our own scrolling from the user's. */
+  #expected = 0;
+
+  constructor(private readonly render: () => void) {}
+
+  readonly attach = (scroller: HTMLElement | null): void => {
+    this.scroller = scroller;
+  };
+
+  get range(): [first: number, end: number] {
+    const first = Math.max(0, Math.min(this.#first, this.count - this.#size));
+    return [first, Math.min(this.count, first + this.#size)];
+  }
+
+  get padding(): { paddingTop: string; paddingBottom: string } {
+    const [first, end] = this.range;
+    return { paddingTop: `${first * this.#estimate}px`, paddingBottom: `${(this.count - end) * this.#estimate}px` };
+  }
+
+  /** Enough for the tallest window that the screen allows. */
+  readonly #size = 2 * Math.ceil(Math.max(screen.height, innerHeight) / SHORTEST_ROW / 2) + 4 * MARGIN;
+
+  get #estimate(): number {
+    return Math.min(this.typicalRow, TALLEST_LIST / this.count);
+  }
+
+  /** The elements in view, of the rows or of their parts. */
+  inView(selector = IN_FLOW): HTMLElement[] {
+    const { top = 0, bottom = 0 } = this.scroller?.getBoundingClientRect() ?? {};
+    return [...(this.scroller?.querySelectorAll<HTMLElement>(selector) ?? [])].filter((element) => {
+      const box = element.getBoundingClientRect();
+      return box.bottom > top && box.top < bottom;
+    });
+  }
+
+  show(target: Target): void {
+    this.#pending = target;
+    if (this.#isNearEdge(target.row, target.row)) {
+      this.#first = target.row - this.#size / 2;
+      this.render();
+    } else this.settle();
+  }
+
+  /** Carries out the last `show`, once its row is in place. Call it after each render. */
+  settle(): void {
+    const { scroller } = this;
+    const isRendered = Number(scroller?.querySelector<HTMLElement>(IN_FLOW)?.dataset.index) === this.range[0];
+    if (!scroller || !this.#pending || !isRendered) return;
+    const { row, part = '', placement } = this.#pending;
+    this.#pending = undefined;
+    const box = scroller.querySelector(`[data-index="${row}"] ${part}`)?.getBoundingClientRect();
+    if (!box) return;
+    const top = box.top - scroller.getBoundingClientRect().top;
+    const offset = offsetFor(placement, top, box.height, scroller.clientHeight);
+    if (offset === undefined) return;
+    scroller.scrollTop += top - offset;
+    this.#expected = scroller.scrollTop;
+  }
+
+  /** Moves the rendered run along with the view. Returns whether it was the user who scrolled. */
+  onScroll(): boolean {
+    if (!this.scroller || this.#pending) return false;
+    const { scrollTop, scrollHeight, clientHeight } = this.scroller;
+    const wasUser = Math.abs(scrollTop - Math.min(this.#expected, scrollHeight - clientHeight)) > 2;
+    // Small steps add up, as a trackpad makes them.
+    if (wasUser || this.#expected > scrollHeight - clientHeight) this.#expected = scrollTop;
+    const rows = this.inView();
+    const [first, last] = [Number(rows[0]?.dataset.index), Number(rows.at(-1)?.dataset.index)];
+    if (!rows[0]) this.#jump(scrollTop, scrollHeight - scrollTop, clientHeight);
+    else if (this.#isNearEdge(first, last)) {
+      this.#pending = {
+        row: first,
+        placement: rows[0].getBoundingClientRect().top - this.scroller.getBoundingClientRect().top,
+      };
+      this.#first = Math.round((first + last - this.#size) / 2);
+      this.render();
+    }
+    return wasUser;
+  }
+
+  #jump(above: number, below: number, viewHeight: number): void {
+    const isAtEnd = below - viewHeight < 2;
+    const isBefore = above < this.range[0] * this.#estimate;
+    const row = isBefore ? above / this.#estimate : this.count - (isAtEnd ? 0 : below / this.#estimate);
+    this.show({ row: Math.max(0, Math.min(this.count - 1, Math.floor(row))), placement: 0 });
+  }
+
+  #isNearEdge(from: number, to: number): boolean {
+    const [first, end] = this.range;
+    return (first > 0 && from < first + MARGIN) || (end < this.count && to >= end - MARGIN);
+  }
+}
+
+/** How far below the top of the view something should be, or undefined if it may stay. */
+function offsetFor(placement: Placement, top: number, height: number, viewHeight: number): number | undefined {
+  if (typeof placement === 'number') return placement;
+  if (placement === 'middle') return Math.max(0, viewHeight * 0.4 - height / 2);
+  if (placement === 'reading') {
+    const isComfortable = top >= viewHeight * 0.1 && top + height <= viewHeight * 0.75;
+    return isComfortable ? undefined : Math.max(0, Math.min(viewHeight * 0.25, viewHeight - height));
+  }
+  if (top < 0 || height > viewHeight) return 0;
+  return top + height > viewHeight ? viewHeight - height : undefined;
+}

@@ -1,0 +1,68 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { t } from '@/lib/i18n';
+import type { Panel } from '@/lib/panel/panel';
+
+/** The form keeps what was typed until it has been read. */
+function submitting(open: (typed: string) => Promise<boolean>): (event: SubmitEvent) => Promise<void> {
+  return async (event) => {
+    event.preventDefault();
+    const form = event.target as HTMLFormElement;
+    if (await open(String(new FormData(form).get('typed')))) form.reset();
+  };
+}
+
+function Removal({ name, onRemove }: { name: string; onRemove(): void }): VNode {
+  const [isAsking, setIsAsking] = useState(false);
+  return (
+    <div class="tool-row">
+      <button type="button" class="button" aria-expanded={isAsking} onClick={() => setIsAsking(!isAsking)}>
+        {t('add.remove', name)}
+      </button>
+      {isAsking && (
+        <button type="button" class="button danger" onClick={onRemove}>
+          {t('add.confirmRemoval')}
+        </button>
+      )}
+    </div>
+  );
+}
+
+export function AddTool({ panel: { attacher, transcript } }: { panel: Panel }): VNode {
+  const attachment = transcript.shelf.kept.value?.attachments.find(
+    ({ id }) => id === transcript.track.value?.attachmentId,
+  );
+  return (
+    <>
+      <form class="tool-row" onSubmit={submitting((address) => attacher.openAddress(address))}>
+        <input
+          type="text"
+          name="typed"
+          inputMode="url"
+          required
+          aria-label={t('add.address')}
+          placeholder={t('add.address')}
+        />
+        <button type="submit" class="button">
+          {t('add.openAddress')}
+        </button>
+      </form>
+      <form class="tool-row" onSubmit={submitting((text) => attacher.openText(t('add.pastedName'), text))}>
+        <textarea
+          name="typed"
+          rows={2}
+          required
+          dir="auto"
+          aria-label={t('add.text')}
+          placeholder={t('add.textHint')}
+        />
+        <button type="submit" class="button">
+          {t('add.useText')}
+        </button>
+      </form>
+      {attachment && (
+        <Removal key={attachment.id} name={attachment.name} onRemove={() => void attacher.remove(attachment.id)} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+import { Merge, Play, Scissors, Trash2 } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import { Failure } from '@/lib/failure';
+import { t } from '@/lib/i18n';
+import type { Panel } from '@/lib/panel/panel';
+import { exactTime } from '@/lib/timeline/format-time';
+import { parseTypedTime } from '@/lib/timeline/typed-time';
+import type { Cue } from '@/lib/transcript/model';
+import { tidy } from '@/lib/transcript/plain-text';
+import { IconButton } from '../../common/IconButton';
+import { useAttempt } from './use-attempt';
+
+type Field = 'text' | 'speaker' | 'start' | 'end';
+
+/** Edits one cue. Text is saved with each keystroke, and a time when its field is left. */
+export function CueForm({ panel, cue, untimed }: { panel: Panel; cue: Cue; untimed: boolean }): VNode {
+  const { editor } = panel;
+  const [attempt, refusal] = useAttempt();
+  // A field shows what is being typed or was refused, which may differ from what is saved.
+  const [drafts, setDrafts] = useState<Partial<Record<Field, string>>>({});
+  const textArea = useRef<HTMLTextAreaElement>(null);
+  const run = useRef(crypto.randomUUID());
+  const saved = { text: cue.text, speaker: cue.speaker ?? '', start: exactTime(cue.start), end: exactTime(cue.end) };
+
+  const saveTime = (edge: 'start' | 'end', typed: string): void => {
+    const time = parseTypedTime(typed);
+    if (time === undefined) throw new Failure('notATime', typed);
+    editor.setTime(edge, time);
+  };
+  const endDraft = (name: Field): void => {
+    run.current = crypto.randomUUID();
+    setDrafts((before) => ({ ...before, [name]: undefined }));
+  };
+  const propsOf = (name: Field): object => ({
+    value: drafts[name] ?? saved[name],
+    'aria-label': t(`edit.${name}`),
+    onInput({ currentTarget: { value } }: { currentTarget: { value: string } }) {
+      setDrafts({ ...drafts, [name]: value });
+      if (name === 'text') attempt(() => editor.setText(value, run.current));
+      if (name === 'speaker') editor.setSpeaker(value, run.current);
+    },
+    onChange({ currentTarget: { value } }: { currentTarget: { value: string } }) {
+      if (name === 'text' || name === 'speaker' || attempt(() => saveTime(name, value))) endDraft(name);
+    },
+  });
+  const split = (): void => {
+    const { value = '', selectionStart = 0 } = textArea.current ?? {};
+    editor.split(tidy(value.slice(0, selectionStart)).length);
+  };
+  const playCue = (): void => {
+    panel.seek(cue.start);
+    panel.run('play');
+  };
+
+  return (
+    <>
+      <textarea ref={textArea} rows={2} dir="auto" lang={panel.transcript.language.value} {...propsOf('text')} />
+      <div class="tool-row">
+        {!untimed && <input type="text" class="time-field" dir="ltr" title={t('edit.start')} {...propsOf('start')} />}
+        {!untimed && <input type="text" class="time-field" dir="ltr" title={t('edit.end')} {...propsOf('end')} />}
+        <input type="text" dir="auto" placeholder={t('edit.speaker')} {...propsOf('speaker')} />
+        <span class="tool-row">
+          {!untimed && <IconButton label={t('edit.listen')} icon={Play} onClick={playCue} />}
+          <IconButton label={t('edit.split')} icon={Scissors} onClick={() => attempt(split)} />
+          <IconButton label={t('edit.merge')} icon={Merge} onClick={() => attempt(() => editor.mergeWithNext())} />
+          <IconButton label={t('edit.remove')} icon={Trash2} onClick={() => attempt(() => editor.remove())} />
+        </span>
+      </div>
+      {refusal}
+    </>
+  );
+}

@@ -1,0 +1,76 @@
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { t } from '@/lib/i18n';
+import type { Panel } from '@/lib/panel/panel';
+import { CueForm } from './CueForm';
+import { UndoRedo } from './UndoRedo';
+
+function Renaming({ panel: { editor }, speakers }: { panel: Panel; speakers: string[] }): VNode {
+  const [chosen, setChosen] = useState('');
+  const [name, setName] = useState('');
+  const from = speakers.includes(chosen) ? chosen : (speakers[0] ?? '');
+  const rename = (event: Event): void => {
+    event.preventDefault();
+    editor.renameSpeaker(from, name);
+    setName('');
+  };
+  return (
+    <details>
+      <summary>{t('edit.renameSpeaker')}</summary>
+      <form class="tool-row" onSubmit={rename}>
+        <select
+          aria-label={t('edit.oldName')}
+          value={from}
+          onChange={({ currentTarget }) => setChosen(currentTarget.value)}
+        >
+          {speakers.map((speaker) => (
+            <option key={speaker} value={speaker}>
+              {speaker}
+            </option>
+          ))}
+        </select>
+        <input
+          type="text"
+          required
+          dir="auto"
+          aria-label={t('edit.newName')}
+          placeholder={t('edit.newName')}
+          value={name}
+          onInput={({ currentTarget }) => setName(currentTarget.value)}
+        />
+        <button type="submit" class="button">
+          {t('edit.renameEverywhere')}
+        </button>
+      </form>
+    </details>
+  );
+}
+
+export function EditTool({ panel }: { panel: Panel }): VNode {
+  const { editor, transcript } = panel;
+  const { cues = [], untimed = false } = transcript.reading.value ?? {};
+  const picked = editor.picked.value;
+  const cue = cues[picked ?? -1];
+  const speakers = useMemo(() => [...new Set(cues.flatMap(({ speaker }) => speaker ?? []))], [cues]);
+  const isCorrected = transcript.main.edits.value.length > 0;
+  return (
+    <>
+      <div class="tool-row">
+        <span class="hint grows">{t('edit.hint')}</span>
+        <UndoRedo panel={panel} />
+      </div>
+      {cue && <CueForm key={`${transcript.main.key.value} ${picked}`} panel={panel} cue={cue} untimed={untimed} />}
+      {speakers.length > 0 && <Renaming panel={panel} speakers={speakers} />}
+      <div class="tool-row">
+        <button
+          type="button"
+          class="button"
+          aria-disabled={!isCorrected}
+          onClick={() => isCorrected && editor.restore()}
+        >
+          {t('edit.restore')}
+        </button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import browser from 'webextension-polyfill';
+import { canExport, EXPORTS, type Extension, fileNameFor } from '@/lib/export/formats';
+import { t } from '@/lib/i18n';
+import type { Panel } from '@/lib/panel/panel';
+import { articleOf } from '@/lib/panel/transcript/article';
+import { download } from '../../common/download';
+
+export function ExportTool({ panel }: { panel: Panel }): VNode {
+  const [chosen, setChosen] = useState<Extension>('txt');
+  const [status, setStatus] = useState('');
+  const untimed = panel.transcript.reading.value?.untimed ?? false;
+  const extension = canExport(chosen, untimed) ? chosen : 'txt';
+
+  const save = (): void => {
+    const article = articleOf(panel);
+    download(fileNameFor(article, extension), EXPORTS[extension].type, EXPORTS[extension].write(article));
+  };
+  const copy = async (): Promise<void> => {
+    const copying = navigator.clipboard.writeText(EXPORTS[extension].write(articleOf(panel)));
+    setStatus(
+      await copying.then(
+        () => t('export.copied'),
+        () => t('export.notCopied'),
+      ),
+    );
+  };
+  const readAsPage = (): void => {
+    const page = new Blob([EXPORTS.html.write(articleOf(panel))], { type: 'text/html;charset=utf-8' });
+    // The address is never revoked, so that the page can be reloaded and printed for as long as the panel is open.
+    void browser.tabs.create({ url: URL.createObjectURL(page) });
+  };
+
+  return (
+    <>
+      <div class="field">
+        <label for="export-format">{t('export.format')}</label>
+        <select
+          id="export-format"
+          value={extension}
+          onChange={({ currentTarget }) => setChosen(currentTarget.value as Extension)}
+        >
+          {(Object.keys(EXPORTS) as Extension[]).map((name) => (
+            <option key={name} value={name} disabled={!canExport(name, untimed)}>
+              {t(`exportFormat.${name}`)}
+            </option>
+          ))}
+        </select>
+      </div>
+      <div class="tool-row">
+        <button type="button" class="button primary" onClick={save}>
+          {t('export.download')}
+        </button>
+        <button type="button" class="button" onClick={copy}>
+          {t('export.copy')}
+        </button>
+        <button type="button" class="button" onClick={readAsPage}>
+          {t('export.readAsPage')}
+        </button>
+      </div>
+      <p class="hint" role="status">
+        {status}
+      </p>
+    </>
+  );
+}

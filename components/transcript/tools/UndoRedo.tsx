@@ -1,0 +1,25 @@
+import { Redo2, Undo2 } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { t } from '@/lib/i18n';
+import type { Panel } from '@/lib/panel/panel';
+import { IconButton } from '../../common/IconButton';
+
+export function UndoRedo({ panel: { editor, transcript } }: { panel: Panel }): VNode {
+  const { edits, done } = transcript.main.history.value;
+  return (
+    <>
+      <IconButton
+        label={t('edit.undo')}
+        icon={Undo2}
+        reason={done === 0 ? t('edit.nothingToUndo') : undefined}
+        onClick={() => editor.step(-1)}
+      />
+      <IconButton
+        label={t('edit.redo')}
+        icon={Redo2}
+        reason={done === edits.length ? t('edit.nothingToRedo') : undefined}
+        onClick={() => editor.step(1)}
+      />
+    </>
+  );
+}

@@ -1,0 +1,91 @@
+import type { Route } from '@/lib/frames/listing';
+import type { Resource } from '@/lib/sources/fetch-bytes';
+import { fetchDeadline } from '@/lib/sources/fetch-bytes';
+import type { FrameFetch } from '@/lib/sources/frame-fetch';
+import { guardedFetch } from '@/lib/sources/guarded-fetch';
+import { readInWorker } from '@/lib/sources/reader-client';
+import type { TrackOption } from '@/lib/sources/track-option';
+import { userLanguages } from '@/lib/storage/live-preferences';
+import type { Attachment } from '@/lib/storage/records';
+import type { Transcript } from '@/lib/transcript/model';
+import { urlOf } from '@/lib/untrusted';
+import type { Lookups } from '../lookups';
+import type { PlayerView } from '../player-view';
+import type { TabSession } from '../tab-session';
+import { type Finding, optionOf } from './finding';
+
+const SOURCE = 'IIIF';
+
+/** Ramp's way to mark a transcript that a machine made. */
+const GENERATED = /\(machine[- ]generated\)/i;
+
+interface Canvas {
+  transcript: Transcript;
+  address: string;
+}
+
+function readCanvas({ bytes, address }: Resource, { routes, state }: PlayerView): Promise<Canvas> {
+  const media = { address: routes[0].manifests[0] ?? routes[0].mediaKey, duration: state.duration ?? undefined };
+  return readInWorker(bytes, { userLanguages: userLanguages.value, media }).then((transcript) => ({
+    transcript,
+    address,
+  }));
+}
+
+/** A canvas has up to three things to read: its own annotations, the files that it links to, and its ranges. */
+function tracksOfCanvas({ transcript, address }: Canvas, id: string, label: string, fetch: FrameFetch): TrackOption[] {
+  const { cues, links = [], chapters = [], language = '' } = transcript;
+  const inline: TrackOption = {
+    id,
+    label,
+    language,
+    kind: 'captions',
+    version: address,
+    read: async () => ({ ...transcript, encoding: undefined }),
+  };
+  const linked = links.flatMap((link, index) => {
+    const url = urlOf(link.address, address || undefined);
+    const info = { ...link, id: `${id} ${index}`, kind: 'captions' as const, generated: GENERATED.test(link.label) };
+    return url ? optionOf(info, url.href, fetch, () => ({ address: url.href })) : [];
+  });
+  const ranges: TrackOption = {
+    ...inline,
+    id: `${id} chapters`,
+    label: '',
+    kind: 'chapters',
+    read: async () => ({ cues: chapters, warnings: [] }),
+  };
+  return [...(cues.length > 0 ? [inline] : []), ...linked, ...(chapters.length > 0 ? [ranges] : [])];
+}
+
+/** The length tells the canvas where the address does not, so a manifest is read again once it is known. */
+function mediaMark({ mediaKey, state }: PlayerView): string {
+  return `${mediaKey} ${state.duration === null}`;
+}
+
+/** A page may name a manifest for other reasons, so only a canvas that is the player's counts, and no failure does. */
+export function findingsOfPageManifests(
+  tab: TabSession,
+  player: PlayerView,
+  route: Route,
+  lookups: Lookups,
+): Finding[] {
+  const fetch = tab.fetchAs(route.frameId);
+  return route.iiif.map((address) => {
+    const { value, fault } = lookups.get(`${route.id} ${address} ${mediaMark(player)}`, async () =>
+      readCanvas(await fetch(address), player),
+    );
+    const tracks = value?.transcript.matchesMedia ? tracksOfCanvas(value, 'iiif', '', fetch) : [];
+    return { source: fault ? `${SOURCE} (${fault.code})` : SOURCE, tracks, looking: !value && !fault };
+  });
+}
+
+export function findingOfAttachedManifest(attachment: Attachment, player: PlayerView, lookups: Lookups): Finding {
+  const { id, name, bytes, address = '', addedAt } = attachment;
+  const { value, fault } = lookups.get(`${id} ${mediaMark(player)}`, () => readCanvas({ bytes, address }, player));
+  const fetch: FrameFetch = (link) => guardedFetch(link, {}, address, fetchDeadline());
+  const tracks = value
+    ? tracksOfCanvas(value, id, name, fetch).map((track) => ({ ...track, attachmentId: id, keptAt: addedAt }))
+    : [];
+  return { source: `attached ${SOURCE}`, tracks, fault, looking: !value && !fault };
+}

@@ -1,0 +1,30 @@
+import type { Article } from '@/lib/export/article';
+import { t, uiLanguage } from '@/lib/i18n';
+import { canonicalLanguage } from '@/lib/languages';
+import { momentLink } from '@/lib/players/moment-link';
+import type { Panel } from '../panel';
+
+/** The transcript on show, ready to be written out. */
+export function articleOf({ transcript, player, tab }: Panel): Article {
+  const reading = transcript.reading.value;
+  const track = transcript.track.value;
+  const origin = [
+    track?.translated && t('transcript.translated'),
+    (track?.generated || reading?.generated) && t('transcript.generated'),
+    track?.partial && t('export.partial'),
+  ];
+  return {
+    title: player.value?.title || t('views.transcript'),
+    language: canonicalLanguage(transcript.language.value) ?? '',
+    cues: reading?.cues ?? [],
+    inserts: transcript.inserts.value,
+    untimed: reading?.untimed ?? false,
+    linkTo: (time) => momentLink(player.value?.mediaKey ?? '', tab.value?.address.value ?? '', time),
+    words: {
+      language: uiLanguage(),
+      description: t('insert.description'),
+      note: t('insert.note'),
+      origin: origin.filter(Boolean).join(' '),
+    },
+  };
+}

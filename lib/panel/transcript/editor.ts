@@ -1,0 +1,144 @@
+import { computed, signal } from '@preact/signals';
+import { merged, split, withSpan, withText } from '@/lib/editing/cue-edits';
+import {
+  changesCues,
+  type Edit,
+  type History,
+  NO_HISTORY,
+  placeFor,
+  withEdit,
+  withSpeaker,
+} from '@/lib/editing/history';
+import { type Anchor, AS_WRITTEN, fitted, shifted, through, writtenTime } from '@/lib/editing/timing';
+import { Failure } from '@/lib/failure';
+import type { Change } from '@/lib/storage/database';
+import type { Cue, Span } from '@/lib/transcript/model';
+import type { TranscriptSession } from './session';
+
+/** Corrects the track on show. A method throws a `Failure` if its edit makes no sense, and then changes nothing. */
+export class Editor {
+  readonly #picked = signal<{ key: string; index: number } | undefined>(undefined);
+  readonly #anchor = signal<(Anchor & { key: string }) | undefined>(undefined);
+
+  /** The cue that the edits apply to. */
+  readonly picked = computed(() => {
+    const last = (this.session.reading.value?.cues.length ?? 0) - 1;
+    return this.#picked.value?.key === this.session.main.key.value && last >= 0
+      ? Math.min(this.#picked.value.index, last)
+      : undefined;
+  });
+
+  /** The first point of a fit for drift. */
+  readonly anchor = computed(() =>
+    this.#anchor.value?.key === this.session.main.key.value ? this.#anchor.value : undefined,
+  );
+
+  constructor(private readonly session: TranscriptSession) {}
+
+  pick(index: number): void {
+    this.#picked.value = { key: this.session.main.key.value, index };
+  }
+
+  /** Keystrokes with the same `typing` are undone as one. */
+  setText(text: string, typing: string): void {
+    this.#replace(1, (cue) => [withText(cue, text)], typing);
+  }
+
+  setSpeaker(speaker: string, typing: string): void {
+    this.#replace(1, (cue) => [withSpeaker(cue, speaker.trim())], typing);
+  }
+
+  setTime(edge: keyof Span, shown: number): void {
+    const time = writtenTime(shown, this.session.main.timing.value);
+    this.#replace(1, (cue) => [withSpan(cue, { start: cue.start, end: cue.end, [edge]: time })]);
+  }
+
+  split(offset: number): void {
+    this.#replace(1, (cue) => split(cue, offset));
+  }
+
+  mergeWithNext(): void {
+    this.#replace(2, (cue, next) => {
+      if (!next) throw new Failure('nothingToMerge');
+      return [merged(cue, next)];
+    });
+  }
+
+  remove(): void {
+    if (this.session.reading.value?.cues.length === 1) throw new Failure('lastCue');
+    this.#replace(1, () => []);
+  }
+
+  renameSpeaker(from: string, to: string): void {
+    this.#record({ kind: 'rename', from, to: to.trim() });
+  }
+
+  shift(seconds: number): void {
+    this.#record({ kind: 'retime', timing: shifted(this.session.main.timing.value, seconds) });
+  }
+
+  /** Moves everything so that the picked cue starts at `heard`. */
+  alignTo(heard: number): void {
+    const anchor = { written: this.#cue().start, heard };
+    this.#anchor.value = { ...anchor, key: this.session.main.key.value };
+    this.#record({ kind: 'retime', timing: through(anchor, this.session.main.timing.value.scale) });
+  }
+
+  /** Stretches everything so that the cue aligned before stays, and the picked cue starts at `heard`. */
+  fitTo(heard: number): void {
+    if (!this.anchor.value) throw new Failure('needsAnchor');
+    this.#record({ kind: 'retime', timing: fitted(this.anchor.value, { written: this.#cue().start, heard }) });
+  }
+
+  resetTiming(): void {
+    this.#anchor.value = undefined;
+    this.#record({ kind: 'retime', timing: AS_WRITTEN });
+  }
+
+  restore(): void {
+    this.#record({ kind: 'restore' });
+  }
+
+  step(by: 1 | -1): void {
+    const { edits, done } = this.session.main.history.value;
+    if (done + by >= 0 && done + by <= edits.length) this.#save({ edits, done: done + by });
+  }
+
+  #cue(): Cue {
+    const cue = this.session.main.edited.value?.cues[this.picked.value ?? -1];
+    if (!cue) throw new Failure('needsCue');
+    return cue;
+  }
+
+  #replace(count: number, make: (cue: Cue, next: Cue | undefined) => Cue[], typing?: string): void {
+    const before = this.session.main.edited.value?.cues ?? [];
+    const at = this.picked.value ?? 0;
+    const cues = make(this.#cue(), before[at + 1]);
+    this.#record({ kind: 'replace', at, count, cues, typing: typing && `${typing} ${at}` });
+    if (cues[0]) this.pick(placeFor(before.toSpliced(at, count), cues[0], at));
+  }
+
+  #record(edit: Edit): void {
+    const { history, edited, edits, timing } = this.session.main;
+    if (!changesCues(edit) || edits.value.some(changesCues)) {
+      this.#save(withEdit(history.value, edit));
+      return;
+    }
+    // The first edit of the text applies to the cues as they are now. Steps before a restore applied to older ones.
+    const isStale = history.value.edits.slice(0, history.value.done).some(changesCues);
+    const start = isStale ? withEdit(NO_HISTORY, { kind: 'retime', timing: timing.value }) : history.value;
+    const id = this.session.track.value?.id ?? '';
+    const original = { id, cues: edited.value?.cues ?? [], untimed: edited.value?.untimed };
+    this.#save(withEdit(start, edit), { store: 'originals', id, record: original });
+  }
+
+  #save(history: History, ...more: Change[]): void {
+    const { shelf, track, language } = this.session;
+    if (!track.value) return;
+    const { id, label } = track.value;
+    const record = { ...history, id, label, language: language.value, changedAt: Date.now() };
+    // Without this, a kept track would lose its place to another when its last edit is undone.
+    this.session.choose({ trackId: id });
+    void shelf.change(shelf.mediaKey.value, [{ store: 'corrections', id, record }, ...more]);
+  }
+}

@@ -1,0 +1,82 @@
+import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals';
+import { applyEdits, changesCues, editsInForce, NO_HISTORY, timingOf } from '@/lib/editing/history';
+import { retimed } from '@/lib/editing/timing';
+import { type Fault, faultOf } from '@/lib/failure';
+import type { Reading, TrackOption } from '@/lib/sources/track-option';
+import { userLanguages } from '@/lib/storage/live-preferences';
+import type { ReadingCache } from './reading-cache';
+import type { Shelf } from './shelf';
+
+/** Reads whichever track a signal names, and applies the user's corrections to it. */
+export class TrackReader {
+  readonly #result = signal<{ key: string; reading?: Reading; fault?: Fault } | undefined>(undefined);
+  readonly #retries = signal(0);
+  /** From 0 to 1 while a large file is being read. */
+  readonly progress = signal<number | undefined>(undefined);
+
+  /** Names the track of the media. */
+  readonly key = computed(() => (this.track.value ? `${this.shelf.mediaKey.value} ${this.track.value.id}` : ''));
+  readonly #version = computed(() => `${this.track.value?.version} ${this.track.value?.encoding}`);
+  readonly #current = computed(() => (this.#result.value?.key === this.key.value ? this.#result.value : undefined));
+  readonly #source = computed(() => this.#current.value?.reading);
+  readonly #isPartial = computed(() => this.track.value?.partial);
+
+  readonly history = computed(
+    () => this.shelf.kept.value?.corrections.find(({ id }) => id === this.track.value?.id) ?? NO_HISTORY,
+  );
+  readonly #original = computed(() => this.shelf.kept.value?.originals.find(({ id }) => id === this.track.value?.id));
+  readonly edits = computed(() => editsInForce(this.history.value));
+  readonly timing = computed(() => timingOf(this.edits.value));
+
+  /** With the edits, in the file's own time. */
+  readonly edited = computed((): Reading | undefined => {
+    const [source, original] = [this.#source.value, this.#original.value];
+    if (!original || !this.edits.value.some(changesCues))
+      return source ?? (original && this.fault.value ? { ...original, warnings: [] } : undefined);
+    const lastStart = original.cues.at(-1)?.start ?? 0;
+    const arrivedSince = this.#isPartial.value ? (source?.cues.filter(({ start }) => start > lastStart) ?? []) : [];
+    const cues = applyEdits([...original.cues, ...arrivedSince], this.edits.value);
+    return { warnings: [], ...source, untimed: original.untimed, cues };
+  });
+
+  readonly reading = computed((): Reading | undefined => {
+    const edited = this.edited.value;
+    return edited && { ...edited, cues: retimed(edited.cues, this.timing.value) };
+  });
+
+  readonly fault = computed(() => this.#current.value?.fault);
+
+  constructor(
+    readonly track: ReadonlySignal<TrackOption | undefined>,
+    private readonly shelf: Shelf,
+    private readonly cache: ReadingCache,
+  ) {
+    effect(() => {
+      const [key, version] = [this.key.value, this.#version.value, this.#retries.value];
+      untracked(() => void this.#load(key, version));
+    });
+  }
+
+  retry(): void {
+    this.#result.value = undefined;
+    this.#retries.value++;
+  }
+
+  async #load(key: string, version: string): Promise<void> {
+    const track = this.track.value;
+    if (!track) return;
+    const onProgress = (share: number): void => {
+      this.progress.value = share;
+    };
+    const outcome = await this.cache
+      .get(key, version, () => track.read({ userLanguages: userLanguages.value, encoding: track.encoding, onProgress }))
+      .then(
+        (reading) => ({ reading }),
+        // What was read before stays, when a newer revision or another encoding fails.
+        (error: unknown) => ({ reading: this.#source.value, fault: faultOf(error) }),
+      );
+    this.progress.value = undefined;
+    const isCurrent = key === this.key.value && (version === this.#version.value || !this.#current.value);
+    if (isCurrent) this.#result.value = { key, ...outcome };
+  }
+}

@@ -1,0 +1,70 @@
+import { type IDBPDatabase, openDB } from 'idb';
+import { Failure } from '@/lib/failure';
+import { isRecordOf, RECORD_VERSION, type Records, type StoreName } from './records';
+
+const NAME = 'sidecue';
+const VERSION = 1;
+const STORES: StoreName[] = ['attachments', 'corrections', 'originals'];
+
+/** All that is stored for one piece of media. */
+export type Kept = { readonly [Name in StoreName]: readonly Records[Name][] };
+
+/** Puts a record, or with none given deletes the one with that id. */
+export type Change = { [Name in StoreName]: { store: Name; id: string; record?: Records[Name] } }[StoreName];
+
+let opening: Promise<IDBPDatabase> | undefined;
+
+function database(): Promise<IDBPDatabase> {
+  const forget = (): void => {
+    void opening?.then(
+      (open) => open.close(),
+      () => undefined,
+    );
+    opening = undefined;
+  };
+  opening ??= openDB(NAME, VERSION, {
+    upgrade(upgraded) {
+      for (const store of STORES) upgraded.createObjectStore(store, { keyPath: ['mediaKey', 'id'] });
+    },
+    blocking: forget,
+    terminated: forget,
+  });
+  opening.catch(forget);
+  return opening;
+}
+
+/** Records that are damaged or from a newer release are counted, and left as they are. */
+export async function loadKept(mediaKey: string): Promise<{ kept: Kept; unreadable: number }> {
+  const transaction = (await database()).transaction(STORES);
+  const range = IDBKeyRange.bound([mediaKey], [mediaKey, []]);
+  const all = await Promise.all(STORES.map((store) => transaction.objectStore(store).getAll(range)));
+  const sound = STORES.map((store, index) => (all[index] ?? []).filter((record) => isRecordOf(store, record)));
+  return {
+    kept: Object.fromEntries(STORES.map((store, index) => [store, sound[index]])) as unknown as Kept,
+    unreadable: all.flat().length - sound.flat().length,
+  };
+}
+
+/** All of the changes or none. */
+export async function saveChanges(mediaKey: string, changes: readonly Change[]): Promise<void> {
+  try {
+    const transaction = (await database()).transaction(STORES, 'readwrite');
+    const writes = changes.map(({ store, id, record }) =>
+      record
+        ? transaction.objectStore(store).put({ ...record, mediaKey, version: RECORD_VERSION })
+        : transaction.objectStore(store).delete([mediaKey, id]),
+    );
+    await Promise.all([...writes, transaction.done]);
+  } catch (error) {
+    const { name, message } = error as DOMException;
+    throw name === 'QuotaExceededError' ? new Failure('diskFull') : new Failure('notSaved', message);
+  }
+}
+
+export function withChanges(kept: Kept, changes: readonly Change[]): Kept {
+  const result: Record<StoreName, readonly { id: string }[]> = { ...kept };
+  for (const { store, id, record } of changes) {
+    result[store] = [...result[store].filter((other) => other.id !== id), ...(record ? [record] : [])];
+  }
+  return result as Kept;
+}

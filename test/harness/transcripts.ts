@@ -1,0 +1,58 @@
+import { expect } from 'vitest';
+import { captions, track, video } from './markup';
+import { SITE } from './world';
+
+/** Opens a page whose video has these cues as its first track, and waits until it can be read and sought. */
+export async function openWithCues(
+  { server, panel, open },
+  cues,
+  { attributes = undefined, more = '', address = undefined } = {},
+) {
+  server.route(`${SITE}/cues.vtt`, captions(cues));
+  const page = await open(video('Lesson', track('/cues.vtt', attributes) + more), { address });
+  await expect.poll(panel.cues).not.toEqual([]);
+  await expect.poll(() => panel.read('Seek')).toMatchObject({ disabled: false });
+  const seekPage = async (time) => {
+    await page.evaluate((currentTime) => void Object.assign(document.querySelector('video'), { currentTime }), time);
+    await expect.poll(panel.state).toMatchObject({ time: expect.closeTo(time, 2) });
+  };
+  return { page, seekPage };
+}
+
+export async function useTool(panel, name) {
+  if (!(await panel.read(name))) await panel.click('Transcript tools');
+  await panel.click(name);
+}
+
+export const startsIn = (panel) => () =>
+  panel.evaluate(() => [...document.querySelectorAll('[data-start]')].map(({ dataset }) => Number(dataset.start)));
+
+export const cuesInViewOf = (panel) => () =>
+  panel.evaluate(() => {
+    const view = document.querySelector('.cue-scroller')?.getBoundingClientRect();
+    return [...document.querySelectorAll('li:not(.parked) [data-cue]')]
+      .filter((cue) => cue.getBoundingClientRect().bottom > view.top && cue.getBoundingClientRect().top < view.bottom)
+      .map(({ textContent }) => textContent);
+  });
+
+export const scrollList = (panel, share) =>
+  panel.evaluate((part) => {
+    const scroller = document.querySelector('.cue-scroller');
+    scroller.scrollTop = scroller.scrollHeight * part;
+  }, share);
+
+/** What each store holds: the names of attachments, and the number of edits in force of each correction. */
+export const storedIn = (panel) => () =>
+  panel.evaluate(async () => {
+    const result = (request) =>
+      new Promise((resolve) => Object.assign(request, { onsuccess: () => resolve(request.result) }));
+    const database = await result(indexedDB.open('sidecue'));
+    const stores = [...database.objectStoreNames];
+    const records = await Promise.all(
+      stores.map((store) => result(database.transaction(store).objectStore(store).getAll())),
+    );
+    database.close();
+    return Object.fromEntries(
+      stores.map((store, index) => [store, records[index].map(({ done, name }) => done ?? name ?? true)]),
+    );
+  });

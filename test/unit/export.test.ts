@@ -1,0 +1,102 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { EXPORTS, fileNameFor } from '@/lib/export/formats';
+import { momentLink } from '@/lib/players/moment-link';
+import { passagesOf } from '@/lib/reading/passages';
+import { writingOf } from '@/lib/reading/scripts';
+import { readTranscript } from '@/lib/transcript/read';
+
+const article = (cues, more = {}) => ({
+  title: 'Talk',
+  language: 'en',
+  cues,
+  inserts: [],
+  untimed: false,
+  linkTo: (time) => `https://a.test/x_(1)?a=1&b=2#t=${time}`,
+  words: { language: 'en', description: 'Description', note: 'Note', origin: '' },
+  ...more,
+});
+const saying = (text, speaker) => article([{ start: 1, end: 2, text, speaker }]);
+
+describe('text stays text', () => {
+  test.each(['=SUM(A1)', '+1', '-1', '@a', ' \t=1', '＝1'])('in CSV, %j is no formula', (text) => {
+    expect(EXPORTS.csv.write(saying(text, text))).toContain(`1,2,"'${text}","'${text}"`);
+  });
+
+  test('in HTML, no field becomes markup', () => {
+    const evil = '"><script>1</script>';
+    const page = EXPORTS.html.write(
+      article([{ start: 1, end: 2, text: evil, speaker: evil }], {
+        title: evil,
+        inserts: [{ kind: 'chapter', at: 0, text: evil }],
+      }),
+    );
+    expect(page).not.toContain('<script');
+    expect(page).toContain('href="https://a.test/x_(1)?a=1&amp;b=2#t=1"');
+  });
+
+  test.each([
+    ['[a](javascript:1) ![b](c) <img>', String.raw`\[a\](javascript:1) !\[b\](c) \<img\>`],
+    ['# one\n- two', String.raw`\# one - two`],
+    ['1. see https://a.test &amp;', String.raw`1\. see https\://a.test \&amp;`],
+  ])('in Markdown, %j is escaped', (text, escaped) => {
+    expect(EXPORTS.md.write({ ...saying(text), untimed: true })).toBe(`# Talk\n\n${escaped}\n`);
+  });
+
+  test('a link in Markdown cannot be closed by its address', () => {
+    expect(EXPORTS.md.write(saying('Hi'))).toContain('[0:01](https://a.test/x_%281%29?a=1&b=2#t=1) Hi');
+  });
+});
+
+test('JSON reads back as it was written', () => {
+  const text = fc.stringMatching(/^[a-zé<>&"\\{}]{1,8}( [a-z-]{1,8}){0,3}$/);
+  const cue = fc.record({
+    start: fc.nat(9999),
+    length: fc.integer({ min: 1, max: 9 }),
+    text,
+    speaker: fc.option(fc.constantFrom('Host', 'Guest'), { nil: undefined }),
+  });
+  const property = fc.property(fc.uniqueArray(cue, { minLength: 1, selector: ({ start }) => start }), (made) => {
+    const cues = made
+      .map(({ length, ...rest }) => ({ ...rest, end: rest.start + length }))
+      .sort((a, b) => a.start - b.start);
+    expect(readTranscript(new TextEncoder().encode(EXPORTS.json.write(article(cues)))).cues).toEqual(cues);
+  });
+  fc.assert(property, { seed: 9, numRuns: 200 });
+});
+
+test('a file name is safe on every system', () => {
+  expect(fileNameFor({ title: '../a/b: "c"?\n', language: 'de' }, 'srt')).toBe('a b c.de.srt');
+  expect(fileNameFor({ title: '...', language: '' }, 'txt')).toBe('transcript.txt');
+});
+
+test.each([
+  ['youtube:aaaaaaaaaa1', 'https://www.youtube.com/watch?v=aaaaaaaaaa1&t=72s'],
+  ['vimeo:12', 'https://vimeo.com/12#t=72s'],
+  ['https://cdn.test/a.mp4?v=2', 'https://cdn.test/a.mp4?v=2#t=72'],
+  ['https://page.test/#video-0-60', 'https://page.test/lesson#t=72'],
+])('a time link for %s is %s', (mediaKey, link) => {
+  expect(momentLink(mediaKey, 'https://page.test/lesson?utm_source=x#top', 72.9)).toBe(link);
+});
+
+test('passages cover every cue once, and none grows without end', () => {
+  const cues = Array.from({ length: 1000 }, (_, index) => ({
+    start: index,
+    end: index + 1,
+    text: 'no full stop here',
+  }));
+  const passages = passagesOf(cues, [{ kind: 'note', at: 5000, text: 'Last' }], true);
+  expect(passages.flatMap(({ from, to }) => cues.slice(from, to))).toEqual(cues);
+  expect(Math.max(...passages.map(({ from, to }) => to - from))).toBeLessThanOrEqual(14);
+  expect(passages.at(-1).after).toHaveLength(1);
+});
+
+test.each([
+  ['漢字', 'ja', 'ja'],
+  ['Привет', 'uk', 'uk'],
+  ['Привет', 'en', 'und-Cyrl'],
+  ['Zdravo', 'sr', 'sr'],
+  ['Hello', 'not a tag', ''],
+])('%s in a track of %s is in %s', (text, track, language) => {
+  expect(writingOf(text, track).language).toBe(language);
+});
