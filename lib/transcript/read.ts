@@ -51,7 +51,7 @@ function readText(bytes: Uint8Array, found: Collector, options: ReadOptions): Pa
   const nonText = nonTextKind(bytes);
   if (nonText) refuse(nonText);
   const { text: raw, encoding, isGuess } = decode(bytes, options);
-  const text = normalise(raw);
+  const text = withoutFence(normalise(raw));
   if (!/\S/.test(text)) refuse('empty');
   if (isHtml(text)) refuse('html');
   if (isGuess) found.warn('guessedEncoding', encoding);
@@ -66,4 +66,10 @@ function normalise(text: string): string {
     .replaceAll('\r', '\n')
     .replaceAll('\ufeff', '')
     .replaceAll('\0', '\ufffd');
+}
+
+/** Text copied from a chat or a wiki comes in a Markdown fence. The line ends stay, so that line numbers hold. */
+function withoutFence(text: string): string {
+  if (!text.startsWith('```')) return text;
+  return /^```\w*(\n.*\n)```$/s.exec(text.trimEnd())?.[1] ?? text;
 }

@@ -13,7 +13,7 @@ const MIN_UNTIMED_SCROLLS = 3;
 /** Gives each line of rolling captions once. Other captions come back as they are, repeated lines included. */
 export function unroll(cues: Cue[]): Cue[] {
   const carried = cues.map((cue, index) => carriedLength(cues[index - 1], cue));
-  if (!isRolling(cues, carried)) return cues;
+  if (!carried.some(Boolean) || !isRolling(cues, carried)) return cues;
   const unrolled: Cue[] = [];
   for (const [index, cue] of cues.entries()) {
     const length = carried[index] ?? 0;

@@ -8,11 +8,18 @@ export function isBlank(line: string): boolean {
 export class Lines {
   readonly length: number;
   /** Where each line begins, and last where one more would. */
-  private readonly starts = [0];
+  private readonly starts: Uint32Array;
 
   constructor(private readonly text: string) {
-    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.starts.push(at + 1);
-    this.length = this.starts.push(text.length + 1) - 1;
+    let starts = new Uint32Array(1024);
+    let count = 0;
+    for (let start = 0; start <= text.length; ) {
+      start = text.indexOf('\n', start) + 1 || text.length + 1;
+      if (++count === starts.length) starts = doubled(starts);
+      starts[count] = start;
+    }
+    this.starts = starts;
+    this.length = count;
   }
 
   /** A line outside the text is empty. */
@@ -23,6 +30,12 @@ export class Lines {
   join(from: number, to: number): string {
     return from < to ? this.text.slice(this.starts[from], (this.starts[to] ?? 0) - 1) : '';
   }
+}
+
+function doubled(numbers: Uint32Array): Uint32Array<ArrayBuffer> {
+  const larger = new Uint32Array(numbers.length * 2);
+  larger.set(numbers);
+  return larger;
 }
 
 /** Turns offsets into line numbers in one pass over the text. The offsets must not decrease. */

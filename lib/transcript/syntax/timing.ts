@@ -16,6 +16,7 @@ const LOOSE_TIMING = new RegExp(String.raw`^\s*${LOOSE_TIME}\s*${LOOSE_ARROW}\s*
 const USUAL_VTT = /^\d\d:[0-5]\d:[0-5]\d\.\d{3} --> \d\d:[0-5]\d:[0-5]\d\.\d{3}(?!\S)/;
 const USUAL_SRT = /^\d\d:\d\d:\d\d,\d{3} --> \d\d:\d\d:\d\d,\d{3}$/;
 const USUAL_END_OFFSET = '00:00:00,000 --> '.length;
+const USUAL_LENGTH = '00:00:00,000 --> 00:00:00,000'.length;
 const CLOCK = /^(?:(?:(\d{1,8}):)?(\d{1,8}):)?(\d{1,12})(?:[.,](\d+))?$/;
 
 export function roundedToMs(seconds: number): number {
@@ -40,7 +41,7 @@ export function vttTiming(line: string): Span | undefined {
 
 /** What follows the times of a WebVTT timing line. */
 export function vttSettings(line: string): string {
-  return line.replace(VTT_TIMING, '').trim();
+  return line.length === USUAL_LENGTH && USUAL_VTT.test(line) ? '' : line.replace(VTT_TIMING, '').trim();
 }
 
 /** A timing line as people write it: a comma or a point, and hours, digits or the fraction left out. */

@@ -26,6 +26,10 @@ test.each([
   expect(transcript.cues[0]?.markup).toEqual(['Grüße aus ', { tag: 'i', children: ['Köln'] }, '!']);
 });
 
+test.each(['lecture.srt', 'talk.list.json'])('%s reads the same inside a Markdown fence', (name) => {
+  expect(read(`\`\`\`text\n${fixture(name)}\`\`\`\n`)).toEqual(read(fixture(name)));
+});
+
 test('the file’s language comes before the track’s', () => {
   expect(read(fixture('lecture.vtt'), { language: 'fr' }).language).toBe('de');
   expect(read(fixture('lecture.ttml'), { language: 'fr' }).language).toBe('de');
