@@ -1,3 +1,4 @@
+import { concatenate } from '@/lib/bytes';
 import { Failure } from '@/lib/failure';
 import { LIMITS } from '@/lib/limits';
 
@@ -50,13 +51,7 @@ export async function bytesOf(response: Response): Promise<Uint8Array> {
     if (size > LIMITS.transcriptBytes) refuse(new Failure('tooLarge'));
   }
   if (size === 0) throw new Failure('emptyAnswer');
-  const bytes = new Uint8Array(size);
-  let offset = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return bytes;
+  return concatenate(chunks);
 }
 
 /** Fetches with the rights of wherever it runs. */

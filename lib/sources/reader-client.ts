@@ -1,12 +1,11 @@
 import { Failure } from '@/lib/failure';
 import type { Transcript } from '@/lib/transcript/model';
-import type { ReadOptions } from '@/lib/transcript/read';
 import type { ReaderJob, ReaderResult } from './reader-worker';
 
 let worker: Worker | undefined;
 
 /** Reads a transcript off the main thread, so that a large file does not freeze the controls. */
-export function readInWorker(bytes: Uint8Array, { onProgress, ...options }: ReadOptions): Promise<Transcript> {
+export function readInWorker(bytes: Uint8Array, { onProgress, ...options }: ReaderJob['options']): Promise<Transcript> {
   worker ??= new Worker(new URL('./reader-worker.ts', import.meta.url), { type: 'module' });
   const reader = worker;
   const { port1, port2 } = new MessageChannel();

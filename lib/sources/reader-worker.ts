@@ -1,10 +1,12 @@
 import { type Fault, faultOf } from '@/lib/failure';
+import { withTypedSpeakers } from '@/lib/reading/typed-speakers';
 import type { Transcript } from '@/lib/transcript/model';
 import { type ReadOptions, readTranscript } from '@/lib/transcript/read';
 
 export interface ReaderJob {
   bytes: Uint8Array;
-  options: ReadOptions;
+  /** `isPart` is for a segment of a stream, too little of its track to tell whether names are the rule. */
+  options: ReadOptions & { isPart?: boolean };
 }
 
 /** Any number of shares, from 0 to 1, come before the end. */
@@ -13,7 +15,8 @@ export type ReaderResult = { share: number } | { transcript: Transcript } | { fa
 addEventListener('message', ({ data: { bytes, options }, ports: [port] }: MessageEvent<ReaderJob>) => {
   const send = (result: ReaderResult): void => port?.postMessage(result);
   try {
-    send({ transcript: readTranscript(bytes, { ...options, onProgress: (share) => send({ share }) }) });
+    const transcript = readTranscript(bytes, { ...options, onProgress: (share) => send({ share }) });
+    send({ transcript: options.isPart ? transcript : { ...transcript, cues: withTypedSpeakers(transcript.cues) } });
   } catch (error) {
     send({ fault: faultOf(error) });
   }

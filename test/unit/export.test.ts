@@ -4,6 +4,7 @@ import { EXPORTS, fileNameFor } from '@/lib/export/formats';
 import { momentLink } from '@/lib/players/moment-link';
 import { passagesOf } from '@/lib/reading/passages';
 import { writingOf } from '@/lib/reading/scripts';
+import { withTypedSpeakers } from '@/lib/reading/typed-speakers';
 import { readTranscript } from '@/lib/transcript/read';
 
 const article = (cues, more = {}) => ({
@@ -99,4 +100,18 @@ test.each([
   ['Hello', 'not a tag', ''],
 ])('%s in a track of %s is in %s', (text, track, language) => {
   expect(writingOf(text, track).language).toBe(language);
+});
+
+test('typed names become speakers where nearly every cue has one, as in Zoom’s files', () => {
+  const read = (...texts) =>
+    withTypedSpeakers(texts.map((text) => ({ start: 0, end: 1, text }))).map(({ speaker, text }) => [speaker, text]);
+  expect(read('Host: Hello.', 'Guest: So: hello.')).toEqual([
+    ['Host', 'Hello.'],
+    ['Guest', 'So: hello.'],
+  ]);
+  expect(read('Note: one.', 'Note: two.', 'Three.').map(([speaker]) => speaker)).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
 });

@@ -1,6 +1,6 @@
 import { ArrowDownToDot } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { t } from '@/lib/i18n';
 import { articleOf } from '@/lib/panel/transcript/article';
 import { type Passage, passageOfCue, passagesOf } from '@/lib/reading/passages';
@@ -43,6 +43,12 @@ export function CueList({ panel, player, reading, isPicking }: Props): VNode {
   const focus = useCueFocus(cueWindow);
   const selectionEnds = useCleanCopy(cueWindow, () => articleOf(panel));
   const [firstInView, setFirstInView] = useState(0);
+
+  const picked = isPicking ? editor.picked.value : undefined;
+  // An undo or a new time may pick a cue that is out of sight.
+  useLayoutEffect(() => {
+    if (picked !== undefined) cueWindow.show(picked, 'nearest');
+  }, [cueWindow, picked]);
 
   const { list } = cueWindow;
   const [first, end] = list.range;
@@ -107,7 +113,7 @@ export function CueList({ panel, player, reading, isPicking }: Props): VNode {
     clock,
     active,
     tabStop,
-    picked: isPicking ? editor.picked.value : undefined,
+    picked,
     isPicking,
   };
   return (

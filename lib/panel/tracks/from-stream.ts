@@ -14,7 +14,7 @@ async function open(address: string, fetch: FrameFetch): Promise<Stream> {
   const { openStream } = await import('@/lib/streams/open-stream');
   return openStream(address, {
     fetch: (part, range) => fetch(part, { range }),
-    read: (bytes) => readInWorker(bytes, {}),
+    read: (bytes) => readInWorker(bytes, { isPart: true }),
   });
 }
 

@@ -101,7 +101,10 @@ export class Editor {
 
   step(by: 1 | -1): void {
     const { edits, done } = this.session.main.history.value;
-    if (done + by >= 0 && done + by <= edits.length) this.#save({ edits, done: done + by });
+    const edit = edits[by > 0 ? done : done - 1];
+    if (!edit) return;
+    this.#save({ edits, done: done + by });
+    if (edit.kind === 'replace') this.pick(edit.at);
   }
 
   #cue(): Cue {

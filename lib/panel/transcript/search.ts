@@ -27,7 +27,7 @@ export class Search {
     const count = this.matches.value.length;
     return count && ((this.steps.value % count) + count) % count;
   });
-  readonly cue = computed(() => this.matches.value[this.position.value]?.parts[0]?.cue);
+  readonly cue = computed(() => this.matches.value[this.position.value]?.cue);
 
   constructor(
     private readonly reading: ReadonlySignal<Reading | undefined>,
@@ -47,7 +47,7 @@ export class Search {
     const matches = this.matches.value;
     const marks: Mark[] = [];
     const first = countWhile(matches, ({ parts }) => (parts.at(-1)?.cue ?? 0) < cue);
-    for (let at = first; (matches[at]?.parts[0]?.cue ?? Infinity) <= cue; at++) {
+    for (let at = first; (matches[at]?.cue ?? Infinity) <= cue; at++) {
       const part = matches[at]?.parts.find((candidate) => candidate.cue === cue);
       if (part) marks.push({ from: part.from, to: part.to, isCurrent: at === this.position.value });
     }
@@ -58,7 +58,7 @@ export class Search {
   times(spacing: number, until: number): number[] {
     const matches = this.reading.value?.untimed ? [] : this.matches.value;
     const startOf = (match: (typeof matches)[number] | undefined): number =>
-      this.#cues.value?.[match?.parts[0]?.cue ?? -1]?.start ?? Infinity;
+      this.#cues.value?.[match?.cue ?? -1]?.start ?? Infinity;
     const times: number[] = [];
     for (
       let time = startOf(matches[0]);

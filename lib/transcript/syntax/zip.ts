@@ -1,4 +1,5 @@
 import { Unzip, UnzipInflate } from 'fflate';
+import { concatenate } from '@/lib/bytes';
 import { LIMITS } from '@/lib/limits';
 import { refuse } from '../refuse';
 
@@ -36,15 +37,5 @@ export function unzipEntry(archive: Uint8Array, name: RegExp): Uint8Array | unde
   }
   if (!entry.isFound) return undefined;
   if (entry.isDamaged || !entry.isComplete) refuse('malformed', 'the document could not be unpacked');
-  return concatenate(entry.chunks, entry.size);
-}
-
-function concatenate(chunks: readonly Uint8Array[], size: number): Uint8Array {
-  const whole = new Uint8Array(size);
-  let at = 0;
-  for (const chunk of chunks) {
-    whole.set(chunk, at);
-    at += chunk.length;
-  }
-  return whole;
+  return concatenate(entry.chunks);
 }
