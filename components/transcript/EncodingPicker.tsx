@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
+import { changesCues } from '@/lib/editing/history';
 import { t } from '@/lib/i18n';
 import type { TranscriptSession } from '@/lib/panel/transcript/session';
 
@@ -25,11 +26,18 @@ export function EncodingPicker({ transcript }: { transcript: TranscriptSession }
   const id = useId();
   const detected = transcript.reading.value?.encoding;
   const encoding = transcript.track.value?.encoding ?? detected;
+  const isEdited = transcript.main.edits.value.some(changesCues);
   if (!detected || !encoding) return null;
   return (
     <div class="field">
       <label for={id}>{t('transcript.encoding')}</label>
-      <select id={id} value={encoding} onChange={({ currentTarget }) => transcript.chooseEncoding(currentTarget.value)}>
+      <select
+        id={id}
+        disabled={isEdited}
+        title={isEdited ? t('transcript.encodingFixed') : undefined}
+        value={encoding}
+        onChange={({ currentTarget }) => transcript.chooseEncoding(currentTarget.value)}
+      >
         {[...new Set([...ENCODINGS, encoding])].map((label) => (
           <option key={label} value={label}>
             {label}

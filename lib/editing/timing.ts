@@ -53,7 +53,8 @@ export function retimed(cues: Cue[], timing: Timing): Cue[] {
   const move = <Timed extends Span>(span: Timed): Timed => ({
     ...span,
     start: shownTime(span.start, timing),
-    end: shownTime(span.end, timing),
+    // What is moved before the start keeps a length, so that it stays a valid cue.
+    end: Math.max(shownTime(span.end, timing), 0.001),
   });
   return cues.map((cue) => (cue.words ? { ...move(cue), words: cue.words.map(move) } : move(cue)));
 }

@@ -93,11 +93,12 @@ export function useWorld({ autoplay = 'allowed', install = true, openPanel = tru
       if (!view) return;
       await home.bringToFront();
       await panel.evaluate(() => chrome.storage.sync.clear());
+      await world.reloadPanel();
+      // After the reload, since the old panel may still have saves on their way.
       await panel.evaluate(
         () =>
           new Promise((resolve) => Object.assign(indexedDB.deleteDatabase('sidecue'), { onsuccess: () => resolve() })),
       );
-      await world.reloadPanel();
     });
   });
 

@@ -47,7 +47,8 @@ export function CueList({ panel, player, reading, isPicking }: Props): VNode {
   const picked = isPicking ? editor.picked.value : undefined;
   // An undo or a new time may pick a cue that is out of sight.
   useLayoutEffect(() => {
-    if (picked !== undefined) cueWindow.show(picked, 'nearest');
+    // The tool may have picked again since this was rendered.
+    if (picked !== undefined) cueWindow.show(editor.picked.peek() ?? picked, 'nearest');
   }, [cueWindow, picked]);
 
   const { list } = cueWindow;

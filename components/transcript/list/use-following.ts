@@ -46,9 +46,10 @@ export function useFollowing(
     return () => resizes.disconnect();
   }, [cues, transcriptKey, isOn, now, layout]);
 
+  // Not when the match changes by itself, as it does when the user corrects it.
   useLayoutEffect(() => {
     if (search.cue.value !== undefined) cues.show(search.cue.value, 'reading');
-  }, [cues, search.cue.value, search.steps.value, search.query.value]);
+  }, [cues, search.steps.value, search.query.value]);
 
   return {
     isOn,

@@ -12,38 +12,48 @@ import { IconButton } from '../../common/IconButton';
 import { useAttempt } from './use-attempt';
 
 type Field = 'text' | 'speaker' | 'start' | 'end';
+type Drafts = Partial<Record<Field, string>>;
+type FieldEvent = { currentTarget: { value: string } };
+
+function timeIn(typed: string | undefined): number | undefined {
+  const time = parseTypedTime(typed ?? '');
+  if (typed !== undefined && time === undefined) throw new Failure('notATime', typed);
+  return time;
+}
 
 /** Edits one cue. Text is saved with each keystroke, and a time when its field is left. */
 export function CueForm({ panel, cue, untimed }: { panel: Panel; cue: Cue; untimed: boolean }): VNode {
   const { editor } = panel;
   const [attempt, refusal] = useAttempt();
   // A field shows what is being typed or was refused, which may differ from what is saved.
-  const [drafts, setDrafts] = useState<Partial<Record<Field, string>>>({});
+  const [drafts, setDrafts] = useState<Drafts>({});
   const textArea = useRef<HTMLTextAreaElement>(null);
   const run = useRef(crypto.randomUUID());
   const saved = { text: cue.text, speaker: cue.speaker ?? '', start: exactTime(cue.start), end: exactTime(cue.end) };
 
-  const saveTime = (edge: 'start' | 'end', typed: string): void => {
-    const time = parseTypedTime(typed);
-    if (time === undefined) throw new Failure('notATime', typed);
-    editor.setTime(edge, time);
-  };
-  const endDraft = (name: Field): void => {
+  const endDrafts = (...names: Field[]): void => {
     run.current = crypto.randomUUID();
-    setDrafts((before) => ({ ...before, [name]: undefined }));
+    setDrafts((before) => ({ ...before, ...Object.fromEntries(names.map((name) => [name, undefined])) }));
   };
-  const propsOf = (name: Field): object => ({
-    value: drafts[name] ?? saved[name],
-    'aria-label': t(`edit.${name}`),
-    onInput({ currentTarget: { value } }: { currentTarget: { value: string } }) {
-      setDrafts({ ...drafts, [name]: value });
-      if (name === 'text') attempt(() => editor.setText(value, run.current));
-      if (name === 'speaker') editor.setSpeaker(value, run.current);
-    },
-    onChange({ currentTarget: { value } }: { currentTarget: { value: string } }) {
-      if (name === 'text' || name === 'speaker' || attempt(() => saveTime(name, value))) endDraft(name);
-    },
-  });
+  // Both at once, since a start past the old end is refused until the new end is there.
+  const saveTimes = ({ start, end }: Drafts): void => {
+    if (attempt(() => editor.setTimes({ start: timeIn(start), end: timeIn(end) }))) endDrafts('start', 'end');
+  };
+  const propsOf = (name: Field): object => {
+    const isTime = name === 'start' || name === 'end';
+    return {
+      value: drafts[name] ?? saved[name],
+      'aria-label': t(`edit.${name}`),
+      onInput({ currentTarget: { value } }: FieldEvent) {
+        setDrafts((before) => ({ ...before, [name]: value }));
+        if (name === 'text') attempt(() => editor.setText(value, run.current));
+        if (name === 'speaker') editor.setSpeaker(value, run.current);
+      },
+      onChange: ({ currentTarget: { value } }: FieldEvent) =>
+        isTime ? saveTimes({ ...drafts, [name]: value }) : endDrafts(name),
+      onBlur: () => isTime || endDrafts(name),
+    };
+  };
   const split = (): void => {
     const { value = '', selectionStart = 0 } = textArea.current ?? {};
     editor.split(tidy(value.slice(0, selectionStart)).length);

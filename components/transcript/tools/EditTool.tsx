@@ -59,7 +59,7 @@ export function EditTool({ panel }: { panel: Panel }): VNode {
         <span class="hint grows">{t('edit.hint')}</span>
         <UndoRedo panel={panel} />
       </div>
-      {cue && <CueForm key={`${transcript.main.key.value} ${picked}`} panel={panel} cue={cue} untimed={untimed} />}
+      {cue && <CueForm key={editor.turn.value} panel={panel} cue={cue} untimed={untimed} />}
       {speakers.length > 0 && <Renaming panel={panel} speakers={speakers} />}
       <div class="tool-row">
         <button

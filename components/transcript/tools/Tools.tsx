@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useLayoutEffect } from 'preact/hooks';
 import { t } from '@/lib/i18n';
 import type { Panel } from '@/lib/panel/panel';
 import { SEEK_SLACK } from '@/lib/timeline/clock';
+import { readingPlaces } from '../list/use-following';
 import { AddTool } from './AddTool';
 import { EditTool } from './EditTool';
 import { ExportTool } from './ExportTool';
@@ -25,9 +26,10 @@ export function Tools({ panel, tool, onChoose }: Props): VNode {
   const hasReading = transcript.reading.value !== undefined;
   const Tool = TOOLS[tool];
 
-  // Work starts on the cue of the moment.
-  useEffect(() => {
-    if (hasReading) editor.pick(Math.max(0, transcript.index.value.lastStarted(panel.now() + SEEK_SLACK)));
+  // Work starts where the user is: at the match, at the place that they scrolled to, or at the cue of the moment.
+  useLayoutEffect(() => {
+    const now = Math.max(0, transcript.index.value.lastStarted(panel.now() + SEEK_SLACK));
+    if (hasReading) editor.pick(panel.search.cue.value ?? readingPlaces.get(transcript.main.key.value) ?? now);
   }, [tool === 'edit' || tool === 'timing', hasReading, transcript.main.key.value]);
 
   return (

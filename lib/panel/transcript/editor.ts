@@ -1,14 +1,6 @@
 import { computed, signal } from '@preact/signals';
 import { merged, split, withSpan, withText } from '@/lib/editing/cue-edits';
-import {
-  changesCues,
-  type Edit,
-  type History,
-  NO_HISTORY,
-  placeFor,
-  withEdit,
-  withSpeaker,
-} from '@/lib/editing/history';
+import { changesCues, type Edit, type History, placeFor, withEdit, withSpeaker } from '@/lib/editing/history';
 import { type Anchor, AS_WRITTEN, fitted, shifted, through, writtenTime } from '@/lib/editing/timing';
 import { Failure } from '@/lib/failure';
 import type { Change } from '@/lib/storage/database';
@@ -17,7 +9,7 @@ import type { TranscriptSession } from './session';
 
 /** Corrects the track on show. A method throws a `Failure` if its edit makes no sense, and then changes nothing. */
 export class Editor {
-  readonly #picked = signal<{ key: string; index: number } | undefined>(undefined);
+  readonly #picked = signal<{ key: string; index: number; turn: number } | undefined>(undefined);
   readonly #anchor = signal<(Anchor & { key: string }) | undefined>(undefined);
 
   /** The cue that the edits apply to. */
@@ -28,6 +20,9 @@ export class Editor {
       : undefined;
   });
 
+  /** Changes with each pick, but not when the picked cue moves in the list. */
+  readonly turn = computed((): number => this.#picked.value?.turn ?? 0);
+
   /** The first point of a fit for drift. */
   readonly anchor = computed(() =>
     this.#anchor.value?.key === this.session.main.key.value ? this.#anchor.value : undefined,
@@ -36,7 +31,7 @@ export class Editor {
   constructor(private readonly session: TranscriptSession) {}
 
   pick(index: number): void {
-    this.#picked.value = { key: this.session.main.key.value, index };
+    this.#picked.value = { key: this.session.main.key.value, index, turn: this.turn.value + 1 };
   }
 
   /** Keystrokes with the same `typing` are undone as one. */
@@ -48,9 +43,13 @@ export class Editor {
     this.#replace(1, (cue) => [withSpeaker(cue, speaker.trim())], typing);
   }
 
-  setTime(edge: keyof Span, shown: number): void {
-    const time = writtenTime(shown, this.session.main.timing.value);
-    this.#replace(1, (cue) => [withSpan(cue, { start: cue.start, end: cue.end, [edge]: time })]);
+  /** In the times that are shown. One that is left out stays. */
+  setTimes(shown: Partial<Span>): void {
+    const written = (time: number | undefined): number | undefined =>
+      time === undefined ? undefined : writtenTime(time, this.session.main.timing.value);
+    this.#replace(1, (cue) => [
+      withSpan(cue, { start: written(shown.start) ?? cue.start, end: written(shown.end) ?? cue.end }),
+    ]);
   }
 
   split(offset: number): void {
@@ -60,6 +59,7 @@ export class Editor {
   mergeWithNext(): void {
     this.#replace(2, (cue, next) => {
       if (!next) throw new Failure('nothingToMerge');
+      if (next.speaker !== cue.speaker) throw new Failure('differentSpeakers');
       return [merged(cue, next)];
     });
   }
@@ -118,21 +118,26 @@ export class Editor {
     const at = this.picked.value ?? 0;
     const cues = make(this.#cue(), before[at + 1]);
     this.#record({ kind: 'replace', at, count, cues, typing: typing && `${typing} ${at}` });
-    if (cues[0]) this.pick(placeFor(before.toSpliced(at, count), cues[0], at));
+    const picked = this.#picked.value;
+    if (picked && cues[0])
+      this.#picked.value = { ...picked, index: placeFor(before.toSpliced(at, count), cues[0], at) };
   }
 
   #record(edit: Edit): void {
-    const { history, edited, edits, timing } = this.session.main;
-    if (!changesCues(edit) || edits.value.some(changesCues)) {
-      this.#save(withEdit(history.value, edit));
+    const { history, edited, edits, original } = this.session.main;
+    const { cues = [], untimed } = edited.value ?? {};
+    const isFirst = changesCues(edit) && !edits.value.some(changesCues);
+    const wasRestored = history.value.edits.slice(0, history.value.done).some(changesCues);
+    if (isFirst && !(wasRestored && original.value)) {
+      const id = this.session.track.value?.id ?? '';
+      this.#save(withEdit(history.value, edit), { store: 'originals', id, record: { id, cues, untimed } });
       return;
     }
-    // The first edit of the text applies to the cues as they are now. Steps before a restore applied to older ones.
-    const isStale = history.value.edits.slice(0, history.value.done).some(changesCues);
-    const start = isStale ? withEdit(NO_HISTORY, { kind: 'retime', timing: timing.value }) : history.value;
-    const id = this.session.track.value?.id ?? '';
-    const original = { id, cues: edited.value?.cues ?? [], untimed: edited.value?.untimed };
-    this.#save(withEdit(start, edit), { store: 'originals', id, record: original });
+    // The steps before a restore need the old original, so what the site has changed since becomes a step too.
+    const old = original.value?.cues ?? [];
+    const hasChanged = isFirst && !this.session.track.value?.partial && JSON.stringify(old) !== JSON.stringify(cues);
+    const steps: Edit[] = hasChanged ? [{ kind: 'replace', at: 0, count: old.length, cues }, edit] : [edit];
+    this.#save(steps.reduce(withEdit, history.value));
   }
 
   #save(history: History, ...more: Change[]): void {

@@ -24,13 +24,13 @@ export class TrackReader {
   readonly history = computed(
     () => this.shelf.kept.value?.corrections.find(({ id }) => id === this.track.value?.id) ?? NO_HISTORY,
   );
-  readonly #original = computed(() => this.shelf.kept.value?.originals.find(({ id }) => id === this.track.value?.id));
+  readonly original = computed(() => this.shelf.kept.value?.originals.find(({ id }) => id === this.track.value?.id));
   readonly edits = computed(() => editsInForce(this.history.value));
   readonly timing = computed(() => timingOf(this.edits.value));
 
   /** With the edits, in the file's own time. */
   readonly edited = computed((): Reading | undefined => {
-    const [source, original] = [this.#source.value, this.#original.value];
+    const [source, original] = [this.#source.value, this.original.value];
     if (!original || !this.edits.value.some(changesCues))
       return source ?? (original && this.fault.value ? { ...original, warnings: [] } : undefined);
     const lastStart = original.cues.at(-1)?.start ?? 0;
