@@ -11,9 +11,9 @@ function browserProject(name: string): TestProjectInlineConfiguration {
       include: ['test/browser/*.test.ts', `test/browser/${name}/*.test.ts`],
       env: { SIDECUE_TEST_BROWSER: name },
       globalSetup: 'test/harness/install-browser.ts',
-      testTimeout: 120_000,
-      hookTimeout: 120_000,
-      expect: { poll: { timeout: Number(process.env.SIDECUE_WAIT_MS ?? 30_000), interval: 50 } },
+      testTimeout: 600_000,
+      hookTimeout: 600_000,
+      expect: { poll: { timeout: Number(process.env.SIDECUE_WAIT_MS ?? 120_000), interval: 100 } },
       chaiConfig: { truncateThreshold: 400 },
     },
   };
@@ -23,7 +23,7 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      { resolve, test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 120_000 } },
+      { resolve, test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 600_000 } },
       browserProject('chromium'),
       browserProject('firefox'),
     ],

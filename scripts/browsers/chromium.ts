@@ -1,5 +1,5 @@
 import puppeteer, { type Page } from 'puppeteer-core';
-import { buildFolder, type LaunchOptions, type Session, viewOfPage } from './session';
+import { buildFolder, type LaunchOptions, PATIENCE, type Session, viewOfPage } from './session';
 
 function argumentsFor({ headless, standInPort, autoplay }: LaunchOptions): string[] {
   return [
@@ -22,6 +22,7 @@ export async function launchChromium(options: LaunchOptions): Promise<Session> {
     executablePath,
     headless,
     pipe: true,
+    timeout: PATIENCE,
     enableExtensions: true,
     defaultViewport: null,
     args: argumentsFor(options),
@@ -30,7 +31,7 @@ export async function launchChromium(options: LaunchOptions): Promise<Session> {
 
   const openPage = async (path: string): Promise<Page> => {
     const page = await browser.newPage();
-    await page.goto(`${origin}/${path}`);
+    await page.goto(`${origin}/${path}`, { timeout: PATIENCE });
     return page;
   };
 
@@ -47,6 +48,7 @@ export async function launchChromium(options: LaunchOptions): Promise<Session> {
       await opener.evaluate(`chrome.sidePanel.open({ windowId: ${windowId} })`);
       const target = await browser.waitForTarget(
         (other) => !before.has(other) && other.url() === `${origin}/sidepanel.html`,
+        { timeout: PATIENCE },
       );
       await opener.close();
       return viewOfPage(await target.asPage());

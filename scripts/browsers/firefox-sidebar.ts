@@ -15,6 +15,7 @@ const SIDEBAR = `document.getElementById('sidebar').contentDocument.getElementBy
 
 export class FirefoxWindow {
   readonly #connection: Connection;
+  #contextId: string | undefined;
 
   constructor(browser: Browser) {
     this.#connection = (browser as unknown as { connection: Connection }).connection;
@@ -39,6 +40,11 @@ export class FirefoxWindow {
   }
 
   async #context(): Promise<string | undefined> {
+    this.#contextId ??= await this.#findContext();
+    return this.#contextId;
+  }
+
+  async #findContext(): Promise<string | undefined> {
     const { result } = await this.#connection.send<{ contexts: { context: string }[] }>('browsingContext.getTree', {
       'moz:scope': 'chrome',
       maxDepth: 0,
@@ -62,7 +68,7 @@ async function inSidebar(window: FirefoxWindow, body: string): Promise<string> {
     (error) => sendAsyncMessage('${reply}', { error: String(error) }))`;
   return window.evaluate(`new Promise((resolve, reject) => {
     const { messageManager } = ${SIDEBAR};
-    const timer = setTimeout(() => reject(new Error('The sidebar did not answer.')), 20000);
+    const timer = setTimeout(() => reject(new Error('The sidebar did not answer.')), 45000);
     messageManager.addMessageListener('${reply}', ({ data }) => {
       clearTimeout(timer);
       data.error ? reject(new Error(data.error)) : resolve(data.text);

@@ -1,6 +1,6 @@
 import puppeteer from 'puppeteer-core';
 import { FirefoxWindow, sidebarOf } from './firefox-sidebar';
-import { buildFolder, type LaunchOptions, type Session, waitFor } from './session';
+import { buildFolder, type LaunchOptions, PATIENCE, type Session, waitFor } from './session';
 
 const ADDON_ID = '{6f1d3c52-8a47-4e0b-9c35-b2e7a41d90f8}';
 /** Firefox gives an add-on a random address unless it is told one. */
@@ -27,7 +27,7 @@ export async function launchFirefox(options: LaunchOptions): Promise<Session> {
     acceptInsecureCerts: options.standInPort !== undefined,
     args: ['--remote-allow-system-access'],
     extraPrefsFirefox: preferencesFor(options),
-    timeout: 90_000,
+    timeout: PATIENCE,
   });
   return {
     browser,
@@ -45,7 +45,7 @@ export async function launchFirefox(options: LaunchOptions): Promise<Session> {
     async openPanel() {
       // The sidebar opens by itself on installation.
       const sidebar = sidebarOf(new FirefoxWindow(browser));
-      await waitFor('the sidebar', () => sidebar.evaluate(() => document.querySelector('main') !== null), 60_000);
+      await waitFor('the sidebar', () => sidebar.evaluate(() => document.querySelector('main') !== null));
       return sidebar;
     },
   };

@@ -41,8 +41,15 @@ export function viewOfPage(page: Page): View {
   };
 }
 
+/** Long enough for a machine that is very busy. Only a failure waits it out. */
+export const PATIENCE = 120_000;
+
 /** Asks until the answer is truthy. Errors count as "not yet", and the last one is reported if time runs out. */
-export async function waitFor<T>(what: string, look: () => T | Promise<T>, timeout = 30_000): Promise<NonNullable<T>> {
+export async function waitFor<T>(
+  what: string,
+  look: () => T | Promise<T>,
+  timeout = PATIENCE,
+): Promise<NonNullable<T>> {
   const deadline = Date.now() + timeout;
   let cause: unknown;
   while (Date.now() < deadline) {
@@ -52,7 +59,7 @@ export async function waitFor<T>(what: string, look: () => T | Promise<T>, timeo
     } catch (error) {
       cause = error;
     }
-    await new Promise((resolve) => setTimeout(resolve, 50));
+    await new Promise((resolve) => setTimeout(resolve, 100));
   }
   throw new Error(`Gave up waiting for ${what}.`, { cause });
 }

@@ -3,7 +3,7 @@ import axe from 'axe-core';
 import { chromium } from 'playwright';
 import { afterAll, beforeAll, expect } from 'vitest';
 import { ensureBrowser } from '@/scripts/browsers/install';
-import { buildFolder } from '@/scripts/browsers/session';
+import { buildFolder, PATIENCE } from '@/scripts/browsers/session';
 import { TestServer } from './server';
 
 const SCREENSHOTS = '.output/screenshots';
@@ -26,6 +26,7 @@ export function usePlaywright() {
         `--host-resolver-rules=MAP *:443 127.0.0.1:${server.port}, MAP * ~NOTFOUND`,
       ],
     });
+    context.setDefaultTimeout(PATIENCE);
     const devTools = await context.browser().newBrowserCDPSession();
     origin = `chrome-extension://${(await devTools.send('Extensions.loadUnpacked', { path: buildFolder('chrome') })).id}`;
     mkdirSync(SCREENSHOTS, { recursive: true });

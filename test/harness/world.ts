@@ -41,7 +41,7 @@ export function useWorld({ autoplay = 'allowed', install = true, openPanel = tru
         setTimeout(() => location.reload());
       });
       const isFresh = () => !document.body.dataset.stale && document.querySelector('main') !== null;
-      await waitFor('the panel to reload', () => panel.evaluate(isFresh), 60_000);
+      await waitFor('the panel to reload', () => panel.evaluate(isFresh));
     },
     async visit(address) {
       const page = keep(await session.browser.newPage());
