@@ -31,7 +31,20 @@ export function coalesced(milliseconds: number, task: () => void, signal?: Abort
   };
 }
 
-export function delay(milliseconds: number): Promise<void> {
+/** Undefined if the promise takes longer than that. `onLate` hears of a value that comes after all. */
+export async function within<T>(
+  milliseconds: number,
+  promise: Promise<T | undefined>,
+  onLate: () => void,
+): Promise<T | undefined> {
+  const LATE = Symbol();
+  const result = await Promise.race([promise, delay(milliseconds).then((): typeof LATE => LATE)]);
+  if (result !== LATE) return result;
+  void promise.then((value) => value && onLate());
+  return undefined;
+}
+
+function delay(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 

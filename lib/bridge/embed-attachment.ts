@@ -35,7 +35,7 @@ export class EmbedAttachment {
     frame: HTMLIFrameElement,
     isLate: boolean,
     /** The origin whose messages showed what the frame is. Undefined if its address did. */
-    readonly messageOrigin?: string,
+    private readonly messageOrigin?: string,
   ) {
     const address = addressOf(frame);
     this.#address = address;
@@ -64,10 +64,6 @@ export class EmbedAttachment {
     this.onlyRoute.during((signal) => every(1000, () => this.#checkForStall(), signal), player.signal);
   }
 
-  get silence(): number {
-    return Date.now() - this.#heardAt;
-  }
-
   /** Whether the frame was known only by the messages of a document that has since been replaced. */
   predates(bornAt = 0): boolean {
     return this.messageOrigin !== undefined && this.#heardAt > 0 && this.#heardAt < bornAt;
@@ -93,7 +89,7 @@ export class EmbedAttachment {
   }
 
   #checkForStall(): void {
-    if (!this.player.state.clock.playing || this.silence < LONGEST_SILENCE) return;
+    if (!this.player.state.clock.playing || Date.now() - this.#heardAt < LONGEST_SILENCE) return;
     this.#isStalled = true;
     this.player.update({ buffering: true });
   }

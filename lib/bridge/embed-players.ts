@@ -8,9 +8,6 @@ import { addressOf, EmbedAttachment, sourceOf } from './embed-attachment';
 import { readMessage } from './read-message';
 import type { Roster } from './roster';
 
-/** A frame that spoke this shortly before its `load` is taken to have spoken from the new document. */
-const LOAD_MARGIN = 3000;
-
 /** Keeps one player for each child frame whose address or messages show what it is. */
 export class EmbedPlayers {
   readonly #attached = new Map<HTMLIFrameElement, EmbedAttachment>();
@@ -61,10 +58,7 @@ export class EmbedPlayers {
   readonly onLoad = ({ target }: Event): void => {
     if (!(target instanceof HTMLIFrameElement)) return;
     this.#probed.delete(target);
-    const attachment = this.#attachmentOf(target);
-    const mayBeOtherPage = attachment?.messageOrigin && !attachment.driver.announcesOnce;
-    if (mayBeOtherPage && attachment.silence > LOAD_MARGIN) this.#detach(target);
-    else attachment?.loaded();
+    this.#attachmentOf(target)?.loaded();
   };
 
   #markOnlyRoutes(): Map<HTMLIFrameElement, QuietFrame> {

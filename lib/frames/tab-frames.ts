@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
 import type { RollCall, RollCallAnswer } from '@/lib/background/messages';
-import { delay } from '@/lib/lifetime';
+import { within } from '@/lib/lifetime';
 
 export const TOP_FRAME = 0;
 
@@ -16,12 +16,12 @@ const ROLL_CALL_WAIT = 1500;
 const MOST_UNLISTED = 50;
 
 /** Chrome's `webNavigation` leaves out blob: frames, so they are asked to speak up, one at a time. */
-async function unlistedFrames(tabId: number): Promise<TabFrame[]> {
+async function unlistedFrames(tabId: number, onLate: () => void): Promise<TabFrame[]> {
   const found: TabFrame[] = [];
   while (import.meta.env.CHROME && found.length < MOST_UNLISTED) {
     const call: RollCall = { except: found.map(({ frameId }) => frameId) };
     const answering = browser.tabs.sendMessage<RollCall, RollCallAnswer>(tabId, call).catch(() => undefined);
-    const answer = await Promise.race([answering, delay(ROLL_CALL_WAIT)]);
+    const answer = await within(ROLL_CALL_WAIT, answering, onLate);
     if (!answer || call.except.includes(answer.frameId)) break;
     found.push({ ...answer, parentId: answer.frameId === TOP_FRAME ? -1 : undefined });
   }
@@ -36,8 +36,9 @@ export async function listedFrames(tabId: number): Promise<TabFrame[]> {
     .map(({ frameId, parentFrameId, url }) => ({ frameId, parentId: parentFrameId, address: url }));
 }
 
-export async function framesOf(tabId: number): Promise<TabFrame[]> {
-  const unlisted = await unlistedFrames(tabId);
+/** `onLate` is called if a frame that was left out for being slow has answered since. */
+export async function framesOf(tabId: number, onLate: () => void): Promise<TabFrame[]> {
+  const unlisted = await unlistedFrames(tabId, onLate);
   const listed = await listedFrames(tabId);
   return [...listed, ...unlisted.filter(({ frameId }) => !listed.some((frame) => frame.frameId === frameId))];
 }

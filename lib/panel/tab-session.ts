@@ -117,7 +117,10 @@ export class TabSession {
 
   async #sync(): Promise<void> {
     const turn = ++this.#lastSync;
-    const [frames, everywhere] = await Promise.all([framesOf(this.tabId), hasAccessEverywhere()]);
+    const [frames, everywhere] = await Promise.all([
+      framesOf(this.tabId, () => this.lifetime.aborted || void this.#sync()),
+      hasAccessEverywhere(),
+    ]);
     const address = topAddress(frames);
     const exists = frames.length > 0 || (await browser.tabs.get(this.tabId).then(Boolean, () => false));
     const access = !exists

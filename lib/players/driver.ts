@@ -41,8 +41,6 @@ export interface EmbedDriver {
   matchesAddress?(address: URL): boolean;
   /** Whether a message shows that its sender speaks this protocol. */
   matchesMessage?(message: Fields): boolean;
-  /** The frame says what it is only once, so it is not forgotten when a slow `load` follows. */
-  announcesOnce?: boolean;
   /** Nothing may be done to the frame. */
   observesOnly?: boolean;
   /** Absent, or with no result, where the frame can only be listed. */

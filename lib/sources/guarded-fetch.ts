@@ -6,6 +6,8 @@ import { bytesOf, type FetchOptions, initOf, onNetwork, type Resource } from './
 import { credentialsFor } from './fetch-rule';
 
 const MOST_REDIRECTS = 5;
+/** The event may come after the response. */
+const REDIRECT_WAIT = 15_000;
 
 /** One request that follows no redirect. `fetch` hides where a redirect leads, so `webRequest` has to tell. */
 async function hop(address: string, init: RequestInit): Promise<Response | URL> {
@@ -24,7 +26,7 @@ async function hop(address: string, init: RequestInit): Promise<Response | URL> 
     await browser.runtime.getPlatformInfo();
     const response = await fetch(url, { ...init, redirect: 'manual', cache: 'no-store' });
     if (response.type !== 'opaqueredirect') return response;
-    const next = await pollFor(() => target, 2000);
+    const next = await pollFor(() => target, REDIRECT_WAIT);
     if (!next) throw new Failure('unreachable');
     return next;
   } finally {

@@ -22,7 +22,6 @@ function moduleOfDocument(): VeronaModule | undefined {
 export const veronaEmbed: EmbedDriver = {
   service: SERVICE,
   matchesMessage: ({ type }) => isVeronaType(type) && type.startsWith('vop') && !type.endsWith('Command'),
-  announcesOnce: true,
   observesOnly: true,
   attach({ player }) {
     let state: VeronaState = {};

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { captions, video } from '../harness/markup';
+import { captions, numberedCues, video } from '../harness/markup';
 import { reply } from '../harness/server';
-import { openWithCues, startsIn, storedIn, useTool } from '../harness/transcripts';
+import { cuesInViewOf, openWithCues, startsIn, storedIn, useTool } from '../harness/transcripts';
 import { SITE, useWorld } from '../harness/world';
 
 const world = useWorld();
@@ -29,9 +29,10 @@ test('text, speakers and times are edited, undone and redone, and a wrong time i
   await panel.set('Cue end', '0:00');
   await expect.poll(panel.text).toContain('A cue must end after it starts.');
   expect(await panel.read('Cue end')).toMatchObject({ value: '0:00' });
+  await panel.set('Cue start', '9,5');
+  await expect.poll(() => panel.read('Cue start')).toMatchObject({ value: '9,5' });
   await panel.set('Cue end', '12');
   await expect.poll(() => panel.read('Cue end')).toMatchObject({ value: '0:12.000' });
-  await panel.set('Cue start', '9,5');
   await expect.poll(panel.cues).toEqual(['Look here. A crab.', 'The tide is out.', 'It turns.']);
   expect([await starts(), (await panel.read('Cue text')).value]).toEqual([[4, 9.5, 40], 'The tide is out.']);
 
@@ -43,7 +44,7 @@ test('text, speakers and times are edited, undone and redone, and a wrong time i
   await panel.set('Speaker', 'Guest');
   await expect.poll(() => panel.texts('.speaker')).toEqual(['Guest', 'Host']);
 
-  for (let step = 0; step < 5; step++) await panel.click('Undo');
+  for (let step = 0; step < 4; step++) await panel.click('Undo');
   await expect.poll(panel.cues).toEqual(ORIGINAL);
   expect(await panel.read('Undo')).toMatchObject({ disabled: true });
   await panel.click('Redo');
@@ -95,11 +96,28 @@ test('edits come back in a new panel, also when the site’s file changes or goe
   await useTool(panel, 'Edit');
   await panel.click('Restore the original');
   await expect.poll(panel.cues).toEqual(['Rewritten by the site.']);
-  await panel.click('Undo');
+  await panel.set('Cue text', 'Rewritten again.');
+  await expect.poll(panel.cues).toEqual(['Rewritten again.']);
+  // The new edit, the site's change and the restore are a step each.
+  for (let step = 0; step < 3; step++) await panel.click('Undo');
+  await expect.poll(panel.cues).toEqual(corrected);
   await page.evaluate(() => document.querySelector('track').remove());
   await open(video('Same film, no track', ''));
   await expect.poll(panel.player).toBe('Same film, no track · Video');
   await expect.poll(panel.cues).toEqual(corrected);
+});
+
+test('correcting starts at the search match, and stays there once it is mended', async () => {
+  const cues = numberedCues(2000, 0.03);
+  [cues[900][2], cues[1800][2]] = ['A tpyo.', 'Another tpyo.'];
+  await openWithCues(world, cues);
+  await panel.set('Search transcript', 'tpyo');
+  await expect.poll(panel.text).toContain('1 of 2');
+  await useTool(panel, 'Edit');
+  await expect.poll(() => panel.read('Cue text')).toMatchObject({ value: 'A tpyo.' });
+  await panel.set('Cue text', 'A typo.');
+  await expect.poll(panel.text).toContain('1 of 1');
+  expect(await cuesInViewOf(panel)()).toContain('A typo.');
 });
 
 test('timing moves by steps, by "this line is now", and by a fit through two lines', async () => {

@@ -55,7 +55,6 @@ const EVENTS: Readers = {
 export const yandex: EmbedDriver = {
   service: 'Yandex.Video',
   matchesMessage: isYandexMessage,
-  announcesOnce: true,
   attach({ player, post }) {
     /** The events that would confirm these commands are optional, so their effect is taken for granted. */
     const send = (message: Fields, effect: Reading = {}): void => {

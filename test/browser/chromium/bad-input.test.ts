@@ -73,14 +73,15 @@ test('a message from the wrong window is ignored', async () => {
 test('a flood is coalesced, ends on its last value, and the other players go on', async () => {
   const { page, puppet } = await openPuppet();
   await panel.evaluate(() => {
-    window.redraws = 0;
+    Object.assign(window, { redraws: 0, began: performance.now() });
     new MutationObserver(() => redraws++).observe(document.querySelector('.seek-bar'), { attributes: true });
   });
   await puppet(() => {
     for (let count = 1; count <= 10_000; count++) send({ event: 'rewound', time: count / 200 });
   });
   await expect.poll(panel.state).toMatchObject({ time: 50 });
-  expect(await panel.evaluate(() => redraws)).toBeLessThan(2500);
+  // A ceiling on the rate holds on a machine of any speed.
+  expect(await panel.evaluate(() => redraws / ((performance.now() - began) / 1000))).toBeLessThan(200);
   await expectVideoToWork(page);
 });
 
