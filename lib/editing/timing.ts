@@ -20,7 +20,7 @@ const SHORTEST_BASE = 10;
 
 const round = (seconds: number): number => Math.round(seconds * 1000) / 1000;
 
-export function isAsWritten({ offset, scale }: Timing): boolean {
+function isAsWritten({ offset, scale }: Timing): boolean {
   return offset === 0 && scale === 1;
 }
 

@@ -200,7 +200,7 @@ test('a selection that runs past the rendered rows is copied whole, as clean tex
 });
 
 test('every export is the transcript as shown', async () => {
-  const { page } = await openWithCues(world, TALK);
+  await openWithCues(world, TALK);
   await panel.openFile(
     'short.vtt',
     vtt([
@@ -228,9 +228,10 @@ test('every export is the transcript as shown', async () => {
     expect(await panel.download('Download')).toEqual({ name: `Lesson.${extension}`, text });
   }
 
+  const pageTabId = await world.activeTabId();
   await panel.click('Read as page');
-  const opened = () => panel.evaluate(async () => (await chrome.tabs.query({ title: 'Lesson' })).map(({ id }) => id));
-  await expect.poll(opened).toHaveLength(1);
-  await panel.evaluate((ids) => chrome.tabs.remove(ids), await opened());
-  await page.bringToFront();
+  await expect.poll(world.tabTitles).toContain('Lesson');
+  const readerTabId = await world.activeTabId();
+  expect(readerTabId).not.toBe(pageTabId);
+  await panel.evaluate((id) => chrome.tabs.remove(id), readerTabId);
 });

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, beforeEach, expect } from 'vitest';
+import { FirefoxWindow } from '@/scripts/browsers/firefox-sidebar';
 import { launch } from '@/scripts/browsers/launch';
 import { viewOfPage, waitFor } from '@/scripts/browsers/session';
 import { runInFrame } from './in-frame';
@@ -70,6 +71,15 @@ export function useWorld({ autoplay = 'allowed', install = true, openPanel = tru
       panel.evaluate((name, stored) => chrome.storage.sync.set({ [name]: stored }), key, { version: 1, value }),
     activeTabId: () =>
       panel.evaluate(async () => (await chrome.tabs.query({ active: true, currentWindow: true }))[0].id),
+    /** Firefox tells an extension no title of a blob: page, not even of its own, so its window is asked. */
+    tabTitles: async () =>
+      BROWSER === 'firefox'
+        ? JSON.parse(
+            await new FirefoxWindow(session.browser).evaluate(
+              'JSON.stringify(gBrowser.tabs.map(({ label }) => label))',
+            ),
+          )
+        : panel.evaluate(async () => (await chrome.tabs.query({})).map(({ title }) => title)),
     badge: async () => panel.evaluate((tabId) => chrome.action.getBadgeText({ tabId }), await world.activeTabId()),
   };
 
