@@ -20,7 +20,7 @@ const SCRIPTS = Object.entries({
   Geor: 'ka',
   Beng: 'bn',
   Taml: 'ta',
-}).map(([code, language]) => ({ code, language, letters: new RegExp(`\\p{sc=${code}}`, 'gu') }));
+}).map(([name, language]) => ({ name, language, letters: new RegExp(`\\p{sc=${name}}`, 'gu') }));
 
 const KANA = /[\p{sc=Hiragana}\p{sc=Katakana}]/u;
 const LETTERS = /\p{L}/gu;
@@ -35,8 +35,8 @@ export function directionOf(text: string): Writing['direction'] {
   return rightToLeft > 0 && rightToLeft * 2.5 >= count(text, LETTERS) ? 'rtl' : 'ltr';
 }
 
-function scriptOf(text: string): { code: string; language: string } | undefined {
-  if (KANA.test(text)) return { code: 'Jpan', language: 'ja' };
+function scriptOf(text: string): { name: string; language: string } | undefined {
+  if (KANA.test(text)) return { name: 'Jpan', language: 'ja' };
   const letters = count(text, LETTERS);
   return SCRIPTS.find((script) => count(text, script.letters) * 2 > letters);
 }
@@ -47,6 +47,6 @@ export function writingOf(text: string, trackLanguage: string): Writing {
   const script = scriptOf(text);
   const usual = tag && (new Intl.Locale(tag).maximize().script ?? '');
   // Many languages are also written in Latin letters.
-  const fits = !script || script.code === 'Latn' || (SCRIPTS_WITHIN[usual] ?? usual).includes(script.code);
-  return { language: fits ? tag : script.language || `und-${script.code}`, direction: directionOf(text) };
+  const fits = !script || script.name === 'Latn' || (SCRIPTS_WITHIN[usual] ?? usual).includes(script.name);
+  return { language: fits ? tag : script.language || `und-${script.name}`, direction: directionOf(text) };
 }
