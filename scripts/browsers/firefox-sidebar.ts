@@ -32,13 +32,6 @@ export class FirefoxWindow {
     return result.result?.value ?? '';
   }
 
-  async screenshot(): Promise<Uint8Array> {
-    const { result } = await this.#connection.send<{ data: string }>('browsingContext.captureScreenshot', {
-      context: await this.#context(),
-    });
-    return Buffer.from(result.data, 'base64');
-  }
-
   async #context(): Promise<string | undefined> {
     this.#contextId ??= await this.#findContext();
     return this.#contextId;
@@ -100,6 +93,15 @@ export function sidebarOf(window: FirefoxWindow): View {
         keyboard.keyup(event);`,
       );
     },
-    screenshot: () => window.screenshot(),
+    async screenshot() {
+      // BiDi takes no screenshot of the browser's own window.
+      const address = await window.evaluate(`(async () => {
+        const picture = await ${SIDEBAR}.browsingContext.currentWindowGlobal.drawSnapshot(null, 1, 'white');
+        const canvas = Object.assign(document.createElement('canvas'), { width: picture.width, height: picture.height });
+        canvas.getContext('2d').drawImage(picture, 0, 0);
+        return canvas.toDataURL();
+      })()`);
+      return Buffer.from(address.slice(address.indexOf(',') + 1), 'base64');
+    },
   };
 }

@@ -18,6 +18,8 @@ test('the demo lists each player once, by title and service, and the badge count
   await expect.poll(panel.cues).toContain(FIRST_CUE);
   await panel.set('Player', 'Tides in brief · Player.js');
   await expect.poll(panel.cues).toContain('Here are three things to remember.');
+  // `npm start` saves this where there is no display.
+  expect(Buffer.from(await panel.screenshot()).toString('latin1', 1, 4)).toBe('PNG');
 });
 
 test('players are found in every kind of frame, each with its captions', async () => {
