@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { routeFor } from '@/lib/frames/listing';
 import { explain, t, uiLanguage } from '@/lib/i18n';
-import { hindrance } from '@/lib/panel/hindrance';
-import type { PlayerView } from '@/lib/panel/player-view';
+import { hindrance } from '@/lib/tab/hindrance';
+import type { PlayerView } from '@/lib/tab/player-view';
 import type { ControlProps } from './control-props';
 import { ReloadOffer } from './ReloadOffer';
 

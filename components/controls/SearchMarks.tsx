@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Search } from '@/lib/panel/transcript/search';
+import type { Search } from '@/lib/panel/search';
 import type { Span } from '@/lib/transcript/model';
 
 const MOST_MARKS = 100;

@@ -1,8 +1,8 @@
 import { Pause, Play, RotateCcw, RotateCw, SkipBack, SkipForward } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { t, uiLanguage } from '@/lib/i18n';
-import { hindrance } from '@/lib/panel/hindrance';
 import { preferences } from '@/lib/storage/live-preferences';
+import { hindrance } from '@/lib/tab/hindrance';
 import { SEEK_SLACK } from '@/lib/timeline/clock';
 import { spokenTime } from '@/lib/timeline/format-time';
 import { IconButton } from '../common/IconButton';

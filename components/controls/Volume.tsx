@@ -1,7 +1,7 @@
 import { Volume2, VolumeX } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { t, uiLanguage } from '@/lib/i18n';
-import { hindrance } from '@/lib/panel/hindrance';
+import { hindrance } from '@/lib/tab/hindrance';
 import { IconButton } from '../common/IconButton';
 import { type ControlProps, guardedBy, needing } from './control-props';
 import { useRequested } from './use-requested';

@@ -1,9 +1,9 @@
 import type { Fault } from '@/lib/failure';
 import { explain } from '@/lib/i18n';
-import { hindrance } from '@/lib/panel/hindrance';
 import type { Panel } from '@/lib/panel/panel';
-import type { PlayerView } from '@/lib/panel/player-view';
 import type { CommandName } from '@/lib/players/contract';
+import { hindrance } from '@/lib/tab/hindrance';
+import type { PlayerView } from '@/lib/tab/player-view';
 
 export interface ControlProps {
   panel: Panel;

@@ -3,11 +3,11 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { faultOf } from '@/lib/failure';
 import { explain, t } from '@/lib/i18n';
-import { type Access, requestAccess } from '@/lib/panel/access';
-import type { TabSession } from '@/lib/panel/tab-session';
 import { preferences } from '@/lib/storage/live-preferences';
 import { writePreference } from '@/lib/storage/preferences';
 import { covers } from '@/lib/storage/sites';
+import { type Access, requestAccess } from '@/lib/tab/access';
+import type { TabSession } from '@/lib/tab/tab-session';
 import { EmptyState } from '../common/EmptyState';
 
 const ICONS: Record<Access, LucideIcon> = {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { t } from '@/lib/i18n';
-import type { PlayerView } from '@/lib/panel/player-view';
+import type { PlayerView } from '@/lib/tab/player-view';
 import { numberRepeats } from '../common/number-repeats';
 
 interface Props {

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { t } from '@/lib/i18n';
 import type { Panel, ViewName } from '@/lib/panel/panel';
-import type { PlayerView } from '@/lib/panel/player-view';
-import type { TabSession } from '@/lib/panel/tab-session';
+import type { PlayerView } from '@/lib/tab/player-view';
+import type { TabSession } from '@/lib/tab/tab-session';
 import { FocusLog } from '../focus/FocusLog';
 import { TranscriptView } from '../transcript/TranscriptView';
 import { VeronaView } from '../verona/VeronaView';

@@ -2,7 +2,7 @@ import { X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { explain, t } from '@/lib/i18n';
 import type { Panel } from '@/lib/panel/panel';
-import type { TranscriptSession } from '@/lib/panel/transcript/session';
+import type { TranscriptSession } from '@/lib/tracks/session';
 import { IconButton } from '../common/IconButton';
 import { EncodingPicker } from './EncodingPicker';
 

@@ -5,9 +5,9 @@ import type { FrameReport } from '@/lib/frames/frame-report';
 import type { Route } from '@/lib/frames/listing';
 import { primaryLanguage } from '@/lib/languages';
 import type { TrackInfo } from '@/lib/players/contract';
+import type { Finding } from '@/lib/tracks/finding/finding';
 import { urlOf } from '@/lib/untrusted';
 import type { Panel } from './panel';
-import type { Finding } from './tracks/finding';
 
 function codeOf({ code, detail }: Fault): string {
   return /^\d{1,3}$/.test(detail) ? `${code} ${detail}` : code;

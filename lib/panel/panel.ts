@@ -2,18 +2,18 @@ import { computed, signal } from '@preact/signals';
 import { Failure, type Fault, faultOf } from '@/lib/failure';
 import { routeFor } from '@/lib/frames/listing';
 import type { CommandName, CommandValues } from '@/lib/players/contract';
+import { hindrance } from '@/lib/tab/hindrance';
+import type { PlayerView } from '@/lib/tab/player-view';
+import { TabSession } from '@/lib/tab/tab-session';
 import { timeAt } from '@/lib/timeline/clock';
 import { LIVE_MARGIN, reachOf } from '@/lib/timeline/reach';
-import { hindrance } from './hindrance';
-import type { PlayerView } from './player-view';
+import { TrackFinder } from '@/lib/tracks/finding/track-finder';
+import { TranscriptSession } from '@/lib/tracks/session';
+import { Shelf } from '@/lib/tracks/shelf';
+import { Attacher } from './attacher';
+import { Editor } from './editor';
+import { Search } from './search';
 import { Selection } from './selection';
-import { TabSession } from './tab-session';
-import { TrackFinder } from './tracks/track-finder';
-import { Attacher } from './transcript/attacher';
-import { Editor } from './transcript/editor';
-import { Search } from './transcript/search';
-import { TranscriptSession } from './transcript/session';
-import { Shelf } from './transcript/shelf';
 
 export type ViewName = 'transcript' | 'focusLog' | 'verona';
 

@@ -1,4 +1,4 @@
-import type { PlayerView } from './player-view';
+import type { PlayerView } from '@/lib/tab/player-view';
 
 function isPlaying({ state, standing }: PlayerView): boolean {
   return !state.paused && standing !== 'minor';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { reportsOf } from '@/lib/frames/frame-report';
 import { listPlayers, quietFrames } from '@/lib/frames/listing';
-import { viewOf } from '@/lib/panel/player-view';
 import { initialState } from '@/lib/players/state';
+import { viewOf } from '@/lib/tab/player-view';
 
 const player = (id, more = {}) => ({
   id,

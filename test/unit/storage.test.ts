@@ -1,8 +1,8 @@
 import { signal } from '@preact/signals';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { Shelf } from '@/lib/panel/transcript/shelf';
 import { saveChanges } from '@/lib/storage/database';
 import { isRecordOf } from '@/lib/storage/records';
+import { Shelf } from '@/lib/tracks/shelf';
 
 vi.mock('@/lib/storage/database', async (original) => ({
   ...(await original()),

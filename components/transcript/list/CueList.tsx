@@ -2,7 +2,7 @@ import { ArrowDownToDot } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { t } from '@/lib/i18n';
-import { articleOf } from '@/lib/panel/transcript/article';
+import { articleOf } from '@/lib/panel/article';
 import { type Passage, passageOfCue, passagesOf } from '@/lib/reading/passages';
 import { timeAtOffset } from '@/lib/reading/word-ranges';
 import type { Reading } from '@/lib/sources/track-option';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { uiLanguage } from '@/lib/i18n';
-import type { Mark } from '@/lib/panel/transcript/search';
+import type { Mark } from '@/lib/panel/search';
 import { isSoundEvent } from '@/lib/reading/passages';
 import { writingOf } from '@/lib/reading/scripts';
 import { wordRanges } from '@/lib/reading/word-ranges';

@@ -1,5 +1,5 @@
 import { type ComponentChild, h, type VNode } from 'preact';
-import type { Mark } from '@/lib/panel/transcript/search';
+import type { Mark } from '@/lib/panel/search';
 import type { Cue, Markup } from '@/lib/transcript/model';
 
 interface Range {

@@ -1,14 +1,14 @@
 import { Fragment, type VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { t, uiLanguage } from '@/lib/i18n';
-import type { Search } from '@/lib/panel/transcript/search';
-import type { TranscriptSession } from '@/lib/panel/transcript/session';
+import type { Search } from '@/lib/panel/search';
 import { gapBetween, runningText } from '@/lib/reading/join-text';
 import { cuesBeside, type Insert, type Passage } from '@/lib/reading/passages';
 import { directionOf, writingOf } from '@/lib/reading/scripts';
 import type { Reading } from '@/lib/sources/track-option';
 import type { Clock } from '@/lib/timeline/clock';
 import { clockTime, spokenTime } from '@/lib/timeline/format-time';
+import type { TranscriptSession } from '@/lib/tracks/session';
 import type { Cue } from '@/lib/transcript/model';
 import { CueSpan } from './CueSpan';
 

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Search } from '@/lib/panel/transcript/search';
+import type { Search } from '@/lib/panel/search';
 import { preferences } from '@/lib/storage/live-preferences';
 import type { CueWindow } from './use-cue-window';
 

@@ -3,8 +3,8 @@ import { useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
 import { canExport, EXPORTS, type Extension, fileNameFor } from '@/lib/export/formats';
 import { t } from '@/lib/i18n';
+import { articleOf } from '@/lib/panel/article';
 import type { Panel } from '@/lib/panel/panel';
-import { articleOf } from '@/lib/panel/transcript/article';
 import { download } from '../../common/download';
 
 export function ExportTool({ panel }: { panel: Panel }): VNode {

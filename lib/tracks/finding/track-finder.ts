@@ -1,13 +1,13 @@
 import { computed, type ReadonlySignal } from '@preact/signals';
-import { Lookups } from '../lookups';
-import type { PlayerView } from '../player-view';
-import type { TabSession } from '../tab-session';
-import type { Shelf } from '../transcript/shelf';
+import type { PlayerView } from '@/lib/tab/player-view';
+import type { TabSession } from '@/lib/tab/tab-session';
+import type { Shelf } from '../shelf';
 import type { Finding } from './finding';
 import { findingOfDriver } from './from-driver';
 import { findingOfAttachedManifest, findingsOfPageManifests } from './from-iiif';
 import { findingOfService } from './from-service';
 import { findingOfStream } from './from-stream';
+import { Lookups } from './lookups';
 
 /** Asks every source for the tracks of the chosen player, and of no other. */
 export class TrackFinder {

@@ -4,9 +4,9 @@ import type { FrameFetch } from '@/lib/sources/frame-fetch';
 import { readInWorker } from '@/lib/sources/reader-client';
 import type { TrackOption } from '@/lib/sources/track-option';
 import type { Stream, StreamTrack } from '@/lib/streams/stream';
-import type { Lookups, Outcome } from '../lookups';
-import type { TabSession } from '../tab-session';
+import type { TabSession } from '@/lib/tab/tab-session';
 import type { Finding } from './finding';
+import type { Lookups, Outcome } from './lookups';
 
 const SOURCE = 'stream';
 

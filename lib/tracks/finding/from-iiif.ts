@@ -7,12 +7,12 @@ import { readInWorker } from '@/lib/sources/reader-client';
 import type { TrackOption } from '@/lib/sources/track-option';
 import { userLanguages } from '@/lib/storage/live-preferences';
 import type { Attachment } from '@/lib/storage/records';
+import type { PlayerView } from '@/lib/tab/player-view';
+import type { TabSession } from '@/lib/tab/tab-session';
 import type { Transcript } from '@/lib/transcript/model';
 import { urlOf } from '@/lib/untrusted';
-import type { Lookups } from '../lookups';
-import type { PlayerView } from '../player-view';
-import type { TabSession } from '../tab-session';
 import { type Finding, optionOf } from './finding';
+import type { Lookups } from './lookups';
 
 const SOURCE = 'IIIF';
 

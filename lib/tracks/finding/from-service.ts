@@ -3,10 +3,10 @@ import type { FrameReport } from '@/lib/frames/frame-report';
 import type { Route, Routes } from '@/lib/frames/listing';
 import type { SourceTools } from '@/lib/sources/services/source';
 import { CAPTION_SOURCES } from '@/lib/sources/services/sources';
+import type { TabSession } from '@/lib/tab/tab-session';
 import { parseJson } from '@/lib/untrusted';
-import type { Lookups } from '../lookups';
-import type { TabSession } from '../tab-session';
 import { type Finding, optionOf } from './finding';
+import type { Lookups } from './lookups';
 
 function toolsFor(tab: TabSession, frameId: number, isOwnFrame: boolean): SourceTools {
   return {

@@ -1,5 +1,5 @@
 import type { Route } from '@/lib/frames/listing';
-import type { TabSession } from '../tab-session';
+import type { TabSession } from '@/lib/tab/tab-session';
 import { type Finding, optionOf } from './finding';
 
 export function findingOfDriver(tab: TabSession, { id: playerId, frameId, embed, trackList }: Route): Finding {

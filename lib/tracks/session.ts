@@ -6,7 +6,7 @@ import { isSpeech, pickTrack } from '@/lib/sources/pick-track';
 import type { TrackOption } from '@/lib/sources/track-option';
 import { preferences, userLanguages } from '@/lib/storage/live-preferences';
 import { CueIndex } from '@/lib/timeline/cue-index';
-import type { Finding } from '../tracks/finding';
+import type { Finding } from './finding/finding';
 import { insertsOf } from './inserts';
 import { keptTracks } from './kept-tracks';
 import { ReadingCache } from './reading-cache';

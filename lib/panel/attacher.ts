@@ -6,9 +6,9 @@ import { fetchDeadline } from '@/lib/sources/fetch-bytes';
 import { guardedFetch } from '@/lib/sources/guarded-fetch';
 import { userLanguages } from '@/lib/storage/live-preferences';
 import type { Attachment } from '@/lib/storage/records';
+import { trackOfAttachment } from '@/lib/tracks/kept-tracks';
+import type { TranscriptSession } from '@/lib/tracks/session';
 import { urlOf } from '@/lib/untrusted';
-import { trackOfAttachment } from './kept-tracks';
-import type { TranscriptSession } from './session';
 
 type Content = Pick<Attachment, 'bytes' | 'address' | 'encoding'>;
 

@@ -4,8 +4,8 @@ import { changesCues, type Edit, type History, placeFor, withEdit, withSpeaker }
 import { type Anchor, AS_WRITTEN, fitted, shifted, through, writtenTime } from '@/lib/editing/timing';
 import { Failure } from '@/lib/failure';
 import type { Change } from '@/lib/storage/database';
+import type { TranscriptSession } from '@/lib/tracks/session';
 import type { Cue, Span } from '@/lib/transcript/model';
-import type { TranscriptSession } from './session';
 
 /** Corrects the track on show. A method throws a `Failure` if its edit makes no sense, and then changes nothing. */
 export class Editor {

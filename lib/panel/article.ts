@@ -2,7 +2,7 @@ import type { Article } from '@/lib/export/article';
 import { t, uiLanguage } from '@/lib/i18n';
 import { canonicalLanguage } from '@/lib/languages';
 import { momentLink } from '@/lib/players/moment-link';
-import type { Panel } from '../panel';
+import type { Panel } from './panel';
 
 /** The transcript on show, ready to be written out. */
 export function articleOf({ transcript, player, tab }: Panel): Article {
