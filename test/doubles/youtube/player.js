@@ -29,12 +29,12 @@ const tracks = () => (hasStarted && response().captions?.playerCaptionsTracklist
 const withToken = (address) => `${address}&pot=${token}&potc=1`;
 const start = () => media.play().catch(() => undefined);
 
-function load(id) {
+function load(id, time = CONFIG.start) {
   videoId = id;
   hasStarted = true;
   token = undefined;
   media.src = `/media/lesson.webm?v=${id}`;
-  media.currentTime = CONFIG.start;
+  media.currentTime = time;
   setTimeout(() => {
     token = `TOKEN-${id}`;
   }, 200);
@@ -73,6 +73,14 @@ const api = {
     if (!CONFIG.playlist?.[index]) return;
     load(CONFIG.playlist[index]);
     start();
+  },
+  cueVideoById: load,
+  loadVideoById(id, time) {
+    load(id, time);
+    start();
+  },
+  unloadModule(name) {
+    if (name === 'captions') showsCaptions = false;
   },
   nextVideo: () => api.playVideoAt(api.getPlaylistIndex() + 1),
   previousVideo: () => api.playVideoAt(api.getPlaylistIndex() - 1),
@@ -150,8 +158,11 @@ window.standIn = {
 };
 
 // The methods come a moment after the element, as a player that has to boot has them.
-setTimeout(() => {
+function boot() {
   Object.assign(player, api, insideOnly);
   if (!CONFIG.isEmbed) load(videoId);
   dispatchEvent(new Event('player-ready'));
-}, 100);
+}
+
+// Not before the scripts that follow have run, which listen for it.
+addEventListener('DOMContentLoaded', () => setTimeout(boot, 100));
