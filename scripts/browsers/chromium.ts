@@ -1,9 +1,18 @@
 import puppeteer, { type Page } from 'puppeteer-core';
-import { buildFolder, type LaunchOptions, PATIENCE, type Session, viewOfPage } from './session';
+import { buildFolder, type LaunchOptions, PATIENCE, type Session, viewOfPage, welcomePageOf } from './session';
+
+/** For tests. Drawing the browser's own window in software would take most of their time. */
+const LEAN = [
+  '--force-prefers-reduced-motion',
+  '--disable-gpu-rasterization',
+  '--disable-software-rasterizer',
+  '--disable-features=SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,InitialWebUI,WebUIReloadButton',
+];
 
 function argumentsFor({ headless, standInPort, autoplay }: LaunchOptions): string[] {
   return [
-    '--window-size=1360,900',
+    standInPort ? '--window-size=1000,760' : '--window-size=1360,900',
+    ...(standInPort ? LEAN : []),
     '--disable-component-update',
     // Chromium does not start as root with its sandbox on.
     process.getuid?.() === 0 && '--no-sandbox',
@@ -39,11 +48,13 @@ export async function launchChromium(options: LaunchOptions): Promise<Session> {
     browser,
     openPage,
     async install() {
+      const before = await browser.pages();
       origin = `chrome-extension://${await browser.installExtension(buildFolder('chrome'))}`;
+      return welcomePageOf(browser, before);
     },
     async openPanel() {
       const before = new Set(browser.targets());
-      const opener = await openPage('options.html');
+      const opener = await openPage('welcome.html');
       const windowId = await opener.evaluate('chrome.windows.getCurrent().then(({ id }) => id)');
       await opener.evaluate(`chrome.sidePanel.open({ windowId: ${windowId} })`);
       const target = await browser.waitForTarget(

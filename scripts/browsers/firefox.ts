@@ -1,16 +1,28 @@
 import puppeteer from 'puppeteer-core';
 import { FirefoxWindow, sidebarOf } from './firefox-sidebar';
-import { buildFolder, type LaunchOptions, PATIENCE, type Session, waitFor } from './session';
+import { buildFolder, type LaunchOptions, PATIENCE, type Session, waitFor, welcomePageOf } from './session';
 
 const ADDON_ID = '{6f1d3c52-8a47-4e0b-9c35-b2e7a41d90f8}';
 /** Firefox gives an add-on a random address unless it is told one. */
 const ADDRESS_ID = '51dec0e0-0000-4000-8000-000000000001';
+
+/** For tests. Drawing in software and starting processes would take most of their time. */
+const LEAN = {
+  'layout.frame_rate': 10,
+  'ui.prefersReducedMotion': 1,
+  'dom.ipc.processPrelaunch.enabled': false,
+  'dom.ipc.processReuse.unusedGraceMs': 10_000,
+  'browser.sessionstore.max_tabs_undo': 0,
+  'browser.pagethumbnails.capturing_disabled': true,
+  'places.history.enabled': false,
+};
 
 function preferencesFor({ standInPort, autoplay }: LaunchOptions): Record<string, unknown> {
   return {
     'extensions.webextensions.uuids': JSON.stringify({ [ADDON_ID]: ADDRESS_ID }),
     ...(autoplay && { 'media.autoplay.default': autoplay === 'allowed' ? 0 : 1 }),
     ...(standInPort && {
+      ...LEAN,
       'network.dns.forceResolve': '127.0.0.1',
       'network.socket.forcePort': `443=${standInPort};80=${standInPort}`,
       'extensions.webextOptionalPermissionPrompts': false,
@@ -32,7 +44,9 @@ export async function launchFirefox(options: LaunchOptions): Promise<Session> {
   return {
     browser,
     async install() {
+      const before = await browser.pages();
       await browser.installExtension(buildFolder('firefox'));
+      return welcomePageOf(browser, before);
     },
     async openPage(path) {
       const page = await browser.newPage();

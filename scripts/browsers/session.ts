@@ -22,7 +22,8 @@ export interface LaunchOptions {
 
 export interface Session {
   browser: Browser;
-  install(): Promise<void>;
+  /** Gives the first-run page, which opens by itself. */
+  install(): Promise<Page>;
   /** Opens one of the extension's pages in a new tab. */
   openPage(path: string): Promise<Page>;
   /** Opens the real side panel or sidebar. */
@@ -31,6 +32,17 @@ export interface Session {
 
 export function buildFolder(target: 'chrome' | 'firefox'): string {
   return fileURLToPath(new URL(`../../.output/${target}-mv3`, import.meta.url));
+}
+
+/** Firefox tells no address of an extension's page, so each page is asked. */
+export function welcomePageOf(browser: Browser, before: readonly Page[]): Promise<Page> {
+  return waitFor('the first-run page', async () => {
+    const opened = (await browser.pages()).filter((page) => !before.includes(page));
+    const isWelcome = await Promise.all(
+      opened.map((page) => page.evaluate('document.querySelector(".welcome") !== null')),
+    );
+    return opened[isWelcome.indexOf(true)];
+  });
 }
 
 export function viewOfPage(page: Page): View {

@@ -7,6 +7,8 @@ export function pageDriver(getView) {
   const act = (action, name, value = null) =>
     waitFor(`“${name}” to ${action} ${value ?? ''}`, () => evaluate(step, action, name, value));
   const read = (name) => evaluate(step, 'read', name, null);
+  const readAll = (names) =>
+    evaluate(new Function('names', `return names.map((name) => (${step})('read', name, null))`), names);
   const texts = (selector) =>
     evaluate(
       (query) =>
@@ -37,9 +39,7 @@ export function pageDriver(getView) {
     activeCues: () => texts('[data-start][aria-current="true"]'),
     /** The position and the rest, as the panel shows them. */
     async state() {
-      const [seek, volume, speed, pause, unmute] = await Promise.all(
-        ['Seek', 'Volume', 'Speed', 'Pause', 'Unmute'].map(read),
-      );
+      const [seek, volume, speed, pause, unmute] = await readAll(['Seek', 'Volume', 'Speed', 'Pause', 'Unmute']);
       return {
         time: Number(seek?.value),
         volume: Number(volume?.value),
@@ -48,6 +48,16 @@ export function pageDriver(getView) {
         muted: Boolean(unmute),
       };
     },
+    diagnostics: () =>
+      evaluate(async () => {
+        const text = document.body.innerText.replace(/\s+/g, ' ').slice(0, 800);
+        const rendered = () => new Promise((resolve) => setTimeout(resolve, 500));
+        document.querySelector('[aria-label="More"][aria-expanded="false"]')?.click();
+        await rendered();
+        document.querySelector('.more > button:last-of-type')?.click();
+        await rendered();
+        return `${text}\n${document.querySelector('.more textarea')?.value ?? ''}`;
+      }),
     /** Presses a button that saves a file, and gives the file in place of the browser's download. */
     async download(button) {
       await evaluate(() => {

@@ -1,12 +1,13 @@
 import { mkdirSync } from 'node:fs';
 import axe from 'axe-core';
 import { chromium } from 'playwright';
-import { afterAll, beforeAll, expect } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { ensureBrowser } from '@/scripts/browsers/install';
 import { buildFolder, PATIENCE } from '@/scripts/browsers/session';
 import { TestServer } from './server';
 
-const SCREENSHOTS = '.output/screenshots';
+/** Pictures take long, so only `npm run screenshots` saves them. */
+const SCREENSHOTS = process.env.npm_lifecycle_event === 'screenshots' && '.output/screenshots';
 
 /** Playwright, for roles, names, real pointer input and layouts. The panel is a tab here, which can be resized. */
 export function usePlaywright() {
@@ -28,8 +29,14 @@ export function usePlaywright() {
     });
     context.setDefaultTimeout(PATIENCE);
     const devTools = await context.browser().newBrowserCDPSession();
+    const welcome = context.waitForEvent('page');
     origin = `chrome-extension://${(await devTools.send('Extensions.loadUnpacked', { path: buildFolder('chrome') })).id}`;
-    mkdirSync(SCREENSHOTS, { recursive: true });
+    await welcome;
+    if (SCREENSHOTS) mkdirSync(SCREENSHOTS, { recursive: true });
+  });
+
+  afterEach(async () => {
+    for (const page of context.pages().slice(1)) await page.close();
   });
 
   afterAll(async () => {
@@ -50,7 +57,7 @@ export function usePlaywright() {
     async visit(address) {
       const page = await context.newPage();
       await page.goto(address);
-      const panel = await openExtensionPage('options.html');
+      const panel = await openExtensionPage('welcome.html');
       const tabId = await panel.evaluate(async () => {
         const own = await chrome.tabs.getCurrent();
         return Math.max(...(await chrome.tabs.query({})).map(({ id }) => id).filter((id) => id !== own.id));
@@ -71,10 +78,13 @@ export async function expectPresentable(page, name) {
     await page.setViewportSize({ width, height: 600 });
     await page.emulateMedia({ colorScheme });
     const violations = await page.evaluate(async () => {
-      const results = await window.axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] });
+      const results = await window.axe.run({
+        resultTypes: ['violations'],
+        runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'],
+      });
       return results.violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`);
     });
-    await page.screenshot({ path: `${SCREENSHOTS}/${name}-${width}-${colorScheme}.png` });
+    if (SCREENSHOTS) await page.screenshot({ path: `${SCREENSHOTS}/${name}-${width}-${colorScheme}.png` });
     expect(violations).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
   }

@@ -45,7 +45,9 @@ export function useWorld({ autoplay = 'allowed', install = true, openPanel = tru
       await waitFor('the panel to reload', () => panel.evaluate(isFresh));
     },
     async visit(address) {
-      const page = keep(await session.browser.newPage());
+      // A new tab costs more than all the rest of a short test.
+      const page = tabs.length === 0 ? home : await session.browser.newPage();
+      keep(page);
       await navigate(page, address);
       return page;
     },
@@ -87,22 +89,25 @@ export function useWorld({ autoplay = 'allowed', install = true, openPanel = tru
     await server.start();
     session = await launch(BROWSER, { headless: true, standInPort: server.port, autoplay });
     [home] = await session.browser.pages();
-    if (install) await session.install();
+    if (install) await (await session.install()).close();
     if (install && openPanel) await world.openPanel();
   });
 
   beforeEach(({ task, onTestFinished }) => {
     onTestFinished(async () => {
-      if (task.result?.state === 'fail' && view) {
-        task.meta.panel = await panel.text().catch(String);
-        console.log(`The panel showed: ${task.meta.panel}`);
-      }
-      for (const tab of tabs) if (!tab.isClosed()) await tab.close();
+      // In the error itself, which is all that the end of a long log keeps.
+      const error = view && task.result?.errors?.[0];
+      if (error) error.message += `\nThe panel showed: ${await panel.diagnostics().catch(String)}`;
+      if (home.isClosed()) home = await session.browser.newPage();
+      for (const tab of tabs) if (tab !== home && !tab.isClosed()) await tab.close();
+      await navigate(home, 'about:blank');
       tabs = [];
       server.reset();
       if (!view) return;
       await home.bringToFront();
-      await panel.evaluate(() => chrome.storage.sync.clear());
+      await panel.evaluate(
+        async () => void (await Promise.all([chrome.storage.sync.clear(), chrome.storage.local.clear()])),
+      );
       await world.reloadPanel();
       // After the reload, since the old panel may still have saves on their way.
       await panel.evaluate(
