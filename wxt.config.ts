@@ -4,6 +4,11 @@ import { defineConfig } from 'wxt';
 // `subtitle` imports Node's streams for functions that we never call.
 const NODE_ONLY = /multipipe|split2|strip-bom|readable-stream|duplexer2|browser-external/;
 
+const command = (key: string, name: string): object => ({
+  suggested_key: { default: key },
+  description: `__MSG_command_${name}__`,
+});
+
 export default defineConfig({
   manifestVersion: 3,
   imports: false,
@@ -13,7 +18,12 @@ export default defineConfig({
     description: '__MSG_extension_description__',
     default_locale: 'en',
     action: { default_title: '__MSG_extension_action__' },
-    permissions: ['storage', 'scripting', 'webNavigation', 'webRequest'],
+    permissions: ['storage', 'scripting', 'webNavigation', 'webRequest', ...(browser === 'firefox' ? [] : ['tts'])],
+    commands: {
+      [browser === 'firefox' ? '_execute_sidebar_action' : '_execute_action']: command('Alt+Shift+O', 'open'),
+      'play-pause': command('Alt+Shift+9', 'playPause'),
+      back: command('Alt+Shift+8', 'back'),
+    },
     host_permissions: ['<all_urls>'],
     // Declared here, since WXT's wrapper for content scripts would add 3.5 kB to every frame.
     content_scripts: [

@@ -1,3 +1,5 @@
+export const UI_LANGUAGES = ['en', 'de', 'fr', 'es', 'ja', 'ar'] as const;
+
 export function canonicalLanguage(tag: string): string | undefined {
   try {
     return Intl.getCanonicalLocales(tag.trim().replaceAll('_', '-'))[0];

@@ -18,6 +18,15 @@ export function every(milliseconds: number, task: () => void, signal: AbortSigna
   onAbort(signal, () => clearInterval(timer));
 }
 
+export function after(milliseconds: number, task: () => void, signal: AbortSignal): void {
+  const waiting = childOf(signal);
+  const timer = setTimeout(() => {
+    waiting.abort();
+    task();
+  }, milliseconds);
+  onAbort(waiting.signal, () => clearTimeout(timer));
+}
+
 /** Folds a burst of calls into one run of `task`, `milliseconds` after the first of them. */
 export function coalesced(milliseconds: number, task: () => void, signal?: AbortSignal): () => void {
   let isDue = false;

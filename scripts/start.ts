@@ -44,6 +44,7 @@ async function start(): Promise<void> {
   try {
     await session.install();
     const [page = await session.browser.newPage()] = await session.browser.pages();
+    await page.bringToFront();
     await page.goto(demo.url);
     if (headless) return await printPanel(await session.openPanel());
     await session.openPanel().catch(() => console.log('Click Sidecue’s toolbar icon to open the panel.'));

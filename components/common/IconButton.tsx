@@ -9,6 +9,7 @@ interface Props {
   reason?: string;
   /** For a button that shows and hides something. */
   expanded?: boolean;
+  pressed?: boolean;
   class?: string;
   children?: ComponentChildren;
 }
@@ -19,6 +20,7 @@ export function IconButton({
   onClick,
   reason,
   expanded,
+  pressed,
   class: extra = '',
   children,
 }: Props): VNode {
@@ -29,6 +31,7 @@ export function IconButton({
       aria-label={label}
       aria-disabled={reason ? true : undefined}
       aria-expanded={expanded}
+      aria-pressed={pressed}
       title={reason ?? label}
       onClick={onClick}
     >

@@ -1,8 +1,10 @@
 import type { VNode } from 'preact';
 import { t } from '@/lib/i18n';
+import { CaptionsButton } from './CaptionsButton';
 import type { ControlProps } from './control-props';
 import { PlayerNotices } from './PlayerNotices';
 import { Playlist } from './Playlist';
+import { ResumeOffer } from './ResumeOffer';
 import { SeekBar } from './SeekBar';
 import { Speed } from './Speed';
 import { Transport } from './Transport';
@@ -18,10 +20,12 @@ export function Controls(props: ControlProps): VNode {
         <div class="control-group">
           <Speed {...props} />
           <Volume {...props} />
+          <CaptionsButton {...props} />
         </div>
       </div>
       <Playlist {...props} />
       <PlayerNotices {...props} />
+      <ResumeOffer {...props} />
     </section>
   );
 }

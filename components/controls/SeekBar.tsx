@@ -6,6 +6,7 @@ import { clockTime, spokenTime } from '@/lib/timeline/format-time';
 import { reachOf } from '@/lib/timeline/reach';
 import type { Span } from '@/lib/transcript/model';
 import { useTime } from '../common/use-time';
+import { ChapterMarks } from './ChapterMarks';
 import { type ControlProps, needing } from './control-props';
 import { SearchMarks } from './SearchMarks';
 
@@ -43,7 +44,7 @@ export function SeekBar({ panel, player }: ControlProps): VNode {
   const left = reach.end - Math.floor(time);
   // A screen reader speaks every change of a focused slider, so in playback its value moves only with the user.
   const [held, setHeld] = useState<Span & { time: number }>();
-  const shown = held && clock.playing ? held : { ...reach, time };
+  const shown = held && !player.state.paused ? held : { ...reach, time };
   const inWords = (seconds: number): string => spokenTime(seconds, uiLanguage());
   const share = (seconds: number): string =>
     `${length && Math.max(0, Math.min(100, ((seconds - reach.start) / length) * 100))}%`;
@@ -68,6 +69,7 @@ export function SeekBar({ panel, player }: ControlProps): VNode {
         <Time text={clockTime(time)} spoken={t('controls.elapsed', inWords(time))} />
       )}
       <div class="seek-bar" style={{ '--played': share(time), '--buffered': share(buffered) }}>
+        <ChapterMarks chapters={panel.programme.parts.value.chapters?.cues ?? []} reach={reach} />
         <SearchMarks search={panel.search} reach={reach} />
         <input
           type="range"
@@ -99,7 +101,7 @@ export function SeekBar({ panel, player }: ControlProps): VNode {
         <Time text="–:––" spoken={t('controls.noDuration')} />
       )}
       {isLive && length > 0 && !disabled && (
-        <button type="button" class="button go-live" onClick={() => panel.goLive()}>
+        <button type="button" class="button go-live" onClick={() => panel.act('goLive')}>
           {t('controls.goLive')}
         </button>
       )}

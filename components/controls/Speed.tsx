@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { t } from '@/lib/i18n';
-import { speedLabel, USUAL_SPEEDS } from '../common/speeds';
+import { speedLabel, t } from '@/lib/i18n';
+import { USUAL_SPEEDS } from '@/lib/players/speeds';
 import { type ControlProps, needing } from './control-props';
 
 export function Speed({ panel, player }: ControlProps): VNode {

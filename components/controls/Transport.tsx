@@ -1,9 +1,9 @@
 import { Pause, Play, RotateCcw, RotateCw, SkipBack, SkipForward } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { t, uiLanguage } from '@/lib/i18n';
+import type { PlayerAction } from '@/lib/keys/actions';
 import { preferences } from '@/lib/storage/live-preferences';
 import { hindrance } from '@/lib/tab/hindrance';
-import { SEEK_SLACK } from '@/lib/timeline/clock';
 import { spokenTime } from '@/lib/timeline/format-time';
 import { IconButton } from '../common/IconButton';
 import { type ControlProps, guardedBy } from './control-props';
@@ -15,30 +15,16 @@ export function Transport({ panel, player }: ControlProps): VNode {
   const isBuffering = player.state.buffering && !player.state.paused;
   const cannotSeek = hindrance(player, 'seek');
   const cannotStep =
-    cannotSeek ??
-    (panel.transcript.reading.value && !panel.transcript.reading.value.untimed
-      ? undefined
-      : { code: 'needsTranscript', detail: '' });
-
-  const stepToCue = (direction: 'previousStart' | 'nextStart'): void => {
-    const start = panel.transcript.index.value[direction](panel.now() + SEEK_SLACK);
-    if (start !== undefined) panel.seek(start);
-  };
+    cannotSeek ?? (panel.programme.parts.value.captions ? undefined : { code: 'needsTranscript', detail: '' });
+  const acting = (action: PlayerAction, fault = cannotSeek): ReturnType<typeof guardedBy> =>
+    guardedBy(panel, fault, () => panel.act(action));
   const step = seekStep < 100 && <span class="step" aria-hidden="true" data-seconds={Math.round(seekStep)} />;
 
+  // Like the seek bar, these follow the media's time, which runs to the right in every language.
   return (
-    <div class="control-group transport">
-      <IconButton
-        label={t('controls.previousCue')}
-        icon={SkipBack}
-        {...guardedBy(panel, cannotStep, () => stepToCue('previousStart'))}
-      />
-      <IconButton
-        label={t('controls.back', stepInWords)}
-        icon={RotateCcw}
-        class="jump"
-        {...guardedBy(panel, cannotSeek, () => panel.seek(panel.now() - seekStep))}
-      >
+    <div class="control-group transport" dir="ltr">
+      <IconButton label={t('controls.previousCue')} icon={SkipBack} {...acting('previousCue', cannotStep)} />
+      <IconButton label={t('controls.back', stepInWords)} icon={RotateCcw} class="jump" {...acting('back')}>
         {step}
       </IconButton>
       <IconButton
@@ -47,19 +33,10 @@ export function Transport({ panel, player }: ControlProps): VNode {
         class={isBuffering ? 'primary buffering' : 'primary'}
         {...guardedBy(panel, hindrance(player, toggle), () => panel.run(toggle))}
       />
-      <IconButton
-        label={t('controls.forward', stepInWords)}
-        icon={RotateCw}
-        class="jump"
-        {...guardedBy(panel, cannotSeek, () => panel.seek(panel.now() + seekStep))}
-      >
+      <IconButton label={t('controls.forward', stepInWords)} icon={RotateCw} class="jump" {...acting('forward')}>
         {step}
       </IconButton>
-      <IconButton
-        label={t('controls.nextCue')}
-        icon={SkipForward}
-        {...guardedBy(panel, cannotStep, () => stepToCue('nextStart'))}
-      />
+      <IconButton label={t('controls.nextCue')} icon={SkipForward} {...acting('nextCue', cannotStep)} />
       {isBuffering && <span class="visually-hidden">{t('controls.buffering')}</span>}
     </div>
   );

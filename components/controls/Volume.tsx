@@ -1,6 +1,6 @@
 import { Volume2, VolumeX } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { t, uiLanguage } from '@/lib/i18n';
+import { percentLabel, t } from '@/lib/i18n';
 import { hindrance } from '@/lib/tab/hindrance';
 import { IconButton } from '../common/IconButton';
 import { type ControlProps, guardedBy, needing } from './control-props';
@@ -25,7 +25,7 @@ export function Volume({ panel, player }: ControlProps): VNode {
         type="range"
         class="volume"
         aria-label={t('controls.volume')}
-        aria-valuetext={volume.toLocaleString(uiLanguage(), { style: 'percent' })}
+        aria-valuetext={percentLabel(volume)}
         min={0}
         max={1}
         step={0.05}

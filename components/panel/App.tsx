@@ -3,9 +3,12 @@ import { t } from '@/lib/i18n';
 import type { Panel } from '@/lib/panel/panel';
 import { useFocusRescue } from '../common/use-focus-rescue';
 import { Controls } from '../controls/Controls';
+import { SaveNotice } from '../settings/SaveNotice';
 import { useFileDrop } from '../transcript/use-file-drop';
+import { Announcements } from './Announcements';
 import { Header } from './Header';
 import { NoPlayer } from './NoPlayer';
+import { useShortcuts } from './use-shortcuts';
 import { Views } from './Views';
 import './panel.css';
 
@@ -14,10 +17,13 @@ export function App({ panel }: { panel: Panel }): VNode {
   const player = panel.player.value;
   const isDropping = useFileDrop(player && ((file) => panel.openFile(file)));
   useFocusRescue();
+  useShortcuts(panel);
   return (
     <main class="panel" tabIndex={-1}>
       <h1 class="visually-hidden">{t('extension.name')}</h1>
       <Header panel={panel} />
+      <SaveNotice />
+      <Announcements panel={panel} />
       {tab && player ? (
         <>
           <Controls panel={panel} player={player} />

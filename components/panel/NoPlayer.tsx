@@ -4,7 +4,7 @@ import { useState } from 'preact/hooks';
 import { faultOf } from '@/lib/failure';
 import { explain, t } from '@/lib/i18n';
 import { preferences } from '@/lib/storage/live-preferences';
-import { writePreference } from '@/lib/storage/preferences';
+import { writePreferences } from '@/lib/storage/preferences';
 import { covers } from '@/lib/storage/sites';
 import { type Access, requestAccess } from '@/lib/tab/access';
 import type { TabSession } from '@/lib/tab/tab-session';
@@ -21,10 +21,7 @@ const ICONS: Record<Access, LucideIcon> = {
 };
 
 function switchOn(address: string): Promise<void> {
-  return writePreference(
-    'sitesOff',
-    preferences.value.sitesOff.filter((site) => !covers(site, address)),
-  );
+  return writePreferences({ sitesOff: preferences.value.sitesOff.filter((site) => !covers(site, address)) });
 }
 
 /** Says why there is no player to show, and offers the next step. */

@@ -3,6 +3,8 @@ import { t } from '@/lib/i18n';
 import type { Panel, ViewName } from '@/lib/panel/panel';
 import type { PlayerView } from '@/lib/tab/player-view';
 import type { TabSession } from '@/lib/tab/tab-session';
+import { AccessView } from '../access/AccessView';
+import { ChaptersView } from '../chapters/ChaptersView';
 import { FocusLog } from '../focus/FocusLog';
 import { TranscriptView } from '../transcript/TranscriptView';
 import { VeronaView } from '../verona/VeronaView';
@@ -20,12 +22,14 @@ function targetOf(key: string, from: number, count: number): number | undefined 
 }
 
 export function Views({ panel, tab, player }: Props): VNode {
-  const views = new Map<ViewName, VNode>([
-    ['transcript', <TranscriptView key="transcript" panel={panel} player={player} />],
-    ['focusLog', <FocusLog key="focusLog" absences={tab.absences.value} />],
-  ]);
-  if (player.verona) views.set('verona', <VeronaView state={player.verona} />);
-  const names = [...views.keys()];
+  const views: Record<ViewName, VNode | undefined> = {
+    transcript: <TranscriptView panel={panel} player={player} />,
+    chapters: <ChaptersView panel={panel} player={player} />,
+    access: <AccessView panel={panel} player={player} />,
+    focusLog: <FocusLog absences={tab.absences.value} />,
+    verona: player.verona && <VeronaView state={player.verona} />,
+  };
+  const names = panel.views.value;
   const shown = panel.view.value;
   const hold = (): void => panel.holdPlayer();
 
@@ -65,7 +69,7 @@ export function Views({ panel, tab, player }: Props): VNode {
             hidden={name !== shown}
             tabIndex={-1}
           >
-            {views.get(name)}
+            {(name === shown || name === 'transcript') && views[name]}
           </div>
         ))}
       </div>

@@ -41,11 +41,7 @@ export function TrackNotes({ panel: { transcript, attacher } }: { panel: Panel }
         {setback && (
           <div class="notice failure">
             <p>{t('transcript.fileFailed', setback.name, explain(setback.fault))}</p>
-            <IconButton
-              label={t('transcript.dismiss')}
-              icon={X}
-              onClick={() => transcript.choose({ setback: undefined })}
-            />
+            <IconButton label={t('transcript.dismiss')} icon={X} onClick={() => transcript.showSetback(undefined)} />
           </div>
         )}
         {faults.map(

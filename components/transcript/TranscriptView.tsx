@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { t } from '@/lib/i18n';
 import { preferences } from '@/lib/storage/live-preferences';
+import { takeFile } from '../common/FileButton';
 import { IconButton } from '../common/IconButton';
 import type { ControlProps } from '../controls/control-props';
 import { CueList } from './list/CueList';
@@ -19,13 +20,6 @@ export function TranscriptView({ panel, player }: ControlProps): VNode {
   const fileInput = useRef<HTMLInputElement>(null);
   const [tool, setTool] = useState<ToolName>();
 
-  const onFileChosen = (input: HTMLInputElement): void => {
-    const [file] = input.files ?? [];
-    // Choosing the same file again, after mending it, must count as a change.
-    input.value = '';
-    if (file) panel.openFile(file);
-  };
-
   return (
     <>
       <div class="transcript-tools">
@@ -36,14 +30,14 @@ export function TranscriptView({ panel, player }: ControlProps): VNode {
           chosen={transcript.track.value}
           onChoose={(id) => transcript.chooseTrack(id)}
         />
-        <label class="icon-button file-opener" title={t('transcript.openFile')}>
+        <label class="icon-button file-button" title={t('transcript.openFile')}>
           <FolderOpen aria-hidden="true" />
           <input
             ref={fileInput}
             type="file"
             aria-label={t('transcript.openFile')}
             title=""
-            onChange={({ currentTarget }) => onFileChosen(currentTarget)}
+            onChange={({ currentTarget }) => takeFile(currentTarget, (file) => panel.openFile(file))}
           />
         </label>
         <IconButton

@@ -1,15 +1,10 @@
-import '@/components/common/base.css';
-import { render } from 'preact';
-import { applyAppearance } from '@/components/common/appearance';
+import { openPage } from '@/components/common/open-page';
 import { App } from '@/components/panel/App';
-import { t } from '@/lib/i18n';
 import { followTab } from '@/lib/panel/followed-tab';
 import { Panel } from '@/lib/panel/panel';
-import { loadPreferences } from '@/lib/storage/live-preferences';
+import { readWith } from '@/lib/sources/read-bytes';
+import { readInWorker } from '@/lib/sources/reader-client';
 
-void loadPreferences().then(() => {
-  const panel = new Panel();
-  applyAppearance(t('extension.name'));
-  render(<App panel={panel} />, document.body);
-  return followTab((tabId) => panel.showTab(tabId));
-});
+const panel = new Panel();
+readWith(readInWorker);
+void openPage('extension.name', <App panel={panel} />).then(() => followTab((tabId) => panel.showTab(tabId)));

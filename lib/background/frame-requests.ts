@@ -2,9 +2,16 @@ import type { Runtime } from 'webextension-polyfill';
 import browser from 'webextension-polyfill';
 import { inject } from '@/lib/frames/inject';
 import { listedFrames, TOP_FRAME, topAddress } from '@/lib/frames/tab-frames';
-import { isSiteOff, readPreferences } from '@/lib/storage/preferences';
-import { updateBadge } from './badge';
-import type { ToBackground } from './messages';
+import { fetchCatalogue } from '@/lib/i18n';
+import { keepPosition } from '@/lib/storage/positions';
+import { readPreferences } from '@/lib/storage/preferences';
+import { isSiteOff } from '@/lib/storage/site-preferences';
+import { dig, stringOf } from '@/lib/untrusted';
+import type { BareRequest, FrameRequests } from './messages';
+import { relayAction } from './relay';
+import { reviewTab } from './review';
+import { hushFrame, speakForFrame } from './speech';
+import { supplyTab } from './stand-by';
 
 /** The frames above a player need a bridge too: they see its frame go, and the top one keeps the focus log. */
 async function injectBridge(tabId: number, frameId: number): Promise<void> {
@@ -15,19 +22,36 @@ async function injectBridge(tabId: number, frameId: number): Promise<void> {
   await Promise.all([...chain].map((id) => inject('bridge', tabId, id)));
 }
 
-const HANDLERS: Record<ToBackground, (tabId: number, frameId: number) => Promise<unknown>> = {
-  needBridge: injectBridge,
-  needPageScript: (tabId, frameId) => inject('pageScript', tabId, frameId),
-  playersChanged: updateBadge,
-  whichFrame: async (_tabId, frameId) => frameId,
+interface Sender {
+  tabId: number;
+  frameId: number;
+  isPrivate: boolean;
+}
+
+type Handlers = Record<BareRequest, (sender: Sender) => Promise<unknown>> & {
+  [Type in keyof FrameRequests]: (sender: Sender, fields: FrameRequests[Type]) => Promise<unknown>;
 };
 
-/** A request acts on the frame that sent it, and on no other that it might name. */
+const HANDLERS: Handlers = {
+  needBridge: ({ tabId, frameId }) => injectBridge(tabId, frameId),
+  needPageScript: ({ tabId, frameId }) => inject('pageScript', tabId, frameId),
+  needProgramme: ({ tabId }) => supplyTab(tabId),
+  needCatalogue: async () => fetchCatalogue((await readPreferences()).uiLanguage),
+  playersChanged: ({ tabId }) => reviewTab(tabId),
+  whichFrame: async ({ frameId }) => frameId,
+  act: ({ tabId }, { action }) => relayAction(tabId, action),
+  keepPosition: async ({ isPrivate }, { mediaKey, time }) => isPrivate || keepPosition(mediaKey, time),
+  speak: (_, { utterance }) => speakForFrame(utterance),
+  hush: hushFrame,
+};
+
+/** A request acts on the tab that sent it, and on no other that it might name. */
 export function handleFrameRequest(
   message: unknown,
   { id, tab, frameId }: Runtime.MessageSender,
 ): Promise<unknown> | undefined {
   if (id !== browser.runtime.id || tab?.id === undefined || frameId === undefined) return undefined;
-  if (typeof message !== 'string' || !Object.hasOwn(HANDLERS, message)) return undefined;
-  return HANDLERS[message as ToBackground](tab.id, frameId);
+  const type = typeof message === 'string' ? message : stringOf(dig(message, 'type'));
+  if (!Object.hasOwn(HANDLERS, type)) return undefined;
+  return HANDLERS[type as keyof Handlers]({ tabId: tab.id, frameId, isPrivate: tab.incognito }, message as never);
 }

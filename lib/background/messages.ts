@@ -1,9 +1,26 @@
 /** One-off messages between frames and the background. The scout uses them, so there is no polyfill here. */
 import { browser } from 'wxt/browser';
+import type { Direction } from '@/lib/frames/direction';
 import type { FrameFacts } from '@/lib/frames/messages';
+import type { PlayerAction } from '@/lib/keys/actions';
 import type { PlayerReport } from '@/lib/players/contract';
+import type { Utterance } from '@/lib/speech/voices';
 
-export type ToBackground = 'needBridge' | 'needPageScript' | 'playersChanged' | 'whichFrame';
+/** By type, the fields of each request that has any. */
+export interface FrameRequests {
+  act: { action: PlayerAction };
+  keepPosition: { mediaKey: string; time: number | null };
+  speak: { utterance: Utterance };
+}
+
+export type BareRequest =
+  'needBridge' | 'needPageScript' | 'needProgramme' | 'needCatalogue' | 'playersChanged' | 'whichFrame' | 'hush';
+
+export type ToBackground =
+  BareRequest | { [Type in keyof FrameRequests]: { type: Type } & FrameRequests[Type] }[keyof FrameRequests];
+
+export type ToBridge =
+  { type: 'direct'; direction: Direction } | { type: 'act'; playerId: string; action: PlayerAction };
 
 export type ToFrames = 'census' | 'hasPlayers' | 'hasNoPlayers' | 'siteOff' | 'siteOn';
 

@@ -1,9 +1,10 @@
 import browser from 'webextension-polyfill';
 import { inject } from '@/lib/frames/inject';
 import { listedFrames, type TabFrame, topAddress } from '@/lib/frames/tab-frames';
-import { isSiteOff, readPreferences } from '@/lib/storage/preferences';
-import { updateBadge } from './badge';
+import { readPreferences } from '@/lib/storage/preferences';
+import { isSiteOff } from '@/lib/storage/site-preferences';
 import type { ToFrames } from './messages';
+import { reviewTab } from './review';
 
 async function forEachTab(task: (tabId: number, frames: TabFrame[]) => Promise<unknown>): Promise<void> {
   const tabs = await browser.tabs.query({ discarded: false });
@@ -23,6 +24,6 @@ export async function applySiteSwitches(): Promise<void> {
   await forEachTab(async (tabId, frames) => {
     const isOff = isSiteOff(preferences, topAddress(frames));
     await browser.tabs.sendMessage<ToFrames>(tabId, isOff ? 'siteOff' : 'siteOn').catch(() => undefined);
-    await updateBadge(tabId);
+    await reviewTab(tabId);
   });
 }

@@ -2,15 +2,18 @@ import { DocumentWatcher } from '@/lib/dom/document-watcher';
 import { AbsenceLog } from '@/lib/focus/absences';
 import { watchFocus } from '@/lib/focus/watch-focus';
 import { childOf, Phase } from '@/lib/lifetime';
+import { LAYER_MARK } from '@/lib/overlay/layer';
 import { ELEMENT_DRIVERS, VERONA_MODULE_DRIVERS } from '@/lib/players/drivers';
 import { HANDOVER, scope } from '@/lib/scout/handover';
-import { DefaultSpeed } from './default-speed';
+import { AidedPlayers } from './aided-players';
 import { ElementPlayers } from './element-players';
 import { EmbedPlayers } from './embed-players';
+import { takeOrders } from './orders';
 import { watchPageTranscripts } from './page-transcripts';
 import { Publisher } from './publisher';
-import { answerRequest } from './requests';
+import { requestTaker } from './requests';
 import { Roster } from './roster';
+import { takeShortcuts } from './shortcuts';
 
 /** Wires up a frame that holds or hosts a player, and takes over from its scout. */
 export function startBridge(): void {
@@ -22,10 +25,10 @@ export function startBridge(): void {
   const watched = new Phase();
   const roster = new Roster(signal, watched, (player) => {
     publisher.playerChanged(player);
-    defaultSpeed.consider(player);
+    aided.playerChanged(player);
   });
   const publisher = new Publisher(roster, signal);
-  const defaultSpeed = new DefaultSpeed(roster, signal);
+  const aided: AidedPlayers = new AidedPlayers(roster, () => watched.holds, signal);
   const elements = new ElementPlayers(roster);
   const embeds = new EmbedPlayers(roster, scout.bornAt === undefined);
 
@@ -33,11 +36,15 @@ export function startBridge(): void {
   const rescan = (): void => {
     isModule = scout.facts().verona === 'module';
     elements.sync(isModule ? VERONA_MODULE_DRIVERS : ELEMENT_DRIVERS, (selector) => watcher.queryAll(selector));
-    embeds.sync(isModule ? [] : (watcher.queryAll('iframe') as HTMLIFrameElement[]));
-    publisher.framesSeen(watcher.queryAll('iframe,frame'));
+    const frames = watcher.queryAll('iframe,frame');
+    embeds.sync(isModule ? [] : frames.filter((frame) => frame instanceof HTMLIFrameElement));
+    publisher.framesSeen(frames);
   };
   const watcher: DocumentWatcher = new DocumentWatcher(rescan, signal, (root) =>
-    root.addEventListener('load', embeds.onLoad, { capture: true, signal }),
+    root.addEventListener('load', (event) => embeds.onLoad(event) && publisher.askForReview(), {
+      capture: true,
+      signal,
+    }),
   );
 
   scout.bridge = {
@@ -47,10 +54,11 @@ export function startBridge(): void {
       if (!isModule) embeds.receive(event, () => watcher.queryAll('iframe') as HTMLIFrameElement[]);
     },
     connect(port) {
+      const take = requestTaker(port, roster, aided);
       port.onMessage.addListener((message) => {
         if (signal.aborted) return;
-        if (message.type === 'request') void answerRequest(port, message, roster).then(() => publisher.flush());
-        if (message.type === 'quietFrames') embeds.setQuiet(message.frames);
+        if (message.type === 'request') void take(message).then(() => publisher.flush());
+        if (message.type === 'quietFrames') embeds.setQuiet(port, message.frames);
       });
       publisher.add(port);
       watched.set(true);
@@ -58,8 +66,8 @@ export function startBridge(): void {
     disconnect(port) {
       publisher.remove(port);
       watched.set(scout.ports.size > 0);
+      embeds.setQuiet(port, undefined);
       if (scout.ports.size > 0) return;
-      embeds.setQuiet([]);
       // A bridge that only the panel called for must cost nothing once the panel has gone.
       if (scout.tabHasPlayers.holds || roster.list().length > 0) return;
       this.stop();
@@ -71,6 +79,11 @@ export function startBridge(): void {
     },
   };
 
+  // Firefox ends an updated extension's scripts with no chance to clean up.
+  for (const leftover of document.querySelectorAll(`[${LAYER_MARK}]`)) leftover.remove();
+  takeOrders(aided, embeds, signal);
+  takeShortcuts(aided, () => scout.isAlive(), signal);
+  if (scout.tabHasPlayers.holds) publisher.askForReview();
   watcher.survey();
   for (const event of scout.early.splice(0)) scout.bridge.receive(event);
   for (const port of scout.ports) scout.bridge.connect(port);

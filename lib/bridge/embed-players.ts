@@ -1,4 +1,4 @@
-import type { QuietFrame } from '@/lib/frames/messages';
+import type { PanelPort, QuietFrame } from '@/lib/frames/messages';
 import { findAtPlace, placeOf } from '@/lib/frames/place';
 import type { EmbedDriver } from '@/lib/players/driver';
 import { EMBED_DRIVERS } from '@/lib/players/drivers';
@@ -13,7 +13,7 @@ export class EmbedPlayers {
   readonly #attached = new Map<HTMLIFrameElement, EmbedAttachment>();
   readonly #probed = new WeakSet<HTMLIFrameElement>();
   #frames: readonly HTMLIFrameElement[] = [];
-  #quiet: readonly QuietFrame[] = [];
+  readonly #quietByTeller = new Map<PanelPort | 'background', readonly QuietFrame[]>();
 
   constructor(
     private readonly roster: Roster,
@@ -23,9 +23,10 @@ export class EmbedPlayers {
 
   sync(frames: readonly HTMLIFrameElement[]): void {
     this.#frames = frames;
-    for (const frame of this.#attached.keys()) if (!frames.includes(frame)) this.#detach(frame);
+    const present = new Set(frames);
+    for (const frame of this.#attached.keys()) if (!present.has(frame)) this.#detach(frame);
     for (const frame of frames) this.#attachmentOf(frame);
-    this.#markOnlyRoutes();
+    this.#matchQuietFrames();
   }
 
   /** `findFrames` is for a frame so new that no scan has seen it. */
@@ -38,15 +39,16 @@ export class EmbedPlayers {
     if (!attachment) {
       const driver = EMBED_DRIVERS.find(({ matchesMessage }) => matchesMessage?.(message));
       attachment = driver && this.#attach(frame, driver, origin);
-      if (attachment) this.#markOnlyRoutes();
+      if (attachment) this.#matchQuietFrames();
     }
     attachment?.receive(message, origin);
   }
 
-  /** Takes the panel's word on which frames have no inside route, and probes those that it has cleared. */
-  setQuiet(quiet: readonly QuietFrame[]): void {
-    this.#quiet = quiet;
-    for (const [frame, { place, mayProbe }] of this.#markOnlyRoutes()) {
+  /** Takes a panel's or the background's word on which frames have no inside route, and probes those that are cleared. */
+  setQuiet(teller: PanelPort | 'background', quiet: readonly QuietFrame[] | undefined): void {
+    this.#quietByTeller.delete(teller);
+    if (quiet) this.#quietByTeller.set(teller, quiet);
+    for (const [frame, { place, mayProbe }] of this.#matchQuietFrames()) {
       const origin = urlOf(place.address)?.origin;
       if (!mayProbe || !origin || this.#attached.has(frame) || this.#probed.has(frame)) continue;
       // Once is enough: a receiver that starts later announces itself.
@@ -55,16 +57,26 @@ export class EmbedPlayers {
     }
   }
 
-  readonly onLoad = ({ target }: Event): void => {
-    if (!(target instanceof HTMLIFrameElement)) return;
+  /** Gives whether it was a player's frame that has loaded. */
+  onLoad({ target }: Event): boolean {
+    if (!(target instanceof HTMLIFrameElement)) return false;
     this.#probed.delete(target);
-    this.#attachmentOf(target)?.loaded();
-  };
+    const attachment = this.#attachmentOf(target);
+    attachment?.loaded();
+    return attachment !== undefined;
+  }
 
-  #markOnlyRoutes(): Map<HTMLIFrameElement, QuietFrame> {
+  /** A panel hears of every change, so its word counts for more. */
+  #quiet(): readonly QuietFrame[] {
+    const told = [...this.#quietByTeller];
+    return (told.findLast(([teller]) => teller !== 'background') ?? told[0])?.[1] ?? [];
+  }
+
+  /** Also drops a player whose document has been replaced. */
+  #matchQuietFrames(): Map<HTMLIFrameElement, QuietFrame> {
     const matched = new Map<HTMLIFrameElement, QuietFrame>();
-    const places = new Map(this.#quiet.length > 0 ? this.#frames.map((frame) => [frame, placeOf(frame)]) : []);
-    for (const quiet of this.#quiet) {
+    const places = new Map(this.#quiet().length > 0 ? this.#frames.map((frame) => [frame, placeOf(frame)]) : []);
+    for (const quiet of this.#quiet()) {
       const unmatched = [...places].filter(([frame]) => !matched.has(frame));
       const found = findAtPlace(quiet.place, unmatched, ([, place]) => place);
       if (found) matched.set(found[0], quiet);

@@ -8,15 +8,17 @@ import type { Roster } from './roster';
 /** However fast a player talks, the panel hears from a frame at most once in this many milliseconds. */
 const FLUSH_INTERVAL = 15;
 
-/** Tells the panels what has changed in a frame, and the background when the badge may be out of date. */
+/** Tells the panels what has changed in a frame, and the background when its picture of the tab may be out of date. */
 export class Publisher {
   readonly #ports = new Set<PanelPort>();
   readonly #dirty = new Set<Player>();
   /** The JSON of each player's last report, so that nothing is sent twice. */
   readonly #sent = new WeakMap<Player, string>();
   readonly #flushSoon: () => void;
-  readonly #recountSoon: () => void;
+  /** Has the background count the tab's players again, and name those that get aids. */
+  readonly askForReview: () => void;
   #order = '';
+  #cast = '';
   #frames: readonly Element[] = [];
   #absences: Absence[] = [];
 
@@ -25,9 +27,9 @@ export class Publisher {
     signal: AbortSignal,
   ) {
     this.#flushSoon = coalesced(FLUSH_INTERVAL, () => this.flush(), signal);
-    this.#recountSoon = coalesced(100, () => void tellBackground('playersChanged'), signal);
+    this.askForReview = coalesced(100, () => void tellBackground('playersChanged'), signal);
     // The browser clears the badge when the tab navigates, and a frame that goes takes its players along.
-    addEventListener('pageshow', this.#recountSoon, { signal });
+    addEventListener('pageshow', this.askForReview, { signal });
     addEventListener('pagehide', () => this.#order && void tellBackground('playersChanged'), { signal });
   }
 
@@ -53,7 +55,7 @@ export class Publisher {
     if (frames.length === before.length && frames.every((frame, index) => frame === before[index])) return;
     for (const player of this.roster.list()) this.playerChanged(player);
     this.#broadcast({ type: 'framesChanged' });
-    if (before.some((frame) => !frame.isConnected)) this.#recountSoon();
+    if (before.some((frame) => !frame.isConnected)) this.askForReview();
   }
 
   absencesChanged(absences: Absence[]): void {
@@ -66,7 +68,12 @@ export class Publisher {
     const order = `${this.roster.list().map(({ id }) => id)}${this.roster.overflows ? '+' : ''}`;
     const changed = [...this.#dirty].filter((player) => !player.signal.aborted && this.#isNews(player));
     this.#dirty.clear();
-    if (order !== this.#order) this.#recountSoon();
+    const cast = this.roster
+      .list()
+      .map(({ id, identity }) => `${id} ${identity.standing} ${identity.mediaKey}`)
+      .join();
+    if (order !== this.#order || cast !== this.#cast) this.askForReview();
+    this.#cast = cast;
     if (order !== this.#order || changed.length > 0) this.#broadcast(this.#playersMessage(changed));
     this.#order = order;
   }

@@ -1,25 +1,36 @@
+import type { Aids } from '@/lib/aids/aids';
 import { Failure, faultOf } from '@/lib/failure';
-import { type PanelPort, post, type RequestName, type Requests, type ToFrame } from '@/lib/frames/messages';
+import { type PanelPort, piecesOf, post, type RequestName, type Requests, type ToFrame } from '@/lib/frames/messages';
 import { askPage, loadPageScript } from '@/lib/page-script/client';
 import type { Player } from '@/lib/players/player';
 import { toBase64 } from '@/lib/sources/base64';
 import { fetchResource, initOf } from '@/lib/sources/fetch-bytes';
+import type { AidedPlayers } from './aided-players';
 import { reveal } from './reveal';
 import type { Roster } from './roster';
 
-const LONGEST_PIECE = 4_000_000;
+/** Finds what a request names, or fails. */
+interface Finder {
+  player(playerId: string): Player;
+  aids(playerId: string): Aids;
+  /** A player's aids take the user's commands first, since these tell what the user wants. */
+  commander(playerId: string): Pick<Player, 'run'>;
+}
 
 type Handlers = {
   [Name in RequestName]: (
     question: Requests[Name]['question'],
-    find: (playerId: string) => Player,
+    find: Finder,
   ) => Promise<Requests[Name]['answer']> | Promise<void>;
 };
 
 const HANDLERS: Handlers = {
-  command: ({ playerId, name, value }, find) => find(playerId).run(name, value),
-  reveal: async ({ playerId }, find) => reveal(find(playerId).element),
-  readTrack: ({ playerId, trackId }, find) => find(playerId).tracks.read(trackId),
+  command: ({ playerId, name, value }, find) => find.commander(playerId).run(name, value),
+  reveal: async ({ playerId }, find) => reveal(find.player(playerId).element),
+  readTrack: ({ playerId, trackId }, find) => find.player(playerId).tracks.read(trackId),
+  supply: async ({ playerId, supply }, find) => find.aids(playerId).demand.take(supply),
+  filePiece: async ({ playerId, piece }, find) => find.aids(playerId).signSource.take(piece),
+  declineResume: async ({ playerId }, find) => find.aids(playerId).declineResume(),
   async fetch({ address, options }) {
     const resource = await fetchResource(address, initOf(options));
     return { base64: toBase64(resource.bytes), address: resource.address };
@@ -27,23 +38,32 @@ const HANDLERS: Handlers = {
   askPage: ({ question }) => loadPageScript().then(() => askPage(document.documentElement, question)),
 };
 
-export async function answerRequest(
+function orGone<Found>(found: Found | undefined): Found {
+  if (!found) throw new Failure('gone');
+  return found;
+}
+
+/** Gives the function that takes one port's requests, piece by piece, and answers them. */
+export function requestTaker(
   port: PanelPort,
-  { id, name, question }: Extract<ToFrame, { type: 'request' }>,
   roster: Roster,
-): Promise<void> {
-  const find = (playerId: string): Player => {
-    const player = roster.get(playerId);
-    if (!player) throw new Failure('gone');
-    return player;
+  aided: AidedPlayers,
+): (request: Extract<ToFrame, { type: 'request' }>) => Promise<void> {
+  const find: Finder = {
+    player: (playerId) => orGone(roster.get(playerId)),
+    aids: (playerId) => orGone(aided.of(roster.get(playerId))),
+    commander: (playerId) => aided.of(roster.get(playerId)) ?? find.player(playerId),
   };
-  try {
-    const text = JSON.stringify((await HANDLERS[name](question as never, find)) ?? null);
-    for (let from = 0; from < text.length; from += LONGEST_PIECE) {
-      const to = from + LONGEST_PIECE;
-      post(port, { type: 'answer', id, text: text.slice(from, to), isLast: to >= text.length });
+  let received = '';
+  return async ({ id, name, text, isLast }) => {
+    const question = received + text;
+    received = isLast ? '' : question;
+    if (!isLast) return;
+    try {
+      const answer = await HANDLERS[name](JSON.parse(question) as never, find);
+      for (const piece of piecesOf(answer)) post(port, { type: 'answer', id, ...piece });
+    } catch (error) {
+      post(port, { type: 'failure', id, fault: faultOf(error) });
     }
-  } catch (error) {
-    post(port, { type: 'failure', id, fault: faultOf(error) });
-  }
+  };
 }

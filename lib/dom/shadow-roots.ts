@@ -2,15 +2,18 @@ interface ChromeDom {
   chrome?: { dom?: { openOrClosedShadowRoot(element: Element): ShadowRoot | null } };
 }
 
-function shadowRootOf(element: Element): ShadowRoot | null | undefined {
-  if (element.shadowRoot) return element.shadowRoot;
-  // Asking for a closed root is slow, so only likely hosts are asked.
-  const isLikelyHost = element.localName.includes('-') || (element.localName === 'div' && !element.firstChild);
-  if (!isLikelyHost) return null;
+export function anyShadowRootOf(element: Element): ShadowRoot | null | undefined {
   return (
+    element.shadowRoot ??
     (element as { openOrClosedShadowRoot?: ShadowRoot }).openOrClosedShadowRoot ??
     (element instanceof HTMLElement ? (globalThis as ChromeDom).chrome?.dom?.openOrClosedShadowRoot(element) : null)
   );
+}
+
+/** Asking for a closed root is slow, so only likely hosts are asked. */
+function shadowRootOf(element: Element): ShadowRoot | null | undefined {
+  const isLikelyHost = element.localName.includes('-') || (element.localName === 'div' && !element.firstChild);
+  return isLikelyHost ? anyShadowRootOf(element) : element.shadowRoot;
 }
 
 /** Every shadow root at or below `start`, at any depth. */

@@ -59,7 +59,7 @@ export function routeFor(routes: Routes, name: CommandName): Route | undefined {
   return routes.find(({ capabilities }) => capabilities.includes(name));
 }
 
-function withDescendants(frame: FrameReport, frames: readonly FrameReport[]): FrameReport[] {
+export function withDescendants(frame: FrameReport, frames: readonly FrameReport[]): FrameReport[] {
   return [frame, ...childrenOf(frame, frames).flatMap((child) => withDescendants(child, frames))];
 }
 

@@ -1,4 +1,6 @@
 /** The traffic on the port between a panel and one frame. */
+import type { Supply } from '@/lib/aids/programme';
+import type { FilePiece } from '@/lib/aids/sign/sign-source';
 import type { Fault } from '@/lib/failure';
 import type { Absence } from '@/lib/focus/absences';
 import type { Question } from '@/lib/page-script/questions';
@@ -40,22 +42,42 @@ export interface Requests {
   /** The bytes are base64, since Chrome's ports carry only JSON. */
   fetch: { question: { address: string; options: FetchOptions }; answer: { base64: string; address: string } };
   askPage: { question: { question: Question }; answer: unknown };
+  supply: { question: { playerId: string; supply: Supply }; answer: undefined };
+  /** The answer is the offset of the piece that is wanted next. */
+  filePiece: { question: { playerId: string; piece: FilePiece }; answer: number };
+  declineResume: { question: { playerId: string }; answer: undefined };
 }
 
 export type RequestName = keyof Requests;
 
+/** A piece of a question's or an answer's JSON text, which may be longer than a port's largest message. */
+export interface Piece {
+  text: string;
+  isLast: boolean;
+}
+
+const LONGEST_PIECE = 4_000_000;
+
+export function piecesOf(value: unknown): Piece[] {
+  const text = JSON.stringify(value ?? null);
+  const count = Math.ceil(text.length / LONGEST_PIECE);
+  return Array.from({ length: count }, (_, at) => ({
+    text: text.slice(at * LONGEST_PIECE, (at + 1) * LONGEST_PIECE),
+    isLast: at === count - 1,
+  }));
+}
+
 export type ToFrame =
   | { type: 'locate' }
   | { type: 'quietFrames'; frames: QuietFrame[] }
-  | { type: 'request'; id: number; name: RequestName; question: Requests[RequestName]['question'] };
+  | ({ type: 'request'; id: number; name: RequestName } & Piece);
 
 export type ToPanel =
   | { type: 'facts'; facts: FrameFacts }
   | { type: 'framesChanged' }
   | { type: 'players'; changed: PlayerReport[]; order: string[]; overflows: boolean }
   | { type: 'absences'; absences: Absence[] }
-  /** A piece of an answer's JSON text, which may be longer than a port's largest message. */
-  | { type: 'answer'; id: number; text: string; isLast: boolean }
+  | ({ type: 'answer'; id: number } & Piece)
   | { type: 'failure'; id: number; fault: Fault };
 
 /** The part of a port that both ends use, the same with and without the polyfill. */

@@ -1,4 +1,4 @@
-import { signal } from '@preact/signals';
+import { signal } from '@preact/signals-core';
 import { Failure, faultOf } from '@/lib/failure';
 import { LIMITS } from '@/lib/limits';
 import { fileName } from '@/lib/players/titles';
@@ -8,12 +8,18 @@ import { userLanguages } from '@/lib/storage/live-preferences';
 import type { Attachment } from '@/lib/storage/records';
 import { trackOfAttachment } from '@/lib/tracks/kept-tracks';
 import type { TranscriptSession } from '@/lib/tracks/session';
-import { urlOf } from '@/lib/untrusted';
+import { typedAddress, webAddressOf } from './typed-address';
 
-type Content = Pick<Attachment, 'bytes' | 'address' | 'encoding'>;
+type Content = Pick<Attachment, 'bytes' | 'address' | 'encoding' | 'kind'>;
 
 function isSameContent(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && a.every((byte, index) => byte === b[index]);
+}
+
+async function contentOf(file: File): Promise<Content> {
+  if (file.size > LIMITS.transcriptBytes) throw new Failure('tooLarge');
+  const buffer = await file.arrayBuffer().catch(() => Promise.reject(new Failure('unreadableFile')));
+  return { bytes: new Uint8Array(buffer) };
 }
 
 /** Attaches the user's own transcripts to the chosen media. One that cannot be read leaves everything as it was. */
@@ -24,25 +30,25 @@ export class Attacher {
   constructor(private readonly session: TranscriptSession) {}
 
   openFile(file: File): Promise<boolean> {
-    return this.#attach(file.name, async () => {
-      if (file.size > LIMITS.transcriptBytes) throw new Failure('tooLarge');
-      const buffer = await file.arrayBuffer().catch(() => Promise.reject(new Failure('unreadableFile')));
-      return { bytes: new Uint8Array(buffer) };
-    });
+    return this.#show(file.name, () => contentOf(file));
+  }
+
+  /** It fails with the reason, for the form that asked to show. */
+  openDescriptions(file: File): Promise<void> {
+    return this.#attach(file.name, async () => ({ ...(await contentOf(file)), kind: 'descriptions' }));
   }
 
   openAddress(typed: string): Promise<boolean> {
-    const text = typed.trim();
-    const url = urlOf(/^[a-z][\w+.-]*:(?!\d)/i.test(text) ? text : `https://${text}`);
-    return this.#attach((url && (fileName(url.href) || url.host)) || text, async () => {
-      if (!url || !/^https?:$/.test(url.protocol)) throw new Failure('notAnAddress');
+    const url = typedAddress(typed);
+    return this.#show((url && (fileName(url.href) || url.host)) || typed.trim(), async () => {
+      const { href } = webAddressOf(typed);
       // The user named it, so it has its own rights: a redirect may lead no further in than it is.
-      return guardedFetch(url.href, {}, url.href, fetchDeadline());
+      return guardedFetch(href, {}, href, fetchDeadline());
     });
   }
 
   openText(name: string, text: string): Promise<boolean> {
-    return this.#attach(name, async () => ({ bytes: new TextEncoder().encode(text), encoding: 'utf-8' }));
+    return this.#show(name, async () => ({ bytes: new TextEncoder().encode(text), encoding: 'utf-8' }));
   }
 
   /** Deletes an attachment with its corrections. */
@@ -54,35 +60,45 @@ export class Attacher {
     );
   }
 
-  async #attach(name: string, load: () => Promise<Content>): Promise<boolean> {
+  async #show(name: string, load: () => Promise<Content>): Promise<boolean> {
+    const mediaKey = this.session.shelf.mediaKey.value;
+    this.session.showSetback(undefined);
+    try {
+      await this.#attach(name, load);
+      return true;
+    } catch (error) {
+      this.session.showSetback({ name, fault: faultOf(error) }, mediaKey);
+      return false;
+    }
+  }
+
+  async #attach(name: string, load: () => Promise<Content>): Promise<void> {
     const { shelf, cache } = this.session;
     const mediaKey = shelf.mediaKey.value;
-    this.session.choose({ setback: undefined });
     this.opening.value = { name };
     try {
       const content = await load();
       // Another file of the same name is added beside the first, which may have been corrected.
       const twin = shelf.kept.value?.attachments.find(
-        (other) => other.name === name && isSameContent(other.bytes, content.bytes),
+        (other) => other.name === name && other.kind === content.kind && isSameContent(other.bytes, content.bytes),
       );
       const attachment = { ...content, id: `attached:${crypto.randomUUID()}`, ...twin, name, addedAt: Date.now() };
       const track = trackOfAttachment(attachment);
       const onProgress = (share: number): void => {
         this.opening.value = { name, share };
       };
-      const { links, format } = await cache.get(`${mediaKey} ${track.id}`, `${track.version} ${track.encoding}`, () =>
-        track.read({ userLanguages: userLanguages.value, encoding: track.encoding, onProgress }),
+      const { links, format, untimed } = await cache.get(
+        `${mediaKey} ${track.id}`,
+        `${track.version} ${track.encoding}`,
+        () => track.read({ userLanguages: userLanguages.value, encoding: track.encoding, onProgress }),
       );
+      if (untimed && content.kind) throw new Failure('untimedDescriptions');
       const isManifest = format === 'iiif-manifest' || Boolean(links?.length);
       const saving = shelf.change(mediaKey, [
         { store: 'attachments', id: track.id, record: { ...attachment, isManifest } },
       ]);
-      this.session.choose({ trackId: track.id }, mediaKey);
+      this.session.choose(content.kind ? { descriptionsId: track.id } : { trackId: track.id }, mediaKey);
       await saving;
-      return true;
-    } catch (error) {
-      this.session.choose({ setback: { name, fault: faultOf(error) } }, mediaKey);
-      return false;
     } finally {
       this.opening.value = undefined;
     }

@@ -1,4 +1,4 @@
-import { computed, signal } from '@preact/signals';
+import { computed, signal } from '@preact/signals-core';
 import { merged, split, withSpan, withText } from '@/lib/editing/cue-edits';
 import { changesCues, type Edit, type History, placeFor, withEdit, withSpeaker } from '@/lib/editing/history';
 import { type Anchor, AS_WRITTEN, fitted, shifted, through, writtenTime } from '@/lib/editing/timing';

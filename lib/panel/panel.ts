@@ -1,21 +1,25 @@
-import { computed, signal } from '@preact/signals';
-import { Failure, type Fault, faultOf } from '@/lib/failure';
-import { routeFor } from '@/lib/frames/listing';
+import { computed, signal } from '@preact/signals-core';
+import { Announcer } from '@/lib/aids/actions/announcer';
+import { Performer } from '@/lib/aids/actions/performer';
+import { type Fault, faultOf } from '@/lib/failure';
+import type { PlayerAction } from '@/lib/keys/actions';
 import type { CommandName, CommandValues } from '@/lib/players/contract';
-import { hindrance } from '@/lib/tab/hindrance';
 import type { PlayerView } from '@/lib/tab/player-view';
 import { TabSession } from '@/lib/tab/tab-session';
 import { timeAt } from '@/lib/timeline/clock';
-import { LIVE_MARGIN, reachOf } from '@/lib/timeline/reach';
+import { withinReach } from '@/lib/timeline/reach';
 import { TrackFinder } from '@/lib/tracks/finding/track-finder';
+import { programmeOf } from '@/lib/tracks/programme-of';
 import { TranscriptSession } from '@/lib/tracks/session';
 import { Shelf } from '@/lib/tracks/shelf';
+import { supplyAids } from '@/lib/tracks/supplier';
 import { Attacher } from './attacher';
 import { Editor } from './editor';
+import { PanelRemote } from './panel-remote';
 import { Search } from './search';
 import { Selection } from './selection';
 
-export type ViewName = 'transcript' | 'focusLog' | 'verona';
+export type ViewName = 'transcript' | 'chapters' | 'access' | 'focusLog' | 'verona';
 
 /** The state of a panel and the requests that its controls can make. State flows back from the player. */
 export class Panel {
@@ -47,6 +51,15 @@ export class Panel {
   readonly editor = new Editor(this.transcript);
   readonly search = new Search(this.transcript.reading, this.#mediaKey);
 
+  readonly programme = programmeOf(this.transcript, this.player);
+  readonly remote = new PanelRemote(this.tab, this.player, this.programme);
+  /** For a screen reader: what came of the last action. Two equal phrases are two objects. */
+  readonly announcement = signal({ phrase: '' });
+  readonly #announcer = new Announcer((phrase) => {
+    this.announcement.value = { phrase };
+  });
+  readonly #performer = new Performer(this.remote);
+
   /** Once any of these has changed, an earlier refusal may no longer be true. */
   readonly #situation = computed(() => {
     const { id, standing, state } = this.player.value ?? {};
@@ -60,18 +73,29 @@ export class Panel {
     return situation === this.#situation.value && !isOvercome ? fault : undefined;
   });
 
+  readonly views = computed((): ViewName[] => {
+    if (this.player.value?.verona) return ['transcript', 'focusLog', 'verona'];
+    return this.programme.parts.value.chapters
+      ? ['transcript', 'chapters', 'access', 'focusLog']
+      : ['transcript', 'access', 'focusLog'];
+  });
+
   readonly view = computed((): ViewName => {
     const picked = this.#viewsByTab.value.get(this.tab.value?.tabId);
-    if (this.player.value?.verona) return picked ?? 'verona';
-    return picked && picked !== 'verona' ? picked : 'transcript';
+    if (picked && this.views.value.includes(picked)) return picked;
+    return this.player.value?.verona ? 'verona' : 'transcript';
   });
+
+  constructor(lifetime = new AbortController().signal) {
+    supplyAids(this.tab, this.player, this.programme, lifetime);
+  }
 
   showTab(tabId: number): void {
     if (tabId === this.tab.value?.tabId) return;
     this.#tabLifetime.abort();
     this.#tabLifetime = new AbortController();
     if (!this.#selections.has(tabId)) this.#selections.set(tabId, new Selection());
-    this.tab.value = new TabSession(tabId, this.#tabLifetime.signal);
+    this.tab.value = new TabSession(tabId, this.#tabLifetime.signal, { isPanel: true });
   }
 
   choose(player: PlayerView): void {
@@ -105,25 +129,21 @@ export class Panel {
     name: Name,
     ...[value]: CommandValues[Name] extends undefined ? [] : [CommandValues[Name]]
   ): void {
-    void this.#ask(async (tab, player) => {
-      const route = routeFor(player.routes, name);
-      const fault = hindrance(player, name);
-      if (fault || !route) throw new Failure(fault?.code ?? 'unsupported');
-      await tab.request(route.frameId, 'command', { playerId: route.id, name, value });
-    });
+    void this.#ask(() => this.remote.run(name, value as CommandValues[Name]));
+  }
+
+  /** Does what a shortcut does, and says what came of it. */
+  act(action: PlayerAction): void {
+    void this.#announcer.tell(this.#ask(() => this.#performer.perform(action)).then((phrase) => phrase ?? ''));
   }
 
   seek(time: number): void {
     const state = this.player.value?.state;
-    if (!state) return;
-    const { start, end } = reachOf(state);
-    const last = end ? end - (state.isLive ? LIVE_MARGIN : 0) : Infinity;
-    this.run('seek', Math.max(start, Math.min(time, last)));
+    if (state) this.run('seek', withinReach(time, state));
   }
 
-  goLive(): void {
-    this.seek(Infinity);
-    this.run('play');
+  declineResume(): void {
+    void this.#ask((tab, { routes: [lead] }) => tab.request(lead.frameId, 'declineResume', { playerId: lead.id }));
   }
 
   reveal(): void {
@@ -138,16 +158,17 @@ export class Panel {
     this.#refusal.value = { situation: this.#situation.value, fault };
   }
 
-  async #ask(request: (tab: TabSession, player: PlayerView) => Promise<void>): Promise<void> {
+  async #ask<Answer>(request: (tab: TabSession, player: PlayerView) => Promise<Answer>): Promise<Answer | undefined> {
     const tab = this.tab.value;
     const player = this.player.value;
-    if (!tab || !player) return;
+    if (!tab || !player) return undefined;
     this.holdPlayer();
     this.#refusal.value = undefined;
     try {
-      await request(tab, player);
+      return await request(tab, player);
     } catch (error) {
       if (player.id === this.player.value?.id) this.refuse(faultOf(error));
+      return undefined;
     }
   }
 

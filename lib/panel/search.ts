@@ -1,4 +1,4 @@
-import { computed, type ReadonlySignal, signal } from '@preact/signals';
+import { computed, type ReadonlySignal, signal } from '@preact/signals-core';
 import { countWhile } from '@/lib/sorted';
 import type { Reading } from '@/lib/sources/track-option';
 import { createSearch } from '@/lib/transcript/search';

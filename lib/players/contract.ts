@@ -1,3 +1,4 @@
+import type { AidReport } from '@/lib/aids/programme';
 import type { Fault } from '@/lib/failure';
 import type { Place } from '@/lib/frames/place';
 import type { Clock } from '@/lib/timeline/clock';
@@ -23,6 +24,10 @@ export interface CommandValues {
   look: { right: number; up: number; closer: number } | 'ahead';
   /** Reloads the embed with its API switched on, at this time. */
   reloadWithApi: number;
+  /** Plays the version at this address in place of the media, or with null the media again, from the same position. */
+  playVersion: string | null;
+  /** Switches off the captions that an embed draws in a frame which cannot be entered. */
+  hideCaptions: undefined;
 }
 
 export type CommandName = keyof CommandValues;
@@ -74,7 +79,7 @@ export interface TrackInfo {
   id: string;
   label: string;
   language: string;
-  kind: 'captions' | 'subtitles' | 'descriptions' | 'chapters';
+  kind: 'captions' | 'subtitles' | 'descriptions' | 'chapters' | 'metadata';
   isDefault?: boolean;
   /** Made by speech recognition. */
   generated?: boolean;
@@ -104,6 +109,12 @@ export interface TrackList {
   fault?: Fault;
 }
 
+/** The addresses of other versions of the media that the page names. */
+export interface Versions {
+  described?: string;
+  sign?: string;
+}
+
 /** All that the panel knows of one route to a player. */
 export interface PlayerReport extends Identity {
   id: string;
@@ -120,5 +131,8 @@ export interface PlayerReport extends Identity {
   iiif: string[];
   /** For diagnostics: each thing that was tried, with its outcome. It holds nothing that the page wrote. */
   attempts: Record<string, string>;
+  versions: Versions;
+  /** Present on the route that leads its player. */
+  aids?: AidReport;
   verona?: VeronaState;
 }

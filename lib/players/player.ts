@@ -1,8 +1,10 @@
+import type { AidReport } from '@/lib/aids/programme';
 import { Failure } from '@/lib/failure';
 import type { Place } from '@/lib/frames/place';
 import { childOf, type Phase, pollFor } from '@/lib/lifetime';
+import { randomId } from '@/lib/random-id';
 import type { VeronaState } from '@/lib/verona/state';
-import type { CommandName, Commands, CommandValues, Identity, PlayerReport, PlayerState } from './contract';
+import type { CommandName, Commands, CommandValues, Identity, PlayerReport, PlayerState, Versions } from './contract';
 import { applyReading, initialState, type Reading } from './state';
 import { TrackBoard } from './track-board';
 
@@ -21,7 +23,7 @@ export interface PlayerHost {
 
 /** One route to one player. A driver writes to it; the bridge reports it and runs its commands. */
 export class Player {
-  readonly id = crypto.getRandomValues(new BigUint64Array(1)).join('');
+  readonly id = randomId();
   readonly tracks = new TrackBoard(() => this.#changed());
   readonly #lifetime: AbortController;
   #identity: Identity = {
@@ -35,12 +37,14 @@ export class Player {
   };
   #state = initialState();
   #commands: Commands = {};
-  #findings: Pick<PlayerReport, 'leads' | 'manifests' | 'iiif' | 'attempts' | 'verona'> = {
+  #findings: Pick<PlayerReport, 'leads' | 'manifests' | 'iiif' | 'attempts' | 'versions' | 'aids' | 'verona'> = {
+    versions: {},
     leads: [],
     manifests: [],
     iiif: [],
     attempts: {},
   };
+  #alias: { key: string; originalKey: string } | undefined;
   #starts = 0;
   #lastProgress: { time: number; steps: number } | undefined;
 
@@ -67,7 +71,14 @@ export class Player {
 
   describe(identity: Partial<Identity>): void {
     this.#identity = { ...this.#identity, ...identity };
+    if (this.#identity.mediaKey === this.#alias?.key) this.#identity.mediaKey = this.#alias.originalKey;
+    else if (this.#identity.mediaKey !== this.#alias?.originalKey) this.#alias = undefined;
     this.#changed();
+  }
+
+  /** The media with this key is another version of the present one, and goes by its key. */
+  alias(key: string): void {
+    this.#alias = { key, originalKey: this.#identity.mediaKey };
   }
 
   update(reading: Reading): void {
@@ -107,6 +118,14 @@ export class Player {
 
   showVerona(verona: VeronaState): void {
     this.#found({ verona });
+  }
+
+  showAids(aids: AidReport | undefined): void {
+    if (JSON.stringify(aids) !== JSON.stringify(this.#findings.aids)) this.#found({ aids });
+  }
+
+  setVersions(versions: Versions): void {
+    this.#found({ versions });
   }
 
   setLeads(leads: string[]): void {

@@ -21,6 +21,7 @@ export function listenToPage(scout: Scout, closePorts: () => void): void {
     pagehide: closePorts,
     loadstart: summon,
     play: summon,
+    focus: (): void => scout.offerKeys(),
     // A page can fire this event too, so only a scout whose extension is gone obeys it.
     [SUCCESSOR_EVENT]: (): unknown => scout.isAlive() || scout.lifetime.abort(),
   };

@@ -51,6 +51,11 @@ export class Scout implements Handover {
     void tellBackground('needBridge');
   }
 
+  /** Shortcuts need a bridge in the frame that has the focus. */
+  offerKeys(): void {
+    if (this.tabHasPlayers.holds && document.hasFocus()) this.summon();
+  }
+
   look(): void {
     if (this.bridge) this.bridge.survey();
     else if (this.early.length > 0 || this.facts().verona || hasSignOfPlayer(this.ports.size > 0)) this.summon();

@@ -15,9 +15,10 @@ export function startScout(): void {
   listenToPage(scout, acceptPanels(scout));
 
   browser.runtime.onMessage.addListener((message: ToFrames | RollCall, _sender, reply) => {
-    if (typeof message === 'object') return answerRollCall(message, reply);
+    if (typeof message === 'object') return 'except' in message && answerRollCall(message, reply);
     if (message === 'census') reply({ facts: scout.facts(), players: scout.bridge?.reports() });
     if (message === 'hasPlayers' || message === 'hasNoPlayers') scout.tabHasPlayers.set(message === 'hasPlayers');
+    if (message === 'hasPlayers') scout.offerKeys();
     if (message === 'siteOff') scout.bridge?.stop();
     if (message === 'siteOn') scout.lookAfresh();
     return false;

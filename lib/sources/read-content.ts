@@ -1,7 +1,7 @@
 import type { RawCue, TrackContent } from '@/lib/players/contract';
 import { cueFrom } from '@/lib/transcript/cue-text';
 import type { FrameFetch } from './frame-fetch';
-import { readInWorker } from './reader-client';
+import { readBytes } from './read-bytes';
 import type { Reading, ReadingHints } from './track-option';
 
 function readCues(raw: readonly RawCue[]): Reading {
@@ -15,7 +15,7 @@ export async function readContent(
   hints: ReadingHints & { language: string },
 ): Promise<Reading> {
   if ('cues' in content) return readCues(content.cues);
-  if ('address' in content) return readInWorker((await fetch(content.address)).bytes, hints);
-  const transcript = await readInWorker(new TextEncoder().encode(content.text), { ...hints, encoding: 'utf-8' });
+  if ('address' in content) return readBytes((await fetch(content.address)).bytes, hints);
+  const transcript = await readBytes(new TextEncoder().encode(content.text), { ...hints, encoding: 'utf-8' });
   return { ...transcript, encoding: undefined };
 }

@@ -1,12 +1,10 @@
 import { type Fault, faultOf } from '@/lib/failure';
-import { withTypedSpeakers } from '@/lib/reading/typed-speakers';
 import type { Transcript } from '@/lib/transcript/model';
-import { type ReadOptions, readTranscript } from '@/lib/transcript/read';
+import { type JobOptions, readHere } from './read-job';
 
 export interface ReaderJob {
   bytes: Uint8Array;
-  /** `isPart` is for a segment of a stream, too little of its track to tell whether names are the rule. */
-  options: ReadOptions & { isPart?: boolean };
+  options: JobOptions;
 }
 
 /** Any number of shares, from 0 to 1, come before the end. */
@@ -15,8 +13,7 @@ export type ReaderResult = { share: number } | { transcript: Transcript } | { fa
 addEventListener('message', ({ data: { bytes, options }, ports: [port] }: MessageEvent<ReaderJob>) => {
   const send = (result: ReaderResult): void => port?.postMessage(result);
   try {
-    const transcript = readTranscript(bytes, { ...options, onProgress: (share) => send({ share }) });
-    send({ transcript: options.isPart ? transcript : { ...transcript, cues: withTypedSpeakers(transcript.cues) } });
+    send({ transcript: readHere(bytes, { ...options, onProgress: (share) => send({ share }) }) });
   } catch (error) {
     send({ fault: faultOf(error) });
   }

@@ -4,7 +4,10 @@ import { isRecordOf, RECORD_VERSION, type Records, type StoreName } from './reco
 
 const NAME = 'sidecue';
 const VERSION = 1;
-const STORES: StoreName[] = ['attachments', 'corrections', 'originals'];
+const STORES: StoreName[] = ['attachments', 'corrections', 'originals', 'choices', 'videos'];
+export const POSITIONS = 'positions';
+/** Carries the key of media whose records have changed, or null when all are gone. */
+export const KEPT_CHANNEL = 'sidecue-kept';
 
 /** All that is stored for one piece of media. */
 export type Kept = { readonly [Name in StoreName]: readonly Records[Name][] };
@@ -14,7 +17,7 @@ export type Change = { [Name in StoreName]: { store: Name; id: string; record?: 
 
 let opening: Promise<IDBPDatabase> | undefined;
 
-function database(): Promise<IDBPDatabase> {
+export function database(): Promise<IDBPDatabase> {
   const forget = (): void => {
     void opening?.then(
       (open) => open.close(),
@@ -25,6 +28,7 @@ function database(): Promise<IDBPDatabase> {
   opening ??= openDB(NAME, VERSION, {
     upgrade(upgraded) {
       for (const store of STORES) upgraded.createObjectStore(store, { keyPath: ['mediaKey', 'id'] });
+      upgraded.createObjectStore(POSITIONS, { keyPath: 'mediaKey' }).createIndex('keptAt', 'keptAt');
     },
     blocking: forget,
     terminated: forget,
@@ -59,6 +63,14 @@ export async function saveChanges(mediaKey: string, changes: readonly Change[]):
     const { name, message } = error as DOMException;
     throw name === 'QuotaExceededError' ? new Failure('diskFull') : new Failure('notSaved', message);
   }
+}
+
+/** Deletes what is stored for all media. */
+export async function deleteAllKept(): Promise<void> {
+  const stores = [...STORES, POSITIONS];
+  const transaction = (await database()).transaction(stores, 'readwrite');
+  await Promise.all([...stores.map((store) => transaction.objectStore(store).clear()), transaction.done]);
+  new BroadcastChannel(KEPT_CHANNEL).postMessage(null);
 }
 
 export function withChanges(kept: Kept, changes: readonly Change[]): Kept {

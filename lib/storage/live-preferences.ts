@@ -1,15 +1,42 @@
-import { computed, signal } from '@preact/signals';
-import { DEFAULTS, type Preferences } from './declarations';
-import { onPreferenceChange, readPreferences } from './preferences';
+import { computed, signal } from '@preact/signals-core';
+import { type Fault, faultOf } from '@/lib/failure';
+import { DEFAULTS, type PreferenceKey, type Preferences } from './declarations';
+import { onPreferenceChange, readPreferences, writePreferences } from './preferences';
 
-/** The preferences as an extension page sees them, always current. */
+/** The preferences, always current once they are loaded. */
 export const preferences = signal<Preferences>(DEFAULTS);
 
 export const userLanguages = computed(() => [...preferences.value.languages, ...navigator.languages]);
 
-export async function loadPreferences(): Promise<void> {
-  onPreferenceChange((changed) => {
-    preferences.value = { ...preferences.value, ...changed };
-  });
-  preferences.value = await readPreferences();
+/** Why the last change was not stored, or not synced. */
+export const saveFault = signal<Fault | undefined>(undefined);
+
+/** For each key, how many of our own writes are under way. Storage's word on such a key is out of date. */
+const writing = new Map<string, number>();
+let loading: Promise<void> | undefined;
+
+function take(stored: Partial<Preferences>): void {
+  const current = preferences.peek();
+  const isNews = ([key, value]: [string, unknown]): boolean =>
+    !writing.get(key) && JSON.stringify(value) !== JSON.stringify(current[key as PreferenceKey]);
+  const news = Object.entries(stored).filter(isNews);
+  if (news.length > 0) preferences.value = { ...current, ...Object.fromEntries(news) };
+}
+
+export function loadPreferences(): Promise<void> {
+  if (!loading) onPreferenceChange(take);
+  loading ??= readPreferences().then(take);
+  return loading;
+}
+
+/** Shows the new values at once, so that a second change builds on them, and takes them back if nothing stores them. */
+export async function savePreferences(changes: Partial<Preferences>): Promise<void> {
+  const count = (step: number): void => {
+    for (const key of Object.keys(changes)) writing.set(key, (writing.get(key) ?? 0) + step);
+  };
+  count(1);
+  preferences.value = { ...preferences.peek(), ...changes };
+  saveFault.value = await writePreferences(changes).then(() => undefined, faultOf);
+  count(-1);
+  if (saveFault.peek()) take(await readPreferences());
 }

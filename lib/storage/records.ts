@@ -17,6 +17,8 @@ export interface Attachment {
   encoding?: string;
   /** It names further files or chapters, each of which is a track. */
   isManifest?: boolean;
+  /** Absent for speech. */
+  kind?: 'descriptions';
 }
 
 /** The edits of one track, whose id it has. */
@@ -34,10 +36,33 @@ export interface Original {
   untimed?: true;
 }
 
+/** What the user has picked for the media. An empty track id means "none", and an absent one "as Sidecue sees fit". */
+export interface Choices {
+  id: 'choices';
+  trackId?: string;
+  secondTrackId?: string;
+  descriptionsId?: string;
+  metadataId?: string;
+  /** By track id. */
+  encodings?: Readonly<Record<string, string>>;
+  describedAddress?: string;
+}
+
+/** The user's sign-language video for the media. */
+export interface SignVideo {
+  id: 'sign';
+  name: string;
+  /** A file, or an address. */
+  source: Blob | string;
+  addedAt: number;
+}
+
 export interface Records {
   attachments: Attachment;
   corrections: Correction;
   originals: Original;
+  choices: Choices;
+  videos: SignVideo;
 }
 
 export type StoreName = keyof Records;
@@ -62,6 +87,8 @@ const edit: v.GenericSchema<Edit> = v.variant('kind', [
 
 const common = { version: v.literal(RECORD_VERSION), id: v.string() };
 
+const text = v.optional(v.string());
+
 const SCHEMAS = {
   attachments: v.object({ ...common, name: v.string(), bytes: v.instance(Uint8Array), addedAt: v.number() }),
   corrections: v.object({
@@ -73,6 +100,16 @@ const SCHEMAS = {
     done: v.number(),
   }),
   originals: v.object({ ...common, cues }),
+  choices: v.object({
+    ...common,
+    trackId: text,
+    secondTrackId: text,
+    descriptionsId: text,
+    metadataId: text,
+    encodings: v.optional(v.record(v.string(), v.string())),
+    describedAddress: text,
+  }),
+  videos: v.object({ ...common, name: v.string(), source: v.union([v.blob(), v.string()]), addedAt: v.number() }),
 };
 
 export function isRecordOf<Name extends StoreName>(store: Name, record: unknown): record is Records[Name] {

@@ -1,4 +1,4 @@
-import { signal } from '@preact/signals';
+import { signal } from '@preact/signals-core';
 import browser from 'webextension-polyfill';
 import { Failure } from '@/lib/failure';
 import type { Absence } from '@/lib/focus/absences';
@@ -6,6 +6,7 @@ import {
   type FrameFacts,
   PORT_NAME,
   type Port,
+  piecesOf,
   post,
   type RequestName,
   type Requests,
@@ -20,6 +21,9 @@ const PATIENCE: Record<RequestName, number> = {
   command: 10,
   reveal: 10,
   askPage: 10,
+  declineResume: 10,
+  supply: 60,
+  filePiece: 60,
   readTrack: LIMITS.fetchSeconds + 5,
   fetch: LIMITS.fetchSeconds + 5,
 };
@@ -75,7 +79,7 @@ export class FrameLink {
     return new Promise<Requests[Name]['answer']>((resolve, reject) => {
       timer = setTimeout(() => reject(new Failure('noAnswer')), PATIENCE[name] * 1000);
       this.#pending.set(id, { text: '', resolve, reject });
-      this.send({ type: 'request', id, name, question });
+      for (const piece of piecesOf(question)) this.send({ type: 'request', id, name, ...piece });
     }).finally(() => {
       clearTimeout(timer);
       this.#pending.delete(id);

@@ -1,4 +1,4 @@
-import { computed, effect, signal } from '@preact/signals';
+import { computed, effect, signal } from '@preact/signals-core';
 import { reportsOf } from '@/lib/frames/frame-report';
 import { inject } from '@/lib/frames/inject';
 import { quietFrames } from '@/lib/frames/listing';
@@ -32,8 +32,10 @@ export class FrameLinks {
   constructor(
     private readonly tabId: number,
     private readonly syncSoon: () => void,
+    /** Only a panel has frames probed. */
+    isPanel: boolean,
   ) {
-    this.#stopTelling = effect(() => this.#tellQuietFrames());
+    this.#stopTelling = effect(() => (isPanel ? this.#tellQuietFrames() : undefined));
   }
 
   get(frameId: number): FrameLink | undefined {

@@ -1,3 +1,5 @@
+import type { AidReport } from '@/lib/aids/programme';
+import { stateAsSeen } from '@/lib/aids/remote';
 import { type Routes, routeFor } from '@/lib/frames/listing';
 import type { Identity, PlayerState } from '@/lib/players/contract';
 import { serviceAt } from '@/lib/players/services';
@@ -8,6 +10,7 @@ export interface PlayerView extends Omit<Identity, 'nearbyTitle'> {
   id: string;
   routes: Routes;
   state: PlayerState;
+  aids?: AidReport;
   verona?: VeronaState;
 }
 
@@ -22,7 +25,7 @@ function veronaOf(routes: Routes): VeronaState | undefined {
 }
 
 /** A service's id is best. A service's files have new addresses on each visit, so its embed's comes before theirs. */
-function mediaKeyOf(routes: Routes): string {
+export function mediaKeyOf(routes: Routes): string {
   const keys = routes.map(({ mediaKey }) => mediaKey);
   const isId = (key: string): boolean => /^(?!https?:|file:|about:|blob:|data:)\w+:./.test(key);
   const embedKey = routes.find(({ embed }) => embed)?.mediaKey;
@@ -55,7 +58,8 @@ export function viewOf(routes: Routes): PlayerView {
     title: firstOf([...routes.map(({ title }) => title), ...routes.map(({ nearbyTitle }) => nearbyTitle).reverse()]),
     mediaKey: mediaKeyOf(routes),
     standing: best.standing,
-    state: stateOf(routes),
+    state: stateAsSeen(stateOf(routes), best.aids),
+    aids: best.aids,
     verona: veronaOf(routes),
   };
 }

@@ -1,4 +1,4 @@
-import { batch, computed, effect, type ReadonlySignal, signal } from '@preact/signals';
+import { batch, computed, effect, type ReadonlySignal, signal } from '@preact/signals-core';
 import browser from 'webextension-polyfill';
 import { Failure } from '@/lib/failure';
 import type { FrameReport } from '@/lib/frames/frame-report';
@@ -9,12 +9,12 @@ import { coalesced, onAbort, subscribe } from '@/lib/lifetime';
 import { LIMITS } from '@/lib/limits';
 import { type FrameFetch, frameFetch } from '@/lib/sources/frame-fetch';
 import { preferences } from '@/lib/storage/live-preferences';
-import { isSiteOff } from '@/lib/storage/preferences';
+import { isSiteOff } from '@/lib/storage/site-preferences';
 import { type Access, accessTo, hasAccessEverywhere } from './access';
 import { FrameLinks } from './frame-links';
 import { viewOf } from './player-view';
 
-/** What a panel knows of one tab, for as long as it shows that tab. */
+/** What a panel, or the background in its place, knows of one tab. */
 export class TabSession {
   readonly address = signal('');
   readonly hasAccessEverywhere = signal(true);
@@ -43,13 +43,14 @@ export class TabSession {
   constructor(
     readonly tabId: number,
     private readonly lifetime: AbortSignal,
+    { isPanel }: { isPanel: boolean },
   ) {
     this.isPrivate = browser.tabs.get(tabId).then(
       ({ incognito }) => incognito,
       () => true,
     );
     const syncSoon = coalesced(30, () => void this.#sync(), lifetime);
-    this.#links = new FrameLinks(tabId, syncSoon);
+    this.#links = new FrameLinks(tabId, syncSoon, isPanel);
     onAbort(lifetime, () => this.#links.close());
 
     const onNavigation = (details: { tabId: number; frameId: number }): void => {

@@ -2,9 +2,14 @@ import type { PlayerState } from '@/lib/players/contract';
 import type { Span } from '@/lib/transcript/model';
 
 /** A live player that is sent to the very edge has nothing to play there, and stalls. */
-export const LIVE_MARGIN = 2;
+const LIVE_MARGIN = 2;
 
 /** The times that a seek can reach. It has no length while they are unknown. */
 export function reachOf({ isLive, seekable, duration }: PlayerState): Span {
   return (isLive && seekable) || { start: 0, end: duration ?? 0 };
+}
+
+export function withinReach(time: number, state: PlayerState): number {
+  const { start, end } = reachOf(state);
+  return Math.max(start, Math.min(time, end ? end - (state.isLive ? LIVE_MARGIN : 0) : Infinity));
 }

@@ -1,20 +1,20 @@
 import { changesCues, editsInForce } from '@/lib/editing/history';
-import { readInWorker } from '@/lib/sources/reader-client';
+import { readBytes } from '@/lib/sources/read-bytes';
 import type { TrackOption } from '@/lib/sources/track-option';
 import type { Kept } from '@/lib/storage/database';
 import type { Attachment } from '@/lib/storage/records';
 
-export function trackOfAttachment({ id, name, bytes, addedAt, encoding }: Attachment): TrackOption {
+export function trackOfAttachment({ id, name, bytes, addedAt, encoding, kind }: Attachment): TrackOption {
   return {
     id,
     label: name,
     language: '',
-    kind: 'captions',
+    kind: kind ?? 'captions',
     attachmentId: id,
     keptAt: addedAt,
     encoding,
     version: String(addedAt),
-    read: (hints) => readInWorker(bytes, hints),
+    read: (hints) => readBytes(bytes, hints),
   };
 }
 

@@ -1,8 +1,8 @@
-import { computed, effect, type ReadonlySignal, signal } from '@preact/signals';
+import { computed, effect, type ReadonlySignal, signal } from '@preact/signals-core';
 import { type Fault, faultOf } from '@/lib/failure';
-import { type Change, type Kept, loadKept, saveChanges, withChanges } from '@/lib/storage/database';
+import { type Change, KEPT_CHANNEL, type Kept, loadKept, saveChanges, withChanges } from '@/lib/storage/database';
 
-const NOTHING: Kept = { attachments: [], corrections: [], originals: [] };
+const NOTHING: Kept = { attachments: [], corrections: [], originals: [], choices: [], videos: [] };
 
 /** What the user has kept for the chosen media. A change shows at once, and is saved behind it. */
 export class Shelf {
@@ -10,7 +10,7 @@ export class Shelf {
   readonly #faults = signal<ReadonlyMap<string, Fault | undefined>>(new Map());
   /** By media: changes that storage has not taken. They go with the next save, so that it never has a gap. */
   readonly #unsaved = new Map<string, Change[]>();
-  readonly #otherPanels = new BroadcastChannel('sidecue-kept');
+  readonly #otherPanels = new BroadcastChannel(KEPT_CHANNEL);
   #saving = Promise.resolve();
 
   /** Undefined until it has been read. */
@@ -22,14 +22,24 @@ export class Shelf {
     /** Nothing from a private window is stored. */
     private readonly isPrivate: () => Promise<boolean>,
   ) {
-    effect(() => void (mediaKey.value && this.#ensure(mediaKey.value)));
-    this.#otherPanels.onmessage = ({ data }: MessageEvent<string>) =>
-      void (this.#byMedia.value.has(data) && this.#load(data));
+    effect(() => void (mediaKey.value && !this.keptFor(mediaKey.value) && this.#load(mediaKey.value)));
+    this.#otherPanels.onmessage = ({ data }: MessageEvent<string | null>) => {
+      if (data === null) this.#unsaved.clear();
+      for (const key of this.#byMedia.peek().keys()) if (key === (data ?? key)) void this.#load(key);
+    };
+  }
+
+  keptFor(mediaKey: string): Kept | undefined {
+    return this.#byMedia.peek().get(mediaKey);
+  }
+
+  close(): void {
+    this.#otherPanels.close();
   }
 
   async change(mediaKey: string, changes: readonly Change[]): Promise<void> {
-    if (!this.#byMedia.peek().has(mediaKey)) await this.#load(mediaKey);
-    this.#set(mediaKey, withChanges(this.#byMedia.peek().get(mediaKey) ?? NOTHING, changes));
+    if (!this.keptFor(mediaKey)) await this.#load(mediaKey);
+    this.#set(mediaKey, withChanges(this.keptFor(mediaKey) ?? NOTHING, changes));
     this.#unsaved.set(mediaKey, [...(this.#unsaved.get(mediaKey) ?? []), ...changes]);
     const isPrivate = this.isPrivate();
     this.#saving = this.#saving.then(async () => ((await isPrivate) ? undefined : this.#save(mediaKey)));
@@ -47,10 +57,6 @@ export class Shelf {
     } catch (error) {
       this.#setFault(mediaKey, faultOf(error));
     }
-  }
-
-  async #ensure(mediaKey: string): Promise<void> {
-    if (!this.#byMedia.peek().has(mediaKey)) await this.#load(mediaKey);
   }
 
   async #load(mediaKey: string): Promise<void> {

@@ -1,4 +1,4 @@
-import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals';
+import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
 import { applyEdits, changesCues, editsInForce, NO_HISTORY, timingOf } from '@/lib/editing/history';
 import { retimed } from '@/lib/editing/timing';
 import { type Fault, faultOf } from '@/lib/failure';
@@ -9,7 +9,7 @@ import type { Shelf } from './shelf';
 
 /** Reads whichever track a signal names, and applies the user's corrections to it. */
 export class TrackReader {
-  readonly #result = signal<{ key: string; reading?: Reading; fault?: Fault } | undefined>(undefined);
+  readonly #result = signal<{ key: string; version: string; reading?: Reading; fault?: Fault } | undefined>(undefined);
   readonly #retries = signal(0);
   /** From 0 to 1 while a large file is being read. */
   readonly progress = signal<number | undefined>(undefined);
@@ -44,6 +44,7 @@ export class TrackReader {
     return edited && { ...edited, cues: retimed(edited.cues, this.timing.value) };
   });
 
+  readonly isLoading = computed(() => this.key.value !== '' && this.#current.value?.version !== this.#version.value);
   readonly fault = computed(() => this.#current.value?.fault);
 
   constructor(
@@ -77,6 +78,6 @@ export class TrackReader {
       );
     this.progress.value = undefined;
     const isCurrent = key === this.key.value && (version === this.#version.value || !this.#current.value);
-    if (isCurrent) this.#result.value = { key, ...outcome };
+    if (isCurrent) this.#result.value = { key, version, ...outcome };
   }
 }

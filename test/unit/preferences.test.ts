@@ -16,7 +16,7 @@ test('records of version 1 keep their keys and their meaning', () => {
     sitesOff: ['example.org'],
   };
   const records = Object.fromEntries(Object.entries(values).map(([key, value]) => [key, { version: 1, value }]));
-  expect(fromRecords(records)).toEqual(values);
+  expect(fromRecords(records)).toEqual({ ...DEFAULTS, ...values });
   expect(toRecord('theme', 'dark')).toEqual(records.theme);
 });
 

@@ -1,4 +1,4 @@
-import { signal } from '@preact/signals';
+import { signal } from '@preact/signals-core';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { saveChanges } from '@/lib/storage/database';
 import { isRecordOf } from '@/lib/storage/records';
@@ -6,7 +6,10 @@ import { Shelf } from '@/lib/tracks/shelf';
 
 vi.mock('@/lib/storage/database', async (original) => ({
   ...(await original()),
-  loadKept: async () => ({ kept: { attachments: [], corrections: [], originals: [] }, unreadable: 0 }),
+  loadKept: async () => ({
+    kept: { attachments: [], corrections: [], originals: [], choices: [], videos: [] },
+    unreadable: 0,
+  }),
   saveChanges: vi.fn(),
 }));
 vi.stubGlobal(
@@ -45,6 +48,8 @@ test.each([
     { id: 'a', label: '', language: 'en', changedAt: 1, edits, done: 4 },
     { edits: [{ kind: 'unknown' }] },
   ],
+  ['choices', { id: 'choices', trackId: 'a', encodings: { a: 'utf-8' } }, { trackId: 1 }],
+  ['videos', { id: 'sign', name: 'a.webm', source: new Blob(['a']), addedAt: 1 }, { source: null }],
   ['originals', { id: 'a', cues }, { cues: [{ start: 0 }] }],
 ])('a record of %s in version 1 is read, and a damaged or newer one is not', (store, record, damage) => {
   const versions = [{ version: 1 }, { version: 1, ...damage }, { version: 2 }];

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import { t } from '@/lib/i18n';
 import type { Panel } from '@/lib/panel/panel';
+import { Confirm } from '../../common/Confirm';
 
 /** The form keeps what was typed until it has been read. */
 function submitting(open: (typed: string) => Promise<boolean>): (event: SubmitEvent) => Promise<void> {
@@ -10,22 +10,6 @@ function submitting(open: (typed: string) => Promise<boolean>): (event: SubmitEv
     const form = event.target as HTMLFormElement;
     if (await open(String(new FormData(form).get('typed')))) form.reset();
   };
-}
-
-function Removal({ name, onRemove }: { name: string; onRemove(): void }): VNode {
-  const [isAsking, setIsAsking] = useState(false);
-  return (
-    <div class="tool-row">
-      <button type="button" class="button" aria-expanded={isAsking} onClick={() => setIsAsking(!isAsking)}>
-        {t('add.remove', name)}
-      </button>
-      {isAsking && (
-        <button type="button" class="button danger" onClick={onRemove}>
-          {t('add.confirmRemoval')}
-        </button>
-      )}
-    </div>
-  );
 }
 
 export function AddTool({ panel: { attacher, transcript } }: { panel: Panel }): VNode {
@@ -61,7 +45,12 @@ export function AddTool({ panel: { attacher, transcript } }: { panel: Panel }): 
         </button>
       </form>
       {attachment && (
-        <Removal key={attachment.id} name={attachment.name} onRemove={() => void attacher.remove(attachment.id)} />
+        <Confirm
+          key={attachment.id}
+          label={t('add.remove', attachment.name)}
+          confirmation={t('add.confirmRemoval')}
+          onConfirm={() => void attacher.remove(attachment.id)}
+        />
       )}
     </>
   );

@@ -5,7 +5,7 @@ import { SERVICES } from '../services';
 import type { Reading } from '../state';
 
 const NAMESPACE = 'twitch-embed-player-proxy';
-const COMMAND = { pause: 2, play: 3, seek: 4, quality: 8, muted: 10, volume: 11 };
+const COMMAND = { hideCaptions: 0, pause: 2, play: 3, seek: 4, quality: 8, muted: 10, volume: 11 };
 
 function readState(state: Fields): Reading {
   const playback = typeof state.playback === 'string' ? state.playback : undefined;
@@ -39,6 +39,7 @@ export const twitch: EmbedDriver = {
       seek: isLive ? undefined : command(COMMAND.seek),
       setVolume: command(COMMAND.volume),
       setMuted: command(COMMAND.muted),
+      hideCaptions: command(COMMAND.hideCaptions),
       setQuality: command(COMMAND.quality),
     };
     let state: Fields = {};

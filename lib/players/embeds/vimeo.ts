@@ -70,6 +70,8 @@ export const vimeo: EmbedDriver = {
         setMuted: set('setMuted'),
         setRate: set('setPlaybackRate'),
         setLoop: set('setLoop'),
+        // Where our transcript is made of the cues that it shows, they must go on.
+        hideCaptions: () => player.tracks.report().tracks.length === 0 && send('disableTextTrack'),
       });
     };
     const onError = (data: unknown): void => {
@@ -82,7 +84,7 @@ export const vimeo: EmbedDriver = {
 
     onVideo(address.pathname.match(/^\/video\/(\d+)/)?.[1]);
     // The page's client may end a subscription that we share, so the state is also asked for.
-    whileOnlyRoute((signal) => every(1000, () => isReady && askForState(), signal));
+    whileOnlyRoute((signal) => every(1000, () => (isReady ? askForState() : send('ping')), signal));
     player.whileWatched((signal) => every(500, () => isReady || send('ping'), signal));
 
     return {

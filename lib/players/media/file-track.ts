@@ -12,9 +12,9 @@ export interface TrackFields {
   generated?: unknown;
 }
 
-const READABLE_KINDS: readonly TrackInfo['kind'][] = ['captions', 'subtitles', 'descriptions', 'chapters'];
+const READABLE_KINDS: readonly TrackInfo['kind'][] = ['captions', 'subtitles', 'descriptions', 'chapters', 'metadata'];
 
-/** Undefined for metadata, thumbnails and other tracks that are not for reading. */
+/** Undefined for thumbnails and other tracks that are not for reading. */
 export function trackInfo(id: string, fields: TrackFields): TrackInfo | undefined {
   const named = labelOf(fields.kind).toLowerCase() || 'subtitles';
   const kind = READABLE_KINDS.find((readable) => readable === named);

@@ -12,6 +12,7 @@ import { libraryAround } from './libraries';
 import { libraryTracks } from './library-tracks';
 import { NativeTracks } from './native-tracks';
 import { hasSource, sourceOf } from './source';
+import { versionSwitch, versionsOf } from './versions';
 
 /** Sites whose player breaks when `currentTime` is written. */
 const UNSEEKABLE_HOSTS = /(^|\.)netflix\.com$/;
@@ -43,6 +44,7 @@ export const mediaElement: ElementDriver = {
     const media = player.element as HTMLMediaElement;
     const { signal } = player;
     const native = new NativeTracks(media);
+    const playVersion = versionSwitch(player, media);
     let around = libraryAround(media);
 
     const readState = (): void => {
@@ -71,7 +73,9 @@ export const mediaElement: ElementDriver = {
       const source = sourceOf(media);
       const isStream = source.startsWith('blob:') || isManifestAddress(source);
       player.describe({ ...identify(media, box), library: around?.library.name ?? '' });
-      player.offer(commandsOf(media, box, readState));
+      // A stream's library would not survive a change of source.
+      player.offer({ ...commandsOf(media, box, readState), playVersion: isStream ? undefined : playVersion });
+      player.setVersions(versionsOf(media));
       player.setLeads([around?.library.embedAddress?.(around.wrapper) ?? location.href]);
       player.setManifests(
         isManifestAddress(source) ? [source] : isStream ? [...(scope[HANDOVER]?.manifests ?? [])] : [],

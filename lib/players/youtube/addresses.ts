@@ -14,6 +14,10 @@ export function isVideoId(value: unknown): value is string {
   return typeof value === 'string' && /^[\w-]{11}$/.test(value) && !NOT_IDS.includes(value);
 }
 
-export function videoIdOf({ pathname, searchParams }: URL): string | undefined {
-  return [/^\/(?:embed|shorts|live)\/([^/]+)/.exec(pathname)?.[1], searchParams.get('v')].find(isVideoId);
+export function videoIdOf({ hostname, pathname, searchParams }: URL): string | undefined {
+  return [
+    hostname === 'youtu.be' && pathname.slice(1),
+    /^\/(?:embed|shorts|live)\/([^/]+)/.exec(pathname)?.[1],
+    searchParams.get('v'),
+  ].find(isVideoId);
 }

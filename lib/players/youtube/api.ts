@@ -1,9 +1,11 @@
 /** YouTube's player API, which has the same names and units by messages and from inside. */
-import { booleanOf, dig, type Fields, labelOf, listOf, numberOf } from '@/lib/untrusted';
+import { Failure } from '@/lib/failure';
+import { timeAt } from '@/lib/timeline/clock';
+import { booleanOf, dig, type Fields, labelOf, listOf, numberOf, urlOf } from '@/lib/untrusted';
 import type { Commands } from '../contract';
 import type { Player } from '../player';
 import type { Reading } from '../state';
-import { isVideoId } from './addresses';
+import { isVideoId, videoIdOf } from './addresses';
 import { lookCommand } from './spherical';
 
 const PLAYING = 1;
@@ -11,8 +13,18 @@ const BUFFERING = 3;
 
 export type Call = (method: string, ...values: unknown[]) => void;
 
-export function commandsOf(call: Call): Commands {
+function playVersion(player: Player, call: Call, address: string | null): void {
+  const url = urlOf(address);
+  const id = address === null ? player.identity.mediaKey.replace('youtube:', '') : url && videoIdOf(url);
+  if (!id) throw new Failure('versionElsewhere', 'YouTube');
+  const { clock, paused } = player.state;
+  if (address !== null) player.alias(`youtube:${id}`);
+  call(paused ? 'cueVideoById' : 'loadVideoById', id, timeAt(clock, Date.now()));
+}
+
+export function commandsOf(player: Player, call: Call): Commands {
   return {
+    playVersion: (address) => playVersion(player, call, address),
     play: () => call('playVideo'),
     pause: () => call('pauseVideo'),
     seek: (time) => call('seekTo', time, true),

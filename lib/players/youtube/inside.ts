@@ -48,7 +48,7 @@ export const youTubeInside: ElementDriver = {
     };
 
     const commandsFor = (video: HTMLVideoElement | null): Commands => ({
-      ...commandsOf(call),
+      ...commandsOf(player, call),
       async play() {
         call('playVideo');
         if (!(await player.startsWithin(2000)) && !mayAutoplay()) throw new Failure('autoplayBlocked');

@@ -2,6 +2,7 @@ import { every } from '@/lib/lifetime';
 import { type Fields, fieldsOf } from '@/lib/untrusted';
 import type { EmbedDriver } from '../driver';
 import { hasApiSwitch } from '../embeds/api-switch';
+import { versionsOfEmbed } from '../media/versions';
 import { SERVICES } from '../services';
 import { videoIdOf } from './addresses';
 import { applyInfo, commandsOf } from './api';
@@ -63,10 +64,13 @@ export const youTubeWidget: EmbedDriver = {
     const videoId = videoIdOf(address);
     if (videoId) player.describe({ mediaKey: `youtube:${videoId}` });
 
+    if (videoId) player.setVersions(versionsOfEmbed(frame, videoId));
+    const commands = { ...commandsOf(player, call), hideCaptions: () => call('unloadModule', 'captions') };
+
     if (hasApiSwitch(embed, 'enablejsapi')) {
       whileOnlyRoute((signal) => {
         ticks = 0;
-        player.offer(commandsOf(call));
+        player.offer(commands);
         const greet = (): void => {
           if (isHeard || !mayGreet || ++ticks < PATIENCE) return;
           id = OUR_ID;
@@ -99,7 +103,7 @@ export const youTubeWidget: EmbedDriver = {
           handOver(takenGreeting);
           takenGreeting = undefined;
         }
-        player.answered(commandsOf(call));
+        player.answered(commands);
       },
     };
   },

@@ -3,7 +3,7 @@ import type { Resource } from '@/lib/sources/fetch-bytes';
 import { fetchDeadline } from '@/lib/sources/fetch-bytes';
 import type { FrameFetch } from '@/lib/sources/frame-fetch';
 import { guardedFetch } from '@/lib/sources/guarded-fetch';
-import { readInWorker } from '@/lib/sources/reader-client';
+import { readBytes } from '@/lib/sources/read-bytes';
 import type { TrackOption } from '@/lib/sources/track-option';
 import { userLanguages } from '@/lib/storage/live-preferences';
 import type { Attachment } from '@/lib/storage/records';
@@ -26,7 +26,7 @@ interface Canvas {
 
 function readCanvas({ bytes, address }: Resource, { routes, state }: PlayerView): Promise<Canvas> {
   const media = { address: routes[0].manifests[0] ?? routes[0].mediaKey, duration: state.duration ?? undefined };
-  return readInWorker(bytes, { userLanguages: userLanguages.value, media }).then((transcript) => ({
+  return readBytes(bytes, { userLanguages: userLanguages.value, media }).then((transcript) => ({
     transcript,
     address,
   }));

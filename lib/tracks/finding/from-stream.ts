@@ -1,7 +1,7 @@
 import type { Route } from '@/lib/frames/listing';
 import type { PlayerReport } from '@/lib/players/contract';
 import type { FrameFetch } from '@/lib/sources/frame-fetch';
-import { readInWorker } from '@/lib/sources/reader-client';
+import { readBytes } from '@/lib/sources/read-bytes';
 import type { TrackOption } from '@/lib/sources/track-option';
 import type { Stream, StreamTrack } from '@/lib/streams/stream';
 import type { TabSession } from '@/lib/tab/tab-session';
@@ -14,7 +14,7 @@ async function open(address: string, fetch: FrameFetch): Promise<Stream> {
   const { openStream } = await import('@/lib/streams/open-stream');
   return openStream(address, {
     fetch: (part, range) => fetch(part, { range }),
-    read: (bytes) => readInWorker(bytes, { isPart: true }),
+    read: (bytes) => readBytes(bytes, { isPart: true }),
   });
 }
 

@@ -1,4 +1,4 @@
-import { signal } from '@preact/signals';
+import { signal } from '@preact/signals-core';
 import { type Fault, faultOf } from '@/lib/failure';
 
 const MOST_KEPT = 200;

@@ -1,4 +1,4 @@
-import { computed, type ReadonlySignal } from '@preact/signals';
+import { computed, type ReadonlySignal } from '@preact/signals-core';
 import type { PlayerView } from '@/lib/tab/player-view';
 import type { TabSession } from '@/lib/tab/tab-session';
 import type { Shelf } from '../shelf';

@@ -1,0 +1,36 @@
+import type { VNode } from 'preact';
+import { t } from '@/lib/i18n';
+
+interface Props {
+  label: string;
+  action: string;
+  /** Gives whether the address was taken. If not, the form keeps what was typed. */
+  onAddress(typed: string): Promise<boolean>;
+}
+
+export function AddressForm({ label, action, onAddress }: Props): VNode {
+  const submit = async (event: SubmitEvent): Promise<void> => {
+    event.preventDefault();
+    const form = event.target as HTMLFormElement;
+    if (await onAddress(String(new FormData(form).get('typed')))) form.reset();
+  };
+  return (
+    <form class="address-form" onSubmit={submit}>
+      <label>
+        <span class="hint">{label}</span>
+        <input type="text" name="typed" inputMode="url" dir="ltr" required />
+      </label>
+      <button type="submit" class="button">
+        {action}
+      </button>
+    </form>
+  );
+}
+
+export function OwnVersion({ name, onRemove }: { name: string; onRemove(): void }): VNode {
+  return (
+    <button type="button" class="button" onClick={onRemove}>
+      {t('add.remove', name)}
+    </button>
+  );
+}

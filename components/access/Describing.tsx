@@ -1,0 +1,70 @@
+import type { VNode } from 'preact';
+import { explain, t } from '@/lib/i18n';
+import { attachDescribedAddress } from '@/lib/panel/own-versions';
+import type { Panel } from '@/lib/panel/panel';
+import { Confirm } from '../common/Confirm';
+import { FileButton } from '../common/FileButton';
+import { useOutcome } from '../common/use-outcome';
+import { DescriptionChoices } from '../settings/sections/Speech';
+import { TrackPicker } from '../transcript/TrackPicker';
+import { AddressForm, OwnVersion } from './AddressForm';
+import { AidSwitch } from './AidSwitch';
+
+export function Describing({ panel }: { panel: Panel }): VNode {
+  const { transcript, attacher, remote } = panel;
+  const [attempt, outcome] = useOutcome();
+  const tracks = transcript.tracks.value.filter(({ kind }) => kind === 'descriptions');
+  const { track, fault } = transcript.descriptions;
+  const attachmentId = track.value?.attachmentId;
+  const { describedAddress } = transcript.choices.value;
+
+  const openFile = async (file: File): Promise<void> => {
+    await attacher.openDescriptions(file);
+    remote.prefer('descriptions', true);
+  };
+  const useAddress = (typed: string): void => {
+    attachDescribedAddress(transcript, typed);
+    remote.prefer('describedVersion', true);
+  };
+
+  return (
+    <section>
+      <h2>{t('access.describing')}</h2>
+      <AidSwitch panel={panel} name="descriptions" />
+      {remote.settings().descriptions && <DescriptionChoices />}
+      {tracks.length > 0 && (
+        <div class="field">
+          <span aria-hidden="true">{t('access.descriptionsTrack')}</span>
+          <TrackPicker
+            label={t('access.descriptionsTrack')}
+            tracks={tracks}
+            chosen={track.value}
+            onChoose={(descriptionsId) => transcript.choose({ descriptionsId })}
+          />
+        </div>
+      )}
+      {fault.value && <p class="field-error">{explain(fault.value)}</p>}
+      <AidSwitch panel={panel} name="describedVersion" />
+      <details>
+        <summary>{t('access.ownDescriptions')}</summary>
+        <FileButton label={t('access.descriptionsFile')} onFile={(file) => attempt(() => openFile(file))} />
+        {attachmentId && (
+          <Confirm
+            label={t('add.remove', track.value?.label ?? '')}
+            confirmation={t('add.confirmRemoval')}
+            onConfirm={() => void attacher.remove(attachmentId)}
+          />
+        )}
+        <AddressForm
+          label={t('access.describedAddress')}
+          action={t('access.useDescribed')}
+          onAddress={(typed) => attempt(() => useAddress(typed))}
+        />
+        {describedAddress && (
+          <OwnVersion name={describedAddress} onRemove={() => transcript.choose({ describedAddress: undefined })} />
+        )}
+        {outcome}
+      </details>
+    </section>
+  );
+}

@@ -1,0 +1,42 @@
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { t } from '@/lib/i18n';
+import { isValueOf } from '@/lib/storage/declarations';
+import { preferences, savePreferences } from '@/lib/storage/live-preferences';
+import { entryFor, withSite } from '@/lib/storage/site-preferences';
+import { siteOf } from '@/lib/storage/sites';
+import type { ControlProps } from '../controls/control-props';
+import { Switch } from '../settings/fields/Switch';
+import { AidSwitch } from './AidSwitch';
+
+function SiteSpeed({ panel, player }: ControlProps): VNode | null {
+  const tab = panel.tab.value;
+  const [isPrivate, setIsPrivate] = useState(true);
+  useEffect(() => void tab?.isPrivate.then(setIsPrivate), [tab]);
+  const entry = entryFor(preferences.value, panel.remote.address(), 'defaultSpeed');
+  const site = entry?.site ?? siteOf(panel.remote.address());
+  if (!site || isPrivate) return null;
+  const change = (isOwn: boolean): void => {
+    const { rate } = player.state.clock;
+    const speed = isValueOf('defaultSpeed', rate) ? rate : 1;
+    void savePreferences({
+      sites: withSite(preferences.value.sites, { site, defaultSpeed: isOwn ? speed : undefined }),
+    });
+  };
+  return <Switch label={t('access.siteSpeed', site)} isOn={entry !== undefined} onChange={change} />;
+}
+
+export function Pacing({ panel, player }: ControlProps): VNode {
+  return (
+    <section>
+      <h2>{t('settings.playback')}</h2>
+      <AidSwitch panel={panel} name="pauseAfterCue" />
+      <SiteSpeed panel={panel} player={player} />
+      <div class="button-row">
+        <button type="button" class="button" onClick={() => panel.act('repeatCue')}>
+          {t('action.repeatCue')}
+        </button>
+      </div>
+    </section>
+  );
+}

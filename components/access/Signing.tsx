@@ -1,0 +1,49 @@
+import type { VNode } from 'preact';
+import { t } from '@/lib/i18n';
+import { attachSignAddress, attachSignFile, removeSign } from '@/lib/panel/own-versions';
+import type { Panel } from '@/lib/panel/panel';
+import { FileButton } from '../common/FileButton';
+import { useOutcome } from '../common/use-outcome';
+import { AddressForm, OwnVersion } from './AddressForm';
+import { AidSwitch } from './AidSwitch';
+
+export function Signing({ panel }: { panel: Panel }): VNode {
+  const { transcript, remote } = panel;
+  const [attempt, outcome] = useOutcome();
+  const own = transcript.shelf.kept.value?.videos[0];
+  const attach = (step: () => unknown): Promise<boolean> =>
+    attempt(async () => {
+      await step();
+      remote.prefer('signLanguage', true);
+    });
+  return (
+    <section>
+      <h2>{t('action.signLanguage')}</h2>
+      <AidSwitch panel={panel} name="signLanguage" />
+      {remote.settings().signLanguage && panel.programme.parts.value.sign && (
+        <div class="button-row">
+          {(['signCorner', 'signSize'] as const).map((action) => (
+            <button key={action} type="button" class="button" onClick={() => panel.act(action)}>
+              {t(`action.${action}`)}
+            </button>
+          ))}
+        </div>
+      )}
+      <details>
+        <summary>{t('access.ownSign')}</summary>
+        <FileButton
+          label={t('access.signFile')}
+          accept="video/*"
+          onFile={(file) => attach(() => attachSignFile(transcript, file))}
+        />
+        <AddressForm
+          label={t('access.signAddress')}
+          action={t('access.useSign')}
+          onAddress={(typed) => attach(() => attachSignAddress(transcript, typed))}
+        />
+        {own && <OwnVersion name={own.name} onRemove={() => removeSign(transcript)} />}
+        {outcome}
+      </details>
+    </section>
+  );
+}

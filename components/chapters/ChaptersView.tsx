@@ -1,0 +1,21 @@
+import type { VNode } from 'preact';
+import { t } from '@/lib/i18n';
+import type { ControlProps } from '../controls/control-props';
+import { TimedList } from './TimedList';
+
+export function ChaptersView({ panel, player }: ControlProps): VNode | null {
+  const { chapters } = panel.programme.parts.value;
+  if (!chapters) return null;
+  return (
+    <div class="view-body">
+      <div class="button-row chapter-steps">
+        {(['previousChapter', 'nextChapter'] as const).map((action) => (
+          <button key={action} type="button" class="button" onClick={() => panel.act(action)}>
+            {t(`action.${action}`)}
+          </button>
+        ))}
+      </div>
+      <TimedList panel={panel} player={player} script={chapters} label={t('views.chapters')} />
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { indexOf, type Script } from '@/lib/aids/programme';
+import { t, uiLanguage } from '@/lib/i18n';
+import { writingOf } from '@/lib/reading/scripts';
+import { SEEK_SLACK } from '@/lib/timeline/clock';
+import { clockTime, spokenTime } from '@/lib/timeline/format-time';
+import { useTime } from '../common/use-time';
+import type { ControlProps } from '../controls/control-props';
+import './chapters.css';
+
+const PAGE = 200;
+
+/** A short track as a list of buttons that seek, with the current one marked. */
+export function TimedList({ panel, player, script, label }: ControlProps & { script: Script; label: string }): VNode {
+  const [count, setCount] = useState(PAGE);
+  const index = indexOf(script);
+  const time = useTime(player.state.clock, (now) => index.nextBoundary(now + SEEK_SLACK)) + SEEK_SLACK;
+  const current = index.activeAt(time).at(-1);
+  return (
+    <>
+      <ol class="timed-list" aria-label={label}>
+        {script.cues.slice(0, count).map(({ start, text }, at) => {
+          const { language, direction } = writingOf(text, script.language);
+          return (
+            <li key={`${start} ${text}`}>
+              <button type="button" aria-current={at === current || undefined} onClick={() => panel.seek(start)}>
+                <span lang={language} dir={direction}>
+                  {text}
+                </span>
+                <span class="hint" role="img" aria-label={spokenTime(start, uiLanguage())}>
+                  {clockTime(start)}
+                </span>
+              </button>
+            </li>
+          );
+        })}
+      </ol>
+      {script.cues.length > count && (
+        <button type="button" class="button" onClick={() => setCount(count + PAGE)}>
+          {t('chapters.more')}
+        </button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,31 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { faultOf } from '@/lib/failure';
+import { explain } from '@/lib/i18n';
+
+type Attempt = (step: () => unknown, done?: string) => Promise<boolean>;
+
+/** Runs steps that may take time, and gives the lines that say how the last one went. */
+export function useOutcome(describeFailure = (reason: string): string => reason): [Attempt, VNode] {
+  const [outcome, setOutcome] = useState<{ done?: string; failure?: string }>({});
+  const attempt: Attempt = async (step, done) => {
+    setOutcome({});
+    try {
+      await step();
+      setOutcome({ done });
+      return true;
+    } catch (error) {
+      setOutcome({ failure: describeFailure(explain(faultOf(error))) });
+      return false;
+    }
+  };
+  const lines = (
+    <div class="outcome">
+      <p role="status">{outcome.done}</p>
+      <p role="alert" class="field-error">
+        {outcome.failure}
+      </p>
+    </div>
+  );
+  return [attempt, lines];
+}

@@ -1,0 +1,18 @@
+import { Captions } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { t } from '@/lib/i18n';
+import { IconButton } from '../common/IconButton';
+import { type ControlProps, guardedBy } from './control-props';
+
+export function CaptionsButton({ panel, player }: ControlProps): VNode {
+  const { captions } = panel.remote.settings();
+  const fault = player.verona && { code: 'observeOnly', detail: '' };
+  return (
+    <IconButton
+      label={t('action.captions')}
+      icon={Captions}
+      pressed={captions}
+      {...guardedBy(panel, fault, () => panel.remote.prefer('captions', !captions))}
+    />
+  );
+}

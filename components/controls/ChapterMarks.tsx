@@ -1,0 +1,24 @@
+import type { VNode } from 'preact';
+import type { Span } from '@/lib/transcript/model';
+
+/** More would run into each other. */
+const MOST_MARKS = 100;
+
+/** Notches in the seek bar where chapters start. */
+export function ChapterMarks({
+  chapters,
+  reach: { start, end },
+}: {
+  chapters: readonly Span[];
+  reach: Span;
+}): VNode | null {
+  const starts = new Set(chapters.map((chapter) => chapter.start).filter((time) => time > start && time < end));
+  if (starts.size > MOST_MARKS) return null;
+  return (
+    <>
+      {[...starts].map((time) => (
+        <span key={time} class="chapter-mark" style={{ left: `${((time - start) / (end - start)) * 100}%` }} />
+      ))}
+    </>
+  );
+}

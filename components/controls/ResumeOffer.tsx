@@ -1,0 +1,24 @@
+import { X } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { t, uiLanguage } from '@/lib/i18n';
+import { clockTime, spokenTime } from '@/lib/timeline/format-time';
+import { IconButton } from '../common/IconButton';
+import type { ControlProps } from './control-props';
+
+export function ResumeOffer({ panel, player }: ControlProps): VNode | null {
+  const time = player.aids?.resumeAt;
+  if (time === undefined) return null;
+  return (
+    <div class="notice">
+      <button
+        type="button"
+        class="button"
+        aria-description={spokenTime(time, uiLanguage())}
+        onClick={() => panel.act('resume')}
+      >
+        {t('resume.offer', clockTime(time))}
+      </button>
+      <IconButton label={t('resume.decline')} icon={X} onClick={() => panel.declineResume()} />
+    </div>
+  );
+}

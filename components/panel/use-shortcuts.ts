@@ -1,0 +1,30 @@
+import { useEffect } from 'preact/hooks';
+import type { Action } from '@/lib/keys/actions';
+import { showHelpSheet } from '@/lib/keys/help-sheet';
+import { listenForShortcuts } from '@/lib/keys/listen';
+import type { Panel } from '@/lib/panel/panel';
+
+export function toggleHelp(panel: Panel): void {
+  const open = document.querySelector('dialog');
+  if (open) open.close();
+  else showHelpSheet(document.body, panel.remote.settings());
+}
+
+function goToSearch(panel: Panel): void {
+  panel.showView('transcript');
+  // The view must be drawn before it can take the focus.
+  setTimeout(() => document.querySelector<HTMLElement>('[type="search"]')?.focus());
+}
+
+export function useShortcuts(panel: Panel): void {
+  useEffect(() => {
+    const listening = new AbortController();
+    const handlerFor = (action: Action): (() => void) | undefined => {
+      if (action === 'help') return () => toggleHelp(panel);
+      if (!panel.player.value) return undefined;
+      return action === 'search' ? () => goToSearch(panel) : () => panel.act(action);
+    };
+    listenForShortcuts(() => panel.remote.settings(), handlerFor, listening.signal);
+    return () => listening.abort();
+  }, [panel]);
+}

@@ -1,0 +1,44 @@
+import type { VNode } from 'preact';
+import browser from 'webextension-polyfill';
+import { t } from '@/lib/i18n';
+import { keyFor } from '@/lib/keys/actions';
+import { chordName } from '@/lib/keys/key-names';
+import { preferences } from '@/lib/storage/live-preferences';
+import { useCommands } from '../common/use-commands';
+import { SwitchField } from './fields/Switch';
+import { SaveNotice } from './SaveNotice';
+import './settings.css';
+
+export function Welcome(): VNode {
+  const openKey = useCommands().find(({ name }) => name?.startsWith('_execute'))?.shortcut;
+  const bindings = preferences.value;
+  return (
+    <main class="options welcome">
+      <img src="/icon/96.png" width={48} height={48} alt="" />
+      <h1>{t('welcome.title')}</h1>
+      <p>{t('extension.description')}</p>
+      <section>
+        <h2>{t('welcome.open')}</h2>
+        <ol>
+          <li>{t('welcome.goToPage')}</li>
+          <li>
+            {t('welcome.clickIcon')} {openKey && t('welcome.pressKey', openKey)}
+          </li>
+          <li>{t('welcome.help', chordName(bindings.shortcutModifiers, keyFor('help', bindings)))}</li>
+        </ol>
+      </section>
+      <section>
+        <h2>{t('welcome.choose')}</h2>
+        <SwitchField name="captions" label={t('action.captions')} />
+        <SwitchField name="descriptions" label={t('action.descriptions')} />
+        <SwitchField name="signLanguage" label={t('action.signLanguage')} />
+        <SaveNotice />
+        <div class="button-row">
+          <button type="button" class="button" onClick={() => void browser.runtime.openOptionsPage()}>
+            {t('access.allSettings')}
+          </button>
+        </div>
+      </section>
+    </main>
+  );
+}

@@ -1,0 +1,22 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { t, uiLanguage } from '@/lib/i18n';
+import { CaptionSheet } from '@/lib/overlay/caption-sheet';
+import { preferences } from '@/lib/storage/live-preferences';
+
+const PICTURE = { width: 640, height: 360, isBar: false };
+
+/** Drawn by the code that draws on a player, at the size that it has on a small one. */
+export function CaptionPreview(): VNode {
+  const box = useRef<HTMLDivElement>(null);
+  const sheet = useMemo(() => new CaptionSheet(), []);
+  const settings = preferences.value;
+  const text = t('settings.captionSample');
+  useLayoutEffect(() => {
+    sheet.show([{ cue: { start: 0, end: 0, text }, language: uiLanguage(), row: 'first' }], settings, false);
+    const line = sheet.fit(PICTURE, settings, false);
+    box.current?.append(sheet.element);
+    box.current?.style.setProperty('--band', `${settings.captionPlace === 'below' ? line * 2.3 : 0}px`);
+  });
+  return <div ref={box} class="caption-preview" role="img" aria-label={t('settings.captionPreview')} />;
+}

@@ -1,0 +1,54 @@
+import type { VNode } from 'preact';
+import { t } from '@/lib/i18n';
+import { ChoiceField } from '../fields/Choice';
+import { SwitchField } from '../fields/Switch';
+import { ofHundred } from './Appearance';
+import { CaptionPreview } from './CaptionPreview';
+
+const COLOURS = {
+  '#ffffff': 'white',
+  '#ffff00': 'yellow',
+  '#00ff00': 'green',
+  '#00ffff': 'cyan',
+  '#0000ff': 'blue',
+  '#ff00ff': 'magenta',
+  '#ff0000': 'red',
+  '#000000': 'black',
+} as const;
+
+function colourName(colour: string): string {
+  return colour in COLOURS ? t(`colour.${COLOURS[colour as keyof typeof COLOURS]}`) : colour;
+}
+
+/** Those that are worth changing while watching. */
+export function CaptionChoices(): VNode {
+  return (
+    <>
+      <ChoiceField name="captionSize" choices={[50, 75, 100, 125, 150, 200, 300, 400]} labelOf={ofHundred} />
+      <ChoiceField name="captionPlace" choices={['over', 'below']} labelOf={(place) => t(`choice.${place}`)} />
+    </>
+  );
+}
+
+export function Captions(): VNode {
+  return (
+    <>
+      <SwitchField name="captions" label={t('action.captions')} hint={t('settings.captionsHint')} />
+      <CaptionPreview />
+      <CaptionChoices />
+      <ChoiceField
+        name="captionFont"
+        choices={['sans-serif', 'serif', 'monospace', 'cursive']}
+        labelOf={(font) => t(`font.${font === 'sans-serif' ? 'sans' : font}`)}
+      />
+      <ChoiceField name="captionColor" choices={Object.keys(COLOURS)} labelOf={colourName} />
+      <ChoiceField name="captionBackground" choices={Object.keys(COLOURS)} labelOf={colourName} />
+      <ChoiceField name="captionOpacity" choices={[0, 25, 50, 80, 100]} labelOf={ofHundred} />
+      <ChoiceField
+        name="captionEdge"
+        choices={['none', 'outline', 'shadow', 'raised', 'depressed']}
+        labelOf={(edge) => t(`choice.${edge}`)}
+      />
+    </>
+  );
+}

@@ -1,0 +1,83 @@
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { Failure } from '@/lib/failure';
+import { t } from '@/lib/i18n';
+import { deleteAllKept } from '@/lib/storage/database';
+import { preferences, saveFault, savePreferences } from '@/lib/storage/live-preferences';
+import { forgetPositions } from '@/lib/storage/positions';
+import { resetPreferences, retrySync, unsyncedKeys } from '@/lib/storage/preferences';
+import { readSettingsFile, writeSettingsFile } from '@/lib/storage/settings-file';
+import { Confirm } from '../../common/Confirm';
+import { download } from '../../common/download';
+import { FileButton } from '../../common/FileButton';
+import { useOutcome } from '../../common/use-outcome';
+
+async function importSettings(file: File): Promise<void> {
+  await savePreferences(await readSettingsFile(file));
+  const fault = saveFault.value;
+  if (fault?.code === 'notSaved') throw new Failure(fault.code, fault.detail);
+}
+
+/** It stays for as long as any setting is kept on this device alone, wherever that was changed. */
+function Unsynced(): VNode | null {
+  const [count, setCount] = useState(0);
+  const look = async (): Promise<void> => setCount((await unsyncedKeys()).length);
+  useEffect(() => void look(), [preferences.value, saveFault.value]);
+  const retry = async (): Promise<void> => {
+    await retrySync();
+    if ((await unsyncedKeys()).length === 0) saveFault.value = undefined;
+    await look();
+  };
+  if (count === 0) return null;
+  return (
+    <div class="notice">
+      <p>{t('data.unsynced', count)}</p>
+      <button type="button" class="button" onClick={retry}>
+        {t('transcript.retry')}
+      </button>
+    </div>
+  );
+}
+
+export function Data(): VNode {
+  const [attemptImport, importOutcome] = useOutcome((reason) => t('data.notImported', reason));
+  const [attempt, outcome] = useOutcome();
+  const exportSettings = (): void =>
+    download('sidecue-settings.json', 'application/json', writeSettingsFile(preferences.value));
+  return (
+    <>
+      <Unsynced />
+      <div>
+        <div class="button-row">
+          <button type="button" class="button" onClick={exportSettings}>
+            {t('data.export')}
+          </button>
+          <FileButton
+            label={t('data.import')}
+            onFile={(file) => attemptImport(() => importSettings(file), t('data.imported'))}
+          />
+        </div>
+        {importOutcome}
+      </div>
+      <Confirm
+        label={t('data.reset')}
+        confirmation={t('data.confirmReset')}
+        onConfirm={() => attempt(resetPreferences, t('data.wasReset'))}
+      />
+      <p class="hint">{t('data.stored')}</p>
+      <Confirm
+        label={t('data.forget')}
+        confirmation={t('data.confirmForget')}
+        onConfirm={() => attempt(forgetPositions, t('data.forgotten'))}
+      />
+      <div>
+        <Confirm
+          label={t('data.delete')}
+          confirmation={t('data.confirmDelete')}
+          onConfirm={() => attempt(deleteAllKept, t('data.deleted'))}
+        />
+        {outcome}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,23 @@
+import type { VNode } from 'preact';
+import { speedLabel, t, uiLanguage } from '@/lib/i18n';
+import { USUAL_SPEEDS } from '@/lib/players/speeds';
+import { spokenTime } from '@/lib/timeline/format-time';
+import { ChoiceField } from '../fields/Choice';
+import { SwitchField } from '../fields/Switch';
+
+export function Playback(): VNode {
+  return (
+    <>
+      <ChoiceField
+        name="seekStep"
+        choices={[1, 2, 3, 5, 10, 15, 30, 60]}
+        labelOf={(step) => spokenTime(step, uiLanguage())}
+      />
+      <ChoiceField name="defaultSpeed" choices={USUAL_SPEEDS} labelOf={speedLabel} />
+      <SwitchField name="rememberSpeed" hint={t('settings.rememberSpeedHint')} />
+      <SwitchField name="rememberVolume" />
+      <SwitchField name="rememberPosition" hint={t('settings.rememberPositionHint')} />
+      <SwitchField name="pauseAfterCue" label={t('action.pauseAfterCue')} />
+    </>
+  );
+}

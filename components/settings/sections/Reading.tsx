@@ -1,0 +1,63 @@
+import type { VNode } from 'preact';
+import { percentLabel, t, uiLanguage } from '@/lib/i18n';
+import { canonicalLanguage, languageName } from '@/lib/languages';
+import { userLanguages } from '@/lib/storage/live-preferences';
+import { ChoiceField } from '../fields/Choice';
+import { ListField } from '../fields/ListField';
+import { SwitchField } from '../fields/Switch';
+
+/** Any other can be added to the preferred languages, and is then offered too. */
+const COMMON_LANGUAGES =
+  'ar bn cs da de el en es fa fi fr he hi hu id it ja ko nl no pl pt ro ru sv th tr uk ur vi zh'.split(' ');
+
+const nameOf = (tag: string): string => languageName(tag, uiLanguage()) ?? tag;
+
+function knownLanguage(typed: string): string | undefined {
+  return languageName(typed, 'en') && canonicalLanguage(typed);
+}
+
+export function LayoutField(): VNode {
+  return (
+    <ChoiceField
+      name="layout"
+      choices={['paragraphs', 'lines', 'lyrics']}
+      labelOf={(layout) => t(`layout.${layout}`)}
+    />
+  );
+}
+
+export function Reading(): VNode {
+  const languages = [...new Set([...userLanguages.value.filter(knownLanguage), ...COMMON_LANGUAGES])].sort((a, b) =>
+    nameOf(a).localeCompare(nameOf(b), uiLanguage()),
+  );
+  return (
+    <>
+      <p class="reading-sample">{t('settings.readingSample')}</p>
+      <ChoiceField
+        name="readingFont"
+        choices={['system', 'legible', 'serif', 'monospace']}
+        labelOf={(font) => t(`font.${font}`)}
+      />
+      <ChoiceField
+        name="lineSpacing"
+        choices={[1.3, 1.6, 2, 2.5]}
+        labelOf={(spacing) => spacing.toLocaleString(uiLanguage())}
+      />
+      <ChoiceField
+        name="letterSpacing"
+        choices={[0, 0.04, 0.08, 0.12, 0.2]}
+        labelOf={(spacing) => (spacing ? percentLabel(spacing) : t('choice.normal'))}
+      />
+      <LayoutField />
+      <SwitchField name="timestamps" />
+      <SwitchField name="notes" />
+      <SwitchField name="follow" />
+      <ListField name="languages" parse={knownLanguage} labelOf={nameOf} isOrdered />
+      <ChoiceField
+        name="secondLanguage"
+        choices={['', ...languages]}
+        labelOf={(tag) => (tag ? nameOf(tag) : t('choice.none'))}
+      />
+    </>
+  );
+}

@@ -1,0 +1,82 @@
+import type { VNode } from 'preact';
+import browser from 'webextension-polyfill';
+import { t } from '@/lib/i18n';
+import { ACTIONS, type Action, keyFor } from '@/lib/keys/actions';
+import { BINDABLE_KEYS, MODIFIER_SETS } from '@/lib/keys/chords';
+import { conflictOf } from '@/lib/keys/conflicts';
+import { keyName, modifiersName } from '@/lib/keys/key-names';
+import { preferences, savePreferences } from '@/lib/storage/live-preferences';
+import { useCommands } from '../../common/use-commands';
+import { Choice, ChoiceField } from '../fields/Choice';
+import { SwitchField } from '../fields/Switch';
+
+const COMMAND_NAMES: Partial<Record<string, 'playPause' | 'back'>> = { 'play-pause': 'playPause', back: 'back' };
+
+function openBrowserShortcuts(): void {
+  if (import.meta.env.FIREFOX)
+    void (browser.commands as unknown as { openShortcutSettings(): unknown }).openShortcutSettings();
+  else void browser.tabs.create({ url: 'chrome://extensions/shortcuts' });
+}
+
+export function Shortcuts(): VNode {
+  const commands = useCommands();
+  const bindings = preferences.value;
+  const warningOf = (action: Action): string | undefined => {
+    const conflict = conflictOf(
+      action,
+      bindings,
+      commands.map(({ shortcut = '' }) => shortcut),
+    );
+    return (
+      conflict &&
+      (conflict.with === 'action'
+        ? t('conflict.action', t(`action.${conflict.action}`))
+        : t(`conflict.${conflict.with}`))
+    );
+  };
+  const conflicts = ACTIONS.filter(warningOf).length;
+  return (
+    <>
+      <SwitchField name="shortcuts" hint={t('settings.shortcutsHint')} />
+      <ChoiceField
+        name="shortcutModifiers"
+        choices={MODIFIER_SETS}
+        labelOf={(set) => modifiersName(set) || t('choice.none')}
+      />
+      <p class="hint" role="status">
+        {conflicts > 0 ? t('conflict.count', conflicts) : t('conflict.none')}
+      </p>
+      <details>
+        <summary>{t('keys.change')}</summary>
+        {ACTIONS.map((action) => (
+          <Choice
+            key={action}
+            label={t('keys.keyFor', t(`action.${action}`))}
+            value={keyFor(action, bindings)}
+            choices={['', ...BINDABLE_KEYS]}
+            labelOf={(key) => keyName(key) || t('choice.none')}
+            warning={warningOf(action)}
+            onChange={(key) => void savePreferences({ shortcutKeys: { ...bindings.shortcutKeys, [action]: key } })}
+          />
+        ))}
+        <button type="button" class="button" onClick={() => void savePreferences({ shortcutKeys: {} })}>
+          {t('keys.reset')}
+        </button>
+      </details>
+      <h3>{t('keys.browserWide')}</h3>
+      <dl class="commands">
+        {commands.map(({ name = '', shortcut }) => (
+          <div key={name} class="field">
+            <dt>{t(`command.${COMMAND_NAMES[name] ?? 'open'}`)}</dt>
+            <dd dir="ltr">{shortcut || t('choice.none')}</dd>
+          </div>
+        ))}
+      </dl>
+      <div class="button-row">
+        <button type="button" class="button" onClick={openBrowserShortcuts}>
+          {t('keys.changeBrowserWide')}
+        </button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+import type { VNode } from 'preact';
+import { speedLabel, t } from '@/lib/i18n';
+import { USUAL_SPEEDS } from '@/lib/players/speeds';
+import type { SiteSettings } from '@/lib/storage/declarations';
+import { preferences, savePreferences } from '@/lib/storage/live-preferences';
+import { withSite } from '@/lib/storage/site-preferences';
+import { siteOf } from '@/lib/storage/sites';
+import { Choice } from '../fields/Choice';
+import { EntryForm } from '../fields/EntryForm';
+import { ListField } from '../fields/ListField';
+
+const SWITCHES = [
+  ['captions', 'action.captions'],
+  ['descriptions', 'action.descriptions'],
+  ['readAloud', 'action.readAloud'],
+  ['shortcuts', 'settings.shortcuts'],
+] as const;
+
+const saveSites = (sites: SiteSettings[]): void => void savePreferences({ sites });
+
+function Site({ entry }: { entry: SiteSettings }): VNode {
+  const { site } = entry;
+  const change = (changes: Omit<SiteSettings, 'site'>): void =>
+    saveSites(withSite(preferences.value.sites, { site, ...changes }));
+  const remove = (): void => {
+    document.getElementById('sites')?.focus();
+    saveSites(preferences.value.sites.filter((other) => other.site !== site));
+  };
+  return (
+    <fieldset class="site">
+      <legend>{site}</legend>
+      <Choice
+        label={t('controls.speed')}
+        value={entry.defaultSpeed}
+        choices={[undefined, ...USUAL_SPEEDS]}
+        labelOf={(speed) => (speed ? speedLabel(speed) : t('choice.asEverywhere'))}
+        onChange={(defaultSpeed) => change({ defaultSpeed })}
+      />
+      {SWITCHES.map(([name, label]) => (
+        <Choice
+          key={name}
+          label={t(label)}
+          value={entry[name]}
+          choices={[undefined, true, false]}
+          labelOf={(isOn) => t(isOn === undefined ? 'choice.asEverywhere' : isOn ? 'choice.on' : 'choice.off')}
+          onChange={(isOn) => change({ [name]: isOn })}
+        />
+      ))}
+      <div class="button-row">
+        <button type="button" class="button" onClick={remove}>
+          {t('sites.remove', site)}
+        </button>
+      </div>
+    </fieldset>
+  );
+}
+
+export function Sites(): VNode {
+  const { sites } = preferences.value;
+  return (
+    <>
+      <EntryForm
+        name="sites"
+        parse={siteOf}
+        onAdd={(added) => saveSites(added.reduce((all, site) => withSite(all, { site }), sites))}
+      />
+      {sites.map((entry) => (
+        <Site key={entry.site} entry={entry} />
+      ))}
+      <ListField name="sitesOff" parse={siteOf} labelOf={(site) => site} />
+    </>
+  );
+}

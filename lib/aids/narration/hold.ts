@@ -1,0 +1,43 @@
+import { signal } from '@preact/signals-core';
+import type { Stage } from '../stage';
+
+/** A pause of Sidecue's own. It ends in playback only if the user has neither played nor paused meanwhile. */
+export class Hold {
+  readonly isOn = signal(false);
+  /** The player has been seen to stop. By messages that takes a while. */
+  #hasStopped = false;
+
+  constructor(
+    private readonly stage: Stage,
+    onOverruled: () => void,
+  ) {
+    stage.watch(
+      () => stage.state.value.paused,
+      (paused) => {
+        if (paused) this.#hasStopped = true;
+        if (paused || !this.#hasStopped || !this.isOn.peek()) return;
+        this.drop();
+        onOverruled();
+      },
+    );
+  }
+
+  begin(): void {
+    const { player } = this.stage;
+    if (this.isOn.peek() || player.state.paused || !player.can('pause')) return;
+    this.#hasStopped = false;
+    this.isOn.value = true;
+    this.stage.attempt('pause', undefined);
+  }
+
+  end(): void {
+    if (!this.isOn.peek()) return;
+    this.drop();
+    this.stage.attempt('play', undefined);
+  }
+
+  /** Leaves the player as it is. */
+  drop(): void {
+    this.isOn.value = false;
+  }
+}

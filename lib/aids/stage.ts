@@ -1,0 +1,91 @@
+import { batch, computed, effect, type ReadonlySignal, type Signal, signal, untracked } from '@preact/signals-core';
+import type { Fault } from '@/lib/failure';
+import { onAbort, Phase } from '@/lib/lifetime';
+import type { CommandName, CommandValues, PlayerState } from '@/lib/players/contract';
+import type { Player } from '@/lib/players/player';
+import type { Preferences } from '@/lib/storage/declarations';
+import { SEEK_SLACK, timeAt } from '@/lib/timeline/clock';
+import { EMPTY_PROGRAMME, type Programme } from './programme';
+
+/** Seconds. A clock that is off by more has been moved, and has not merely drifted. */
+const SMALLEST_JUMP = 0.75;
+const LONGEST_WAIT = 60_000;
+
+/** One piece of media in one player, as its aids see it. They share this, and know little of each other. */
+export class Stage {
+  readonly state: Signal<PlayerState>;
+  readonly programme = signal<Programme>(EMPTY_PROGRAMME);
+  readonly clock = computed(() => this.state.value.clock);
+  /** Counts seeks. */
+  readonly jumps = signal(0);
+  readonly hasStarted = signal(false);
+  /** The pause is the one after a cue, and no wish for silence. */
+  readonly isResting = signal(false);
+  readonly isDescribedVersion = signal(false);
+  /** What an aid last failed to do. */
+  readonly fault = signal<Fault | undefined>(undefined);
+
+  constructor(
+    readonly player: Player,
+    readonly settings: ReadonlySignal<Preferences>,
+    readonly lifetime: AbortSignal,
+  ) {
+    this.state = signal(player.state);
+    this.update();
+  }
+
+  /** The player has changed. */
+  update(): void {
+    const [{ clock: before }, { state }] = [this.state.peek(), this.player];
+    const hasJumped =
+      before !== state.clock && Math.abs(timeAt(before, state.clock.at) - state.clock.time) > SMALLEST_JUMP;
+    batch(() => {
+      if (hasJumped) this.jumps.value = this.jumps.peek() + 1;
+      if (!state.paused) this.hasStarted.value = true;
+      this.state.value = state;
+    });
+  }
+
+  now(): number {
+    return timeAt(this.player.state.clock, Date.now());
+  }
+
+  /** A command of an aid's own, which a player may lack or refuse. */
+  attempt<Name extends CommandName>(name: Name, value: CommandValues[Name]): void {
+    untracked(() => this.player.run(name, value)).catch(() => undefined);
+  }
+
+  /** Calls `react` now, and whenever what `read` gives has changed. */
+  watch<Value>(read: () => Value, react: (value: Value) => void, lifetime = this.lifetime): void {
+    const watched = computed(read);
+    const stop = effect(() => {
+      const { value } = watched;
+      untracked(() => react(value));
+    });
+    onAbort(lifetime, stop);
+  }
+
+  /** Runs a task for as long as a condition holds. */
+  during(holds: () => boolean, task: (signal: AbortSignal) => void, lifetime = this.lifetime): void {
+    const phase = new Phase();
+    phase.during(task, lifetime);
+    this.watch(holds, (value) => phase.set(value), lifetime);
+  }
+
+  /**
+   * Calls `step` with the position when a signal that it reads, or the clock, has changed, and again at the
+   * position that it returns.
+   */
+  follow(step: (time: number) => number, lifetime: AbortSignal): void {
+    const ticks = signal(0);
+    const stop = effect(() => {
+      const [{ playing, rate }] = [this.clock.value, ticks.value];
+      const next = step(this.now() + SEEK_SLACK);
+      if (!playing) return undefined;
+      const wait = Math.min(((next - this.now()) / rate) * 1000, LONGEST_WAIT);
+      const timer = setTimeout(() => ticks.value++, wait);
+      return () => clearTimeout(timer);
+    });
+    onAbort(lifetime, stop);
+  }
+}

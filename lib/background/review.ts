@@ -1,0 +1,63 @@
+import browser from 'webextension-polyfill';
+import { aidedPlayers, type Direction, isInVeronaModule, unenteredFrames } from '@/lib/frames/direction';
+import type { FrameReport } from '@/lib/frames/frame-report';
+import { listPlayers, type Routes } from '@/lib/frames/listing';
+import { LIMITS } from '@/lib/limits';
+import { readPositions } from '@/lib/storage/positions';
+import { mediaKeyOf } from '@/lib/tab/player-view';
+import { urlOf } from '@/lib/untrusted';
+import { takeCensus } from './census';
+import type { ToBridge, ToFrames } from './messages';
+
+/** For each tab under review, whether it has changed again meanwhile. */
+const reviewing = new Map<number, boolean>();
+
+async function direct(tabId: number, frames: readonly FrameReport[], players: readonly Routes[]): Promise<void> {
+  const tab = await browser.tabs.get(tabId).catch(() => undefined);
+  const aided = aidedPlayers(players);
+  const mediaKeys = aided.map(mediaKeyOf);
+  const isPrivate = tab?.incognito ?? true;
+  const positions = isPrivate || aided.length === 0 ? [] : await readPositions(mediaKeys).catch(() => []);
+  const roles = aided.map(([lead], index) => ({
+    frameId: lead.frameId,
+    role: {
+      playerId: lead.id,
+      ownKey: lead.mediaKey,
+      mediaKey: mediaKeys[index] ?? '',
+      isForemost: index === 0,
+      resumeAt: positions[index],
+    },
+  }));
+  const origin = urlOf(frames.find(({ parentId }) => parentId < 0)?.facts.place.address)?.origin ?? '';
+  for (const frame of frames.filter(({ hasBridge }) => hasBridge)) {
+    const isObserved = isInVeronaModule(frame, frames);
+    const direction: Direction = {
+      origin,
+      isPrivate,
+      playerCount: isObserved ? 0 : aided.length,
+      roles: roles.filter(({ frameId }) => frameId === frame.frameId).map(({ role }) => role),
+      quiet: isObserved ? [] : unenteredFrames(frame, frames),
+    };
+    browser.tabs
+      .sendMessage<ToBridge>(tabId, { type: 'direct', direction }, { frameId: frame.frameId })
+      .catch(() => undefined);
+  }
+}
+
+/** Joins a tab's routes into players, shows their number on the badge, and tells each frame its part. */
+export async function reviewTab(tabId: number): Promise<void> {
+  const isUnderWay = reviewing.has(tabId);
+  reviewing.set(tabId, true);
+  if (isUnderWay) return;
+  while (reviewing.get(tabId)) {
+    reviewing.set(tabId, false);
+    const frames = await takeCensus(tabId, () => void reviewTab(tabId));
+    const players = listPlayers(frames).slice(0, LIMITS.players);
+    browser.tabs
+      .sendMessage<ToFrames>(tabId, players.length > 0 ? 'hasPlayers' : 'hasNoPlayers')
+      .catch(() => undefined);
+    await direct(tabId, frames, players);
+    await browser.action.setBadgeText({ tabId, text: String(players.length || '') }).catch(() => undefined);
+  }
+  reviewing.delete(tabId);
+}

@@ -1,0 +1,74 @@
+import { computed, signal } from '@preact/signals-core';
+import { Aids, type Venue } from '@/lib/aids/aids';
+import { Gestures } from '@/lib/aids/memory/gestures';
+import { tellBackground } from '@/lib/background/messages';
+import type { Direction } from '@/lib/frames/direction';
+import type { Catalogue } from '@/lib/i18n';
+import { Notices } from '@/lib/overlay/notices';
+import type { Player } from '@/lib/players/player';
+import { loadPreferences, preferences, savePreferences } from '@/lib/storage/live-preferences';
+import { changeAt, preferencesAt } from '@/lib/storage/site-preferences';
+import { followUiLanguage } from '@/lib/storage/ui-language';
+import { guarded } from './guarded';
+import type { Roster } from './roster';
+
+/** Keeps aids on each player of a frame that the background has named as the lead of its routes. */
+export class AidedPlayers {
+  readonly direction = signal<Direction | undefined>(undefined);
+  readonly venue: Venue;
+  readonly #aids = new Map<Player, Aids>();
+  readonly #origin = computed(() => this.direction.value?.origin ?? '');
+
+  constructor(
+    private readonly roster: Roster,
+    hasPanel: () => boolean,
+    private readonly lifetime: AbortSignal,
+  ) {
+    this.venue = {
+      settings: computed(() => preferencesAt(preferences.value, this.#origin.value)),
+      prefer: (key, value) => void savePreferences(changeAt(preferences.peek(), this.#origin.peek(), key, value)),
+      isPrivate: () => this.direction.peek()?.isPrivate ?? true,
+      hasPanel,
+      callBackground: () => void tellBackground('needProgramme'),
+      gestures: new Gestures(lifetime),
+      notices: new Notices(lifetime),
+    };
+  }
+
+  of(player: Player | undefined): Aids | undefined {
+    return player && this.#aids.get(player);
+  }
+
+  list(): Aids[] {
+    return [...this.#aids.values()];
+  }
+
+  async direct(direction: Direction): Promise<void> {
+    await loadPreferences();
+    await followUiLanguage(() => tellBackground('needCatalogue') as Promise<Catalogue | undefined>);
+    if (this.lifetime.aborted) return;
+    this.direction.value = direction;
+    const roles = new Map(direction.roles.map((role) => [this.roster.get(role.playerId), role]));
+    for (const [player, aids] of this.#aids) if (roles.get(player)?.mediaKey !== aids.role.mediaKey) this.#end(player);
+    for (const [player, role] of roles) {
+      if (player?.identity.mediaKey !== role.ownKey) continue;
+      const aids = this.of(player) ?? guarded(player, () => new Aids(player, role, this.venue));
+      if (!aids) continue;
+      this.#aids.set(player, aids);
+      aids.demand.isForemost.value = role.isForemost;
+      aids.update();
+    }
+  }
+
+  playerChanged(player: Player): void {
+    const aids = this.of(player);
+    if (player.signal.aborted || player.identity.mediaKey !== aids?.role.ownKey) this.#end(player);
+    else aids.update();
+  }
+
+  #end(player: Player): void {
+    const aids = this.of(player);
+    this.#aids.delete(player);
+    aids?.end();
+  }
+}

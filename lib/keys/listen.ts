@@ -1,0 +1,45 @@
+import { focusedElement } from '@/lib/dom/focus';
+import type { Preferences } from '@/lib/storage/declarations';
+import { type Action, actionFor, REPEATING } from './actions';
+import { isMacKeyboard, keyOf, modifiersOf } from './chords';
+
+const TEXT_ROLES = '[role="textbox"],[role="searchbox"],[role="combobox"],[role="spinbutton"]';
+const NOT_TYPED_IN = ['button', 'checkbox', 'color', 'file', 'image', 'radio', 'range', 'reset', 'submit'];
+const CONTROLS = 'a[href],button,input,select,summary,video,audio,[role],[tabindex]';
+
+function takesText(element: Element): boolean {
+  if (element instanceof HTMLInputElement) return !NOT_TYPED_IN.includes(element.type);
+  const { isContentEditable, editContext } = element as HTMLElement & { editContext?: object };
+  return isContentEditable || Boolean(editContext) || element.matches(`textarea,${TEXT_ROLES}`);
+}
+
+/** With neither Ctrl nor Alt, a list takes letters, and any control takes arrows and the like. */
+function needsKey(element: Element, key: string): boolean {
+  return element.matches(key.length === 1 ? 'select,[role="listbox"],[role="option"]' : CONTROLS);
+}
+
+function actionOf(event: KeyboardEvent, settings: Preferences): Action | undefined {
+  if (!event.isTrusted || event.isComposing || !settings.shortcuts) return undefined;
+  if (modifiersOf(event, isMacKeyboard()) !== settings.shortcutModifiers) return undefined;
+  const key = keyOf(event);
+  const focused = focusedElement();
+  const isPlain = !event.ctrlKey && !event.altKey;
+  return focused && (takesText(focused) || (isPlain && needsKey(focused, key))) ? undefined : actionFor(key, settings);
+}
+
+/** `handlerFor` gives nothing for an action that has no meaning here, and the key then stays the page's. */
+export function listenForShortcuts(
+  settings: () => Preferences,
+  handlerFor: (action: Action) => (() => void) | undefined,
+  signal: AbortSignal,
+): void {
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const action = actionOf(event, settings());
+    const handler = action && handlerFor(action);
+    if (!action || !handler) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    if (!event.repeat || REPEATING.includes(action)) handler();
+  };
+  addEventListener('keydown', onKeyDown, { capture: true, signal });
+}

@@ -1,0 +1,37 @@
+import { make } from '@/lib/dom/make';
+import { t, uiLanguage } from '@/lib/i18n';
+import { clockTime, spokenTime } from '@/lib/timeline/format-time';
+import { PictureLayer } from './picture-layer';
+import { button, CARD, inUiLanguage, keepInputInside } from './widgets';
+
+interface Answers {
+  accept(): void;
+  decline(): void;
+}
+
+/** Offers, on the player, to go on from where the user stopped. */
+export function offerResume(element: Element, time: number, { accept, decline }: Answers, lifetime: AbortSignal): void {
+  const handingFocusOn = (answer: () => void) => (): void => {
+    (element as HTMLElement).focus({ preventScroll: true });
+    answer();
+  };
+  const resume = button(t('resume.offer', clockTime(time)), handingFocusOn(accept));
+  resume.ariaDescription = spokenTime(time, uiLanguage());
+  const card = make(
+    'div',
+    `${CARD}; position: absolute; display: flex; pointer-events: auto`,
+    { role: 'group', ariaLabel: t('extension.name'), ...inUiLanguage() },
+    [resume, button(t('resume.decline'), handingFocusOn(decline), '✕')],
+  );
+  keepInputInside(card);
+  const layer = new PictureLayer(
+    element,
+    {
+      isAudio: () => element.localName === 'audio',
+      onFrame: ({ isBar }) => Object.assign(card.style, { inset: isBar ? 'auto auto 0 0' : '.5em auto auto .5em' }),
+    },
+    lifetime,
+  );
+  layer.box.append(card);
+  layer.setWanted(true);
+}

@@ -1,0 +1,40 @@
+/** The described version and the sign-language video that the user names for a piece of media. */
+import { Failure } from '@/lib/failure';
+import { LIMITS } from '@/lib/limits';
+import type { SignVideo } from '@/lib/storage/records';
+import type { TranscriptSession } from '@/lib/tracks/session';
+import { webAddressOf } from './typed-address';
+
+function keepSign({ shelf }: TranscriptSession, video?: Pick<SignVideo, 'name' | 'source'>): void {
+  const record = video && { ...video, id: 'sign' as const, addedAt: Date.now() };
+  void shelf.change(shelf.mediaKey.value, [{ store: 'videos', id: 'sign', record }]);
+}
+
+function playsHere(file: File): Promise<boolean> {
+  const video = Object.assign(document.createElement('video'), { preload: 'metadata', src: URL.createObjectURL(file) });
+  return new Promise<boolean>((resolve) => {
+    video.onloadedmetadata = () => resolve(video.videoWidth > 0);
+    video.onerror = () => resolve(false);
+  }).finally(() => URL.revokeObjectURL(video.src));
+}
+
+export async function attachSignFile(session: TranscriptSession, file: File): Promise<void> {
+  const mediaKey = session.shelf.mediaKey.value;
+  if (file.size > LIMITS.signVideoBytes) throw new Failure('videoTooLarge');
+  if (!(await playsHere(file))) throw new Failure('notAVideo', file.name);
+  if (mediaKey !== session.shelf.mediaKey.value) throw new Failure('gone');
+  keepSign(session, { name: file.name, source: file });
+}
+
+export function attachSignAddress(session: TranscriptSession, typed: string): void {
+  const { href } = webAddressOf(typed);
+  keepSign(session, { name: href, source: href });
+}
+
+export function removeSign(session: TranscriptSession): void {
+  keepSign(session);
+}
+
+export function attachDescribedAddress(session: TranscriptSession, typed: string): void {
+  session.choose({ describedAddress: webAddressOf(typed).href });
+}

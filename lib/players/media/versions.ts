@@ -1,0 +1,79 @@
+import { Failure } from '@/lib/failure';
+import { urlOf } from '@/lib/untrusted';
+import type { Commands, Versions } from '../contract';
+import { keyOfSource } from '../media-key';
+import type { Player } from '../player';
+import { playElement } from './element-state';
+
+function addressIn(media: HTMLMediaElement, attribute: string): string | undefined {
+  const playable = [...media.querySelectorAll('source')].filter(({ type }) => !type || media.canPlayType(type));
+  const written = [media, ...playable].map((element) => element.getAttribute(attribute)).find(Boolean);
+  const url = urlOf(written, document.baseURI);
+  return url && /^(https?|file|blob):$/.test(url.protocol) ? url.href : undefined;
+}
+
+/** The other versions that a media element names, in the attributes that Able Player introduced. */
+export function versionsOf(media: HTMLMediaElement): Versions {
+  return { described: addressIn(media, 'data-desc-src'), sign: addressIn(media, 'data-sign-src') };
+}
+
+/** For an embed, those of the element that stands for it in the page. */
+export function versionsOfEmbed(frame: Element, videoId: string): Versions {
+  const namers = [...(frame.getRootNode() as ParentNode).querySelectorAll('[data-youtube-desc-id]')];
+  const namer = namers.find(
+    (element) => element === frame || element.getAttribute('data-youtube-id')?.includes(videoId),
+  );
+  const named = namer?.getAttribute('data-youtube-desc-id');
+  const described = named
+    ? (urlOf(named)?.href ?? `https://www.youtube.com/watch?v=${encodeURIComponent(named)}`)
+    : undefined;
+  return {
+    described,
+    sign: urlOf(frame.getAttribute('data-sign-src') ?? namer?.getAttribute('data-sign-src'), document.baseURI)?.href,
+  };
+}
+
+/** Swaps an element's file, and keeps its position, speed and playback. One that does not load is swapped back. */
+export function versionSwitch(player: Player, media: HTMLMediaElement): NonNullable<Commands['playVersion']> {
+  /** The `src` attribute from before the swap. It is null where `<source>` elements name the file. */
+  let original: string | null | undefined;
+  let loading = new AbortController();
+
+  const load = (
+    source: string | null,
+    { currentTime, playbackRate, paused }: Pick<HTMLMediaElement, 'currentTime' | 'playbackRate' | 'paused'>,
+  ): void => {
+    if (source === null) media.removeAttribute('src');
+    else media.setAttribute('src', source);
+    media.load();
+    Object.assign(media, { currentTime, playbackRate });
+    if (!paused) playElement(media).catch(() => undefined);
+  };
+
+  return (address) =>
+    new Promise<void>((resolve, reject) => {
+      const standing = { currentTime: media.currentTime, playbackRate: media.playbackRate, paused: media.paused };
+      const swapBack = (): void => {
+        if (original !== undefined) load(original, standing);
+        original = undefined;
+      };
+      loading.abort();
+      loading = new AbortController();
+      if (address === null) {
+        swapBack();
+        resolve();
+        return;
+      }
+      if (original === undefined) original = media.getAttribute('src');
+      player.alias(keyOfSource(address) ?? '');
+      const settle = ({ type }: Event): void => {
+        loading.abort();
+        if (type === 'error') {
+          swapBack();
+          reject(new Failure('versionFailed'));
+        } else resolve();
+      };
+      for (const type of ['loadedmetadata', 'error']) media.addEventListener(type, settle, { signal: loading.signal });
+      load(address, standing);
+    });
+}

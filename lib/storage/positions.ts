@@ -1,0 +1,27 @@
+/** Where the user stopped in each piece of media. */
+import * as v from 'valibot';
+import { database, POSITIONS } from './database';
+
+const VERSION = 1;
+const MOST_KEPT = 500;
+
+const POSITION = v.object({ version: v.literal(VERSION), time: v.pipe(v.number(), v.finite()) });
+
+export async function readPositions(mediaKeys: readonly string[]): Promise<(number | undefined)[]> {
+  const { store } = (await database()).transaction(POSITIONS);
+  const records = await Promise.all(mediaKeys.map((mediaKey) => store.get(mediaKey)));
+  return records.map((record) => (v.is(POSITION, record) ? record.time : undefined));
+}
+
+/** Null forgets the position. Past the limit, the oldest is forgotten. */
+export async function keepPosition(mediaKey: string, time: number | null): Promise<void> {
+  const { store, done } = (await database()).transaction(POSITIONS, 'readwrite');
+  if (time === null) await store.delete(mediaKey);
+  else await store.put({ version: VERSION, mediaKey, time, keptAt: Date.now() });
+  if ((await store.count()) > MOST_KEPT) await (await store.index('keptAt').openCursor())?.delete();
+  await done;
+}
+
+export async function forgetPositions(): Promise<void> {
+  await (await database()).clear(POSITIONS);
+}

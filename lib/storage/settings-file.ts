@@ -1,0 +1,30 @@
+import { Failure } from '@/lib/failure';
+import { fieldsOf, labelOf, parseJson } from '@/lib/untrusted';
+import { DEFAULTS, isValueOf, PREFERENCE_KEYS, type PreferenceKey, type Preferences } from './declarations';
+
+const FORMAT = 'sidecue-settings';
+const VERSION = 1;
+const LARGEST_FILE = 1_000_000;
+
+export function writeSettingsFile(settings: Preferences): string {
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, settings }, null, 2)}\n`;
+}
+
+/** All of the settings, with the defaults for those that the file lacks, or a failure that names its first fault. */
+export async function readSettingsFile(file: Blob): Promise<Preferences> {
+  if (file.size > LARGEST_FILE) throw new Failure('notSettings');
+  const text = await file.text().catch(() => Promise.reject(new Failure('unreadableFile')));
+  if (!text.trim()) throw new Failure('empty');
+  const content = parseJson(text);
+  if (content === undefined) throw new Failure('notJson');
+  const { format, version, settings } = fieldsOf(content);
+  const isTable = typeof settings === 'object' && settings !== null && !Array.isArray(settings);
+  if (format === FORMAT && typeof version === 'number' && version > VERSION) throw new Failure('newerSettings');
+  if (format !== FORMAT || version !== VERSION || !isTable) throw new Failure('notSettings');
+  for (const [key, value] of Object.entries(settings)) {
+    if (!PREFERENCE_KEYS.includes(key as PreferenceKey)) throw new Failure('unknownSetting', labelOf(key));
+    if (!isValueOf(key as PreferenceKey, value))
+      throw new Failure('badSetting', labelOf(`${key}: ${JSON.stringify(value)}`));
+  }
+  return { ...DEFAULTS, ...settings };
+}

@@ -1,0 +1,46 @@
+import { computed, type ReadonlySignal } from '@preact/signals-core';
+import type { Programme, Script } from '@/lib/aids/programme';
+import type { PlayerView } from '@/lib/tab/player-view';
+import type { TranscriptSession } from './session';
+import type { TrackReader } from './track-reader';
+
+/** A player's programme as it stands. Each part keeps its identity until its content changes. */
+export interface LiveProgramme {
+  parts: ReadonlySignal<Programme>;
+  isComplete: ReadonlySignal<boolean>;
+  signFile: ReadonlySignal<Blob | undefined>;
+}
+
+function scriptOf(reader: () => TrackReader, part: 'cues' | 'chapters' = 'cues'): ReadonlySignal<Script | null> {
+  const cues = computed(() => (reader().reading.value?.untimed ? undefined : reader().reading.value?.[part]));
+  const language = computed(() => reader().track.value?.language || (reader().reading.value?.language ?? ''));
+  return computed(() => (cues.value?.length ? { cues: cues.value, language: language.value } : null));
+}
+
+export function programmeOf(session: TranscriptSession, player: ReadonlySignal<PlayerView | undefined>): LiveProgramme {
+  const captions = scriptOf(() => session.speech.value);
+  const second = scriptOf(() => session.second);
+  const descriptions = scriptOf(() => session.descriptions);
+  const chapterTrack = scriptOf(() => session.chapters);
+  const chaptersInFile = scriptOf(() => session.main, 'chapters');
+  const video = computed(() => session.shelf.kept.value?.videos[0]);
+  const fromPage = (kind: 'described' | 'sign'): string | null =>
+    player.value?.routes.find(({ versions }) => versions[kind])?.versions[kind] ?? null;
+  const ownSign = computed(() => {
+    const { source, addedAt } = video.value ?? {};
+    return source instanceof Blob ? { id: String(addedAt), type: source.type, size: source.size } : source;
+  });
+  return {
+    parts: computed(() => ({
+      captions: captions.value,
+      second: second.value,
+      descriptions: descriptions.value,
+      chapters: chapterTrack.value ?? chaptersInFile.value,
+      describedAddress: session.choices.value.describedAddress || fromPage('described'),
+      sign: ownSign.value ?? fromPage('sign'),
+      fault: session.speech.value.fault.value ?? null,
+    })),
+    isComplete: session.isSettled,
+    signFile: computed(() => (video.value?.source instanceof Blob ? video.value.source : undefined)),
+  };
+}
