@@ -10,6 +10,8 @@ function browserProject(name: string): TestProjectInlineConfiguration {
       name,
       include: ['test/browser/*.test.ts', `test/browser/${name}/*.test.ts`],
       env: { SIDECUE_TEST_BROWSER: name },
+      // A worker keeps its browser from one file to the next.
+      isolate: false,
       globalSetup: 'test/harness/install-browser.ts',
       testTimeout: 600_000,
       hookTimeout: 600_000,

@@ -30,7 +30,7 @@ function alongLine(settings: Partial<Record<string, string>>, align: string): [n
   const share = SHARE_BEFORE[anchor] ?? { left: 0, right: 1 }[align] ?? 0.5;
   const at = percentOf(position) ?? share * 100;
   const room = Math.min(share > 0 ? at / share : 100, share < 1 ? (100 - at) / (1 - share) : 100);
-  const size = Math.min(percentOf(settings.size) ?? 100, room);
+  const size = Math.min(percentOf(settings.size) || 100, room);
   return [at - size * share, size];
 }
 

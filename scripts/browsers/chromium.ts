@@ -4,6 +4,7 @@ import { buildFolder, type LaunchOptions, PATIENCE, type Session, viewOfPage, we
 /** For tests. Drawing the browser's own window in software would take most of their time. */
 const LEAN = [
   '--force-prefers-reduced-motion',
+  '--fake-vsync-rate=10',
   '--disable-gpu-rasterization',
   '--disable-software-rasterizer',
   '--disable-features=SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,InitialWebUI,WebUIReloadButton',
@@ -31,6 +32,7 @@ export async function launchChromium(options: LaunchOptions): Promise<Session> {
     executablePath,
     headless,
     pipe: true,
+    networkEnabled: false,
     timeout: PATIENCE,
     enableExtensions: true,
     defaultViewport: null,

@@ -82,15 +82,15 @@ export function sidebarOf(window: FirefoxWindow): View {
       );
       return JSON.parse(text)[0];
     },
-    async press(key) {
+    async press(chord) {
       await window.evaluate(`${SIDEBAR}.focus()`);
       await inSidebar(
         window,
         `const keyboard = Cc['@mozilla.org/text-input-processor;1'].createInstance(Ci.nsITextInputProcessor);
         keyboard.beginInputTransactionForTests(content);
-        const event = new content.KeyboardEvent('', { key: ${JSON.stringify(key)} });
-        keyboard.keydown(event);
-        keyboard.keyup(event);`,
+        const events = ${JSON.stringify(chord.split('+'))}.map((key) => new content.KeyboardEvent('', { key }));
+        for (const event of events) keyboard.keydown(event);
+        for (const event of events.reverse()) keyboard.keyup(event);`,
       );
     },
     async screenshot() {

@@ -36,6 +36,7 @@ export async function launchFirefox(options: LaunchOptions): Promise<Session> {
     executablePath: options.executablePath,
     headless: options.headless,
     defaultViewport: null,
+    networkEnabled: false,
     acceptInsecureCerts: options.standInPort !== undefined,
     args: ['--remote-allow-system-access'],
     extraPrefsFirefox: preferencesFor(options),

@@ -8,7 +8,8 @@ export interface View {
     task: (...values: Values) => Result,
     ...values: Values
   ): Promise<Awaited<Result>>;
-  press(key: KeyInput): Promise<void>;
+  /** A key, or a chord such as `Alt+Shift+P`. */
+  press(chord: string): Promise<void>;
   screenshot(): Promise<Uint8Array>;
 }
 
@@ -45,16 +46,22 @@ export function welcomePageOf(browser: Browser, before: readonly Page[]): Promis
   });
 }
 
+export async function pressOn({ keyboard }: Page, chord: string): Promise<void> {
+  const keys = chord.split(/\+(?!$)/) as KeyInput[];
+  for (const key of keys) await keyboard.down(key);
+  for (const key of keys.reverse()) await keyboard.up(key);
+}
+
 export function viewOfPage(page: Page): View {
   return {
     evaluate: (task, ...values) => page.evaluate(task as never, ...values) as Promise<never>,
-    press: (key) => page.keyboard.press(key),
+    press: (chord) => pressOn(page, chord),
     screenshot: () => page.screenshot(),
   };
 }
 
 /** Long enough for a machine that is very busy. Only a failure waits it out. */
-export const PATIENCE = 120_000;
+export const PATIENCE = Number(process.env.SIDECUE_WAIT_MS ?? 120_000);
 
 /** Asks until the answer is truthy. Errors count as "not yet", and the last one is reported if time runs out. */
 export async function waitFor<T>(

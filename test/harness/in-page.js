@@ -13,7 +13,15 @@ export function step(action, name, value) {
   if (action === 'read') {
     const options = control.options && [...control.options].map(({ text }) => text);
     const chosen = options?.[control.selectedIndex];
-    return { disabled, value: control.value, title: control.title, spoken: control.ariaValueText, options, chosen };
+    return {
+      disabled,
+      checked: control.checked,
+      value: control.value,
+      title: control.title,
+      spoken: control.ariaValueText,
+      options,
+      chosen,
+    };
   }
   if (disabled && action !== 'insist') return null;
   if (action === 'focus') control.focus();

@@ -28,7 +28,7 @@ export function pageDriver(getView) {
     insist: (name) => act('insist', name),
     focus: (name) => act('focus', name),
     set: (name, value) => act('set', name, String(value)),
-    openFile: (name, content) => act('open', 'Open transcript file', file(name, content)),
+    openFile: (name, content, input = 'Open transcript file') => act('open', input, file(name, content)),
     dropFile: (name, content) => act('drop', 'Open transcript file', file(name, content)),
     text: () => evaluate(() => document.body.innerText.replace(/\s+/g, ' ')),
     players: async () => (await read('Player'))?.options ?? [],

@@ -14,6 +14,7 @@ export function usePlaywright() {
   const server = new TestServer();
   let context;
   let origin;
+  let settings;
 
   beforeAll(async () => {
     await server.start();
@@ -31,12 +32,15 @@ export function usePlaywright() {
     const devTools = await context.browser().newBrowserCDPSession();
     const welcome = context.waitForEvent('page');
     origin = `chrome-extension://${(await devTools.send('Extensions.loadUnpacked', { path: buildFolder('chrome') })).id}`;
-    await welcome;
+    settings = await welcome;
     if (SCREENSHOTS) mkdirSync(SCREENSHOTS, { recursive: true });
   });
 
   afterEach(async () => {
-    for (const page of context.pages().slice(1)) await page.close();
+    for (const page of context.pages().filter((other) => other !== settings)) await page.close();
+    await settings.evaluate(
+      async () => void (await Promise.all([chrome.storage.sync.clear(), chrome.storage.local.clear()])),
+    );
   });
 
   afterAll(async () => {
@@ -68,9 +72,43 @@ export function usePlaywright() {
   };
 }
 
-/** Checks a page with axe and for sideways overflow, narrow and light, then wide and dark, and saves pictures. */
+export async function savePicture(page, name) {
+  if (SCREENSHOTS) await page.screenshot({ path: `${SCREENSHOTS}/${name}.png`, fullPage: true });
+}
+
+/** Runs in a page. Names what sticks out sideways, what is too small to hit, and what moves. */
+function findFlaws() {
+  const shown = (selector) =>
+    [...document.querySelectorAll(selector)].filter((element) => element.checkVisibility({ visibilityProperty: true }));
+  const isSmall = (target) => Math.min(target.offsetWidth, target.offsetHeight) < 24;
+  const sticksOut = (target) =>
+    target.getBoundingClientRect().right > innerWidth || target.getBoundingClientRect().left < 0;
+  const targets = shown('button,input,select,summary,a');
+  return [
+    ...shown('html,dialog,.view-body').filter((box) => box.scrollWidth > box.clientWidth),
+    ...targets.filter((target) => isSmall(target) || sticksOut(target)),
+    ...document.getAnimations().map(({ effect }) => effect.target),
+  ].map(({ outerHTML }) => outerHTML.slice(0, 120));
+}
+
+/** Checks the layout at 320 px with reduced motion: at 200 % text, and in forced colours. */
+export async function expectAdaptable(page, name) {
+  await page.setViewportSize({ width: 320, height: 600 });
+  for (const [mode, scale, forcedColors] of [
+    ['large', 2, 'none'],
+    ['forced', 1, 'active'],
+  ]) {
+    await page.emulateMedia({ forcedColors, reducedMotion: 'reduce', colorScheme: 'dark' });
+    await page.evaluate((size) => document.documentElement.style.setProperty('--text-scale', size), scale);
+    await savePicture(page, `${name}-${mode}`);
+    expect(await page.evaluate(findFlaws)).toEqual([]);
+  }
+  await page.emulateMedia({ forcedColors: 'none' });
+}
+
+/** Checks a page with axe and for flaws of layout, narrow and light, then wide and dark, and saves pictures. */
 export async function expectPresentable(page, name) {
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
   for (const [width, colorScheme] of [
     [320, 'light'],
     [480, 'dark'],
@@ -84,8 +122,8 @@ export async function expectPresentable(page, name) {
       });
       return results.violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`);
     });
-    if (SCREENSHOTS) await page.screenshot({ path: `${SCREENSHOTS}/${name}-${width}-${colorScheme}.png` });
+    await savePicture(page, `${name}-${width}-${colorScheme}`);
     expect(violations).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+    expect(await page.evaluate(findFlaws)).toEqual([]);
   }
 }

@@ -1,23 +1,25 @@
 import { afterAll, beforeAll, beforeEach, expect } from 'vitest';
 import { FirefoxWindow } from '@/scripts/browsers/firefox-sidebar';
-import { launch } from '@/scripts/browsers/launch';
 import { viewOfPage, waitFor } from '@/scripts/browsers/session';
 import { runInFrame } from './in-frame';
 import { navigate } from './navigate';
 import { pageDriver } from './page-driver';
-import { reply, TestServer } from './server';
+import { returnRig, server, takeRig } from './rig';
+import { reply } from './server';
 
 export const BROWSER = process.env.SIDECUE_TEST_BROWSER;
 export const SITE = 'https://course.test';
 
 /**
  * A browser with the built extension and its real side panel or sidebar, for the tests of one file.
+ * With options, the file has a browser of its own.
  * Each test starts on a blank tab, with a fresh panel, default preferences, nothing stored and no routes.
  */
-export function useWorld({ autoplay = 'allowed', install = true, openPanel = true } = {}) {
-  const server = new TestServer();
+export function useWorld(options = undefined) {
+  let rig;
   let session;
   let view;
+  let hasFailed = false;
   let lastPageView;
   let home;
   let tabs = [];
@@ -29,6 +31,15 @@ export function useWorld({ autoplay = 'allowed', install = true, openPanel = tru
     return page;
   };
 
+  const showInPanel = async (path) => {
+    await panel.evaluate((address) => {
+      document.body.dataset.stale = 'true';
+      setTimeout(() => location.replace(address));
+    }, path);
+    const isFresh = () => !document.body.dataset.stale && document.querySelector('main') !== null;
+    await waitFor(`the panel to show ${path}`, () => panel.evaluate(isFresh));
+  };
+
   const world = {
     server,
     panel,
@@ -36,14 +47,9 @@ export function useWorld({ autoplay = 'allowed', install = true, openPanel = tru
     async openPanel() {
       view = await session.openPanel();
     },
-    async reloadPanel() {
-      await panel.evaluate(() => {
-        document.body.dataset.stale = 'true';
-        setTimeout(() => location.reload());
-      });
-      const isFresh = () => !document.body.dataset.stale && document.querySelector('main') !== null;
-      await waitFor('the panel to reload', () => panel.evaluate(isFresh));
-    },
+    reloadPanel: () => showInPanel('sidepanel.html'),
+    /** Leaves the browser with no panel. A page that talks to no tab takes its place, so that tests keep the APIs. */
+    closePanel: () => showInPanel('welcome.html'),
     async visit(address) {
       // A new tab costs more than all the rest of a short test.
       const page = tabs.length === 0 ? home : await session.browser.newPage();
@@ -69,8 +75,17 @@ export function useWorld({ autoplay = 'allowed', install = true, openPanel = tru
     },
     /** Runs a function in the frame of `page` whose address has `part` in it, once there is one. */
     inFrame: (page, part, task, ...values) => runInFrame(view ?? lastPageView, page.url(), part, task, values),
-    setPreference: (key, value) =>
-      panel.evaluate((name, stored) => chrome.storage.sync.set({ [name]: stored }), key, { version: 1, value }),
+    /** The same in the world of Sidecue's scripts, which can look into its closed shadow roots. */
+    beside: (page, part, task, ...values) =>
+      runInFrame(view ?? lastPageView, page.url(), part, task, values, 'ISOLATED'),
+    setPreferences: (values) =>
+      panel.evaluate(
+        (records) => chrome.storage.sync.set(records),
+        Object.fromEntries(Object.entries(values).map(([key, value]) => [key, { version: 1, value }])),
+      ),
+    storedPreference: (key, area = 'sync') =>
+      panel.evaluate(async (name, from) => (await chrome.storage[from].get(name))[name]?.value, key, area),
+    setPreference: (key, value) => world.setPreferences({ [key]: value }),
     activeTabId: () =>
       panel.evaluate(async () => (await chrome.tabs.query({ active: true, currentWindow: true }))[0].id),
     /** Firefox tells an extension no title of a blob: page, not even of its own, so its window is asked. */
@@ -86,17 +101,15 @@ export function useWorld({ autoplay = 'allowed', install = true, openPanel = tru
   };
 
   beforeAll(async () => {
-    await server.start();
-    session = await launch(BROWSER, { headless: true, standInPort: server.port, autoplay });
-    [home] = await session.browser.pages();
-    if (install) await (await session.install()).close();
-    if (install && openPanel) await world.openPanel();
+    rig = await takeRig(BROWSER, options);
+    ({ session, view, home } = rig);
   });
 
   beforeEach(({ task, onTestFinished }) => {
     onTestFinished(async () => {
       // In the error itself, which is all that the end of a long log keeps.
       const error = view && task.result?.errors?.[0];
+      hasFailed ||= task.result?.state === 'fail';
       if (error) error.message += `\nThe panel showed: ${await panel.diagnostics().catch(String)}`;
       if (home.isClosed()) home = await session.browser.newPage();
       for (const tab of tabs) if (tab !== home && !tab.isClosed()) await tab.close();
@@ -117,10 +130,7 @@ export function useWorld({ autoplay = 'allowed', install = true, openPanel = tru
     });
   });
 
-  afterAll(async () => {
-    await session?.browser.close();
-    server.stop();
-  });
+  afterAll(() => rig && returnRig(Object.assign(rig, { home }), { isSpoilt: hasFailed }));
 
   return world;
 }

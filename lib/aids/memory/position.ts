@@ -34,12 +34,11 @@ export class PositionKeeper {
     this.#told = kept ?? null;
     const { state, jumps, clock, lifetime } = stage;
     stage.watch(
-      () => jumps.value,
-      (count) => count > 0 && this.decline(),
-    );
-    stage.watch(
       () => state.value,
-      (next) => this.#observe(next),
+      (next) => {
+        if (jumps.peek() > 0) this.decline();
+        this.#observe(next);
+      },
     );
     stage.during(
       () => clock.value.playing,

@@ -73,7 +73,7 @@ export class SpeedKeeper {
     if (defaultSpeed === this.#default || mustWait) return;
     this.#default = defaultSpeed;
     this.#wanted = isFirst && defaultSpeed === 1 ? undefined : defaultSpeed;
-    if (this.stage.state.peek().duration !== null) this.#apply();
+    if (!isFirst && this.stage.state.peek().duration !== null) this.#apply();
   }
 
   #isSeeking(): boolean {

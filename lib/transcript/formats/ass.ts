@@ -1,3 +1,4 @@
+import { aligned } from '../alignment';
 import type { Collector } from '../collector';
 import { languageTag } from '../language';
 import { headLines } from '../syntax/lines';
@@ -6,6 +7,11 @@ import { assCue, type Styles } from './ass-text';
 import type { FormatReader } from './reader';
 
 type Row = Partial<Record<string, string>>;
+
+interface Style {
+  marks: Styles;
+  place?: number;
+}
 
 const SIGNATURE = /^\s*(?:\[(?:Script Info|V4\+? Styles)\]|Dialogue:[^,]*,\s*\d+:\d\d:)/i;
 /** The columns of a file that has no `Format:` line. */
@@ -17,7 +23,7 @@ export const ass: FormatReader = {
   parse(text, found) {
     const lines = text.split('\n');
     const header = new Map<string, string>();
-    const styles = new Map<string | undefined, Styles>();
+    const styles = new Map<string | undefined, Style>();
     let section = 'events';
     let columns = EVENT_COLUMNS;
     for (const [index, raw] of lines.entries()) {
@@ -31,7 +37,7 @@ export const ass: FormatReader = {
           .toLowerCase()
           .split(',', MAX_COLUMNS)
           .map((name) => name.trim());
-      else if (kind === 'style') styles.set(...toStyle(toRow(value, columns)));
+      else if (kind === 'style') styles.set(...toStyle(toRow(value, columns), section));
       else if (section === 'script info' && value.trim()) header.set(key, value.trim());
       else if (section === 'events' && kind === 'comment') found.note(commentOf(toRow(value, columns)));
       else if (section === 'events' && line && !line.startsWith(';')) found.warn('skippedBlock', index + 1);
@@ -59,17 +65,20 @@ function toRow(line: string, columns: readonly string[]): Row {
   return row;
 }
 
-function toStyle({ name, bold, italic, underline }: Row): [string | undefined, Styles] {
-  return [name, { b: Boolean(Number(bold)), i: Boolean(Number(italic)), u: Boolean(Number(underline)) }];
+/** The older SSA numbers its places in another way, and they are left out. */
+function toStyle({ name, bold, italic, underline, alignment }: Row, section: string): [string | undefined, Style] {
+  const marks = { b: Boolean(Number(bold)), i: Boolean(Number(italic)), u: Boolean(Number(underline)) };
+  return [name, { marks, place: (section === 'v4+ styles' && Number(alignment)) || undefined }];
 }
 
 function commentOf({ text = '' }: Row): string {
   return assCue({ start: 0, end: 0 }, text, {})?.text ?? '';
 }
 
-function readEvent(row: Row, styles: ReadonlyMap<string | undefined, Styles>, line: number, found: Collector): void {
+function readEvent(row: Row, styles: ReadonlyMap<string | undefined, Style>, line: number, found: Collector): void {
   const span = { start: clockSeconds(row.start ?? ''), end: clockSeconds(row.end ?? '') };
+  const { marks = {}, place } = styles.get(row.style?.replace(/^\*/, '')) ?? {};
   if (Number.isNaN(span.start + span.end)) found.warn('badTiming', line);
   else if (row.text === undefined) found.warn('skippedBlock', line);
-  else found.add(assCue(span, row.text, styles.get(row.style?.replace(/^\*/, '')) ?? {}, row.name ?? row.actor), line);
+  else found.add(aligned(assCue(span, row.text, marks, row.name ?? row.actor), row.text, place), line);
 }

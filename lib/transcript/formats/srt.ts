@@ -1,3 +1,4 @@
+import { aligned } from '../alignment';
 import { cueFrom } from '../cue-text';
 import type { Cue, Span } from '../model';
 import { plainCue } from '../plain-text';
@@ -49,7 +50,9 @@ function holdsItsText(timingLine: string, below: string): boolean {
 
 /** Reads text with the tags and entities that SRT files have. */
 export function srtCue(span: Span, payload: string): Cue | undefined {
-  return /[<{&]/.test(payload) ? cueFrom(span, payload.replace(MARKUP, asVtt)) : plainCue(span, payload);
+  return /[<{&]/.test(payload)
+    ? aligned(cueFrom(span, payload.replace(MARKUP, asVtt)), payload)
+    : plainCue(span, payload);
 }
 
 function asVtt(markup: string, slash = '', name = '', rest = '', braced = ''): string {

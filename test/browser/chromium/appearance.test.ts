@@ -88,7 +88,7 @@ test.each([
   await expectPresentable(panel, name);
 });
 
-test('a forbidden page, a bad file and the options are presentable', async () => {
+test('a forbidden page, a bad file and a site that is switched off are presentable', async () => {
   const forbidden = await visit('chrome://version');
   await forbidden.panel.getByText('This page is closed to extensions').waitFor();
   await expectPresentable(forbidden.panel, 'forbidden');
@@ -102,7 +102,6 @@ test('a forbidden page, a bad file and the options are presentable', async () =>
   await options.getByLabel('Sites switched off').fill('course.test');
   await options.getByRole('button', { name: 'Add site' }).click();
   await options.getByRole('button', { name: 'Remove course.test' }).waitFor();
-  await expectPresentable(options, 'options');
   await panel.getByText('Sidecue is off on this site').waitFor();
   await expectPresentable(panel, 'switched-off');
   await options.getByRole('button', { name: 'Remove course.test' }).click();

@@ -1,0 +1,80 @@
+import { waitFor } from '@/scripts/browsers/session';
+import { installSpeech } from '../doubles/speech.js';
+import { mediaState } from './world';
+
+/** Runs beside the page. Gives each open layer's text, captions, buttons and video. */
+function readLayers() {
+  const rectOf = (element) => element.getBoundingClientRect().toJSON();
+  const roots = [...document.querySelectorAll('span[data-sidecue-layer]')].map(
+    (host) => host.openOrClosedShadowRoot ?? chrome.dom.openOrClosedShadowRoot(host),
+  );
+  const all = (selector) =>
+    roots.flatMap((root) => [...root.querySelectorAll(`:is(:popover-open, dialog) ${selector}`)]);
+  const [sign] = all('video');
+  const main = document.querySelector('video');
+  return {
+    captions: all('[inert] [dir] > span').map((line) => {
+      const { color, backgroundColor, fontFamily, fontSize, textShadow } = getComputedStyle(line);
+      return { text: line.textContent, ...rectOf(line), color, backgroundColor, fontFamily, fontSize, textShadow };
+    }),
+    buttons: all('button').map((button) => ({ name: button.ariaLabel ?? button.textContent, ...rectOf(button) })),
+    announced: all('[aria-live] p').map(({ textContent }) => textContent),
+    toast: all('[aria-hidden]:not(video)')[0]?.textContent,
+    rows: all('tr').map(({ cells }) => [cells[0].textContent, cells[1].textContent]),
+    sign: sign && {
+      ...rectOf(sign.parentNode),
+      paused: sign.paused,
+      drift: Math.abs(sign.currentTime - main.currentTime),
+      time: sign.currentTime,
+    },
+  };
+}
+
+/** Runs in an extension page that has opened the database. */
+export function storedPositions() {
+  return new Promise((resolve) => {
+    indexedDB.open('sidecue').onsuccess = ({ target: { result: database } }) => {
+      const reading = database.transaction('positions').objectStore('positions').getAll();
+      reading.onsuccess = () => resolve(reading.result.map(({ time }) => time));
+      database.close();
+    };
+  });
+}
+
+/** What Sidecue does on a page, or in its frame that has `frame` in its address. */
+export function onPage(world, page, frame = '') {
+  const run = (task, ...values) => world.inFrame(page, frame, task, ...values);
+  const beside = (task, ...values) => world.beside(page, frame, task, ...values);
+  const layers = () => beside(readLayers);
+  return {
+    page,
+    run,
+    beside,
+    layers,
+    captions: async () => (await layers()).captions.map(({ text }) => text),
+    media: () => run(mediaState),
+    setMedia: (values) =>
+      run((given) => void Object.assign(window.media ?? document.querySelector('video,audio'), given), values),
+    play: () => run(() => void (window.media ?? document.querySelector('video,audio')).play().catch(() => undefined)),
+    picture: (selector = 'video') =>
+      run((query) => document.querySelector(query).getBoundingClientRect().toJSON(), selector),
+    /** Waits until a player in the frame has its aids, and so the tab takes shortcuts. */
+    aided: () =>
+      waitFor('aids', () =>
+        beside(() => globalThis[Symbol.for('sidecue.handover')]?.bridge?.reports().some(({ aids }) => aids)),
+      ),
+    async click(name) {
+      const { x, y, width, height } = await waitFor(name, async () =>
+        (await layers()).buttons.find((button) => button.name === name),
+      );
+      await page.mouse.click(x + width / 2, y + height / 2);
+    },
+    async useStandInVoice() {
+      await beside(installSpeech);
+      return {
+        spoken: () => beside(() => standInSpeech.spoken),
+        finish: (error = null) => beside((reason) => standInSpeech.finish(reason), error),
+      };
+    },
+  };
+}

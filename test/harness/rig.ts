@@ -1,0 +1,39 @@
+/** Starting a browser takes as long as several tests, so a worker keeps one for all files that need nothing special. */
+import { launch } from '@/scripts/browsers/launch';
+import { TestServer } from './server';
+
+export const server = new TestServer();
+
+let starting;
+let shared;
+
+async function build(name, { autoplay = 'allowed', install = true, openPanel = true } = {}) {
+  const session = await launch(name, { headless: true, standInPort: server.port, autoplay });
+  const [home] = await session.browser.pages();
+  if (install) await (await session.install()).close();
+  return { session, home, view: install && openPanel ? await session.openPanel() : undefined };
+}
+
+export async function takeRig(name, options) {
+  starting ??= server.start();
+  await starting;
+  if (options) return build(name, options);
+  shared ??= await build(name);
+  return shared;
+}
+
+export async function returnRig(rig, { isSpoilt }) {
+  if (rig === shared && !isSpoilt) {
+    const isStray = (page) => page !== rig.home && !page.url().endsWith('/sidepanel.html');
+    for (const page of (await rig.session.browser.pages()).filter(isStray)) await page.close();
+    return;
+  }
+  if (rig === shared) shared = undefined;
+  await rig.session.browser.close();
+}
+
+// The runner ends a worker by this signal. Closing the browser first removes its profile.
+process.once('SIGTERM', async () => {
+  await shared?.session.browser.close();
+  process.exit();
+});

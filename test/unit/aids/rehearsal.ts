@@ -1,0 +1,51 @@
+import { signal } from '@preact/signals-core';
+import { afterEach, beforeEach, onTestFinished, vi } from 'vitest';
+import { EMPTY_PROGRAMME } from '@/lib/aids/programme';
+import { Stage } from '@/lib/aids/stage';
+import { Phase } from '@/lib/lifetime';
+import { Player } from '@/lib/players/player';
+import { DEFAULTS } from '@/lib/storage/declarations';
+
+export const scriptOf = (rows) =>
+  rows && { cues: rows.map(([start, end, text]) => ({ start, end, text })), language: 'en' };
+
+export const pass = (seconds) => vi.advanceTimersByTimeAsync(seconds * 1000);
+
+export function useFakeTime() {
+  beforeEach(() => void vi.useFakeTimers());
+  afterEach(() => void vi.useRealTimers());
+}
+
+/** A stage on a stand-in player that obeys each command `lag` milliseconds later. `site` changes it from outside. */
+export function rehearse({ settings = {}, captions = null, descriptions = null, lag = 0, state = {} } = {}) {
+  const lifetime = new AbortController();
+  onTestFinished(() => lifetime.abort());
+  let stage;
+  const player = new Player(null, { signal: lifetime.signal, watched: new Phase(), onChange: () => stage?.update() });
+  const commands = [];
+  const obey = (name, reading) => (value) => {
+    commands.push(value === undefined ? name : [name, value]);
+    setTimeout(() => player.update(reading(value)), lag);
+  };
+  player.update({ duration: 100, ...state });
+  player.offer({
+    play: obey('play', () => ({ paused: false })),
+    pause: obey('pause', () => ({ paused: true })),
+    seek: obey('seek', (time) => ({ time })),
+    setRate: obey('setRate', (rate) => ({ rate })),
+    setVolume: obey('setVolume', (volume) => ({ volume })),
+  });
+  const preferences = signal({ ...DEFAULTS, ...settings });
+  stage = new Stage(player, preferences, lifetime.signal);
+  stage.programme.value = { ...EMPTY_PROGRAMME, captions: scriptOf(captions), descriptions: scriptOf(descriptions) };
+  return {
+    stage,
+    player,
+    commands,
+    end: () => lifetime.abort(),
+    site: (reading) => player.update(reading),
+    prefer(changes) {
+      preferences.value = { ...preferences.value, ...changes };
+    },
+  };
+}

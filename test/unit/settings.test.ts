@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { DEFAULTS } from '@/lib/storage/declarations';
+import { readSettingsFile, writeSettingsFile } from '@/lib/storage/settings-file';
+import { changeAt, preferencesAt } from '@/lib/storage/site-preferences';
+
+const read = (text) => readSettingsFile(new Blob([text]));
+const fileWith = (settings, more = {}) => JSON.stringify({ format: 'sidecue-settings', version: 1, settings, ...more });
+
+test('exported settings read back, with a BOM too, and a file of version 1 needs only some of them', async () => {
+  const settings = {
+    ...DEFAULTS,
+    volume: 0.5,
+    sites: [{ site: 'a.test', captions: true }],
+    shortcutKeys: { mute: '' },
+  };
+  expect(await read(`\ufeff${writeSettingsFile(settings)}`)).toEqual(settings);
+  expect(await read(fileWith({ theme: 'dark' }))).toEqual({ ...DEFAULTS, theme: 'dark' });
+});
+
+test.each([
+  ['', 'empty', ''],
+  ['{"format":', 'notJson', ''],
+  ['[]', 'notSettings', ''],
+  [fileWith([]), 'notSettings', ''],
+  [fileWith({}, { version: 2 }), 'newerSettings', ''],
+  [fileWith({ colour: 1 }), 'unknownSetting', 'colour'],
+  [fileWith({ captionColor: 'red; top: 0' }), 'badSetting', 'captionColor: "red; top: 0"'],
+  [
+    fileWith({ sites: [{ site: 'a.test', defaultSpeed: 9 }] }),
+    'badSetting',
+    'sites: [{"site":"a.test","defaultSpeed":9}]',
+  ],
+])('the file %s is refused as %s', async (text, code, detail) => {
+  await expect(read(text)).rejects.toMatchObject({ code, detail });
+});
+
+test('the narrowest site decides each setting, and a change made there stays there', () => {
+  const sites = [
+    { site: 'a.test', defaultSpeed: 2, captions: true },
+    { site: 'x.a.test', defaultSpeed: 3 },
+  ];
+  const preferences = { ...DEFAULTS, sites };
+  expect(preferencesAt(preferences, 'https://x.a.test')).toMatchObject({
+    defaultSpeed: 3,
+    captions: true,
+    shortcuts: true,
+  });
+  expect(preferencesAt(preferences, 'https://b.test')).toEqual(preferences);
+  expect(changeAt(preferences, 'https://x.a.test', 'captions', false)).toEqual({
+    sites: [{ ...sites[0], captions: false }, sites[1]],
+  });
+  expect(changeAt(preferences, 'https://x.a.test', 'readAloud', true)).toEqual({ readAloud: true });
+});
