@@ -124,8 +124,10 @@ export class TranscriptSession {
   }
 
   choose(changes: Omit<Choices, 'id'>, mediaKey = this.shelf.mediaKey.value): void {
-    const record = { ...NO_CHOICES, ...this.shelf.keptFor(mediaKey)?.choices[0], ...changes };
-    void this.shelf.change(mediaKey, [{ store: 'choices', id: record.id, record }]);
+    const before = this.shelf.keptFor(mediaKey)?.choices[0] ?? NO_CHOICES;
+    const record = { ...before, ...changes };
+    if (JSON.stringify(record) !== JSON.stringify(before))
+      void this.shelf.change(mediaKey, [{ store: 'choices', id: record.id, record }]);
   }
 
   showSetback(setback: Setback | undefined, mediaKey = this.shelf.mediaKey.value): void {

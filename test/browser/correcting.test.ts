@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { captions, numberedCues, video } from '../harness/markup';
 import { reply } from '../harness/server';
-import { cuesInViewOf, openWithCues, startsIn, storedIn, useTool } from '../harness/transcripts';
+import { cuesInViewOf, NOTHING_STORED, openWithCues, startsIn, storedIn, useTool } from '../harness/transcripts';
 import { SITE, useWorld } from '../harness/world';
 
 const world = useWorld();
@@ -82,7 +82,9 @@ test('edits come back in a new panel, also when the site’s file changes or goe
   await useTool(panel, 'Edit');
   await pick('tied');
   await panel.set('Cue text', 'The tide is out.');
-  await expect.poll(storedIn(panel)).toEqual({ attachments: [], corrections: [1], originals: [true] });
+  await expect
+    .poll(storedIn(panel))
+    .toEqual({ ...NOTHING_STORED, choices: [true], corrections: [1], originals: [true] });
   const corrected = ['The tide is out.', ...ORIGINAL.slice(1)];
 
   server.route(`${SITE}/cues.vtt`, reply('Gone', { status: 404 }));
@@ -162,6 +164,8 @@ test('a save that storage refuses is reported, and goes through with the next ed
   await panel.set('Cue text', 'The tide is out.');
   await expect.poll(panel.text).toContain('The disk is full');
   await panel.set('Speaker', 'Host');
-  await expect.poll(storedIn(panel)).toEqual({ attachments: [], corrections: [2], originals: [true] });
+  await expect
+    .poll(storedIn(panel))
+    .toEqual({ ...NOTHING_STORED, choices: [true], corrections: [2], originals: [true] });
   await expect.poll(panel.text).not.toContain('The disk is full');
 });

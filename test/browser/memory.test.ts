@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { pressOn } from '@/scripts/browsers/session';
 import { captions, LESSON, track, video } from '../harness/markup';
-import { onPage, storedPositions } from '../harness/on-page';
+import { onPage } from '../harness/on-page';
+import { storedIn } from '../harness/transcripts';
 import { near, SITE, useWorld } from '../harness/world';
 
 const world = useWorld();
@@ -73,7 +74,7 @@ test('a later visit offers to resume, on the player and in the panel', async () 
   await first.play();
   await expect.poll(panel.state).toMatchObject({ paused: false });
   await first.run(() => Object.assign(document.querySelector('video'), { currentTime: 42 }).pause());
-  await expect.poll(() => panel.evaluate(storedPositions)).toContain(42);
+  await expect.poll(storedIn(panel)).toMatchObject({ positions: [42] });
 
   const later = await openAided(markup);
   await expect.poll(panel.text).toContain('Resume at 0:42');

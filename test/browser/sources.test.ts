@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { captions, FIRST_CUE, LESSON, TALK, video, vtt } from '../harness/markup';
 import { json, reply } from '../harness/server';
-import { startsIn, storedIn, useTool } from '../harness/transcripts';
+import { NOTHING_STORED, startsIn, storedIn, useTool } from '../harness/transcripts';
 import { SITE, useWorld } from '../harness/world';
 
 const world = useWorld();
@@ -11,7 +11,7 @@ const starts = startsIn(panel);
 test('what the user attaches comes back with that media, wherever it is embedded, until it is removed', async () => {
   await open(video('Lesson', undefined, `${LESSON}?signature=one`));
   await expect.poll(panel.cues).toContain(FIRST_CUE);
-  expect(await storedIn(panel)()).toEqual({ attachments: [], corrections: [], originals: [] });
+  expect(await storedIn(panel)()).toEqual(NOTHING_STORED);
   await panel.openFile('mine.vtt', vtt([[0, 5, 'Mine.']]));
   await expect.poll(storedIn(panel)).toMatchObject({ attachments: ['mine.vtt'] });
 

@@ -30,17 +30,6 @@ function readLayers() {
   };
 }
 
-/** Runs in an extension page that has opened the database. */
-export function storedPositions() {
-  return new Promise((resolve) => {
-    indexedDB.open('sidecue').onsuccess = ({ target: { result: database } }) => {
-      const reading = database.transaction('positions').objectStore('positions').getAll();
-      reading.onsuccess = () => resolve(reading.result.map(({ time }) => time));
-      database.close();
-    };
-  });
-}
-
 /** What Sidecue does on a page, or in its frame that has `frame` in its address. */
 export function onPage(world, page, frame = '') {
   const run = (task, ...values) => world.inFrame(page, frame, task, ...values);

@@ -4,6 +4,7 @@ import { chromium } from 'playwright';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { ensureBrowser } from '@/scripts/browsers/install';
 import { buildFolder, PATIENCE } from '@/scripts/browsers/session';
+import { forgetEverything } from './forget.js';
 import { TestServer } from './server';
 
 /** Pictures take long, so only `npm run screenshots` saves them. */
@@ -38,9 +39,7 @@ export function usePlaywright() {
 
   afterEach(async () => {
     for (const page of context.pages().filter((other) => other !== settings)) await page.close();
-    await settings.evaluate(
-      async () => void (await Promise.all([chrome.storage.sync.clear(), chrome.storage.local.clear()])),
-    );
+    await settings.evaluate(forgetEverything);
   });
 
   afterAll(async () => {

@@ -53,6 +53,15 @@ export const storedIn = (panel) => () =>
     );
     database.close();
     return Object.fromEntries(
-      stores.map((store, index) => [store, records[index].map(({ done, name }) => done ?? name ?? true)]),
+      stores.map((store, index) => [store, records[index].map(({ done, name, time }) => done ?? name ?? time ?? true)]),
     );
   });
+
+export const NOTHING_STORED = {
+  attachments: [],
+  choices: [],
+  corrections: [],
+  originals: [],
+  positions: [],
+  videos: [],
+};

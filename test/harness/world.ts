@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, beforeEach, expect } from 'vitest';
 import { FirefoxWindow } from '@/scripts/browsers/firefox-sidebar';
 import { viewOfPage, waitFor } from '@/scripts/browsers/session';
+import { forgetEverything } from './forget.js';
 import { runInFrame } from './in-frame';
 import { navigate } from './navigate';
 import { pageDriver } from './page-driver';
@@ -118,15 +119,9 @@ export function useWorld(options = undefined) {
       server.reset();
       if (!view) return;
       await home.bringToFront();
-      await panel.evaluate(
-        async () => void (await Promise.all([chrome.storage.sync.clear(), chrome.storage.local.clear()])),
-      );
       await world.reloadPanel();
       // After the reload, since the old panel may still have saves on their way.
-      await panel.evaluate(
-        () =>
-          new Promise((resolve) => Object.assign(indexedDB.deleteDatabase('sidecue'), { onsuccess: () => resolve() })),
-      );
+      await panel.evaluate(forgetEverything);
     });
   });
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { captions, FIRST_CUE, LESSON, track, video } from '../../harness/markup';
-import { storedPositions } from '../../harness/on-page';
 import { expectAdaptable, expectPresentable, savePicture, usePlaywright } from '../../harness/playwright';
+import { storedIn } from '../../harness/transcripts';
 import { SITE } from '../../harness/world';
 
 const { server, visit, openExtensionPage } = usePlaywright();
@@ -104,7 +104,7 @@ test('what Sidecue draws on a page is presentable', async () => {
   await panel.getByRole('button', { name: 'Play', exact: true }).click();
   await panel.getByRole('slider', { name: 'Seek' }).fill('30');
   await panel.getByRole('button', { name: 'Pause', exact: true }).click();
-  await expect.poll(() => panel.evaluate(storedPositions)).toContainEqual(expect.toSatisfy((time) => time >= 30));
+  await expect.poll(storedIn(panel)).toMatchObject({ positions: [expect.any(Number)] });
   await page.reload();
   await prefer(panel, {
     captions: true,

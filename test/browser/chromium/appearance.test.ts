@@ -43,7 +43,7 @@ test('the stable names hold, and the panel works by mouse', async () => {
   await panel.locator('mark.current').waitFor();
   await expectPresentable(panel, 'search');
 
-  await named('tab', 'Transcript').press('ArrowRight');
+  await named('tab', 'Transcript').press('End');
   await named('tabpanel', 'Focus log').waitFor();
   await expectPresentable(panel, 'focus-log');
 });

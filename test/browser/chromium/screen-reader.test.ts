@@ -11,7 +11,7 @@ const READER = readFileSync('node_modules/@guidepup/virtual-screen-reader/lib/es
 /** Starts a virtual screen reader in a panel. `heard` gives what it has said since the last call. */
 async function listenTo(panel) {
   await panel.evaluate(
-    `(() => { ${READER.replace(/export\s*\{[^}]*?(\w+) as virtual[^}]*\}/, 'window.reader = $1')} })()`,
+    `(() => { ${READER.replace(/export\s*\{[^}]*?([\w$]+) as virtual[^}]*\}/, 'window.reader = $1')}\n})()`,
   );
   await panel.evaluate(() => reader.start({ container: document.body }));
   return {
