@@ -17,7 +17,7 @@ export function AccessView({ panel, player }: ControlProps): VNode {
   return (
     <div class="view-body access">
       <section>
-        <h2>{t('trackKind.captions')}</h2>
+        <h2>{t('section.captions')}</h2>
         <AidSwitch panel={panel} name="captions" />
         {panel.remote.settings().captions && (
           <>

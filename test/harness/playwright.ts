@@ -75,17 +75,19 @@ export async function savePicture(page, name) {
   if (SCREENSHOTS) await page.screenshot({ path: `${SCREENSHOTS}/${name}.png`, fullPage: true });
 }
 
-/** Runs in a page. Names what sticks out sideways, what is too small to hit, and what moves. */
+/** Runs in a page. Names what sticks out sideways, what is too small to hit or read, and what moves. */
 function findFlaws() {
   const shown = (selector) =>
     [...document.querySelectorAll(selector)].filter((element) => element.checkVisibility({ visibilityProperty: true }));
   const isSmall = (target) => Math.min(target.offsetWidth, target.offsetHeight) < 24;
   const sticksOut = (target) =>
     target.getBoundingClientRect().right > innerWidth || target.getBoundingClientRect().left < 0;
+  const isCramped = (field) => field.offsetWidth < 5 * Number.parseFloat(getComputedStyle(field).fontSize);
   const targets = shown('button,input,select,summary,a');
   return [
     ...shown('html,dialog,.view-body').filter((box) => box.scrollWidth > box.clientWidth),
     ...targets.filter((target) => isSmall(target) || sticksOut(target)),
+    ...shown('select:not(.speed),[type="search"]').filter(isCramped),
     ...document.getAnimations().map(({ effect }) => effect.target),
   ].map(({ outerHTML }) => outerHTML.slice(0, 120));
 }
