@@ -1,8 +1,7 @@
-import { computed, type ReadonlySignal, signal } from '@preact/signals-core';
+import type { ReadonlySignal, Signal } from '@preact/signals-core';
 import { tellBackground } from '@/lib/background/messages';
 import { Failure } from '@/lib/failure';
 import type { Role } from '@/lib/frames/direction';
-import { explain } from '@/lib/i18n';
 import { childOf } from '@/lib/lifetime';
 import { showOnPicture } from '@/lib/overlay/captions';
 import type { Notices } from '@/lib/overlay/notices';
@@ -25,6 +24,7 @@ import { type Remote, stateAsSeen } from './remote';
 import { SignSource } from './sign/sign-source';
 import { showSignLanguage } from './sign/sign-video';
 import { Stage } from './stage';
+import { announceResume, tellUser } from './telling';
 
 /** What the aids of all players in a frame share. */
 export interface Venue extends SupplyLine {
@@ -32,6 +32,8 @@ export interface Venue extends SupplyLine {
   settings: ReadonlySignal<Preferences>;
   prefer: Remote['prefer'];
   isPrivate(): boolean;
+  /** The player that was used last. */
+  front: Signal<Player | undefined>;
   gestures: Gestures;
   notices: Notices;
 }
@@ -47,7 +49,6 @@ export class Aids implements Remote {
   readonly #volume: VolumeKeeper;
   readonly #position: PositionKeeper;
   readonly #narrator: Narrator;
-  readonly #usedAt = signal(0);
 
   constructor(
     readonly player: Player,
@@ -55,20 +56,18 @@ export class Aids implements Remote {
     private readonly venue: Venue,
   ) {
     this.#lifetime = childOf(player.signal);
-    const stage = new Stage(player, venue.settings, this.#lifetime.signal);
-    const hasGesture = (): boolean => venue.gestures.touch(player);
+    const stage = new Stage(player, venue.settings, this.#lifetime.signal, () => venue.gestures.touch(player));
     this.#stage = stage;
     this.demand = new Demand(stage, venue);
     this.signSource = new SignSource(stage);
     this.#speed = new SpeedKeeper(stage, {
-      hasGesture,
       isInBackground: () => document.hidden,
       remember: (speed) => this.settings().rememberSpeed && this.#remember('defaultSpeed', speed),
     });
-    this.#volume = new VolumeKeeper(stage, {
-      hasGesture,
-      remember: (volume) => this.settings().rememberVolume && volume > 0 && this.#remember('volume', volume),
-    });
+    this.#volume = new VolumeKeeper(
+      stage,
+      (volume) => this.settings().rememberVolume && volume > 0 && this.#remember('volume', volume),
+    );
     this.#position = new PositionKeeper(stage, role.resumeAt, (time) =>
       tellBackground({ type: 'keepPosition', mediaKey: role.mediaKey, time }),
     );
@@ -81,10 +80,26 @@ export class Aids implements Remote {
       (pausing) => pauseAfterCues(stage, pausing),
     );
     followVersionChoice(stage);
-    this.#draw();
+    showOnPicture(stage, this.#narrator);
+    showSignLanguage(
+      stage,
+      this.signSource,
+      (placed) => this.prefer('signWindow', placed),
+      () => this.prefer('signLanguage', false),
+    );
+    tellUser(stage, venue.notices);
+    this.#offerResume();
     stage.watch(
-      () => stage.state.value.paused,
-      (paused) => paused || this.#markUsed(),
+      () => stage.usedAt.value,
+      (usedAt) => {
+        if (usedAt > 0) venue.front.value = player;
+      },
+    );
+    stage.watch(
+      () => (venue.front.value ?? player) === player,
+      (isInFront) => {
+        stage.isInFront.value = isInFront;
+      },
     );
     stage.watch(
       () => this.#report(),
@@ -101,6 +116,7 @@ export class Aids implements Remote {
 
   end(): void {
     this.#lifetime.abort();
+    if (this.venue.front.peek() === this.player) this.venue.front.value = undefined;
     this.player.showAids(undefined);
   }
 
@@ -134,7 +150,7 @@ export class Aids implements Remote {
     const { player } = this;
     if (!player.can(name)) throw new Failure('unsupported');
     if (player.state.ad && (name === 'seek' || name === 'setRate')) throw new Failure('duringAd');
-    this.#markUsed();
+    this.#stage.usedAt.value = Date.now();
     if (name === 'pause') this.#narrator.hush();
     if (name === 'setRate') this.#speed.choose(value as number);
     return name === 'setVolume'
@@ -142,37 +158,18 @@ export class Aids implements Remote {
       : player.run(name, value);
   }
 
-  #draw(): void {
-    const stage = this.#stage;
-    const { notices, settings } = this.venue;
-    const isProminent = computed(() => this.demand.isForemost.value || stage.hasStarted.value);
-    showOnPicture(stage, this.#narrator);
-    showSignLanguage(
-      stage,
-      this.signSource,
-      (placed) => this.prefer('signWindow', placed),
-      () => this.prefer('signLanguage', false),
-    );
-    stage.during(
-      () => isProminent.value && this.#position.offer.value !== undefined,
-      (offering) =>
-        offerResume(
-          this.player.element,
-          this.resumeAt() ?? 0,
-          {
-            accept: () => this.performer.perform('resume').catch(() => undefined),
-            decline: () => this.declineResume(),
-          },
-          offering,
-        ),
-    );
-    stage.watch(
-      () => settings.value.descriptions && settings.value.describeBy === 'screenReader',
-      (isNeeded) => isNeeded && notices.prepare(),
-    );
-    stage.watch(
-      () => stage.fault.value,
-      (fault) => fault && notices.tell(Promise.resolve(explain(fault))),
+  #offerResume(): void {
+    const { isInUse } = this.#stage;
+    const answers = {
+      accept: () => this.performer.perform('resume').catch(() => undefined),
+      decline: () => this.declineResume(),
+    };
+    this.#stage.during(
+      () => (this.demand.isForemost.value || isInUse.value) && this.#position.offer.value !== undefined,
+      (offering) => {
+        offerResume(this.player.element, this.resumeAt() ?? 0, answers, offering);
+        if (this.player.state.paused) announceResume(this.resumeAt() ?? 0, this.settings(), this.venue.notices);
+      },
     );
   }
 
@@ -180,13 +177,12 @@ export class Aids implements Remote {
     if (!this.venue.isPrivate() && isValueOf(key, value)) this.prefer(key, value);
   }
 
-  #markUsed(): void {
-    this.#usedAt.value = Date.now();
-  }
-
   #leave(): void {
+    const wasSpeaking = this.#narrator.saying.peek() !== undefined;
     this.#position.keep();
     this.#narrator.hush();
+    // The browser's own event would come too late for a site that saves its volume, and it would keep the lowered one.
+    if (wasSpeaking) this.player.element.dispatchEvent(new Event('volumechange'));
   }
 
   #report(): AidReport {
@@ -199,7 +195,7 @@ export class Aids implements Remote {
       isHolding: this.#narrator.hold.isOn.value,
       volume: this.#volume.own.value,
       resumeAt: this.#position.offer.value,
-      usedAt: this.#usedAt.value,
+      usedAt: this.#stage.usedAt.value,
       fault: this.#stage.fault.value,
     };
   }

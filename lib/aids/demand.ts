@@ -46,6 +46,11 @@ export class Demand {
     private readonly stage: Stage,
     line: SupplyLine,
   ) {
+    // Nobody tells of edits while there is no demand, so what was supplied before is out of date after it.
+    stage.watch(
+      () => this.token.value === undefined,
+      (isIdle) => isIdle && this.#renew(),
+    );
     const callUntilMet = (unmet: AbortSignal, wait: number, calls: number): void => {
       const call = (): void => {
         if (calls > 0 || !this.#isAnswered.peek()) line.callBackground();
@@ -74,7 +79,7 @@ export class Demand {
     ]);
     if (sources === this.#sources) return;
     this.#sources = sources;
-    this.#revision.value = this.#revision.peek() + 1;
+    this.#renew();
   }
 
   /** One that was meant for the media before is dropped. */
@@ -87,7 +92,12 @@ export class Demand {
   /** For an action that needs cues. */
   async met(): Promise<void> {
     this.#isAskedFor.value = true;
+    if (this.stage.programme.peek().fault) this.#renew();
     this.update();
     await pollFor(() => this.#isMet.peek() || this.stage.lifetime.aborted || undefined, ACTION_WAIT);
+  }
+
+  #renew(): void {
+    this.#revision.value = this.#revision.peek() + 1;
   }
 }

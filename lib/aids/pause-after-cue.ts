@@ -1,3 +1,4 @@
+import { onAbort } from '@/lib/lifetime';
 import { countWhile } from '@/lib/sorted';
 import { indexOf } from './programme';
 import type { Stage } from './stage';
@@ -26,14 +27,18 @@ export function pauseAfterCues(stage: Stage, lifetime: AbortSignal): void {
     const hasJumped = jumps !== stage.jumps.value;
     jumps = stage.jumps.peek();
     if (hasJumped || time < lastEnd - GOING_BACK) lastEnd = -Infinity;
-    if (playing && !hasJumped && time >= nextEnd - LEAD * rate) {
+    if (playing && stage.isInUse.peek() && !hasJumped && time >= nextEnd - LEAD * rate) {
       lastEnd = nextEnd;
       isResting.value = true;
       stage.attempt('pause', undefined);
     }
     nextEnd = endAfter(time);
-    return nextEnd - LEAD * rate;
+    return Math.max(nextEnd - LEAD * rate, time + LEAD / 4);
   }, lifetime);
+
+  onAbort(lifetime, () => {
+    isResting.value = false;
+  });
 
   const onPaused = (paused: boolean): void => {
     if (!paused) isResting.value = false;

@@ -9,6 +9,7 @@ import { EMPTY_PROGRAMME, type Programme } from './programme';
 
 /** Seconds. A clock that is off by more has been moved, and has not merely drifted. */
 const SMALLEST_JUMP = 0.75;
+const END_MARGIN = 0.3;
 const LONGEST_WAIT = 60_000;
 
 /** One piece of media in one player, as its aids see it. They share this, and know little of each other. */
@@ -19,6 +20,11 @@ export class Stage {
   /** Counts seeks. */
   readonly jumps = signal(0);
   readonly hasStarted = signal(false);
+  /** When the user last started it or gave it a command. It stays 0 for muted media that has started by itself. */
+  readonly usedAt = signal(0);
+  readonly isInUse = computed(() => this.usedAt.value > 0);
+  /** Of a frame's players, only the last one used gets what they would all put in one place. */
+  readonly isInFront = signal(true);
   /** The pause is the one after a cue, and no wish for silence. */
   readonly isResting = signal(false);
   readonly isDescribedVersion = signal(false);
@@ -29,6 +35,8 @@ export class Stage {
     readonly player: Player,
     readonly settings: ReadonlySignal<Preferences>,
     readonly lifetime: AbortSignal,
+    /** Whether the user has just worked the player's own controls. */
+    readonly hasGesture: () => boolean,
   ) {
     this.state = signal(player.state);
     this.update();
@@ -36,11 +44,13 @@ export class Stage {
 
   /** The player has changed. */
   update(): void {
-    const [{ clock: before }, { state }] = [this.state.peek(), this.player];
+    const [{ clock: before, paused: wasPaused, muted: wasMuted }, { state }] = [this.state.peek(), this.player];
     const hasJumped =
       before !== state.clock && Math.abs(timeAt(before, state.clock.at) - state.clock.time) > SMALLEST_JUMP;
     batch(() => {
       if (hasJumped) this.jumps.value = this.jumps.peek() + 1;
+      const isStart = !state.paused && (wasPaused || wasMuted !== state.muted || !this.hasStarted.peek());
+      if (isStart && (!state.muted || this.hasGesture())) this.usedAt.value = Date.now();
       if (!state.paused) this.hasStarted.value = true;
       this.state.value = state;
     });
@@ -48,6 +58,10 @@ export class Stage {
 
   now(): number {
     return timeAt(this.player.state.clock, Date.now());
+  }
+
+  isAtEnd(): boolean {
+    return this.now() > (this.player.state.duration ?? Infinity) - END_MARGIN;
   }
 
   /** A command of an aid's own, which a player may lack or refuse. */

@@ -16,10 +16,11 @@ async function targetsIn(tabId: number): Promise<Target[]> {
 }
 
 function claimOf({ state, aids }: Target): [isAtWork: number, usedAt: number] {
-  return [Number(!state.paused || aids?.isHolding === true), aids?.usedAt ?? 0];
+  const { usedAt = 0, isHolding = false } = aids ?? {};
+  return [Number(usedAt > 0 && (!state.paused || isHolding)), usedAt];
 }
 
-/** One that plays, else the one last used, else the first. */
+/** One that plays for the user, else the one last used, else the first. */
 async function findTarget(tabIds: readonly number[]): Promise<Target | undefined> {
   const targets = (await Promise.all([...new Set(tabIds)].map(targetsIn))).flat();
   return targets.sort((a, b) => claimOf(b)[0] - claimOf(a)[0] || claimOf(b)[1] - claimOf(a)[1])[0];

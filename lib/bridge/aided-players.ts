@@ -30,6 +30,7 @@ export class AidedPlayers {
       isPrivate: () => this.direction.peek()?.isPrivate ?? true,
       hasPanel,
       callBackground: () => void tellBackground('needProgramme'),
+      front: signal(undefined),
       gestures: new Gestures(lifetime),
       notices: new Notices(lifetime),
     };

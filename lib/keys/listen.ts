@@ -1,17 +1,9 @@
-import { focusedElement } from '@/lib/dom/focus';
+import { focusedElement, takesText } from '@/lib/dom/focus';
 import type { Preferences } from '@/lib/storage/declarations';
 import { type Action, actionFor, REPEATING } from './actions';
 import { isMacKeyboard, keyOf, modifiersOf } from './chords';
 
-const TEXT_ROLES = '[role="textbox"],[role="searchbox"],[role="combobox"],[role="spinbutton"]';
-const NOT_TYPED_IN = ['button', 'checkbox', 'color', 'file', 'image', 'radio', 'range', 'reset', 'submit'];
 const CONTROLS = 'a[href],button,input,select,summary,video,audio,[role],[tabindex]';
-
-function takesText(element: Element): boolean {
-  if (element instanceof HTMLInputElement) return !NOT_TYPED_IN.includes(element.type);
-  const { isContentEditable, editContext } = element as HTMLElement & { editContext?: object };
-  return isContentEditable || Boolean(editContext) || element.matches(`textarea,${TEXT_ROLES}`);
-}
 
 /** With neither Ctrl nor Alt, a list takes letters, and any control takes arrows and the like. */
 function needsKey(element: Element, key: string): boolean {

@@ -10,6 +10,9 @@ const MOST_CUES = 8;
 const LONGEST_TEXT = 1000;
 const SMALLEST_TEXT = 14;
 const BAR_TEXT = 20;
+const SHRINK = 0.9;
+/** The band below a picture is at most this share of its width high. */
+export const BAND_SHARE = 0.3;
 /** In pixels. Players show their controls at the foot of the picture. */
 const CONTROLS_HEIGHT = 64;
 
@@ -83,8 +86,11 @@ export class CaptionSheet {
     [this.#head, this.#placed, this.#foot],
   );
 
+  #fitted: { basis: string; foot: number } | undefined;
+
   show(captions: readonly Caption[], settings: Preferences, keepsPositions: boolean): void {
     for (const part of [this.#head, this.#placed, this.#foot]) part.replaceChildren();
+    this.#fitted = undefined;
     this.element.style.fontFamily = settings.captionFont;
     for (const caption of captions.slice(0, MOST_CUES)) {
       const line = lineOf(caption, settings);
@@ -101,13 +107,32 @@ export class CaptionSheet {
     }
   }
 
-  /** Sizes the text to the picture, and gives the height of a line. */
-  fit({ width, height, isBar }: Frame, settings: Preferences, avoidsControls: boolean): number {
-    const usual = isBar ? BAR_TEXT : Math.max(SMALLEST_TEXT, Math.min(width / 36, height / 14));
-    const size = (usual * settings.captionSize) / 100;
-    const isOver = !isBar && settings.captionPlace === 'over';
-    this.element.style.fontSize = `${size}px`;
-    this.#foot.style.bottom = !isOver ? '.2em' : avoidsControls ? `min(${CONTROLS_HEIGHT}px, 35%)` : '5%';
-    return size * LINE_HEIGHT;
+  /**
+   * Sizes the text to the picture, smaller than the user's size only where it would be cut off.
+   * Gives the height of a usual line, and that of all the text at the foot.
+   */
+  fit({ width, height, isBar }: Frame, settings: Preferences, avoidsControls: boolean): { line: number; foot: number } {
+    const isBelow = !isBar && settings.captionPlace === 'below';
+    // The band changes the picture's height, so below the picture only the width counts.
+    const usual = isBar ? BAR_TEXT : Math.max(SMALLEST_TEXT, Math.min(width / 36, isBelow ? Infinity : height / 14));
+    const lift = isBar || isBelow ? 2 : avoidsControls ? Math.min(CONTROLS_HEIGHT, height * 0.35) : height * 0.05;
+    const room = isBelow ? width * BAND_SHARE : height * 0.95 - lift;
+    const wanted = (usual * settings.captionSize) / 100;
+    const basis = [width, room, wanted].join();
+    this.#foot.style.bottom = `${lift}px`;
+    if (this.#fitted?.basis !== basis) {
+      const used = (): number =>
+        Math.max(
+          this.#head.offsetHeight + this.#foot.offsetHeight,
+          ...[...this.#placed.children].map(({ clientHeight }) => clientHeight),
+        );
+      let size = wanted / SHRINK;
+      do {
+        size *= SHRINK;
+        this.element.style.fontSize = `${size}px`;
+      } while (used() > room && size * SHRINK >= SMALLEST_TEXT);
+      this.#fitted = { basis, foot: this.#foot.offsetHeight };
+    }
+    return { line: wanted * LINE_HEIGHT, foot: this.#fitted.foot };
   }
 }

@@ -5,12 +5,13 @@ import type { Stage } from '@/lib/aids/stage';
 import { onAbort } from '@/lib/lifetime';
 import { isTiny } from '@/lib/players/media/standing';
 import { Band } from './band';
-import { type Caption, CaptionSheet } from './caption-sheet';
+import { BAND_SHARE, type Caption, CaptionSheet } from './caption-sheet';
 import { hideOwnCaptions } from './own-captions';
 import { type Frame, PictureLayer } from './picture-layer';
 
 /** The band below the picture has room for this many lines of each track. */
 const LINES_PER_TRACK = 2;
+const BAND_MARGIN = 6;
 
 type Rows = [Caption['row'], Script][];
 
@@ -31,11 +32,13 @@ function drawRows(stage: Stage, rows: () => Rows, narrator: Narrator, lifetime: 
   const band = new Band(player.element);
   const isAudio = (): boolean => player.identity.kind === 'audio';
   const isBelow = (): boolean => settings.value.captionPlace === 'below';
+  // The band grows for a tall cue and then stays, so that the picture does not pump.
+  let tallest = { line: 0, foot: 0 };
   const onFrame = (frame: Frame): void => {
-    // The band must not feed back into the size of the text, so below the picture that goes by the width alone.
-    const sized = isBelow() ? { ...frame, height: Infinity } : frame;
-    const line = sheet.fit(sized, settings.peek(), state.peek().paused || player.element.matches(':hover'));
-    band.set(isBelow() && !frame.isBar ? line * (rows().length * LINES_PER_TRACK + 0.3) : 0);
+    const { line, foot } = sheet.fit(frame, settings.peek(), state.peek().paused || player.element.matches(':hover'));
+    tallest = { line, foot: Math.max(foot, line === tallest.line ? tallest.foot : 0) };
+    const usual = Math.min(line * rows().length * LINES_PER_TRACK, frame.width * BAND_SHARE);
+    band.set(isBelow() && !frame.isBar ? Math.max(usual, tallest.foot) + BAND_MARGIN : 0);
   };
   const layer = new PictureLayer(player.element, { isAudio, onFrame }, lifetime);
   layer.box.append(sheet.element);
@@ -52,8 +55,9 @@ function drawRows(stage: Stage, rows: () => Rows, narrator: Narrator, lifetime: 
     const isBar = isAudio() || isTiny(player.element);
     sheet.show(captions, settings.value, !isBelow() && !isBar);
     if (!isBelow()) band.set(0);
-    // Of a page's many audio players, only those that have been started get a bar.
-    layer.setWanted(isBar ? captions.length > 0 && stage.hasStarted.value : captions.length > 0 || isBelow());
+    layer.setWanted(
+      isBar ? captions.length > 0 && stage.isInUse.value && stage.isInFront.value : captions.length > 0 || isBelow(),
+    );
     return Math.min(...shown.map(([, script]) => indexOf(script).nextBoundary(time)));
   }, lifetime);
 }
@@ -79,7 +83,8 @@ export function showOnPicture(stage: Stage, narrator: Narrator): void {
     () => rows.value.some(([row]) => row === 'first'),
     (lifetime) => {
       hideOwnCaptions(player.element, lifetime);
-      stage.attempt('hideCaptions', undefined);
+      stage.attempt('hideCaptions', true);
+      onAbort(lifetime, () => stage.attempt('hideCaptions', false));
     },
   );
 }

@@ -14,7 +14,7 @@ type Notifier = Document & { ariaNotify?(text: string): void };
 
 /** Tells the user on the page what a key has done: in sight at once, and to a screen reader when a burst is over. */
 export class Notices {
-  readonly #announcer = new Announcer((phrase) => this.#announce(phrase));
+  readonly #announcer = new Announcer((phrase) => this.announce(phrase));
   #parts: { layer: Layer; toast: HTMLElement; region: HTMLElement } | undefined;
   #toasts = 0;
 
@@ -29,9 +29,10 @@ export class Notices {
         'position: fixed; top: 12px; left: 50%; translate: -50% 0; max-width: 90%; pointer-events: none',
         this.lifetime,
       );
+      // Neither inert nor unselectable text is found by `window.find`, with which a page could probe the user's files.
       const toast = make('div', `${CARD}; padding: .5em 1em; font-size: max(16px, 1rem)`, {
         hidden: true,
-        ariaHidden: 'true',
+        inert: true,
       });
       const region = make(
         'div',
@@ -51,12 +52,13 @@ export class Notices {
     void outcome.then((phrase) => phrase && this.#toast(phrase));
   }
 
-  /** For text that may come from the user's own files. */
-  announcePrivately(text: string, lang: string): void {
-    this.#announce(text, lang);
+  /** For a screen reader alone. */
+  mention(phrase: string): void {
+    this.prepare();
+    void this.#announcer.tell(Promise.resolve(phrase));
   }
 
-  #announce(text: string, lang = inUiLanguage().lang): void {
+  announce(text: string, lang = inUiLanguage().lang): void {
     if (this.lifetime.aborted) return;
     // Beside a bare video in full screen, the region is inert.
     if (document.fullscreenElement?.matches('video,iframe')) (document as Notifier).ariaNotify?.(text);

@@ -2,7 +2,7 @@ import { make } from '@/lib/dom/make';
 import { t, uiLanguage } from '@/lib/i18n';
 import { clockTime, spokenTime } from '@/lib/timeline/format-time';
 import { PictureLayer } from './picture-layer';
-import { button, CARD, inUiLanguage, keepInputInside } from './widgets';
+import { button, CARD, handFocusOn, inUiLanguage, keepInputInside } from './widgets';
 
 interface Answers {
   accept(): void;
@@ -11,19 +11,16 @@ interface Answers {
 
 /** Offers, on the player, to go on from where the user stopped. */
 export function offerResume(element: Element, time: number, { accept, decline }: Answers, lifetime: AbortSignal): void {
-  const handingFocusOn = (answer: () => void) => (): void => {
-    (element as HTMLElement).focus({ preventScroll: true });
-    answer();
-  };
-  const resume = button(t('resume.offer', clockTime(time)), handingFocusOn(accept));
+  const resume = button(t('resume.offer', clockTime(time)), accept);
   resume.ariaDescription = spokenTime(time, uiLanguage());
   const card = make(
     'div',
     `${CARD}; position: absolute; display: flex; pointer-events: auto`,
     { role: 'group', ariaLabel: t('extension.name'), ...inUiLanguage() },
-    [resume, button(t('resume.decline'), handingFocusOn(decline), '✕')],
+    [resume, button(t('resume.decline'), decline, '✕')],
   );
   keepInputInside(card);
+  handFocusOn(card, element, lifetime);
   const layer = new PictureLayer(
     element,
     {

@@ -3,7 +3,7 @@ import { make } from '@/lib/dom/make';
 import { t } from '@/lib/i18n';
 import type { Preferences } from '@/lib/storage/declarations';
 import { Layer } from './layer';
-import { button, CARD, inUiLanguage, keepInputInside } from './widgets';
+import { button, CARD, handFocusOn, inUiLanguage, keepInputInside } from './widgets';
 
 export type Placement = Preferences['signWindow'];
 
@@ -54,6 +54,8 @@ export function openSignWindow(
   { onPlace, onClose }: Handlers,
   lifetime: AbortSignal,
 ): (placement: Placement) => void {
+  const toolbar = make('div', 'display: flex; justify-content: end');
+  handFocusOn(toolbar, anchor, lifetime);
   const layer = new Layer(
     () => anchor,
     `${CARD}; position: fixed; min-width: 9em; overflow: hidden; cursor: move; touch-action: none`,
@@ -70,17 +72,13 @@ export function openSignWindow(
     });
   };
   const step = (by: Partial<Placement>): void => onPlace(moved(placement, by));
-  const close = (): void => {
-    (anchor as HTMLElement).focus({ preventScroll: true });
-    onClose();
-  };
 
-  const toolbar = make('div', 'display: flex; justify-content: end', {}, [
+  toolbar.append(
     button(t('sign.move'), () => onPlace(inNextCorner(placement)), '✥'),
     button(t('sign.smaller'), () => step({ width: -STEP }), '−'),
     button(t('sign.larger'), () => step({ width: STEP }), '+'),
-    button(t('sign.close'), close, '✕'),
-  ]);
+    button(t('sign.close'), onClose, '✕'),
+  );
   Object.assign(box, {
     role: 'group',
     ariaLabel: t('action.signLanguage'),

@@ -1,6 +1,8 @@
 /** The look of what Sidecue puts on a page. It is dark on any page, as a player's own controls are. */
+import { focusedElement } from '@/lib/dom/focus';
 import { make } from '@/lib/dom/make';
 import { t, uiLanguage } from '@/lib/i18n';
+import { onAbort } from '@/lib/lifetime';
 
 export const CARD = `color-scheme: dark; color: #e8edec; background: #171b1c; border: 1px solid #7b8a8a; border-radius: .5em;
   font: max(14px, .875rem) / 1.4 system-ui, sans-serif`;
@@ -24,4 +26,11 @@ export function button(label: string, onClick: () => void, symbol?: string): HTM
 export function keepInputInside(element: Element): void {
   for (const type of ['click', 'dblclick', 'pointerdown', 'pointerup', 'mousedown', 'mouseup', 'keydown', 'keyup'])
     element.addEventListener(type, (event) => event.stopPropagation());
+}
+
+/** When a part that has the focus goes, the player gets it. Call it before the part's layer is made, which goes next. */
+export function handFocusOn(part: Element, player: Element, lifetime: AbortSignal): void {
+  onAbort(lifetime, () => {
+    if (part.contains(focusedElement() ?? null)) (player as HTMLElement).focus({ preventScroll: true });
+  });
 }

@@ -26,8 +26,8 @@ export interface CommandValues {
   reloadWithApi: number;
   /** Plays the version at this address in place of the media, or with null the media again, from the same position. */
   playVersion: string | null;
-  /** Switches off the captions that an embed draws in a frame which cannot be entered. */
-  hideCaptions: undefined;
+  /** Hides the captions that an embed draws itself. Only one that tells whether they were on brings them back. */
+  hideCaptions: boolean;
 }
 
 export type CommandName = keyof CommandValues;

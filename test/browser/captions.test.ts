@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
+import { EMBEDS } from '../doubles/embeds';
 import { serveYouTube, VIDEO } from '../doubles/youtube/server';
 import { LIBRARIES } from '../harness/libraries';
 import { FIRST_CUE, iframe, TALK, THIRD_CUE, track, video, vtt } from '../harness/markup';
 import { onPage } from '../harness/on-page';
+import { storedIn } from '../harness/transcripts';
 import { SITE, useWorld } from '../harness/world';
 
 const world = useWorld();
@@ -21,9 +23,9 @@ test('with the panel closed, captions show in two languages and in the user’s 
     captionEdge: 'outline',
   });
   const hostile =
-    '<style nonce="a">span, div, [popover], ::backdrop { color: red !important; display: none !important; font-size: 3px !important }</style>';
+    '<style nonce="a">span, div, [popover], ::backdrop { color: red !important; display: none !important; font-size: 3px !important } ::cue { background: #0f0; color: #0f0 }</style>';
   const tracks = track(undefined, 'srclang="en" default') + track('/media/lesson.de.vtt', 'srclang="de"');
-  const on = await openOn(hostile + large(video('Lesson', tracks)), {
+  const on = await openOn(hostile + large(video('Lesson', tracks)).replace('controls', ''), {
     headers: { 'Content-Security-Policy': "style-src 'nonce-a'" },
   });
   await on.setMedia({ currentTime: 9 });
@@ -39,13 +41,12 @@ test('with the panel closed, captions show in two languages and in the user’s 
   expect(second.bottom).toBeLessThan(picture.bottom);
   expect((first.left + first.right) / 2).toBeCloseTo((picture.left + picture.right) / 2, -1);
 
-  // The browser's own captions are hidden by a style that the page's policy has let through, and stay switched on.
-  const own = () =>
-    on.run(() => [
-      document.querySelector('style[data-sidecue-layer]')?.sheet.cssRules.length > 1,
-      document.querySelector('video').textTracks[0].mode,
-    ]);
-  expect(await own()).toEqual([true, 'showing']);
+  // The browser's own captions, which the page makes green, are hidden and stay switched on.
+  const own = async () => [
+    (await on.shareOf([0, 255, 0])) > 0,
+    await on.run(() => document.querySelector('video').textTracks[0].mode),
+  ];
+  await expect.poll(own).toEqual([false, 'showing']);
 
   await setPreferences({ captionSize: 200, captionPlace: 'below', secondLanguage: '' });
   await expect
@@ -55,6 +56,11 @@ test('with the panel closed, captions show in two languages and in the user’s 
     picture.bottom -
     (await on.run(() => Number.parseFloat(getComputedStyle(document.querySelector('video')).paddingBottom)));
   expect((await on.layers()).captions[0].top).toBeGreaterThanOrEqual(pictureEnd);
+
+  await setPreferences({ captionSize: 400, captionPlace: 'over', secondLanguage: 'de' });
+  await expect
+    .poll(async () => (await on.layers()).captions)
+    .toSatisfy((lines) => lines.length === 2 && lines[0].top >= picture.top);
 
   await setPreferences({ captions: false });
   await expect
@@ -66,7 +72,7 @@ test('with the panel closed, captions show in two languages and in the user’s 
       ),
     )
     .toBe(0);
-  expect(await own()).toEqual([false, 'showing']);
+  await expect.poll(own).toEqual([true, 'showing']);
 });
 
 test('cue positions are honoured, and captions follow the picture and the playback', async () => {
@@ -117,6 +123,7 @@ test('the user’s file shows with its edits and offset, also in a later visit w
   await panel.set('Cue text', 'A secret word');
   await expect.poll(on.captions).toEqual(['A secret word']);
 
+  await expect.poll(storedIn(panel)).toMatchObject({ corrections: [2] });
   await closePanel();
   const later = await openOn(video('Bare', ''));
   await later.setMedia({ currentTime: 5.2 });
@@ -140,25 +147,10 @@ test.each([
   const on = await openOn(`<style>:fullscreen video { width: 100%; height: 100% }</style><div>${video()}</div>`);
   await on.setMedia({ currentTime: 1 });
   await expect.poll(on.captions).toEqual([FIRST_CUE]);
+  await world.focusPage(on.page);
   await on.page.evaluate((query) => document.querySelector(query).requestFullscreen(), selector);
-  const isOnScreen = async () => {
-    const [{ left, bottom, height }] = (await on.layers()).captions;
-    const { height: screen } = await on.picture();
-    const shot = await on.page.screenshot({ encoding: 'base64', captureBeyondViewport: false });
-    const colour = await panel.evaluate(
-      async (base64, x, y) => {
-        const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${base64}`)).blob());
-        const canvas = new OffscreenCanvas(1, 1).getContext('2d');
-        canvas.drawImage(image, -x, -y);
-        return [...canvas.getImageData(0, 0, 1, 1).data];
-      },
-      shot,
-      Math.round(left + 2),
-      Math.round(bottom - height / 2),
-    );
-    return [screen > 300 && bottom > screen * 0.7, colour];
-  };
-  await expect.poll(isOnScreen).toEqual([true, [255, 0, 255, 255]]);
+  await expect.poll(async () => (await on.layers()).captions[0]?.bottom).toBeGreaterThan(300);
+  await expect.poll(() => on.shareOf([255, 0, 255])).toBeGreaterThan(0.01);
   await on.page.evaluate(() => document.exitFullscreen());
   await expect.poll(async () => (await on.layers()).captions[0]?.bottom).toBeLessThan(190);
 });
@@ -212,6 +204,43 @@ test('a player that only messages reach gets captions over its frame, and its ow
   await inside.run(() => standIn.api.playVideo());
   await expect.poll(on.captions).toEqual(['Late']);
   expect((await on.layers()).captions[0].bottom).toBeLessThan((await on.picture('iframe')).bottom);
+});
+
+test('what has changed while captions were off shows when they come on, and a failure is told on the page', async () => {
+  await setPreferences({ captions: true });
+  const on = await openOn(video());
+  await on.setMedia({ currentTime: 1 });
+  await expect.poll(on.captions).toEqual([FIRST_CUE]);
+  await setPreferences({ captions: false });
+  await expect.poll(on.captions).toEqual([]);
+  await panel.openFile('mine.vtt', vtt([[0, 5, 'Mine']]));
+  await expect.poll(storedIn(panel)).toMatchObject({ choices: [true] });
+  await closePanel();
+  await setPreferences({ captions: true });
+  await expect.poll(on.captions).toEqual(['Mine']);
+
+  await on.run(() => {
+    document.querySelector('track').src = '/missing.vtt';
+    Object.assign(document.querySelector('video'), { src: '/media/lesson.webm?next' }).play();
+  });
+  await expect.poll(async () => (await on.layers()).toast).toMatch(/^The captions did not load: .*404/);
+  expect([await on.captions(), await on.run(() => find('did not load'))]).toEqual([[], false]);
+});
+
+test('Vimeo by messages stops drawing its track while Sidecue draws, and draws it again after', async () => {
+  EMBEDS.vimeo.serve(server);
+  const page = await open(iframe(EMBEDS.vimeo.src));
+  await panel.click('Play');
+  await page.evaluate(() => frames[0].postMessage({ method: 'enableTextTrack', value: { language: 'en' } }, '*'));
+  await expect.poll(panel.cues).not.toEqual([]);
+  const asked = () =>
+    world.inFrame(page, 'vimeo', () =>
+      received.filter(({ method }) => method === 'enableTextTrack').map(({ value }) => value.showing ?? 'page'),
+    );
+  await panel.click('Captions on the player');
+  await expect.poll(asked).toEqual(['page', false]);
+  await panel.click('Captions on the player');
+  await expect.poll(asked).toEqual(['page', false, true]);
 });
 
 test('audio gets a bar at the foot of the window, from a linked SRT file too', async () => {

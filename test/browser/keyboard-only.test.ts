@@ -46,7 +46,7 @@ test('the whole job is done by keyboard, and the focus is never lost', async () 
   await press('ArrowUp');
   await expect.poll(lesson).toMatchObject({ playbackRate: 0.75 });
   await tabTo(/^Captions on the player$/);
-  await press(' ');
+  await press('Enter');
   await expect.poll(on.captions).toEqual(['Line 0.']);
 
   // The list has recycled every row by the time that the focus is at its end.

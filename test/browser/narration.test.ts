@@ -4,6 +4,7 @@ import { pressOn } from '@/scripts/browsers/session';
 import { SECOND_VIDEO, serveYouTube, VIDEO } from '../doubles/youtube/server';
 import { captions, FIRST_CUE, iframe, LESSON, track, video, vtt } from '../harness/markup';
 import { onPage } from '../harness/on-page';
+import { storedIn } from '../harness/transcripts';
 import { near, SITE, useWorld } from '../harness/world';
 
 const world = useWorld();
@@ -119,6 +120,17 @@ test('the described version plays from the same position, and showing its descri
   await expect.poll(source).toBe(SITE + LESSON);
   await expect.poll(async () => (await on.media()).time).toBeGreaterThan(20.3);
   expect(await on.media()).toMatchObject({ paused: false });
+
+  // The page moves on to its next episode while the described version plays.
+  await setPreferences({ describedVersion: true });
+  await expect.poll(source).toBe(DESCRIBED);
+  await on.run((next) => {
+    document.querySelector('source').outerHTML = `<source src="${next}" data-desc-src="${next}-described">`;
+    document.querySelector('video').load();
+  }, `${LESSON}?next`);
+  await expect.poll(source).toBe(`${SITE}${LESSON}?next-described`);
+  await setPreferences({ describedVersion: false });
+  await expect.poll(source).toBe(`${SITE}${LESSON}?next`);
 });
 
 test('a described version’s address that does not load is named, and the original plays on', async () => {
@@ -190,6 +202,7 @@ test('the user’s sign-language file comes back with the media, and one that is
   await panel.openFile('sign.webm', readFileSync('demo/media/recap.webm'), 'Open sign-language video');
   await on.setMedia({ currentTime: 3 });
   await expect.poll(on.layers).toMatchObject({ sign: { time: near(3) } });
+  await expect.poll(storedIn(panel)).toMatchObject({ videos: ['sign.webm'] });
   await closePanel();
   const later = onPage(world, await open(video()));
   await later.setMedia({ currentTime: 5 });

@@ -23,7 +23,7 @@ test('settings are exported, reset and imported, and a bad file changes nothing'
   await expect.poll(() => options.read('Text colour')).toMatchObject({ chosen: 'White' });
   await options.openFile('bad.json', text.replace('"seekStep": 10', '"seekStep": -1'), 'Import settings');
   await expect.poll(options.text).toContain('Nothing was changed. It has a value that is not allowed: seekStep: -1');
-  expect(await storedPreference('captionColor')).toBeUndefined();
+  expect(await options.evaluate(() => chrome.storage.sync.get())).toEqual({});
   await options.openFile('good.json', text, 'Import settings');
   await expect.poll(options.text).toContain('The settings were imported.');
   expect([await storedPreference('captionColor'), await storedPreference('sites')]).toEqual([

@@ -14,6 +14,7 @@ const CHAPTERED = video('Lesson', track() + track('/media/lesson.chapters.vtt', 
 async function openAided(markup) {
   const on = onPage(world, await open(markup));
   await on.aided();
+  await world.focusPage(on.page);
   return { ...on, press: (key) => pressOn(on.page, `Alt+Shift+${key}`) };
 }
 
@@ -81,6 +82,7 @@ test('a key reaches a player in another frame, also from a frame that has none, 
   await pressOn(page, 'Alt+Shift+ArrowRight');
   await expect.poll(player.media).toMatchObject({ time: near(10) });
 
+  await world.focusPage(page);
   await page.mouse.click(200, 200);
   const comments = onPage(world, page, 'comments.test');
   // That frame gets its bridge only now, and takes keys a moment later. Telling the position twice does no harm.

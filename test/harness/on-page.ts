@@ -19,7 +19,7 @@ function readLayers() {
     }),
     buttons: all('button').map((button) => ({ name: button.ariaLabel ?? button.textContent, ...rectOf(button) })),
     announced: all('[aria-live] p').map(({ textContent }) => textContent),
-    toast: all('[aria-hidden]:not(video)')[0]?.textContent,
+    toast: all('[aria-live]')[0]?.previousSibling.textContent,
     rows: all('tr').map(({ cells }) => [cells[0].textContent, cells[1].textContent]),
     sign: sign && {
       ...rectOf(sign.parentNode),
@@ -28,6 +28,16 @@ function readLayers() {
       time: sign.currentTime,
     },
   };
+}
+
+async function shareInPicture(base64, colour) {
+  const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${base64}`)).blob());
+  const canvas = new OffscreenCanvas(image.width, image.height).getContext('2d');
+  canvas.drawImage(image, 0, 0);
+  const { data } = canvas.getImageData(0, 0, image.width, image.height);
+  let count = 0;
+  for (let at = 0; at < data.length; at += 4) if (colour.every((part, index) => data[at + index] === part)) count++;
+  return count / (image.width * image.height);
 }
 
 /** What Sidecue does on a page, or in its frame that has `frame` in its address. */
@@ -57,6 +67,11 @@ export function onPage(world, page, frame = '') {
         (await layers()).buttons.find((button) => button.name === name),
       );
       await page.mouse.click(x + width / 2, y + height / 2);
+    },
+    /** The share of the window that has this very colour on the screen. */
+    async shareOf(colour) {
+      const base64 = await page.screenshot({ encoding: 'base64', captureBeyondViewport: false });
+      return world.panel.evaluate(shareInPicture, base64, colour);
     },
     async useStandInVoice() {
       await beside(installSpeech);

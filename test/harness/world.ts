@@ -74,6 +74,11 @@ export function useWorld(options = undefined) {
         { page },
       );
     },
+    /** Firefox leaves the focus in its sidebar or its address bar, whatever is clicked or focused in the page. */
+    async focusPage(page) {
+      if (BROWSER === 'firefox') await new FirefoxWindow(session.browser).evaluate('gBrowser.selectedBrowser.focus()');
+      else await page.bringToFront();
+    },
     /** Runs a function in the frame of `page` whose address has `part` in it, once there is one. */
     inFrame: (page, part, task, ...values) => runInFrame(view ?? lastPageView, page.url(), part, task, values),
     /** The same in the world of Sidecue's scripts, which can look into its closed shadow roots. */

@@ -14,9 +14,10 @@ export function CaptionPreview(): VNode {
   const text = t('settings.captionSample');
   useLayoutEffect(() => {
     sheet.show([{ cue: { start: 0, end: 0, text }, language: uiLanguage(), row: 'first' }], settings, false);
-    const line = sheet.fit(PICTURE, settings, false);
     box.current?.append(sheet.element);
-    box.current?.style.setProperty('--band', `${settings.captionPlace === 'below' ? line * 2.3 : 0}px`);
+    const { foot } = sheet.fit(PICTURE, settings, false);
+    box.current?.style.setProperty('--text-height', `${foot}px`);
+    box.current?.style.setProperty('--band', `${settings.captionPlace === 'below' ? foot + 6 : 0}px`);
   });
   return <div ref={box} class="caption-preview" role="img" aria-label={t('settings.captionPreview')} />;
 }

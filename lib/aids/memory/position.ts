@@ -55,8 +55,8 @@ export class PositionKeeper {
   }
 
   keep(): void {
-    const { hasStarted, settings } = this.stage;
-    if (!this.#last?.duration || !hasStarted.peek() || !settings.peek().rememberPosition) return;
+    const { isInUse, settings } = this.stage;
+    if (!this.#last?.duration || !isInUse.peek() || !settings.peek().rememberPosition) return;
     const time = Math.floor(timeAt(this.#last.clock, Date.now()));
     // A short look at the start must not cost the position that is on offer.
     if (time < (this.#kept.peek() ?? 0)) return;

@@ -10,7 +10,6 @@ const ABOUT_THEN = 500;
 const MOST_CORRECTIONS = 3;
 
 export interface SpeedContext {
-  hasGesture(): boolean;
   remember(speed: number): void;
   /** The user is listening to it from another tab, where a new default must not reach it yet. */
   isInBackground(): boolean;
@@ -104,7 +103,7 @@ export class SpeedKeeper {
   #consider(rate: number, ready: AbortSignal): void {
     if (rate === this.#target()) return;
     const changedAt = Date.now();
-    const hasGesture = this.context.hasGesture();
+    const hasGesture = this.stage.hasGesture();
     const isRetort = changedAt - this.#written.at < ABOUT_THEN && rate === this.#written.over;
     const decide = (): void => {
       if (this.stage.clock.peek().rate !== rate || rate === this.#target()) return;

@@ -8,11 +8,6 @@ const REPORT_WAIT = 2000;
 
 const isSame = (a: number, b: number): boolean => Math.abs(a - b) < ROUNDING;
 
-export interface VolumeContext {
-  hasGesture(): boolean;
-  remember(volume: number): void;
-}
-
 /** Gives a player the user's volume, and lowers it for speech without ever taking the lowered one for the user's. */
 export class VolumeKeeper {
   /** The user's volume, for as long as the player may report a lowered one. */
@@ -22,13 +17,13 @@ export class VolumeKeeper {
 
   constructor(
     private readonly stage: Stage,
-    private readonly context: VolumeContext,
+    private readonly remember: (volume: number) => void,
   ) {
     let known = stage.state.peek().volume;
     stage.watch(
       () => stage.state.value.volume,
       (volume) => {
-        if (volume !== known) this.#observe(volume);
+        if (volume !== known) this.#observe(volume, known);
         known = volume;
       },
     );
@@ -46,7 +41,7 @@ export class VolumeKeeper {
 
   /** The user has asked Sidecue for this volume. Gives the one that the player should have for now. */
   choose(volume: number): number {
-    this.context.remember(volume);
+    this.remember(volume);
     this.own.value = this.#isLowered ? volume : undefined;
     return this.#expect(this.#isLowered ? this.#lowered(volume) : volume);
   }
@@ -72,15 +67,16 @@ export class VolumeKeeper {
     this.stage.attempt('setVolume', this.#expect(volume));
   }
 
-  #observe(volume: number): void {
+  #observe(volume: number, before: number): void {
     const isOurs = this.#writes.some(
       (write, index) =>
         isSame(write.volume, volume) && (Date.now() - write.at < REPORT_WAIT || index === this.#writes.length - 1),
     );
     if (isOurs) return;
     this.#writes = [];
-    this.#isLowered = false;
-    this.own.value = undefined;
-    if (this.context.hasGesture()) this.context.remember(volume);
+    // A step from the lowered volume is meant as a step from the user's.
+    const own = this.own.peek() ?? volume;
+    this.own.value = this.#isLowered ? volume && Math.max(0, Math.min(1, own + volume - before)) : undefined;
+    if (!this.#isLowered && this.stage.hasGesture()) this.remember(volume);
   }
 }

@@ -24,7 +24,8 @@ export class Hold {
 
   begin(): void {
     const { player } = this.stage;
-    if (this.isOn.peek() || player.state.paused || !player.can('pause')) return;
+    // Playing on from the end would start the media again.
+    if (this.isOn.peek() || player.state.paused || !player.can('pause') || this.stage.isAtEnd()) return;
     this.#hasStopped = false;
     this.isOn.value = true;
     this.stage.attempt('pause', undefined);
@@ -33,7 +34,7 @@ export class Hold {
   end(): void {
     if (!this.isOn.peek()) return;
     this.drop();
-    this.stage.attempt('play', undefined);
+    if (this.stage.player.element.isConnected) this.stage.attempt('play', undefined);
   }
 
   /** Leaves the player as it is. */

@@ -65,10 +65,11 @@ export class Narrator {
       (paused) => paused && this.#isUsersPause() && this.hush(),
     );
     stage.during(
-      () => this.#describeBy.value !== undefined || settings.value.readAloud,
+      () => stage.isInUse.value && (this.#describeBy.value !== undefined || settings.value.readAloud),
       (narrating) => stage.follow((time) => this.#step(time), narrating),
     );
-    onAbort(stage.lifetime, () => this.#stop());
+    // The player may have been removed or have moved on, and must not be started then.
+    onAbort(stage.lifetime, () => this.hush());
   }
 
   /** The user has paused. What was cut short is said again when they play on. */
@@ -78,8 +79,7 @@ export class Narrator {
   }
 
   #isUsersPause(): boolean {
-    const hasEnded = this.stage.now() > (this.stage.state.peek().duration ?? Infinity) - LEAD;
-    return !this.hold.isOn.peek() && !this.stage.isResting.peek() && !hasEnded;
+    return !this.hold.isOn.peek() && !this.stage.isResting.peek() && !this.stage.isAtEnd();
   }
 
   #stop(hasMoved = false): void {

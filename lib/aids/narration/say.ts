@@ -18,7 +18,7 @@ export function sayLine(
   // Subtitles come as fast as the programme runs.
   if (!isDescription) utterance.rate = Math.min(4, utterance.rate * Math.max(1, stage.clock.peek().rate));
   if (by === 'voice') return speak(utterance, stop);
-  if (by === 'screenReader') notices.announcePrivately(utterance.text, language);
+  if (by === 'screenReader') notices.announce(utterance.text, language);
   // Neither a screen reader nor an eye tells when it has done.
   return new Promise((resolve) => {
     after(speakingTime(cue.text, utterance.rate), resolve, stop);

@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals-core';
 import { make } from '@/lib/dom/make';
 import { every, onAbort } from '@/lib/lifetime';
 import { openSignWindow, type Placement } from '@/lib/overlay/sign-window';
@@ -25,6 +26,14 @@ export function showSignLanguage(
   onPlace: (placement: Placement) => void,
   onClose: () => void,
 ): void {
+  const failed = signal<string | Blob | undefined>(undefined);
+  // Switching it off and on tries again.
+  stage.watch(
+    () => stage.settings.value.signLanguage,
+    () => {
+      failed.value = undefined;
+    },
+  );
   const show = (lifetime: AbortSignal): void => {
     const video = make('video', 'display: block; width: 100%; min-height: 4em; pointer-events: none', {
       muted: true,
@@ -35,6 +44,7 @@ export function showSignLanguage(
     const step = (): void => void (video.readyState > 0 && keepInStep(video, stage.clock.peek(), stage.now()));
     for (const type of ['loadedmetadata', 'seeked']) video.addEventListener(type, step);
     video.addEventListener('error', () => {
+      failed.value = source.current.peek();
       stage.fault.value = { code: 'signFailed', detail: '' };
     });
     const place = openSignWindow(stage.player.element, video, { onPlace, onClose }, lifetime);
@@ -53,5 +63,11 @@ export function showSignLanguage(
       lifetime,
     );
   };
-  stage.during(() => stage.settings.value.signLanguage && source.current.value !== undefined, show);
+  stage.during(
+    () =>
+      stage.settings.value.signLanguage &&
+      stage.isInFront.value &&
+      ![undefined, failed.value].includes(source.current.value),
+    show,
+  );
 }

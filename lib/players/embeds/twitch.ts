@@ -39,7 +39,7 @@ export const twitch: EmbedDriver = {
       seek: isLive ? undefined : command(COMMAND.seek),
       setVolume: command(COMMAND.volume),
       setMuted: command(COMMAND.muted),
-      hideCaptions: command(COMMAND.hideCaptions),
+      hideCaptions: (hides) => hides && command(COMMAND.hideCaptions)(null),
       setQuality: command(COMMAND.quality),
     };
     let state: Fields = {};

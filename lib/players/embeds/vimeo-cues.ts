@@ -38,3 +38,26 @@ export function collectActiveCues(player: Player): (data: unknown) => void {
       player.tracks.set([{ ...info, partial: true, revision: ++revision, read: () => ({ cues }) }]);
   };
 }
+
+type Track = { language: string; kind: string; showing: boolean };
+
+/** Keeps the track that is on from being drawn. It stays on, since its cues may be all the transcript that we have. */
+export function captionDrawing(enable: (track: Track) => void): {
+  hide(hides: boolean): void;
+  noteTrack(data: unknown): void;
+} {
+  let current: Omit<Track, 'showing'> | undefined;
+  let isHidden = false;
+  return {
+    hide(hides) {
+      isHidden = hides;
+      if (current) enable({ ...current, showing: !hides });
+    },
+    noteTrack(data) {
+      const [language, kind] = [labelOf(dig(data, 'language')), labelOf(dig(data, 'kind'))];
+      if (!language || (language === current?.language && kind === current.kind)) return;
+      current = { language, kind };
+      if (isHidden) enable({ ...current, showing: false });
+    },
+  };
+}

@@ -3,7 +3,7 @@ import { booleanOf, dig, labelOf, numberOf, stringOf } from '@/lib/untrusted';
 import type { EmbedDriver } from '../driver';
 import { SERVICES } from '../services';
 import { PAUSED, PLAYING, type Readers, readWith } from './readers';
-import { collectActiveCues } from './vimeo-cues';
+import { captionDrawing, collectActiveCues } from './vimeo-cues';
 
 const GETTERS: Readers = {
   getCurrentTime: (value) => ({ time: numberOf(value) }),
@@ -49,6 +49,7 @@ export const vimeo: EmbedDriver = {
       askForState();
     };
     const onCues = collectActiveCues(player);
+    const drawing = captionDrawing((track) => send('enableTextTrack', track));
     let isReady = false;
 
     const onVideo = (id: unknown): void => {
@@ -70,8 +71,7 @@ export const vimeo: EmbedDriver = {
         setMuted: set('setMuted'),
         setRate: set('setPlaybackRate'),
         setLoop: set('setLoop'),
-        // Where our transcript is made of the cues that it shows, they must go on.
-        hideCaptions: () => player.tracks.report().tracks.length === 0 && send('disableTextTrack'),
+        hideCaptions: drawing.hide,
       });
     };
     const onError = (data: unknown): void => {
@@ -92,7 +92,7 @@ export const vimeo: EmbedDriver = {
       receive({ event, data, method, value }) {
         if (event === 'ready' || (method === 'ping' && !isReady)) onReady();
         if (event === 'error') onError(data);
-        if (event === 'cuechange') onCues(data);
+        if (event === 'cuechange') for (const take of [onCues, drawing.noteTrack]) take(data);
         if (event === 'loaded') {
           onVideo(dig(data, 'id'));
           send('getVideoTitle');

@@ -37,12 +37,29 @@ export function versionsOfEmbed(frame: Element, videoId: string): Versions {
 export function versionSwitch(player: Player, media: HTMLMediaElement): NonNullable<Commands['playVersion']> {
   /** The `src` attribute from before the swap. It is null where `<source>` elements name the file. */
   let original: string | null | undefined;
+  let written: string | null = null;
+  let isOwnLoad = false;
   let loading = new AbortController();
+
+  const onLoadStart = (): void => {
+    if (!isOwnLoad && original !== undefined) {
+      // The page has moved on. Our attribute would outrank its new `<source>` elements.
+      const isInTheWay = original === null && media.getAttribute('src') === written;
+      original = undefined;
+      loading.abort();
+      if (isInTheWay) media.removeAttribute('src');
+      if (isInTheWay) media.load();
+    }
+    isOwnLoad = false;
+  };
+  media.addEventListener('loadstart', onLoadStart, { signal: player.signal });
 
   const load = (
     source: string | null,
     { currentTime, playbackRate, paused }: Pick<HTMLMediaElement, 'currentTime' | 'playbackRate' | 'paused'>,
   ): void => {
+    written = source;
+    isOwnLoad = true;
     if (source === null) media.removeAttribute('src');
     else media.setAttribute('src', source);
     media.load();
@@ -57,6 +74,7 @@ export function versionSwitch(player: Player, media: HTMLMediaElement): NonNulla
         if (original !== undefined) load(original, standing);
         original = undefined;
       };
+      if (media.getAttribute('src') !== written) original = undefined;
       loading.abort();
       loading = new AbortController();
       if (address === null) {

@@ -65,7 +65,10 @@ export const youTubeWidget: EmbedDriver = {
     if (videoId) player.describe({ mediaKey: `youtube:${videoId}` });
 
     if (videoId) player.setVersions(versionsOfEmbed(frame, videoId));
-    const commands = { ...commandsOf(player, call), hideCaptions: () => call('unloadModule', 'captions') };
+    const commands = {
+      ...commandsOf(player, call),
+      hideCaptions: (hides: boolean) => hides && call('unloadModule', 'captions'),
+    };
 
     if (hasApiSwitch(embed, 'enablejsapi')) {
       whileOnlyRoute((signal) => {

@@ -25,7 +25,7 @@ test('with no voice in the browser, a description is shown instead, and playback
   await setPreferences({ descriptions: true, descriptionPause: 'always' });
   const on = onPage(world, await open(DESCRIBED));
   await on.aided();
-  await on.play();
+  await panel.click('Play');
   await expect.poll(panel.text).toContain('The browser has no voice.');
   await expect.poll(on.captions).toEqual(['A beach.']);
   await expect.poll(on.media).toMatchObject({ paused: false });
@@ -48,7 +48,9 @@ test('a description is spoken through the browser’s real speech APIs, before a
     ]),
   );
   await setPreferences({ descriptions: true, descriptionPause: 'always' });
-  const on = onPage(world, await open(DESCRIBED.replace('<video', '<video autoplay')));
+  const on = onPage(world, await open(DESCRIBED));
+  await on.aided();
+  await command('play-pause');
   for (const [index, text] of texts.entries()) {
     await expect.poll(() => speeches[index]?.text).toBe(text);
     await expect.poll(on.media).toMatchObject({ paused: true });

@@ -9,9 +9,8 @@ useFakeTime();
 describe('the speed', () => {
   async function keep(defaultSpeed, scene = {}) {
     const set = rehearse({ settings: { defaultSpeed }, ...scene });
-    const user = { hasGesture: false, isAway: false, remembered: [] };
+    const user = Object.assign(set.user, { isAway: false, remembered: [] });
     const keeper = new SpeedKeeper(set.stage, {
-      hasGesture: () => user.hasGesture,
       isInBackground: () => user.isAway,
       remember: (speed) => user.remembered.push(speed),
     });

@@ -13,7 +13,7 @@ useFakeTime();
 function narrate({ fails = false, settings = {}, ...scene }) {
   const set = rehearse({ settings: { descriptions: true, ...settings }, ...scene });
   const [said, remembered] = [[], []];
-  const volume = new VolumeKeeper(set.stage, { hasGesture: () => true, remember: (level) => remembered.push(level) });
+  const volume = new VolumeKeeper(set.stage, (level) => remembered.push(level));
   const narrator = new Narrator(set.stage, {
     lowerSound: (isLowered) => volume.lower(isLowered),
     async say({ cue }, stop) {
@@ -23,6 +23,7 @@ function narrate({ fails = false, settings = {}, ...scene }) {
     },
   });
   set.site({ paused: false });
+  set.user.hasGesture = true;
   return {
     ...set,
     narrator,
@@ -171,12 +172,39 @@ test.each([
   expect([said.map(Number), player.state.paused]).toEqual([numbers, false]);
 });
 
-test('a volume that the user sets during speech is theirs', async () => {
-  const { site, player, remembered } = narrate({ settings: { readAloud: true }, captions: [[0, 9, 'One']] });
+test('a step of the volume during speech is a step from the user’s, and is not remembered as it is', async () => {
+  const { site, player, remembered } = narrate({
+    settings: { readAloud: true },
+    captions: [[0, 9, 'One']],
+    state: { volume: 0.5 },
+  });
   await pass(1);
-  site({ volume: 0.6 });
+  site({ volume: 0.25 });
   await pass(9);
-  expect([player.state.volume, remembered]).toEqual([0.6, [0.6]]);
+  expect([player.state.volume, remembered]).toEqual([expect.closeTo(0.6), []]);
+});
+
+test('muted media that has started by itself is not narrated until the user unmutes it', async () => {
+  const { site, said } = narrate({
+    descriptions: [
+      [0, 2, 'Unasked'],
+      [5, 9, 'Wanted'],
+    ],
+    state: { muted: true },
+  });
+  await pass(4);
+  site({ muted: false });
+  await pass(4);
+  expect(said).toEqual(['Wanted']);
+});
+
+test('nothing starts a player whose aids end while it waits, or that has reached its end', async () => {
+  const removed = narrate({ settings: { descriptionPause: 'always' }, descriptions: GULL });
+  const ending = narrate({ descriptions: [[2, 4, 'Credits']], state: { duration: 4 } });
+  await pass(3);
+  removed.end();
+  await pass(9);
+  expect([removed.transport(), ending.transport()]).toEqual([['pause'], []]);
 });
 
 test.each([

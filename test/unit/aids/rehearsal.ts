@@ -21,8 +21,12 @@ export function rehearse({ settings = {}, captions = null, descriptions = null, 
   const lifetime = new AbortController();
   onTestFinished(() => lifetime.abort());
   let stage;
-  const player = new Player(null, { signal: lifetime.signal, watched: new Phase(), onChange: () => stage?.update() });
+  const player = new Player(
+    { isConnected: true },
+    { signal: lifetime.signal, watched: new Phase(), onChange: () => stage?.update() },
+  );
   const commands = [];
+  const user = { hasGesture: false };
   const obey = (name, reading) => (value) => {
     commands.push(value === undefined ? name : [name, value]);
     setTimeout(() => player.update(reading(value)), lag);
@@ -36,12 +40,13 @@ export function rehearse({ settings = {}, captions = null, descriptions = null, 
     setVolume: obey('setVolume', (volume) => ({ volume })),
   });
   const preferences = signal({ ...DEFAULTS, ...settings });
-  stage = new Stage(player, preferences, lifetime.signal);
+  stage = new Stage(player, preferences, lifetime.signal, () => user.hasGesture);
   stage.programme.value = { ...EMPTY_PROGRAMME, captions: scriptOf(captions), descriptions: scriptOf(descriptions) };
   return {
     stage,
     player,
     commands,
+    user,
     end: () => lifetime.abort(),
     site: (reading) => player.update(reading),
     prefer(changes) {
