@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import { indexOf, type Script } from '@/lib/aids/programme';
-import { t, uiLanguage } from '@/lib/i18n';
+import { uiLanguage } from '@/lib/i18n';
 import { writingOf } from '@/lib/reading/scripts';
 import { SEEK_SLACK } from '@/lib/timeline/clock';
 import { clockTime, spokenTime } from '@/lib/timeline/format-time';
+import { useFirst } from '../common/use-first';
 import { useTime } from '../common/use-time';
 import type { ControlProps } from '../controls/control-props';
 import './chapters.css';
@@ -13,14 +13,14 @@ const PAGE = 200;
 
 /** A short track as a list of buttons that seek, with the current one marked. */
 export function TimedList({ panel, player, script, label }: ControlProps & { script: Script; label: string }): VNode {
-  const [count, setCount] = useState(PAGE);
+  const [cues, more] = useFirst(script.cues, PAGE);
   const index = indexOf(script);
   const time = useTime(player.state.clock, (now) => index.nextBoundary(now + SEEK_SLACK)) + SEEK_SLACK;
   const current = index.activeAt(time).at(-1);
   return (
     <>
       <ol class="timed-list" aria-label={label}>
-        {script.cues.slice(0, count).map(({ start, text }, at) => {
+        {cues.map(({ start, text }, at) => {
           const { language, direction } = writingOf(text, script.language);
           return (
             <li key={`${start} ${text}`}>
@@ -36,11 +36,7 @@ export function TimedList({ panel, player, script, label }: ControlProps & { scr
           );
         })}
       </ol>
-      {script.cues.length > count && (
-        <button type="button" class="button" onClick={() => setCount(count + PAGE)}>
-          {t('chapters.more')}
-        </button>
-      )}
+      {more}
     </>
   );
 }

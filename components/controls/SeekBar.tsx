@@ -8,6 +8,7 @@ import type { Span } from '@/lib/transcript/model';
 import { useTime } from '../common/use-time';
 import { ChapterMarks } from './ChapterMarks';
 import { type ControlProps, needing } from './control-props';
+import { MissedMarks } from './MissedMarks';
 import { SearchMarks } from './SearchMarks';
 
 function targetOf(key: string, time: number, { start, end }: Span): number | undefined {
@@ -70,6 +71,7 @@ export function SeekBar({ panel, player }: ControlProps): VNode {
       )}
       <div class="seek-bar" style={{ '--played': share(time), '--buffered': share(buffered) }}>
         <ChapterMarks chapters={panel.programme.parts.value.chapters?.cues ?? []} reach={reach} />
+        <MissedMarks missed={panel.focus.missed.value} reach={reach} />
         <SearchMarks search={panel.search} reach={reach} />
         <input
           type="range"

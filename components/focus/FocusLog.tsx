@@ -1,52 +1,40 @@
-import { Download } from 'lucide-preact';
 import type { VNode } from 'preact';
-import type { Absence } from '@/lib/focus/absences';
-import { absencesAsCsv } from '@/lib/focus/csv';
-import { t, uiLanguage } from '@/lib/i18n';
-import { spokenTime } from '@/lib/timeline/format-time';
-import { download } from '../common/download';
-import './focus.css';
+import { explain, t } from '@/lib/i18n';
+import { preferences, savePreferences } from '@/lib/storage/live-preferences';
+import { withSite } from '@/lib/storage/site-preferences';
+import { urlOf } from '@/lib/untrusted';
+import { Fold } from '../common/Fold';
+import type { ControlProps } from '../controls/control-props';
+import { Switch } from '../settings/fields/Switch';
+import { LeavingChoices } from '../settings/sections/Focus';
+import { FocusRecordsView } from './FocusRecordsView';
 
-function AbsenceRow({ start, end, cause }: Absence): VNode {
-  const language = uiLanguage();
-  return (
-    <tr>
-      <td>{new Date(start).toLocaleTimeString(language)}</td>
-      <td>{end === null ? t('focus.ongoing') : spokenTime(Math.round((end - start) / 1000), language)}</td>
-      <td>{t(`focus.${cause}`)}</td>
-    </tr>
-  );
-}
-
-export function FocusLog({ absences }: { absences: readonly Absence[] }): VNode {
+export function FocusLog({ panel, player }: ControlProps): VNode {
+  const { focus, remote } = panel;
+  const site = urlOf(remote.address())?.hostname ?? '';
+  const fault = focus.stored.fault.value;
+  const record = (focusLog: boolean): void => {
+    // A private window leaves no site's name behind.
+    const isGeneral = focus.isPrivate.value || !site;
+    void savePreferences(isGeneral ? { focusLog } : { sites: withSite(preferences.value.sites, { site, focusLog }) });
+  };
   return (
     <div class="view-body">
-      <div class="focus-header">
-        <p class="hint">{t('focus.about')}</p>
-        <button
-          type="button"
-          class="button"
-          onClick={() => download(t('focus.fileName'), 'text/csv', absencesAsCsv(absences))}
-        >
-          <Download aria-hidden="true" />
-          {t('focus.export')}
-        </button>
-      </div>
-      <table class="absences" aria-label={t('focus.absences')}>
-        <thead>
-          <tr>
-            <th scope="col">{t('focus.left')}</th>
-            <th scope="col">{t('focus.length')}</th>
-            <th scope="col">{t('focus.cause')}</th>
-          </tr>
-        </thead>
-        <tbody>
-          {absences.map((absence) => (
-            <AbsenceRow key={absence.start} {...absence} />
-          ))}
-        </tbody>
-      </table>
-      {absences.length === 0 && <p class="hint">{t('focus.none')}</p>}
+      {!player.verona && (
+        <Switch
+          label={t(focus.isPrivate.value ? 'settings.focusLog' : 'focus.recordHere')}
+          isOn={remote.settings().focusLog}
+          onChange={record}
+        />
+      )}
+      <p class={focus.isRecording.value ? 'hint recording' : 'hint'}>
+        {t(focus.isRecording.value ? 'focus.about' : 'focus.off')} {focus.isPrivate.value && t('focus.private')}
+      </p>
+      {fault && <p class="field-error">{explain(fault)}</p>}
+      <FocusRecordsView records={focus.records.value} site={site} onClear={() => focus.clear()} />
+      <Fold title={t('focus.onLeaving')}>
+        <LeavingChoices />
+      </Fold>
     </div>
   );
 }

@@ -27,7 +27,7 @@ export function App({ panel }: { panel: Panel }): VNode {
       {tab && player ? (
         <>
           <Controls panel={panel} player={player} />
-          <Views panel={panel} tab={tab} player={player} />
+          <Views panel={panel} player={player} />
         </>
       ) : (
         <NoPlayer tab={tab} />

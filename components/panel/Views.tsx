@@ -1,19 +1,12 @@
 import type { VNode } from 'preact';
 import { t } from '@/lib/i18n';
-import type { Panel, ViewName } from '@/lib/panel/panel';
-import type { PlayerView } from '@/lib/tab/player-view';
-import type { TabSession } from '@/lib/tab/tab-session';
+import type { ViewName } from '@/lib/panel/panel';
 import { AccessView } from '../access/AccessView';
 import { ChaptersView } from '../chapters/ChaptersView';
+import type { ControlProps } from '../controls/control-props';
 import { FocusLog } from '../focus/FocusLog';
 import { TranscriptView } from '../transcript/TranscriptView';
 import { VeronaView } from '../verona/VeronaView';
-
-interface Props {
-  panel: Panel;
-  tab: TabSession;
-  player: PlayerView;
-}
 
 function targetOf(key: string, from: number, count: number): number | undefined {
   const forward = document.dir === 'rtl' ? -1 : 1;
@@ -21,13 +14,13 @@ function targetOf(key: string, from: number, count: number): number | undefined 
   return target === undefined ? undefined : (target + count) % count;
 }
 
-export function Views({ panel, tab, player }: Props): VNode {
+export function Views({ panel, player }: ControlProps): VNode {
   const views: Record<ViewName, VNode | undefined> = {
     transcript: <TranscriptView panel={panel} player={player} />,
     chapters: <ChaptersView panel={panel} player={player} />,
     access: <AccessView panel={panel} player={player} />,
-    focusLog: <FocusLog absences={tab.absences.value} />,
-    verona: player.verona && <VeronaView state={player.verona} />,
+    focusLog: <FocusLog panel={panel} player={player} />,
+    verona: player.verona && <VeronaView panel={panel} player={player} state={player.verona} />,
   };
   const names = panel.views.value;
   const shown = panel.view.value;

@@ -5,6 +5,7 @@ import { SaveNotice } from './SaveNotice';
 import { Appearance } from './sections/Appearance';
 import { Captions } from './sections/Captions';
 import { Data } from './sections/Data';
+import { Focus } from './sections/Focus';
 import { Playback } from './sections/Playback';
 import { Reading } from './sections/Reading';
 import { Shortcuts } from './sections/Shortcuts';
@@ -20,6 +21,7 @@ const SECTIONS = [
   ['speech', Speech],
   ['playback', Playback],
   ['shortcuts', Shortcuts],
+  ['focus', Focus],
   ['sites', Sites],
   ['data', Data],
 ] as const;

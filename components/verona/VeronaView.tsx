@@ -1,52 +1,55 @@
 import type { VNode } from 'preact';
 import { t } from '@/lib/i18n';
-import type { Progress, VeronaState } from '@/lib/verona/state';
+import { readingLanguages } from '@/lib/storage/live-preferences';
+import { nameOf } from '@/lib/verona/metadata';
+import type { VeronaState } from '@/lib/verona/side';
+import { Figures } from '../common/Figures';
+import type { ControlProps } from '../controls/control-props';
+import { Contents } from './Contents';
+import { ControlSwitch } from './ControlSwitch';
+import { ModuleDetails, UnitDetails, Variables } from './Details';
+import { Errors, History, Navigation } from './Happenings';
+import { Inspector } from './Inspector';
+import { Pages } from './Pages';
 import './verona.css';
 
-function ProgressRow({ label, progress }: { label: string; progress: Progress | undefined }): VNode {
-  return (
-    <div>
-      <dt>{label}</dt>
-      <dd data-progress={progress}>{t(`verona.${progress ?? 'unknown'}`)}</dd>
-    </div>
-  );
-}
-
-export function VeronaView({ state }: { state: VeronaState }): VNode {
-  const { module, pages = [], currentPage } = state;
-  const versions = [
+export function VeronaView({ panel, player, state }: ControlProps & { state: VeronaState }): VNode {
+  const { module, kind, config = {}, presentation, responses } = state;
+  const isPlayer = kind === 'player';
+  const about = [
+    t(`moduleKind.${kind}`),
     module?.version && t('verona.version', module.version),
     module?.apiVersion && t('verona.apiVersion', module.apiVersion),
   ];
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and holds nothing else that takes the focus
-    <div class="view-body verona" tabIndex={0}>
+    <div class="view-body verona" key={player.mediaKey}>
       <div>
-        <h2>{module?.name || t('verona.unnamed')}</h2>
-        <p class="hint">{versions.filter(Boolean).join(' · ')}</p>
+        <h2 dir="auto">{config.unitTitle || nameOf(module, readingLanguages.value) || t(`moduleKind.${kind}`)}</h2>
+        <p class="hint">{about.filter(Boolean).join(' · ')}</p>
       </div>
-      <dl>
-        <ProgressRow label={t('verona.presentation')} progress={state.presentation} />
-        <ProgressRow label={t('verona.responses')} progress={state.responses} />
-      </dl>
-      <h3>{t('verona.pages')}</h3>
-      {pages.length === 0 && <p class="hint">{t('verona.noPages')}</p>}
-      {pages.length > 0 && (
-        <div class="verona-pages">
-          {pages.map(({ id, label }, index) => (
-            <button
-              key={`${index} ${id}`}
-              type="button"
-              disabled
-              title={t('failure.observeOnly')}
-              aria-current={id === currentPage ? 'step' : undefined}
-            >
-              {label || t('verona.page', index + 1)}
-            </button>
-          ))}
-        </div>
+      {isPlayer && <p class="notice">{t('verona.warning')}</p>}
+      <Errors state={state} />
+      {isPlayer && (
+        <>
+          <Figures
+            items={[
+              [t('verona.presentation'), t(`verona.${presentation ?? 'unknown'}`)],
+              [t('verona.responses'), t(`verona.${responses ?? 'unknown'}`)],
+            ]}
+          />
+          <Pages panel={panel} state={state} />
+        </>
       )}
-      <p class="hint">{t('verona.warning')}</p>
+      <ControlSwitch session={panel.verona} />
+      <div>
+        <Contents session={panel.verona} state={state} />
+        {isPlayer && <Navigation state={state} />}
+        <Variables state={state} />
+        <History state={state} />
+        <UnitDetails state={state} />
+        <ModuleDetails state={state} />
+        <Inspector session={panel.verona} state={state} />
+      </div>
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReadonlySignal, Signal } from '@preact/signals-core';
 import { tellBackground } from '@/lib/background/messages';
 import { Failure } from '@/lib/failure';
+import type { Stretch } from '@/lib/focus/model';
 import type { Role } from '@/lib/frames/direction';
 import { childOf } from '@/lib/lifetime';
 import { showOnPicture } from '@/lib/overlay/captions';
@@ -9,7 +10,9 @@ import { offerResume } from '@/lib/overlay/resume-offer';
 import type { CommandName, CommandValues, PlayerState } from '@/lib/players/contract';
 import type { Player } from '@/lib/players/player';
 import { isValueOf, type PreferenceKey, type Preferences } from '@/lib/storage/declarations';
+import type { Span } from '@/lib/transcript/model';
 import { Performer } from './actions/performer';
+import { Attention } from './attention';
 import { Demand, type SupplyLine } from './demand';
 import { followVersionChoice } from './described-version';
 import type { Gestures } from './memory/gestures';
@@ -21,6 +24,7 @@ import { sayLine } from './narration/say';
 import { pauseAfterCues } from './pause-after-cue';
 import type { AidReport, Programme } from './programme';
 import { type Remote, stateAsSeen } from './remote';
+import { skipBetween } from './replay';
 import { SignSource } from './sign/sign-source';
 import { showSignLanguage } from './sign/sign-video';
 import { Stage } from './stage';
@@ -49,6 +53,8 @@ export class Aids implements Remote {
   readonly #volume: VolumeKeeper;
   readonly #position: PositionKeeper;
   readonly #narrator: Narrator;
+  readonly #attention: Attention;
+  #replay: AbortController | undefined;
 
   constructor(
     readonly player: Player,
@@ -79,6 +85,7 @@ export class Aids implements Remote {
       () => venue.settings.value.pauseAfterCue,
       (pausing) => pauseAfterCues(stage, pausing),
     );
+    this.#attention = new Attention(stage, () => void this.run('pause', undefined).catch(() => undefined));
     followVersionChoice(stage);
     showOnPicture(stage, this.#narrator);
     showSignLanguage(
@@ -118,6 +125,20 @@ export class Aids implements Remote {
     this.#lifetime.abort();
     if (this.venue.front.peek() === this.player) this.venue.front.value = undefined;
     this.player.showAids(undefined);
+  }
+
+  /** The user has looked away, or back. Gives what they have missed. */
+  attend(isAway: boolean, at: number): Stretch[] {
+    if (isAway) this.#attention.leave(at);
+    return isAway ? [] : this.#attention.comeBack(at).map((span) => ({ ...span, mediaKey: this.role.mediaKey, at }));
+  }
+
+  async replay(stretches: readonly Span[]): Promise<void> {
+    this.#replay?.abort();
+    await this.run('seek', stretches[0]?.start ?? 0);
+    this.#replay = childOf(this.#lifetime.signal);
+    skipBetween(this.#stage, stretches, this.#replay.signal);
+    await this.run('play', undefined);
   }
 
   declineResume(): void {

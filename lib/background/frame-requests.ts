@@ -7,7 +7,10 @@ import { keepPosition } from '@/lib/storage/positions';
 import { readPreferences } from '@/lib/storage/preferences';
 import { isSiteOff } from '@/lib/storage/site-preferences';
 import { dig, stringOf } from '@/lib/untrusted';
-import type { BareRequest, FrameRequests } from './messages';
+import { findCutAbsence, keepFocus } from './focus-keeper';
+import { sightFocus } from './focus-sight';
+import type { BareRequest, FrameRequests, ToBridge } from './messages';
+import { showRecording } from './recording-icon';
 import { relayAction } from './relay';
 import { reviewTab } from './review';
 import { hushFrame, speakForFrame } from './speech';
@@ -43,6 +46,12 @@ const HANDLERS: Handlers = {
   keepPosition: async ({ isPrivate }, { mediaKey, time }) => isPrivate || keepPosition(mediaKey, time),
   speak: (_, { utterance }) => speakForFrame(utterance),
   hush: hushFrame,
+  sightFocus: ({ tabId }, { isPresent, since }) => sightFocus(tabId, isPresent, since),
+  playerFocus: ({ tabId }, report) =>
+    browser.tabs.sendMessage<ToBridge>(tabId, { ...report, type: 'playerFocus' }, { frameId: TOP_FRAME }),
+  keepFocus: async ({ tabId, isPrivate }, { records }) => isPrivate || keepFocus(tabId, records),
+  findCutAbsence: ({ tabId }) => findCutAbsence(tabId),
+  showRecording: ({ tabId }, { isRecording }) => showRecording(tabId, isRecording),
 };
 
 /** A request acts on the tab that sent it, and on no other that it might name. */

@@ -1,5 +1,6 @@
 /** One-off messages between frames and the background. The scout uses them, so there is no polyfill here. */
 import { browser } from 'wxt/browser';
+import type { FocusRecords } from '@/lib/focus/model';
 import type { Direction } from '@/lib/frames/direction';
 import type { FrameFacts } from '@/lib/frames/messages';
 import type { PlayerAction } from '@/lib/keys/actions';
@@ -11,16 +12,36 @@ export interface FrameRequests {
   act: { action: PlayerAction };
   keepPosition: { mediaKey: string; time: number | null };
   speak: { utterance: Utterance };
+  sightFocus: { isPresent: boolean; since: number };
+  playerFocus: { hasFocus: boolean; at: number };
+  keepFocus: { records: FocusRecords };
+  showRecording: { isRecording: boolean };
 }
 
 export type BareRequest =
-  'needBridge' | 'needPageScript' | 'needProgramme' | 'needCatalogue' | 'playersChanged' | 'whichFrame' | 'hush';
+  | 'needBridge'
+  | 'needPageScript'
+  | 'needProgramme'
+  | 'needCatalogue'
+  | 'playersChanged'
+  | 'findCutAbsence'
+  | 'whichFrame'
+  | 'hush';
 
 export type ToBackground =
   BareRequest | { [Type in keyof FrameRequests]: { type: Type } & FrameRequests[Type] }[keyof FrameRequests];
 
 export type ToBridge =
-  { type: 'direct'; direction: Direction } | { type: 'act'; playerId: string; action: PlayerAction };
+  | { type: 'direct'; direction: Direction }
+  | { type: 'act'; playerId: string; action: PlayerAction }
+  | { type: 'attention'; isAway: boolean; since: number }
+  | ({ type: 'playerFocus' } & FrameRequests['playerFocus']);
+
+/** Only a panel that shows the tab and has the focus answers. */
+export interface ToPanels {
+  type: 'hasFocusFor';
+  tabId: number;
+}
 
 export type ToFrames = 'census' | 'hasPlayers' | 'hasNoPlayers' | 'siteOff' | 'siteOn';
 

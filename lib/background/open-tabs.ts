@@ -27,3 +27,7 @@ export async function applySiteSwitches(): Promise<void> {
     await reviewTab(tabId);
   });
 }
+
+export function reviewOpenTabs(): Promise<void> {
+  return forEachTab(reviewTab);
+}

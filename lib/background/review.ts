@@ -1,11 +1,18 @@
 import browser from 'webextension-polyfill';
-import { aidedPlayers, type Direction, isInVeronaModule, unenteredFrames } from '@/lib/frames/direction';
+import {
+  aidedPlayers,
+  type Direction,
+  isInVeronaModule,
+  unenteredFrames,
+  veronaFrameIds,
+} from '@/lib/frames/direction';
 import type { FrameReport } from '@/lib/frames/frame-report';
 import { listPlayers, type Routes } from '@/lib/frames/listing';
 import { LIMITS } from '@/lib/limits';
 import { readPositions } from '@/lib/storage/positions';
-import { mediaKeyOf } from '@/lib/tab/player-view';
+import { mediaKeyOf, veronaOf } from '@/lib/tab/player-view';
 import { urlOf } from '@/lib/untrusted';
+import { allowsControl } from '@/lib/verona/control';
 import { takeCensus } from './census';
 import type { ToBridge, ToFrames } from './messages';
 
@@ -29,14 +36,19 @@ async function direct(tabId: number, frames: readonly FrameReport[], players: re
     },
   }));
   const origin = urlOf(frames.find(({ parentId }) => parentId < 0)?.facts.place.address)?.origin ?? '';
+  const modules = players.flatMap((routes) => veronaOf(routes) ?? []);
+  const isAllowed = modules.length > 0 && (await allowsControl({ tabId, address: origin, isPrivate }));
   for (const frame of frames.filter(({ hasBridge }) => hasBridge)) {
-    const isObserved = isInVeronaModule(frame, frames);
+    const isInModule = isInVeronaModule(frame, frames, veronaFrameIds(players));
     const direction: Direction = {
       origin,
       isPrivate,
-      playerCount: isObserved ? 0 : aided.length,
+      playerCount: isInModule && !isAllowed ? 0 : aided.length,
+      hasVeronaPlayer: modules.some(({ kind }) => kind === 'player'),
+      allowsControl: isAllowed,
+      isInVeronaModule: isInModule,
       roles: roles.filter(({ frameId }) => frameId === frame.frameId).map(({ role }) => role),
-      quiet: isObserved ? [] : unenteredFrames(frame, frames),
+      quiet: isInModule ? [] : unenteredFrames(frame, frames),
     };
     browser.tabs
       .sendMessage<ToBridge>(tabId, { type: 'direct', direction }, { frameId: frame.frameId })

@@ -1,5 +1,18 @@
 import browser, { type Runtime } from 'webextension-polyfill';
+import { takeCensus } from './census';
+import { scoutOpenTabs } from './open-tabs';
 
-export function welcome({ reason }: Runtime.OnInstalledDetailsType): void {
-  if (reason === 'install') void browser.tabs.create({ url: browser.runtime.getURL('/welcome.html') });
+/** A new tab in front would count as leaving a test, so there the first-run page opens behind it. */
+async function openWelcome(): Promise<void> {
+  const [front] = await browser.tabs.query({ active: true, lastFocusedWindow: true });
+  const frames = front?.id === undefined ? [] : await takeCensus(front.id);
+  await browser.tabs.create({
+    url: browser.runtime.getURL('/welcome.html'),
+    active: !frames.some(({ facts }) => facts.verona),
+  });
+}
+
+export async function onInstalled({ reason }: Runtime.OnInstalledDetailsType): Promise<void> {
+  await scoutOpenTabs();
+  if (reason === 'install') await openWelcome();
 }

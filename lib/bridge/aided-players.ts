@@ -1,6 +1,7 @@
 import { computed, signal } from '@preact/signals-core';
 import { Aids, type Venue } from '@/lib/aids/aids';
 import { Gestures } from '@/lib/aids/memory/gestures';
+import { AID_SWITCHES } from '@/lib/aids/programme';
 import { tellBackground } from '@/lib/background/messages';
 import type { Direction } from '@/lib/frames/direction';
 import type { Catalogue } from '@/lib/i18n';
@@ -12,11 +13,20 @@ import { followUiLanguage } from '@/lib/storage/ui-language';
 import { guarded } from './guarded';
 import type { Roster } from './roster';
 
+/** A Verona player may take any element for a page or an answer, and counts a clip's pauses and plays. */
+const NOTHING_DRAWN = {
+  ...Object.fromEntries(AID_SWITCHES.map((name) => [name, false])),
+  rememberPosition: false,
+  pauseOnLeave: false,
+  rewindOnReturn: 0,
+};
+
 /** Keeps aids on each player of a frame that the background has named as the lead of its routes. */
 export class AidedPlayers {
   readonly direction = signal<Direction | undefined>(undefined);
   readonly venue: Venue;
   readonly #aids = new Map<Player, Aids>();
+  readonly #isInModule = computed(() => this.direction.value?.isInVeronaModule ?? false);
   readonly #origin = computed(() => this.direction.value?.origin ?? '');
 
   constructor(
@@ -25,14 +35,17 @@ export class AidedPlayers {
     private readonly lifetime: AbortSignal,
   ) {
     this.venue = {
-      settings: computed(() => preferencesAt(preferences.value, this.#origin.value)),
+      settings: computed(() => ({
+        ...preferencesAt(preferences.value, this.#origin.value),
+        ...(this.#isInModule.value && NOTHING_DRAWN),
+      })),
       prefer: (key, value) => void savePreferences(changeAt(preferences.peek(), this.#origin.peek(), key, value)),
       isPrivate: () => this.direction.peek()?.isPrivate ?? true,
       hasPanel,
       callBackground: () => void tellBackground('needProgramme'),
       front: signal(undefined),
       gestures: new Gestures(lifetime),
-      notices: new Notices(lifetime),
+      notices: new Notices(() => !this.#isInModule.peek(), lifetime),
     };
   }
 

@@ -1,19 +1,19 @@
 import { DocumentWatcher } from '@/lib/dom/document-watcher';
-import { AbsenceLog } from '@/lib/focus/absences';
-import { watchFocus } from '@/lib/focus/watch-focus';
 import { childOf, Phase } from '@/lib/lifetime';
 import { LAYER_MARK } from '@/lib/overlay/layer';
-import { ELEMENT_DRIVERS, VERONA_MODULE_DRIVERS } from '@/lib/players/drivers';
+import { ELEMENT_DRIVERS } from '@/lib/players/drivers';
 import { HANDOVER, scope } from '@/lib/scout/handover';
 import { AidedPlayers } from './aided-players';
 import { ElementPlayers } from './element-players';
 import { EmbedPlayers } from './embed-players';
+import { FocusWatch } from './focus-watch';
 import { takeOrders } from './orders';
 import { watchPageTranscripts } from './page-transcripts';
 import { Publisher } from './publisher';
 import { requestTaker } from './requests';
 import { Roster } from './roster';
 import { takeShortcuts } from './shortcuts';
+import { VeronaFrame } from './verona-frame';
 
 /** Wires up a frame that holds or hosts a player, and takes over from its scout. */
 export function startBridge(): void {
@@ -31,11 +31,14 @@ export function startBridge(): void {
   const aided: AidedPlayers = new AidedPlayers(roster, () => watched.holds, signal);
   const elements = new ElementPlayers(roster);
   const embeds = new EmbedPlayers(roster, scout.bornAt === undefined);
+  const verona = new VeronaFrame(() => rescan(), signal);
+  const focus =
+    window === top ? new FocusWatch(aided, (records) => publisher.unstoredFocusChanged(records), signal) : undefined;
 
   let isModule = false;
   const rescan = (): void => {
     isModule = scout.facts().verona === 'module';
-    elements.sync(isModule ? VERONA_MODULE_DRIVERS : ELEMENT_DRIVERS, (selector) => watcher.queryAll(selector));
+    elements.sync(isModule ? verona.drivers() : ELEMENT_DRIVERS, (selector) => watcher.queryAll(selector));
     const frames = watcher.queryAll('iframe,frame');
     embeds.sync(isModule ? [] : frames.filter((frame) => frame instanceof HTMLIFrameElement));
     publisher.framesSeen(frames);
@@ -51,10 +54,12 @@ export function startBridge(): void {
     survey: () => watcher.survey(),
     reports: () => roster.list().map((player) => player.report()),
     receive(event) {
-      if (!isModule) embeds.receive(event, () => watcher.queryAll('iframe') as HTMLIFrameElement[]);
+      verona.hear(event);
+      if (!isModule && event.source !== parent)
+        embeds.receive(event, () => watcher.queryAll('iframe') as HTMLIFrameElement[]);
     },
     connect(port) {
-      const take = requestTaker(port, roster, aided);
+      const take = requestTaker(port, { roster, aided, focus });
       port.onMessage.addListener((message) => {
         if (signal.aborted) return;
         if (message.type === 'request') void take(message).then(() => publisher.flush());
@@ -81,17 +86,11 @@ export function startBridge(): void {
 
   // Firefox ends an updated extension's scripts with no chance to clean up.
   for (const leftover of document.querySelectorAll(`[${LAYER_MARK}]`)) leftover.remove();
-  takeOrders(aided, embeds, signal);
+  takeOrders({ aided, embeds, focus }, signal);
   takeShortcuts(aided, () => scout.isAlive(), signal);
   if (scout.tabHasPlayers.holds) publisher.askForReview();
   watcher.survey();
   for (const event of scout.early.splice(0)) scout.bridge.receive(event);
   for (const port of scout.ports) scout.bridge.connect(port);
   watchPageTranscripts(roster, watched, signal);
-  if (window !== top) return;
-  const log = new AbsenceLog();
-  scout.tabHasPlayers.during(
-    (watching) => watchFocus(log, (absences) => publisher.absencesChanged(absences), watching),
-    signal,
-  );
 }

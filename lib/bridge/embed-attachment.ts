@@ -69,13 +69,13 @@ export class EmbedAttachment {
     return this.messageOrigin !== undefined && this.#heardAt > 0 && this.#heardAt < bornAt;
   }
 
-  receive(message: Fields, origin: string): void {
+  receive(message: Fields, origin: string, at: number): void {
     if (origin !== this.#origin && !this.#isStillOurs(message, origin)) return;
     this.#origin = origin;
     this.#heardAt = Date.now();
     if (this.#isStalled) this.player.update({ buffering: false });
     this.#isStalled = false;
-    guarded(this.player, () => this.#hooks?.receive(message));
+    guarded(this.player, () => this.#hooks?.receive(message, at));
   }
 
   loaded(): void {

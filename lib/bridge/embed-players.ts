@@ -5,7 +5,7 @@ import { EMBED_DRIVERS } from '@/lib/players/drivers';
 import { PLAYER_JS_PROBE } from '@/lib/players/embeds/playerjs';
 import { urlOf } from '@/lib/untrusted';
 import { addressOf, EmbedAttachment, sourceOf } from './embed-attachment';
-import { readMessage } from './read-message';
+import { readMessage, timeOf } from './read-message';
 import type { Roster } from './roster';
 
 /** Keeps one player for each child frame whose address or messages show what it is. */
@@ -30,9 +30,10 @@ export class EmbedPlayers {
   }
 
   /** `findFrames` is for a frame so new that no scan has seen it. */
-  receive({ source, origin, data }: MessageEvent, findFrames: () => HTMLIFrameElement[]): void {
+  receive(event: MessageEvent, findFrames: () => HTMLIFrameElement[]): void {
+    const { source, origin } = event;
     const isSender = (frame: HTMLIFrameElement): boolean => source !== null && frame.contentWindow === source;
-    const message = readMessage(data);
+    const message = readMessage(event.data);
     const frame = message && (this.#frames.find(isSender) ?? findFrames().find(isSender));
     if (!message || !frame) return;
     let attachment = this.#attachmentOf(frame);
@@ -41,7 +42,7 @@ export class EmbedPlayers {
       attachment = driver && this.#attach(frame, driver, origin);
       if (attachment) this.#matchQuietFrames();
     }
-    attachment?.receive(message, origin);
+    attachment?.receive(message, origin, timeOf(event));
   }
 
   /** Takes a panel's or the background's word on which frames have no inside route, and probes those that are cleared. */

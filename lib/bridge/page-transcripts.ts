@@ -19,7 +19,7 @@ export function watchPageTranscripts(roster: Roster, watched: Phase, lifetime: A
     const elements = players.map(({ element }) => element);
     const hasMarkup = document.querySelector(TIMED_MARKUP) !== null;
     const manifests = iiifAddresses();
-    for (const player of players.filter((other) => !other.report().verona)) {
+    for (const player of players.filter(({ isVerona }) => !isVerona)) {
       const held = hasMarkup ? pageTrack(player.element, elements) : undefined;
       player.tracks.setFromPage([...tracksAroundEmbed(player.element), ...(held ? [held] : [])]);
       player.setIiif(manifests);

@@ -1,5 +1,5 @@
 import { tellBackground } from '@/lib/background/messages';
-import type { Absence } from '@/lib/focus/absences';
+import type { FocusRecords } from '@/lib/focus/model';
 import { type PanelPort, post, type ToPanel } from '@/lib/frames/messages';
 import { coalesced } from '@/lib/lifetime';
 import type { Player } from '@/lib/players/player';
@@ -20,7 +20,7 @@ export class Publisher {
   #order = '';
   #cast = '';
   #frames: readonly Element[] = [];
-  #absences: Absence[] = [];
+  #unstoredFocus: FocusRecords | undefined;
 
   constructor(
     private readonly roster: Roster,
@@ -36,7 +36,7 @@ export class Publisher {
   add(port: PanelPort): void {
     this.#ports.add(port);
     post(port, this.#playersMessage(this.roster.list()));
-    post(port, { type: 'absences', absences: this.#absences });
+    if (this.#unstoredFocus) post(port, { type: 'unstoredFocus', records: this.#unstoredFocus });
   }
 
   remove(port: PanelPort): void {
@@ -58,9 +58,9 @@ export class Publisher {
     if (before.some((frame) => !frame.isConnected)) this.askForReview();
   }
 
-  absencesChanged(absences: Absence[]): void {
-    this.#absences = absences;
-    this.#broadcast({ type: 'absences', absences });
+  unstoredFocusChanged(records: FocusRecords): void {
+    this.#unstoredFocus = records;
+    this.#broadcast({ type: 'unstoredFocus', records });
   }
 
   /** Called directly after a command, since a hidden tab's timers may take a second. */

@@ -28,3 +28,8 @@ export function readMessage(data: unknown): Fields | undefined {
   if (typeof message !== 'object' || message === null) return undefined;
   return isText || isVeronaType((message as Fields).type) || !isOversized(message) ? (message as Fields) : undefined;
 }
+
+/** When a message came, in epoch milliseconds. The scout may have kept it for a while. */
+export function timeOf({ timeStamp }: Event): number {
+  return Math.round(Date.now() - Math.max(0, performance.now() - timeStamp));
+}

@@ -5,7 +5,9 @@ import { askPage, loadPageScript } from '@/lib/page-script/client';
 import type { Player } from '@/lib/players/player';
 import { toBase64 } from '@/lib/sources/base64';
 import { fetchResource, initOf } from '@/lib/sources/fetch-bytes';
+import { recorderOf } from '@/lib/verona/drivers';
 import type { AidedPlayers } from './aided-players';
+import type { FocusWatch } from './focus-watch';
 import { reveal } from './reveal';
 import type { Roster } from './roster';
 
@@ -15,6 +17,8 @@ interface Finder {
   aids(playerId: string): Aids;
   /** A player's aids take the user's commands first, since these tell what the user wants. */
   commander(playerId: string): Pick<Player, 'run'>;
+  /** Only the top frame has one. */
+  focus: FocusWatch | undefined;
 }
 
 type Handlers = {
@@ -30,6 +34,10 @@ const HANDLERS: Handlers = {
   readTrack: ({ playerId, trackId }, find) => find.player(playerId).tracks.read(trackId),
   supply: async ({ playerId, supply }, find) => find.aids(playerId).demand.take(supply),
   filePiece: async ({ playerId, piece }, find) => find.aids(playerId).signSource.take(piece),
+  replay: ({ playerId, stretches }, find) => find.aids(playerId).replay(stretches),
+  readRecording: async ({ playerId, firstEntry }, find) => orGone(recorderOf(find.player(playerId))).read(firstEntry),
+  lookForFocus: async (_, { focus }) => focus?.lookAgain(),
+  forgetFocus: async (_, { focus }) => focus?.forget(),
   declineResume: async ({ playerId }, find) => find.aids(playerId).declineResume(),
   async fetch({ address, options }) {
     const resource = await fetchResource(address, initOf(options));
@@ -46,10 +54,10 @@ function orGone<Found>(found: Found | undefined): Found {
 /** Gives the function that takes one port's requests, piece by piece, and answers them. */
 export function requestTaker(
   port: PanelPort,
-  roster: Roster,
-  aided: AidedPlayers,
+  { roster, aided, focus }: { roster: Roster; aided: AidedPlayers; focus: FocusWatch | undefined },
 ): (request: Extract<ToFrame, { type: 'request' }>) => Promise<void> {
   const find: Finder = {
+    focus,
     player: (playerId) => orGone(roster.get(playerId)),
     aids: (playerId) => orGone(aided.of(roster.get(playerId))),
     commander: (playerId) => aided.of(roster.get(playerId)) ?? find.player(playerId),

@@ -50,6 +50,7 @@ export function takeShortcuts(aided: AidedPlayers, isAlive: () => boolean, lifet
   const handlerFor = (action: Action): (() => void) | undefined => {
     if (action === 'search' || !aided.direction.peek()?.playerCount || !isAlive()) return undefined;
     if (action !== 'help') return () => perform(action);
+    if (aided.direction.peek()?.isInVeronaModule) return undefined;
     return help?.open ? () => help?.close() : openHelp;
   };
   listenForShortcuts(() => settings.peek(), handlerFor, lifetime);

@@ -1,14 +1,6 @@
 import type { Span } from '@/lib/transcript/model';
 import type { Article } from './article';
-
-/** Spreadsheets take a file without it for a legacy code page. */
-const BYTE_ORDER_MARK = '\ufeff';
-/** A spreadsheet runs a cell that starts with one of these as a formula, also inside quotes. */
-const FORMULA = /^\s*[=+\-@＝＋－＠]/;
-
-function cell(text: string): string {
-  return `"${(FORMULA.test(text) ? `'${text}` : text).replaceAll('"', '""')}"`;
-}
+import { BYTE_ORDER_MARK, csvCell } from './csv';
 
 function timesOf({ start, end }: Span, untimed: boolean): { start: number | null; end: number | null } {
   return untimed ? { start: null, end: null } : { start: Number(start.toFixed(3)), end: Number(end.toFixed(3)) };
@@ -16,7 +8,7 @@ function timesOf({ start, end }: Span, untimed: boolean): { start: number | null
 
 export function writeCsv({ cues, untimed }: Article): string {
   const rows = cues.map((cue) =>
-    [...Object.values(timesOf(cue, untimed)), cell(cue.speaker ?? ''), cell(cue.text)].join(','),
+    [...Object.values(timesOf(cue, untimed)), csvCell(cue.speaker ?? ''), csvCell(cue.text)].join(','),
   );
   return `${BYTE_ORDER_MARK}${['start,end,speaker,text', ...rows].join('\r\n')}\r\n`;
 }

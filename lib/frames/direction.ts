@@ -18,8 +18,12 @@ export interface Direction {
   /** Of the tab's page, whose site's settings hold in all its frames. */
   origin: string;
   isPrivate: boolean;
-  /** How many players in the tab take shortcuts. It is 0 inside a Verona player, whose keys are left alone. */
+  /** How many players in the tab take shortcuts. It is 0 inside a Verona module that is only observed. */
   playerCount: number;
+  hasVeronaPlayer: boolean;
+  allowsControl: boolean;
+  /** Nothing may be added to the frame, even where control is allowed. */
+  isInVeronaModule: boolean;
   roles: Role[];
   quiet: QuietFrame[];
 }
@@ -33,9 +37,24 @@ export function aidedPlayers(players: readonly Routes[]): Routes[] {
   return main.length > 0 ? main : controllable.slice(0, 1);
 }
 
-export function isInVeronaModule(frame: FrameReport, frames: readonly FrameReport[]): boolean {
+/** A module may not have said what it is yet, while its host has heard it. */
+export function veronaFrameIds(players: readonly Routes[]): number[] {
+  return players
+    .flat()
+    .flatMap(({ verona, contentFrameId }) => (verona && contentFrameId !== undefined ? contentFrameId : []));
+}
+
+export function isInVeronaModule(
+  frame: FrameReport,
+  frames: readonly FrameReport[],
+  known: readonly number[],
+): boolean {
   const parent = frames.find(({ frameId }) => frameId === frame.parentId);
-  return frame.facts.verona === 'module' || (parent !== undefined && isInVeronaModule(parent, frames));
+  return (
+    frame.facts.verona === 'module' ||
+    known.includes(frame.frameId) ||
+    (parent !== undefined && isInVeronaModule(parent, frames, known))
+  );
 }
 
 /** With no panel to ask for it, messages go only to a frame that shows no sign of an inside route, and never a probe. */

@@ -25,10 +25,18 @@ function childrenOf(parent: FrameReport, frames: readonly FrameReport[]): FrameR
     .sort((a, b) => a.facts.place.slot - b.facts.place.slot || a.frameId - b.frameId);
 }
 
+/** Media inside a Verona module is left alone until the user allows control. */
+function isControlled({ verona }: Route): boolean {
+  return verona?.isControlled === true;
+}
+
 /** Adds a message route to the foremost player inside its frame. */
 function join(outer: Route, inner: Routes[]): Routes[] {
-  // Media inside a Verona player is left alone.
-  if (outer.verona) return [[outer, ...inner.flat().filter(({ verona }) => verona)]];
+  if (outer.verona) {
+    const module = inner.flat().filter(({ verona }) => verona);
+    const media = module.some(isControlled) ? inner.filter(([first]) => !first.verona) : [];
+    return [[outer, ...module], ...media];
+  }
   if (inner.some(([first]) => first.verona)) return inner;
   // Links and buttons in an embed are its furniture, and no players of their own.
   const [foremost = [], ...others] = inner;
@@ -37,7 +45,8 @@ function join(outer: Route, inner: Routes[]): Routes[] {
 
 function playersUnder(frame: FrameReport, frames: readonly FrameReport[]): Routes[] {
   const routes = frame.players.map((report): Route => ({ ...report, frameId: frame.frameId }));
-  if (frame.facts.verona === 'module') return routes.filter(({ verona }) => verona).map((route) => [route]);
+  if (frame.facts.verona === 'module' && !routes.some(isControlled))
+    return routes.filter(({ verona }) => verona).map((route) => [route]);
   const unclaimed = childrenOf(frame, frames);
   const players = routes.flatMap((route): Routes[] => {
     const child = route.embed && findAtPlace(route.embed, unclaimed, ({ facts }) => facts.place);

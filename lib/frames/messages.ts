@@ -2,10 +2,12 @@
 import type { Supply } from '@/lib/aids/programme';
 import type { FilePiece } from '@/lib/aids/sign/sign-source';
 import type { Fault } from '@/lib/failure';
-import type { Absence } from '@/lib/focus/absences';
+import type { FocusRecords } from '@/lib/focus/model';
 import type { Question } from '@/lib/page-script/questions';
 import type { CommandName, CommandValues, PlayerReport, TrackContent } from '@/lib/players/contract';
 import type { FetchOptions } from '@/lib/sources/fetch-bytes';
+import type { Span } from '@/lib/transcript/model';
+import type { Recording } from '@/lib/verona/recorder';
 import type { Place } from './place';
 
 export const PORT_NAME = 'sidecue-panel';
@@ -45,6 +47,10 @@ export interface Requests {
   supply: { question: { playerId: string; supply: Supply }; answer: undefined };
   /** The answer is the offset of the piece that is wanted next. */
   filePiece: { question: { playerId: string; piece: FilePiece }; answer: number };
+  replay: { question: { playerId: string; stretches: Span[] }; answer: undefined };
+  readRecording: { question: { playerId: string; firstEntry: number }; answer: Recording };
+  lookForFocus: { question: object; answer: undefined };
+  forgetFocus: { question: object; answer: undefined };
   declineResume: { question: { playerId: string }; answer: undefined };
 }
 
@@ -76,7 +82,7 @@ export type ToPanel =
   | { type: 'facts'; facts: FrameFacts }
   | { type: 'framesChanged' }
   | { type: 'players'; changed: PlayerReport[]; order: string[]; overflows: boolean }
-  | { type: 'absences'; absences: Absence[] }
+  | { type: 'unstoredFocus'; records: FocusRecords }
   | ({ type: 'answer'; id: number } & Piece)
   | { type: 'failure'; id: number; fault: Fault };
 

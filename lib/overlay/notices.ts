@@ -18,7 +18,10 @@ export class Notices {
   #parts: { layer: Layer; toast: HTMLElement; region: HTMLElement } | undefined;
   #toasts = 0;
 
-  constructor(private readonly lifetime: AbortSignal) {}
+  constructor(
+    private readonly mayDraw: () => boolean,
+    private readonly lifetime: AbortSignal,
+  ) {}
 
   /** A live region is heard only if it was there before its text. */
   prepare(): { toast: HTMLElement; region: HTMLElement } {
@@ -42,7 +45,7 @@ export class Notices {
       layer.box.append(toast, region);
       this.#parts = { layer, toast, region };
     }
-    this.#parts.layer.show();
+    if (this.mayDraw()) this.#parts.layer.show();
     return this.#parts;
   }
 

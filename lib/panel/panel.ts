@@ -15,9 +15,11 @@ import { Shelf } from '@/lib/tracks/shelf';
 import { supplyAids } from '@/lib/tracks/supplier';
 import { Attacher } from './attacher';
 import { Editor } from './editor';
+import { FocusSession } from './focus-session';
 import { PanelRemote } from './panel-remote';
 import { Search } from './search';
 import { Selection } from './selection';
+import { VeronaSession } from './verona-session';
 
 export type ViewName = 'transcript' | 'chapters' | 'access' | 'focusLog' | 'verona';
 
@@ -53,6 +55,16 @@ export class Panel {
 
   readonly programme = programmeOf(this.transcript, this.player);
   readonly remote = new PanelRemote(this.tab, this.player, this.programme);
+  readonly verona = new VeronaSession(this.tab, this.player);
+  readonly #isRecording = computed(() => {
+    const { focusLog, focusLogVerona } = this.remote.settings();
+    return (
+      this.tab.value?.players.value.some(({ verona }) =>
+        verona ? verona.kind === 'player' && focusLogVerona : focusLog,
+      ) ?? false
+    );
+  });
+  readonly focus = new FocusSession(this.tab, this.#mediaKey, this.#isRecording);
   /** For a screen reader: what came of the last action. Two equal phrases are two objects. */
   readonly announcement = signal({ phrase: '' });
   readonly #announcer = new Announcer((phrase) => {
@@ -140,6 +152,17 @@ export class Panel {
   seek(time: number): void {
     const state = this.player.value?.state;
     if (state) this.run('seek', withinReach(time, state));
+  }
+
+  showPage(target: string): void {
+    void this.#ask(async () => this.remote.run('showPage', this.verona.commandFor(target)));
+  }
+
+  replayMissed(): void {
+    void this.#ask(async (tab, { routes: [lead] }) => {
+      await tab.request(lead.frameId, 'replay', { playerId: lead.id, stretches: this.focus.missed.value });
+      this.focus.catchUp();
+    });
   }
 
   declineResume(): void {

@@ -3,7 +3,7 @@ import type { Fault } from '@/lib/failure';
 import type { Place } from '@/lib/frames/place';
 import type { Clock } from '@/lib/timeline/clock';
 import type { Span } from '@/lib/transcript/model';
-import type { VeronaState } from '@/lib/verona/state';
+import type { VeronaSide } from '@/lib/verona/side';
 
 /** Every command with its argument. Times are seconds and volume is 0 to 1, whatever the protocol uses. */
 export interface CommandValues {
@@ -28,6 +28,8 @@ export interface CommandValues {
   playVersion: string | null;
   /** Hides the captions that an embed draws itself. Only one that tells whether they were on brings them back. */
   hideCaptions: boolean;
+  /** A Verona player's page, in the session and the unit that the panel knows of. */
+  showPage: { target: string; sessionId: string; startAt?: number };
 }
 
 export type CommandName = keyof CommandValues;
@@ -134,5 +136,5 @@ export interface PlayerReport extends Identity {
   versions: Versions;
   /** Present on the route that leads its player. */
   aids?: AidReport;
-  verona?: VeronaState;
+  verona?: VeronaSide;
 }

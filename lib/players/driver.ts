@@ -29,8 +29,8 @@ export interface Embed {
 }
 
 export interface EmbedHooks {
-  /** A message from the frame, parsed if it was JSON text. Nothing in it can be trusted. */
-  receive(message: Fields): void;
+  /** A message from the frame, parsed if it was JSON text. Nothing in it can be trusted. `at` is when it came. */
+  receive(message: Fields, at: number): void;
   /** The frame has loaded a document, which may have missed what was sent before. */
   loaded?(): void;
 }

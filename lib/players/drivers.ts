@@ -1,4 +1,4 @@
-import { veronaEmbed, veronaModule } from '@/lib/verona/drivers';
+import { veronaEmbed } from '@/lib/verona/drivers';
 import { embedPage } from './dormant/embed-page';
 import { facade } from './dormant/facade';
 import { mediaLink } from './dormant/media-link';
@@ -32,6 +32,3 @@ export const EMBED_DRIVERS: readonly EmbedDriver[] = [
   // The rest have no protocol that we can speak. They are listed by name, and driven from inside.
   ...Object.values(SERVICES),
 ];
-
-/** Sidecue only observes a Verona module, so media inside one gets no driver. */
-export const VERONA_MODULE_DRIVERS: readonly ElementDriver[] = [veronaModule];

@@ -3,7 +3,7 @@ import { Failure } from '@/lib/failure';
 import type { Place } from '@/lib/frames/place';
 import { childOf, type Phase, pollFor } from '@/lib/lifetime';
 import { randomId } from '@/lib/random-id';
-import type { VeronaState } from '@/lib/verona/state';
+import type { VeronaSide } from '@/lib/verona/side';
 import type { CommandName, Commands, CommandValues, Identity, PlayerReport, PlayerState, Versions } from './contract';
 import { applyReading, initialState, type Reading } from './state';
 import { TrackBoard } from './track-board';
@@ -69,6 +69,10 @@ export class Player {
     return this.#state;
   }
 
+  get isVerona(): boolean {
+    return this.#findings.verona !== undefined;
+  }
+
   describe(identity: Partial<Identity>): void {
     this.#identity = { ...this.#identity, ...identity };
     if (this.#identity.mediaKey === this.#alias?.key) this.#identity.mediaKey = this.#alias.originalKey;
@@ -116,7 +120,7 @@ export class Player {
     this.update({ playlist: isList ? { index: index as number, titles: titles.slice(0, LONGEST_PLAYLIST) } : null });
   }
 
-  showVerona(verona: VeronaState): void {
+  showVerona(verona: VeronaSide): void {
     this.#found({ verona });
   }
 

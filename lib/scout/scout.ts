@@ -75,7 +75,6 @@ export class Scout implements Handover {
       this.tellFacts();
       this.bridge?.survey();
     }
-    if (isFromHost) return;
     if (this.bridge) this.bridge.receive(event);
     else if (isPlayerMessage(event)) {
       if (this.early.push(event) > FIRST_KEPT + LAST_KEPT) this.early.splice(FIRST_KEPT, 1);

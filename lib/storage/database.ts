@@ -1,5 +1,5 @@
-import { type IDBPDatabase, openDB } from 'idb';
 import { Failure } from '@/lib/failure';
+import { connectionTo } from './connection';
 import { isRecordOf, RECORD_VERSION, type Records, type StoreName } from './records';
 
 const NAME = 'sidecue';
@@ -15,27 +15,10 @@ export type Kept = { readonly [Name in StoreName]: readonly Records[Name][] };
 /** Puts a record, or with none given deletes the one with that id. */
 export type Change = { [Name in StoreName]: { store: Name; id: string; record?: Records[Name] } }[StoreName];
 
-let opening: Promise<IDBPDatabase> | undefined;
-
-export function database(): Promise<IDBPDatabase> {
-  const forget = (): void => {
-    void opening?.then(
-      (open) => open.close(),
-      () => undefined,
-    );
-    opening = undefined;
-  };
-  opening ??= openDB(NAME, VERSION, {
-    upgrade(upgraded) {
-      for (const store of STORES) upgraded.createObjectStore(store, { keyPath: ['mediaKey', 'id'] });
-      upgraded.createObjectStore(POSITIONS, { keyPath: 'mediaKey' }).createIndex('keptAt', 'keptAt');
-    },
-    blocking: forget,
-    terminated: forget,
-  });
-  opening.catch(forget);
-  return opening;
-}
+export const database = connectionTo(NAME, VERSION, (upgraded) => {
+  for (const store of STORES) upgraded.createObjectStore(store, { keyPath: ['mediaKey', 'id'] });
+  upgraded.createObjectStore(POSITIONS, { keyPath: 'mediaKey' }).createIndex('keptAt', 'keptAt');
+});
 
 /** Records that are damaged or from a newer release are counted, and left as they are. */
 export async function loadKept(mediaKey: string): Promise<{ kept: Kept; unreadable: number }> {

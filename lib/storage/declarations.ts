@@ -29,6 +29,7 @@ const SITE_FIELDS = {
   descriptions: v.optional(v.boolean()),
   readAloud: v.optional(v.boolean()),
   shortcuts: v.optional(v.boolean()),
+  focusLog: v.optional(v.boolean()),
 };
 
 /** Every preference, under its key in storage. */
@@ -106,6 +107,20 @@ const DECLARATIONS = {
   /** By action, where the key is not its usual one. Empty for no key. */
   shortcutKeys: declare(v.record(v.string(), v.picklist(['', ...BINDABLE_KEYS])), {}),
 
+  /** For media. Pages with a Verona player go by the next. */
+  focusLog: declare(v.boolean(), false),
+  focusLogVerona: declare(v.boolean(), true),
+  /** In milliseconds. */
+  shortestAbsence: declare(between(100, 60_000), 500),
+  /** In days. */
+  focusRetention: declare(between(1, 3650), 30),
+  warnOnReturn: declare(v.boolean(), false),
+  pauseOnLeave: declare(v.boolean(), false),
+  /** In seconds. */
+  rewindOnReturn: declare(between(0, 60), 0),
+  /** Exact host names. */
+  veronaControl: declare(v.array(site), []),
+
   /** Host names, each with its subdomains. */
   sitesOff: declare(v.array(site), []),
   sites: declare(v.array(v.object({ site, ...SITE_FIELDS })), []),
@@ -120,8 +135,8 @@ export type SiteSettings = Preferences['sites'][number];
 
 export const PREFERENCE_KEYS = Object.keys(DECLARATIONS) as PreferenceKey[];
 export const SITE_KEYS = Object.keys(SITE_FIELDS) as SiteKey[];
-/** These depend on the speakers and the screen, so they do not sync. */
-export const DEVICE_KEYS: readonly PreferenceKey[] = ['volume', 'signWindow'];
+/** These do not sync. Two depend on the speakers and the screen, and the third must not follow a user into an exam. */
+export const DEVICE_KEYS: readonly PreferenceKey[] = ['volume', 'signWindow', 'veronaControl'];
 
 const VERSION = 1;
 

@@ -8,6 +8,9 @@ export const preferences = signal<Preferences>(DEFAULTS);
 
 export const userLanguages = computed(() => [...preferences.value.languages, ...navigator.languages]);
 
+/** For a page's text that comes in several languages. */
+export const readingLanguages = computed(() => [preferences.value.uiLanguage, ...userLanguages.value].filter(Boolean));
+
 /** Why the last change was not stored, or not synced. */
 export const saveFault = signal<Fault | undefined>(undefined);
 

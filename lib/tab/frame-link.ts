@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
 import browser from 'webextension-polyfill';
 import { Failure } from '@/lib/failure';
-import type { Absence } from '@/lib/focus/absences';
+import type { FocusRecords } from '@/lib/focus/model';
 import {
   type FrameFacts,
   PORT_NAME,
@@ -17,11 +17,8 @@ import { LIMITS } from '@/lib/limits';
 import type { PlayerReport } from '@/lib/players/contract';
 
 /** In seconds. A frame whose script blocks answers nothing. */
-const PATIENCE: Record<RequestName, number> = {
-  command: 10,
-  reveal: 10,
-  askPage: 10,
-  declineResume: 10,
+const USUAL_PATIENCE = 10;
+const PATIENCE: Partial<Record<RequestName, number>> = {
   supply: 60,
   filePiece: 60,
   readTrack: LIMITS.fetchSeconds + 5,
@@ -46,7 +43,7 @@ export class FrameLink {
   /** Undefined while it has no bridge. */
   readonly players = signal<PlayerReport[] | undefined>(undefined);
   readonly overflows = signal(false);
-  readonly absences = signal<Absence[]>([]);
+  readonly unstoredFocus = signal<FocusRecords>({ absences: [], events: [] });
   readonly #port: Port<ToPanel, ToFrame>;
   readonly #pending = new Map<number, Pending>();
   #lastId = 0;
@@ -77,7 +74,7 @@ export class FrameLink {
     const id = ++this.#lastId;
     let timer: ReturnType<typeof setTimeout>;
     return new Promise<Requests[Name]['answer']>((resolve, reject) => {
-      timer = setTimeout(() => reject(new Failure('noAnswer')), PATIENCE[name] * 1000);
+      timer = setTimeout(() => reject(new Failure('noAnswer')), (PATIENCE[name] ?? USUAL_PATIENCE) * 1000);
       this.#pending.set(id, { text: '', resolve, reject });
       for (const piece of piecesOf(question)) this.send({ type: 'request', id, name, ...piece });
     }).finally(() => {
@@ -105,8 +102,8 @@ export class FrameLink {
         this.overflows.value = message.overflows;
         break;
       }
-      case 'absences':
-        this.absences.value = message.absences;
+      case 'unstoredFocus':
+        this.unstoredFocus.value = message.records;
         break;
       case 'answer': {
         const pending = this.#pending.get(message.id);

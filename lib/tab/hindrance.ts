@@ -4,7 +4,8 @@ import type { CommandName } from '@/lib/players/contract';
 import type { PlayerView } from './player-view';
 
 function codeOf({ routes, verona, standing, state }: PlayerView, name: CommandName): string | undefined {
-  if (verona) return 'observeOnly';
+  if (verona && name !== 'showPage')
+    return routes.some((route) => route.verona?.isControlled) ? 'notMedia' : 'observeOnly';
   if (!routeFor(routes, name))
     return { waiting: 'notReady', dormant: 'notStarted', main: 'unsupported', minor: 'unsupported' }[standing];
   if (state.ad && (name === 'seek' || name === 'setRate')) return 'duringAd';

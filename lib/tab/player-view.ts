@@ -3,7 +3,8 @@ import { stateAsSeen } from '@/lib/aids/remote';
 import { type Routes, routeFor } from '@/lib/frames/listing';
 import type { Identity, PlayerState } from '@/lib/players/contract';
 import { serviceAt } from '@/lib/players/services';
-import type { VeronaState } from '@/lib/verona/state';
+import { nameOf } from '@/lib/verona/metadata';
+import { joinSides, type VeronaState } from '@/lib/verona/side';
 
 /** A player as the user sees it: the best of each of its routes. */
 export interface PlayerView extends Omit<Identity, 'nearbyTitle'> {
@@ -18,10 +19,9 @@ function firstOf(values: string[]): string {
   return values.find(Boolean) ?? '';
 }
 
-function veronaOf(routes: Routes): VeronaState | undefined {
-  const states = routes.flatMap(({ verona }) => verona ?? []);
-  const module = states.find((state) => state.module?.name)?.module ?? states[0]?.module;
-  return states[0] && { ...states[0], module };
+export function veronaOf(routes: Routes): VeronaState | undefined {
+  const sides = routes.flatMap(({ verona }) => verona ?? []);
+  return sides.length > 0 ? joinSides(sides) : undefined;
 }
 
 /** A service's id is best. A service's files have new addresses on each visit, so its embed's comes before theirs. */
@@ -47,19 +47,24 @@ function stateOf(routes: Routes): PlayerState {
   };
 }
 
-export function viewOf(routes: Routes): PlayerView {
+export function viewOf(routes: Routes, languages: readonly string[]): PlayerView {
   const [best] = routes;
+  const verona = veronaOf(routes);
   return {
     id: best.id,
     routes,
     service: firstOf(routes.map(({ service }) => service)),
     library: best.library,
     kind: best.kind,
-    title: firstOf([...routes.map(({ title }) => title), ...routes.map(({ nearbyTitle }) => nearbyTitle).reverse()]),
+    title: firstOf([
+      nameOf(verona?.module, languages),
+      ...routes.map(({ title }) => title),
+      ...routes.map(({ nearbyTitle }) => nearbyTitle).reverse(),
+    ]),
     mediaKey: mediaKeyOf(routes),
     standing: best.standing,
     state: stateAsSeen(stateOf(routes), best.aids),
     aids: best.aids,
-    verona: veronaOf(routes),
+    verona,
   };
 }

@@ -8,7 +8,7 @@ import { framesOf, TOP_FRAME, topAddress } from '@/lib/frames/tab-frames';
 import { coalesced, onAbort, subscribe } from '@/lib/lifetime';
 import { LIMITS } from '@/lib/limits';
 import { type FrameFetch, frameFetch } from '@/lib/sources/frame-fetch';
-import { preferences } from '@/lib/storage/live-preferences';
+import { preferences, readingLanguages } from '@/lib/storage/live-preferences';
 import { isSiteOff } from '@/lib/storage/site-preferences';
 import { type Access, accessTo, hasAccessEverywhere } from './access';
 import { FrameLinks } from './frame-links';
@@ -31,8 +31,11 @@ export class TabSession {
   });
 
   readonly #listed = computed(() => listPlayers(this.#links.reports.value));
-  readonly players = computed(() => this.#listed.value.slice(0, LIMITS.players).map(viewOf));
-  readonly absences = computed(() => this.#links.get(TOP_FRAME)?.absences.value ?? []);
+  readonly players = computed(() =>
+    this.#listed.value.slice(0, LIMITS.players).map((routes) => viewOf(routes, readingLanguages.value)),
+  );
+  /** The focus log of a private window. */
+  readonly unstoredFocus = computed(() => this.#links.get(TOP_FRAME)?.unstoredFocus.value);
 
   readonly overflows = computed(
     () =>

@@ -1,49 +1,68 @@
-/** Both drivers only listen. One stray message can end a test or wipe its answers. */
+/** One stray message can end a test or wipe its answers. The only one ever sent is in `showPage`. */
+import { effect, untracked } from '@preact/signals-core';
+import { Failure } from '@/lib/failure';
+import { onAbort } from '@/lib/lifetime';
+import type { CommandValues } from '@/lib/players/contract';
 import type { ElementDriver, EmbedDriver } from '@/lib/players/driver';
 import { keyOfPosition } from '@/lib/players/media-key';
-import { fieldsOf, labelOf, parseJson } from '@/lib/untrusted';
-import { moduleOfMetadata, type VeronaModule } from './metadata';
-import { isVeronaType, METADATA_SCRIPT, METADATA_TAG } from './signs';
-import { afterMessage, type VeronaState } from './state';
+import type { Player } from '@/lib/players/player';
+import { moduleOfDocument, type VeronaModule } from './metadata';
+import { isControlAllowed, Recorder } from './recorder';
+import { isVeronaType } from './signs';
+import { ruleFor } from './vocabulary';
 
 const SERVICE = 'Verona';
 
-function moduleOfDocument(): VeronaModule | undefined {
-  const described = [...document.querySelectorAll(METADATA_SCRIPT)]
-    .map(({ textContent }) => moduleOfMetadata(fieldsOf(parseJson(textContent ?? '')), navigator.languages))
-    .find(({ apiVersion }) => apiVersion);
-  const tag = document.querySelector<HTMLMetaElement>(METADATA_TAG);
-  if (described || !tag) return described;
-  const { version, apiVersion } = tag.dataset;
-  return { type: 'player', name: labelOf(tag.content), version: labelOf(version), apiVersion: labelOf(apiVersion) };
+const recorders = new WeakMap<Player, Recorder>();
+
+export function recorderOf(player: Player): Recorder | undefined {
+  return recorders.get(player);
 }
 
-/** In the host, where the player's messages arrive. */
+function publish(player: Player, recorder: Recorder, described?: VeronaModule): void {
+  recorders.set(player, recorder);
+  const stop = effect(() => {
+    const side = { ...recorder.side.value, isControlled: isControlAllowed.value };
+    untracked(() => player.showVerona({ ...side, module: side.module ?? described }));
+  });
+  onAbort(player.signal, stop);
+}
+
+/** In the host, where the module's messages arrive. */
 export const veronaEmbed: EmbedDriver = {
   service: SERVICE,
-  matchesMessage: ({ type }) => isVeronaType(type) && type.startsWith('vop') && !type.endsWith('Command'),
+  matchesMessage: ({ type }) => isVeronaType(type) && ruleFor(type)?.way !== 'toModule' && !type.startsWith('vo.To'),
   observesOnly: true,
   attach({ player }) {
-    let state: VeronaState = {};
-    return {
-      receive(message) {
-        state = afterMessage(state, message, navigator.languages);
-        player.answered({});
-        player.describe({ title: state.module?.name ?? '' });
-        player.showVerona(state);
-      },
-    };
+    const recorder = new Recorder('toHost');
+    publish(player, recorder);
+    player.answered({});
+    return { receive: (message, at) => isVeronaType(message.type) && recorder.record(message, at) };
   },
 };
 
-/** In the player's frame, whose metadata names an old player, or one whose Ready came before Sidecue did. */
-export const veronaModule: ElementDriver = {
-  selector: 'html',
-  accepts: () => moduleOfDocument()?.type === 'player',
-  attach(player) {
-    const module = moduleOfDocument();
-    player.describe({ service: SERVICE, title: module?.name ?? '', mediaKey: keyOfPosition(player.element) });
-    player.showVerona({ module });
-    return undefined;
-  },
-};
+/** Posted to the module's own window, so that the host hears only the module's answer. */
+function showPage(recorder: Recorder, { target, sessionId, startAt }: CommandValues['showPage']): void {
+  const side = recorder.side.peek();
+  if (!isControlAllowed.peek()) throw new Failure('observeOnly');
+  // The panel has checked the page against the unit that it knows of, and another may have started since.
+  if (side.startAt !== startAt || (side.facts.sessionId?.value ?? sessionId) !== sessionId)
+    throw new Failure('unitChanged');
+  const message = { type: 'vopPageNavigationCommand', sessionId, target };
+  recorder.record(message, Date.now(), true);
+  window.postMessage(message, '*');
+}
+
+/** In the module's frame, where the host's messages arrive. `recorder` has had them from the first. */
+export function veronaModule(recorder: Recorder): ElementDriver {
+  return {
+    selector: 'html',
+    accepts: () => recorder.side.peek().count > 0 || moduleOfDocument()?.kind !== undefined,
+    attach(player) {
+      player.describe({ service: SERVICE, mediaKey: keyOfPosition(player.element) });
+      player.offer({ showPage: (page) => showPage(recorder, page) });
+      publish(player, recorder, moduleOfDocument());
+      return undefined;
+    },
+  };
+}

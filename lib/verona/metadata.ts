@@ -1,34 +1,108 @@
-import { dig, type Fields, fieldsOf, labelOf, parseJson } from '@/lib/untrusted';
+import { primaryLanguage } from '@/lib/languages';
+import { dig, type Fields, fieldsOf, labelOf, listOf, parseJson, stringOf } from '@/lib/untrusted';
+import { METADATA_SCRIPT, METADATA_TAG } from './signs';
+
+const KINDS = ['player', 'editor', 'schemer', 'widget'] as const;
+const MOST_ITEMS = 30;
+const LONGEST_DESCRIPTION = 1000;
+
+export type ModuleKind = (typeof KINDS)[number];
+
+/** One text in several languages. */
+export type Wording = [language: string, text: string][];
+
+export interface Dependency {
+  id: string;
+  type: string;
+}
 
 export interface VeronaModule {
-  /** `player`, `editor`, `schemer` and so on; empty where the module does not say. */
-  type: string;
-  name: string;
+  /** Undefined where the metadata names none that we know. */
+  kind?: ModuleKind;
+  id: string;
+  name: Wording;
+  description: Wording;
+  maintainer: Wording;
   version: string;
   apiVersion: string;
+  license: string;
+  unsupported: string[];
+  dependencies: Dependency[];
 }
 
-/** A name is a list of `{lang, value}`, a map by language, or plain text. */
-function nameIn(names: unknown, languages: readonly string[]): string {
-  if (typeof names === 'string') return labelOf(names);
-  const pairs = Array.isArray(names)
-    ? names.map((name) => [dig(name, 'lang'), dig(name, 'value')])
-    : Object.entries(fieldsOf(names));
-  const preferred = [...languages, 'en'].map((language) => pairs.find(([tag]) => tag === language.slice(0, 2)));
-  return labelOf((preferred.find(Boolean) ?? pairs[0])?.[1]);
+/** Descriptions may hold HTML, of which only the words are kept. */
+function plain(text: unknown): string {
+  return stringOf(text)
+    .slice(0, LONGEST_DESCRIPTION)
+    .replace(/<\/?[a-z][^<>]*>/gi, ' ')
+    .replace(/\s+/g, ' ')
+    .trim();
 }
 
-export function moduleOfMetadata(metadata: Fields, languages: readonly string[]): VeronaModule {
+/** A list of `{lang, value}`, a map by language, or plain text. */
+function wordingOf(value: unknown): Wording {
+  const listed = Array.isArray(value)
+    ? value.map((item) => [dig(item, 'lang'), dig(item, 'value')])
+    : Object.entries(fieldsOf(value));
+  const pairs = typeof value === 'string' ? [['', value]] : listed.slice(0, MOST_ITEMS);
+  return pairs.map(([language, text]): Wording[number] => [labelOf(language), plain(text)]).filter(([, text]) => text);
+}
+
+export function pickWording(wording: Wording, languages: readonly string[]): { language: string; text: string } {
+  const preferred = [...languages, 'en'].map((wanted) =>
+    wording.find(([tag]) => primaryLanguage(tag) === primaryLanguage(wanted)),
+  );
+  const [language = '', text = ''] = preferred.find(Boolean) ?? wording[0] ?? [];
+  return { language, text };
+}
+
+export function nameOf(module: VeronaModule | undefined, languages: readonly string[]): string {
+  return module ? labelOf(pickWording(module.name, languages).text) || module.id : '';
+}
+
+export function dependenciesOf(...lists: unknown[]): Dependency[] {
+  return lists
+    .flatMap((list) => listOf(list).slice(0, MOST_ITEMS))
+    .map((item) => ({ id: labelOf(dig(item, 'id')), type: labelOf(dig(item, 'type')).toLowerCase() }));
+}
+
+function versionOf(value: unknown): string {
+  return labelOf(typeof value === 'number' ? String(value) : value);
+}
+
+function moduleOfMetadata(metadata: Fields): VeronaModule {
+  const type = labelOf(metadata['@type'] ?? metadata.type).toLowerCase();
+  const unsupported = metadata.notSupportedFeatures ?? metadata.notSupportedApiFeatures;
   return {
-    type: labelOf(metadata.type ?? metadata['@type']).toLowerCase(),
-    name: nameIn(metadata.name, languages) || labelOf(metadata.id ?? metadata['@id']),
-    version: labelOf(metadata.version),
-    apiVersion: labelOf(metadata.specVersion ?? metadata.apiVersion),
+    kind: KINDS.find((kind) => kind === type),
+    id: labelOf(metadata.id ?? metadata['@id']),
+    name: wordingOf(metadata.name),
+    description: wordingOf(metadata.description),
+    maintainer: wordingOf(dig(metadata.maintainer, 'name')),
+    version: versionOf(metadata.version),
+    apiVersion: versionOf(metadata.specVersion ?? metadata.apiVersion),
+    license: labelOf(dig(metadata.code, 'licenseType')),
+    unsupported: (typeof unsupported === 'string' ? unsupported.split(' ') : listOf(unsupported))
+      .slice(0, MOST_ITEMS)
+      .map(labelOf)
+      .filter(Boolean),
+    dependencies: dependenciesOf(metadata.dependencies),
   };
 }
 
 /** The metadata of a Ready message is JSON text by the specification, an object in practice, or spread into it. */
-export function moduleOfReady(message: Fields, languages: readonly string[]): VeronaModule {
+export function moduleOfReady(message: Fields): VeronaModule {
   const metadata = typeof message.metadata === 'string' ? parseJson(message.metadata) : message.metadata;
-  return moduleOfMetadata({ ...message, ...fieldsOf(metadata), type: 'player' }, languages);
+  return moduleOfMetadata({ ...message, ...fieldsOf(metadata) });
+}
+
+/** From the module's own markup, which names an old module, or one whose Ready came before Sidecue did. */
+export function moduleOfDocument(): VeronaModule | undefined {
+  const described = [...document.querySelectorAll(METADATA_SCRIPT)]
+    .map(({ textContent }) => moduleOfMetadata(fieldsOf(parseJson(textContent ?? ''))))
+    .find(({ apiVersion }) => apiVersion);
+  const tag = document.querySelector<HTMLMetaElement>(METADATA_TAG);
+  if (described || !tag) return described;
+  const { version, apiVersion, notSupportedApiFeatures } = tag.dataset;
+  return moduleOfMetadata({ type: 'player', name: tag.content, version, apiVersion, notSupportedApiFeatures });
 }

@@ -93,6 +93,9 @@ export function sidebarOf(window: FirefoxWindow): View {
         for (const event of events.reverse()) keyboard.keyup(event);`,
       );
     },
+    async focus() {
+      await window.evaluate(`${SIDEBAR}.focus()`);
+    },
     async screenshot() {
       // BiDi takes no screenshot of the browser's own window.
       const address = await window.evaluate(`(async () => {

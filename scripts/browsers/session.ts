@@ -10,6 +10,8 @@ export interface View {
   ): Promise<Awaited<Result>>;
   /** A key, or a chord such as `Alt+Shift+P`. */
   press(chord: string): Promise<void>;
+  /** Gives it the real focus. */
+  focus(): Promise<void>;
   screenshot(): Promise<Uint8Array>;
 }
 
@@ -56,6 +58,7 @@ export function viewOfPage(page: Page): View {
   return {
     evaluate: (task, ...values) => page.evaluate(task as never, ...values) as Promise<never>,
     press: (chord) => pressOn(page, chord),
+    focus: () => page.bringToFront(),
     screenshot: () => page.screenshot(),
   };
 }

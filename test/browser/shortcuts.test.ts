@@ -122,7 +122,7 @@ test('a Verona player’s keys and media are left alone, whatever is switched on
   await setPreferences({ defaultSpeed: 2, captions: true });
   server.route('https://modules.test/player', `${veronaPlayer()}${iframe('https://inner.test/')}`);
   server.route('https://inner.test/', video());
-  const on = await openAided(veronaHost('src="https://modules.test/player"') + video());
+  const on = await openAided(veronaHost(['src="https://modules.test/player"']) + video());
   await expect.poll(on.media).toMatchObject({ rate: 2 });
   const [module, inner] = ['modules.test', 'inner.test'].map((frame) => onPage(world, on.page, frame));
   await expect.poll(() => inner.run(() => document.querySelector('video')?.readyState)).toBeGreaterThan(0);

@@ -22,6 +22,7 @@ export function pageDriver(getView) {
     read,
     texts,
     press: (key) => getView().press(key),
+    takeFocus: () => getView().focus(),
     screenshot: () => getView().screenshot(),
     click: (name) => act('click', name),
     /** Clicks a button although it is marked as disabled. */

@@ -48,6 +48,10 @@ export function useWorld(options = undefined) {
     async openPanel() {
       view = await session.openPanel();
     },
+    /** For when the panel has gone with its extension. */
+    forgetPanel() {
+      view = undefined;
+    },
     reloadPanel: () => showInPanel('sidepanel.html'),
     /** Leaves the browser with no panel. A page that talks to no tab takes its place, so that tests keep the APIs. */
     closePanel: () => showInPanel('welcome.html'),

@@ -4,7 +4,7 @@ import { t } from '@/lib/i18n';
 
 interface Props {
   /** Also the id of the text field. */
-  name: 'languages' | 'sitesOff' | 'sites';
+  name: 'languages' | 'sitesOff' | 'sites' | 'veronaControl';
   /** The entry that typed text stands for, or undefined if it is not valid. */
   parse(typed: string): string | undefined;
   onAdd(entries: string[]): void;

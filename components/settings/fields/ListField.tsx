@@ -6,7 +6,7 @@ import { IconButton } from '../../common/IconButton';
 import { EntryForm } from './EntryForm';
 
 interface Props {
-  name: 'languages' | 'sitesOff';
+  name: 'languages' | 'sitesOff' | 'veronaControl';
   parse(typed: string): string | undefined;
   labelOf(entry: string): string;
   isOrdered?: boolean;

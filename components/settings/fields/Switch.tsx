@@ -9,10 +9,11 @@ interface Props {
   label: string;
   hint?: string;
   isOn: boolean;
+  isDisabled?: boolean;
   onChange(isOn: boolean): void;
 }
 
-export function Switch({ label, hint, isOn, onChange }: Props): VNode {
+export function Switch({ label, hint, isOn, isDisabled, onChange }: Props): VNode {
   const id = useId();
   return (
     <div>
@@ -21,6 +22,7 @@ export function Switch({ label, hint, isOn, onChange }: Props): VNode {
         <input
           type="checkbox"
           checked={isOn}
+          disabled={isDisabled}
           aria-describedby={hint && id}
           onChange={({ currentTarget }) => onChange(currentTarget.checked)}
         />

@@ -3,6 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { Failure } from '@/lib/failure';
 import { t } from '@/lib/i18n';
 import { deleteAllKept } from '@/lib/storage/database';
+import { clearFocusLog } from '@/lib/storage/focus-log';
 import { preferences, saveFault, savePreferences } from '@/lib/storage/live-preferences';
 import { forgetPositions } from '@/lib/storage/positions';
 import { resetPreferences, retrySync, unsyncedKeys } from '@/lib/storage/preferences';
@@ -74,7 +75,7 @@ export function Data(): VNode {
         <Confirm
           label={t('data.delete')}
           confirmation={t('data.confirmDelete')}
-          onConfirm={() => attempt(deleteAllKept, t('data.deleted'))}
+          onConfirm={() => attempt(() => Promise.all([deleteAllKept(), clearFocusLog()]), t('data.deleted'))}
         />
         {outcome}
       </div>

@@ -14,6 +14,7 @@ const SWITCHES = [
   ['descriptions', 'action.descriptions'],
   ['readAloud', 'action.readAloud'],
   ['shortcuts', 'settings.shortcuts'],
+  ['focusLog', 'views.focusLog'],
 ] as const;
 
 const saveSites = (sites: SiteSettings[]): void => void savePreferences({ sites });

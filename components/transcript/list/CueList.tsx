@@ -116,6 +116,7 @@ export function CueList({ panel, player, reading, isPicking }: Props): VNode {
     tabStop,
     picked,
     isPicking,
+    missed: panel.focus.missed.value,
   };
   return (
     <div class="cue-area">

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { uiLanguage } from '@/lib/i18n';
+import { t, uiLanguage } from '@/lib/i18n';
 import type { Mark } from '@/lib/panel/search';
 import { isSoundEvent } from '@/lib/reading/passages';
 import { writingOf } from '@/lib/reading/scripts';
@@ -21,6 +21,7 @@ interface Props {
   clock: Clock | undefined;
   isTabStop: boolean;
   isPicked: boolean;
+  isMissed: boolean;
   marks: Mark[] | undefined;
 }
 
@@ -39,8 +40,20 @@ function SpokenText({ cue, clock, marks }: { cue: Cue; clock: Clock; marks: Mark
   return <CueText cue={cue} marks={marks} words={words} />;
 }
 
-function Span({ at, cue, trackLanguage, untimed, isButton, clock, isTabStop, isPicked, marks = [] }: Props): VNode {
+function Span({
+  at,
+  cue,
+  trackLanguage,
+  untimed,
+  isButton,
+  clock,
+  isTabStop,
+  isPicked,
+  isMissed,
+  marks = [],
+}: Props): VNode {
   const { language, direction } = useMemo(() => writingOf(cue.text, trackLanguage), [cue, trackLanguage]);
+  const time = spokenTime(cue.start, uiLanguage());
   // A button element cannot wrap within a paragraph.
   const asButton = isButton && ({ role: 'button', 'aria-pressed': isPicked || undefined } as const);
   return (
@@ -48,9 +61,10 @@ function Span({ at, cue, trackLanguage, untimed, isButton, clock, isTabStop, isP
       {...asButton}
       class={isSoundEvent(cue) ? 'cue sound' : 'cue'}
       data-cue={at}
+      data-missed={isMissed || undefined}
       data-start={untimed ? undefined : cue.start}
       aria-current={clock ? 'true' : undefined}
-      aria-description={untimed ? undefined : spokenTime(cue.start, uiLanguage())}
+      aria-description={untimed ? undefined : isMissed ? t('focus.missedCue', time) : time}
       tabIndex={isTabStop ? 0 : -1}
       lang={language}
       dir={direction}

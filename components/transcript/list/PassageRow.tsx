@@ -9,7 +9,7 @@ import type { Reading } from '@/lib/sources/track-option';
 import type { Clock } from '@/lib/timeline/clock';
 import { clockTime, spokenTime } from '@/lib/timeline/format-time';
 import type { TranscriptSession } from '@/lib/tracks/session';
-import type { Cue } from '@/lib/transcript/model';
+import type { Cue, Span } from '@/lib/transcript/model';
 import { CueSpan } from './CueSpan';
 
 interface Props {
@@ -26,6 +26,7 @@ interface Props {
   tabStop: number;
   picked: number | undefined;
   isPicking: boolean;
+  missed: readonly Span[];
 }
 
 function drawInsert({ kind, at, text }: Insert, trackLanguage: string): VNode {
@@ -95,6 +96,7 @@ export function PassageRow({ row, count, passage, isParked, reading, transcript,
                   clock={scene.active.includes(at) ? scene.clock : undefined}
                   isTabStop={at === scene.tabStop}
                   isPicked={at === scene.picked}
+                  isMissed={scene.missed.some((span) => span.start < cue.end && span.end > cue.start)}
                   marks={search.marksIn(at)}
                 />
               </Fragment>

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { EMBEDS } from '../../doubles/embeds';
-import { srcdoc, veronaHost, veronaPlayer } from '../../doubles/verona';
 import { serveYouTube } from '../../doubles/youtube/server';
 import { captions, iframe, numberedCues, THIRD_CUE, track, video } from '../../harness/markup';
 import { receiverPage } from '../../harness/playerjs';
@@ -79,7 +78,6 @@ test.each([
   ['reload-offer', iframe(EMBEDS.videonest.src.split('?')[0]), 'Resume at'],
   ['link', '<a href="/media/talk.ogg">A talk</a>', 'Press Play'],
   ['live', iframe('https://player.twitch.tv/?channel=standin&parent=course.test'), 'Live'],
-  ['verona', veronaHost(srcdoc(veronaPlayer())), 'Listen'],
 ])('the state %s is presentable', async (name, body, text) => {
   server.route('https://player.test/embed', receiverPage());
   for (const embed of [EMBEDS.videonest, EMBEDS.twitch]) embed.serve(server);

@@ -1,0 +1,44 @@
+import type { VNode } from 'preact';
+import { t } from '@/lib/i18n';
+import type { VeronaSession } from '@/lib/panel/verona-session';
+import { answersIn, type Part } from '@/lib/verona/contents';
+import type { VeronaState } from '@/lib/verona/side';
+import { DataTable } from '../common/DataTable';
+import { Fold } from '../common/Fold';
+
+const LONGEST_SHOWN = 20_000;
+
+function PartView({ part }: { part: Part }): VNode {
+  const answers = answersIn(part);
+  const headings = [t('verona.variable'), t('verona.value'), t('verona.status')];
+  return (
+    <>
+      <h3>{part.key}</h3>
+      {answers ? (
+        <DataTable
+          label={part.key}
+          headings={headings}
+          items={answers}
+          cellsOf={({ id, value, status }) => [id, value.slice(0, LONGEST_SHOWN), status]}
+        />
+      ) : (
+        <pre dir="ltr">{part.text.slice(0, LONGEST_SHOWN)}</pre>
+      )}
+      {!answers && part.length > LONGEST_SHOWN && <p class="hint">{t('verona.cut', part.length.toLocaleString())}</p>}
+    </>
+  );
+}
+
+/** The answers, the scheme, the definition or the state, once the user has allowed control. */
+export function Contents({ session, state }: { session: VeronaSession; state: VeronaState }): VNode | null {
+  if (!session.isControlled.value) return null;
+  const parts = session.parts.value;
+  return (
+    <Fold title={t(`contents.${state.kind}`)} isOpenAtFirst>
+      {parts.length === 0 && <p class="hint">{t('verona.nothingYet')}</p>}
+      {parts.map((part) => (
+        <PartView key={part.key} part={part} />
+      ))}
+    </Fold>
+  );
+}

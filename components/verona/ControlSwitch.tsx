@@ -1,0 +1,31 @@
+import type { VNode } from 'preact';
+import { t } from '@/lib/i18n';
+import type { VeronaSession } from '@/lib/panel/verona-session';
+import { useOutcome } from '../common/use-outcome';
+import { useRequested } from '../controls/use-requested';
+import { Switch } from '../settings/fields/Switch';
+
+/** The page's frames must hear of the change before it holds. */
+const PATIENCE = 5000;
+
+export function ControlSwitch({ session }: { session: VeronaSession }): VNode {
+  const [attempt, outcome] = useOutcome();
+  const [isOn, request] = useRequested(session.isControlled.value, PATIENCE);
+  const isLocked = session.isLocked.value;
+  const change = (isAllowed: boolean): void => {
+    request(isAllowed);
+    void attempt(() => session.allowControl(isAllowed));
+  };
+  return (
+    <div>
+      <Switch
+        label={t('verona.allow')}
+        hint={t(isLocked ? 'verona.locked' : isOn ? 'verona.controlling' : 'verona.observing')}
+        isOn={isOn && !isLocked}
+        isDisabled={isLocked}
+        onChange={change}
+      />
+      {outcome}
+    </div>
+  );
+}

@@ -1,0 +1,72 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { t } from '@/lib/i18n';
+import { readingLanguages } from '@/lib/storage/live-preferences';
+import { type Dependency, pickWording, type Wording } from '@/lib/verona/metadata';
+import type { VeronaState } from '@/lib/verona/side';
+import { DataTable } from '../common/DataTable';
+import { Fold } from '../common/Fold';
+
+type Row = readonly [name: string, value: ComponentChildren];
+
+function Rows({ title, rows, isOpenAtFirst }: { title: string; rows: readonly Row[]; isOpenAtFirst?: boolean }): VNode {
+  const known = rows.filter(([, value]) => value);
+  return (
+    <Fold title={title} isOpenAtFirst={isOpenAtFirst}>
+      {known.length === 0 && <p class="hint">{t('verona.nothingYet')}</p>}
+      <dl class="details">
+        {known.map(([name, value]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd dir="auto">{value}</dd>
+          </div>
+        ))}
+      </dl>
+    </Fold>
+  );
+}
+
+function worded(wording: Wording = []): VNode | undefined {
+  const { language, text } = pickWording(wording, readingLanguages.value);
+  return text ? <span lang={/^[a-z]{2,3}$/.test(language) ? language : undefined}>{text}</span> : undefined;
+}
+
+const named = (dependencies: readonly Dependency[] = []): string =>
+  dependencies.map(({ id, type }) => (type ? `${id} (${type})` : id)).join(', ');
+
+export function UnitDetails({ state }: { state: VeronaState }): VNode {
+  const rows: Row[] = [
+    ...Object.entries(state.config ?? {}),
+    [t('verona.session'), state.sessionId],
+    [t('verona.contentType'), state.contentType],
+    [t('verona.stateType'), state.stateType],
+    [t('verona.dependencies'), named(state.dependencies)],
+  ];
+  return <Rows title={t('verona.unit')} rows={rows} isOpenAtFirst />;
+}
+
+export function ModuleDetails({ state: { module } }: { state: VeronaState }): VNode {
+  const rows: Row[] = [
+    [t('verona.name'), worded(module?.name)],
+    [t('verona.id'), module?.id],
+    [t('insert.description'), worded(module?.description)],
+    [t('verona.maintainer'), worded(module?.maintainer)],
+    [t('verona.license'), module?.license],
+    [t('verona.unsupported'), module?.unsupported.join(', ')],
+    [t('verona.dependencies'), named(module?.dependencies)],
+  ];
+  return <Rows title={t('verona.module')} rows={rows} />;
+}
+
+export function Variables({ state: { variables } }: { state: VeronaState }): VNode | null {
+  if (!variables) return null;
+  return (
+    <Fold title={t('verona.variables')} isOpenAtFirst>
+      <DataTable
+        label={t('verona.variables')}
+        headings={[t('verona.variable'), t('verona.type'), t('verona.onPage')]}
+        items={variables}
+        cellsOf={({ id, alias, type, page }) => [alias && alias !== id ? `${alias} (${id})` : id, type, page]}
+      />
+    </Fold>
+  );
+}

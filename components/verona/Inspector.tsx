@@ -1,0 +1,122 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { t, uiLanguage } from '@/lib/i18n';
+import type { VeronaSession } from '@/lib/panel/verona-session';
+import type { Inspected } from '@/lib/verona/checks/inspect';
+import { explainFinding, messagesAsJson } from '@/lib/verona/report';
+import type { VeronaState } from '@/lib/verona/side';
+import { download } from '../common/download';
+import { Fold } from '../common/Fold';
+import { moment } from '../common/moments';
+import { useFirst } from '../common/use-first';
+import { Choice } from '../settings/fields/Choice';
+
+const PAGE = 50;
+
+const has =
+  (level: 'fault' | 'deviation') =>
+  ({ findings }: Inspected) =>
+    findings.some((finding) => finding.level === level);
+
+const FILTERS = {
+  all: () => true,
+  faults: has('fault'),
+  deviations: has('deviation'),
+  toHost: ({ way }: Inspected) => way === 'toHost',
+  toModule: ({ way }: Inspected) => way === 'toModule',
+};
+
+type Filter = keyof typeof FILTERS;
+
+interface Props {
+  session: VeronaSession;
+  state: VeronaState;
+}
+
+function Message({ entry }: { entry: Inspected }): VNode {
+  const { type, at, way, isOurs, size, message, findings } = entry;
+  const about = [
+    moment(at, 'exact'),
+    t(isOurs ? 'inspector.ours' : `inspector.${way}`),
+    t('inspector.size', size.toLocaleString(uiLanguage())),
+  ];
+  const heading = (
+    <>
+      <code>{type}</code>
+      <span class="hint">{about.join(' · ')}</span>
+    </>
+  );
+  return (
+    <li>
+      <Fold title={heading}>
+        <pre dir="ltr">{JSON.stringify(message, null, 2)}</pre>
+      </Fold>
+      {findings.map((finding) => (
+        <p key={finding.code + finding.values} class={finding.level}>
+          <b>{t(`inspector.${finding.level}`)}</b> {explainFinding(finding)}
+        </p>
+      ))}
+    </li>
+  );
+}
+
+function Messages({ session, state }: Props): VNode {
+  const [filter, setFilter] = useState<Filter>('all');
+  const [query, setQuery] = useState('');
+  const all = session.messages.value;
+  const wanted = query.trim().toLowerCase();
+  const matching = all.filter((entry) => FILTERS[filter](entry) && entry.json.toLowerCase().includes(wanted));
+  const [shown, more] = useFirst(matching.toReversed(), PAGE);
+  return (
+    <>
+      <Choice<Filter>
+        label={t('inspector.show')}
+        value={filter}
+        choices={Object.keys(FILTERS) as Filter[]}
+        labelOf={(name) => t(`inspector.${name}`)}
+        onChange={setFilter}
+      />
+      <input
+        type="search"
+        aria-label={t('inspector.filter')}
+        placeholder={t('inspector.filter')}
+        value={query}
+        onInput={({ currentTarget }) => setQuery(currentTarget.value)}
+      />
+      <p class="hint">
+        {t('inspector.count', matching.length, all.length)}{' '}
+        {session.dropped.value > 0 && t('inspector.dropped', session.dropped.value)}{' '}
+        {!session.isControlled.value && t('inspector.hidden')}
+      </p>
+      <div class="button-row">
+        <button
+          type="button"
+          class="button"
+          onClick={() => download('verona-messages.json', 'application/json', messagesAsJson(matching, state))}
+        >
+          {t('inspector.export')}
+        </button>
+      </div>
+      <ol class="messages" aria-label={t('inspector.title')}>
+        {shown.map((entry) => (
+          <Message key={`${entry.way} ${entry.number}`} entry={entry} />
+        ))}
+      </ol>
+      {more}
+    </>
+  );
+}
+
+export function Inspector({ session, state }: Props): VNode {
+  const faults = session.messages.value.filter(FILTERS.faults).length;
+  const title = (
+    <>
+      {t('inspector.title')} {faults > 0 && <span class="fault">{t('inspector.faultCount', faults)}</span>}
+    </>
+  );
+  return (
+    <Fold title={title}>
+      <Messages session={session} state={state} />
+    </Fold>
+  );
+}

@@ -1,0 +1,82 @@
+/** Stores the focus log, and ends the absences whose pages could not. */
+import browser from 'webextension-polyfill';
+import type { Absence, FocusRecords } from '@/lib/focus/model';
+import { tabOf, visitOf } from '@/lib/focus/visit';
+import { absencesThatAre, pruneFocusLog, writeFocusRecords } from '@/lib/storage/focus-log';
+import { onPreferenceChange, readPreferences } from '@/lib/storage/preferences';
+
+/** A page is gone a little before its tab is. */
+const CLOSING_TIME = 3000;
+/** The next page of the tab goes on with an absence if it starts recording within this time. */
+const LONGEST_NAVIGATION = 30_000;
+/** Three of a page's heartbeats, even at the pace of a hidden tab. */
+const LONGEST_SILENCE = 180_000;
+
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+function inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
+  const turn = lastTurn.then(task);
+  lastTurn = turn.catch(() => undefined);
+  return turn;
+}
+
+const tabNamed = (tabId: number): Promise<browser.Tabs.Tab | undefined> =>
+  browser.tabs.get(tabId).catch(() => undefined);
+
+/** How an absence that its page has not ended stands now. `closedTab` has been closed this moment. */
+async function endingOf(absence: Absence, closedTab?: number): Promise<Partial<Absence> | undefined> {
+  const tabId = await tabOf(absence.visit);
+  const isFresh = Date.now() - absence.end < (absence.ending === 'ongoing' ? LONGEST_SILENCE : CLOSING_TIME * 2);
+  if (absence.ending === 'navigated')
+    return isFresh && tabId !== undefined && (tabId === closedTab || !(await tabNamed(tabId)))
+      ? { ending: 'closed' }
+      : undefined;
+  if (tabId === undefined) return { ending: 'interrupted' };
+  if (tabId === closedTab) return { ending: 'closed', end: Date.now() };
+  const tab = await tabNamed(tabId);
+  if (!tab) return { ending: 'closed' };
+  return isFresh ? undefined : { ending: 'interrupted' };
+}
+
+function settle(closedTab?: number): Promise<void> {
+  return inTurn(async () => {
+    const open = [...(await absencesThatAre('ongoing')), ...(await absencesThatAre('navigated'))];
+    const endings = await Promise.all(open.map((absence) => endingOf(absence, closedTab)));
+    const absences = open.flatMap((absence, index) => (endings[index] ? { ...absence, ...endings[index] } : []));
+    if (absences.length > 0) await writeFocusRecords({ absences, events: [] });
+    // Only while it is needed, since it would wake the background for every tab that closes.
+    const isAnyOngoing = open.some(({ ending }, index) => ending === 'ongoing' && !endings[index]);
+    browser.tabs.onRemoved[isAnyOngoing ? 'addListener' : 'removeListener'](settle);
+  });
+}
+
+async function tidy(): Promise<void> {
+  await settle();
+  await pruneFocusLog((await readPreferences()).focusRetention);
+}
+
+/** Whenever the background starts, a page looks at the log, or the retention changes. */
+export function keepFocusLogTidy(): void {
+  void tidy();
+  browser.runtime.onMessage.addListener((message: unknown) => void (message === 'tidyFocusLog' && tidy()));
+  onPreferenceChange((changed) => void ('focusRetention' in changed && tidy()));
+}
+
+export async function keepFocus(tabId: number, records: FocusRecords): Promise<void> {
+  await inTurn(async () => {
+    const visit = await visitOf(tabId);
+    await writeFocusRecords({ ...records, absences: records.absences.map((absence) => ({ ...absence, visit })) });
+    if (records.absences.some(({ ending }) => ending === 'ongoing')) browser.tabs.onRemoved.addListener(settle);
+  });
+  if (records.absences.some(({ ending }) => ending !== 'ongoing'))
+    for (const wait of [0, CLOSING_TIME]) setTimeout(() => settle(), wait);
+}
+
+/** The absence during which a tab has just left its page. */
+export function findCutAbsence(tabId: number): Promise<Absence | undefined> {
+  return inTurn(async () => {
+    const visit = await visitOf(tabId);
+    const cut = [...(await absencesThatAre('navigated')), ...(await absencesThatAre('ongoing'))];
+    return cut.find((absence) => absence.visit === visit && Date.now() - absence.end < LONGEST_NAVIGATION);
+  });
+}

@@ -1,0 +1,45 @@
+import { effect, untracked } from '@preact/signals-core';
+import { tellBackground } from '@/lib/background/messages';
+import { onAbort } from '@/lib/lifetime';
+import type { ElementDriver } from '@/lib/players/driver';
+import { mediaElement } from '@/lib/players/media/media-driver';
+import { fieldsOf } from '@/lib/untrusted';
+import { veronaModule } from '@/lib/verona/drivers';
+import { isControlAllowed, Recorder } from '@/lib/verona/recorder';
+import { isVeronaType } from '@/lib/verona/signs';
+import { isFocusReport } from '@/lib/verona/vocabulary';
+import { timeOf } from './read-message';
+
+/** What a frame does about Verona besides hosting: being a module, and passing a player's word on focus to the log. */
+export class VeronaFrame {
+  readonly #recorder = new Recorder('toModule');
+  readonly #driver = veronaModule(this.#recorder);
+
+  /** `rescan` is for when the drivers may have changed. */
+  constructor(
+    private readonly rescan: () => void,
+    lifetime: AbortSignal,
+  ) {
+    let wasAllowed = false;
+    const stop = effect(() => {
+      if (isControlAllowed.value !== wasAllowed) untracked(rescan);
+      wasAllowed = isControlAllowed.value;
+    });
+    onAbort(lifetime, stop);
+  }
+
+  /** Those of a frame that is a module. Its media gets none until the user allows control. */
+  drivers(): ElementDriver[] {
+    return isControlAllowed.peek() ? [this.#driver, mediaElement] : [this.#driver];
+  }
+
+  hear(event: MessageEvent): void {
+    const message = fieldsOf(event.data);
+    if (event.source === parent && isVeronaType(message.type)) {
+      this.#recorder.record(message, timeOf(event));
+      if (this.#recorder.side.peek().count === 1) this.rescan();
+    } else if (isFocusReport(message.type)) {
+      void tellBackground({ type: 'playerFocus', hasFocus: Boolean(message.hasFocus), at: timeOf(event) });
+    }
+  }
+}

@@ -1,0 +1,71 @@
+import * as v from 'valibot';
+import { ABSENCE, type Absence, type FocusRecords, RAW_EVENT } from '@/lib/focus/model';
+import { connectionTo } from './connection';
+
+const RECORD_VERSION = 1;
+const DAY = 86_400_000;
+/** Past this many in a store, the oldest go before their time. */
+const MOST_RECORDS = 50_000;
+const STORES = ['absences', 'events'];
+
+/** Carries the records that were written, or null when all are gone. */
+export const FOCUS_CHANNEL = 'sidecue-focus';
+
+const database = connectionTo('sidecue-focus', 1, (upgraded) => {
+  const absences = upgraded.createObjectStore('absences', { keyPath: 'id' });
+  absences.createIndex('time', 'start');
+  absences.createIndex('ending', 'ending');
+  upgraded.createObjectStore('events', { autoIncrement: true }).createIndex('time', 'at');
+});
+
+function tell(records: FocusRecords | null): void {
+  const channel = new BroadcastChannel(FOCUS_CHANNEL);
+  channel.postMessage(records);
+  channel.close();
+}
+
+/** Records that are damaged or from a newer release are skipped. */
+function soundOnes<Item>(schema: v.GenericSchema<unknown, Item>, records: readonly { version?: unknown }[]): Item[] {
+  return records.flatMap((record) => {
+    const result = record.version === RECORD_VERSION ? v.safeParse(schema, record) : undefined;
+    return result?.success ? [result.output] : [];
+  });
+}
+
+export async function writeFocusRecords(records: FocusRecords): Promise<void> {
+  const transaction = (await database()).transaction(STORES, 'readwrite');
+  const writes = Object.entries(records).flatMap(([store, items]: [string, object[]]) =>
+    items.map((item) => transaction.objectStore(store).put({ ...item, version: RECORD_VERSION })),
+  );
+  await Promise.all([...writes, transaction.done]);
+  tell(records);
+}
+
+/** The oldest first. */
+export async function readFocusRecords(days: number): Promise<FocusRecords> {
+  const [open, range] = [await database(), IDBKeyRange.lowerBound(Date.now() - days * DAY)];
+  const [absences = [], events = []] = await Promise.all(
+    STORES.map((store) => open.getAllFromIndex(store, 'time', range)),
+  );
+  return { absences: soundOnes(ABSENCE, absences), events: soundOnes(RAW_EVENT, events) };
+}
+
+export async function absencesThatAre(ending: Absence['ending']): Promise<Absence[]> {
+  return soundOnes(ABSENCE, await (await database()).getAllFromIndex('absences', 'ending', ending));
+}
+
+export async function pruneFocusLog(days: number): Promise<void> {
+  for (const name of STORES) {
+    const { store, done } = (await database()).transaction(name, 'readwrite');
+    const expired = await store.index('time').count(IDBKeyRange.upperBound(Date.now() - days * DAY));
+    const surplus = Math.max(expired, (await store.count()) - MOST_RECORDS);
+    const keys = surplus > 0 ? await store.index('time').getAllKeys(null, surplus) : [];
+    await Promise.all([...keys.map((key) => store.delete(key)), done]);
+  }
+}
+
+export async function clearFocusLog(): Promise<void> {
+  const open = await database();
+  await Promise.all(STORES.map((store) => open.clear(store)));
+  tell(null);
+}

@@ -1,0 +1,79 @@
+import { dig, type Fields, fieldsOf, parseJson } from '@/lib/untrusted';
+import { pagesOf, textOf } from '../facts';
+import type { Entry } from '../journal';
+import { OMITTED } from '../outline';
+import { CLOCK_SLACK } from '../side';
+import { isReady, isStart, ruleFor } from '../vocabulary';
+import { deviation, type Finding, fault } from './finding';
+import { checkShape } from './shapes';
+
+export interface Inspected extends Entry {
+  message: Fields;
+  findings: Finding[];
+}
+
+/** What the earlier messages have established. A field is undefined where those were not seen. */
+interface Context {
+  sessionId?: string;
+  pageIds?: string[];
+}
+
+const parsed = new WeakMap<Entry, Fields>();
+
+function messageOf(entry: Entry): Fields {
+  const message = parsed.get(entry) ?? fieldsOf(parseJson(entry.json));
+  parsed.set(entry, message);
+  return message;
+}
+
+/** Between two clocks, a question and its prompt answer may seem to swap. Ready comes before Start, and that before the rest. */
+function inOrder(entries: readonly Entry[]): Entry[] {
+  const timeOf = ({ at, way, type }: Entry): number =>
+    at - CLOCK_SLACK * (isReady(type) ? 2 : Number(way === 'toModule'));
+  return entries.toSorted((a, b) => (a.way === b.way ? a.number - b.number : timeOf(a) - timeOf(b)));
+}
+
+function checkSession({ sessionId }: Fields, context: Context): Finding | false {
+  if (sessionId === undefined || sessionId === '') return fault('missingSession');
+  if (typeof sessionId !== 'string') return fault('wrongType', 'sessionId', typeof sessionId, 'string');
+  return (
+    context.sessionId !== undefined &&
+    sessionId !== context.sessionId &&
+    fault('wrongSession', sessionId, context.sessionId)
+  );
+}
+
+function checkPages(type: string, message: Fields, { pageIds }: Context): Finding | false {
+  const isCommand = type === 'vopPageNavigationCommand';
+  const page = textOf(isCommand ? message.target : dig(message.playerState, 'currentPage'));
+  if (!page || !pageIds || pageIds.includes(page)) return false;
+  if (isCommand) return fault('unlistedTarget', page);
+  return pageIds.length === 0 ? deviation('noPagesYet') : fault('unlistedPage', page);
+}
+
+function advance(context: Context, type: string, message: Fields): Context {
+  if (isReady(type)) return {};
+  if (isStart(type)) return { sessionId: textOf(message.sessionId) || undefined };
+  const listed = dig(message.playerState, 'validPages');
+  if (listed === undefined) return context;
+  const isWhole = !Object.values(fieldsOf(listed)).includes(OMITTED);
+  return { ...context, pageIds: isWhole ? pagesOf(listed)?.map(({ id }) => id) : undefined };
+}
+
+/** Puts both ways' messages in order, and finds what is off in each for the API version that the module declares. */
+export function inspect(entries: readonly Entry[], apiVersion: string): Inspected[] {
+  const version = Number.parseFloat(apiVersion);
+  let context: Context = {};
+  return inOrder(entries).map((entry) => {
+    const { type, way } = entry;
+    const [message, rule] = [messageOf(entry), ruleFor(type)];
+    if (!rule || rule.way !== way) return { ...entry, message, findings: [fault(rule ? 'wrongWay' : 'unknownType')] };
+    context = advance(context, type, message);
+    const inContext = [!rule.isSessionless && checkSession(message, context), checkPages(type, message, context)];
+    return {
+      ...entry,
+      message,
+      findings: [...inContext.filter((finding) => finding !== false), ...checkShape(type, message, rule, version)],
+    };
+  });
+}

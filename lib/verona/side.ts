@@ -1,0 +1,86 @@
+/**
+ * A message shows only in the window that receives it. So the host's frame and the module's each keep one side of the
+ * story, with the time of each fact, and `joinSides` tells the whole.
+ */
+import type { Fields } from '@/lib/untrusted';
+import { factsIn, type UnitFacts } from './facts';
+import { type Happening, happeningsIn, MOST_OF_A_KIND } from './happenings';
+import { type ModuleKind, moduleOfReady, type VeronaModule } from './metadata';
+import { isReady, isStart, kindOfType } from './vocabulary';
+
+/** In milliseconds. Two frames' clocks are read this far apart at most. */
+export const CLOCK_SLACK = 3;
+
+export interface VeronaSide {
+  kind?: ModuleKind;
+  module?: VeronaModule;
+  /** When the unit was started. Only the module's side sees that. */
+  startAt?: number;
+  facts: { [Name in keyof UnitFacts]?: { value: UnitFacts[Name]; at: number } };
+  happenings: Happening[];
+  /** How many messages it has seen. */
+  count: number;
+  /** The user has allowed control on this site. */
+  isControlled?: boolean;
+}
+
+export interface VeronaState extends Partial<UnitFacts>, Pick<VeronaSide, 'module' | 'startAt' | 'happenings'> {
+  kind: ModuleKind;
+}
+
+export const BLANK_SIDE: VeronaSide = { facts: {}, happenings: [], count: 0 };
+
+function latestOfEachKind(happenings: readonly Happening[]): Happening[] {
+  const counts = new Map<string, number>();
+  const isKept = ({ kind }: Happening): boolean =>
+    (counts.set(kind, (counts.get(kind) ?? 0) + 1).get(kind) ?? 0) <= MOST_OF_A_KIND;
+  return happenings.toReversed().filter(isKept).reverse();
+}
+
+export function afterMessage(side: VeronaSide, message: Fields, at: number): VeronaSide {
+  const type = String(message.type);
+  const common = { kind: side.kind ?? kindOfType(type), count: side.count + 1 };
+  if (isReady(type)) return { ...BLANK_SIDE, ...common, kind: kindOfType(type), module: moduleOfReady(message) };
+  const before = isStart(type) ? { ...BLANK_SIDE, module: side.module, startAt: at } : side;
+  const told = factsIn(message);
+  // A host sends only the settings that have changed. Once it has started a session, no other id counts.
+  told.config &&= { ...before.facts.config?.value, ...told.config };
+  if (side.startAt !== undefined && !isStart(type)) told.sessionId = undefined;
+  const news = Object.entries(told).flatMap(([name, value]) => (value === undefined ? [] : [[name, { value, at }]]));
+  return {
+    ...before,
+    ...common,
+    facts: { ...before.facts, ...Object.fromEntries(news) },
+    happenings: latestOfEachKind([...before.happenings, ...happeningsIn(message, at)]),
+  };
+}
+
+export function isOfUnit(startAt: number | undefined): (dated: { at: number }) => boolean {
+  return ({ at }) => at >= (startAt ?? 0) - CLOCK_SLACK;
+}
+
+/** A Start with no new Ready begins another unit, so what the host heard before it is dropped. */
+export function joinSides(sides: readonly VeronaSide[]): VeronaState {
+  const started = sides.find(({ startAt }) => startAt !== undefined);
+  const isCurrent = isOfUnit(started?.startAt);
+  const facts = sides
+    .flatMap((side) =>
+      Object.entries(side.facts).map(([name, fact]) => ({
+        name,
+        ...fact,
+        rank: side === started ? fact.at - CLOCK_SLACK : fact.at,
+      })),
+    )
+    .filter(isCurrent)
+    .sort((a, b) => a.rank - b.rank);
+  const modules = sides.flatMap(({ module }) => module ?? []);
+  const module = modules.find(({ name }) => name.length > 0) ?? modules[0];
+  return {
+    ...Object.fromEntries(facts.map(({ name, value }) => [name, value])),
+    ...(started && { sessionId: started.facts.sessionId?.value }),
+    kind: sides.find(({ kind }) => kind)?.kind ?? module?.kind ?? 'player',
+    module,
+    startAt: started?.startAt,
+    happenings: sides.flatMap(({ happenings }) => happenings.filter(isCurrent)).sort((a, b) => a.at - b.at),
+  };
+}
