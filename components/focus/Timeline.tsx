@@ -1,29 +1,27 @@
 import type { VNode } from 'preact';
 import { type Absence, lengthOf } from '@/lib/focus/model';
-import { joinSpans } from '@/lib/focus/summary';
+import { coverage, joinSpans } from '@/lib/focus/summary';
 import { t } from '@/lib/i18n';
 import { datedMoment } from '../common/moments';
 
-/** Absences closer than one of this many steps are drawn as one. */
-const STEPS = 300;
+const STEPS = 100;
+/** So that a short absence in a long log can be seen. */
+const LOWEST_BAR = 0.15;
 
-/** From the first absence to the end of the last, with the time away filled in. */
+/** From the first absence to the end of the last, with a bar for each step that is as high as its share of time away. */
 export function Timeline({ absences, now }: { absences: readonly Absence[]; now: number }): VNode | null {
   const spans = absences.map((absence) => ({ start: absence.start, end: absence.start + lengthOf(absence, now) }));
   const [whole] = joinSpans(spans, Infinity);
   if (!whole) return null;
-  const step = Math.max(1, whole.end - whole.start) / STEPS;
+  const bars = coverage(spans, whole, STEPS).flatMap((share, x) =>
+    share > 0 ? { x, height: Math.max(LOWEST_BAR, share) } : [],
+  );
   const [from, to] = [datedMoment(whole.start), datedMoment(whole.end)];
   return (
     <div class="timeline" dir="ltr">
-      <svg
-        role="img"
-        aria-label={t('focus.timeline', from, to)}
-        viewBox={`0 0 ${STEPS + 1} 10`}
-        preserveAspectRatio="none"
-      >
-        {joinSpans(spans, step).map(({ start, end }) => (
-          <rect key={start} x={(start - whole.start) / step} width={Math.max(1, (end - start) / step)} height={10} />
+      <svg role="img" aria-label={t('focus.timeline', from, to)} viewBox={`0 0 ${STEPS} 1`} preserveAspectRatio="none">
+        {bars.map(({ x, height }) => (
+          <rect key={x} x={x} y={1 - height} width={1} height={height} />
         ))}
       </svg>
       <span aria-hidden="true">{from}</span>

@@ -38,6 +38,8 @@ export class Attention {
         return;
       this.pause();
       away.isPausedByUs = true;
+      // What has played in the moment before our pause is no loss worth a mark.
+      Object.assign(away, { from: undefined, played: [] });
     };
     after(since + stage.settings.peek().shortestAbsence - Date.now(), pauseIfWanted, lifetime.signal);
   }
@@ -56,9 +58,7 @@ export class Attention {
     if (goesOn && isAbsence && rewindOnReturn > 0 && !stage.state.peek().ad)
       stage.attempt('seek', Math.max(0, stage.now() - rewindOnReturn));
     if (away.isPausedByUs) stage.attempt('play', undefined);
-    // What plays in the moment before our pause is no loss worth a mark.
-    const least = SHORTEST_STRETCH + (away.isPausedByUs ? (2 * shortestAbsence) / 1000 : 0);
-    return isAbsence ? away.played.filter(({ start, end }) => end - start >= least) : [];
+    return isAbsence ? away.played.filter(({ start, end }) => end - start >= SHORTEST_STRETCH) : [];
   }
 
   /** Undefined unless it plays. The word of a leave comes late, so this also looks back. */

@@ -30,6 +30,8 @@ export function readMessage(data: unknown): Fields | undefined {
 }
 
 /** When a message came, in epoch milliseconds. The scout may have kept it for a while. */
-export function timeOf({ timeStamp }: Event): number {
-  return Math.round(Date.now() - Math.max(0, performance.now() - timeStamp));
+export function timeOf(event: Event): number {
+  const [before, now, after] = [performance.now(), Date.now(), performance.now()];
+  // Two clocks that were read far apart, because the process was interrupted, cannot be compared.
+  return after - before > 1 ? timeOf(event) : Math.round(now - Math.max(0, after - event.timeStamp));
 }

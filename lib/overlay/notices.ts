@@ -10,6 +10,9 @@ import { CARD, inUiLanguage } from './widgets';
 const REGION_TIME = 7000;
 const SHORTEST_TOAST = 1500;
 
+/** A page could probe the user's files with `window.find`. That skips inert text, and generated text, which is still spoken. */
+const GENERATED_TEXT = '[data-text]::before { content: attr(data-text) }';
+
 type Notifier = Document & { ariaNotify?(text: string): void };
 
 /** Tells the user on the page what a key has done: in sight at once, and to a screen reader when a burst is over. */
@@ -32,7 +35,6 @@ export class Notices {
         'position: fixed; top: 12px; left: 50%; translate: -50% 0; max-width: 90%; pointer-events: none',
         this.lifetime,
       );
-      // Neither inert nor unselectable text is found by `window.find`, with which a page could probe the user's files.
       const toast = make('div', `${CARD}; padding: .5em 1em; font-size: max(16px, 1rem)`, {
         hidden: true,
         inert: true,
@@ -42,7 +44,7 @@ export class Notices {
         'position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); user-select: none',
         { ariaLive: 'polite' },
       );
-      layer.box.append(toast, region);
+      layer.box.append(toast, region, make('style', '', { textContent: GENERATED_TEXT }));
       this.#parts = { layer, toast, region };
     }
     if (this.mayDraw()) this.#parts.layer.show();
@@ -65,7 +67,8 @@ export class Notices {
     if (this.lifetime.aborted) return;
     // Beside a bare video in full screen, the region is inert.
     if (document.fullscreenElement?.matches('video,iframe')) (document as Notifier).ariaNotify?.(text);
-    const line = make('p', '', { lang }, [text]);
+    const line = make('p', '', { lang });
+    line.dataset.text = text;
     this.prepare().region.append(line);
     after(REGION_TIME, () => line.remove(), this.lifetime);
   }

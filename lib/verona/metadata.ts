@@ -34,7 +34,8 @@ export interface VeronaModule {
 function plain(text: unknown): string {
   return stringOf(text)
     .slice(0, LONGEST_DESCRIPTION)
-    .replace(/<\/?[a-z][^<>]*>/gi, ' ')
+    .replace(/<\/?(br|p|li|div)\b[^<>]*>/gi, ' ')
+    .replace(/<\/?[a-z][^<>]*>/gi, '')
     .replace(/\s+/g, ' ')
     .trim();
 }

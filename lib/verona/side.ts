@@ -9,7 +9,7 @@ import { type ModuleKind, moduleOfReady, type VeronaModule } from './metadata';
 import { isReady, isStart, kindOfType } from './vocabulary';
 
 /** In milliseconds. Two frames' clocks are read this far apart at most. */
-export const CLOCK_SLACK = 3;
+export const CLOCK_SLACK = 6;
 
 export interface VeronaSide {
   kind?: ModuleKind;
@@ -59,6 +59,11 @@ export function isOfUnit(startAt: number | undefined): (dated: { at: number }) =
   return ({ at }) => at >= (startAt ?? 0) - CLOCK_SLACK;
 }
 
+/** The host's answer comes after what it answers, also within the slack of the clocks. */
+function orderOf({ kind, at }: Happening): number {
+  return kind === 'denial' || kind === 'widgetReturn' ? at + CLOCK_SLACK : at;
+}
+
 /** A Start with no new Ready begins another unit, so what the host heard before it is dropped. */
 export function joinSides(sides: readonly VeronaSide[]): VeronaState {
   const started = sides.find(({ startAt }) => startAt !== undefined);
@@ -81,6 +86,6 @@ export function joinSides(sides: readonly VeronaSide[]): VeronaState {
     kind: sides.find(({ kind }) => kind)?.kind ?? module?.kind ?? 'player',
     module,
     startAt: started?.startAt,
-    happenings: sides.flatMap(({ happenings }) => happenings.filter(isCurrent)).sort((a, b) => a.at - b.at),
+    happenings: sides.flatMap(({ happenings }) => happenings.filter(isCurrent)).sort((a, b) => orderOf(a) - orderOf(b)),
   };
 }

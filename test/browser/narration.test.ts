@@ -78,8 +78,8 @@ test('a file of descriptions goes to the screen reader and is shown, and the pag
   await panel.openFile('seen.vtt', vtt([[0, 60, 'A secret beach.']]), 'Open descriptions file');
   await expect.poll(on.captions).toEqual(['A secret beach.']);
   await on.play();
-  const heard = async () => [(await on.layers()).announced, await on.run(() => find('secret'))];
-  await expect.poll(heard).toEqual([['A secret beach.'], false]);
+  await expect.poll(on.layers).toMatchObject({ announced: ['A secret beach.'] });
+  expect(await on.run(() => find('secret'))).toBe(false);
   await panel.click('Transcript');
   expect((await panel.cues())[0]).toBe(FIRST_CUE);
 });

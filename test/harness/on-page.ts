@@ -18,7 +18,7 @@ function readLayers() {
       return { text: line.textContent, ...rectOf(line), color, backgroundColor, fontFamily, fontSize, textShadow };
     }),
     buttons: all('button').map((button) => ({ name: button.ariaLabel ?? button.textContent, ...rectOf(button) })),
-    announced: all('[aria-live] p').map(({ textContent }) => textContent),
+    announced: all('[aria-live] p').map(({ dataset }) => dataset.text),
     toast: all('[aria-live]')[0]?.previousSibling.textContent,
     rows: all('tr').map(({ cells }) => [cells[0].textContent, cells[1].textContent]),
     sign: sign && {

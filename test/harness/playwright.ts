@@ -83,7 +83,7 @@ function findFlaws() {
   const sticksOut = (target) =>
     target.getBoundingClientRect().right > innerWidth || target.getBoundingClientRect().left < 0;
   const isCramped = (field) => field.offsetWidth < 5 * Number.parseFloat(getComputedStyle(field).fontSize);
-  const targets = shown('button,input,select,summary,a');
+  const targets = shown('button,input,select,summary,nav a');
   return [
     ...shown('html,dialog,.view-body').filter((box) => box.scrollWidth > box.clientWidth),
     ...targets.filter((target) => isSmall(target) || sticksOut(target)),

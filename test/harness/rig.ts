@@ -9,9 +9,13 @@ let shared;
 
 async function build(name, { autoplay = 'allowed', install = true, openPanel = true } = {}) {
   const session = await launch(name, { headless: true, standInPort: server.port, autoplay });
-  const [home] = await session.browser.pages();
+  // A window closes with its last tab, so one stays whatever a test closes.
+  const [anchor] = await session.browser.pages();
+  const home = await session.browser.newPage();
   if (install) await (await session.install()).close();
-  return { session, home, view: install && openPanel ? await session.openPanel() : undefined };
+  const view = install && openPanel ? await session.openPanel() : undefined;
+  await home.bringToFront();
+  return { session, anchor, home, view };
 }
 
 export async function takeRig(name, options) {
@@ -24,7 +28,7 @@ export async function takeRig(name, options) {
 
 export async function returnRig(rig, { isSpoilt }) {
   if (rig === shared && !isSpoilt) {
-    const isStray = (page) => page !== rig.home && !page.url().endsWith('/sidepanel.html');
+    const isStray = (page) => page !== rig.home && page !== rig.anchor && !page.url().endsWith('/sidepanel.html');
     for (const page of (await rig.session.browser.pages()).filter(isStray)) await page.close();
     return;
   }

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { Attention } from '@/lib/aids/attention';
 import { skipBetween } from '@/lib/aids/replay';
 import { absencesAsCsv } from '@/lib/focus/export';
+import { coverage } from '@/lib/focus/summary';
 import { Tracker } from '@/lib/focus/tracker';
 import { pass, rehearse, useFakeTime } from './aids/rehearsal';
 
@@ -65,6 +66,19 @@ describe('the tracker', () => {
     tracker.stop('navigated');
     expect(rows()).toEqual([[45_000, 'navigated', 'tab']]);
   });
+});
+
+test('the timeline has each step’s share of time away', () => {
+  expect(
+    coverage(
+      [
+        { start: 50, end: 225 },
+        { start: 390, end: 400 },
+      ],
+      { start: 0, end: 400 },
+      4,
+    ),
+  ).toEqual([0.5, 1, 0.25, expect.closeTo(0.1)]);
 });
 
 test('the CSV has no formula, and the separators of the user’s spreadsheet', () => {

@@ -26,11 +26,21 @@ function messageOf(entry: Entry): Fields {
   return message;
 }
 
-/** Between two clocks, a question and its prompt answer may seem to swap. Ready comes before Start, and that before the rest. */
+/** Between two clocks, a message and its prompt answer may seem to swap. So a cause is moved early, and an answer late. */
+function placeOf({ at, way, type }: Entry): number {
+  if (isReady(type)) return at - 2 * CLOCK_SLACK;
+  if (way === 'toHost') return at;
+  return /Denied|Return/.test(type) ? at + CLOCK_SLACK : at - CLOCK_SLACK;
+}
+
+/** Merges the two ways, each of which keeps its own order. */
 function inOrder(entries: readonly Entry[]): Entry[] {
-  const timeOf = ({ at, way, type }: Entry): number =>
-    at - CLOCK_SLACK * (isReady(type) ? 2 : Number(way === 'toModule'));
-  return entries.toSorted((a, b) => (a.way === b.way ? a.number - b.number : timeOf(a) - timeOf(b)));
+  const latest = { toHost: -Infinity, toModule: -Infinity };
+  const placed = entries.map((entry) => {
+    latest[entry.way] = Math.max(latest[entry.way], placeOf(entry));
+    return { entry, place: latest[entry.way] };
+  });
+  return placed.sort((a, b) => a.place - b.place).map(({ entry }) => entry);
 }
 
 function checkSession({ sessionId }: Fields, context: Context): Finding | false {

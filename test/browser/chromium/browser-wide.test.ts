@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { waitFor } from '@/scripts/browsers/session';
-import { captions, track, video } from '../../harness/markup';
+import { captions, numberedCues, track, video } from '../../harness/markup';
 import { onPage } from '../../harness/on-page';
 import { near, SITE, useWorld } from '../../harness/world';
 
@@ -61,6 +61,29 @@ test('a description is spoken through the browser’s real speech APIs, before a
     await on.setMedia({ currentTime: 30 });
   }
   await browser.uninstallExtension(engine);
+});
+
+test('a description for a screen reader is live text in the browser’s accessibility tree', async () => {
+  server.route(`${SITE}/seen.vtt`, captions(numberedCues(13, 5)));
+  await setPreferences({ descriptions: true, describeBy: 'screenReader' });
+  const on = onPage(world, await open(DESCRIBED));
+  await on.aided();
+  await panel.click('Play');
+  const devTools = await on.page.createCDPSession();
+  const liveText = async () => {
+    const { nodes } = await devTools.send('Accessibility.getFullAXTree');
+    const textOf = (node) =>
+      node.name?.value ||
+      nodes
+        .filter(({ parentId }) => parentId === node.nodeId)
+        .map(textOf)
+        .join('');
+    return nodes
+      .filter(({ properties }) => properties?.some(({ name, value }) => name === 'live' && value.value === 'polite'))
+      .map(textOf)
+      .join();
+  };
+  await expect.poll(liveText).toMatch(/Line \d+\./);
 });
 
 test('browser-wide commands have keys, and reach the player that they last reached from another tab', async () => {

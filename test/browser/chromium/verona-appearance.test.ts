@@ -53,7 +53,7 @@ test('the Verona view is presentable, with errors, answers and the inspector', a
   await expectAdaptable(panel, 'verona-inspector');
   await panel.setViewportSize({ width: 360, height: 2200 });
   await savePicture(panel, 'verona-whole');
-  await panel.getByRole('combobox', { name: 'Player' }).selectOption({ index: 1 });
+  await panel.getByRole('combobox', { name: 'Player' }).selectOption('A schemer · Verona');
   await panel.getByText('SECRET CHANGE').waitFor();
   await expectPresentable(panel, 'schemer');
 });
@@ -73,7 +73,7 @@ test('a log of 10,000 rows renders a page of them, exports all, and has survived
     ['10,000', '8 hours 20 minutes', '3 seconds'],
     101,
   ]);
-  expect(await panel.locator('.timeline rect').count()).toBe(5);
+  expect(await panel.locator('.timeline rect').count()).toBeGreaterThan(50);
   await expectPresentable(panel, 'focus-rows');
   await expectAdaptable(panel, 'focus-rows');
   const [download] = await Promise.all([

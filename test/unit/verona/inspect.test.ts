@@ -109,8 +109,14 @@ test('a page is checked against the last list of its own unit, unless that was t
 });
 
 test('messages within one millisecond keep the order of cause and effect', () => {
-  const sent = [{ type: 'vopReadyNotification' }, START, changed({})];
-  expect(inspected('6', sent, (index) => [11, 10, 9][index]).map(({ type }) => type)).toEqual(
+  const sent = [
+    { type: 'vopReadyNotification' },
+    START,
+    changed({}),
+    message('vopUnitNavigationRequestedNotification'),
+    message('vopNavigationDeniedNotification'),
+  ];
+  expect(inspected('6', sent, (index) => [11, 10, 9, 50, 49][index]).map(({ type }) => type)).toEqual(
     sent.map(({ type }) => type),
   );
 });
