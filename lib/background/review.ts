@@ -8,6 +8,7 @@ import {
 } from '@/lib/frames/direction';
 import type { FrameReport } from '@/lib/frames/frame-report';
 import { listPlayers, type Routes } from '@/lib/frames/listing';
+import { within } from '@/lib/lifetime';
 import { LIMITS } from '@/lib/limits';
 import { readPositions } from '@/lib/storage/positions';
 import { mediaKeyOf, veronaOf } from '@/lib/tab/player-view';
@@ -15,6 +16,9 @@ import { urlOf } from '@/lib/untrusted';
 import { allowsControl } from '@/lib/verona/control';
 import { takeCensus } from './census';
 import type { ToBridge, ToFrames } from './messages';
+
+/** Chrome may take seconds over the first read of a policy. Until then, control is not allowed. */
+const POLICY_WAIT = 1000;
 
 /** For each tab under review, whether it has changed again meanwhile. */
 const reviewing = new Map<number, boolean>();
@@ -37,7 +41,10 @@ async function direct(tabId: number, frames: readonly FrameReport[], players: re
   }));
   const origin = urlOf(frames.find(({ parentId }) => parentId < 0)?.facts.place.address)?.origin ?? '';
   const modules = players.flatMap((routes) => veronaOf(routes) ?? []);
-  const isAllowed = modules.length > 0 && (await allowsControl({ tabId, address: origin, isPrivate }));
+  const isAllowed =
+    modules.length > 0 &&
+    (await within(POLICY_WAIT, allowsControl({ tabId, address: origin, isPrivate }), () => void reviewTab(tabId))) ===
+      true;
   for (const frame of frames.filter(({ hasBridge }) => hasBridge)) {
     const isInModule = isInVeronaModule(frame, frames, veronaFrameIds(players));
     const direction: Direction = {

@@ -5,7 +5,7 @@ import type { PlayerView } from '@/lib/tab/player-view';
 import type { TabSession } from '@/lib/tab/tab-session';
 import { inspect } from '@/lib/verona/checks/inspect';
 import { mergeParts } from '@/lib/verona/contents';
-import { isControlLocked, setControl } from '@/lib/verona/control';
+import { isControlLocked, onControlChange, setControl } from '@/lib/verona/control';
 import { MOST_ENTRIES } from '@/lib/verona/journal';
 import type { Recording } from '@/lib/verona/recorder';
 
@@ -49,6 +49,7 @@ export class VeronaSession {
     private readonly tab: ReadonlySignal<TabSession | undefined>,
     private readonly player: ReadonlySignal<PlayerView | undefined>,
   ) {
+    onControlChange(() => void this.#readLock());
     effect(() => {
       void this.#key.value;
       this.#recordings.value = new Map();

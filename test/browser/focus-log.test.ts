@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { API_VERSIONS, srcdoc, veronaHost, veronaPlayer } from '../doubles/verona';
+import { focusRecordsIn } from '../harness/focus-records';
 import { captions, numberedCues, track, video } from '../harness/markup';
 import { onPage } from '../harness/on-page';
 import { SITE, useWorld } from '../harness/world';
@@ -7,16 +8,7 @@ import { SITE, useWorld } from '../harness/world';
 const world = useWorld();
 const { server, panel, open, setPreferences } = world;
 
-/** The stored records, the oldest first. */
-const stored = (store = 'absences') =>
-  panel.evaluate(async (name) => {
-    if (!(await indexedDB.databases()).some((database) => database.name === 'sidecue-focus')) return [];
-    const result = (request) =>
-      new Promise((resolve) => Object.assign(request, { onsuccess: () => resolve(request.result) }));
-    const database = await result(indexedDB.open('sidecue-focus'));
-    return result(database.transaction(name).objectStore(name).index('time').getAll()).finally(() => database.close());
-  }, store);
-
+const stored = focusRecordsIn(panel);
 const iconTitle = async () => panel.evaluate((tabId) => chrome.action.getTitle({ tabId }), await world.activeTabId());
 
 async function enter(page, selector) {

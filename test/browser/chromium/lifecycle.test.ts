@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
-import { FIRST_CUE, iframe, video } from '../../harness/markup';
+import { srcdoc, veronaHost, veronaPlayer } from '../../doubles/verona';
+import { focusRecordsIn } from '../../harness/focus-records';
+import { FIRST_CUE, iframe, THIRD_CUE, video } from '../../harness/markup';
+import { onPage } from '../../harness/on-page';
 import { receiverPage } from '../../harness/playerjs';
 import { mediaState, useWorld } from '../../harness/world';
 
@@ -11,6 +14,12 @@ const background = () =>
     .session()
     .browser.targets()
     .find((target) => target.url().endsWith('/background.js'));
+
+async function stopBackground() {
+  const stopped = background();
+  await (await stopped.worker()).close();
+  await expect.poll(() => background() !== stopped).toBe(true);
+}
 
 /** Reads the badge of the tab that has `title`, from a page of the extension that is no panel. */
 const badgeOf = (page, title) => () =>
@@ -52,13 +61,30 @@ test('after the background has stopped, the next click works and new players are
   const page = await open(video());
   await expect.poll(panel.cues).toContain(FIRST_CUE);
   await expect.poll(world.badge).toBe('1');
-  const stopped = background();
-  await (await stopped.worker()).close();
-  await expect.poll(() => background() !== stopped).toBe(true);
+  await stopBackground();
   await panel.click('Play');
   await expect.poll(() => page.evaluate(mediaState)).toMatchObject({ paused: false });
   await open(video('Later'));
   await expect.poll(panel.players).toEqual(['Later · Video']);
+});
+
+test('an absence and the captions outlast the background', async () => {
+  await world.closePanel();
+  await world.setPreferences({ captions: true });
+  const page = await open(video() + veronaHost([srcdoc(veronaPlayer())]));
+  const on = onPage(world, page);
+  await page.click('button');
+  await on.setMedia({ currentTime: 1 });
+  await expect.poll(on.captions).toEqual([FIRST_CUE]);
+  await open('Elsewhere');
+  const absences = async () => (await focusRecordsIn(panel)()).filter(({ wentTo }) => wentTo.includes('tab'));
+  await expect.poll(absences).toMatchObject([{ ending: 'ongoing' }]);
+  await stopBackground();
+  await page.bringToFront();
+  await page.click('button');
+  await expect.poll(absences).toMatchObject([{ ending: 'returned' }]);
+  await on.setMedia({ currentTime: THIRD_CUE.start });
+  await expect.poll(on.captions).toEqual([THIRD_CUE.text]);
 });
 
 test('the panel follows its own window, also when a tab is dragged to another', async () => {
