@@ -54,7 +54,7 @@ export async function within<T>(
 }
 
 export function delay(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+  return new Promise((resolve) => setTimeout(resolve, Math.max(0, milliseconds)));
 }
 
 /** The first value that `look` gives, or undefined once the time is up. */

@@ -3,13 +3,16 @@
 export type Fields = Readonly<Record<string, unknown>>;
 
 const LONGEST_TEXT = 300;
+const LONGEST_SPARSE_LIST = 1000;
 
 export function fieldsOf(value: unknown): Fields {
   return typeof value === 'object' && value !== null ? (value as Fields) : {};
 }
 
+/** A message's array may have holes, and then any length at no cost to its sender. */
 export function listOf(value: unknown): readonly unknown[] {
-  return Array.isArray(value) ? value : [];
+  if (!Array.isArray(value)) return [];
+  return value.includes(undefined) ? Array.from(value.slice(0, LONGEST_SPARSE_LIST)) : value;
 }
 
 export function dig(value: unknown, ...path: (string | number)[]): unknown {

@@ -18,7 +18,7 @@ export class Attention {
 
   leave(since: number): void {
     const { stage } = this;
-    if (this.#away || !stage.isInUse.peek()) return;
+    if (this.#away) return;
     const lifetime = childOf(stage.lifetime);
     let { clock } = stage.state.peek();
     const away = { since, lifetime, played: [] as Span[], from: this.#positionAt(since), isPausedByUs: false };
@@ -34,7 +34,13 @@ export class Attention {
     const pauseIfWanted = (): void => {
       const { paused, isLive } = stage.state.peek();
       // A picture-in-picture window is for watching from elsewhere.
-      if (!stage.settings.peek().pauseOnLeave || paused || isLive || globalThis.document?.pictureInPictureElement)
+      if (
+        !stage.settings.peek().pauseOnLeave ||
+        !stage.isInUse.peek() ||
+        paused ||
+        isLive ||
+        globalThis.document?.pictureInPictureElement
+      )
         return;
       this.pause();
       away.isPausedByUs = true;
@@ -54,7 +60,7 @@ export class Attention {
     away.lifetime.abort();
     this.#away = undefined;
     const goesOn = away.isPausedByUs || stage.clock.peek().playing;
-    const isAbsence = at - away.since >= shortestAbsence;
+    const isAbsence = at - away.since >= shortestAbsence && stage.isInUse.peek();
     if (goesOn && isAbsence && rewindOnReturn > 0 && !stage.state.peek().ad)
       stage.attempt('seek', Math.max(0, stage.now() - rewindOnReturn));
     if (away.isPausedByUs) stage.attempt('play', undefined);

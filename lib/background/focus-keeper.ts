@@ -6,9 +6,9 @@ import { absencesThatAre, pruneFocusLog, writeFocusRecords } from '@/lib/storage
 import { onPreferenceChange, readPreferences } from '@/lib/storage/preferences';
 
 /** A page is gone a little before its tab is. */
-const CLOSING_TIME = 3000;
+const CLOSING_TIME = 10_000;
 /** The next page of the tab goes on with an absence if it starts recording within this time. */
-const LONGEST_NAVIGATION = 30_000;
+const LONGEST_NAVIGATION = 60_000;
 /** Three of a page's heartbeats, even at the pace of a hidden tab. */
 const LONGEST_SILENCE = 180_000;
 
@@ -26,27 +26,26 @@ const tabNamed = (tabId: number): Promise<browser.Tabs.Tab | undefined> =>
 /** How an absence that its page has not ended stands now. `closedTab` has been closed this moment. */
 async function endingOf(absence: Absence, closedTab?: number): Promise<Partial<Absence> | undefined> {
   const tabId = await tabOf(absence.visit);
-  const isFresh = Date.now() - absence.end < (absence.ending === 'ongoing' ? LONGEST_SILENCE : CLOSING_TIME * 2);
-  if (absence.ending === 'navigated')
-    return isFresh && tabId !== undefined && (tabId === closedTab || !(await tabNamed(tabId)))
-      ? { ending: 'closed' }
-      : undefined;
+  const isGone = tabId === undefined || tabId === closedTab || !(await tabNamed(tabId));
+  const silence = Date.now() - absence.end;
+  if (absence.ending === 'navigated') {
+    if (isGone) return { ending: 'closed', isUnsettled: false };
+    return silence >= CLOSING_TIME ? { isUnsettled: false } : undefined;
+  }
   if (tabId === undefined) return { ending: 'interrupted' };
-  if (tabId === closedTab) return { ending: 'closed', end: Date.now() };
-  const tab = await tabNamed(tabId);
-  if (!tab) return { ending: 'closed' };
-  return isFresh ? undefined : { ending: 'interrupted' };
+  if (isGone) return { ending: 'closed', end: tabId === closedTab ? Date.now() : absence.end };
+  return silence < LONGEST_SILENCE ? undefined : { ending: 'interrupted' };
 }
 
 function settle(closedTab?: number): Promise<void> {
   return inTurn(async () => {
-    const open = [...(await absencesThatAre('ongoing')), ...(await absencesThatAre('navigated'))];
+    const unsettled = (await absencesThatAre('navigated')).filter(({ isUnsettled }) => isUnsettled);
+    const open = [...(await absencesThatAre('ongoing')), ...unsettled];
     const endings = await Promise.all(open.map((absence) => endingOf(absence, closedTab)));
     const absences = open.flatMap((absence, index) => (endings[index] ? { ...absence, ...endings[index] } : []));
     if (absences.length > 0) await writeFocusRecords({ absences, events: [] });
     // Only while it is needed, since it would wake the background for every tab that closes.
-    const isAnyOngoing = open.some(({ ending }, index) => ending === 'ongoing' && !endings[index]);
-    browser.tabs.onRemoved[isAnyOngoing ? 'addListener' : 'removeListener'](settle);
+    browser.tabs.onRemoved[endings.includes(undefined) ? 'addListener' : 'removeListener'](settle);
   });
 }
 
@@ -65,11 +64,14 @@ export function keepFocusLogTidy(): void {
 export async function keepFocus(tabId: number, records: FocusRecords): Promise<void> {
   await inTurn(async () => {
     const visit = await visitOf(tabId);
-    await writeFocusRecords({ ...records, absences: records.absences.map((absence) => ({ ...absence, visit })) });
+    await writeFocusRecords({
+      ...records,
+      absences: records.absences.map((absence) => ({ ...absence, visit, isUnsettled: absence.ending === 'navigated' })),
+    });
     if (records.absences.some(({ ending }) => ending === 'ongoing')) browser.tabs.onRemoved.addListener(settle);
   });
   if (records.absences.some(({ ending }) => ending !== 'ongoing'))
-    for (const wait of [0, CLOSING_TIME]) setTimeout(() => settle(), wait);
+    for (const wait of [0, CLOSING_TIME / 10, CLOSING_TIME]) setTimeout(() => settle(), wait);
 }
 
 /** The absence during which a tab has just left its page. */

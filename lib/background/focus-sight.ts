@@ -21,7 +21,9 @@ async function destinationFrom(tabId: number): Promise<Destination> {
 
 function sceneOf(players: readonly PlayerView[], at: number): Scene {
   const used = players.filter(({ aids }) => aids?.usedAt).sort((a, b) => (b.aids?.usedAt ?? 0) - (a.aids?.usedAt ?? 0));
-  const player = players.find(({ verona }) => verona?.kind === 'player') ?? used[0] ?? players[0];
+  const tests = players.filter(({ verona }) => verona?.kind === 'player');
+  const player =
+    tests.find(({ routes }) => routes.some(({ holdsFocus }) => holdsFocus)) ?? tests[0] ?? used[0] ?? players[0];
   if (!player) return {};
   const { title, service, verona, state } = player;
   const { time, rate, playing, at: readAt } = state.clock;

@@ -13,15 +13,20 @@ import { LIMITS } from '@/lib/limits';
 import { readPositions } from '@/lib/storage/positions';
 import { mediaKeyOf, veronaOf } from '@/lib/tab/player-view';
 import { urlOf } from '@/lib/untrusted';
-import { allowsControl } from '@/lib/verona/control';
+import { allowsControl, type ControlledTab } from '@/lib/verona/control';
 import { takeCensus } from './census';
 import type { ToBridge, ToFrames } from './messages';
 
-/** Chrome may take seconds over the first read of a policy. Until then, control is not allowed. */
+/** Chrome may take seconds over the first read of a policy. Until then, control stays as it is. */
 const POLICY_WAIT = 1000;
 
 /** For each tab under review, whether it has changed again meanwhile. */
 const reviewing = new Map<number, boolean>();
+
+async function readControl(tab: ControlledTab): Promise<boolean | undefined> {
+  const reading = allowsControl(tab).then((isAllowed) => ({ isAllowed }));
+  return (await within(POLICY_WAIT, reading, () => void reviewTab(tab.tabId)))?.isAllowed;
+}
 
 async function direct(tabId: number, frames: readonly FrameReport[], players: readonly Routes[]): Promise<void> {
   const tab = await browser.tabs.get(tabId).catch(() => undefined);
@@ -41,10 +46,8 @@ async function direct(tabId: number, frames: readonly FrameReport[], players: re
   }));
   const origin = urlOf(frames.find(({ parentId }) => parentId < 0)?.facts.place.address)?.origin ?? '';
   const modules = players.flatMap((routes) => veronaOf(routes) ?? []);
-  const isAllowed =
-    modules.length > 0 &&
-    (await within(POLICY_WAIT, allowsControl({ tabId, address: origin, isPrivate }), () => void reviewTab(tabId))) ===
-      true;
+  const wasAllowed = players.flat().some(({ verona }) => verona?.isControlled);
+  const isAllowed = modules.length > 0 && ((await readControl({ tabId, address: origin, isPrivate })) ?? wasAllowed);
   for (const frame of frames.filter(({ hasBridge }) => hasBridge)) {
     const isInModule = isInVeronaModule(frame, frames, veronaFrameIds(players));
     const direction: Direction = {

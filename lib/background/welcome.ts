@@ -1,6 +1,11 @@
 import browser, { type Runtime } from 'webextension-polyfill';
+import type { FrameReport } from '@/lib/frames/frame-report';
 import { takeCensus } from './census';
 import { scoutOpenTabs } from './open-tabs';
+
+function mayBeTest({ facts, entered }: FrameReport): boolean {
+  return facts.verona !== undefined || (!entered && /^https?:/.test(facts.place.address));
+}
 
 /** A new tab in front would count as leaving a test, so there the first-run page opens behind it. */
 async function openWelcome(): Promise<void> {
@@ -8,7 +13,7 @@ async function openWelcome(): Promise<void> {
   const frames = front?.id === undefined ? [] : await takeCensus(front.id);
   await browser.tabs.create({
     url: browser.runtime.getURL('/welcome.html'),
-    active: !frames.some(({ facts }) => facts.verona),
+    active: !frames.some(mayBeTest),
   });
 }
 

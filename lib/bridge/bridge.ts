@@ -1,4 +1,5 @@
 import { DocumentWatcher } from '@/lib/dom/document-watcher';
+import { focusedElement } from '@/lib/dom/focus';
 import { childOf, Phase } from '@/lib/lifetime';
 import { LAYER_MARK } from '@/lib/overlay/layer';
 import { ELEMENT_DRIVERS } from '@/lib/players/drivers';
@@ -52,7 +53,8 @@ export function startBridge(): void {
 
   scout.bridge = {
     survey: () => watcher.survey(),
-    reports: () => roster.list().map((player) => player.report()),
+    reports: () =>
+      roster.list().map((player) => ({ ...player.report(), holdsFocus: player.element === focusedElement() })),
     receive(event) {
       verona.hear(event);
       if (!isModule && event.source !== parent)
@@ -74,7 +76,7 @@ export function startBridge(): void {
       embeds.setQuiet(port, undefined);
       if (scout.ports.size > 0) return;
       // A bridge that only the panel called for must cost nothing once the panel has gone.
-      if (scout.tabHasPlayers.holds || roster.list().length > 0) return;
+      if (scout.tabHasPlayers.holds || roster.list().length > 0 || focus?.isWatching) return;
       this.stop();
       scout.lookAfresh();
     },

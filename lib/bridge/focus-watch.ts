@@ -1,4 +1,4 @@
-import { computed, effect, untracked } from '@preact/signals-core';
+import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
 import { tellBackground } from '@/lib/background/messages';
 import type { Absence, FocusRecords, RawEvent, Sighting } from '@/lib/focus/model';
 import { Tracker } from '@/lib/focus/tracker';
@@ -12,20 +12,37 @@ const EVENT_INTERVAL = 500;
 /** Of each kind, in a private window, where the page's own frame is all that keeps them. */
 const MOST_UNSTORED = 1000;
 
+/** A host replaces its player between units, and a playlist between videos. The log must have no gap there. */
+const LONGEST_GAP = 60_000;
+
+function lingering(holds: () => boolean, lifetime: AbortSignal): ReadonlySignal<boolean> {
+  const [now, lately] = [computed(holds), signal(false)];
+  const stop = effect(() => {
+    const settle = (): void => {
+      lately.value = now.peek();
+    };
+    const timer = now.value ? settle() : lately.peek() && setTimeout(settle, LONGEST_GAP);
+    return () => clearTimeout(timer || undefined);
+  });
+  onAbort(lifetime, stop);
+  return lately;
+}
+
 /** In a tab's top frame: keeps the focus log, and tells the players when the user looks away. */
 export class FocusWatch {
   #unstored: FocusRecords = { absences: [], events: [] };
   #events: RawEvent[] = [];
   #tracker: Tracker | undefined;
-  /** A host replaces its player between units, and the log must have no gap there. */
-  #hasHadVerona = false;
   readonly #flushSoon: () => void;
+  /** The absences that have been written, and so are ended too, though the recording has stopped. */
+  readonly #written = new Set<string>();
+  readonly #forgotten = new Set<string>();
+  readonly #hasVerona: ReadonlySignal<boolean>;
+  readonly #hasMedia: ReadonlySignal<boolean>;
 
   readonly #isRecording = computed(() => {
-    const { hasVeronaPlayer = false, playerCount = 0 } = this.aided.direction.value ?? {};
     const { focusLog, focusLogVerona } = this.aided.venue.settings.value;
-    this.#hasHadVerona ||= hasVeronaPlayer;
-    return (this.#hasHadVerona && focusLogVerona) || (playerCount > 0 && focusLog);
+    return (this.#hasVerona.value && focusLogVerona) || (this.#hasMedia.value && focusLog);
   });
 
   constructor(
@@ -34,24 +51,31 @@ export class FocusWatch {
     lifetime: AbortSignal,
   ) {
     this.#flushSoon = coalesced(EVENT_INTERVAL, () => this.#flush());
+    this.#hasVerona = lingering(() => aided.direction.value?.hasVeronaPlayer === true, lifetime);
+    this.#hasMedia = lingering(() => Boolean(aided.direction.value?.playerCount), lifetime);
     const watching = new Phase();
     watching.during((signal) => this.#watch(signal), lifetime);
     let wasRecording = false;
     const stop = effect(() => {
       const { pauseOnLeave, rewindOnReturn } = aided.venue.settings.value;
-      const [isRecording, playerCount] = [this.#isRecording.value, aided.direction.value?.playerCount];
+      const [isRecording, hasMedia] = [this.#isRecording.value, this.#hasMedia.value, aided.direction.value];
       // The browser resets the icon when the tab navigates, so each direction is a reason to set it again.
       if (isRecording || wasRecording) void tellBackground({ type: 'showRecording', isRecording });
       untracked(() => {
         if (wasRecording && !isRecording) watching.set(false);
         wasRecording = isRecording;
-        watching.set(isRecording || (Boolean(playerCount) && (pauseOnLeave || rewindOnReturn > 0)));
+        watching.set(isRecording || (hasMedia && (pauseOnLeave || rewindOnReturn > 0)));
+        this.#tracker?.lookAgain();
       });
     });
     onAbort(lifetime, () => {
       stop();
       if (wasRecording) void tellBackground({ type: 'showRecording', isRecording: false });
     });
+  }
+
+  get isWatching(): boolean {
+    return this.#tracker !== undefined;
   }
 
   /** A Verona player has told its host. That prompts a look, and proves nothing: the focus may be in the host. */
@@ -61,25 +85,27 @@ export class FocusWatch {
   }
 
   /** The panel has got or lost the focus, of which the page hears nothing. */
-  lookAgain(): void {
-    this.#tracker?.lookAgain();
+  panelFocusChanged(): void {
+    this.#tracker?.moveOn();
   }
 
+  /** The log is being cleared, and the absence in which the user does that must not come back. */
   forget(): void {
+    for (const id of this.#written) this.#forgotten.add(id);
+    this.#events = [];
     this.#unstored = { absences: [], events: [] };
     this.publish(this.#unstored);
   }
 
   #watch(signal: AbortSignal): void {
-    const written = new Set<string>();
     const tracker = new Tracker({
       site: location.hostname,
       shortest: () => this.aided.venue.settings.peek().shortestAbsence,
       look: (isPresent, since) => this.#look(isPresent, since),
       write: (absence) => {
-        // One that was begun is also ended, though the recording has stopped.
-        if (this.#isRecording.peek()) written.add(absence.id);
-        if (written.has(absence.id)) this.#keep({ absences: [absence], events: [] });
+        if (this.#isRecording.peek()) this.#written.add(absence.id);
+        if (this.#written.has(absence.id) && !this.#forgotten.has(absence.id))
+          this.#keep({ absences: [absence], events: [] });
       },
       onReturn: (absence) => this.#warn(absence),
     });

@@ -36,7 +36,7 @@ const HANDLERS: Handlers = {
   filePiece: async ({ playerId, piece }, find) => find.aids(playerId).signSource.take(piece),
   replay: ({ playerId, stretches }, find) => find.aids(playerId).replay(stretches),
   readRecording: async ({ playerId, firstEntry }, find) => orGone(recorderOf(find.player(playerId))).read(firstEntry),
-  lookForFocus: async (_, { focus }) => focus?.lookAgain(),
+  lookForFocus: async (_, { focus }) => focus?.panelFocusChanged(),
   forgetFocus: async (_, { focus }) => focus?.forget(),
   declineResume: async ({ playerId }, find) => find.aids(playerId).declineResume(),
   async fetch({ address, options }) {

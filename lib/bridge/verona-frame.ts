@@ -10,10 +10,13 @@ import { isVeronaType } from '@/lib/verona/signs';
 import { isFocusReport } from '@/lib/verona/vocabulary';
 import { timeOf } from './read-message';
 
+const MOST_REPORTS_A_SECOND = 10;
+
 /** What a frame does about Verona besides hosting: being a module, and passing a player's word on focus to the log. */
 export class VeronaFrame {
   readonly #recorder = new Recorder('toModule');
   readonly #driver = veronaModule(this.#recorder);
+  #relayedAt: number[] = [];
 
   /** `rescan` is for when the drivers may have changed. */
   constructor(
@@ -38,8 +41,14 @@ export class VeronaFrame {
     if (event.source === parent && isVeronaType(message.type)) {
       this.#recorder.record(message, timeOf(event));
       if (this.#recorder.side.peek().count === 1) this.rescan();
-    } else if (isFocusReport(message.type)) {
+    } else if (isFocusReport(message.type) && this.#mayRelay()) {
       void tellBackground({ type: 'playerFocus', hasFocus: Boolean(message.hasFocus), at: timeOf(event) });
     }
+  }
+
+  /** No user moves the focus faster than this, and the log does not depend on the reports. */
+  #mayRelay(): boolean {
+    this.#relayedAt = this.#relayedAt.filter((at) => Date.now() - at < 1000);
+    return this.#relayedAt.length < MOST_REPORTS_A_SECOND && this.#relayedAt.push(Date.now()) > 0;
   }
 }

@@ -28,6 +28,8 @@ export const ABSENCE = v.object({
   ...SCENE.entries,
   /** What played meanwhile, in seconds of the media. */
   missed: v.array(STRETCH),
+  /** Its page has gone, and it is not yet known whether the tab has too. */
+  isUnsettled: v.optional(v.boolean()),
   /** Names the tab, for as long as the browser runs. */
   visit: text,
 });

@@ -27,24 +27,12 @@ export class Tracker {
   constructor(private readonly context: TrackerContext) {}
 
   observe(presence: Presence): void {
-    // A page that was opened in the background has not been left.
-    if (presence === this.#presence || (presence !== 'present' && this.#presence === undefined)) return;
+    const isFirst = this.#presence === undefined;
+    // A page that was opened in the background has not been left, and nor has one that is first seen from the panel.
+    if (presence === this.#presence || (isFirst && presence === 'hidden')) return;
     this.#presence = presence;
-    const now = Date.now();
-    if (presence === 'present') this.#return(now);
-    else {
-      if (!this.#current)
-        this.#begin({
-          id: randomId(),
-          site: this.context.site,
-          start: now,
-          end: now,
-          ending: 'ongoing',
-          wentTo: [],
-          missed: [],
-        });
-      this.lookAgain();
-    }
+    if (presence === 'present') this.#return(Date.now());
+    else if (!isFirst) this.moveOn();
   }
 
   /** Goes on with the absence during which the tab left its page before. */
@@ -55,7 +43,24 @@ export class Tracker {
     this.observe(presence);
   }
 
-  /** The focus may have moved on, from one place outside the page to another. */
+  /** The focus has moved, from one place outside the page to another. */
+  moveOn(): void {
+    if (this.#presence === undefined || this.#presence === 'present') return;
+    const now = Date.now();
+    if (!this.#current)
+      this.#begin({
+        id: randomId(),
+        site: this.context.site,
+        start: now,
+        end: now,
+        ending: 'ongoing',
+        wentTo: [],
+        missed: [],
+      });
+    this.lookAgain();
+  }
+
+  /** The players may have changed. */
   lookAgain(): void {
     const absence = this.#current?.absence;
     if (absence) void this.#look(absence, false, this.#presence === 'hidden' ? 'tab' : undefined);
@@ -98,7 +103,8 @@ export class Tracker {
       const { destination, scene, missed = [] } = (await this.context.look(isPresent, since)) ?? {};
       const isLate = absence.ending === 'returned' && destination === 'browser';
       const went = isPresent ? undefined : isLate || !destination ? likely : destination;
-      if (absence.player === undefined && !isPresent) Object.assign(absence, scene);
+      // A unit that was still loading is filled in later.
+      if (!isPresent && absence.mediaTime === undefined && !absence.page) Object.assign(absence, scene);
       if (went && went !== absence.wentTo.at(-1)) absence.wentTo = [...absence.wentTo, went].slice(0, MOST_MOVES);
       absence.missed = [...absence.missed, ...missed];
       this.#write(absence);

@@ -78,7 +78,9 @@ export function quietFrames(host: FrameReport, frames: readonly FrameReport[]): 
     const family = withDescendants(child, frames);
     const isServed = family.some(({ players }) => players.some(({ embed, standing }) => !embed && standing === 'main'));
     if (isServed || !child.facts.settled || child.facts.verona === 'module') return [];
-    const isClear = child.entered && family.every(({ facts }) => !facts.verona);
+    // A frame that we entered late may have had its Start unheard, so any Verona in the tab speaks against it.
+    const witnesses = child.facts.bornAt === undefined ? frames : family;
+    const isClear = child.entered && witnesses.every(({ facts }) => !facts.verona);
     return {
       place: child.facts.place,
       bornAt: child.facts.bornAt,

@@ -61,13 +61,13 @@ export class FocusSession {
   }
 
   async clear(): Promise<void> {
-    if (this.isPrivate.value) this.#tellPage('forgetFocus');
-    else await clearFocusLog();
+    await this.#tellPage('forgetFocus');
+    if (!this.isPrivate.value) await clearFocusLog();
   }
 
-  #tellPage(name: 'lookForFocus' | 'forgetFocus'): void {
+  async #tellPage(name: 'lookForFocus' | 'forgetFocus'): Promise<void> {
     const tab = this.tab.peek();
-    if (tab?.frame(TOP_FRAME)?.hasBridge) tab.request(TOP_FRAME, name, {}).catch(() => undefined);
+    if (tab?.frame(TOP_FRAME)?.hasBridge) await tab.request(TOP_FRAME, name, {}).catch(() => undefined);
   }
 
   async #enter(tab: TabSession | undefined): Promise<void> {

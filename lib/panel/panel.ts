@@ -155,7 +155,7 @@ export class Panel {
   }
 
   showPage(target: string): void {
-    void this.#ask(async () => this.remote.run('showPage', this.verona.commandFor(target)));
+    void this.#ask(async () => this.remote.run('showPage', await this.verona.commandFor(target)));
   }
 
   replayMissed(): void {

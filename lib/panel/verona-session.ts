@@ -1,5 +1,6 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
 import { Failure } from '@/lib/failure';
+import { delay } from '@/lib/lifetime';
 import type { CommandValues } from '@/lib/players/contract';
 import type { PlayerView } from '@/lib/tab/player-view';
 import type { TabSession } from '@/lib/tab/tab-session';
@@ -11,6 +12,8 @@ import type { Recording } from '@/lib/verona/recorder';
 
 /** A module may report twenty times a second. */
 const READ_INTERVAL = 150;
+/** A host may keep its session id, and a player's last report on the unit before may come a second late. */
+const SETTLING_TIME = 1200;
 
 /** The messages and contents of the chosen Verona module, and the user's leave to control it. */
 export class VeronaSession {
@@ -26,6 +29,7 @@ export class VeronaSession {
   readonly #counts = computed(() => this.#routes.value.map(({ verona }) => verona?.count).join());
   readonly #apiVersion = computed(() => this.player.value?.verona?.module?.apiVersion ?? '');
   readonly #startAt = computed(() => this.player.value?.verona?.startAt);
+  readonly #sessionId = computed(() => this.player.value?.verona?.sessionId);
   #isReading = false;
 
   readonly messages = computed(() =>
@@ -37,7 +41,7 @@ export class VeronaSession {
   readonly parts = computed(() =>
     mergeParts(
       [...this.#recordings.value.values()].flatMap(({ parts }) => parts),
-      this.#startAt.value,
+      { startAt: this.#startAt.value, sessionId: this.#sessionId.value },
     ),
   );
   /** How many older messages have been dropped. */
@@ -65,10 +69,14 @@ export class VeronaSession {
   }
 
   /** A stale session or a page that is not listed would make a player raise an error, which ends an exam. */
-  commandFor(target: string): CommandValues['showPage'] {
-    const { pages, sessionId, startAt } = this.player.value?.verona ?? {};
+  async commandFor(target: string): Promise<CommandValues['showPage']> {
+    const [key, unitStart] = [this.#key.value, this.#startAt.value];
     if (!this.isControlled.value) throw new Failure('observeOnly');
-    if (!sessionId || !pages?.some(({ id }) => id === target)) throw new Failure('unitChanged');
+    await delay((unitStart ?? 0) + SETTLING_TIME - Date.now());
+    if (key !== this.#key.value || unitStart !== this.#startAt.value) throw new Failure('unitChanged');
+    const { pages, sessionId, startAt } = this.player.value?.verona ?? {};
+    if (!sessionId || !pages?.some(({ id, isUnnamed }) => id === target && !isUnnamed))
+      throw new Failure('unitChanged');
     return { target, sessionId, startAt };
   }
 

@@ -134,6 +134,8 @@ export interface PlayerReport extends Identity {
   /** For diagnostics: each thing that was tried, with its outcome. It holds nothing that the page wrote. */
   attempts: Record<string, string>;
   versions: Versions;
+  /** Told only in a census. It stays true while the whole page has lost the focus. */
+  holdsFocus?: boolean;
   /** Present on the route that leads its player. */
   aids?: AidReport;
   verona?: VeronaSide;

@@ -6,12 +6,20 @@ const FORMAT = 'sidecue-settings';
 const VERSION = 1;
 const LARGEST_FILE = 1_000_000;
 
-export function writeSettingsFile(settings: Preferences): string {
+/** Leave to control Verona modules is given on one device, and no file carries it to another. */
+type Portable = Omit<Preferences, 'veronaControl'>;
+
+function portable({ veronaControl: _, ...settings }: Preferences): Portable {
+  return settings;
+}
+
+export function writeSettingsFile(preferences: Preferences): string {
+  const settings = portable(preferences);
   return `${JSON.stringify({ format: FORMAT, version: VERSION, settings }, null, 2)}\n`;
 }
 
 /** All of the settings, with the defaults for those that the file lacks, or a failure that names its first fault. */
-export async function readSettingsFile(file: Blob): Promise<Preferences> {
+export async function readSettingsFile(file: Blob): Promise<Portable> {
   if (file.size > LARGEST_FILE) throw new Failure('notSettings');
   const text = await file.text().catch(() => Promise.reject(new Failure('unreadableFile')));
   if (!text.trim()) throw new Failure('empty');
@@ -26,5 +34,5 @@ export async function readSettingsFile(file: Blob): Promise<Preferences> {
     if (!isValueOf(key as PreferenceKey, value))
       throw new Failure('badSetting', labelOf(`${key}: ${JSON.stringify(value)}`));
   }
-  return { ...DEFAULTS, ...settings };
+  return portable({ ...DEFAULTS, ...settings });
 }

@@ -1,15 +1,15 @@
 /** The answers, the definition or the scheme of a unit. They stay in their frame's memory until control is allowed. */
 import { dig, type Fields, fieldsOf, labelOf, listOf, parseJson } from '@/lib/untrusted';
+import { exactId } from './facts';
 import { outline } from './outline';
-import { isOfUnit } from './side';
+import { isOfUnit, type Stamp, type VeronaState } from './side';
 import { isReady, isStart, kindOfType } from './vocabulary';
 
 const MOST_PARTS = 20;
 const LONGEST_PART = 200_000;
 
-export interface Part {
+export interface Part extends Stamp {
   key: string;
-  at: number;
   text: string;
   /** Of the whole, which may be longer than the text. */
   length: number;
@@ -43,7 +43,13 @@ export class Contents {
       if (value === undefined || (this.#parts.size >= MOST_PARTS && !this.#parts.has(key))) continue;
       const whole = typeof value === 'string' ? value : JSON.stringify(outline(value, true));
       // A copy, since a slice would keep the whole alive.
-      this.#parts.set(key, { key, at, text: structuredClone(whole.slice(0, LONGEST_PART)), length: whole.length });
+      this.#parts.set(key, {
+        key,
+        at,
+        sessionId: exactId(message.sessionId),
+        text: structuredClone(whole.slice(0, LONGEST_PART)),
+        length: whole.length,
+      });
     }
   }
 
@@ -53,9 +59,9 @@ export class Contents {
 }
 
 /** Of the parts that both sides hold, the newest of each key in the present unit. */
-export function mergeParts(parts: readonly Part[], startAt: number | undefined): Part[] {
-  const rank = ({ at }: Part): number => (at === startAt ? 0 : at);
-  const inOrder = parts.filter(isOfUnit(startAt)).sort((a, b) => rank(a) - rank(b));
+export function mergeParts(parts: readonly Part[], unit: Pick<VeronaState, 'startAt' | 'sessionId'>): Part[] {
+  const rank = ({ at }: Part): number => (at === unit.startAt ? 0 : at);
+  const inOrder = parts.filter(isOfUnit(unit)).sort((a, b) => rank(a) - rank(b));
   return [...new Map(inOrder.map((part) => [part.key, part])).values()];
 }
 

@@ -7,6 +7,8 @@ export type Progress = 'none' | 'some' | 'complete';
 export interface VeronaPage {
   id: string;
   label: string;
+  /** Its id is not text that can be sent back as it came. */
+  isUnnamed?: true;
 }
 
 export interface Variable {
@@ -34,6 +36,7 @@ export interface UnitFacts {
 }
 
 const MOST_ITEMS = 500;
+const LONGEST_ID = 300;
 
 /** Any other setting may be a secret of the host's. */
 export const CONFIG_NAMES = [
@@ -53,13 +56,26 @@ export function textOf(value: unknown): string {
   return labelOf(typeof value === 'number' || typeof value === 'boolean' ? String(value) : value);
 }
 
+/** Ids are sent back, so they are never trimmed or converted. */
+export function exactId(value: unknown): string | undefined {
+  return typeof value === 'string' && value !== '' && value.length <= LONGEST_ID ? value : undefined;
+}
+
+export function idOf(value: unknown): string {
+  return exactId(value) ?? textOf(value);
+}
+
 /** A list of `{id, label}` since API 6, a map from id to label before. */
 export function pagesOf(pages: unknown): VeronaPage[] | undefined {
   if (typeof pages !== 'object' || pages === null) return undefined;
   const pairs = Array.isArray(pages)
-    ? pages.slice(0, MOST_ITEMS).map((page) => [dig(page, 'id'), dig(page, 'label')])
+    ? listOf(pages)
+        .slice(0, MOST_ITEMS)
+        .map((page) => [dig(page, 'id'), dig(page, 'label')])
     : Object.entries(pages);
-  return pairs.slice(0, MOST_ITEMS).map(([id, label]) => ({ id: textOf(id), label: labelOf(label) }));
+  return pairs
+    .slice(0, MOST_ITEMS)
+    .map(([id, label]) => ({ id: idOf(id), label: labelOf(label), ...(!exactId(id) && { isUnnamed: true as const }) }));
 }
 
 function progressOf(value: unknown): Progress | undefined {
@@ -79,7 +95,7 @@ function configOf(given: unknown): UnitFacts['config'] | undefined {
 
 function variablesOf(list: unknown): Variable[] | undefined {
   if (!Array.isArray(list)) return undefined;
-  return list
+  return listOf(list)
     .slice(0, MOST_ITEMS)
     .map(fieldsOf)
     .map(({ id, alias, type, page }) => ({
@@ -96,13 +112,13 @@ export function factsIn(message: Fields): Partial<UnitFacts> {
   const targets = dig(playerConfig, 'enabledNavigationTargets');
   const dependencies = [dependenciesToCode, dependenciesToPlay, dependenciesToEdit].filter(Array.isArray);
   return {
-    sessionId: textOf(message.sessionId) || undefined,
+    sessionId: exactId(message.sessionId),
     config: configOf(playerConfig ?? message.schemerConfig ?? message.editorConfig ?? message.widgetConfig),
     targets: Array.isArray(targets) ? listOf(targets).slice(0, 10).map(labelOf) : undefined,
     contentType: labelOf(message.unitDefinitionType ?? message.codingSchemeType) || undefined,
     stateType: labelOf(dig(unitState, 'unitStateDataType')) || undefined,
     pages: pagesOf(dig(playerState, 'validPages')),
-    currentPage: textOf(dig(playerState, 'currentPage')) || undefined,
+    currentPage: idOf(dig(playerState, 'currentPage')) || undefined,
     presentation: progressOf(dig(unitState, 'presentationProgress')),
     responses: progressOf(dig(unitState, 'responseProgress')),
     variables: variablesOf(message.variables),

@@ -43,7 +43,7 @@ function plain(text: unknown): string {
 /** A list of `{lang, value}`, a map by language, or plain text. */
 function wordingOf(value: unknown): Wording {
   const listed = Array.isArray(value)
-    ? value.map((item) => [dig(item, 'lang'), dig(item, 'value')])
+    ? listOf(value).map((item) => [dig(item, 'lang'), dig(item, 'value')])
     : Object.entries(fieldsOf(value));
   const pairs = typeof value === 'string' ? [['', value]] : listed.slice(0, MOST_ITEMS);
   return pairs.map(([language, text]): Wording[number] => [labelOf(language), plain(text)]).filter(([, text]) => text);

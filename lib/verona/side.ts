@@ -3,7 +3,7 @@
  * story, with the time of each fact, and `joinSides` tells the whole.
  */
 import type { Fields } from '@/lib/untrusted';
-import { factsIn, type UnitFacts } from './facts';
+import { exactId, factsIn, type UnitFacts } from './facts';
 import { type Happening, happeningsIn, MOST_OF_A_KIND } from './happenings';
 import { type ModuleKind, moduleOfReady, type VeronaModule } from './metadata';
 import { isReady, isStart, kindOfType } from './vocabulary';
@@ -11,12 +11,18 @@ import { isReady, isStart, kindOfType } from './vocabulary';
 /** In milliseconds. Two frames' clocks are read this far apart at most. */
 export const CLOCK_SLACK = 6;
 
+/** When something was told, and in which session. */
+export interface Stamp {
+  at: number;
+  sessionId?: string;
+}
+
 export interface VeronaSide {
   kind?: ModuleKind;
   module?: VeronaModule;
   /** When the unit was started. Only the module's side sees that. */
   startAt?: number;
-  facts: { [Name in keyof UnitFacts]?: { value: UnitFacts[Name]; at: number } };
+  facts: { [Name in keyof UnitFacts]?: { value: UnitFacts[Name] } & Stamp };
   happenings: Happening[];
   /** How many messages it has seen. */
   count: number;
@@ -46,7 +52,9 @@ export function afterMessage(side: VeronaSide, message: Fields, at: number): Ver
   // A host sends only the settings that have changed. Once it has started a session, no other id counts.
   told.config &&= { ...before.facts.config?.value, ...told.config };
   if (side.startAt !== undefined && !isStart(type)) told.sessionId = undefined;
-  const news = Object.entries(told).flatMap(([name, value]) => (value === undefined ? [] : [[name, { value, at }]]));
+  const news = Object.entries(told).flatMap(([name, value]) =>
+    value === undefined ? [] : [[name, { value, at, sessionId: exactId(message.sessionId) }]],
+  );
   return {
     ...before,
     ...common,
@@ -55,8 +63,14 @@ export function afterMessage(side: VeronaSide, message: Fields, at: number): Ver
   };
 }
 
-export function isOfUnit(startAt: number | undefined): (dated: { at: number }) => boolean {
-  return ({ at }) => at >= (startAt ?? 0) - CLOCK_SLACK;
+/** A player may report on the unit before for a moment after the next has started. */
+export function isOfUnit({
+  startAt,
+  sessionId,
+}: Pick<VeronaState, 'startAt' | 'sessionId'>): (stamp: Stamp) => boolean {
+  return (stamp) =>
+    startAt === undefined ||
+    (stamp.at >= startAt - CLOCK_SLACK && (stamp.sessionId ?? sessionId) === (sessionId ?? stamp.sessionId));
 }
 
 /** The host's answer comes after what it answers, also within the slack of the clocks. */
@@ -67,7 +81,7 @@ function orderOf({ kind, at }: Happening): number {
 /** A Start with no new Ready begins another unit, so what the host heard before it is dropped. */
 export function joinSides(sides: readonly VeronaSide[]): VeronaState {
   const started = sides.find(({ startAt }) => startAt !== undefined);
-  const isCurrent = isOfUnit(started?.startAt);
+  const isCurrent = isOfUnit({ startAt: started?.startAt, sessionId: started?.facts.sessionId?.value });
   const facts = sides
     .flatMap((side) =>
       Object.entries(side.facts).map(([name, fact]) => ({

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { waitFor } from '@/scripts/browsers/session';
 import { API_VERSIONS, srcdoc, veronaHost, veronaPlayer } from '../doubles/verona';
 import { focusRecordsIn } from '../harness/focus-records';
 import { captions, numberedCues, track, video } from '../harness/markup';
@@ -48,6 +49,8 @@ test('with a player of each API version, or one that reports no focus, an absenc
       veronaPlayer(api, { reportsFocus }),
     );
     await expect.poll(() => page.evaluate(() => received.length)).toBeGreaterThanOrEqual(3);
+    const knowsUnit = () => globalThis[Symbol.for('sidecue.handover')].bridge?.reports()[0]?.verona.startAt > 0;
+    await expect.poll(() => world.beside(page, 'srcdoc', knowsUnit)).toBe(true);
     for (const part of ['iframe', 'button', 'iframe']) await page.click(part);
     const reports = () =>
       page.evaluate(() => received.filter(({ type }) => type.includes('Focus')).map(({ hasFocus }) => hasFocus));
@@ -76,7 +79,7 @@ test('the log names the panel, lasts through navigation, marks a closed tab, war
   await enter(page, 'button');
   await expect
     .poll(async () => (await onPage(world, page).layers()).toast)
-    .toMatch(/^You were away for \d+ seconds?\.$/);
+    .toMatch(/^You were away for \d+ (second|minute)/);
   await page.evaluate(() => document.querySelector('iframe').requestFullscreen());
   await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
   await page.evaluate(() => document.exitFullscreen());
@@ -84,7 +87,8 @@ test('the log names the panel, lasts through navigation, marks a closed tab, war
 
   await leave();
   const { id } = (await absences()).at(-1);
-  const reloadedAt = await page.evaluate(() => [Date.now(), setTimeout(() => location.reload())][0]);
+  await page.evaluate(() => void setTimeout(() => location.reload(), 0, Object.assign(window, { isOld: true })));
+  const reloadedAt = await waitFor('the reload', () => page.evaluate(() => !window.isOld && performance.timeOrigin));
   const last = async () => (await absences()).at(-1);
   // The new page has taken it over when it writes it again.
   await expect
@@ -147,7 +151,9 @@ test('what played during an absence is marked and replayed, and leaving can paus
   await expect.poll(panel.state).toMatchObject({ paused: false });
   await expect.poll(() => panel.texts('[data-missed]')).toEqual([]);
 
-  await setPreferences({ pauseOnLeave: true, rewindOnReturn: 5 });
+  // The speed shows that the frame has the new settings.
+  await setPreferences({ pauseOnLeave: true, rewindOnReturn: 5, defaultSpeed: 0.25 });
+  await expect.poll(on.media).toMatchObject({ rate: 0.25 });
   await enter(page, 'button');
   await leave();
   await expect.poll(on.media).toMatchObject({ paused: true });

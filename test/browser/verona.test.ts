@@ -12,7 +12,10 @@ const pages = () => panel.texts('.verona-pages button');
 const currentPage = () => panel.texts('.verona-pages [aria-current]');
 const progress = () => panel.texts('.verona .figures dd');
 const markup = () => panel.evaluate(() => document.body.innerHTML);
-const openInspector = () => panel.evaluate(() => [...document.querySelectorAll('.verona summary')].at(-1).click());
+const openInspector = () =>
+  panel.evaluate(
+    () => Object.assign([...document.querySelectorAll('.verona > div > details')].at(-1), { open: true }).open,
+  );
 
 async function openUnit(more = '') {
   server.route(PLAYER, veronaPlayer(6, { reportsFocus: false }));
@@ -44,16 +47,13 @@ test('players of each API version, in each kind of frame, are recorded from the 
   await expect.poll(badge).toBe('6');
   await world.reloadPanel();
   await expect.poll(panel.players).toEqual(API_VERSIONS.map((api) => `Stand-in ${api} · Verona`));
-  await openInspector();
   for (const api of API_VERSIONS) {
     await panel.set('Player', `Stand-in ${api} · Verona`);
     await expect.poll(panel.text).toMatch(new RegExp(`Tides Player · Version 2.3.4 · Verona API ${api.toFixed(1)}`));
-    expect([await pages(), await currentPage(), await progress()]).toEqual([
-      ['Read', 'Listen'],
-      ['Read'],
-      ['Some', 'None'],
-    ]);
-    if ((await panel.texts('.messages')).length === 0) await openInspector();
+    await expect
+      .poll(async () => [await pages(), await currentPage(), await progress()])
+      .toEqual([['Read', 'Listen'], ['Read'], ['Some', 'None']]);
+    await openInspector();
     await expect
       .poll(() => panel.texts('.messages code'))
       .toEqual([...Array(2).fill('vopStateChangedNotification'), 'vopStartCommand', 'vopReadyNotification']);
@@ -136,7 +136,7 @@ test('nothing reaches the player or its media until control is allowed, and then
   await expect.poll(() => page.evaluate(mediaState)).toMatchObject({ rate: 2 });
   await inPlayer(() => standIn.answer('Ulm'));
   await expect.poll(progress).toEqual(['Some', 'Complete']);
-  for (const name of ['Play', 'Listen']) await panel.insist(name);
+  for (const name of ['Listen', 'Play']) await panel.insist(name);
   await expect.poll(() => panel.texts('[role=alert] .notice')).toEqual([expect.stringContaining('only observes')]);
   expect(await inPlayer(() => received.map(({ type }) => type))).toEqual(['vopStartCommand']);
   expect(await inPlayer(mediaState)).toMatchObject({ rate: 1, paused: true });

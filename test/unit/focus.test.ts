@@ -57,6 +57,18 @@ describe('the tracker', () => {
     expect([rows(), returns.length]).toEqual([[[2500, 'returned', 'panel', 'tab']], 1]);
   });
 
+  test('a page that is first seen from the panel is left when it is hidden', async () => {
+    const { rows } = await track(
+      [
+        ['unfocused', 5],
+        ['hidden', 2],
+        ['present', 1],
+      ],
+      ['tab'],
+    );
+    expect(rows()).toEqual([[2000, 'returned', 'tab']]);
+  });
+
   test('one that lasts is written again and again, and a page that goes ends it', async () => {
     const { rows, tracker } = await track([
       ['present', 1],

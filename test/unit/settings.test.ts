@@ -13,8 +13,12 @@ test('exported settings read back, with a BOM too, and a file of version 1 needs
     sites: [{ site: 'a.test', captions: true }],
     shortcutKeys: { mute: '' },
   };
-  expect(await read(`\ufeff${writeSettingsFile(settings)}`)).toEqual(settings);
-  expect(await read(fileWith({ theme: 'dark' }))).toEqual({ ...DEFAULTS, theme: 'dark' });
+  expect(await read(`\ufeff${writeSettingsFile(settings)}`)).toEqual({ ...settings, veronaControl: undefined });
+  expect(await read(fileWith({ theme: 'dark', veronaControl: ['a.test'] }))).toEqual({
+    ...DEFAULTS,
+    theme: 'dark',
+    veronaControl: undefined,
+  });
 });
 
 test.each([

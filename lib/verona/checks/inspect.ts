@@ -1,5 +1,5 @@
 import { dig, type Fields, fieldsOf, parseJson } from '@/lib/untrusted';
-import { pagesOf, textOf } from '../facts';
+import { exactId, idOf, pagesOf } from '../facts';
 import type { Entry } from '../journal';
 import { OMITTED } from '../outline';
 import { CLOCK_SLACK } from '../side';
@@ -55,7 +55,7 @@ function checkSession({ sessionId }: Fields, context: Context): Finding | false 
 
 function checkPages(type: string, message: Fields, { pageIds }: Context): Finding | false {
   const isCommand = type === 'vopPageNavigationCommand';
-  const page = textOf(isCommand ? message.target : dig(message.playerState, 'currentPage'));
+  const page = idOf(isCommand ? message.target : dig(message.playerState, 'currentPage'));
   if (!page || !pageIds || pageIds.includes(page)) return false;
   if (isCommand) return fault('unlistedTarget', page);
   return pageIds.length === 0 ? deviation('noPagesYet') : fault('unlistedPage', page);
@@ -63,7 +63,7 @@ function checkPages(type: string, message: Fields, { pageIds }: Context): Findin
 
 function advance(context: Context, type: string, message: Fields): Context {
   if (isReady(type)) return {};
-  if (isStart(type)) return { sessionId: textOf(message.sessionId) || undefined };
+  if (isStart(type)) return { sessionId: exactId(message.sessionId) };
   const listed = dig(message.playerState, 'validPages');
   if (listed === undefined) return context;
   const isWhole = !Object.values(fieldsOf(listed)).includes(OMITTED);

@@ -25,7 +25,7 @@ function record(...messages) {
     parts: () =>
       mergeParts(
         read(true).flatMap(({ parts }) => parts),
-        state.startAt,
+        state,
       ),
   };
 }
@@ -54,13 +54,13 @@ test.each([
 const REPORTS = [
   changed({ playerState: { validPages: { 1: 'One' }, currentPage: 1 } }),
   changed({ unitState: { responseProgress: 'complete-and-valid' }, log: [{ key: 'A' }] }),
-  changed({ sessionId: 'stale', playerState: 'nonsense', unitState: { responseProgress: 7 } }),
+  changed({ playerState: 'nonsense', unitState: { responseProgress: 7 } }),
 ];
 
 test('what a report leaves out is unchanged, and the session is the one that the host started', () => {
   const config = {
     type: 'vopPlayerConfigChangedNotification',
-    sessionId: 'other',
+    sessionId: 's1',
     playerConfig: { enabledNavigationTargets: [] },
   };
   expect(
@@ -89,6 +89,25 @@ test('a Start with no Ready keeps the metadata alone, and brings the progress th
     undefined,
     'complete',
     [],
+  ]);
+});
+
+test('a late report of the session before brings neither pages nor answers, and ids stay as they came', () => {
+  const late = changed({ playerState: { validPages: [{ id: 'z' }] }, unitState: { dataParts: { all: 'old' } } });
+  const stale = record(start({ sessionId: 's2' }), late);
+  expect([stale.state.pages, stale.parts()]).toEqual([undefined, []]);
+  const validPages = Object.assign([{ id: ' a  b' }], { 2: { id: 7 } });
+  const { state } = record(
+    start({ sessionId: 'Unit  1 ' }),
+    changed({ sessionId: 'Unit  1 ', playerState: { validPages }, log: Array(2) }),
+  );
+  expect([state.sessionId, state.pages.map(({ id, isUnnamed }) => [id, isUnnamed])]).toEqual([
+    'Unit  1 ',
+    [
+      [' a  b', undefined],
+      ['', true],
+      ['7', true],
+    ],
   ]);
 });
 
