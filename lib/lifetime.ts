@@ -40,6 +40,16 @@ export function coalesced(milliseconds: number, task: () => void, signal?: Abort
   };
 }
 
+/** Gives a function that runs the tasks given to it one after another. One that fails does not stop the rest. */
+export function queue(): <Result>(task: () => Promise<Result>) => Promise<Result> {
+  let last: Promise<unknown> = Promise.resolve();
+  return (task) => {
+    const turn = last.then(task);
+    last = turn.catch(() => undefined);
+    return turn;
+  };
+}
+
 /** Undefined if the promise takes longer than that. `onLate` hears of a value that comes after all. */
 export async function within<T>(
   milliseconds: number,

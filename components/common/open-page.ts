@@ -8,6 +8,7 @@ import { fetchCatalogue, type MessageKey, t, uiLanguage } from '@/lib/i18n';
 import { loadPreferences, preferences } from '@/lib/storage/live-preferences';
 import { followUiLanguage } from '@/lib/storage/ui-language';
 import './base.css';
+import './data.css';
 
 /** Renders an extension page, and keeps its language and appearance in step with the preferences. */
 export async function openPage(title: MessageKey, content: VNode): Promise<void> {

@@ -9,7 +9,7 @@ const PANEL_FIRST = 1500;
 /** A supplier that has not finished by then may have been closed or stopped. */
 const SUPPLY_WAIT = 8000;
 const MOST_CALLS = 3;
-const ACTION_WAIT = 8000;
+const ACTION_WAIT = 20_000;
 
 export interface SupplyLine {
   hasPanel(): boolean;

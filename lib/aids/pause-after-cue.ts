@@ -26,7 +26,7 @@ export function pauseAfterCues(stage: Stage, lifetime: AbortSignal): void {
     const { playing, rate } = stage.clock.value;
     const hasJumped = jumps !== stage.jumps.value;
     jumps = stage.jumps.peek();
-    if (hasJumped || time < lastEnd - GOING_BACK) lastEnd = -Infinity;
+    if (time < lastEnd - GOING_BACK) lastEnd = -Infinity;
     if (playing && stage.isInUse.peek() && !hasJumped && time >= nextEnd - LEAD * rate) {
       lastEnd = nextEnd;
       isResting.value = true;

@@ -92,12 +92,16 @@ export class Stage {
    */
   follow(step: (time: number) => number, lifetime: AbortSignal): void {
     const ticks = signal(0);
+    const tick = (): void => {
+      this.player.readAgain?.();
+      ticks.value++;
+    };
     const stop = effect(() => {
       const [{ playing, rate }] = [this.clock.value, ticks.value];
       const next = step(this.now() + SEEK_SLACK);
       if (!playing) return undefined;
       const wait = Math.min(((next - this.now()) / rate) * 1000, LONGEST_WAIT);
-      const timer = setTimeout(() => ticks.value++, wait);
+      const timer = setTimeout(() => batch(tick), wait);
       return () => clearTimeout(timer);
     });
     onAbort(lifetime, stop);

@@ -2,6 +2,7 @@
 import browser from 'webextension-polyfill';
 import type { Absence, FocusRecords } from '@/lib/focus/model';
 import { tabOf, visitOf } from '@/lib/focus/visit';
+import { queue } from '@/lib/lifetime';
 import { absencesThatAre, pruneFocusLog, writeFocusRecords } from '@/lib/storage/focus-log';
 import { onPreferenceChange, readPreferences } from '@/lib/storage/preferences';
 
@@ -12,13 +13,7 @@ const LONGEST_NAVIGATION = 60_000;
 /** Three of a page's heartbeats, even at the pace of a hidden tab. */
 const LONGEST_SILENCE = 180_000;
 
-let lastTurn: Promise<unknown> = Promise.resolve();
-
-function inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
-  const turn = lastTurn.then(task);
-  lastTurn = turn.catch(() => undefined);
-  return turn;
-}
+const inTurn = queue();
 
 const tabNamed = (tabId: number): Promise<browser.Tabs.Tab | undefined> =>
   browser.tabs.get(tabId).catch(() => undefined);

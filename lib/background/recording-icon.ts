@@ -1,5 +1,6 @@
 import browser from 'webextension-polyfill';
 import { t } from '@/lib/i18n';
+import { queue } from '@/lib/lifetime';
 
 const SIZE = 32;
 const ICON = `/icon/${SIZE}.png`;
@@ -19,7 +20,7 @@ async function drawDotted(): Promise<ImageData | undefined> {
   return canvas.getImageData(0, 0, SIZE, SIZE);
 }
 
-let lastTurn: Promise<unknown> = Promise.resolve();
+const inTurn = queue();
 
 /** Shows on the toolbar icon, and says in its name, that a tab's focus is being logged. */
 export function showRecording(tabId: number, isRecording: boolean): Promise<unknown> {
@@ -29,6 +30,5 @@ export function showRecording(tabId: number, isRecording: boolean): Promise<unkn
     await browser.action.setIcon(isRecording ? { tabId, imageData: (await dotted) as never } : { tabId, path: ICON });
   };
   // The tab may have been closed.
-  lastTurn = lastTurn.then(show).catch(() => undefined);
-  return lastTurn;
+  return inTurn(show).catch(() => undefined);
 }

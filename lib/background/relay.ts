@@ -2,6 +2,7 @@
 import browser from 'webextension-polyfill';
 import { listPlayers, type Route } from '@/lib/frames/listing';
 import type { PlayerAction } from '@/lib/keys/actions';
+import { queue } from '@/lib/lifetime';
 import { takeCensus } from './census';
 import type { ToBridge } from './messages';
 
@@ -9,7 +10,8 @@ type Target = Route & { tabId: number };
 
 const COMMANDS: Partial<Record<string, PlayerAction>> = { 'play-pause': 'playPause', back: 'back' };
 
-let lastTurn: Promise<unknown> = Promise.resolve();
+/** Targets are found in turn, so that quick keys keep their order. */
+const inTurn = queue();
 
 async function targetsIn(tabId: number): Promise<Target[]> {
   return listPlayers(await takeCensus(tabId)).flatMap(([lead]) => (lead.aids ? { ...lead, tabId } : []));
@@ -24,13 +26,6 @@ function claimOf({ state, aids }: Target): [isAtWork: number, usedAt: number] {
 async function findTarget(tabIds: readonly number[]): Promise<Target | undefined> {
   const targets = (await Promise.all([...new Set(tabIds)].map(targetsIn))).flat();
   return targets.sort((a, b) => claimOf(b)[0] - claimOf(a)[0] || claimOf(b)[1] - claimOf(a)[1])[0];
-}
-
-/** Finds the targets in turn, so that quick keys keep their order. */
-function inTurn(find: () => Promise<Target | undefined>): Promise<Target | undefined> {
-  const turn = lastTurn.then(find).catch(() => undefined);
-  lastTurn = turn;
-  return turn;
 }
 
 function send({ tabId, frameId, id }: Target, action: PlayerAction): Promise<unknown> {

@@ -1,6 +1,7 @@
 import { computed, effect, signal } from '@preact/signals-core';
 import browser from 'webextension-polyfill';
 import { type Fault, faultOf } from '@/lib/failure';
+import { queue } from '@/lib/lifetime';
 import { FOCUS_CHANNEL, readFocusRecords } from '@/lib/storage/focus-log';
 import { preferences } from '@/lib/storage/live-preferences';
 import type { FocusRecords } from './model';
@@ -22,30 +23,29 @@ export class StoredLog {
   readonly fault = signal<Fault | undefined>(undefined);
   readonly records = signal(NOTHING, { watched: () => queueMicrotask(() => this.#open()) });
   #channel: BroadcastChannel | undefined;
-  #lastTurn: Promise<unknown> = Promise.resolve();
+  readonly #inTurn = queue();
 
   #open(): void {
     if (this.#channel) return;
     this.#channel = new BroadcastChannel(FOCUS_CHANNEL);
     this.#channel.onmessage = ({ data }: MessageEvent<FocusRecords | null>) =>
-      this.#inTurn(async () => (data ? withNews(this.records.peek(), data) : NOTHING));
+      this.#update(async () => (data ? withNews(this.records.peek(), data) : NOTHING));
     const days = computed(() => preferences.value.focusRetention);
     effect(() => {
       const kept = days.value;
-      this.#inTurn(() => readFocusRecords(kept));
+      this.#update(() => readFocusRecords(kept));
     });
     // An absence may have lost its page with nobody there to end it.
     browser.runtime.sendMessage('tidyFocusLog').catch(() => undefined);
   }
 
-  #inTurn(next: () => Promise<FocusRecords>): void {
-    this.#lastTurn = this.#lastTurn.then(next).then(
-      (records) => {
-        this.records.value = records;
-      },
-      (error) => {
+  #update(next: () => Promise<FocusRecords>): void {
+    void this.#inTurn(async () => {
+      try {
+        this.records.value = await next();
+      } catch (error) {
         this.fault.value = faultOf(error);
-      },
-    );
+      }
+    });
   }
 }

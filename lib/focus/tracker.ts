@@ -1,4 +1,4 @@
-import { after } from '@/lib/lifetime';
+import { after, queue } from '@/lib/lifetime';
 import { randomId } from '@/lib/random-id';
 import type { Absence, Destination, Sighting } from './model';
 
@@ -22,7 +22,7 @@ export interface TrackerContext {
 export class Tracker {
   #presence: Presence | undefined;
   #current: { absence: Absence; lifetime: AbortController } | undefined;
-  #lastLook: Promise<unknown> = Promise.resolve();
+  readonly #inTurn = queue();
 
   constructor(private readonly context: TrackerContext) {}
 
@@ -99,7 +99,7 @@ export class Tracker {
   /** In turn, so that the players hear of a return after the leaving. `likely` stands in for an answer that comes too late. */
   #look(absence: Absence, isPresent: boolean, likely?: Destination): Promise<unknown> {
     const since = Date.now();
-    this.#lastLook = this.#lastLook.then(async () => {
+    return this.#inTurn(async () => {
       const { destination, scene, missed = [] } = (await this.context.look(isPresent, since)) ?? {};
       const isLate = absence.ending === 'returned' && destination === 'browser';
       const went = isPresent ? undefined : isLate || !destination ? likely : destination;
@@ -109,7 +109,6 @@ export class Tracker {
       absence.missed = [...absence.missed, ...missed];
       this.#write(absence);
     });
-    return this.#lastLook;
   }
 
   #counts({ start, end }: Absence): boolean {

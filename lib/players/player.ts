@@ -25,6 +25,8 @@ export interface PlayerHost {
 export class Player {
   readonly id = randomId();
   readonly tracks = new TrackBoard(() => this.#changed());
+  /** Set by a driver that can read its player at any moment, which is more exact than the last event. */
+  readAgain: (() => void) | undefined;
   readonly #lifetime: AbortController;
   #identity: Identity = {
     service: '',

@@ -41,5 +41,6 @@ export async function savePreferences(changes: Partial<Preferences>): Promise<vo
   preferences.value = { ...preferences.peek(), ...changes };
   saveFault.value = await writePreferences(changes).then(() => undefined, faultOf);
   count(-1);
-  if (saveFault.peek()) take(await readPreferences());
+  // The write may have failed, or another may have come while storage's word did not count.
+  take(await readPreferences());
 }

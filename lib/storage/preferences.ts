@@ -1,7 +1,7 @@
 /** Preferences live in synced storage. One that it refuses is kept in local storage, where it has precedence. */
 import browser from 'webextension-polyfill';
 import { Failure } from '@/lib/failure';
-import { onAbort } from '@/lib/lifetime';
+import { onAbort, queue } from '@/lib/lifetime';
 import {
   DEVICE_KEYS,
   fromRecords,
@@ -71,12 +71,12 @@ export async function retrySync(): Promise<void> {
 }
 
 export function onPreferenceChange(listener: (changed: Partial<Preferences>) => void, signal?: AbortSignal): void {
-  let told = Promise.resolve();
+  const inTurn = queue();
   const onChanged = (changes: Records): void => {
     const keys = PREFERENCE_KEYS.filter((key) => key in changes);
     if (keys.length === 0) return;
     // In turn, so that an older reading cannot overtake a newer one.
-    told = told.then(() => readSome(keys)).then((changed) => void (signal?.aborted || listener(changed)));
+    void inTurn(() => readSome(keys)).then((changed) => signal?.aborted || listener(changed));
   };
   browser.storage.onChanged.addListener(onChanged);
   // In a frame whose extension has been updated, the API is gone and so is the listener.

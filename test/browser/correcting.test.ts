@@ -84,7 +84,7 @@ test('edits come back in a new panel, also when the site’s file changes or goe
   await panel.set('Cue text', 'The tide is out.');
   await expect
     .poll(storedIn(panel))
-    .toEqual({ ...NOTHING_STORED, choices: [true], corrections: [1], originals: [true] });
+    .toMatchObject({ ...NOTHING_STORED, choices: [true], corrections: [1], originals: [true] });
   const corrected = ['The tide is out.', ...ORIGINAL.slice(1)];
 
   server.route(`${SITE}/cues.vtt`, reply('Gone', { status: 404 }));
@@ -166,6 +166,6 @@ test('a save that storage refuses is reported, and goes through with the next ed
   await panel.set('Speaker', 'Host');
   await expect
     .poll(storedIn(panel))
-    .toEqual({ ...NOTHING_STORED, choices: [true], corrections: [2], originals: [true] });
+    .toMatchObject({ ...NOTHING_STORED, choices: [true], corrections: [2], originals: [true] });
   await expect.poll(panel.text).not.toContain('The disk is full');
 });

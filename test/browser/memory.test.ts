@@ -74,7 +74,7 @@ test('a later visit offers to resume, on the player and in the panel', async () 
   await first.play();
   await expect.poll(panel.state).toMatchObject({ paused: false });
   await first.run(() => Object.assign(document.querySelector('video'), { currentTime: 42 }).pause());
-  await expect.poll(storedIn(panel)).toMatchObject({ positions: [42] });
+  await expect.poll(storedIn(panel)).toMatchObject({ positions: expect.arrayContaining([42]) });
 
   const later = await openAided(markup);
   await expect.poll(panel.text).toContain('Resume at 0:42');

@@ -121,9 +121,12 @@ test('the described version plays from the same position, and showing its descri
   await expect.poll(async () => (await on.media()).time).toBeGreaterThan(20.3);
   expect(await on.media()).toMatchObject({ paused: false });
 
+  await expect.poll(() => world.storedPreference('describedVersion')).toBe(false);
+
   // The page moves on to its next episode while the described version plays.
   await setPreferences({ describedVersion: true });
   await expect.poll(source).toBe(DESCRIBED);
+  await expect.poll(() => on.run(() => document.querySelector('video').readyState)).toBeGreaterThan(0);
   await on.run((next) => {
     document.querySelector('source').outerHTML = `<source src="${next}" data-desc-src="${next}-described">`;
     document.querySelector('video').load();

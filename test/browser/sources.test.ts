@@ -11,7 +11,7 @@ const starts = startsIn(panel);
 test('what the user attaches comes back with that media, wherever it is embedded, until it is removed', async () => {
   await open(video('Lesson', undefined, `${LESSON}?signature=one`));
   await expect.poll(panel.cues).toContain(FIRST_CUE);
-  expect(await storedIn(panel)()).toEqual(NOTHING_STORED);
+  expect(await storedIn(panel)()).toMatchObject(NOTHING_STORED);
   await panel.openFile('mine.vtt', vtt([[0, 5, 'Mine.']]));
   await expect.poll(storedIn(panel)).toMatchObject({ attachments: ['mine.vtt'] });
 

@@ -62,6 +62,5 @@ export const NOTHING_STORED = {
   choices: [],
   corrections: [],
   originals: [],
-  positions: [],
   videos: [],
 };

@@ -6,7 +6,7 @@ export interface SpeedChange {
   /** It came right after Sidecue set the speed, and undoes that. */
   isRetort: boolean;
   /** What else the player did at about that time. */
-  cameWith?: 'start' | 'seek';
+  cameWith?: 'start' | 'seek' | 'stall';
 }
 
 /** A `choice` is kept and remembered, a `change` is only let be, and a `reset` is undone. */
@@ -15,6 +15,7 @@ export type Verdict = 'choice' | 'change' | 'reset';
 export function judgeSpeed({ rate, hasGesture, isRetort, cameWith }: SpeedChange): Verdict {
   if (isRetort) return 'reset';
   // A click on Play or on the seek bar is a gesture too, but no choice of speed.
-  if (hasGesture && !cameWith) return 'choice';
-  return rate === 1 || (cameWith === 'start' && !hasGesture) ? 'reset' : 'change';
+  if (rate === 1) return hasGesture && !cameWith ? 'choice' : 'reset';
+  if (cameWith === 'start') return 'reset';
+  return hasGesture ? 'choice' : 'change';
 }

@@ -42,8 +42,13 @@ export class SpeedKeeper {
         ready,
       );
       stage.watch(
-        () => `${state.value.paused} ${state.value.buffering}`,
-        () => this.#note(this.#isSeeking() ? 'seek' : 'start'),
+        () => state.value.paused,
+        () => this.#note('start'),
+        ready,
+      );
+      stage.watch(
+        () => state.value.buffering,
+        () => this.#noteStall(),
         ready,
       );
       this.#apply();
@@ -75,8 +80,9 @@ export class SpeedKeeper {
     if (!isFirst && this.stage.state.peek().duration !== null) this.#apply();
   }
 
-  #isSeeking(): boolean {
-    return this.#event.kind === 'seek' && this.stage.jumps.peek() > 0 && Date.now() - this.#event.at < ABOUT_THEN;
+  /** A site may reset the speed only once playback has got going. */
+  #noteStall(): void {
+    if (Date.now() - this.#event.at >= ABOUT_THEN) this.#event = { at: Date.now(), kind: 'stall' };
   }
 
   #note(kind: SpeedChange['cameWith']): void {

@@ -1,7 +1,7 @@
 import { timeAt } from '@/lib/timeline/clock';
 import { dig, labelOf, listOf, stringOf } from '@/lib/untrusted';
-import { plainCue } from '../chapters';
 import type { RawCue } from '../contract';
+import { escapedCue } from '../escaped-cue';
 import { trackInfo } from '../media/file-track';
 import type { Player } from '../player';
 
@@ -29,9 +29,9 @@ export function collectActiveCues(player: Player): (data: unknown) => void {
     if (text && source !== player.identity.mediaKey + language)
       [source, cues] = [player.identity.mediaKey + language, []];
     const isKnown = cues.some(
-      (cue) => cue.text === plainCue(0, 0, text).text && now >= cue.start - 1 && now <= cue.end,
+      (cue) => cue.text === escapedCue(0, 0, text).text && now >= cue.start - 1 && now <= cue.end,
     );
-    open = text && !isKnown && cues.length < MOST_CUES ? plainCue(now, now + ASSUMED_LENGTH, text) : undefined;
+    open = text && !isKnown && cues.length < MOST_CUES ? escapedCue(now, now + ASSUMED_LENGTH, text) : undefined;
     if (open) cues.push(open);
     const info = trackInfo(`seen:${source}`, { kind: dig(data, 'kind'), label: dig(data, 'label'), language });
     if (info && cues.length > 0)

@@ -51,6 +51,7 @@ export const mediaElement: ElementDriver = {
       const ad = around?.library.adClass !== undefined && around.wrapper.classList.contains(around.library.adClass);
       player.update({ ...readElement(media), ad });
     };
+    player.readAgain = readState;
     const classes = new MutationObserver(readState);
 
     const findTracks = (isStream: boolean): void => {

@@ -81,6 +81,7 @@ export const youTubeInside: ElementDriver = {
       nearbyTitle: labelOf(document.title.replace(/( - )?YouTube$/, '')),
       mediaKey: `youtube:${addressId ?? ''}`,
     });
+    player.readAgain = refresh;
     player.tracks.set([], { looking: true });
     // The video element may be replaced, so its events are captured above it.
     for (const type of MEDIA_EVENTS) element.addEventListener(type, refresh, { signal, capture: true });

@@ -1,6 +1,6 @@
 import { Failure } from '@/lib/failure';
-import { plainCue } from '@/lib/players/chapters';
 import type { RawCue } from '@/lib/players/contract';
+import { escapedCue } from '@/lib/players/escaped-cue';
 import { SERVICES } from '@/lib/players/services';
 import { dig, listOf, numberOf, stringOf } from '@/lib/untrusted';
 import { type CaptionSource, trackOf, withQuery } from './source';
@@ -18,7 +18,7 @@ function cuesOf(captions: readonly unknown[]): RawCue[] {
     if (start === undefined) return [];
     const length = numberOf(dig(caption, 'Duration'));
     const end = length ? start + length : (numberOf(dig(captions, index + 1, 'Time')) ?? start + LAST_CUE_LENGTH);
-    return plainCue(start, end, stringOf(dig(caption, 'Caption')));
+    return escapedCue(start, end, stringOf(dig(caption, 'Caption')));
   });
 }
 

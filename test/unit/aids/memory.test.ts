@@ -24,6 +24,8 @@ describe('the speed', () => {
     ['sets 1 for no reason', false, { rate: 1 }, 2, []],
     ['restores its own speed as it starts', false, { rate: 1.25, paused: false }, 2, []],
     ['has 1.5 picked in its menu', true, { rate: 1.5 }, 1.5, [1.5]],
+    ['restores its own speed on a click on Play', true, { rate: 1.25, paused: false }, 2, []],
+    ['has 1.5 picked in its menu as it stalls', true, { rate: 1.5, buffering: true }, 1.5, [1.5]],
     ['has 1 picked in its menu', true, { rate: 1 }, 1, [1]],
     ['sets 1.5 by script', false, { rate: 1.5 }, 1.5, []],
   ])('of 2, when the site %s', async (_, hasGesture, reading, expected, remembered) => {
