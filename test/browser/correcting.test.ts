@@ -154,15 +154,15 @@ test('a save that storage refuses is reported, and goes through with the next ed
   await openWithCues(world, TALK);
   await useTool(panel, 'Edit');
   await panel.evaluate(() => {
-    const { put } = IDBObjectStore.prototype;
+    window.realPut = IDBObjectStore.prototype.put;
     IDBObjectStore.prototype.put = () => {
-      IDBObjectStore.prototype.put = put;
       throw new DOMException('Full', 'QuotaExceededError');
     };
   });
   await pick('tied');
   await panel.set('Cue text', 'The tide is out.');
   await expect.poll(panel.text).toContain('The disk is full');
+  await panel.evaluate(() => void Object.assign(IDBObjectStore.prototype, { put: window.realPut }));
   await panel.set('Speaker', 'Host');
   await expect
     .poll(storedIn(panel))

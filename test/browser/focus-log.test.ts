@@ -43,17 +43,24 @@ test('with a player of each API version, or one that reports no focus, an absenc
   for (const [index, [api, reportsFocus]] of players.entries()) {
     await page.evaluate(
       (html) => {
-        received.length = 0;
+        // The player before may still have a message on its way.
+        const readies = () => received.flatMap(({ type }, at) => (type === 'vopReadyNotification' ? at : []));
+        const count = readies().length;
+        window.fromPlayer = () => received.slice(readies()[count] ?? Infinity);
         document.querySelector('iframe').replaceWith(Object.assign(document.createElement('iframe'), { srcdoc: html }));
       },
       veronaPlayer(api, { reportsFocus }),
     );
-    await expect.poll(() => page.evaluate(() => received.length)).toBeGreaterThanOrEqual(3);
+    await expect.poll(() => page.evaluate(() => fromPlayer().length)).toBeGreaterThanOrEqual(3);
     const knowsUnit = () => globalThis[Symbol.for('sidecue.handover')].bridge?.reports()[0]?.verona.startAt > 0;
     await expect.poll(() => world.beside(page, 'srcdoc', knowsUnit)).toBe(true);
     for (const part of ['iframe', 'button', 'iframe']) await page.click(part);
     const reports = () =>
-      page.evaluate(() => received.filter(({ type }) => type.includes('Focus')).map(({ hasFocus }) => hasFocus));
+      page.evaluate(() =>
+        fromPlayer()
+          .filter(({ type }) => type.includes('Focus'))
+          .map(({ hasFocus }) => hasFocus),
+      );
     await expect.poll(reports).toEqual(reportsFocus ? [true, false, true] : []);
     await leave();
     await enter(page, 'button');

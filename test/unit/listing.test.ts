@@ -22,7 +22,7 @@ const frame = (frameId, parentId, at, players, facts = {}) => ({
   parentId,
   entered: true,
   players,
-  facts: { place: at, settled: true, ...facts },
+  facts: { place: at, settled: true, bornAt: 1, ...facts },
 });
 const top = (...players) => frame(0, -1, place(-1, 'https://page.test/'), players);
 const ids = (frames) => listPlayers(frames).map((routes) => routes.map(({ id }) => id));
@@ -74,12 +74,15 @@ test('only a frame that its own scout has cleared may be probed', () => {
     frame(4, 3, place(0), [], { verona: 'module' }),
     frame(5, 0, place(3), [], { settled: false }),
     { ...frame(6, 0, place(-1), []), entered: false },
+    // It was entered late, and may be a player whose Start went unheard.
+    frame(7, 0, place(4), [], { bornAt: undefined }),
   ];
   const quiet = quietFrames(frames[0], frames).map(({ place: { slot }, mayProbe }) => [slot, mayProbe]);
   expect(quiet).toEqual([
     [-1, false],
     [0, true],
     [2, false],
+    [4, false],
   ]);
 });
 

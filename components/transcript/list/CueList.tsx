@@ -1,6 +1,6 @@
 import { ArrowDownToDot } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { t } from '@/lib/i18n';
 import { articleOf } from '@/lib/panel/article';
 import { type Passage, passageOfCue, passagesOf } from '@/lib/reading/passages';
@@ -62,13 +62,21 @@ export function CueList({ panel, player, reading, isPicking }: Props): VNode {
     .filter((row) => row in passages)
     .sort((a, b) => a - b);
 
+  // After a jump, no cue is in view until the rows there have been rendered.
+  const isPlaceDue = useRef(false);
+  const notePlace = (): void => {
+    const place = isPlaceDue.current ? cueWindow.cuesInView()[0] : undefined;
+    if (place === undefined) return;
+    isPlaceDue.current = false;
+    setFirstInView(place);
+    readingPlaces.set(key, place);
+  };
+  useLayoutEffect(notePlace);
   const onScroll = (): void => {
     const wasUser = list.onScroll();
     if (wasUser) following.stop();
-    const place = wasUser || !following.isOn ? cueWindow.cuesInView()[0] : undefined;
-    if (place === undefined) return;
-    setFirstInView(place);
-    readingPlaces.set(key, place);
+    isPlaceDue.current = wasUser || !following.isOn;
+    notePlace();
   };
   const activate = (at: number | undefined, offset?: number): void => {
     const cue = cues[at ?? -1];
