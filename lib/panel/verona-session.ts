@@ -29,7 +29,10 @@ export class VeronaSession {
   readonly #counts = computed(() => this.#routes.value.map(({ verona }) => verona?.count).join());
   readonly #apiVersion = computed(() => this.player.value?.verona?.module?.apiVersion ?? '');
   readonly #startAt = computed(() => this.player.value?.verona?.startAt);
-  readonly #sessionId = computed(() => this.player.value?.verona?.sessionId);
+  readonly #since = computed(() => this.player.value?.verona?.since ?? 0);
+  readonly #sessionId = computed(() =>
+    this.#startAt.value === undefined ? undefined : this.player.value?.verona?.sessionId,
+  );
   #isReading = false;
 
   readonly messages = computed(() =>
@@ -41,7 +44,7 @@ export class VeronaSession {
   readonly parts = computed(() =>
     mergeParts(
       [...this.#recordings.value.values()].flatMap(({ parts }) => parts),
-      { startAt: this.#startAt.value, sessionId: this.#sessionId.value },
+      { since: this.#since.value, sessionId: this.#sessionId.value },
     ),
   );
   /** How many older messages have been dropped. */

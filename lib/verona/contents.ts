@@ -10,6 +10,8 @@ const LONGEST_PART = 200_000;
 
 export interface Part extends Stamp {
   key: string;
+  /** It came with Start. */
+  isInitial: boolean;
   text: string;
   /** Of the whole, which may be longer than the text. */
   length: number;
@@ -37,7 +39,8 @@ export class Contents {
 
   /** A report may hold only the parts that have changed. */
   take(message: Fields, at: number): void {
-    if (isReady(String(message.type)) || isStart(String(message.type))) this.#parts.clear();
+    const isInitial = isStart(String(message.type));
+    if (isInitial || isReady(String(message.type))) this.#parts.clear();
     for (const [name, value] of Object.entries(contentsIn(message)).slice(0, MOST_PARTS)) {
       const key = labelOf(name);
       if (value === undefined || (this.#parts.size >= MOST_PARTS && !this.#parts.has(key))) continue;
@@ -45,6 +48,7 @@ export class Contents {
       // A copy, since a slice would keep the whole alive.
       this.#parts.set(key, {
         key,
+        isInitial,
         at,
         sessionId: exactId(message.sessionId),
         text: structuredClone(whole.slice(0, LONGEST_PART)),
@@ -59,9 +63,8 @@ export class Contents {
 }
 
 /** Of the parts that both sides hold, the newest of each key in the present unit. */
-export function mergeParts(parts: readonly Part[], unit: Pick<VeronaState, 'startAt' | 'sessionId'>): Part[] {
-  const rank = ({ at }: Part): number => (at === unit.startAt ? 0 : at);
-  const inOrder = parts.filter(isOfUnit(unit)).sort((a, b) => rank(a) - rank(b));
+export function mergeParts(parts: readonly Part[], unit: Pick<VeronaState, 'since' | 'sessionId'>): Part[] {
+  const inOrder = parts.filter(isOfUnit(unit)).sort((a, b) => Number(b.isInitial) - Number(a.isInitial));
   return [...new Map(inOrder.map((part) => [part.key, part])).values()];
 }
 

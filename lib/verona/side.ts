@@ -22,6 +22,10 @@ export interface VeronaSide {
   module?: VeronaModule;
   /** When the unit was started. Only the module's side sees that. */
   startAt?: number;
+  /** How many Starts the module's side has seen. */
+  starts?: number;
+  /** The host's side has seen the Ready, and so the module's whole life. */
+  isWhole?: boolean;
   facts: { [Name in keyof UnitFacts]?: { value: UnitFacts[Name] } & Stamp };
   happenings: Happening[];
   /** How many messages it has seen. */
@@ -32,6 +36,8 @@ export interface VeronaSide {
 
 export interface VeronaState extends Partial<UnitFacts>, Pick<VeronaSide, 'module' | 'startAt' | 'happenings'> {
   kind: ModuleKind;
+  /** What was told before this time is of an earlier unit. */
+  since: number;
 }
 
 export const BLANK_SIDE: VeronaSide = { facts: {}, happenings: [], count: 0 };
@@ -46,8 +52,11 @@ function latestOfEachKind(happenings: readonly Happening[]): Happening[] {
 export function afterMessage(side: VeronaSide, message: Fields, at: number): VeronaSide {
   const type = String(message.type);
   const common = { kind: side.kind ?? kindOfType(type), count: side.count + 1 };
-  if (isReady(type)) return { ...BLANK_SIDE, ...common, kind: kindOfType(type), module: moduleOfReady(message) };
-  const before = isStart(type) ? { ...BLANK_SIDE, module: side.module, startAt: at } : side;
+  if (isReady(type))
+    return { ...BLANK_SIDE, ...common, kind: kindOfType(type), module: moduleOfReady(message), isWhole: true };
+  const before = isStart(type)
+    ? { ...BLANK_SIDE, module: side.module, startAt: at, starts: (side.starts ?? 0) + 1 }
+    : side;
   const told = factsIn(message);
   // A host sends only the settings that have changed. Once it has started a session, no other id counts.
   told.config &&= { ...before.facts.config?.value, ...told.config };
@@ -64,13 +73,8 @@ export function afterMessage(side: VeronaSide, message: Fields, at: number): Ver
 }
 
 /** A player may report on the unit before for a moment after the next has started. */
-export function isOfUnit({
-  startAt,
-  sessionId,
-}: Pick<VeronaState, 'startAt' | 'sessionId'>): (stamp: Stamp) => boolean {
-  return (stamp) =>
-    startAt === undefined ||
-    (stamp.at >= startAt - CLOCK_SLACK && (stamp.sessionId ?? sessionId) === (sessionId ?? stamp.sessionId));
+export function isOfUnit({ since, sessionId }: Pick<VeronaState, 'since' | 'sessionId'>): (stamp: Stamp) => boolean {
+  return (stamp) => stamp.at >= since && (!sessionId || (stamp.sessionId ?? sessionId) === sessionId);
 }
 
 /** The host's answer comes after what it answers, also within the slack of the clocks. */
@@ -81,17 +85,15 @@ function orderOf({ kind, at }: Happening): number {
 /** A Start with no new Ready begins another unit, so what the host heard before it is dropped. */
 export function joinSides(sides: readonly VeronaSide[]): VeronaState {
   const started = sides.find(({ startAt }) => startAt !== undefined);
-  const isCurrent = isOfUnit({ startAt: started?.startAt, sessionId: started?.facts.sessionId?.value });
+  // Clocks need comparing only where there may have been a unit before.
+  const isOnlyUnit = !started || (started.starts === 1 && sides.some(({ isWhole }) => isWhole));
+  const since = isOnlyUnit ? 0 : (started.startAt ?? 0) - CLOCK_SLACK;
+  const isCurrent = isOfUnit({ since, sessionId: started?.facts.sessionId?.value });
+  // What the host has set is where the module begins, so the module's own word comes after it.
   const facts = sides
-    .flatMap((side) =>
-      Object.entries(side.facts).map(([name, fact]) => ({
-        name,
-        ...fact,
-        rank: side === started ? fact.at - CLOCK_SLACK : fact.at,
-      })),
-    )
-    .filter(isCurrent)
-    .sort((a, b) => a.rank - b.rank);
+    .toSorted((a, b) => Number(b === started) - Number(a === started))
+    .flatMap((side) => Object.entries(side.facts).map(([name, fact]) => ({ name, ...fact })))
+    .filter(isCurrent);
   const modules = sides.flatMap(({ module }) => module ?? []);
   const module = modules.find(({ name }) => name.length > 0) ?? modules[0];
   return {
@@ -100,6 +102,7 @@ export function joinSides(sides: readonly VeronaSide[]): VeronaState {
     kind: sides.find(({ kind }) => kind)?.kind ?? module?.kind ?? 'player',
     module,
     startAt: started?.startAt,
+    since,
     happenings: sides.flatMap(({ happenings }) => happenings.filter(isCurrent)).sort((a, b) => orderOf(a) - orderOf(b)),
   };
 }

@@ -111,6 +111,24 @@ test('a late report of the session before brings neither pages nor answers, and 
   ]);
 });
 
+test.each([0, -50])(
+  'the first unit’s reports count, and come after Start, though the host’s clock is %i ms off',
+  (offset) => {
+    const [host, module] = [new Recorder('toHost'), new Recorder('toModule')];
+    const unitState = (all, responseProgress) => ({ unitState: { dataParts: { all }, responseProgress } });
+    host.record(ready(), 0);
+    module.record(start(unitState('restored', 'none')), 100);
+    host.record(changed(unitState('changed', 'some')), 100 + offset);
+    isControlAllowed.value = true;
+    const state = joinSides([host.side.value, module.side.value]);
+    const parts = mergeParts(
+      [host, module].flatMap((recorder) => recorder.read(0).parts),
+      state,
+    );
+    expect([state.responses, parts.map(({ text }) => text)]).toEqual(['some', ['changed']]);
+  },
+);
+
 test('answers are merged by key over those that Start restored, and end with their unit', () => {
   const rows = JSON.stringify([
     { id: 'a', status: 'VALUE_CHANGED', value: [1, 2] },
