@@ -10,6 +10,7 @@ import { offerResume } from '@/lib/overlay/resume-offer';
 import type { CommandName, CommandValues, PlayerState } from '@/lib/players/contract';
 import type { Player } from '@/lib/players/player';
 import { isValueOf, type PreferenceKey, type Preferences } from '@/lib/storage/declarations';
+import { refreshPreferences } from '@/lib/storage/live-preferences';
 import type { Span } from '@/lib/transcript/model';
 import { Performer } from './actions/performer';
 import { Attention } from './attention';
@@ -195,7 +196,7 @@ export class Aids implements Remote {
   }
 
   #remember(key: 'defaultSpeed' | 'volume', value: number): void {
-    if (!this.venue.isPrivate() && isValueOf(key, value)) this.prefer(key, value);
+    if (!this.venue.isPrivate() && isValueOf(key, value)) void refreshPreferences().then(() => this.prefer(key, value));
   }
 
   #leave(): void {

@@ -26,9 +26,14 @@ function take(stored: Partial<Preferences>): void {
   if (news.length > 0) preferences.value = { ...current, ...Object.fromEntries(news) };
 }
 
+/** For a change that builds on a setting which another page may have changed this moment. */
+export async function refreshPreferences(): Promise<void> {
+  take(await readPreferences());
+}
+
 export function loadPreferences(): Promise<void> {
   if (!loading) onPreferenceChange(take);
-  loading ??= readPreferences().then(take);
+  loading ??= refreshPreferences();
   return loading;
 }
 
@@ -42,5 +47,5 @@ export async function savePreferences(changes: Partial<Preferences>): Promise<vo
   saveFault.value = await writePreferences(changes).then(() => undefined, faultOf);
   count(-1);
   // The write may have failed, or another may have come while storage's word did not count.
-  take(await readPreferences());
+  await refreshPreferences();
 }

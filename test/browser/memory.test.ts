@@ -49,7 +49,7 @@ test('a site that undoes every change is not fought for ever, and the panel says
   await panel.set('Speed', '2');
   await expect.poll(panel.text).toContain('This site keeps resetting the speed');
   expect(await on.run(() => changes)).toBeLessThan(10);
-  expect(await storedPreference('defaultSpeed')).toBe(2);
+  await expect.poll(() => storedPreference('defaultSpeed')).toBe(2);
 });
 
 test('speed and volume follow the user to other sites, unless the speed is kept for one', async () => {
@@ -57,6 +57,7 @@ test('speed and volume follow the user to other sites, unless the speed is kept 
   await panel.set('Speed', '4');
   await panel.set('Volume', 0.3);
   await expect.poll(() => storedPreference('volume', 'local')).toBe(0.3);
+  await expect.poll(() => storedPreference('defaultSpeed')).toBe(4);
   const other = await openAided(video('Other'), { address: 'https://other.test/' });
   await expect.poll(other.media).toMatchObject({ rate: 4, volume: 0.3 });
   await expect.poll(panel.players).toEqual(['Other · Video']);

@@ -97,7 +97,7 @@ test('subtitles are read aloud with the sound lowered, while the panel keeps the
   expect(await panel.state()).toMatchObject({ volume: 0.5 });
   await voice.finish();
   await expect.poll(on.media).toMatchObject({ volume: 0.5 });
-  expect(await world.storedPreference('volume', 'local')).toBe(0.5);
+  await expect.poll(() => world.storedPreference('volume', 'local')).toBe(0.5);
 });
 
 test('the described version plays from the same position, and showing its descriptions is apart from speaking them', async () => {
