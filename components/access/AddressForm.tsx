@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { t } from '@/lib/i18n';
+import { submitting } from '../common/submitting';
 
 interface Props {
   label: string;
@@ -9,13 +10,8 @@ interface Props {
 }
 
 export function AddressForm({ label, action, onAddress }: Props): VNode {
-  const submit = async (event: SubmitEvent): Promise<void> => {
-    event.preventDefault();
-    const form = event.target as HTMLFormElement;
-    if (await onAddress(String(new FormData(form).get('typed')))) form.reset();
-  };
   return (
-    <form class="address-form" onSubmit={submit}>
+    <form class="address-form" onSubmit={submitting(onAddress)}>
       <label>
         <span class="hint">{label}</span>
         <input type="text" name="typed" inputMode="url" dir="ltr" required />

@@ -5,6 +5,7 @@ import { isValueOf } from '@/lib/storage/declarations';
 import { preferences, savePreferences } from '@/lib/storage/live-preferences';
 import { entryFor, withSite } from '@/lib/storage/site-preferences';
 import { siteOf } from '@/lib/storage/sites';
+import { ActionButton } from '../common/ActionButton';
 import type { ControlProps } from '../controls/control-props';
 import { Switch } from '../settings/fields/Switch';
 import { AidSwitch } from './AidSwitch';
@@ -33,9 +34,7 @@ export function Pacing({ panel, player }: ControlProps): VNode {
       <AidSwitch panel={panel} name="pauseAfterCue" />
       <SiteSpeed panel={panel} player={player} />
       <div class="button-row">
-        <button type="button" class="button" onClick={() => panel.act('repeatCue')}>
-          {t('action.repeatCue')}
-        </button>
+        <ActionButton panel={panel} action="repeatCue" />
       </div>
     </section>
   );

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { t } from '@/lib/i18n';
 import { attachSignAddress, attachSignFile, removeSign } from '@/lib/panel/own-versions';
 import type { Panel } from '@/lib/panel/panel';
+import { ActionButton } from '../common/ActionButton';
 import { FileButton } from '../common/FileButton';
 import { useOutcome } from '../common/use-outcome';
 import { AddressForm, OwnVersion } from './AddressForm';
@@ -22,11 +23,8 @@ export function Signing({ panel }: { panel: Panel }): VNode {
       <AidSwitch panel={panel} name="signLanguage" />
       {remote.settings().signLanguage && panel.programme.parts.value.sign && (
         <div class="button-row">
-          {(['signCorner', 'signSize'] as const).map((action) => (
-            <button key={action} type="button" class="button" onClick={() => panel.act(action)}>
-              {t(`action.${action}`)}
-            </button>
-          ))}
+          <ActionButton panel={panel} action="signCorner" />
+          <ActionButton panel={panel} action="signSize" />
         </div>
       )}
       <details>

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { t } from '@/lib/i18n';
+import { ActionButton } from '../common/ActionButton';
 import type { ControlProps } from '../controls/control-props';
 import { TimedList } from './TimedList';
 
@@ -9,11 +10,8 @@ export function ChaptersView({ panel, player }: ControlProps): VNode | null {
   return (
     <div class="view-body">
       <div class="button-row chapter-steps">
-        {(['previousChapter', 'nextChapter'] as const).map((action) => (
-          <button key={action} type="button" class="button" onClick={() => panel.act(action)}>
-            {t(`action.${action}`)}
-          </button>
-        ))}
+        <ActionButton panel={panel} action="previousChapter" />
+        <ActionButton panel={panel} action="nextChapter" />
       </div>
       <TimedList panel={panel} player={player} script={chapters} label={t('views.chapters')} />
     </div>

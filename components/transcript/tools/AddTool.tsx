@@ -2,15 +2,7 @@ import type { VNode } from 'preact';
 import { t } from '@/lib/i18n';
 import type { Panel } from '@/lib/panel/panel';
 import { Confirm } from '../../common/Confirm';
-
-/** The form keeps what was typed until it has been read. */
-function submitting(open: (typed: string) => Promise<boolean>): (event: SubmitEvent) => Promise<void> {
-  return async (event) => {
-    event.preventDefault();
-    const form = event.target as HTMLFormElement;
-    if (await open(String(new FormData(form).get('typed')))) form.reset();
-  };
-}
+import { submitting } from '../../common/submitting';
 
 export function AddTool({ panel: { attacher, transcript } }: { panel: Panel }): VNode {
   const attachment = transcript.shelf.kept.value?.attachments.find(

@@ -1,0 +1,12 @@
+import type { VNode } from 'preact';
+import { t } from '@/lib/i18n';
+import type { PlayerAction } from '@/lib/keys/actions';
+import type { Panel } from '@/lib/panel/panel';
+
+export function ActionButton({ panel, action }: { panel: Panel; action: PlayerAction }): VNode {
+  return (
+    <button type="button" class="button" onClick={() => panel.act(action)}>
+      {t(`action.${action}`)}
+    </button>
+  );
+}
