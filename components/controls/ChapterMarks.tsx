@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { percentAlong } from '@/lib/timeline/reach';
 import type { Span } from '@/lib/transcript/model';
 
 /** More would run into each other. */
@@ -17,7 +18,7 @@ export function ChapterMarks({
   return (
     <>
       {[...starts].map((time) => (
-        <span key={time} class="chapter-mark" style={{ left: `${((time - start) / (end - start)) * 100}%` }} />
+        <span key={time} class="chapter-mark" style={{ left: `${percentAlong({ start, end }, time)}%` }} />
       ))}
     </>
   );

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import type { Search } from '@/lib/panel/search';
+import { percentAlong } from '@/lib/timeline/reach';
 import type { Span } from '@/lib/transcript/model';
 
 const MOST_MARKS = 100;
@@ -11,7 +12,7 @@ export function SearchMarks({ search, reach: { start, end } }: { search: Search;
   return (
     <>
       {times.map((time) => (
-        <span key={time} class="search-mark" style={{ left: `${((time - start) / (end - start)) * 100}%` }} />
+        <span key={time} class="search-mark" style={{ left: `${percentAlong({ start, end }, time)}%` }} />
       ))}
     </>
   );

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { t, uiLanguage } from '@/lib/i18n';
 import { preferences } from '@/lib/storage/live-preferences';
 import { clockTime, spokenTime } from '@/lib/timeline/format-time';
-import { reachOf } from '@/lib/timeline/reach';
+import { percentAlong, reachOf } from '@/lib/timeline/reach';
 import type { Span } from '@/lib/transcript/model';
 import { useTime } from '../common/use-time';
 import { ChapterMarks } from './ChapterMarks';
@@ -47,8 +47,7 @@ export function SeekBar({ panel, player }: ControlProps): VNode {
   const [held, setHeld] = useState<Span & { time: number }>();
   const shown = held && !player.state.paused ? held : { ...reach, time };
   const inWords = (seconds: number): string => spokenTime(seconds, uiLanguage());
-  const share = (seconds: number): string =>
-    `${length && Math.max(0, Math.min(100, ((seconds - reach.start) / length) * 100))}%`;
+  const share = (seconds: number): string => `${percentAlong(reach, seconds)}%`;
   const { disabled, title, ...marks } = needing(player, 'seek');
 
   const seek = (target: number): void => {

@@ -1,4 +1,5 @@
 import { after, childOf } from '@/lib/lifetime';
+import { projectedTime } from '@/lib/timeline/clock';
 import type { Span } from '@/lib/transcript/model';
 import type { Stage } from './stage';
 
@@ -25,7 +26,7 @@ export class Attention {
     this.#away = away;
     const onClock = (next: typeof clock): void => {
       if (next === clock) return;
-      if (away.from !== undefined) this.#note(away.from, clock.time + ((next.at - clock.at) / 1000) * clock.rate);
+      if (away.from !== undefined) this.#note(away.from, projectedTime(clock, next.at));
       away.from = next.playing ? next.time : undefined;
       away.isPausedByUs &&= !next.playing || clock.playing;
       clock = next;
@@ -69,8 +70,8 @@ export class Attention {
 
   /** Undefined unless it plays. The word of a leave comes late, so this also looks back. */
   #positionAt(moment: number): number | undefined {
-    const { time, rate, playing, at } = this.stage.clock.peek();
-    return playing ? Math.max(0, time + ((moment - at) / 1000) * rate) : undefined;
+    const clock = this.stage.clock.peek();
+    return clock.playing ? Math.max(0, projectedTime(clock, moment)) : undefined;
   }
 
   #note(start: number, end: number): void {

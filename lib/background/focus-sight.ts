@@ -3,6 +3,7 @@ import type { Destination, Scene, Sighting, Stretch } from '@/lib/focus/model';
 import { listPlayers, type Routes } from '@/lib/frames/listing';
 import { delay } from '@/lib/lifetime';
 import { type PlayerView, viewOf } from '@/lib/tab/player-view';
+import { projectedTime } from '@/lib/timeline/clock';
 import { takeCensus } from './census';
 import type { ToBridge, ToPanels } from './messages';
 
@@ -26,9 +27,7 @@ function sceneOf(players: readonly PlayerView[], at: number): Scene {
     tests.find(({ routes }) => routes.some(({ holdsFocus }) => holdsFocus)) ?? tests[0] ?? used[0] ?? players[0];
   if (!player) return {};
   const { title, service, verona, state } = player;
-  const { time, rate, playing, at: readAt } = state.clock;
-  if (!verona)
-    return { player: title || service, mediaTime: Math.max(0, time + (playing ? ((at - readAt) / 1000) * rate : 0)) };
+  if (!verona) return { player: title || service, mediaTime: Math.max(0, projectedTime(state.clock, at)) };
   const { config = {}, pages = [], currentPage } = verona;
   return {
     player: title || service,

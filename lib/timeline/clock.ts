@@ -10,8 +10,13 @@ export interface Clock {
 /** Players land a hair before the time that they were sent to, which must count as that time. */
 export const SEEK_SLACK = 0.005;
 
-export function timeAt({ time, rate, playing, at }: Clock, now: number): number {
-  return playing ? time + (Math.max(0, now - at) / 1000) * rate : time;
+/** Also looks back before the reading, and may then fall below zero. */
+export function projectedTime({ time, rate, playing, at }: Clock, moment: number): number {
+  return playing ? time + ((moment - at) / 1000) * rate : time;
+}
+
+export function timeAt(clock: Clock, now: number): number {
+  return projectedTime(clock, Math.max(now, clock.at));
 }
 
 /** Whether `reading` tells something that does not follow from `known`. */

@@ -13,3 +13,8 @@ export function withinReach(time: number, state: PlayerState): number {
   const { start, end } = reachOf(state);
   return Math.max(start, Math.min(time, end ? end - (state.isLive ? LIVE_MARGIN : 0) : Infinity));
 }
+
+/** How far along the reach a time lies, from 0 to 100. */
+export function percentAlong({ start, end }: Span, time: number): number {
+  return end === start ? 0 : Math.max(0, Math.min(100, ((time - start) / (end - start)) * 100));
+}
