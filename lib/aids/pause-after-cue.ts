@@ -1,5 +1,4 @@
 import { onAbort } from '@/lib/lifetime';
-import { countWhile } from '@/lib/sorted';
 import { indexOf } from './programme';
 import type { Stage } from './stage';
 
@@ -17,8 +16,8 @@ export function pauseAfterCues(stage: Stage, lifetime: AbortSignal): void {
   const endAfter = (time: number): number => {
     const { captions } = programme.value;
     const cues = captions?.cues ?? [];
-    const upcoming = countWhile(cues, ({ start }) => start <= time);
-    const ends = [...indexOf(captions).activeAt(time), upcoming].map((at) => cues[at]?.end ?? Infinity);
+    const index = indexOf(captions);
+    const ends = [...index.activeAt(time), index.lastStarted(time) + 1].map((at) => cues[at]?.end ?? Infinity);
     return Math.min(...ends.filter((end) => end !== lastEnd));
   };
 

@@ -48,8 +48,9 @@ async function direct(tabId: number, frames: readonly FrameReport[], players: re
   const modules = players.flatMap((routes) => veronaOf(routes) ?? []);
   const wasAllowed = players.flat().some(({ verona }) => verona?.isControlled);
   const isAllowed = modules.length > 0 && ((await readControl({ tabId, address: origin, isPrivate })) ?? wasAllowed);
+  const moduleFrameIds = veronaFrameIds(players);
   for (const frame of frames.filter(({ hasBridge }) => hasBridge)) {
-    const isInModule = isInVeronaModule(frame, frames, veronaFrameIds(players));
+    const isInModule = isInVeronaModule(frame, frames, moduleFrameIds);
     const direction: Direction = {
       origin,
       isPrivate,

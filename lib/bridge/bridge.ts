@@ -53,8 +53,10 @@ export function startBridge(): void {
 
   scout.bridge = {
     survey: () => watcher.survey(),
-    reports: () =>
-      roster.list().map((player) => ({ ...player.report(), holdsFocus: player.element === focusedElement() })),
+    reports() {
+      const focused = focusedElement();
+      return roster.list().map((player) => ({ ...player.report(), holdsFocus: player.element === focused }));
+    },
     receive(event) {
       verona.hear(event);
       if (!isModule && event.source !== parent)

@@ -8,7 +8,7 @@ export function byStart(a: Pick<Cue, 'start'>, b: Pick<Cue, 'start'>): number {
 }
 
 /** Moves the end of a cue, and with it the words that reach that far. */
-export function moveEnd(cue: Cue, end: number): void {
+function moveEnd(cue: Cue, end: number): void {
   for (const word of cue.words ?? []) {
     word.start = Math.min(word.start, end);
     word.end = Math.min(word.end, end);
