@@ -18,7 +18,14 @@ export default defineConfig({
     description: '__MSG_extension_description__',
     default_locale: 'en',
     action: { default_title: '__MSG_extension_action__' },
-    permissions: ['storage', 'scripting', 'webNavigation', 'webRequest', ...(browser === 'firefox' ? [] : ['tts'])],
+    permissions: [
+      'storage',
+      'unlimitedStorage',
+      'scripting',
+      'webNavigation',
+      'webRequest',
+      ...(browser === 'firefox' ? [] : ['tts']),
+    ],
     commands: {
       [browser === 'firefox' ? '_execute_sidebar_action' : '_execute_action']: command('Alt+Shift+O', 'open'),
       'play-pause': command('Alt+Shift+9', 'playPause'),

@@ -1,8 +1,10 @@
 import browser from 'webextension-polyfill';
 import { defineBackground } from 'wxt/utils/define-background';
+import { resumeRun } from '@/lib/background/clips/runner';
 import { keepFocusLogTidy } from '@/lib/background/focus-keeper';
 import { handleFrameRequest } from '@/lib/background/frame-requests';
 import { applySiteSwitches, reviewOpenTabs, scoutOpenTabs } from '@/lib/background/open-tabs';
+import { handlePageRequest } from '@/lib/background/page-requests';
 import { runCommand } from '@/lib/background/relay';
 import { setUpToolbar } from '@/lib/background/toolbar';
 import { onInstalled } from '@/lib/background/welcome';
@@ -17,9 +19,11 @@ export default defineBackground(() => {
   browser.commands.onCommand.addListener(runCommand);
   browser.runtime.onStartup.addListener(retrySync);
   browser.runtime.onMessage.addListener(handleFrameRequest as () => undefined);
+  browser.runtime.onMessage.addListener(handlePageRequest as () => undefined);
   browser.runtime.onInstalled.addListener(onInstalled);
   browser.permissions.onAdded.addListener(scoutOpenTabs);
   keepFocusLogTidy();
+  void resumeRun();
   onControlChange(reviewOpenTabs);
   onPreferenceChange((changed) => 'sitesOff' in changed && void applySiteSwitches());
 });

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { t } from '@/lib/i18n';
-import type { PlayerAction } from '@/lib/keys/actions';
+import type { ClipAction, PlayerAction } from '@/lib/keys/actions';
 import type { Panel } from '@/lib/panel/panel';
 
-export function ActionButton({ panel, action }: { panel: Panel; action: PlayerAction }): VNode {
+export function ActionButton({ panel, action }: { panel: Panel; action: PlayerAction | ClipAction }): VNode {
   return (
     <button type="button" class="button" onClick={() => panel.act(action)}>
       {t(`action.${action}`)}

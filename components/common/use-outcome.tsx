@@ -2,17 +2,18 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { faultOf } from '@/lib/failure';
 import { explain } from '@/lib/i18n';
+import { stringOf } from '@/lib/untrusted';
 
 type Attempt = (step: () => unknown, done?: string) => Promise<boolean>;
 
-/** Runs steps that may take time, and gives the lines that say how the last one went. */
+/** Runs steps that may take time, and gives the lines that say how the last one went. A step may give its own. */
 export function useOutcome(describeFailure = (reason: string): string => reason): [Attempt, VNode] {
   const [outcome, setOutcome] = useState<{ done?: string; failure?: string }>({});
   const attempt: Attempt = async (step, done) => {
     setOutcome({});
     try {
-      await step();
-      setOutcome({ done });
+      const result = await step();
+      setOutcome({ done: done ?? stringOf(result) });
       return true;
     } catch (error) {
       setOutcome({ failure: describeFailure(explain(faultOf(error))) });

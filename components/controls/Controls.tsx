@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { t } from '@/lib/i18n';
+import { LinkNotice } from '../clips/LinkNotice';
 import { MissedOffer } from '../focus/MissedOffer';
 import { CaptionsButton } from './CaptionsButton';
 import type { ControlProps } from './control-props';
@@ -26,6 +27,7 @@ export function Controls(props: ControlProps): VNode {
       </div>
       <Playlist {...props} />
       <PlayerNotices {...props} />
+      <LinkNotice {...props} />
       <ResumeOffer {...props} />
       <MissedOffer panel={props.panel} />
     </section>

@@ -21,7 +21,7 @@ function limitsOf(player: PlayerView): string | undefined {
 }
 
 export function PlayerNotices({ panel, player }: ControlProps): VNode {
-  const fault = panel.refusal.value ?? player.state.fault ?? player.aids?.fault;
+  const fault = panel.feedback.refusal.value ?? player.state.fault ?? player.aids?.fault;
   const offersReload = routeFor(player.routes, 'reloadWithApi') !== undefined && player.standing === 'waiting';
   const limits = limitsOf(player);
   return (

@@ -8,8 +8,8 @@ import type { Span } from '@/lib/transcript/model';
 import { useTime } from '../common/use-time';
 import { ChapterMarks } from './ChapterMarks';
 import { type ControlProps, needing } from './control-props';
-import { MissedMarks } from './MissedMarks';
 import { SearchMarks } from './SearchMarks';
+import { SpanMarks } from './SpanMarks';
 
 function targetOf(key: string, time: number, { start, end }: Span): number | undefined {
   const { seekStep } = preferences.value;
@@ -36,6 +36,7 @@ function Time({ text, spoken }: { text: string; spoken: string }): VNode {
 
 export function SeekBar({ panel, player }: ControlProps): VNode {
   const { clock, buffered, isLive } = player.state;
+  const { start = 0, end } = player.aids?.excerpt ?? {};
   const reach = reachOf(player.state);
   const length = reach.end - reach.start;
   const time = Math.min(
@@ -70,7 +71,8 @@ export function SeekBar({ panel, player }: ControlProps): VNode {
       )}
       <div class="seek-bar" style={{ '--played': share(time), '--buffered': share(buffered) }}>
         <ChapterMarks chapters={panel.programme.parts.value.chapters?.cues ?? []} reach={reach} />
-        <MissedMarks missed={panel.focus.missed.value} reach={reach} />
+        <SpanMarks kind="missed" spans={panel.focus.missed.value} reach={reach} />
+        <SpanMarks kind="clip" spans={end === undefined ? [] : [{ start, end }]} reach={reach} />
         <SearchMarks search={panel.search} reach={reach} />
         <input
           type="range"

@@ -7,7 +7,7 @@ export function Speed({ panel, player }: ControlProps): VNode {
   const { rates, clock } = player.state;
   const speeds = [...new Set([...(rates ?? USUAL_SPEEDS), clock.rate])].sort((a, b) => a - b);
   // After a refusal, rendering again puts the select back to the player's speed.
-  void panel.refusal.value;
+  void panel.feedback.refusal.value;
   return (
     <select
       class="speed"

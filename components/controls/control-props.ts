@@ -16,7 +16,7 @@ export function guardedBy(
   fault: Fault | undefined,
   act: () => void,
 ): { reason?: string; onClick(): void } {
-  return fault ? { reason: explain(fault), onClick: () => panel.refuse(fault) } : { onClick: act };
+  return fault ? { reason: explain(fault), onClick: () => panel.feedback.refuse(fault) } : { onClick: act };
 }
 
 /** The props of a slider or a select that needs a command. An ad passes, so the control keeps its focus meanwhile. */

@@ -3,7 +3,7 @@ import type { Panel } from '@/lib/panel/panel';
 
 /** Says what came of the user's last action. A new element makes a screen reader repeat an equal phrase. */
 export function Announcements({ panel }: { panel: Panel }): VNode {
-  const announcement = panel.announcement.value;
+  const announcement = panel.feedback.announcement.value;
   return (
     <div class="visually-hidden" aria-live="polite">
       <p key={announcement}>{announcement.phrase}</p>

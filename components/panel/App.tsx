@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { t } from '@/lib/i18n';
 import type { Panel } from '@/lib/panel/panel';
+import { RunBar } from '../clips/RunBar';
 import { useFocusRescue } from '../common/use-focus-rescue';
 import { Controls } from '../controls/Controls';
 import { SaveNotice } from '../settings/SaveNotice';
@@ -32,6 +33,7 @@ export function App({ panel }: { panel: Panel }): VNode {
       ) : (
         <NoPlayer tab={tab} />
       )}
+      <RunBar runs={panel.clips.runs} />
       {isDropping && <div class="drop-target">{t('transcript.drop')}</div>}
     </main>
   );

@@ -1,10 +1,11 @@
-import { ClipboardCopy, SquareArrowOutUpRight } from 'lucide-preact';
+import { BookMarked, ClipboardCopy, SquareArrowOutUpRight } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '@/lib/i18n';
 import { diagnosticsOf } from '@/lib/panel/diagnostics';
 import { pinnedTabId, popOut } from '@/lib/panel/followed-tab';
 import type { Panel } from '@/lib/panel/panel';
+import { openLibrary } from '../common/open-library';
 import { Extras } from '../controls/Extras';
 
 export function More({ panel }: { panel: Panel }): VNode {
@@ -24,6 +25,10 @@ export function More({ panel }: { panel: Panel }): VNode {
   return (
     <div class="more" id="more">
       {player && <Extras panel={panel} player={player} />}
+      <button type="button" class="button" onClick={openLibrary}>
+        <BookMarked aria-hidden="true" />
+        {t('library.open')}
+      </button>
       {tab && pinnedTabId() === undefined && (
         <button type="button" class="button" onClick={() => void popOut(tab.tabId)}>
           <SquareArrowOutUpRight aria-hidden="true" />

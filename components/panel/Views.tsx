@@ -3,6 +3,7 @@ import { t } from '@/lib/i18n';
 import type { ViewName } from '@/lib/panel/panel';
 import { AccessView } from '../access/AccessView';
 import { ChaptersView } from '../chapters/ChaptersView';
+import { ClipsView } from '../clips/ClipsView';
 import type { ControlProps } from '../controls/control-props';
 import { FocusLog } from '../focus/FocusLog';
 import { TranscriptView } from '../transcript/TranscriptView';
@@ -18,6 +19,7 @@ export function Views({ panel, player }: ControlProps): VNode {
   const views: Record<ViewName, VNode | undefined> = {
     transcript: <TranscriptView panel={panel} player={player} />,
     chapters: <ChaptersView panel={panel} player={player} />,
+    clips: <ClipsView panel={panel} player={player} />,
     access: <AccessView panel={panel} player={player} />,
     focusLog: <FocusLog panel={panel} player={player} />,
     verona: player.verona && <VeronaView panel={panel} player={player} state={player.verona} />,

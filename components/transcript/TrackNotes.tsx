@@ -5,6 +5,7 @@ import type { Panel } from '@/lib/panel/panel';
 import type { TranscriptSession } from '@/lib/tracks/session';
 import { IconButton } from '../common/IconButton';
 import { EncodingPicker } from './EncodingPicker';
+import { ShelfFault } from './ShelfFault';
 
 function labelsOf({ track, reading, main }: TranscriptSession): string[] {
   if (!reading.value) return [];
@@ -29,7 +30,6 @@ export function TrackNotes({ panel: { transcript, attacher } }: { panel: Panel }
   const faults = [
     reading && transcript.main.fault.value && t('transcript.updateFailed', explain(transcript.main.fault.value)),
     transcript.second.fault.value && t('transcript.secondFailed', explain(transcript.second.fault.value)),
-    transcript.shelf.fault.value && explain(transcript.shelf.fault.value),
   ];
   const isEncodingInDoubt =
     warnings.some(({ code }) => code === 'guessedEncoding') ||
@@ -53,6 +53,7 @@ export function TrackNotes({ panel: { transcript, attacher } }: { panel: Panel }
             ),
         )}
       </div>
+      <ShelfFault shelf={transcript.shelf} />
       {opening && (
         <label class="hint opening">
           {t('transcript.opening', opening.name)}

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { t } from '@/lib/i18n';
 import { preferences } from '@/lib/storage/live-preferences';
+import { SelectionActions } from '../clips/SelectionActions';
 import { takeFile } from '../common/FileButton';
 import { IconButton } from '../common/IconButton';
 import type { ControlProps } from '../controls/control-props';
@@ -65,6 +66,7 @@ export function TranscriptView({ panel, player }: ControlProps): VNode {
           onPaste={() => setTool('add')}
         />
       )}
+      <SelectionActions panel={panel} />
     </>
   );
 }

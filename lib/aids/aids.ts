@@ -6,7 +6,6 @@ import type { Role } from '@/lib/frames/direction';
 import { childOf } from '@/lib/lifetime';
 import { showOnPicture } from '@/lib/overlay/captions';
 import type { Notices } from '@/lib/overlay/notices';
-import { offerResume } from '@/lib/overlay/resume-offer';
 import type { CommandName, CommandValues, PlayerState } from '@/lib/players/contract';
 import type { Player } from '@/lib/players/player';
 import { isValueOf, type PreferenceKey, type Preferences } from '@/lib/storage/declarations';
@@ -16,8 +15,10 @@ import { Performer } from './actions/performer';
 import { Attention } from './attention';
 import { Demand, type SupplyLine } from './demand';
 import { followVersionChoice } from './described-version';
+import { ClipAid, type ClipVenue } from './excerpt/clip-aid';
 import type { Gestures } from './memory/gestures';
 import { PositionKeeper } from './memory/position';
+import { offerToResume } from './memory/resuming';
 import { SpeedKeeper } from './memory/speed';
 import { VolumeKeeper } from './memory/volume';
 import { Narrator } from './narration/narrator';
@@ -29,10 +30,10 @@ import { skipBetween } from './replay';
 import { SignSource } from './sign/sign-source';
 import { showSignLanguage } from './sign/sign-video';
 import { Stage } from './stage';
-import { announceResume, tellUser } from './telling';
+import { tellUser } from './telling';
 
 /** What the aids of all players in a frame share. */
-export interface Venue extends SupplyLine {
+export interface Venue extends SupplyLine, ClipVenue {
   /** Those that hold on this site. */
   settings: ReadonlySignal<Preferences>;
   prefer: Remote['prefer'];
@@ -48,6 +49,7 @@ export class Aids implements Remote {
   readonly performer = new Performer(this);
   readonly demand: Demand;
   readonly signSource: SignSource;
+  readonly clips: ClipAid;
   readonly #lifetime: AbortController;
   readonly #stage: Stage;
   readonly #speed: SpeedKeeper;
@@ -67,6 +69,7 @@ export class Aids implements Remote {
     this.#stage = stage;
     this.demand = new Demand(stage, venue);
     this.signSource = new SignSource(stage);
+    this.clips = new ClipAid(stage, this, venue, role.fragment);
     this.#speed = new SpeedKeeper(stage, {
       isInBackground: () => document.hidden,
       remember: (speed) => this.settings().rememberSpeed && this.#remember('defaultSpeed', speed),
@@ -96,7 +99,7 @@ export class Aids implements Remote {
       () => this.prefer('signLanguage', false),
     );
     tellUser(stage, venue.notices);
-    this.#offerResume();
+    offerToResume(stage, this.#position, this, venue.notices);
     stage.watch(
       () => stage.usedAt.value,
       (usedAt) => {
@@ -130,12 +133,14 @@ export class Aids implements Remote {
 
   /** The user has looked away, or back. Gives what they have missed. */
   attend(isAway: boolean, at: number): Stretch[] {
-    if (isAway) this.#attention.leave(at);
-    return isAway ? [] : this.#attention.comeBack(at).map((span) => ({ ...span, mediaKey: this.role.mediaKey, at }));
+    if (!isAway) return this.#attention.comeBack(at).map((span) => ({ ...span, mediaKey: this.role.mediaKey, at }));
+    this.#attention.leave(at);
+    return [];
   }
 
   async replay(stretches: readonly Span[]): Promise<void> {
     this.#replay?.abort();
+    this.clips.excerpts.end();
     await this.run('seek', stretches[0]?.start ?? 0);
     this.#replay = childOf(this.#lifetime.signal);
     skipBetween(this.#stage, stretches, this.#replay.signal);
@@ -180,21 +185,6 @@ export class Aids implements Remote {
       : player.run(name, value);
   }
 
-  #offerResume(): void {
-    const { isInUse } = this.#stage;
-    const answers = {
-      accept: () => this.performer.perform('resume').catch(() => undefined),
-      decline: () => this.declineResume(),
-    };
-    this.#stage.during(
-      () => (this.demand.isForemost.value || isInUse.value) && this.#position.offer.value !== undefined,
-      (offering) => {
-        offerResume(this.player.element, this.resumeAt() ?? 0, answers, offering);
-        if (this.player.state.paused) announceResume(this.resumeAt() ?? 0, this.settings(), this.venue.notices);
-      },
-    );
-  }
-
   #remember(key: 'defaultSpeed' | 'volume', value: number): void {
     if (!this.venue.isPrivate() && isValueOf(key, value)) void refreshPreferences().then(() => this.prefer(key, value));
   }
@@ -211,6 +201,8 @@ export class Aids implements Remote {
     const { demand } = this;
     return {
       id: demand.id,
+      mediaKey: this.role.mediaKey,
+      excerpt: this.clips.excerpts.current.value,
       demand: demand.token.value,
       isDue: demand.isDue.value,
       missingFile: this.signSource.missing.value,

@@ -3,6 +3,7 @@ import type { Fault } from '@/lib/failure';
 import type { Preferences } from '@/lib/storage/declarations';
 import { CueIndex } from '@/lib/timeline/cue-index';
 import type { Cue } from '@/lib/transcript/model';
+import type { Shown } from './excerpt/excerpts';
 
 /** A track as the user has it, with edits and timing. */
 export interface Script {
@@ -49,6 +50,9 @@ export interface Supply {
 /** How the aids of a player stand. */
 export interface AidReport {
   id: string;
+  /** The key of the joined player that they were made for. */
+  mediaKey: string;
+  excerpt?: Shown;
   /** Present while they need a programme. It changes when the programme may have. */
   demand?: string;
   /** They need it now. Other players' programmes can wait until they start. */
@@ -77,7 +81,7 @@ export const AID_SWITCHES = [
 export type AidSwitch = (typeof AID_SWITCHES)[number];
 
 export function needsProgramme(settings: Preferences): boolean {
-  return AID_SWITCHES.some((name) => settings[name]);
+  return settings.keepWatched || AID_SWITCHES.some((name) => settings[name]);
 }
 
 const indexes = new WeakMap<readonly Cue[], CueIndex>();

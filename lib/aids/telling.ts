@@ -1,4 +1,5 @@
 /** What the aids say on the page without being asked. */
+import type { Skip } from '@/lib/clips/run';
 import { explain, t, uiLanguage } from '@/lib/i18n';
 import { keyFor } from '@/lib/keys/actions';
 import { chordName } from '@/lib/keys/key-names';
@@ -33,4 +34,8 @@ export function announceResume(time: number, settings: Preferences, notices: Not
     notices.mention(
       t('said.value', t('resume.offer', spokenTime(time, uiLanguage())), chordName(settings.shortcutModifiers, key)),
     );
+}
+
+export function tellSkipped(skipped: readonly Skip[], notices: Notices): void {
+  notices.tell(Promise.resolve(skipped.map(({ name, fault }) => t('run.skipped', name, explain(fault))).join(' ')));
 }

@@ -7,8 +7,10 @@ import { keepPosition } from '@/lib/storage/positions';
 import { readPreferences } from '@/lib/storage/preferences';
 import { isSiteOff } from '@/lib/storage/site-preferences';
 import { dig, stringOf } from '@/lib/untrusted';
+import { excerptChanged } from './clips/runner';
 import { findCutAbsence, keepFocus } from './focus-keeper';
 import { sightFocus } from './focus-sight';
+import { followHash } from './fragments';
 import type { BareRequest, FrameRequests, ToBridge } from './messages';
 import { showRecording } from './recording-icon';
 import { relayAction } from './relay';
@@ -41,6 +43,8 @@ const HANDLERS: Handlers = {
   needProgramme: ({ tabId }) => supplyTab(tabId),
   needCatalogue: async () => fetchCatalogue((await readPreferences()).uiLanguage),
   playersChanged: ({ tabId }) => reviewTab(tabId),
+  hashChanged: ({ tabId, frameId }) => followHash(tabId, frameId),
+  excerptChanged: (_, { turn, ending }) => excerptChanged(turn, ending),
   whichFrame: async ({ frameId }) => frameId,
   act: ({ tabId }, { action }) => relayAction(tabId, action),
   keepPosition: async ({ isPrivate }, { mediaKey, time }) => isPrivate || keepPosition(mediaKey, time),

@@ -1,5 +1,8 @@
 /** One-off messages between frames and the background. The scout uses them, so there is no polyfill here. */
 import { browser } from 'wxt/browser';
+import type { Ending, Excerpt } from '@/lib/aids/excerpt/excerpt';
+import type { Fragment } from '@/lib/clips/fragment';
+import type { Skip } from '@/lib/clips/run';
 import type { FocusRecords } from '@/lib/focus/model';
 import type { Direction } from '@/lib/frames/direction';
 import type { FrameFacts } from '@/lib/frames/messages';
@@ -16,6 +19,7 @@ export interface FrameRequests {
   playerFocus: { hasFocus: boolean; at: number };
   keepFocus: { records: FocusRecords };
   showRecording: { isRecording: boolean };
+  excerptChanged: { turn: string; ending: Ending | 'started' };
 }
 
 export type BareRequest =
@@ -24,6 +28,7 @@ export type BareRequest =
   | 'needProgramme'
   | 'needCatalogue'
   | 'playersChanged'
+  | 'hashChanged'
   | 'findCutAbsence'
   | 'whichFrame'
   | 'hush';
@@ -34,6 +39,12 @@ export type ToBackground =
 export type ToBridge =
   | { type: 'direct'; direction: Direction }
   | { type: 'act'; playerId: string; action: PlayerAction }
+  | { type: 'wake'; playerId: string }
+  | { type: 'playExcerpt'; playerId: string; excerpt: Excerpt; turn: string; plays: boolean }
+  | { type: 'endExcerpt'; turn: string }
+  | { type: 'tellSkipped'; skipped: Skip[] }
+  | { type: 'isHashAnchor' }
+  | { type: 'followFragment'; playerId: string; fragment: Fragment }
   | { type: 'attention'; isAway: boolean; since: number }
   | ({ type: 'playerFocus' } & FrameRequests['playerFocus']);
 

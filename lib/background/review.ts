@@ -15,6 +15,7 @@ import { mediaKeyOf, veronaOf } from '@/lib/tab/player-view';
 import { urlOf } from '@/lib/untrusted';
 import { allowsControl, type ControlledTab } from '@/lib/verona/control';
 import { takeCensus } from './census';
+import { fragmentsFor } from './fragments';
 import type { ToBridge, ToFrames } from './messages';
 
 /** Chrome may take seconds over the first read of a policy. Until then, control stays as it is. */
@@ -34,6 +35,7 @@ async function direct(tabId: number, frames: readonly FrameReport[], players: re
   const mediaKeys = aided.map(mediaKeyOf);
   const isPrivate = tab?.incognito ?? true;
   const positions = isPrivate || aided.length === 0 ? [] : await readPositions(mediaKeys).catch(() => []);
+  const fragments = await fragmentsFor(tabId, frames, aided);
   const roles = aided.map(([lead], index) => ({
     frameId: lead.frameId,
     role: {
@@ -42,6 +44,7 @@ async function direct(tabId: number, frames: readonly FrameReport[], players: re
       mediaKey: mediaKeys[index] ?? '',
       isForemost: index === 0,
       resumeAt: positions[index],
+      fragment: fragments[index],
     },
   }));
   const origin = urlOf(frames.find(({ parentId }) => parentId < 0)?.facts.place.address)?.origin ?? '';

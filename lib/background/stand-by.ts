@@ -2,9 +2,11 @@
 import { computed, effect, untracked } from '@preact/signals-core';
 import { childOf, onAbort } from '@/lib/lifetime';
 import { loadPreferences } from '@/lib/storage/live-preferences';
+import { shelfOwner } from '@/lib/tab/source';
 import { TabSession } from '@/lib/tab/tab-session';
 import { TrackFinder } from '@/lib/tracks/finding/track-finder';
 import { programmeOf } from '@/lib/tracks/programme-of';
+import { keepWhatIsWatched } from '@/lib/tracks/saved-transcripts';
 import { TranscriptSession } from '@/lib/tracks/session';
 import { Shelf } from '@/lib/tracks/shelf';
 import { supplyAids } from '@/lib/tracks/supplier';
@@ -18,11 +20,12 @@ function servePlayer(tab: TabSession, aidsId: string, lifetime: AbortSignal): vo
   const player = computed(() => tab.players.value.find(({ routes }) => routes[0].aids?.id === aidsId));
   const shelf = new Shelf(
     computed(() => player.value?.mediaKey ?? ''),
-    () => tab.isPrivate,
+    shelfOwner(() => tab),
   );
   const tabSignal = computed(() => tab);
   const session = new TranscriptSession(new TrackFinder(tabSignal, player, shelf).findings, shelf);
   supplyAids(tabSignal, player, programmeOf(session, player), lifetime);
+  keepWhatIsWatched(session.speech, player, shelf, lifetime);
   onAbort(lifetime, () => shelf.close());
 }
 

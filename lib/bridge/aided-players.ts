@@ -3,6 +3,8 @@ import { Aids, type Venue } from '@/lib/aids/aids';
 import { Gestures } from '@/lib/aids/memory/gestures';
 import { AID_SWITCHES } from '@/lib/aids/programme';
 import { tellBackground } from '@/lib/background/messages';
+import { writeFragment } from '@/lib/clips/fragment';
+import { pageFragmentOf } from '@/lib/clips/page-fragment';
 import type { Direction } from '@/lib/frames/direction';
 import type { Catalogue } from '@/lib/i18n';
 import { Notices } from '@/lib/overlay/notices';
@@ -17,6 +19,8 @@ import type { Roster } from './roster';
 const NOTHING_DRAWN = {
   ...Object.fromEntries(AID_SWITCHES.map((name) => [name, false])),
   rememberPosition: false,
+  keepWatched: false,
+  fragments: 'off' as const,
   pauseOnLeave: false,
   rewindOnReturn: 0,
 };
@@ -34,6 +38,8 @@ export class AidedPlayers {
     hasPanel: () => boolean,
     private readonly lifetime: AbortSignal,
   ) {
+    const mayDraw = (): boolean => !this.#isInModule.peek();
+    const claims = new Map<string, string>();
     this.venue = {
       settings: computed(() => ({
         ...preferencesAt(preferences.value, this.#origin.value),
@@ -45,8 +51,16 @@ export class AidedPlayers {
       callBackground: () => void tellBackground('needProgramme'),
       front: signal(undefined),
       gestures: new Gestures(lifetime),
-      notices: new Notices(() => !this.#isInModule.peek(), lifetime),
+      notices: new Notices(mayDraw, lifetime),
+      mayDraw,
+      claim(fragment, ownKey) {
+        const text = writeFragment(fragment);
+        if (!claims.has(text)) claims.set(text, ownKey);
+        return claims.get(text) === ownKey;
+      },
     };
+    const onHashChange = (): void => void (pageFragmentOf(location.href) && tellBackground('hashChanged'));
+    addEventListener('hashchange', onHashChange, { signal: lifetime });
   }
 
   of(player: Player | undefined): Aids | undefined {

@@ -90,7 +90,7 @@ export function startBridge(): void {
 
   // Firefox ends an updated extension's scripts with no chance to clean up.
   for (const leftover of document.querySelectorAll(`[${LAYER_MARK}]`)) leftover.remove();
-  takeOrders({ aided, embeds, focus }, signal);
+  takeOrders({ roster, aided, embeds, focus }, signal);
   takeShortcuts(aided, () => scout.isAlive(), signal);
   if (scout.tabHasPlayers.holds) publisher.askForReview();
   watcher.survey();

@@ -1,29 +1,51 @@
 import browser from 'webextension-polyfill';
+import { tellSkipped } from '@/lib/aids/telling';
 import type { ToBridge } from '@/lib/background/messages';
+import { faultOf } from '@/lib/failure';
 import { onAbort } from '@/lib/lifetime';
+import { dig, stringOf } from '@/lib/untrusted';
 import { isControlAllowed } from '@/lib/verona/recorder';
 import type { AidedPlayers } from './aided-players';
 import type { EmbedPlayers } from './embed-players';
 import type { FocusWatch } from './focus-watch';
+import type { Roster } from './roster';
 import { act } from './shortcuts';
 
 interface Parts {
+  roster: Roster;
   aided: AidedPlayers;
   embeds: EmbedPlayers;
   focus: FocusWatch | undefined;
 }
 
-function obey(order: ToBridge, { aided, embeds, focus }: Parts): Promise<unknown> | undefined {
+function obey(order: ToBridge, { roster, aided, embeds, focus }: Parts): Promise<unknown> | undefined {
+  const aids = aided.of(roster.get(stringOf(dig(order, 'playerId'))));
   switch (order.type) {
     case 'direct':
       isControlAllowed.value = order.direction.allowsControl;
       embeds.setQuiet('background', order.direction.quiet);
       void aided.direct(order.direction);
       return undefined;
-    case 'act': {
-      const aids = aided.list().find(({ player }) => player.id === order.playerId);
+    case 'act':
       return aids && act(aids, order.action);
-    }
+    case 'wake':
+      return roster.get(order.playerId)?.run('play', undefined);
+    case 'playExcerpt':
+      return aids?.clips.play(order.excerpt, order.turn, order.plays).then(
+        () => ({}),
+        (error) => ({ fault: faultOf(error) }),
+      );
+    case 'endExcerpt':
+      for (const { clips } of aided.list()) clips.stop(order.turn);
+      return undefined;
+    case 'tellSkipped':
+      tellSkipped(order.skipped, aided.venue.notices);
+      return undefined;
+    case 'isHashAnchor':
+      return Promise.resolve(document.querySelector(':target') !== null);
+    case 'followFragment':
+      aids?.clips.go(order.fragment);
+      return undefined;
     case 'attention':
       return Promise.resolve(aided.list().flatMap((aids) => aids.attend(order.isAway, order.since)));
     case 'playerFocus':

@@ -38,6 +38,9 @@ const HANDLERS: Handlers = {
   readRecording: async ({ playerId, firstEntry }, find) => orGone(recorderOf(find.player(playerId))).read(firstEntry),
   lookForFocus: async (_, { focus }) => focus?.panelFocusChanged(),
   forgetFocus: async (_, { focus }) => focus?.forget(),
+  leaveExcerpt: async ({ playerId }, find) => find.aids(playerId).clips.excerpts.end(),
+  previewRegion: async ({ playerId, region }, find) => find.aids(playerId).clips.previewRegion(region),
+  pickRegion: async ({ playerId }, find) => find.aids(playerId).clips.pickRegion(),
   declineResume: async ({ playerId }, find) => find.aids(playerId).declineResume(),
   async fetch({ address, options }) {
     const resource = await fetchResource(address, initOf(options));

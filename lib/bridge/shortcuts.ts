@@ -3,7 +3,7 @@ import { tellBackground } from '@/lib/background/messages';
 import { focusedElement } from '@/lib/dom/focus';
 import { faultOf } from '@/lib/failure';
 import { explain } from '@/lib/i18n';
-import type { Action, PlayerAction } from '@/lib/keys/actions';
+import { ACTIONS, type Action, isPanelAction, type PlayerAction } from '@/lib/keys/actions';
 import { showHelpSheet } from '@/lib/keys/help-sheet';
 import { listenForShortcuts } from '@/lib/keys/listen';
 import { makeShelter } from '@/lib/overlay/layer';
@@ -34,7 +34,11 @@ export function takeShortcuts(aided: AidedPlayers, isAlive: () => boolean, lifet
   const openHelp = (): void => {
     const { host, root } = makeShelter();
     document.documentElement.append(host);
-    help = showHelpSheet(root, settings.peek());
+    help = showHelpSheet(
+      root,
+      settings.peek(),
+      ACTIONS.filter((action) => !isPanelAction(action)),
+    );
     help.style.colorScheme = 'light dark';
     help.addEventListener('close', () => host.remove());
     keepInputInside(help);
@@ -48,7 +52,7 @@ export function takeShortcuts(aided: AidedPlayers, isAlive: () => boolean, lifet
   };
 
   const handlerFor = (action: Action): (() => void) | undefined => {
-    if (action === 'search' || !aided.direction.peek()?.playerCount || !isAlive()) return undefined;
+    if (isPanelAction(action) || !aided.direction.peek()?.playerCount || !isAlive()) return undefined;
     if (action !== 'help') return () => perform(action);
     if (aided.direction.peek()?.isInVeronaModule) return undefined;
     return help?.open ? () => help?.close() : openHelp;

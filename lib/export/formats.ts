@@ -28,7 +28,7 @@ export function canExport(extension: Extension, untimed: boolean): boolean {
   return !(untimed && 'needsTimes' in EXPORTS[extension]);
 }
 
-export function fileNameFor({ title, language }: Article, extension: Extension): string {
+export function fileNameFor({ title, language }: Pick<Article, 'title' | 'language'>, extension: Extension): string {
   const stem = [...title.replace(/[\\/:*?"<>|\p{C}]+/gu, ' ').replace(/\s+/g, ' ')]
     .slice(0, 80)
     .join('')

@@ -1,20 +1,6 @@
-import { runningText } from '@/lib/reading/join-text';
 import { clockTime } from '@/lib/timeline/format-time';
 import { type Article, labelOfPart, partsOf } from './article';
-
-/** Escapes what is markup anywhere, and what is markup at the start of a line. Addresses must not become links either. */
-function escaped(text: string): string {
-  return runningText([text])
-    .replace(/[\\`*_[\]<>&|~#$@]|:(?=\/\/)|(?<=\bwww)\./gi, '\\$&')
-    .replace(/^[-+=]|(?<=^\d+)[.)]/, '\\$&');
-}
-
-function timeLink(article: Article, at: number): string {
-  const address = article
-    .linkTo(at)
-    ?.replace(/[()<>\\\s]/g, (char) => `%${char.charCodeAt(0).toString(16).padStart(2, '0')}`);
-  return address ? `[${clockTime(at)}](${address})` : clockTime(at);
-}
+import { escaped, markdownLink } from './markdown-text';
 
 export function writeMarkdown(article: Article): string {
   const blocks = partsOf(article).map((part) => {
@@ -23,7 +9,7 @@ export function writeMarkdown(article: Article): string {
     const isTimed = part.kind === 'speech' && !article.untimed;
     const pieces = [
       part.kind !== 'speech' && '>',
-      isTimed && timeLink(article, part.at),
+      isTimed && markdownLink(clockTime(part.at), article.linkTo(part.at)),
       label && `**${escaped(label)}:**`,
       escaped(part.text),
     ];

@@ -1,4 +1,5 @@
 /** What the background tells each bridge after it has joined a tab's routes. A frame cannot work this out alone. */
+import type { Fragment } from '@/lib/clips/fragment';
 import type { FrameReport } from './frame-report';
 import { quietFrames, type Routes, withDescendants } from './listing';
 import type { QuietFrame } from './messages';
@@ -12,6 +13,8 @@ export interface Role {
   mediaKey: string;
   isForemost: boolean;
   resumeAt?: number;
+  /** From the address of its page, or of a frame around it. */
+  fragment?: Fragment;
 }
 
 export interface Direction {

@@ -1,6 +1,7 @@
 /** The traffic on the port between a panel and one frame. */
 import type { Supply } from '@/lib/aids/programme';
 import type { FilePiece } from '@/lib/aids/sign/sign-source';
+import type { Region } from '@/lib/clips/fragment';
 import type { Fault } from '@/lib/failure';
 import type { FocusRecords } from '@/lib/focus/model';
 import type { Question } from '@/lib/page-script/questions';
@@ -34,6 +35,9 @@ export interface QuietFrame {
   bornAt?: number;
 }
 
+/** The sheet for drawing a region covers the player's own controls, so it does not stay for longer. */
+export const PICKING_SECONDS = 60;
+
 export interface Requests {
   command: {
     question: { playerId: string; name: CommandName; value: CommandValues[CommandName] };
@@ -51,6 +55,9 @@ export interface Requests {
   readRecording: { question: { playerId: string; firstEntry: number }; answer: Recording };
   lookForFocus: { question: object; answer: undefined };
   forgetFocus: { question: object; answer: undefined };
+  leaveExcerpt: { question: { playerId: string }; answer: undefined };
+  previewRegion: { question: { playerId: string; region?: Region }; answer: undefined };
+  pickRegion: { question: { playerId: string }; answer: Region | null };
   declineResume: { question: { playerId: string }; answer: undefined };
 }
 

@@ -33,16 +33,26 @@ const USUAL_KEYS = {
   loop: '',
   previousItem: '',
   nextItem: '',
+  markIn: '1',
+  markOut: '2',
+  bookmark: 'B',
   search: 'Q',
   help: 'H',
 };
 
 export type Action = keyof typeof USUAL_KEYS;
+export type ClipAction = 'markIn' | 'markOut' | 'bookmark';
+type PanelAction = ClipAction | 'search';
 /** The others act where the key was pressed. */
-export type PlayerAction = Exclude<Action, 'search' | 'help'>;
+export type PlayerAction = Exclude<Action, PanelAction | 'help'>;
 export type Bindings = Pick<Preferences, 'shortcutModifiers' | 'shortcutKeys'>;
 
 export const ACTIONS = Object.keys(USUAL_KEYS) as Action[];
+
+/** These do nothing on a page, which keeps their keys. */
+export function isPanelAction(action: Action): action is PanelAction {
+  return ['markIn', 'markOut', 'bookmark', 'search'].includes(action);
+}
 
 /** These go on while their key is held. */
 export const REPEATING: readonly Action[] = ['back', 'forward', 'previousCue', 'nextCue', 'quieter', 'louder'];

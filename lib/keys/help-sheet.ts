@@ -17,8 +17,8 @@ function rowOf(action: Action, bindings: Bindings): HTMLElement {
 }
 
 /** A modal list of the keys in force, the same on a page and in the panel. It removes itself when it is closed. */
-export function showHelpSheet(parent: ParentNode, bindings: Bindings): HTMLDialogElement {
-  const bound = ACTIONS.filter((action) => actionFor(keyFor(action, bindings), bindings) === action);
+export function showHelpSheet(parent: ParentNode, bindings: Bindings, actions = ACTIONS): HTMLDialogElement {
+  const bound = actions.filter((action) => actionFor(keyFor(action, bindings), bindings) === action);
   const close = make('button', 'min-height: 2em; padding-inline: 1em; font: inherit', { type: 'button' }, [
     t('keys.close'),
   ]);

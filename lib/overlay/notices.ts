@@ -41,7 +41,7 @@ export class Notices {
       });
       const region = make(
         'div',
-        'position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); user-select: none',
+        'position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%)',
         { ariaLive: 'polite' },
       );
       layer.box.append(toast, region, make('style', '', { textContent: GENERATED_TEXT }));

@@ -1,13 +1,14 @@
+import { linkTo } from '@/lib/clips/links';
 import type { Article } from '@/lib/export/article';
 import { t, uiLanguage } from '@/lib/i18n';
 import { canonicalLanguage } from '@/lib/languages';
-import { momentLink } from '@/lib/players/moment-link';
 import type { Panel } from './panel';
 
 /** The transcript on show, ready to be written out. */
-export function articleOf({ transcript, player, tab }: Panel): Article {
+export function articleOf({ transcript, player, clips }: Panel): Article {
   const reading = transcript.reading.value;
   const track = transcript.track.value;
+  const source = clips.source.value;
   const origin = [
     track?.translated && t('transcript.translated'),
     (track?.generated || reading?.generated) && t('transcript.generated'),
@@ -19,7 +20,7 @@ export function articleOf({ transcript, player, tab }: Panel): Article {
     cues: reading?.cues ?? [],
     inserts: transcript.inserts.value,
     untimed: reading?.untimed ?? false,
-    linkTo: (time) => momentLink(player.value?.mediaKey ?? '', tab.value?.address.value ?? '', time),
+    linkTo: (time) => source && linkTo(player.value?.mediaKey ?? '', source, { start: Math.floor(time) })?.href,
     words: {
       language: uiLanguage(),
       description: t('insert.description'),

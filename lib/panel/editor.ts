@@ -3,7 +3,7 @@ import { merged, split, withSpan, withText } from '@/lib/editing/cue-edits';
 import { changesCues, type Edit, type History, placeFor, withEdit, withSpeaker } from '@/lib/editing/history';
 import { type Anchor, AS_WRITTEN, fitted, shifted, through, writtenTime } from '@/lib/editing/timing';
 import { Failure } from '@/lib/failure';
-import type { Change } from '@/lib/storage/database';
+import type { Change } from '@/lib/storage/merge';
 import type { TranscriptSession } from '@/lib/tracks/session';
 import type { Cue, Span } from '@/lib/transcript/model';
 

@@ -1,32 +1,35 @@
 import { computed, signal } from '@preact/signals-core';
-import { Announcer } from '@/lib/aids/actions/announcer';
 import { Performer } from '@/lib/aids/actions/performer';
-import { type Fault, faultOf } from '@/lib/failure';
-import type { PlayerAction } from '@/lib/keys/actions';
+import { faultOf } from '@/lib/failure';
+import type { ClipAction, PlayerAction } from '@/lib/keys/actions';
 import type { CommandName, CommandValues } from '@/lib/players/contract';
 import type { PlayerView } from '@/lib/tab/player-view';
+import { shelfOwner } from '@/lib/tab/source';
 import { TabSession } from '@/lib/tab/tab-session';
 import { timeAt } from '@/lib/timeline/clock';
 import { withinReach } from '@/lib/timeline/reach';
 import { TrackFinder } from '@/lib/tracks/finding/track-finder';
 import { programmeOf } from '@/lib/tracks/programme-of';
+import { keepWhatIsWatched } from '@/lib/tracks/saved-transcripts';
 import { TranscriptSession } from '@/lib/tracks/session';
 import { Shelf } from '@/lib/tracks/shelf';
 import { supplyAids } from '@/lib/tracks/supplier';
+import { stringOf } from '@/lib/untrusted';
 import { Attacher } from './attacher';
+import { clipsOfPanel } from './clips/clips';
 import { Editor } from './editor';
+import { Feedback } from './feedback';
 import { FocusSession } from './focus-session';
 import { PanelRemote } from './panel-remote';
 import { Search } from './search';
 import { Selection } from './selection';
 import { VeronaSession } from './verona-session';
 
-export type ViewName = 'transcript' | 'chapters' | 'access' | 'focusLog' | 'verona';
+export type ViewName = 'transcript' | 'chapters' | 'clips' | 'access' | 'focusLog' | 'verona';
 
 /** The state of a panel and the requests that its controls can make. State flows back from the player. */
 export class Panel {
   readonly tab = signal<TabSession | undefined>(undefined);
-  readonly #refusal = signal<{ situation: string; fault: Fault } | undefined>(undefined);
   readonly #viewsByTab = signal<ReadonlyMap<number | undefined, ViewName>>(new Map());
   readonly #selections = new Map<number, Selection>();
   readonly #choices = signal(0);
@@ -38,7 +41,10 @@ export class Panel {
   });
 
   readonly #mediaKey = computed(() => this.#chosen.value?.mediaKey ?? '');
-  readonly #shelf = new Shelf(this.#mediaKey, async () => this.tab.value?.isPrivate ?? true);
+  readonly #shelf = new Shelf(
+    this.#mediaKey,
+    shelfOwner(() => this.tab.peek()),
+  );
   readonly finder = new TrackFinder(this.tab, this.#chosen, this.#shelf);
 
   /** Some libraries give a live stream a length, so that only its manifest tells what it is. */
@@ -65,31 +71,14 @@ export class Panel {
     );
   });
   readonly focus = new FocusSession(this.tab, this.#mediaKey, this.#isRecording);
-  /** For a screen reader: what came of the last action. Two equal phrases are two objects. */
-  readonly announcement = signal({ phrase: '' });
-  readonly #announcer = new Announcer((phrase) => {
-    this.announcement.value = { phrase };
-  });
+  readonly feedback = new Feedback(this.player, this.transcript);
   readonly #performer = new Performer(this.remote);
 
-  /** Once any of these has changed, an earlier refusal may no longer be true. */
-  readonly #situation = computed(() => {
-    const { id, standing, state } = this.player.value ?? {};
-    return [id, standing, state?.ad, state?.paused, state?.playlist?.index].join();
-  });
-
-  /** Why the last request to the chosen player was refused. */
-  readonly refusal = computed(() => {
-    const { situation, fault } = this.#refusal.value ?? {};
-    const isOvercome = fault?.code === 'needsTranscript' && this.transcript.reading.value;
-    return situation === this.#situation.value && !isOvercome ? fault : undefined;
-  });
-
   readonly views = computed((): ViewName[] => {
-    if (this.player.value?.verona) return ['transcript', 'focusLog', 'verona'];
+    if (this.player.value?.verona) return ['transcript', 'clips', 'focusLog', 'verona'];
     return this.programme.parts.value.chapters
-      ? ['transcript', 'chapters', 'access', 'focusLog']
-      : ['transcript', 'access', 'focusLog'];
+      ? ['transcript', 'chapters', 'clips', 'access', 'focusLog']
+      : ['transcript', 'clips', 'access', 'focusLog'];
   });
 
   readonly view = computed((): ViewName => {
@@ -98,8 +87,17 @@ export class Panel {
     return this.player.value?.verona ? 'verona' : 'transcript';
   });
 
-  constructor(lifetime = new AbortController().signal) {
+  readonly clips = clipsOfPanel(
+    this.tab,
+    this.player,
+    this.transcript,
+    computed(() => this.view.value === 'clips'),
+  );
+
+  constructor() {
+    const lifetime = new AbortController().signal;
     supplyAids(this.tab, this.player, this.programme, lifetime);
+    keepWhatIsWatched(this.transcript.speech, this.player, this.#shelf, lifetime);
   }
 
   showTab(tabId: number): void {
@@ -145,8 +143,32 @@ export class Panel {
   }
 
   /** Does what a shortcut does, and says what came of it. */
-  act(action: PlayerAction): void {
-    void this.#announcer.tell(this.#ask(() => this.#performer.perform(action)).then((phrase) => phrase ?? ''));
+  act(action: PlayerAction | ClipAction): void {
+    const { composer } = this.clips;
+    this.attempt(async () => {
+      if (action === 'bookmark') return composer.bookmark();
+      if (action === 'markIn') return composer.mark('start');
+      if (action !== 'markOut') return this.#performer.perform(action);
+      this.showView('clips');
+      return composer.mark('end');
+    });
+  }
+
+  /** Takes a step of the user's. The phrase that it gives is announced, and a failure is shown. */
+  attempt(step: () => Promise<unknown>): void {
+    this.feedback.announce(this.#ask(step).then(stringOf));
+  }
+
+  /** `before` is the id of the clip in front of which it goes. */
+  addClip(before?: string): void {
+    void this.#ask(async () => {
+      this.clips.composer.add(before);
+      this.showView('clips');
+    });
+  }
+
+  leaveExcerpt(): void {
+    void this.#ask((tab, { routes: [lead] }) => tab.request(lead.frameId, 'leaveExcerpt', { playerId: lead.id }));
   }
 
   seek(time: number): void {
@@ -176,21 +198,16 @@ export class Panel {
     });
   }
 
-  /** Tells the user why a control does nothing. */
-  refuse(fault: Fault): void {
-    this.#refusal.value = { situation: this.#situation.value, fault };
-  }
-
   async #ask<Answer>(request: (tab: TabSession, player: PlayerView) => Promise<Answer>): Promise<Answer | undefined> {
     const tab = this.tab.value;
     const player = this.player.value;
     if (!tab || !player) return undefined;
     this.holdPlayer();
-    this.#refusal.value = undefined;
+    this.feedback.refuse(undefined);
     try {
       return await request(tab, player);
     } catch (error) {
-      if (player.id === this.player.value?.id) this.refuse(faultOf(error));
+      if (player.id === this.player.value?.id) this.feedback.refuse(faultOf(error));
       return undefined;
     }
   }

@@ -49,6 +49,8 @@ export interface Identity {
   nearbyTitle: string;
   /** Names the piece of media, and changes when the player moves on to another. */
   mediaKey: string;
+  /** The address of its file has a signature, which the key lacks. */
+  isSigned?: boolean;
   /** `waiting` has not answered yet; `dormant` becomes a player when played; `minor` is decoration or hidden. */
   standing: 'main' | 'waiting' | 'dormant' | 'minor';
 }

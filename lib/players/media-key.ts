@@ -1,20 +1,37 @@
 import { urlOf } from '@/lib/untrusted';
 
-/** Signatures, expiry times and tracking, which differ between two visits to the same media. */
-const VOLATILE =
-  /^(x-amz-.*|x-goog-.*|utm_.*|.*token|.*signature|sig|expires?|exp|policy|key-pair-id|hdn(ts|ea)|s[tevpr]|_|t|start|autoplay|forcedownload)$/i;
+const SIGNATURE = /^(x-amz-.*|x-goog-.*|.*token|.*signature|sig|expires?|exp|policy|key-pair-id|hdn(ts|ea))$/i;
+const TRACKING = /^utm_/i;
+/** Further parts of signatures, and start times. On a page's address they may be what names the page. */
+const PASSING = /^(s[tevpr]|_|t|start|autoplay|forcedownload)$/i;
 
-export function stableAddress(address: string): string {
-  const url = urlOf(address);
-  if (!url) return address;
-  const { search } = url;
+function without(address: URL, patterns: readonly RegExp[]): URL {
+  const url = new URL(address);
   // In Firefox a content script cannot iterate over search parameters.
-  new URLSearchParams(search).forEach((_, name) => {
-    if (VOLATILE.test(name)) url.searchParams.delete(name);
+  address.searchParams.forEach((_, name) => {
+    if (patterns.some((pattern) => pattern.test(name))) url.searchParams.delete(name);
   });
+  return url;
+}
+
+export function isSigned(address: string): boolean {
+  const url = urlOf(address);
+  return url !== undefined && without(url, [SIGNATURE]).search !== url.search;
+}
+
+/** What can be given to others: an address with no password, signature or tracking. */
+export function shareable(address: URL): URL {
+  return Object.assign(without(address, [SIGNATURE, TRACKING]), { username: '', password: '' });
+}
+
+/** Without what differs between two visits to the same media. */
+export function stableAddress(address: string): string {
+  const given = urlOf(address);
+  if (!given) return address;
+  const url = without(given, [SIGNATURE, TRACKING, PASSING]);
   // Where a script serves the media and nothing else is left, the token is all that names it.
-  if (!url.search && /(\/[^.]{0,12}|\.(php|aspx?|ashx|jsp|cgi))$/.test(url.pathname) && /token=/i.test(search))
-    url.search = search;
+  if (!url.search && /(\/[^.]{0,12}|\.(php|aspx?|ashx|jsp|cgi))$/.test(url.pathname) && /token=/i.test(given.search))
+    url.search = given.search;
   url.hash = '';
   return url.href;
 }

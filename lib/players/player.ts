@@ -159,8 +159,8 @@ export class Player {
   }
 
   /** For work that is only worth doing while someone looks, such as polling. */
-  whileWatched(task: (signal: AbortSignal) => void): void {
-    this.host.watched.during(task, this.signal);
+  whileWatched(task: (signal: AbortSignal) => void, lifetime = this.signal): void {
+    this.host.watched.during(task, lifetime);
   }
 
   can(name: CommandName): boolean {

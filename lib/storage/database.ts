@@ -1,65 +1,54 @@
+import type { IDBPTransaction } from 'idb';
 import { Failure } from '@/lib/failure';
+import { broadcast } from './broadcast';
 import { connectionTo } from './connection';
-import { isRecordOf, RECORD_VERSION, type Records, type StoreName } from './records';
+import { MIGRATIONS } from './migrations';
 
-const NAME = 'sidecue';
-const VERSION = 1;
-const STORES: StoreName[] = ['attachments', 'corrections', 'originals', 'choices', 'videos'];
-export const POSITIONS = 'positions';
-/** Carries the key of media whose records have changed, or null when all are gone. */
+/** Carries the key of media whose records have changed, `LISTS_CHANGED`, or null when all is gone. */
 export const KEPT_CHANNEL = 'sidecue-kept';
+export const LISTS_CHANGED = '';
 
-/** All that is stored for one piece of media. */
-export type Kept = { readonly [Name in StoreName]: readonly Records[Name][] };
+export const database = connectionTo('sidecue', MIGRATIONS);
 
-/** Puts a record, or with none given deletes the one with that id. */
-export type Change = { [Name in StoreName]: { store: Name; id: string; record?: Records[Name] } }[StoreName];
+export type Reading = IDBPTransaction<unknown, string[], 'readonly' | 'readwrite'>;
+export type Writing = IDBPTransaction<unknown, string[], 'readwrite'>;
 
-export const database = connectionTo(NAME, VERSION, (upgraded) => {
-  for (const store of STORES) upgraded.createObjectStore(store, { keyPath: ['mediaKey', 'id'] });
-  upgraded.createObjectStore(POSITIONS, { keyPath: 'mediaKey' }).createIndex('keptAt', 'keptAt');
-});
-
-/** Records that are damaged or from a newer release are counted, and left as they are. */
-export async function loadKept(mediaKey: string): Promise<{ kept: Kept; unreadable: number }> {
-  const transaction = (await database()).transaction(STORES);
-  const range = IDBKeyRange.bound([mediaKey], [mediaKey, []]);
-  const all = await Promise.all(STORES.map((store) => transaction.objectStore(store).getAll(range)));
-  const sound = STORES.map((store, index) => (all[index] ?? []).filter((record) => isRecordOf(store, record)));
-  return {
-    kept: Object.fromEntries(STORES.map((store, index) => [store, sound[index]])) as unknown as Kept,
-    unreadable: all.flat().length - sound.flat().length,
-  };
+/** All records of one piece of media, in a store that keys them by media and id. */
+export function rangeOf(mediaKey: string): IDBKeyRange {
+  return IDBKeyRange.bound([mediaKey], [mediaKey, []]);
 }
 
-/** All of the changes or none. */
-export async function saveChanges(mediaKey: string, changes: readonly Change[]): Promise<void> {
+export function storageFailure(error: unknown): Failure {
+  if (error instanceof Failure) return error;
+  const { name, message } = error as DOMException;
+  if (name === 'VersionError') return new Failure('newerStorage');
+  return name === 'QuotaExceededError' ? new Failure('diskFull') : new Failure('notSaved', message);
+}
+
+/** Stores all that `task` writes, or nothing. It may wait for requests of its transaction, and for nothing else. */
+export async function transact<Result>(task: (writing: Writing) => Promise<Result>): Promise<Result> {
+  let writing: Writing | undefined;
   try {
-    const transaction = (await database()).transaction(STORES, 'readwrite');
-    const writes = changes.map(({ store, id, record }) =>
-      record
-        ? transaction.objectStore(store).put({ ...record, mediaKey, version: RECORD_VERSION })
-        : transaction.objectStore(store).delete([mediaKey, id]),
-    );
-    await Promise.all([...writes, transaction.done]);
+    const open = await database();
+    writing = open.transaction([...open.objectStoreNames], 'readwrite');
+    const [result] = await Promise.all([task(writing), writing.done]);
+    return result;
   } catch (error) {
-    const { name, message } = error as DOMException;
-    throw name === 'QuotaExceededError' ? new Failure('diskFull') : new Failure('notSaved', message);
+    // A request that was cut off by a full disk knows only that it was aborted.
+    const failure = storageFailure(writing?.error ?? error);
+    try {
+      writing?.abort();
+    } catch {
+      // It has ended by itself.
+    }
+    throw failure;
   }
 }
 
 /** Deletes what is stored for all media. */
 export async function deleteAllKept(): Promise<void> {
-  const stores = [...STORES, POSITIONS];
-  const transaction = (await database()).transaction(stores, 'readwrite');
-  await Promise.all([...stores.map((store) => transaction.objectStore(store).clear()), transaction.done]);
-  new BroadcastChannel(KEPT_CHANNEL).postMessage(null);
-}
-
-export function withChanges(kept: Kept, changes: readonly Change[]): Kept {
-  const result: Record<StoreName, readonly { id: string }[]> = { ...kept };
-  for (const { store, id, record } of changes) {
-    result[store] = [...result[store].filter((other) => other.id !== id), ...(record ? [record] : [])];
-  }
-  return result as Kept;
+  await transact(async (writing) => {
+    for (const store of writing.objectStoreNames) await writing.objectStore(store).clear();
+  });
+  broadcast(KEPT_CHANNEL, null);
 }

@@ -101,6 +101,10 @@ const DECLARATIONS = {
   volume: declare(v.nullable(between(0, 1)), null),
   rememberPosition: declare(v.boolean(), true),
   pauseAfterCue: declare(v.boolean(), false),
+  /** What a time range in an address does: it plays once, holds the player for good, or is left to the browser. */
+  fragments: declare(v.picklist(['once', 'always', 'off']), 'once'),
+  /** Whether the transcript of all that is played goes into the library. */
+  keepWatched: declare(v.boolean(), false),
 
   shortcuts: declare(v.boolean(), true),
   shortcutModifiers: declare(v.picklist(MODIFIER_SETS), 'Alt+Shift'),

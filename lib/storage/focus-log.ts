@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { ABSENCE, type Absence, type FocusRecords, RAW_EVENT } from '@/lib/focus/model';
+import { broadcast } from './broadcast';
 import { connectionTo } from './connection';
 
 const RECORD_VERSION = 1;
@@ -11,18 +12,14 @@ const STORES = ['absences', 'events'];
 /** Carries the records that were written, or null when all are gone. */
 export const FOCUS_CHANNEL = 'sidecue-focus';
 
-const database = connectionTo('sidecue-focus', 1, (upgraded) => {
-  const absences = upgraded.createObjectStore('absences', { keyPath: 'id' });
-  absences.createIndex('time', 'start');
-  absences.createIndex('ending', 'ending');
-  upgraded.createObjectStore('events', { autoIncrement: true }).createIndex('time', 'at');
-});
-
-function tell(records: FocusRecords | null): void {
-  const channel = new BroadcastChannel(FOCUS_CHANNEL);
-  channel.postMessage(records);
-  channel.close();
-}
+const database = connectionTo('sidecue-focus', [
+  ({ db: upgraded }) => {
+    const absences = upgraded.createObjectStore('absences', { keyPath: 'id' });
+    absences.createIndex('time', 'start');
+    absences.createIndex('ending', 'ending');
+    upgraded.createObjectStore('events', { autoIncrement: true }).createIndex('time', 'at');
+  },
+]);
 
 /** Records that are damaged or from a newer release are skipped. */
 function soundOnes<Item>(schema: v.GenericSchema<unknown, Item>, records: readonly { version?: unknown }[]): Item[] {
@@ -38,7 +35,7 @@ export async function writeFocusRecords(records: FocusRecords): Promise<void> {
     items.map((item) => transaction.objectStore(store).put({ ...item, version: RECORD_VERSION })),
   );
   await Promise.all([...writes, transaction.done]);
-  tell(records);
+  broadcast(FOCUS_CHANNEL, records);
 }
 
 /** The oldest first. */
@@ -67,5 +64,5 @@ export async function pruneFocusLog(days: number): Promise<void> {
 export async function clearFocusLog(): Promise<void> {
   const open = await database();
   await Promise.all(STORES.map((store) => open.clear(store)));
-  tell(null);
+  broadcast(FOCUS_CHANNEL, null);
 }

@@ -1,7 +1,8 @@
 /** Where the user stopped in each piece of media. */
 import * as v from 'valibot';
-import { database, POSITIONS } from './database';
+import { database } from './database';
 
+const POSITIONS = 'positions';
 const VERSION = 1;
 const MOST_KEPT = 500;
 

@@ -1,7 +1,11 @@
 /** What is stored for a piece of media. Each record carries the version of its shape. */
 import * as v from 'valibot';
+import type { Region } from '@/lib/clips/fragment';
 import type { Edit, History } from '@/lib/editing/history';
-import type { Cue } from '@/lib/transcript/model';
+import { LIMITS } from '@/lib/limits';
+import type { TrackInfo } from '@/lib/players/contract';
+import { isCueList } from '@/lib/transcript/is-cue';
+import type { Cue, Span } from '@/lib/transcript/model';
 import { fieldsOf } from '@/lib/untrusted';
 
 /** A transcript that the user has opened, fetched or pasted, as the bytes that it came in. */
@@ -57,61 +61,133 @@ export interface SignVideo {
   addedAt: number;
 }
 
+/** A copy of a track, whose id it has. */
+export interface SavedTranscript
+  extends Pick<TrackInfo, 'id' | 'label' | 'language' | 'kind' | 'generated' | 'partial'> {
+  cues: Cue[];
+  untimed?: true;
+  savedAt: number;
+}
+
+/** A passage of the media. One that ends where it starts is a bookmark. */
+export interface Clip extends Span {
+  id: string;
+  title: string;
+  note: string;
+  quote: string;
+  region?: Region;
+  /** Its place among the clips of its media. It is its start until the user moves it. */
+  rank: number;
+  changedAt: number;
+}
+
 export interface Records {
   attachments: Attachment;
   corrections: Correction;
   originals: Original;
   choices: Choices;
   videos: SignVideo;
+  transcripts: SavedTranscript;
+  clips: Clip;
 }
 
 export type StoreName = keyof Records;
 
+/** All that is stored for one piece of media. */
+export type Kept = { readonly [Name in StoreName]: readonly Records[Name][] };
+
 export const RECORD_VERSION = 1;
 
-// A schema for each of 500,000 cues would take seconds.
-const cues = v.custom<Cue[]>(
-  (list) =>
-    Array.isArray(list) &&
-    list
-      .map(fieldsOf)
-      .every(({ start, end, text }) => typeof text === 'string' && Number.isFinite(start) && Number.isFinite(end)),
-);
+const id = v.string();
+const text = v.optional(v.string());
+const flag = v.optional(v.boolean());
+const untimed = v.optional(v.literal(true));
+const cues = v.custom<Cue[]>(isCueList);
+const number = v.pipe(v.number(), v.finite());
+const amount = v.pipe(number, v.minValue(0));
+const count = v.pipe(amount, v.integer());
+const webAddress = v.pipe(v.string(), v.regex(/^https?:/));
 
 const edit: v.GenericSchema<Edit> = v.variant('kind', [
-  v.object({ kind: v.literal('replace'), at: v.number(), count: v.number(), cues, typing: v.optional(v.string()) }),
+  v.object({ kind: v.literal('replace'), at: count, count, cues, typing: text }),
   v.object({ kind: v.literal('rename'), from: v.string(), to: v.string() }),
-  v.object({ kind: v.literal('retime'), timing: v.object({ offset: v.number(), scale: v.number() }) }),
+  v.object({ kind: v.literal('retime'), timing: v.object({ offset: number, scale: amount }) }),
   v.object({ kind: v.literal('restore') }),
 ]);
 
-const common = { version: v.literal(RECORD_VERSION), id: v.string() };
+const region = v.object({ unit: v.picklist(['pixel', 'percent']), x: count, y: count, width: count, height: count });
 
-const text = v.optional(v.string());
-
-const SCHEMAS = {
-  attachments: v.object({ ...common, name: v.string(), bytes: v.instance(Uint8Array), addedAt: v.number() }),
+export const SCHEMAS: { [Name in StoreName]: v.GenericSchema<unknown, Records[Name]> } = {
+  attachments: v.object({
+    id,
+    name: v.string(),
+    bytes: v.custom<Uint8Array>((bytes) => bytes instanceof Uint8Array && bytes.length <= LIMITS.transcriptBytes),
+    addedAt: number,
+    address: text,
+    encoding: text,
+    isManifest: flag,
+    kind: v.optional(v.literal('descriptions')),
+  }),
   corrections: v.object({
-    ...common,
+    id,
     label: v.string(),
     language: v.string(),
-    changedAt: v.number(),
+    changedAt: number,
     edits: v.array(edit),
-    done: v.number(),
+    done: count,
   }),
-  originals: v.object({ ...common, cues }),
+  originals: v.object({ id, cues, untimed }),
   choices: v.object({
-    ...common,
+    id: v.literal('choices'),
     trackId: text,
     secondTrackId: text,
     descriptionsId: text,
     metadataId: text,
     encodings: v.optional(v.record(v.string(), v.string())),
-    describedAddress: text,
+    describedAddress: v.optional(v.union([v.literal(''), webAddress])),
   }),
-  videos: v.object({ ...common, name: v.string(), source: v.union([v.blob(), v.string()]), addedAt: v.number() }),
+  videos: v.object({
+    id: v.literal('sign'),
+    name: v.string(),
+    source: v.union([v.blob(), webAddress]),
+    addedAt: number,
+  }),
+  transcripts: v.object({
+    id,
+    label: v.string(),
+    language: v.string(),
+    kind: v.picklist(['captions', 'subtitles', 'descriptions', 'chapters', 'metadata']),
+    cues,
+    untimed,
+    generated: flag,
+    partial: flag,
+    savedAt: number,
+  }),
+  clips: v.pipe(
+    v.object({
+      id,
+      start: amount,
+      end: amount,
+      title: v.string(),
+      note: v.string(),
+      quote: v.string(),
+      region: v.optional(region),
+      rank: number,
+      changedAt: number,
+    }),
+    v.check(({ start, end }) => start <= end),
+  ),
 };
 
-export function isRecordOf<Name extends StoreName>(store: Name, record: unknown): record is Records[Name] {
-  return v.is(SCHEMAS[store], record);
+export const STORES = Object.keys(SCHEMAS) as readonly StoreName[];
+export const NOTHING_KEPT = Object.fromEntries(STORES.map((store) => [store, []])) as unknown as Kept;
+
+export function toStored(record: object, mediaKey: string): object {
+  return { ...record, mediaKey, version: RECORD_VERSION };
+}
+
+/** Undefined for a record that is damaged or from a newer release. */
+export function fromStored<Name extends StoreName>(store: Name, stored: unknown): Records[Name] | undefined {
+  const result = fieldsOf(stored).version === RECORD_VERSION ? v.safeParse(SCHEMAS[store], stored) : undefined;
+  return result?.success ? result.output : undefined;
 }

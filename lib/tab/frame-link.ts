@@ -4,6 +4,7 @@ import { Failure } from '@/lib/failure';
 import type { FocusRecords } from '@/lib/focus/model';
 import {
   type FrameFacts,
+  PICKING_SECONDS,
   PORT_NAME,
   type Port,
   piecesOf,
@@ -21,6 +22,7 @@ const USUAL_PATIENCE = 10;
 const PATIENCE: Partial<Record<RequestName, number>> = {
   supply: 60,
   filePiece: 60,
+  pickRegion: PICKING_SECONDS + 5,
   readTrack: LIMITS.fetchSeconds + 5,
   fetch: LIMITS.fetchSeconds + 5,
 };

@@ -1,8 +1,7 @@
 import { changesCues, editsInForce } from '@/lib/editing/history';
 import { readBytes } from '@/lib/sources/read-bytes';
 import type { TrackOption } from '@/lib/sources/track-option';
-import type { Kept } from '@/lib/storage/database';
-import type { Attachment } from '@/lib/storage/records';
+import type { Attachment, Kept, SavedTranscript } from '@/lib/storage/records';
 
 export function trackOfAttachment({ id, name, bytes, addedAt, encoding, kind }: Attachment): TrackOption {
   return {
@@ -18,9 +17,18 @@ export function trackOfAttachment({ id, name, bytes, addedAt, encoding, kind }: 
   };
 }
 
-/** The player's tracks with what the user has kept: attachments, and corrected tracks that the player has dropped. */
+function trackOfCopy({ cues, untimed, savedAt, ...info }: SavedTranscript): TrackOption {
+  return { ...info, version: String(savedAt), read: async () => ({ cues, untimed, warnings: [] }) };
+}
+
+/** The site's own comes first, since it may have been mended. */
+function withCopy(track: TrackOption, copy: SavedTranscript | undefined): TrackOption {
+  return copy ? { ...track, read: (hints) => track.read(hints).catch(() => trackOfCopy(copy).read(hints)) } : track;
+}
+
+/** The player's tracks with what the user has kept: attachments, and saved or corrected tracks that it has dropped. */
 export function keptTracks(
-  { attachments, corrections, originals }: Kept,
+  { attachments, corrections, originals, transcripts }: Kept,
   found: readonly TrackOption[],
   isLooking: boolean,
 ): TrackOption[] {
@@ -28,7 +36,13 @@ export function keptTracks(
     .filter(({ isManifest }) => !isManifest)
     .toSorted((a, b) => b.addedAt - a.addedAt)
     .map(trackOfAttachment);
-  const listed = [...attached, ...found];
+  const copies = new Map(transcripts.map((copy) => [copy.id, copy]));
+  const dropped = isLooking ? [] : transcripts.filter((copy) => !found.some(({ id }) => id === copy.id));
+  const listed = [
+    ...attached,
+    ...found.map((track) => withCopy(track, copies.get(track.id))),
+    ...dropped.map(trackOfCopy),
+  ];
   const inForce = corrections.filter((correction) => editsInForce(correction).length > 0);
   const orphans = inForce.flatMap((correction): TrackOption[] => {
     const { id, label, language } = correction;

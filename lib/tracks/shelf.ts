@@ -1,8 +1,18 @@
 import { computed, effect, type ReadonlySignal, signal } from '@preact/signals-core';
-import { type Fault, faultOf } from '@/lib/failure';
-import { type Change, KEPT_CHANNEL, type Kept, loadKept, saveChanges, withChanges } from '@/lib/storage/database';
+import { Failure, type Fault, faultOf } from '@/lib/failure';
+import { indexSoon } from '@/lib/library/indexing';
+import { KEPT_CHANNEL, storageFailure } from '@/lib/storage/database';
+import type { Source } from '@/lib/storage/entries';
+import { loadKept, saveChanges } from '@/lib/storage/kept';
+import { type Change, withChanges } from '@/lib/storage/merge';
+import { type Kept, NOTHING_KEPT } from '@/lib/storage/records';
 
-const NOTHING: Kept = { attachments: [], corrections: [], originals: [], choices: [], videos: [] };
+export interface ShelfOwner {
+  /** Nothing from a private window is stored. */
+  isPrivate(): Promise<boolean>;
+  /** Undefined once the media has gone from the tab. */
+  sourceOf(mediaKey: string): Source | undefined;
+}
 
 /** What the user has kept for the chosen media. A change shows at once, and is saved behind it. */
 export class Shelf {
@@ -10,6 +20,7 @@ export class Shelf {
   readonly #faults = signal<ReadonlyMap<string, Fault | undefined>>(new Map());
   /** By media: changes that storage has not taken. They go with the next save, so that it never has a gap. */
   readonly #unsaved = new Map<string, Change[]>();
+  readonly #sources = new Map<string, Source | undefined>();
   readonly #otherPanels = new BroadcastChannel(KEPT_CHANNEL);
   #saving = Promise.resolve();
 
@@ -19,8 +30,7 @@ export class Shelf {
 
   constructor(
     readonly mediaKey: ReadonlySignal<string>,
-    /** Nothing from a private window is stored. */
-    private readonly isPrivate: () => Promise<boolean>,
+    private readonly owner: ShelfOwner,
   ) {
     effect(() => void (mediaKey.value && !this.keptFor(mediaKey.value) && this.#load(mediaKey.value)));
     this.#otherPanels.onmessage = ({ data }: MessageEvent<string | null>) => {
@@ -37,36 +47,64 @@ export class Shelf {
     this.#otherPanels.close();
   }
 
-  async change(mediaKey: string, changes: readonly Change[]): Promise<void> {
+  /** A change that names no base was made from the record as it is now. It gives why the save has failed, if it has. */
+  async change(mediaKey: string, given: readonly Change[]): Promise<Fault | undefined> {
+    this.#sources.set(mediaKey, this.owner.sourceOf(mediaKey) ?? this.#sources.get(mediaKey));
+    const isPrivate = this.owner.isPrivate();
     if (!this.keptFor(mediaKey)) await this.#load(mediaKey);
-    this.#set(mediaKey, withChanges(this.keptFor(mediaKey) ?? NOTHING, changes));
+    const kept = this.keptFor(mediaKey) ?? NOTHING_KEPT;
+    const changes = given.map(
+      (change) => ({ base: kept[change.store].find(({ id }) => id === change.id), ...change }) as Change,
+    );
+    this.#set(mediaKey, withChanges(kept, changes));
     this.#unsaved.set(mediaKey, [...(this.#unsaved.get(mediaKey) ?? []), ...changes]);
-    const isPrivate = this.isPrivate();
-    this.#saving = this.#saving.then(async () => ((await isPrivate) ? undefined : this.#save(mediaKey)));
-    await this.#saving;
+    const saving = this.#saving.then(async () => ((await isPrivate) ? undefined : this.#save(mediaKey)));
+    this.#saving = saving.then(() => undefined);
+    return saving;
   }
 
-  async #save(mediaKey: string): Promise<void> {
+  /** For a step that must not say "saved" unless it is. */
+  async save(mediaKey: string, changes: readonly Change[]): Promise<void> {
+    const fault = await this.change(mediaKey, changes);
+    if (fault) throw new Failure(fault.code, fault.detail);
+  }
+
+  /** Saves what storage has refused before. */
+  retry(): Promise<Fault | undefined> {
+    return this.change(this.mediaKey.value, []);
+  }
+
+  async #save(mediaKey: string): Promise<Fault | undefined> {
     const changes = this.#unsaved.get(mediaKey) ?? [];
-    if (changes.length === 0) return;
-    try {
-      await saveChanges(mediaKey, changes);
-      this.#unsaved.set(mediaKey, this.#unsaved.get(mediaKey)?.slice(changes.length) ?? []);
-      this.#otherPanels.postMessage(mediaKey);
-      this.#setFault(mediaKey, undefined);
-    } catch (error) {
-      this.#setFault(mediaKey, faultOf(error));
-    }
+    if (changes.length === 0) return undefined;
+    const fault = await saveChanges(mediaKey, changes, this.#sources.get(mediaKey)).then(() => undefined, faultOf);
+    this.#setFault(mediaKey, fault);
+    if (fault) return fault;
+    this.#unsaved.set(mediaKey, this.#unsaved.get(mediaKey)?.slice(changes.length) ?? []);
+    this.#otherPanels.postMessage(mediaKey);
+    if (changes.some(({ store }) => store !== 'choices')) indexSoon(mediaKey);
+    return undefined;
   }
 
   async #load(mediaKey: string): Promise<void> {
     // In turn with the saves, so that it cannot bring back what one of them has just replaced.
     this.#saving = this.#saving.then(async () => {
-      const { kept, unreadable } = await loadKept(mediaKey).catch(() => ({ kept: NOTHING, unreadable: 1 }));
+      const { kept, unreadable, entry } = await loadKept(mediaKey).catch((error) => {
+        const isNewer = storageFailure(error).code === 'newerStorage';
+        this.#setFault(mediaKey, { code: isNewer ? 'newerStorage' : 'unreadableRecord', detail: '' });
+        return { kept: NOTHING_KEPT, unreadable: 0, entry: undefined };
+      });
       this.#set(mediaKey, withChanges(kept, this.#unsaved.get(mediaKey) ?? []));
       if (unreadable > 0) this.#setFault(mediaKey, { code: 'unreadableRecord', detail: '' });
+      if (entry && !entry.source.page) await this.#noteSource(mediaKey);
     });
     await this.#saving;
+  }
+
+  /** For an entry that is older than the library. */
+  async #noteSource(mediaKey: string): Promise<void> {
+    const source = this.owner.sourceOf(mediaKey);
+    if (source?.page && !(await this.owner.isPrivate())) await saveChanges(mediaKey, [], source).catch(() => undefined);
   }
 
   #set(mediaKey: string, kept: Kept): void {

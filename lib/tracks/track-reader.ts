@@ -18,7 +18,8 @@ export class TrackReader {
   readonly key = computed(() => (this.track.value ? `${this.shelf.mediaKey.value} ${this.track.value.id}` : ''));
   readonly #version = computed(() => `${this.track.value?.version} ${this.track.value?.encoding}`);
   readonly #current = computed(() => (this.#result.value?.key === this.key.value ? this.#result.value : undefined));
-  readonly #source = computed(() => this.#current.value?.reading);
+  /** As it was read, with no corrections. */
+  readonly source = computed(() => this.#current.value?.reading);
   readonly #isPartial = computed(() => this.track.value?.partial);
 
   readonly history = computed(
@@ -30,7 +31,7 @@ export class TrackReader {
 
   /** With the edits, in the file's own time. */
   readonly edited = computed((): Reading | undefined => {
-    const [source, original] = [this.#source.value, this.original.value];
+    const [source, original] = [this.source.value, this.original.value];
     if (!original || !this.edits.value.some(changesCues))
       return source ?? (original && this.fault.value ? { ...original, warnings: [] } : undefined);
     const lastStart = original.cues.at(-1)?.start ?? 0;
@@ -74,7 +75,7 @@ export class TrackReader {
       .then(
         (reading) => ({ reading }),
         // What was read before stays, when a newer revision or another encoding fails.
-        (error: unknown) => ({ reading: this.#source.value, fault: faultOf(error) }),
+        (error: unknown) => ({ reading: this.source.value, fault: faultOf(error) }),
       );
     this.progress.value = undefined;
     const isCurrent = key === this.key.value && (version === this.#version.value || !this.#current.value);

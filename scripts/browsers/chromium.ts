@@ -36,6 +36,7 @@ export async function launchChromium(options: LaunchOptions): Promise<Session> {
     timeout: PATIENCE,
     enableExtensions: true,
     defaultViewport: null,
+    userDataDir: options.profile,
     args: argumentsFor(options),
   });
   let origin = '';

@@ -17,9 +17,14 @@ const LEAN = {
   'places.history.enabled': false,
 };
 
-function preferencesFor({ standInPort, autoplay }: LaunchOptions): Record<string, unknown> {
+function preferencesFor({ standInPort, autoplay, profile }: LaunchOptions): Record<string, unknown> {
   return {
     'extensions.webextensions.uuids': JSON.stringify({ [ADDON_ID]: ADDRESS_ID }),
+    // A temporary add-on is removed when Firefox closes, and its data would go with it.
+    ...(profile && {
+      'extensions.webextensions.keepStorageOnUninstall': true,
+      'extensions.webextensions.keepUuidOnUninstall': true,
+    }),
     ...(autoplay && { 'media.autoplay.default': autoplay === 'allowed' ? 0 : 1 }),
     ...(standInPort && {
       ...LEAN,
@@ -36,6 +41,7 @@ export async function launchFirefox(options: LaunchOptions): Promise<Session> {
     executablePath: options.executablePath,
     headless: options.headless,
     defaultViewport: null,
+    userDataDir: options.profile,
     networkEnabled: false,
     acceptInsecureCerts: options.standInPort !== undefined,
     args: ['--remote-allow-system-access'],

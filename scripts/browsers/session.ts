@@ -20,6 +20,8 @@ export interface LaunchOptions {
   headless: boolean;
   /** Sends every https host name to this port on loopback, and lets no other name resolve. */
   standInPort?: number;
+  /** A folder that outlasts the browser. Without it, the profile is new and is deleted at the end. */
+  profile?: string;
   autoplay?: 'allowed' | 'blocked';
 }
 

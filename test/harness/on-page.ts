@@ -18,6 +18,7 @@ function readLayers() {
       return { text: line.textContent, ...rectOf(line), color, backgroundColor, fontFamily, fontSize, textShadow };
     }),
     buttons: all('button').map((button) => ({ name: button.ariaLabel ?? button.textContent, ...rectOf(button) })),
+    regions: all('[data-region]:not([hidden])').map(rectOf),
     announced: all('[aria-live] p').map(({ dataset }) => dataset.text),
     toast: all('[aria-live]')[0]?.previousSibling.textContent,
     rows: all('tr').map(({ cells }) => [cells[0].textContent, cells[1].textContent]),

@@ -73,6 +73,15 @@ export function pageDriver(getView) {
       await act('click', button);
       return waitFor('a download', () => evaluate(() => window.saved));
     },
+    /** Presses a button that copies, and gives the text in place of the system's clipboard. */
+    async copied(button) {
+      await evaluate(() => {
+        window.copied = undefined;
+        navigator.clipboard.writeText = async (text) => void Object.assign(window, { copied: text });
+      });
+      await act('click', button);
+      return waitFor('a copy', () => evaluate(() => window.copied));
+    },
     clickCue: (text) =>
       waitFor(`the cue “${text}”`, () =>
         evaluate((part) => {

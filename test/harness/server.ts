@@ -60,6 +60,10 @@ export class TestServer {
     return '<script>fetch("/release")</script>';
   }
 
+  unroute(address) {
+    this.#routes = this.#routes.filter((route) => route.address !== address);
+  }
+
   requestsTo(part) {
     return this.requests.filter(({ url }) => url.href.includes(part));
   }

@@ -60,6 +60,8 @@ export const storedIn = (panel) => () =>
 export const NOTHING_STORED = {
   attachments: [],
   choices: [],
+  clips: [],
+  transcripts: [],
   corrections: [],
   originals: [],
   videos: [],

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { afterAll, beforeAll, beforeEach, expect } from 'vitest';
 import { FirefoxWindow } from '@/scripts/browsers/firefox-sidebar';
 import { viewOfPage, waitFor } from '@/scripts/browsers/session';
@@ -52,6 +53,22 @@ export function useWorld(options = undefined) {
     forgetPanel() {
       view = undefined;
     },
+    /** For a world with a `profile`. Killed, the browser gets no chance to save anything. */
+    async restart({ isKilled = false } = {}) {
+      const exited = once(session.browser.process(), 'exit');
+      if (isKilled) process.kill(-session.browser.process().pid, 'SIGKILL');
+      else await session.browser.close();
+      await exited;
+      tabs = [];
+      rig = await takeRig(BROWSER, options);
+      ({ session, view, home } = rig);
+    },
+    /** Closes the tabs that Sidecue has opened at an address. */
+    closeTabsAt: (url) =>
+      panel.evaluate(
+        async (pattern) => chrome.tabs.remove((await chrome.tabs.query({ url: pattern })).map(({ id }) => id)),
+        url,
+      ),
     reloadPanel: () => showInPanel('sidepanel.html'),
     /** Leaves the browser with no panel. A page that talks to no tab takes its place, so that tests keep the APIs. */
     closePanel: () => showInPanel('welcome.html'),

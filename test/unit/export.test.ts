@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { EXPORTS, fileNameFor } from '@/lib/export/formats';
-import { momentLink } from '@/lib/players/moment-link';
 import { passagesOf } from '@/lib/reading/passages';
 import { writingOf } from '@/lib/reading/scripts';
 import { withTypedSpeakers } from '@/lib/reading/typed-speakers';
@@ -69,15 +68,6 @@ test('JSON reads back as it was written', () => {
 test('a file name is safe on every system', () => {
   expect(fileNameFor({ title: '../a/b: "c"?\n', language: 'de' }, 'srt')).toBe('a b c.de.srt');
   expect(fileNameFor({ title: '...', language: '' }, 'txt')).toBe('transcript.txt');
-});
-
-test.each([
-  ['youtube:aaaaaaaaaa1', 'https://www.youtube.com/watch?v=aaaaaaaaaa1&t=72s'],
-  ['vimeo:12', 'https://vimeo.com/12#t=72s'],
-  ['https://cdn.test/a.mp4?v=2', 'https://cdn.test/a.mp4?v=2#t=72'],
-  ['https://page.test/#video-0-60', 'https://page.test/lesson#t=72'],
-])('a time link for %s is %s', (mediaKey, link) => {
-  expect(momentLink(mediaKey, 'https://page.test/lesson?utm_source=x#top', 72.9)).toBe(link);
 });
 
 test('passages cover every cue once, and none grows without end', () => {

@@ -11,7 +11,9 @@ import { readSettingsFile, writeSettingsFile } from '@/lib/storage/settings-file
 import { Confirm } from '../../common/Confirm';
 import { download } from '../../common/download';
 import { FileButton } from '../../common/FileButton';
+import { openLibrary } from '../../common/open-library';
 import { useOutcome } from '../../common/use-outcome';
+import { SwitchField } from '../fields/Switch';
 
 async function importSettings(file: File): Promise<void> {
   await savePreferences(await readSettingsFile(file));
@@ -66,6 +68,12 @@ export function Data(): VNode {
         onConfirm={() => attempt(resetPreferences, t('data.wasReset'))}
       />
       <p class="hint">{t('data.stored')}</p>
+      <SwitchField name="keepWatched" hint={t('settings.keepWatchedHint')} />
+      <div class="button-row">
+        <button type="button" class="button" onClick={openLibrary}>
+          {t('library.open')}
+        </button>
+      </div>
       <Confirm
         label={t('data.forget')}
         confirmation={t('data.confirmForget')}

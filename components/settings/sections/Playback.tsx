@@ -17,6 +17,7 @@ export function Playback(): VNode {
       <SwitchField name="rememberSpeed" hint={t('settings.rememberSpeedHint')} />
       <SwitchField name="rememberVolume" />
       <SwitchField name="rememberPosition" hint={t('settings.rememberPositionHint')} />
+      <ChoiceField name="fragments" choices={['once', 'always', 'off']} labelOf={(mode) => t(`fragments.${mode}`)} />
       <SwitchField name="pauseAfterCue" label={t('action.pauseAfterCue')} />
     </>
   );

@@ -16,6 +16,7 @@ import { useCleanCopy } from './use-clean-copy';
 import { useCueFocus } from './use-cue-focus';
 import { cueOf, useCueWindow } from './use-cue-window';
 import { readingPlaces, useFollowing } from './use-following';
+import { useSelectedPassage } from './use-selected-passage';
 import './list.css';
 
 interface Props extends ControlProps {
@@ -42,6 +43,7 @@ export function CueList({ panel, player, reading, isPicking }: Props): VNode {
   const following = useFollowing(cueWindow, key, now, search);
   const focus = useCueFocus(cueWindow);
   const selectionEnds = useCleanCopy(cueWindow, () => articleOf(panel));
+  useSelectedPassage(cueWindow, reading, panel.clips.composer.selection);
   const [firstInView, setFirstInView] = useState(0);
 
   const picked = isPicking ? editor.picked.value : undefined;

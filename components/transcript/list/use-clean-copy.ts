@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Article } from '@/lib/export/article';
 import { textBetween } from '@/lib/export/text';
-import { pointAt } from './text-points';
+import { pointsOf, selectedRanges } from './selection';
 import type { CueWindow } from './use-cue-window';
 
 function rowOf(node: Node | null | undefined): number | undefined {
@@ -37,25 +37,10 @@ export function useCleanCopy({ list }: CueWindow, article: () => Article): numbe
       setEnds([selection?.anchorNode, selection?.focusNode].flatMap((node) => rowOf(node) ?? []).join());
     };
     const onCopy = (event: ClipboardEvent): void => {
-      const selection = getSelection();
       const rows = list.scroller?.firstElementChild;
-      if (
-        !rows ||
-        !selection?.rangeCount ||
-        selection.isCollapsed ||
-        !rows.checkVisibility({ visibilityProperty: true })
-      )
-        return;
-      // Firefox splits a selection into ranges around text that cannot be selected.
-      const [first, last] = [selection.getRangeAt(0), selection.getRangeAt(selection.rangeCount - 1)];
-      if (!first.intersectsNode(rows) && !last.intersectsNode(rows)) return;
-      const text =
-        secondTrackText(first, last) ??
-        textBetween(
-          latest.current(),
-          pointAt(rows, first.startContainer, first.startOffset),
-          pointAt(rows, last.endContainer, last.endOffset),
-        );
+      const ranges = rows?.checkVisibility({ visibilityProperty: true }) ? selectedRanges(rows) : undefined;
+      if (!rows || !ranges) return;
+      const text = secondTrackText(...ranges) ?? textBetween(latest.current(), ...pointsOf(rows, ranges));
       // Within a heading, the browser's own copy is right.
       if (!text) return;
       event.clipboardData?.setData('text/plain', text);

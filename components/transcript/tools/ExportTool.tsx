@@ -5,11 +5,13 @@ import { canExport, EXPORTS, type Extension, fileNameFor } from '@/lib/export/fo
 import { t } from '@/lib/i18n';
 import { articleOf } from '@/lib/panel/article';
 import type { Panel } from '@/lib/panel/panel';
+import { saveTranscript } from '@/lib/tracks/saved-transcripts';
 import { download } from '../../common/download';
+import { useOutcome } from '../../common/use-outcome';
 
 export function ExportTool({ panel }: { panel: Panel }): VNode {
   const [chosen, setChosen] = useState<Extension>('txt');
-  const [status, setStatus] = useState('');
+  const [attempt, outcome] = useOutcome();
   const untimed = panel.transcript.reading.value?.untimed ?? false;
   const extension = canExport(chosen, untimed) ? chosen : 'txt';
 
@@ -17,15 +19,12 @@ export function ExportTool({ panel }: { panel: Panel }): VNode {
     const article = articleOf(panel);
     download(fileNameFor(article, extension), EXPORTS[extension].type, EXPORTS[extension].write(article));
   };
-  const copy = async (): Promise<void> => {
-    const copying = navigator.clipboard.writeText(EXPORTS[extension].write(articleOf(panel)));
-    setStatus(
-      await copying.then(
-        () => t('export.copied'),
-        () => t('export.notCopied'),
-      ),
+  const copy = (): Promise<string> =>
+    navigator.clipboard.writeText(EXPORTS[extension].write(articleOf(panel))).then(
+      () => t('export.copied'),
+      () => t('export.notCopied'),
     );
-  };
+  const keep = (): Promise<void> => saveTranscript(panel.transcript.main, panel.transcript.shelf);
   const readAsPage = (): void => {
     const page = new Blob([EXPORTS.html.write(articleOf(panel))], { type: 'text/html;charset=utf-8' });
     // The address is never revoked, so that the page can be reloaded and printed for as long as the panel is open.
@@ -52,16 +51,19 @@ export function ExportTool({ panel }: { panel: Panel }): VNode {
         <button type="button" class="button primary" onClick={save}>
           {t('export.download')}
         </button>
-        <button type="button" class="button" onClick={copy}>
+        <button type="button" class="button" onClick={() => void attempt(copy)}>
           {t('export.copy')}
         </button>
         <button type="button" class="button" onClick={readAsPage}>
           {t('export.readAsPage')}
         </button>
+        {!panel.transcript.track.value?.attachmentId && (
+          <button type="button" class="button" onClick={() => void attempt(keep, t('library.saved'))}>
+            {t('library.save')}
+          </button>
+        )}
       </div>
-      <p class="hint" role="status">
-        {status}
-      </p>
+      {outcome}
     </>
   );
 }

@@ -2,7 +2,7 @@ import { labelOf } from '@/lib/untrusted';
 import type { ElementDriver } from '../driver';
 import { playElement } from '../media/element-state';
 import { fileTrack } from '../media/file-track';
-import { stableAddress } from '../media-key';
+import { isSigned, stableAddress } from '../media-key';
 import { fileName } from '../titles';
 import { captionsBeside, fileAddress, linkText } from './linked-files';
 import { linkedKind } from './signs';
@@ -48,7 +48,13 @@ export const mediaLink: ElementDriver = {
     const mediaKey = stableAddress(fileAddress(link));
     listed.add(mediaKey);
     player.signal.addEventListener('abort', () => listed.delete(mediaKey));
-    player.describe({ kind: linkedKind(link), title: titleOf(link), mediaKey, standing: 'dormant' });
+    player.describe({
+      kind: linkedKind(link),
+      title: titleOf(link),
+      mediaKey,
+      isSigned: isSigned(fileAddress(link)),
+      standing: 'dormant',
+    });
     player.offer({ play: () => (isShownAlready(mediaKey) ? undefined : playElement(insertPlayer(link))) });
     player.whileWatched(() =>
       player.tracks.set(

@@ -1,6 +1,6 @@
 import { labelOf } from '@/lib/untrusted';
 import type { Identity } from '../contract';
-import { keyOfPosition, keyOfSource } from '../media-key';
+import { isSigned, keyOfPosition, keyOfSource } from '../media-key';
 import { serviceAt } from '../services';
 import { fileName, nearbyHeading, ownTitle } from '../titles';
 import { sourceOf } from './source';
@@ -32,6 +32,7 @@ export function identify(media: HTMLMediaElement, box: Element): Partial<Identit
     title: ownTitle(media) || labelOf(box.getAttribute('title')),
     nearbyTitle: nearbyHeading(box) || pageTitle || fileName(source),
     mediaKey: keyOfSource(source) ?? streamKey(media, source),
+    isSigned: isSigned(source),
     standing: standingOf(media, box),
   };
 }

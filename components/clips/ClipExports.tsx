@@ -1,0 +1,42 @@
+import { Download } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { clipsAsCsv, clipsAsMarkdown } from '@/lib/export/clips';
+import { fileNameFor } from '@/lib/export/formats';
+import { t } from '@/lib/i18n';
+import type { FoundClip } from '@/lib/storage/lists';
+import { download } from '../common/download';
+
+interface Props {
+  title: string;
+  load(): Promise<readonly FoundClip[]>;
+  /** For a `load` that can fail. */
+  attempt?(step: () => Promise<void>): unknown;
+}
+
+export function ClipExports({ title, load, attempt = (step) => step() }: Props): VNode {
+  const heading = title || t('views.clips');
+  const save = (extension: 'md' | 'csv') => (): unknown =>
+    attempt(async () => {
+      const clips = await load();
+      const name = fileNameFor({ title: heading, language: 'clips' }, extension);
+      if (extension === 'md') download(name, 'text/markdown', clipsAsMarkdown(heading, clips));
+      else download(name, 'text/csv', clipsAsCsv(clips));
+    });
+  return (
+    <>
+      <button type="button" class="button" aria-label={t('clips.exportAs', t('exportFormat.md'))} onClick={save('md')}>
+        <Download aria-hidden="true" />
+        {t('exportFormat.md')}
+      </button>
+      <button
+        type="button"
+        class="button"
+        aria-label={t('clips.exportAs', t('exportFormat.csv'))}
+        onClick={save('csv')}
+      >
+        <Download aria-hidden="true" />
+        {t('exportFormat.csv')}
+      </button>
+    </>
+  );
+}

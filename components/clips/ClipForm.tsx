@@ -1,0 +1,92 @@
+import type { VNode } from 'preact';
+import { useEffect, useId, useRef, useState } from 'preact/hooks';
+import { FieldFailure } from '@/lib/clips/clip';
+import { explain, t } from '@/lib/i18n';
+import { type Draft, quoteIn } from '@/lib/panel/clips/draft';
+import type { ControlProps } from '../controls/control-props';
+import { RegionFields } from './RegionFields';
+
+type TextField = 'start' | 'end' | 'title' | 'note';
+type FieldEvent = { currentTarget: { value: string } };
+
+export function ClipForm({ panel, player, draft }: ControlProps & { draft: Draft }): VNode {
+  const { composer } = panel.clips;
+  const [refusal, setRefusal] = useState<FieldFailure>();
+  const form = useRef<HTMLFormElement>(null);
+  const id = useId();
+  const focus = (name: string): void => form.current?.querySelector<HTMLElement>(`[name="${name}"]`)?.focus();
+
+  // A mark opens the form too, and must leave the focus where the next mark is set.
+  useEffect(() => {
+    if (composer.wantsFocus.value) focus(draft.base || draft.end ? 'title' : 'start');
+    composer.wantsFocus.value = false;
+  }, [composer.wantsFocus.value]);
+
+  const save = (event: Event): void => {
+    event.preventDefault();
+    try {
+      const saving = composer.save();
+      panel.attempt(() => saving);
+    } catch (error) {
+      if (!(error instanceof FieldFailure)) throw error;
+      setRefusal(error);
+      focus(error.field);
+    }
+  };
+  const marksOf = (name: string): object =>
+    refusal?.field === name ? { 'aria-invalid': true, 'aria-describedby': id } : {};
+  const propsOf = (name: TextField): object => ({
+    name,
+    value: draft[name],
+    autocomplete: 'off',
+    onInput: ({ currentTarget }: FieldEvent) => composer.change({ [name]: currentTarget.value }),
+    ...marksOf(name),
+  });
+
+  return (
+    <form ref={form} class="clip-form" aria-label={t(draft.base ? 'clips.editing' : 'clips.new')} onSubmit={save}>
+      <div class="clip-fields">
+        <label>
+          {t('clips.start')}
+          <input type="text" dir="ltr" {...propsOf('start')} />
+        </label>
+        <label>
+          {t('clips.end')}
+          <input type="text" dir="ltr" {...propsOf('end')} />
+        </label>
+      </div>
+      <p class="hint">{t('clips.timesHint')}</p>
+      <label>
+        {t('clips.title')}
+        <input type="text" dir="auto" {...propsOf('title')} />
+      </label>
+      <label>
+        {t('insert.note')}
+        <textarea rows={2} dir="auto" {...propsOf('note')} />
+      </label>
+      <label>
+        {t('clips.quote')}
+        <textarea
+          rows={2}
+          dir="auto"
+          value={quoteIn(draft, composer.cues.value)}
+          onInput={({ currentTarget }) => composer.change({ quote: currentTarget.value, isQuoteTyped: true })}
+        />
+      </label>
+      {(player.kind === 'video' || draft.region) && (
+        <RegionFields panel={panel} region={draft.region} marks={marksOf('region')} />
+      )}
+      <p class="field-error" id={id} role="alert">
+        {refusal && explain(refusal)}
+      </p>
+      <div class="button-row">
+        <button type="submit" class="button primary">
+          {t('clips.save')}
+        </button>
+        <button type="button" class="button" onClick={() => composer.cancel()}>
+          {t('clips.cancel')}
+        </button>
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,56 @@
+import type { VNode } from 'preact';
+import { nameOf } from '@/lib/clips/clip';
+import { stopOf } from '@/lib/clips/run';
+import { linkCopy, quotationCopy } from '@/lib/clips/sharing';
+import { t } from '@/lib/i18n';
+import type { Panel } from '@/lib/panel/panel';
+import type { FoundClip } from '@/lib/storage/lists';
+import { useCopy } from '../common/use-copy';
+
+export interface RowProps {
+  panel: Panel;
+  clips: readonly FoundClip[];
+  index: number;
+  found: FoundClip;
+  onMove(to: number): void;
+}
+
+export function ClipMenu({ panel, clips, index, found, onMove }: RowProps): VNode {
+  const { composer, list, runs } = panel.clips;
+  const [copy, copyOutcome] = useCopy();
+  const otherLists = list.lists.value.filter(({ items }) => !items.some(({ clipId }) => clipId === found.clip.id));
+  const addTo = (id: string, name: string): void =>
+    panel.attempt(() => list.addTo(id, found).then(() => t('lists.added', name)));
+  const actions: [label: string, act: () => void, isDisabled?: boolean][] = [
+    [t('tools.edit'), () => composer.edit(found)],
+    [t('clips.copyLink'), () => copy(() => linkCopy(found))],
+    [t('clips.copyQuotation'), () => copy(() => quotationCopy(found))],
+    [
+      t('clips.playFrom'),
+      () =>
+        panel.attempt(() =>
+          runs.play(
+            clips.map((other) => stopOf(other)),
+            index,
+          ),
+        ),
+    ],
+    [t('clips.up'), () => onMove(index - 1), index === 0],
+    [t('clips.down'), () => onMove(index + 1), index === clips.length - 1],
+    [t('clips.insert'), () => panel.addClip(found.clip.id)],
+    ...otherLists.map(({ id, name }): [string, () => void] => [t('lists.addTo', name), () => addTo(id, name)]),
+    [t(list.list.value ? 'lists.takeOut' : 'clips.delete'), () => panel.attempt(() => list.remove(found))],
+  ];
+  return (
+    <fieldset class="clip-menu" aria-label={nameOf(found.clip)}>
+      <div class="button-row">
+        {actions.map(([label, act, isDisabled]) => (
+          <button key={label} type="button" class="button" aria-disabled={isDisabled || undefined} onClick={act}>
+            {label}
+          </button>
+        ))}
+      </div>
+      {copyOutcome}
+    </fieldset>
+  );
+}

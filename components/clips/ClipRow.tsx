@@ -1,0 +1,78 @@
+import { Bookmark, Ellipsis, GripVertical, Play, Repeat } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { isBookmark, nameOf, timesOf } from '@/lib/clips/clip';
+import { stopOf } from '@/lib/clips/run';
+import { t } from '@/lib/i18n';
+import { IconButton } from '../common/IconButton';
+import { ClipMenu, type RowProps } from './ClipMenu';
+import { ClipTexts, spokenTimesOf } from './ClipTexts';
+
+export function ClipRow(props: RowProps): VNode {
+  const { panel, clips, index, found, onMove } = props;
+  const { runs } = panel.clips;
+  const { clip, source, mediaKey } = found;
+  const [showsMenu, setShowsMenu] = useState(false);
+  const name = nameOf(clip);
+  const playing = runs.stop.value?.id === clip.id ? runs.stop.value : undefined;
+  const isLooping = playing?.excerpt.mode === 'loop';
+  const Icon = isBookmark(clip) ? Bookmark : Play;
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const to = { ArrowUp: index - 1, ArrowDown: index + 1, Home: 0, End: clips.length - 1 }[event.key];
+    if (to === undefined || event.shiftKey) return;
+    event.preventDefault();
+    onMove(to);
+  };
+
+  return (
+    <>
+      <div class="clip-head" draggable>
+        <button
+          type="button"
+          class="icon-button grip"
+          aria-label={t('clips.move', name)}
+          aria-description={t('clips.moveHint')}
+          title={t('clips.moveHint')}
+          onKeyDown={onKeyDown}
+          onClick={() => setShowsMenu(true)}
+        >
+          <GripVertical aria-hidden="true" />
+        </button>
+        <div class="clip-main">
+          <button
+            type="button"
+            class="clip-play"
+            aria-label={t('clips.play', name)}
+            aria-description={spokenTimesOf(clip)}
+            aria-current={playing ? 'true' : undefined}
+            onClick={() => panel.attempt(() => runs.play([stopOf(found)]))}
+          >
+            <Icon aria-hidden="true" />
+            <bdi>{name}</bdi>
+          </button>
+          <p class="hint">
+            <bdi dir="ltr">{timesOf(clip)}</bdi>
+            {mediaKey !== panel.player.value?.mediaKey && <bdi>{source.title}</bdi>}
+          </p>
+        </div>
+        {!isBookmark(clip) && (
+          <IconButton
+            label={t('clips.loop', name)}
+            icon={Repeat}
+            pressed={isLooping}
+            onClick={() => panel.attempt(() => (isLooping ? runs.end() : runs.play([stopOf(found, 'loop')])))}
+          />
+        )}
+        <IconButton
+          label={t('clips.more', name)}
+          icon={Ellipsis}
+          expanded={showsMenu}
+          onClick={() => setShowsMenu(!showsMenu)}
+        />
+      </div>
+      <ClipTexts clip={clip} isWhole={showsMenu} />
+      {showsMenu && <ClipMenu {...props} />}
+    </>
+  );
+}

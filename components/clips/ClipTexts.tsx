@@ -1,0 +1,21 @@
+import type { VNode } from 'preact';
+import { isBookmark, nameOf } from '@/lib/clips/clip';
+import { t, uiLanguage } from '@/lib/i18n';
+import type { Clip } from '@/lib/storage/records';
+import { spokenTime } from '@/lib/timeline/format-time';
+
+export function spokenTimesOf(clip: Clip): string {
+  const [start = '', end = ''] = [clip.start, clip.end].map((time) => spokenTime(time, uiLanguage()));
+  return isBookmark(clip) ? start : t('clips.fromTo', start, end);
+}
+
+/** A clip's quoted text and its note, unless its name is all of that already. */
+export function ClipTexts({ clip, isWhole }: { clip: Clip; isWhole: boolean }): VNode {
+  const name = nameOf(clip);
+  return (
+    <div class={isWhole ? 'clip-texts' : 'clip-texts short'}>
+      {clip.quote && clip.quote !== name && <blockquote dir="auto">{clip.quote}</blockquote>}
+      {clip.note && clip.note !== name && <p dir="auto">{clip.note}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,20 @@
+import type { VNode } from 'preact';
+import { timesOf } from '@/lib/clips/clip';
+import { t } from '@/lib/i18n';
+import { clockTime } from '@/lib/timeline/format-time';
+import type { ControlProps } from '../controls/control-props';
+
+/** Says why the player will stop or cannot be moved, and frees it. */
+export function LinkNotice({ panel, player }: ControlProps): VNode | null {
+  const { isLink, start = 0, end, mode } = player.aids?.excerpt ?? {};
+  if (!isLink || (end === undefined && (mode !== 'always' || start < 1))) return null;
+  const times = end === undefined ? `${clockTime(start)}–` : timesOf({ start, end });
+  return (
+    <div class="notice wrapping">
+      <p>{t(mode === 'always' ? 'run.linkHolds' : 'run.linkPlays', `\u2066${times}\u2069`)}</p>
+      <button type="button" class="button" onClick={() => panel.leaveExcerpt()}>
+        {t('run.release')}
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,92 @@
+import { ListPlus, Pencil, Trash2 } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { t } from '@/lib/i18n';
+import type { Panel } from '@/lib/panel/panel';
+import { IconButton } from '../common/IconButton';
+import { submitting } from '../common/submitting';
+import { useOutcome } from '../common/use-outcome';
+
+export function ListPicker({ panel }: { panel: Panel }): VNode {
+  const { list: shown } = panel.clips;
+  const list = shown.list.value;
+  const [naming, setNaming] = useState<'create' | 'rename'>();
+  const [attempt, outcome] = useOutcome();
+  const [picker, field] = [useRef<HTMLSelectElement>(null), useRef<HTMLInputElement>(null)];
+  useEffect(() => field.current?.focus(), [naming]);
+
+  const toggle = (next: typeof naming) => (): void => setNaming(next === naming ? undefined : next);
+  const name = async (typed: string): Promise<boolean> => {
+    const isDone = await attempt(() =>
+      list && naming === 'rename' ? shown.renameList(list, typed) : shown.createList(typed),
+    );
+    if (isDone) {
+      picker.current?.focus();
+      setNaming(undefined);
+    }
+    return isDone;
+  };
+  const pick = (id: string): void => {
+    setNaming(undefined);
+    void shown.pick(id);
+  };
+
+  return (
+    <div>
+      <div class="list-picker">
+        <select
+          ref={picker}
+          aria-label={t('lists.label')}
+          value={list?.id ?? ''}
+          onChange={({ currentTarget }) => pick(currentTarget.value)}
+        >
+          <option value="">{t('clips.ofMedia')}</option>
+          {shown.lists.value.map(({ id, name: label }) => (
+            <option key={id} value={id}>
+              {label}
+            </option>
+          ))}
+        </select>
+        <IconButton
+          label={t('lists.create')}
+          icon={ListPlus}
+          expanded={naming === 'create'}
+          onClick={toggle('create')}
+        />
+        {list && (
+          <IconButton
+            label={t('lists.rename')}
+            icon={Pencil}
+            expanded={naming === 'rename'}
+            onClick={toggle('rename')}
+          />
+        )}
+        {list && (
+          <IconButton
+            label={t('lists.delete')}
+            icon={Trash2}
+            onClick={() => void attempt(() => shown.deleteList(list))}
+          />
+        )}
+      </div>
+      {naming && (
+        <form key={naming} class="list-picker" onSubmit={submitting(name)}>
+          <input
+            ref={field}
+            type="text"
+            name="typed"
+            dir="auto"
+            autocomplete="off"
+            aria-label={t('lists.name')}
+            placeholder={t('lists.name')}
+            defaultValue={naming === 'rename' ? list?.name : ''}
+          />
+          <button type="submit" class="button">
+            {t('lists.save')}
+          </button>
+        </form>
+      )}
+      {outcome}
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { Crop } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { t } from '@/lib/i18n';
+import { REGION_FIELDS, type TypedRegion, typedRegion } from '@/lib/panel/clips/draft';
+import type { Panel } from '@/lib/panel/panel';
+import { Switch } from '../settings/fields/Switch';
+
+const MIDDLE = typedRegion({ unit: 'percent', x: 25, y: 25, width: 50, height: 50 });
+
+interface Props {
+  panel: Panel;
+  region: TypedRegion | undefined;
+  /** The attributes that tell of a refusal. */
+  marks: object;
+}
+
+export function RegionFields({ panel, region, marks }: Props): VNode {
+  const { composer } = panel.clips;
+  return (
+    <>
+      <Switch
+        label={t('region.label')}
+        isOn={region !== undefined}
+        onChange={(isOn) => composer.change({ region: isOn ? MIDDLE : undefined })}
+      />
+      {region && (
+        <fieldset class="region-fields">
+          <legend class="hint">{t(`region.${region.unit}`)}</legend>
+          <div class="clip-fields">
+            {REGION_FIELDS.map((field) => (
+              <label key={field}>
+                {t(`region.${field}`)}
+                <input
+                  type="text"
+                  name="region"
+                  inputMode="numeric"
+                  dir="ltr"
+                  value={region[field]}
+                  onInput={({ currentTarget }) =>
+                    composer.change({ region: { ...region, [field]: currentTarget.value } })
+                  }
+                  {...marks}
+                />
+              </label>
+            ))}
+          </div>
+          {composer.isAtHand.value && (
+            <button type="button" class="button" onClick={() => panel.attempt(() => composer.pickRegion())}>
+              <Crop aria-hidden="true" />
+              {t('region.draw')}
+            </button>
+          )}
+        </fieldset>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+import { SkipBack, SkipForward, Square, X } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { explain, t } from '@/lib/i18n';
+import type { RunView } from '@/lib/panel/clips/run-view';
+import { IconButton } from '../common/IconButton';
+
+/** The clip that plays. It stays while the panel follows the run from page to page. */
+export function RunBar({ runs }: { runs: RunView }): VNode {
+  const [run, stop] = [runs.run.value, runs.stop.value];
+  const isList = (run?.stops.length ?? 0) > 1;
+  const ask = (asking: Promise<void>): void => void asking.catch(() => undefined);
+  const place = isList ? t('run.place', (run?.index ?? 0) + 1, run?.stops.length ?? 0) : undefined;
+  const status = { finding: t('run.finding'), playing: undefined, blocked: t('run.blocked'), over: undefined };
+  return (
+    <div class="run-bar">
+      <div role="alert">
+        {run && run.skipped.length > 0 && (
+          <div class="notice failure">
+            <ul>
+              {run.skipped.map(({ id, name, fault }) => (
+                <li key={id}>{t(isList ? 'run.skipped' : 'run.failed', name, explain(fault))}</li>
+              ))}
+            </ul>
+            {!stop && <IconButton label={t('transcript.dismiss')} icon={X} onClick={() => ask(runs.end())} />}
+          </div>
+        )}
+      </div>
+      <div role="alert" class="visually-hidden">
+        {run?.status === 'blocked' && status.blocked}
+      </div>
+      {run && stop && (
+        <section class="run" aria-label={t('run.label')}>
+          <p>
+            <bdi>{stop.name}</bdi>
+            <span class="hint">{[place, status[run.status]].filter(Boolean).join(' · ')}</span>
+          </p>
+          <div dir="ltr">
+            {isList && <IconButton label={t('run.previous')} icon={SkipBack} onClick={() => ask(runs.step(-1))} />}
+            {isList && <IconButton label={t('run.next')} icon={SkipForward} onClick={() => ask(runs.step(1))} />}
+            <IconButton label={t('run.stop')} icon={Square} onClick={() => ask(runs.end())} />
+          </div>
+        </section>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import { Quote, Scissors } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { quotationCopy } from '@/lib/clips/sharing';
+import { t } from '@/lib/i18n';
+import type { Panel } from '@/lib/panel/panel';
+import { useCopy } from '../common/use-copy';
+
+/** What can be done with the text that is selected in the transcript. */
+export function SelectionActions({ panel }: { panel: Panel }): VNode | null {
+  const [copy, copyOutcome] = useCopy();
+  const [clip, source] = [panel.clips.composer.selection.value, panel.clips.source.value];
+  const mediaKey = panel.transcript.shelf.mediaKey.value;
+  if (!clip || !source) return null;
+  return (
+    <div class="selection-actions">
+      <div class="button-row">
+        <button type="button" class="button primary" onClick={() => panel.addClip()}>
+          <Scissors aria-hidden="true" />
+          {t('clips.add')}
+        </button>
+        <button type="button" class="button" onClick={() => copy(() => quotationCopy({ mediaKey, source, clip }))}>
+          <Quote aria-hidden="true" />
+          {t('clips.copyQuotation')}
+        </button>
+      </div>
+      {copyOutcome}
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+import type { VNode } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import { t } from '@/lib/i18n';
+import type { Panel } from '@/lib/panel/panel';
+
+/** What was removed last. It stays until the panel closes, and its button takes the focus that the removal has lost. */
+export function UndoNotice({ panel }: { panel: Panel }): VNode {
+  const { list } = panel.clips;
+  const removals = list.removals.value;
+  const button = useRef<HTMLButtonElement>(null);
+  const count = useRef(removals.length);
+  useEffect(() => {
+    if (removals.length > count.current) button.current?.focus();
+    count.current = removals.length;
+  }, [removals]);
+  const removal = removals.at(-1);
+  const undo = (): void => panel.attempt(() => list.undo().then(() => t('clips.restored', removal?.name ?? '')));
+  return (
+    <div role="status">
+      {removal && (
+        <div class="notice">
+          <p>{t('clips.removed', removal.name)}</p>
+          <button ref={button} type="button" class="button" onClick={undo}>
+            {t('edit.undo')}
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}

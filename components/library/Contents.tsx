@@ -1,0 +1,77 @@
+import { Bookmark, Download, Play } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { inOrder, isBookmark, nameOf, timesOf } from '@/lib/clips/clip';
+import { stopOf } from '@/lib/clips/run';
+import { fileNameFor } from '@/lib/export/formats';
+import { t } from '@/lib/i18n';
+import type { Opener } from '@/lib/library/opener';
+import { type KeptTranscript, transcriptsIn } from '@/lib/library/transcripts';
+import type { Entry } from '@/lib/storage/entries';
+import { loadKept } from '@/lib/storage/kept';
+import type { FoundClip } from '@/lib/storage/lists';
+import { WRITERS } from '@/lib/transcript/write';
+import { ClipExports } from '../clips/ClipExports';
+import { ClipTexts, spokenTimesOf } from '../clips/ClipTexts';
+import { download } from '../common/download';
+import { useOutcome } from '../common/use-outcome';
+import { titleOf } from './Heading';
+
+/** What is kept for one piece of media. It can all be read here, also when its page is gone. */
+export function Contents({ entry, opener }: { entry: Entry; opener: Opener }): VNode {
+  const { mediaKey, source } = entry;
+  const [{ clips, transcripts }, setContents] = useState({
+    clips: [] as FoundClip[],
+    transcripts: [] as KeptTranscript[],
+  });
+  const [attempt, outcome] = useOutcome();
+  const load = async (): Promise<string | undefined> => {
+    const { kept, unreadable } = await loadKept(mediaKey);
+    const found = inOrder(kept.clips).map((clip) => ({ mediaKey, source, clip }));
+    setContents({ clips: found, transcripts: await transcriptsIn(kept) });
+    return unreadable > 0 ? t('failure.unreadableRecord') : undefined;
+  };
+  useEffect(() => void attempt(load), [entry.revision]);
+
+  const save = (transcript: KeptTranscript): void => {
+    const extension = transcript.untimed ? 'txt' : 'vtt';
+    const name = fileNameFor({ title: source.title, language: transcript.language }, extension);
+    download(name, transcript.untimed ? 'text/plain' : 'text/vtt', WRITERS[extension](transcript));
+  };
+
+  return (
+    <div class="item-contents">
+      {clips.map((found) => {
+        const { clip } = found;
+        const Icon = isBookmark(clip) ? Bookmark : Play;
+        return (
+          <div key={clip.id}>
+            <button
+              type="button"
+              class="clip-play"
+              aria-description={spokenTimesOf(clip)}
+              onClick={() => void opener.open(entry, nameOf(clip), stopOf(found).excerpt)}
+            >
+              <Icon aria-hidden="true" />
+              <bdi>{nameOf(clip)}</bdi>
+              <bdi class="hint" dir="ltr">
+                {timesOf(clip)}
+              </bdi>
+            </button>
+            <ClipTexts clip={clip} isWhole />
+          </div>
+        );
+      })}
+      <div class="button-row">
+        {transcripts.map((transcript) => (
+          <button key={transcript.id} type="button" class="button" onClick={() => save(transcript)}>
+            <Download aria-hidden="true" />
+            {t('library.transcript', transcript.label || transcript.language)}
+          </button>
+        ))}
+        {clips.length > 0 && <ClipExports title={titleOf(entry)} load={async () => clips} />}
+      </div>
+      {outcome}
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import type { VNode } from 'preact';
+import { t, uiLanguage } from '@/lib/i18n';
+import { bytesOf, type Entry, idsIn } from '@/lib/storage/entries';
+import { urlOf } from '@/lib/untrusted';
+import { byteLabel } from '../common/byte-label';
+
+export function titleOf({ source, mediaKey }: Entry): string {
+  return source.title || source.page || mediaKey;
+}
+
+/** What a piece of media is, where it is from, and what is kept for it. */
+export function Heading({ entry }: { entry: Entry }): VNode {
+  const { source, changedAt } = entry;
+  const counts = {
+    transcripts: idsIn(entry, ['attachments', 'corrections', 'transcripts']).length,
+    clips: idsIn(entry, ['clips']).length,
+  };
+  const facts = [
+    urlOf(source.page)?.host,
+    source.service,
+    counts.transcripts > 0 && t('library.transcripts', counts.transcripts),
+    counts.clips > 0 && t('library.clips', counts.clips),
+    idsIn(entry, ['videos']).length > 0 && t('action.signLanguage'),
+    new Date(changedAt).toLocaleDateString(uiLanguage(), { dateStyle: 'medium' }),
+    byteLabel(bytesOf(entry)),
+  ];
+  return (
+    <div>
+      <h2 dir="auto">
+        {source.page ? (
+          <a href={source.page} target="_blank" rel="noreferrer">
+            {titleOf(entry)}
+          </a>
+        ) : (
+          titleOf(entry)
+        )}
+      </h2>
+      <p class="hint">{facts.filter(Boolean).join(' · ')}</p>
+    </div>
+  );
+}

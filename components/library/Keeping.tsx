@@ -1,0 +1,67 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import browser from 'webextension-polyfill';
+import { Failure, faultOf } from '@/lib/failure';
+import { t } from '@/lib/i18n';
+import { restoreBackup } from '@/lib/library/backup/restore';
+import { writeBackup } from '@/lib/library/backup/write';
+import { clipsIn } from '@/lib/library/clips';
+import type { Library } from '@/lib/library/library';
+import { deleteAllKept } from '@/lib/storage/database';
+import { ClipExports } from '../clips/ClipExports';
+import { Confirm } from '../common/Confirm';
+import { download } from '../common/download';
+import { FileButton } from '../common/FileButton';
+import { useOutcome } from '../common/use-outcome';
+import { SwitchField } from '../settings/fields/Switch';
+
+async function exportLibrary(): Promise<string> {
+  const { file, unreadable } = await writeBackup();
+  download(`sidecue-library-${new Date().toLocaleDateString('sv')}.json`, 'application/json', file);
+  return unreadable > 0 ? t('library.exportedPartly', unreadable) : t('library.exported');
+}
+
+/** Export, import and deletion of the whole library. */
+export function Keeping({ library }: { library: Library }): VNode {
+  const [attempt, outcome] = useOutcome();
+  const [attemptImport, importOutcome] = useOutcome((reason) => t('data.notImported', reason));
+  const [progress, setProgress] = useState<number>();
+
+  const importLibrary = async (file: File): Promise<string> => {
+    if ((await browser.tabs.getCurrent()).incognito) throw new Failure('privateLists');
+    setProgress(0);
+    try {
+      const { readBackup } = await import('@/lib/library/backup/read');
+      const count = await restoreBackup(await readBackup(file, setProgress));
+      void library.refresh().then(() => library.prepare());
+      return t('library.imported', count);
+    } catch (error) {
+      throw faultOf(error).code === 'diskFull' ? new Failure('noRoom') : error;
+    } finally {
+      setProgress(undefined);
+    }
+  };
+
+  return (
+    <>
+      <div>
+        <div class="button-row">
+          <button type="button" class="button" onClick={() => void attempt(exportLibrary)}>
+            {t('library.export')}
+          </button>
+          <FileButton label={t('library.import')} onFile={(file) => void attemptImport(() => importLibrary(file))} />
+          <ClipExports title={t('library.title')} load={() => clipsIn(library.entries.value ?? [])} attempt={attempt} />
+          <Confirm
+            label={t('library.deleteAll')}
+            confirmation={t('library.confirmDeleteAll')}
+            onConfirm={() => void attempt(deleteAllKept, t('data.deleted'))}
+          />
+        </div>
+        {progress !== undefined && <progress value={progress} aria-label={t('library.import')} />}
+        {importOutcome}
+        {outcome}
+      </div>
+      <SwitchField name="keepWatched" hint={t('settings.keepWatchedHint')} />
+    </>
+  );
+}

@@ -1,0 +1,68 @@
+import { BookMarked } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { explain, t, uiLanguage } from '@/lib/i18n';
+import type { Library } from '@/lib/library/library';
+import type { Opener } from '@/lib/library/opener';
+import type { Entry } from '@/lib/storage/entries';
+import { byteLabel } from '../common/byte-label';
+import { EmptyState } from '../common/EmptyState';
+import { Fold } from '../common/Fold';
+import { useFirst } from '../common/use-first';
+import { useFocusRescue } from '../common/use-focus-rescue';
+import { Item } from './Item';
+import { Keeping } from './Keeping';
+import { Results } from './Results';
+import '../clips/clips.css';
+import './library.css';
+
+const PAGE = 50;
+
+function Items({ entries, opener }: { entries: readonly Entry[]; opener: Opener }): VNode {
+  const [shown, more] = useFirst(entries, PAGE);
+  if (entries.length === 0)
+    return <EmptyState icon={BookMarked} title={t('library.empty')} text={t('library.emptyText')} />;
+  return (
+    <>
+      <ul class="library-items" aria-label={t('library.items')}>
+        {shown.map((entry) => (
+          <Item key={entry.mediaKey} entry={entry} opener={opener} />
+        ))}
+      </ul>
+      {more}
+    </>
+  );
+}
+
+export function LibraryPage({ library, opener }: { library: Library; opener: Opener }): VNode {
+  useFocusRescue();
+  const [entries, fault, failure] = [library.entries.value, library.fault.value, opener.failure.value];
+  const count = entries?.length.toLocaleString(uiLanguage()) ?? '';
+  return (
+    <main class="library" tabIndex={-1}>
+      <header>
+        <h1>{t('library.title')}</h1>
+        <p class="hint" role="status">
+          {entries && t('library.summary', count, byteLabel(library.bytes.value))}
+        </p>
+      </header>
+      <input
+        type="search"
+        aria-label={t('library.search')}
+        placeholder={t('library.searchHint')}
+        dir="auto"
+        value={library.query.value}
+        onFocus={() => void library.prepare()}
+        onInput={({ currentTarget }) => library.setQuery(currentTarget.value)}
+      />
+      <Fold title={t('library.manage')} isOpenAtFirst>
+        <Keeping library={library} />
+      </Fold>
+      <div role="alert" class="library-alerts">
+        {fault && <p class="notice failure">{explain(fault)}</p>}
+        {failure && <p class="notice failure">{t('run.failed', failure.name, explain(failure.fault))}</p>}
+      </div>
+      <Results library={library} opener={opener} />
+      {entries && !library.query.value.trim() && <Items entries={entries} opener={opener} />}
+    </main>
+  );
+}

@@ -1,0 +1,33 @@
+import type { Signal } from '@preact/signals-core';
+import { useLayoutEffect } from 'preact/hooks';
+import { type Passage, passageBetween } from '@/lib/clips/quote';
+import { coalesced } from '@/lib/lifetime';
+import type { Reading } from '@/lib/sources/track-option';
+import { pointsOf, selectedRanges } from './selection';
+import type { CueWindow } from './use-cue-window';
+
+/** A drag changes the selection with every move, and a long one is costly to read. */
+const READ_INTERVAL = 60;
+
+/** Keeps a signal at the passage that is selected in the transcript. */
+export function useSelectedPassage(
+  { list }: CueWindow,
+  { cues, untimed }: Reading,
+  passage: Signal<Passage | undefined>,
+): void {
+  useLayoutEffect(() => {
+    const lifetime = new AbortController();
+    const read = (): void => {
+      const rows = list.scroller?.firstElementChild;
+      const ranges = rows && !untimed ? selectedRanges(rows) : undefined;
+      passage.value = rows && ranges ? passageBetween(cues, ...pointsOf(rows, ranges)) : undefined;
+    };
+    document.addEventListener('selectionchange', coalesced(READ_INTERVAL, read, lifetime.signal), {
+      signal: lifetime.signal,
+    });
+    return () => {
+      lifetime.abort();
+      passage.value = undefined;
+    };
+  }, [list, cues]);
+}

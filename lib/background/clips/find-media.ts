@@ -1,0 +1,81 @@
+/** Finds the player of some media, and opens its page where no tab has it. */
+import browser, { type Tabs } from 'webextension-polyfill';
+import { linkTo } from '@/lib/clips/links';
+import { withoutFragment } from '@/lib/clips/page-fragment';
+import type { Run, Stop } from '@/lib/clips/run';
+import { Failure } from '@/lib/failure';
+import { listPlayers, type Route, type Routes } from '@/lib/frames/listing';
+import { delay } from '@/lib/lifetime';
+import { mediaKeyOf } from '@/lib/tab/player-view';
+import { takeCensus } from '../census';
+import type { ToBridge } from '../messages';
+
+const LOOK_INTERVAL = 200;
+/** In milliseconds: for a page to load or a player to answer, and for a loaded page to show the player. */
+const PATIENCE = { loading: 30_000, loaded: 8000 };
+
+export type Whereabouts = Pick<Run, 'tabId' | 'ownTab'>;
+
+async function look(tabId: number, mediaKey: string): Promise<{ routes?: Routes; isEntered: boolean }> {
+  const frames = await takeCensus(tabId);
+  return {
+    routes: listPlayers(frames).find((routes) => mediaKeyOf(routes) === mediaKey),
+    isEntered: frames.some(({ entered }) => entered),
+  };
+}
+
+export async function hasMedia(tabId: number, mediaKey: string): Promise<boolean> {
+  return (await look(tabId, mediaKey)).routes !== undefined;
+}
+
+function shows({ url = '' }: Tabs.Tab, page: string): boolean {
+  return withoutFragment(url) === page;
+}
+
+/** The tab that has the media or its page. It is the run's present one if that will do. */
+export async function tabFor(run: Run, { mediaKey, source }: Stop): Promise<Whereabouts> {
+  const { tabId, ownTab } = run;
+  if (await hasMedia(tabId, mediaKey)) return { tabId, ownTab };
+  const page = source.page || (linkTo(mediaKey, source, { start: 0 })?.href.replace(/#.*/, '') ?? '');
+  if (!page) throw new Failure('pageUnknown');
+  const tabs = (await browser.tabs.query({})).filter(({ incognito }) => incognito === run.isPrivate);
+  const present = tabs.find(({ id }) => id === tabId);
+  const open = [present, ...tabs].find((tab) => tab && shows(tab, page));
+  // The user may have taken our tab elsewhere, and then it is theirs.
+  const own = tabs.find((tab) => tab.id === ownTab?.id && shows(tab, ownTab?.page ?? ''));
+  const opening = open
+    ? browser.tabs.update(open.id, { active: true })
+    : own
+      ? browser.tabs.update(own.id, { url: page, active: true })
+      : browser.tabs.create({ url: page, windowId: present?.windowId });
+  const { id = tabId, windowId } = await opening.catch(() => Promise.reject(new Failure('pageUnreachable')));
+  if (windowId !== undefined && windowId !== present?.windowId)
+    await browser.windows.update(windowId, { focused: true });
+  return { tabId: id, ownTab: open ? ownTab : { id, page } };
+}
+
+/** The route that leads the player, once it can take a clip. */
+export async function leadFor(tabId: number, mediaKey: string, signal: AbortSignal): Promise<Route> {
+  const began = Date.now();
+  const woken = new Set<string>();
+  for (let busyAt = began; !signal.aborted; await delay(LOOK_INTERVAL)) {
+    const { status } = await browser.tabs.get(tabId).catch(() => Promise.reject(new Failure('tabClosed')));
+    const { routes = [], isEntered } = await look(tabId, mediaKey);
+    const [lead] = routes;
+    const fault = routes.find(({ state }) => state.fault)?.state.fault;
+    if (fault && !lead?.state.clock.playing) throw new Failure(fault.code, fault.detail);
+    if (lead?.standing === 'main' && lead.aids?.mediaKey === mediaKey) {
+      if (!lead.capabilities.includes('seek')) throw new Failure('cannotSeek');
+      return lead;
+    }
+    if (lead?.standing === 'dormant' && lead.capabilities.includes('play') && !woken.has(lead.id)) {
+      woken.add(lead.id);
+      const order: ToBridge = { type: 'wake', playerId: lead.id };
+      await browser.tabs.sendMessage(tabId, order, { frameId: lead.frameId }).catch(() => undefined);
+    }
+    if (lead || status === 'loading') busyAt = Date.now();
+    if (Date.now() - began > PATIENCE.loading || Date.now() - busyAt > PATIENCE.loaded)
+      throw new Failure(lead ? 'notReady' : isEntered ? 'mediaNotFound' : 'pageUnreachable');
+  }
+  throw new Failure('gone');
+}

@@ -1,0 +1,113 @@
+/** Leads a run of clips. All that it knows is in session storage, so the background may stop between two of them. */
+import browser from 'webextension-polyfill';
+import type { Ending } from '@/lib/aids/excerpt/excerpt';
+import { type Run, type RunRequests, readRun, type Stop, writeRun } from '@/lib/clips/run';
+import { Failure, type Fault, faultOf } from '@/lib/failure';
+import { TOP_FRAME } from '@/lib/frames/tab-frames';
+import { queue } from '@/lib/lifetime';
+import { randomId } from '@/lib/random-id';
+import type { ToBridge } from '../messages';
+import { hasMedia, leadFor, tabFor } from './find-media';
+
+/** Decisions are taken in turn. The way to a stop may be long, so it lies outside, and the next decision ends it. */
+const inTurn = queue();
+let journey = new AbortController();
+
+function send(tabId: number, order: ToBridge, frameId?: number): Promise<unknown> {
+  return browser.tabs.sendMessage(tabId, order, { frameId }).catch(() => undefined);
+}
+
+/** Gives the run as it stands once the stop has begun. */
+async function visit(run: Run, stop: Stop, signal: AbortSignal, note: (run: Run) => Promise<void>): Promise<Run> {
+  if (stop.excerpt.end === undefined && run.stops.length > 1) throw new Failure('bookmarkHasNoLength');
+  const there = { ...run, ...(await tabFor(run, stop)) };
+  await note(there);
+  const { id: playerId, frameId } = await leadFor(there.tabId, stop.mediaKey, signal);
+  const order: ToBridge = { type: 'playExcerpt', playerId, excerpt: stop.excerpt, turn: run.turn, plays: run.plays };
+  const answer = signal.aborted
+    ? undefined
+    : ((await send(there.tabId, order, frameId)) as { fault?: Fault } | undefined);
+  const fault = answer ? answer.fault : { code: 'gone', detail: '' };
+  if (fault && fault.code !== 'autoplayBlocked') throw new Failure(fault.code, fault.detail);
+  return { ...there, status: fault ? 'blocked' : run.plays && stop.excerpt.end !== undefined ? 'playing' : 'over' };
+}
+
+async function travel(start: Run, by: 1 | -1, signal: AbortSignal): Promise<void> {
+  let run = start;
+  const note = async (next: Run): Promise<void> => {
+    run = next;
+    await inTurn(async () => signal.aborted || writeRun(next));
+  };
+  const told = run.skipped.length;
+  let step = by;
+  while (run.status === 'finding' && !signal.aborted) {
+    const stop = run.stops[run.index];
+    try {
+      await note(stop ? await visit(run, stop, signal, note) : { ...run, status: 'over' });
+    } catch (error) {
+      // Going back past the first clip that plays comes round to it.
+      if (run.index === 0) step = 1;
+      const skip = { id: stop?.id, name: stop?.name ?? '', fault: faultOf(error) };
+      const skipped = [...run.skipped.filter(({ id }) => id !== skip.id), skip];
+      await note({ ...run, skipped, index: run.index + step, turn: randomId() });
+    }
+  }
+  const news = run.skipped.slice(told);
+  if (news.length > 0 && !signal.aborted) await send(run.tabId, { type: 'tellSkipped', skipped: news }, TOP_FRAME);
+}
+
+/** Leaves the present stop, and sets out for the one that `next` is at. */
+async function setOut(before: Run | undefined, next: Run | undefined, by: 1 | -1 = 1): Promise<void> {
+  journey.abort();
+  journey = new AbortController();
+  const run: Run | undefined = next && { ...next, status: 'finding', turn: randomId() };
+  await writeRun(run);
+  if (before && before.status !== 'over') await send(before.tabId, { type: 'endExcerpt', turn: before.turn });
+  if (run) void travel(run, by, journey.signal);
+}
+
+export function startRun({ stops, index, plays, tabId }: RunRequests['startRun']): Promise<void> {
+  return inTurn(async () => {
+    const [{ incognito: isPrivate }, before] = await Promise.all([browser.tabs.get(tabId), readRun()]);
+    await setOut(before, { stops, index, plays, tabId, isPrivate, status: 'finding', skipped: [], turn: '' });
+  });
+}
+
+export function stepRun({ by }: RunRequests['stepRun']): Promise<void> {
+  return inTurn(async () => {
+    const run = await readRun();
+    if (run && run.status !== 'over') await setOut(run, { ...run, index: Math.max(0, run.index + by) }, by);
+  });
+}
+
+export function endRun(): Promise<void> {
+  return inTurn(async () => setOut(await readRun(), undefined));
+}
+
+/** A frame's word on the stop that it was given. */
+export function excerptChanged(turn: string, ending: Ending | 'started'): Promise<void> {
+  return inTurn(async () => {
+    const run = await readRun();
+    const stop = run?.stops[run.index];
+    if (!run || !stop || run.turn !== turn || run.status === 'over') return;
+    if (ending === 'started') return run.status === 'blocked' ? writeRun({ ...run, status: 'playing' }) : undefined;
+    if (ending === 'finished') return setOut(undefined, { ...run, index: run.index + 1 });
+    if (typeof ending === 'object') {
+      const skipped = [...run.skipped, { id: stop.id, name: stop.name, fault: ending }];
+      await send(run.tabId, { type: 'tellSkipped', skipped: skipped.slice(-1) }, TOP_FRAME);
+      return setOut(undefined, { ...run, skipped, index: run.index + 1 });
+    }
+    // Another route to the same player may have taken the lead.
+    if (ending === 'gone' && (await hasMedia(run.tabId, stop.mediaKey))) return setOut(undefined, run);
+    journey.abort();
+    return writeRun({ ...run, status: 'over' });
+  });
+}
+
+/** For a background that was stopped on its way to a clip. */
+export function resumeRun(): Promise<void> {
+  return inTurn(async () => {
+    const run = await readRun();
+    if (run?.status === 'finding') await setOut(undefined, run);
+  });
+}

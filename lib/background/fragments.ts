@@ -1,0 +1,59 @@
+/** Which player the media fragment on a page's address, or on a frame's, is for. */
+import browser from 'webextension-polyfill';
+import type { Fragment } from '@/lib/clips/fragment';
+import { mediaTag, type PageFragment, pageFragmentOf } from '@/lib/clips/page-fragment';
+import { aidedPlayers } from '@/lib/frames/direction';
+import type { FrameReport } from '@/lib/frames/frame-report';
+import { listPlayers, type Routes } from '@/lib/frames/listing';
+import { mediaKeyOf } from '@/lib/tab/player-view';
+import { takeCensus } from './census';
+import type { ToBridge } from './messages';
+
+async function fragmentOfFrame(tabId: number, { frameId, facts }: FrameReport): Promise<PageFragment | undefined> {
+  const fragment = pageFragmentOf(facts.place.address);
+  if (!fragment) return undefined;
+  const asking = browser.tabs.sendMessage<ToBridge>(tabId, { type: 'isHashAnchor' }, { frameId });
+  return (await asking.catch(() => false)) ? undefined : fragment;
+}
+
+/** For each player. A document's fragment is for the player that it names, or else for the first within it. */
+export async function fragmentsFor(
+  tabId: number,
+  frames: readonly FrameReport[],
+  players: readonly Routes[],
+  asked = frames,
+): Promise<(Fragment | undefined)[]> {
+  const isWithin = (frameId: number | undefined, ancestor: number): boolean =>
+    frameId !== undefined &&
+    (frameId === ancestor || isWithin(frames.find((frame) => frame.frameId === frameId)?.parentId, ancestor));
+  const fragments: (Fragment | undefined)[] = [];
+  // The outermost counts, since it is the link that the user has followed.
+  for (const frame of asked.toSorted((a, b) => a.frameId - b.frameId)) {
+    const found = await fragmentOfFrame(tabId, frame);
+    if (!found) continue;
+    const { media, ...fragment } = found;
+    const isMeant = (routes: Routes): boolean =>
+      isWithin(routes[0].frameId, frame.frameId) && (!media || media === mediaTag(mediaKeyOf(routes)));
+    const index = players.findIndex(isMeant);
+    if (index >= 0) fragments[index] ??= fragment;
+  }
+  return fragments;
+}
+
+/** A link to a fragment has been followed within a frame's document. */
+export async function followHash(tabId: number, frameId: number): Promise<void> {
+  const frames = await takeCensus(tabId);
+  const players = aidedPlayers(listPlayers(frames));
+  const fragments = await fragmentsFor(
+    tabId,
+    frames,
+    players,
+    frames.filter((frame) => frame.frameId === frameId),
+  );
+  for (const [index, [lead]] of players.entries()) {
+    const fragment = fragments[index];
+    if (!fragment) continue;
+    const order: ToBridge = { type: 'followFragment', playerId: lead.id, fragment };
+    await browser.tabs.sendMessage(tabId, order, { frameId: lead.frameId }).catch(() => undefined);
+  }
+}

@@ -1,0 +1,17 @@
+import browser, { type Runtime } from 'webextension-polyfill';
+import type { RunRequests } from '@/lib/clips/run';
+import { dig, stringOf } from '@/lib/untrusted';
+import { endRun, startRun, stepRun } from './clips/runner';
+
+const HANDLERS: { [Type in keyof RunRequests]: (fields: RunRequests[Type]) => Promise<void> } = {
+  startRun,
+  stepRun,
+  endRun,
+};
+
+/** These open pages and reach any tab, so only the extension's own pages may ask for them. */
+export function handlePageRequest(message: unknown, { id, url }: Runtime.MessageSender): Promise<void> | undefined {
+  const type = stringOf(dig(message, 'type'));
+  const isOwnPage = id === browser.runtime.id && url?.startsWith(browser.runtime.getURL('/'));
+  return isOwnPage && Object.hasOwn(HANDLERS, type) ? HANDLERS[type as keyof RunRequests](message as never) : undefined;
+}

@@ -1,0 +1,57 @@
+import { toBase64 } from '@/lib/sources/base64';
+import { readEntries } from '@/lib/storage/entries';
+import { loadKept } from '@/lib/storage/kept';
+import { readLists } from '@/lib/storage/lists';
+import { STORES } from '@/lib/storage/records';
+import { FORMAT, VERSION } from './format';
+
+/** A video is too long for one string. */
+const PIECE_BYTES = 3 * 1024 * 1024;
+
+function array(items: readonly BlobPart[]): Blob {
+  return new Blob(['[', ...items.flatMap((item, index) => (index > 0 ? [',\n', item] : [item])), ']']);
+}
+
+function object(fields: Record<string, BlobPart>): Blob {
+  const parts = Object.entries(fields).flatMap(([name, value], index) => [`${index > 0 ? ',' : ''}"${name}":`, value]);
+  return new Blob(['{', ...parts, '}']);
+}
+
+async function bytesField(bytes: Blob): Promise<Blob> {
+  const pieces: Blob[] = [];
+  for (let from = 0; from < bytes.size; from += PIECE_BYTES) {
+    const piece = new Uint8Array(await bytes.slice(from, from + PIECE_BYTES).arrayBuffer());
+    pieces.push(new Blob([`"${toBase64(piece)}"`]));
+  }
+  return object({ type: JSON.stringify(bytes.type), base64: array(pieces) });
+}
+
+async function recordText(record: object): Promise<Blob> {
+  const fields: Record<string, BlobPart> = {};
+  for (const [name, value] of Object.entries(record)) {
+    const isBytes = value instanceof Blob || value instanceof Uint8Array;
+    if (isBytes) fields[name] = await bytesField(value instanceof Blob ? value : new Blob([value as BlobPart]));
+    else if (value !== undefined) fields[name] = JSON.stringify(value);
+  }
+  return object(fields);
+}
+
+/** The whole library as JSON. It is made of blobs, one piece of media at a time, so that any size fits in memory. */
+export async function writeBackup(): Promise<{ file: Blob; unreadable: number }> {
+  const media: Blob[] = [];
+  let unreadable = 0;
+  for (const { mediaKey, source, changedAt } of await readEntries()) {
+    const loaded = await loadKept(mediaKey);
+    const fields: Record<string, BlobPart> = {
+      mediaKey: JSON.stringify(mediaKey),
+      source: JSON.stringify(source),
+      changedAt: String(changedAt),
+    };
+    for (const store of STORES) fields[store] = array(await Promise.all(loaded.kept[store].map(recordText)));
+    media.push(object(fields));
+    unreadable += loaded.unreadable;
+  }
+  const lists = array((await readLists()).map((list) => JSON.stringify(list)));
+  const file = object({ format: `"${FORMAT}"`, version: String(VERSION), media: array(media), lists });
+  return { file, unreadable };
+}

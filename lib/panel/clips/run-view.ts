@@ -1,0 +1,38 @@
+import { computed, effect, type ReadonlySignal, signal } from '@preact/signals-core';
+import { askForRun, type Run, type Stop, watchRun } from '@/lib/clips/run';
+import type { TabSession } from '@/lib/tab/tab-session';
+
+/** The background's run of clips, as a panel sees it. Private windows and others know nothing of each other's. */
+export class RunView {
+  readonly #run = signal<Run | undefined>(undefined);
+  readonly #isPrivate = signal<boolean | undefined>(undefined);
+  readonly run = computed(() => (this.#run.value?.isPrivate === this.#isPrivate.value ? this.#run.value : undefined));
+  readonly stop = computed(() => {
+    const run = this.run.value;
+    return run?.status === 'over' ? undefined : run?.stops[run.index];
+  });
+
+  constructor(private readonly tab: ReadonlySignal<TabSession | undefined>) {
+    watchRun((run) => {
+      this.#run.value = run;
+    });
+    effect(() => {
+      void tab.value?.isPrivate.then((isPrivate) => {
+        this.#isPrivate.value = isPrivate;
+      });
+    });
+  }
+
+  async play(stops: Stop[], index = 0): Promise<void> {
+    const tabId = this.tab.value?.tabId;
+    if (tabId !== undefined) await askForRun('startRun', { stops, index, tabId, plays: true });
+  }
+
+  step(by: 1 | -1): Promise<void> {
+    return askForRun('stepRun', { by });
+  }
+
+  end(): Promise<void> {
+    return askForRun('endRun', {});
+  }
+}

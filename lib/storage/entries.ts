@@ -1,0 +1,98 @@
+/** The library's catalogue: one small entry for each piece of media that the user has kept something for. */
+import * as v from 'valibot';
+import { randomId } from '@/lib/random-id';
+import { database, type Reading, type Writing } from './database';
+import type { Change } from './merge';
+import { RECORD_VERSION, type StoreName, toStored } from './records';
+import { sizeOf } from './size';
+
+const address = (pattern: RegExp): v.GenericSchema<unknown, string> => v.pipe(v.string(), v.regex(pattern));
+
+export const SOURCE = v.object({
+  title: v.string(),
+  service: v.string(),
+  /** Empty where it is not known, or cannot be opened again. */
+  page: address(/^$|^(https?|file):/),
+  /** The address of the service's player. */
+  embed: v.optional(address(/^https?:/)),
+  /** The file's own address works only with a signature, which expires. */
+  isSigned: v.optional(v.boolean()),
+  /** The page has other players too. */
+  isAmongOthers: v.optional(v.boolean()),
+});
+
+export const ENTRY = v.object({
+  mediaKey: v.string(),
+  source: SOURCE,
+  changedAt: v.number(),
+  /** New with each change. What is derived from the records names the one that it was made from. */
+  revision: v.string(),
+  /** The bytes of each record, by its store and its id with a space between. */
+  sizes: v.record(v.string(), v.number()),
+});
+
+/** Where a piece of media was found. */
+export type Source = v.InferOutput<typeof SOURCE>;
+export type Entry = v.InferOutput<typeof ENTRY>;
+
+/** Picking a track is part of watching, and an original only goes with a correction. */
+const WORK: readonly StoreName[] = ['attachments', 'corrections', 'transcripts', 'clips', 'videos'];
+
+export const UNKNOWN_SOURCE: Source = { title: '', service: '', page: '' };
+
+function soundEntry(record: { version?: unknown } | undefined): Entry | undefined {
+  const result = record?.version === RECORD_VERSION ? v.safeParse(ENTRY, record) : undefined;
+  return result?.success ? result.output : undefined;
+}
+
+/** The ids of the records that an entry has in some stores. */
+export function idsIn({ sizes }: Pick<Entry, 'sizes'>, stores: readonly StoreName[]): string[] {
+  const ids = Object.keys(sizes).flatMap((key) =>
+    stores.flatMap((store) => (key.startsWith(`${store} `) ? key.slice(store.length + 1) : [])),
+  );
+  return [...new Set(ids)];
+}
+
+export function bytesOf({ sizes }: Entry): number {
+  return Object.values(sizes).reduce((sum, size) => sum + size, 0);
+}
+
+export async function readEntry(reading: Reading, mediaKey: string): Promise<Entry | undefined> {
+  return soundEntry(await reading.objectStore('entries').get(mediaKey));
+}
+
+/** The latest first. */
+export async function readEntries(): Promise<Entry[]> {
+  const records = await (await database()).getAll('entries');
+  return records.flatMap((record) => soundEntry(record) ?? []).sort((a, b) => b.changedAt - a.changedAt);
+}
+
+/** An entry comes with the first piece of work, and goes with the last. */
+export async function noteInEntry(
+  writing: Writing,
+  mediaKey: string,
+  changes: readonly Change[],
+  { source, changedAt }: Pick<Partial<Entry>, 'source' | 'changedAt'>,
+): Promise<void> {
+  const known = await readEntry(writing, mediaKey);
+  const work = changes.filter(({ store }) => store !== 'choices');
+  const sizes = { ...known?.sizes };
+  for (const { store, id, record } of work) {
+    if (record) sizes[`${store} ${id}`] = sizeOf(record);
+    else delete sizes[`${store} ${id}`];
+  }
+  if (idsIn({ sizes }, WORK).length === 0) {
+    for (const store of known ? ['entries', 'texts', 'signatures'] : [])
+      await writing.objectStore(store).delete(mediaKey);
+    return;
+  }
+  const entry: Entry = {
+    mediaKey,
+    source: source ?? known?.source ?? UNKNOWN_SOURCE,
+    changedAt: changedAt ?? (known && work.length === 0 ? known.changedAt : Date.now()),
+    revision:
+      known && work.length === 0 && (source ?? known.source).title === known.source.title ? known.revision : randomId(),
+    sizes,
+  };
+  await writing.objectStore('entries').put(toStored(entry, mediaKey));
+}

@@ -1,0 +1,13 @@
+const NUMBER_BYTES = 8;
+
+/** About how many bytes a record takes. Browsers tell that only for a whole database, and late. */
+export function sizeOf(value: unknown): number {
+  if (typeof value === 'string') return value.length;
+  if (value instanceof Blob) return value.size;
+  if (ArrayBuffer.isView(value)) return value.byteLength;
+  if (typeof value !== 'object' || value === null) return NUMBER_BYTES;
+  let size = 0;
+  if (Array.isArray(value)) for (const item of value) size += sizeOf(item);
+  else for (const [key, field] of Object.entries(value)) size += key.length + sizeOf(field);
+  return size;
+}

@@ -1,0 +1,190 @@
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import { readBackup } from '@/lib/library/backup/read';
+import { restoreBackup } from '@/lib/library/backup/restore';
+import { writeBackup } from '@/lib/library/backup/write';
+import { Finder } from '@/lib/library/finder';
+import { sieveFor, signatureOf } from '@/lib/library/signature';
+import { transcriptsIn } from '@/lib/library/transcripts';
+import { deleteAllKept } from '@/lib/storage/database';
+import { readEntries } from '@/lib/storage/entries';
+import { loadKept } from '@/lib/storage/kept';
+import { changeList, readLists } from '@/lib/storage/lists';
+import { fold } from '@/lib/transcript/fold';
+import { createSearch } from '@/lib/transcript/search';
+import { SearchIndex } from '@/lib/transcript/search-index';
+import { attachment, clip, correction, cuesOf, fillDisk, keep, put, rewrite, saved } from './support';
+
+async function search(query, finder = new Finder()) {
+  const entries = await readEntries();
+  await finder.prepare(entries);
+  const found = [];
+  for await (const { entry, hits } of finder.find(entries, query))
+    found.push(...hits.map(({ time, excerpt }) => `${entry.mediaKey} ${time} ${Object.values(excerpt()).join('|')}`));
+  return found.sort();
+}
+
+test('search finds all kinds of text as the user has them, across cues and blind to case and accents', async () => {
+  await keep('saved', put('transcripts', saved('en', 'Meet at the', 'Café Mond.')));
+  await keep('attached', put('attachments', attachment('a')));
+  await keep('clipped', put('clips', clip('Neap', { start: 7, end: 9, note: '潮の満ち引き' })));
+  await keep(
+    'corrected',
+    put('originals', { id: 'track', cues: cuesOf('One', 'The tied') }),
+    put(
+      'corrections',
+      correction([rewrite(1, { text: 'The ebb' }), { kind: 'retime', timing: { offset: 5, scale: 1 } }]),
+    ),
+  );
+  expect(await search('THE cafe')).toEqual(['saved 0 Meet at |the Café| Mond.']);
+  expect(await search('ached w')).toEqual(['attached 1 Att|ached w|ords']);
+  expect(await search('満ち')).toEqual(['clipped 7 Neap · 潮の|満ち|引き']);
+  expect([await search('ebb'), await search('tied')]).toEqual([['corrected 7 One The |ebb|'], []]);
+  expect(await search('tides')).toHaveLength(4);
+});
+
+test('search loads only the texts that may match, follows changes, and works on a full disk', async () => {
+  for (let n = 0; n < 30; n++) await keep(`m${n}`, put('transcripts', saved('en', 'The same words.', `Topic${n}x`)));
+  const finder = new Finder();
+  await finder.prepare(await readEntries());
+  const reads = vi.spyOn(IDBObjectStore.prototype, 'get');
+  expect(await search('topic17x', finder)).toHaveLength(1);
+  expect(reads.mock.contexts.map(({ name }) => name)).toEqual(['texts']);
+  await keep('m3', put('clips', clip('Topic17x too')));
+  fillDisk();
+  expect(await search('topic17x', finder)).toHaveLength(2);
+});
+
+test('a signature never hides a phrase that the text has', () => {
+  const text = fc
+    .array(fc.constantFrom(...'abÉß 潮の\n-’', '😀', '가', '  '), { maxLength: 30 })
+    .map((parts) => parts.join(''));
+  fc.assert(
+    fc.property(fc.array(text, { minLength: 1, maxLength: 4 }), fc.nat(60), fc.nat(20), (texts, from, length) => {
+      const [cues, query] = [cuesOf(...texts), texts.join(' ').slice(from, from + length)];
+      fc.pre(createSearch(cues)(query).length > 0);
+      expect(sieveFor(fold(query).trim())(signatureOf([new SearchIndex(cues).text]))).toBe(true);
+    }),
+    { seed: 7, numRuns: 1000 },
+  );
+});
+
+const VIDEO = new Uint8Array(3 * 1024 * 1024 + 5).map((_, at) => at % 251);
+const list = (id, ...clipIds) => ({
+  id,
+  name: 'Exam',
+  items: clipIds.map((clipId) => ({ mediaKey: 'media', clipId })),
+});
+
+async function keepSomething() {
+  await keep(
+    'media',
+    put('attachments', attachment('a')),
+    put(
+      'clips',
+      clip('c', { note: 'Größe "x" \ud83c\udf0a', region: { unit: 'percent', x: 1, y: 2, width: 3, height: 4 } }),
+    ),
+    put('transcripts', saved('en', 'One')),
+    put('originals', { id: 'track', cues: cuesOf('a', 'b') }),
+    put('corrections', correction([{ ...rewrite(0, { text: 'A' }), typing: undefined }])),
+    put('choices', { id: 'choices', trackId: 'a' }),
+  );
+  await changeList('l', () => list('l', 'c'));
+  return (await writeBackup()).file;
+}
+
+const importFile = async (file) => restoreBackup(await readBackup(file));
+const everything = async () => [
+  (await loadKept('media')).kept,
+  await readLists(),
+  (await readEntries()).map(({ source, changedAt }) => [source, changedAt]),
+];
+
+test('an export brings everything back, and a second import adds nothing', async () => {
+  const file = await keepSomething();
+  const before = await everything();
+  expect(await importFile(file)).toBe(0);
+  await deleteAllKept();
+  expect([await importFile(file), await importFile(file)]).toEqual([1, 0]);
+  expect(await everything()).toEqual(before);
+  const reformatted = JSON.stringify(JSON.parse(await file.text()), null, 2).replaceAll('\n', '\r\n');
+  expect(await readBackup(new Blob([`\ufeff${reformatted}`]))).toEqual(await readBackup(file));
+});
+
+test('a video comes back byte for byte', async () => {
+  await keep(
+    'media',
+    put('videos', { id: 'sign', name: 'a', source: new Blob([VIDEO], { type: 'video/webm' }), addedAt: 1 }),
+  );
+  const [{ source }] = (await readBackup((await writeBackup()).file)).media[0].kept.videos;
+  expect([source.type, Buffer.from(await source.arrayBuffer()).equals(VIDEO)]).toEqual(['video/webm', true]);
+});
+
+test('an import joins the work of two devices with no duplicates', async () => {
+  const file = await keepSomething();
+  const [{ clips }] = await everything();
+  await deleteAllKept();
+  await keep(
+    'media',
+    put('attachments', attachment('other id')),
+    put('clips', { ...clips[0], id: 'twin' }),
+    put('clips', clip('own')),
+    put('originals', { id: 'track', cues: cuesOf('a', 'b') }),
+    put('corrections', correction([rewrite(1, { text: 'B' })], { changedAt: 5 })),
+  );
+  await changeList('m', () => list('m', 'own'));
+  expect([await importFile(file), await importFile(file)]).toEqual([1, 0]);
+  const [kept, lists] = await everything();
+  expect([kept.attachments, kept.clips].map((records) => records.map(({ id }) => id))).toEqual([
+    ['other id'],
+    ['own', 'twin'],
+  ]);
+  expect(lists).toEqual([list('m', 'own', 'twin')]);
+  expect((await transcriptsIn(kept)).find(({ id }) => id === 'track').cues.map(({ text }) => text)).toEqual(['A', 'B']);
+});
+
+test('an older export does not undo later work', async () => {
+  const file = await keepSomething();
+  const [{ clips, corrections }] = await everything();
+  await keep(
+    'media',
+    { ...put('clips', { ...clips[0], note: 'Later', changedAt: 9 }), base: clips[0] },
+    { ...put('corrections', { ...corrections[0], done: 0, changedAt: 9 }), base: corrections[0] },
+  );
+  const before = await everything();
+  await importFile(file);
+  expect(await everything()).toEqual(before);
+});
+
+test('an import that fills the disk leaves nothing behind', async () => {
+  const file = await keepSomething();
+  await deleteAllKept();
+  await keep('media', put('clips', clip('own')));
+  const before = await everything();
+  fillDisk(4);
+  await expect(importFile(file)).rejects.toMatchObject({ code: 'diskFull' });
+  expect(await everything()).toEqual(before);
+});
+
+test.each([
+  ['empty', '', () => ''],
+  ['libraryNotJson', '', (text) => text.slice(0, -9)],
+  ['libraryNotJson', '', (text) => `${text}x`],
+  ['empty', '', () => ' '],
+  ['libraryNotJson', '', (text) => text.replace(/"base64":\["./, '"base64":["!')],
+  ['notLibrary', '', () => '[]'],
+  ['tooDeep', '', () => '['.repeat(1_000_000)],
+  ['settingsNotLibrary', '', () => '{"format":"sidecue-settings"}'],
+  ['newerSettings', '', (text) => text.replace('"version":1', '"version":2')],
+  ['damagedLibrary', 'lists', (text) => text.replace('"lists"', '"list"')],
+  ['damagedLibrary', 'media.0.clips', (text) => text.replace('"clips"', '"clip"')],
+  [
+    'damagedLibrary',
+    'media.0.clips.0.start',
+    (text) => text.replace('"start":1,"end":2,"title"', '"start":"1","end":2,"title"'),
+  ],
+  ['damagedLibrary', 'media.0.source.page', (text) => text.replace('https://course.test', 'javascript:')],
+])('a file is refused as %s %s', async (code, detail, damage) => {
+  const text = damage(await (await keepSomething()).text());
+  await expect(readBackup(new Blob([text]))).rejects.toMatchObject({ code, detail });
+});

@@ -1,0 +1,82 @@
+import 'fake-indexeddb/auto';
+import { signal } from '@preact/signals-core';
+import { deleteDB } from 'idb';
+import { afterEach, onTestFinished, vi } from 'vitest';
+import { readWith } from '@/lib/sources/read-bytes';
+import { readHere } from '@/lib/sources/read-job';
+import { saveChanges } from '@/lib/storage/kept';
+import { Shelf } from '@/lib/tracks/shelf';
+
+readWith(readHere);
+afterEach(async () => {
+  vi.restoreAllMocks();
+  await deleteDB('sidecue');
+});
+
+export const SOURCE = { title: 'Tides', service: '', page: 'https://course.test/tides' };
+export const cuesOf = (...texts) => texts.map((text, at) => ({ start: at * 2, end: at * 2 + 2, text }));
+export const put = (store, record) => ({ store, id: record.id, record });
+export const keep = (mediaKey, ...changes) => saveChanges(mediaKey, changes, SOURCE);
+
+export const clip = (id, more = {}) => ({
+  id,
+  start: 1,
+  end: 2,
+  title: id,
+  note: '',
+  quote: '',
+  rank: 1,
+  changedAt: 1,
+  ...more,
+});
+export const attachment = (id, text = 'WEBVTT\n\n00:01.000 --> 00:02.000\nAttached words\n') => ({
+  id,
+  name: 'a.vtt',
+  bytes: new TextEncoder().encode(text),
+  addedAt: 1,
+});
+export const saved = (id, ...texts) => ({
+  id,
+  label: 'English',
+  language: 'en',
+  kind: 'captions',
+  cues: cuesOf(...texts),
+  savedAt: 1,
+});
+export const correction = (edits, more = {}) => ({
+  id: 'track',
+  label: '',
+  language: 'en',
+  changedAt: 1,
+  edits,
+  done: edits.length,
+  ...more,
+});
+export const rewrite = (at, changes) => ({
+  kind: 'replace',
+  at,
+  count: 1,
+  cues: [{ start: at * 2, end: at * 2 + 2, ...changes }],
+});
+
+/** A panel's shelf. A deaf one has not heard yet what the others have saved. */
+export async function openShelf({ isPrivate = false, isDeaf = false } = {}) {
+  const shelf = new Shelf(signal('media'), { isPrivate: async () => isPrivate, sourceOf: () => SOURCE });
+  onTestFinished(() => shelf.close());
+  await vi.waitUntil(() => shelf.kept.value, { timeout: 60_000, interval: 1 });
+  if (isDeaf) {
+    shelf.close();
+    vi.spyOn(BroadcastChannel.prototype, 'postMessage').mockImplementation(() => undefined);
+  }
+  return shelf;
+}
+
+/** Storage takes this many more records, and then is full. */
+export function fillDisk(room = 0) {
+  const realPut = IDBObjectStore.prototype.put;
+  let left = room;
+  return vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(function (...values) {
+    if (left-- <= 0) throw new DOMException('Full', 'QuotaExceededError');
+    return realPut.apply(this, values);
+  });
+}
