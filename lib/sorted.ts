@@ -1,5 +1,5 @@
 /** How many items at the start of a list pass a test that, once failed, stays failed. A binary search. */
-export function countWhile<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
+export function countWhile<Item>(items: ArrayLike<Item>, passes: (item: Item) => boolean): number {
   let low = 0;
   let high = items.length;
   while (low < high) {

@@ -1,4 +1,3 @@
-import { Download } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { clipsAsCsv, clipsAsMarkdown } from '@/lib/export/clips';
 import { fileNameFor } from '@/lib/export/formats';
@@ -24,19 +23,11 @@ export function ClipExports({ title, load, attempt = (step) => step() }: Props):
     });
   return (
     <>
-      <button type="button" class="button" aria-label={t('clips.exportAs', t('exportFormat.md'))} onClick={save('md')}>
-        <Download aria-hidden="true" />
-        {t('exportFormat.md')}
-      </button>
-      <button
-        type="button"
-        class="button"
-        aria-label={t('clips.exportAs', t('exportFormat.csv'))}
-        onClick={save('csv')}
-      >
-        <Download aria-hidden="true" />
-        {t('exportFormat.csv')}
-      </button>
+      {(['md', 'csv'] as const).map((extension) => (
+        <button key={extension} type="button" class="button" onClick={save(extension)}>
+          {t('clips.exportAs', t(`exportFormat.${extension}`))}
+        </button>
+      ))}
     </>
   );
 }

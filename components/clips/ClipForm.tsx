@@ -35,6 +35,14 @@ export function ClipForm({ panel, player, draft }: ControlProps & { draft: Draft
   };
   const marksOf = (name: string): object =>
     refusal?.field === name ? { 'aria-invalid': true, 'aria-describedby': id } : {};
+  const reasonFor = (...fields: string[]): VNode => {
+    const isHere = refusal && fields.includes(refusal.field);
+    return (
+      <p class="field-error" id={isHere ? id : undefined} role="alert">
+        {isHere && explain(refusal)}
+      </p>
+    );
+  };
   const propsOf = (name: TextField): object => ({
     name,
     value: draft[name],
@@ -55,6 +63,7 @@ export function ClipForm({ panel, player, draft }: ControlProps & { draft: Draft
           <input type="text" dir="ltr" {...propsOf('end')} />
         </label>
       </div>
+      {reasonFor('start', 'end')}
       <p class="hint">{t('clips.timesHint')}</p>
       <label>
         {t('clips.title')}
@@ -76,9 +85,7 @@ export function ClipForm({ panel, player, draft }: ControlProps & { draft: Draft
       {(player.kind === 'video' || draft.region) && (
         <RegionFields panel={panel} region={draft.region} marks={marksOf('region')} />
       )}
-      <p class="field-error" id={id} role="alert">
-        {refusal && explain(refusal)}
-      </p>
+      {reasonFor('region')}
       <div class="button-row">
         <button type="submit" class="button primary">
           {t('clips.save')}

@@ -71,8 +71,8 @@ export function ClipRow(props: RowProps): VNode {
           onClick={() => setShowsMenu(!showsMenu)}
         />
       </div>
-      <ClipTexts clip={clip} isWhole={showsMenu} />
       {showsMenu && <ClipMenu {...props} />}
+      <ClipTexts clip={clip} isWhole={showsMenu} />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { BookMarked, Bookmark, Link, ListVideo, Plus, Scissors } from 'lucide-preact';
+import { BookMarked, Bookmark, Link, ListVideo, Scissors } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { stopOf } from '@/lib/clips/run';
@@ -47,7 +47,6 @@ export function ClipsView({ panel, player }: ControlProps): VNode {
       <div>
         <div class="clip-actions">
           <button ref={addButton} type="button" class="button primary" onClick={() => panel.addClip()}>
-            <Plus aria-hidden="true" />
             {t('clips.add')}
           </button>
           <ActionButton panel={panel} action="markIn" />

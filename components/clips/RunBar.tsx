@@ -1,4 +1,4 @@
-import { SkipBack, SkipForward, Square, X } from 'lucide-preact';
+import { CircleStop, SkipBack, SkipForward, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { explain, t } from '@/lib/i18n';
 import type { RunView } from '@/lib/panel/clips/run-view';
@@ -37,7 +37,7 @@ export function RunBar({ runs }: { runs: RunView }): VNode {
           <div dir="ltr">
             {isList && <IconButton label={t('run.previous')} icon={SkipBack} onClick={() => ask(runs.step(-1))} />}
             {isList && <IconButton label={t('run.next')} icon={SkipForward} onClick={() => ask(runs.step(1))} />}
-            <IconButton label={t('run.stop')} icon={Square} onClick={() => ask(runs.end())} />
+            <IconButton label={t('run.stop')} icon={CircleStop} onClick={() => ask(runs.end())} />
           </div>
         </section>
       )}

@@ -57,7 +57,9 @@ export function Keeping({ library }: { library: Library }): VNode {
             onConfirm={() => void attempt(deleteAllKept, t('data.deleted'))}
           />
         </div>
-        {progress !== undefined && <progress value={progress} aria-label={t('library.import')} />}
+        {progress !== undefined && (
+          <progress value={progress < 1 ? progress : undefined} aria-label={t('library.import')} />
+        )}
         {importOutcome}
         {outcome}
       </div>

@@ -6,7 +6,6 @@ import type { Opener } from '@/lib/library/opener';
 import type { Entry } from '@/lib/storage/entries';
 import { byteLabel } from '../common/byte-label';
 import { EmptyState } from '../common/EmptyState';
-import { Fold } from '../common/Fold';
 import { useFirst } from '../common/use-first';
 import { useFocusRescue } from '../common/use-focus-rescue';
 import { Item } from './Item';
@@ -44,6 +43,7 @@ export function LibraryPage({ library, opener }: { library: Library; opener: Ope
         <p class="hint" role="status">
           {entries && t('library.summary', count, byteLabel(library.bytes.value))}
         </p>
+        <a href="#keeping">{t('library.manage')}</a>
       </header>
       <input
         type="search"
@@ -54,15 +54,16 @@ export function LibraryPage({ library, opener }: { library: Library; opener: Ope
         onFocus={() => void library.prepare()}
         onInput={({ currentTarget }) => library.setQuery(currentTarget.value)}
       />
-      <Fold title={t('library.manage')} isOpenAtFirst>
-        <Keeping library={library} />
-      </Fold>
       <div role="alert" class="library-alerts">
         {fault && <p class="notice failure">{explain(fault)}</p>}
         {failure && <p class="notice failure">{t('run.failed', failure.name, explain(failure.fault))}</p>}
       </div>
       <Results library={library} opener={opener} />
       {entries && !library.query.value.trim() && <Items entries={entries} opener={opener} />}
+      <section id="keeping" aria-labelledby="keeping-heading" class="stack">
+        <h2 id="keeping-heading">{t('library.manage')}</h2>
+        <Keeping library={library} />
+      </section>
     </main>
   );
 }

@@ -1,40 +1,68 @@
 import type { Entry } from '@/lib/storage/entries';
 import { fold } from '@/lib/transcript/fold';
 import { type Hit, hitsIn } from './hits';
-import { makeIndex, readSignatures, readTexts, type Signature } from './indexing';
+import { makeIndex, readIndex } from './indexing';
 import { sieveFor } from './signature';
+import { readPack, writePack } from './signature-pack';
+
+/** How many texts are asked for at once. */
+const BATCH = 24;
+/** Up to this many signatures load as fast from their own records. */
+const MOST_UNPACKED = 30;
 
 export interface Result {
   entry: Entry;
   hits: Hit[];
 }
 
+async function resultsIn(entries: readonly Entry[], phrase: string): Promise<Result[]> {
+  const foldings = await readIndex('foldings', entries);
+  const matching = entries
+    .map((entry, at) => ({ entry, foldings: foldings[at] }))
+    .filter((candidate) => candidate.foldings?.some((folded) => folded.includes(phrase)) ?? true);
+  const texts = await readIndex(
+    'texts',
+    matching.map(({ entry }) => entry),
+  );
+  const results: Result[] = [];
+  for (const [at, { entry, foldings: stored }] of matching.entries()) {
+    const index = stored && texts[at] ? { foldings: stored, texts: texts[at] } : await makeIndex(entry.mediaKey);
+    const hits = index?.texts.flatMap((text, which) => hitsIn(text, index.foldings[which] ?? '', phrase)) ?? [];
+    if (hits.length > 0) results.push({ entry, hits });
+  }
+  return results;
+}
+
 /** Searches the library as the panel searches a transcript. It loads only the texts whose signatures fit. */
 export class Finder {
-  readonly #signatures = new Map<string, Signature>();
+  /** By revision. */
+  #signatures: Map<string, Uint8Array> | undefined;
 
   /** Gets the signatures that it lacks, and makes those that storage lacks too. */
   async prepare(entries: readonly Entry[], onProgress?: (share: number) => void): Promise<void> {
-    const lacking = (): Entry[] =>
-      entries.filter(({ mediaKey, revision }) => this.#signatures.get(mediaKey)?.revision !== revision);
-    for (const [mediaKey, signature] of await readSignatures(lacking())) this.#signatures.set(mediaKey, signature);
-    const stale = lacking();
-    for (const [done, { mediaKey }] of stale.entries()) {
-      onProgress?.(done / stale.length);
-      const index = await makeIndex(mediaKey);
-      if (index) this.#signatures.set(mediaKey, index.signature);
+    this.#signatures ??= await readPack();
+    const known = this.#signatures;
+    const lacking = entries.filter(({ revision }) => !known.has(revision));
+    const stored = await readIndex('signatures', lacking);
+    for (const [at, { mediaKey, revision }] of lacking.entries()) {
+      if (!stored[at]) onProgress?.(at / lacking.length);
+      const signature = stored[at] ?? (await makeIndex(mediaKey))?.signatures;
+      if (signature) known.set(revision, signature);
     }
+    if (lacking.length <= MOST_UNPACKED) return;
+    const current = new Set(entries.map(({ revision }) => revision));
+    await writePack(new Map([...known].filter(([revision]) => current.has(revision))));
   }
 
-  /** The entries that have the phrase, in their order. Each is looked for only when it is asked for. */
+  /** The entries that have the phrase, in their order. They are looked for only as they are asked for. */
   async *find(entries: readonly Entry[], query: string, signal?: AbortSignal): AsyncGenerator<Result> {
-    const mayHave = sieveFor(fold(query).trim());
-    for (const entry of entries) {
-      if (signal?.aborted) return;
-      const signature = this.#signatures.get(entry.mediaKey);
-      if (signature?.revision === entry.revision && !mayHave(signature.bits)) continue;
-      const hits = (await readTexts(entry)).flatMap((text) => hitsIn(text, query));
-      if (hits.length > 0) yield { entry, hits };
-    }
+    const phrase = fold(query).trim();
+    const mayHave = sieveFor(phrase);
+    const candidates = entries.filter(({ revision }) => {
+      const signature = this.#signatures?.get(revision);
+      return phrase !== '' && (!signature || mayHave(signature));
+    });
+    for (let from = 0; from < candidates.length && !signal?.aborted; from += BATCH)
+      yield* await resultsIn(candidates.slice(from, from + BATCH), phrase);
   }
 }

@@ -6,9 +6,9 @@ import { hashOf } from '@/lib/hash';
 
 /** For pieces within a word, and for pieces with a space in the middle, which tell a phrase from its words. */
 const WITHIN = [1, 2, 3, 4, 5];
-const ACROSS = [5, 7];
-const PROBES = 2;
-const BITS_PER_CHARACTER = 2;
+const ACROSS = [5, 7, 9];
+const PROBES = 3;
+const BITS_PER_CHARACTER = 4;
 const FEWEST_BYTES = 64;
 
 /** Whether a piece counts depends on the piece alone, so each one of a phrase is also one of a text that has it. */

@@ -38,6 +38,10 @@ export type Entry = v.InferOutput<typeof ENTRY>;
 /** Picking a track is part of watching, and an original only goes with a correction. */
 const WORK: readonly StoreName[] = ['attachments', 'corrections', 'transcripts', 'clips', 'videos'];
 
+export const INDEX_STORES = ['signatures', 'foldings', 'texts'] as const;
+/** In `signatures`, the record that has a copy of all others. */
+export const PACK_KEY = '';
+
 export const UNKNOWN_SOURCE: Source = { title: '', service: '', page: '' };
 
 function soundEntry(record: { version?: unknown } | undefined): Entry | undefined {
@@ -67,6 +71,12 @@ export async function readEntries(): Promise<Entry[]> {
   return records.flatMap((record) => soundEntry(record) ?? []).sort((a, b) => b.changedAt - a.changedAt);
 }
 
+/** With all that is derived from its records. */
+export async function deleteEntry(writing: Writing, mediaKey: string): Promise<void> {
+  for (const store of ['entries', ...INDEX_STORES]) await writing.objectStore(store).delete(mediaKey);
+  await writing.objectStore('signatures').delete(PACK_KEY);
+}
+
 /** An entry comes with the first piece of work, and goes with the last. */
 export async function noteInEntry(
   writing: Writing,
@@ -82,16 +92,16 @@ export async function noteInEntry(
     else delete sizes[`${store} ${id}`];
   }
   if (idsIn({ sizes }, WORK).length === 0) {
-    for (const store of known ? ['entries', 'texts', 'signatures'] : [])
-      await writing.objectStore(store).delete(mediaKey);
+    if (known) await deleteEntry(writing, mediaKey);
     return;
   }
+  const untouched = work.length === 0 ? known : undefined;
+  const isSameText = untouched && (source ?? untouched.source).title === untouched.source.title;
   const entry: Entry = {
     mediaKey,
     source: source ?? known?.source ?? UNKNOWN_SOURCE,
-    changedAt: changedAt ?? (known && work.length === 0 ? known.changedAt : Date.now()),
-    revision:
-      known && work.length === 0 && (source ?? known.source).title === known.source.title ? known.revision : randomId(),
+    changedAt: changedAt ?? untouched?.changedAt ?? Date.now(),
+    revision: isSameText ? untouched.revision : randomId(),
     sizes,
   };
   await writing.objectStore('entries').put(toStored(entry, mediaKey));

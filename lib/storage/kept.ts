@@ -2,7 +2,7 @@
 import { dequal } from 'dequal';
 import { broadcast } from './broadcast';
 import { database, KEPT_CHANNEL, type Reading, rangeOf, transact, type Writing } from './database';
-import { type Entry, noteInEntry, readEntry, type Source } from './entries';
+import { deleteEntry, type Entry, noteInEntry, readEntry, type Source } from './entries';
 import { type Change, isMergeable, withChanges } from './merge';
 import { fromStored, type Kept, NOTHING_KEPT, STORES, type StoreName, toStored } from './records';
 
@@ -78,8 +78,8 @@ export function saveChanges(mediaKey: string, changes: readonly Change[], source
 export async function deleteKept(mediaKey: string): Promise<void> {
   await transact(async (writing) => {
     for (const store of STORES) await writing.objectStore(store).delete(rangeOf(mediaKey));
-    for (const store of ['entries', 'texts', 'signatures', 'positions'])
-      await writing.objectStore(store).delete(mediaKey);
+    await writing.objectStore('positions').delete(mediaKey);
+    await deleteEntry(writing, mediaKey);
   });
   broadcast(KEPT_CHANNEL, mediaKey);
 }

@@ -1,4 +1,5 @@
 /** The history of the database `sidecue`. A released step is never changed: a new one is added at the end. */
+import { randomId } from '@/lib/random-id';
 import type { Migration, Upgrade } from './connection';
 import { sizeOf } from './size';
 
@@ -15,7 +16,7 @@ function createStores({ db }: Upgrade): void {
 async function addLibrary(upgrade: Upgrade): Promise<void> {
   const { db } = upgrade;
   for (const store of ['clips', 'transcripts']) db.createObjectStore(store, BY_MEDIA_AND_ID);
-  for (const store of ['entries', 'texts', 'signatures']) db.createObjectStore(store, BY_MEDIA);
+  for (const store of ['entries', 'signatures', 'foldings', 'texts']) db.createObjectStore(store, BY_MEDIA);
   db.createObjectStore('lists', { keyPath: 'id' });
   const entries = upgrade.objectStore('entries');
   for (const store of ['attachments', 'corrections', 'videos', 'originals']) {
@@ -28,7 +29,7 @@ async function addLibrary(upgrade: Upgrade): Promise<void> {
         mediaKey,
         source: known?.source ?? { title: String(name ?? label ?? ''), service: '', page: '' },
         changedAt: Math.max(known?.changedAt ?? 0, Number(addedAt ?? changedAt) || 0),
-        revision: '',
+        revision: randomId(),
         sizes: { ...known?.sizes, [`${store} ${id}`]: sizeOf(value) },
       });
     }

@@ -15,6 +15,10 @@ export interface Match {
 /** Folding takes Korean syllables and voiced kana apart. A match must not end between the pieces. */
 const REST_OF_SYLLABLE = /[\u1160-\u11ff\u3099\u309a]/;
 
+export function canEndMatch(folded: string, offset: number): boolean {
+  return !REST_OF_SYLLABLE.test(folded.charAt(offset));
+}
+
 /** One letter has hundreds of thousands of matches, and only the few on screen are ever asked for their parts. */
 class LazyMatch implements Match {
   private located: MatchPart[] | undefined;
@@ -52,7 +56,7 @@ function findAll(phrase: string, index: SearchIndex): Match[] {
     // One character could hold two matches, as ß would for "s".
     const next = index.nextCharacter(to);
     while (index.startOf(cue + 1) <= from) cue++;
-    if (!REST_OF_SYLLABLE.test(text.charAt(to))) matches.push(new LazyMatch(index, cue, from, to));
+    if (canEndMatch(text, to)) matches.push(new LazyMatch(index, cue, from, to));
     from = text.indexOf(phrase, next);
   }
   return matches;

@@ -10,10 +10,10 @@ const LEAN = [
   '--disable-features=SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,InitialWebUI,WebUIReloadButton',
 ];
 
-function argumentsFor({ headless, standInPort, autoplay }: LaunchOptions): string[] {
+function argumentsFor({ headless, standInPort, autoplay, isLean = true }: LaunchOptions): string[] {
   return [
     standInPort ? '--window-size=1000,760' : '--window-size=1360,900',
-    ...(standInPort ? LEAN : []),
+    ...(standInPort && isLean ? LEAN : []),
     '--disable-component-update',
     // Chromium does not start as root with its sandbox on.
     process.getuid?.() === 0 && '--no-sandbox',

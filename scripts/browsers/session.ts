@@ -22,6 +22,8 @@ export interface LaunchOptions {
   standInPort?: number;
   /** A folder that outlasts the browser. Without it, the profile is new and is deleted at the end. */
   profile?: string;
+  /** With stand-ins it draws little and seldom, unless this is false. */
+  isLean?: boolean;
   autoplay?: 'allowed' | 'blocked';
 }
 

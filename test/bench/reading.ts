@@ -1,9 +1,9 @@
-import { cpus } from 'node:os';
 import { parseSync } from 'subtitle';
 import type { Cue } from '@/lib/transcript/model';
 import { readTranscript } from '@/lib/transcript/read';
 import { createSearch } from '@/lib/transcript/search';
 import { WRITERS } from '@/lib/transcript/write';
+import { median, ms, target } from './support';
 
 const SMALL = 10_000;
 const LARGE = 100_000;
@@ -31,10 +31,6 @@ function time(run: () => unknown, repeats = 1): number {
   return (user + system) / 1000 / results.length;
 }
 
-function median(samples: readonly number[]): number {
-  return samples.toSorted((a, b) => a - b)[samples.length >> 1] ?? NaN;
-}
-
 /** The medians of each task. They take turns, so that a busy moment of the machine hits all alike. */
 function medians(tasks: readonly (() => number)[]): number[] {
   const rounds = Array.from({ length: ROUNDS + 1 }, () => tasks.map((task) => task())).slice(1);
@@ -50,9 +46,6 @@ function readers(format: 'srt' | 'vtt', count: number): (() => number)[] {
   return [ours, theirs].map((read) => () => time(read, LARGE / count));
 }
 
-const ms = (value: number): string => `${value.toFixed(1)} ms`;
-
-console.log(`${cpus()[0]?.model}, Node ${process.versions.node}, medians of ${ROUNDS} rounds`);
 for (const format of ['srt', 'vtt'] as const) {
   const [small = NaN, theirSmall = NaN, large = NaN, theirLarge = NaN] = medians([
     ...readers(format, SMALL),
@@ -70,8 +63,8 @@ for (const format of ['srt', 'vtt'] as const) {
       speed: (theirLarge / large).toFixed(2),
     },
   });
-  console.log(`Ten times the input takes ${(large / small).toFixed(1)} times the time.`);
-  if (large > theirLarge || large / small > MAX_GROWTH) process.exitCode = 1;
+  target(`Ten times the ${format} takes ${(large / small).toFixed(1)} times the time`, large / small <= MAX_GROWTH);
+  target(`Reading ${format} is at least as fast as parseSync`, large <= theirLarge);
 }
 
 const search = createSearch(makeCues(LARGE));

@@ -44,12 +44,12 @@ test('search finds all kinds of text as the user has them, across cues and blind
 });
 
 test('search loads only the texts that may match, follows changes, and works on a full disk', async () => {
-  for (let n = 0; n < 30; n++) await keep(`m${n}`, put('transcripts', saved('en', 'The same words.', `Topic${n}x`)));
+  for (let n = 0; n < 40; n++) await keep(`m${n}`, put('transcripts', saved('en', 'The same words.', `Topic${n}x`)));
+  await new Finder().prepare(await readEntries());
   const finder = new Finder();
-  await finder.prepare(await readEntries());
   const reads = vi.spyOn(IDBObjectStore.prototype, 'get');
   expect(await search('topic17x', finder)).toHaveLength(1);
-  expect(reads.mock.contexts.map(({ name }) => name)).toEqual(['texts']);
+  expect(reads.mock.contexts.map(({ name }) => name)).toEqual(['signatures', 'foldings', 'texts']);
   await keep('m3', put('clips', clip('Topic17x too')));
   fillDisk();
   expect(await search('topic17x', finder)).toHaveLength(2);

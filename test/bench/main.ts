@@ -1,0 +1,12 @@
+import { cpus } from 'node:os';
+
+const ALL = ['reading', 'library', 'clips'];
+const asked = process.argv.slice(2);
+const unknown = asked.filter((name) => !ALL.includes(name));
+if (unknown.length > 0) throw new Error(`No such benchmark: ${unknown}. There are: ${ALL.join(', ')}.`);
+
+console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}`);
+for (const name of asked.length > 0 ? asked : ALL) {
+  console.log(`\n## ${name}`);
+  await import(`./${name}.ts`);
+}

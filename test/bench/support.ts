@@ -1,0 +1,56 @@
+import { launch } from '@/scripts/browsers/launch';
+import { viewOfPage } from '@/scripts/browsers/session';
+import { pageDriver } from '../harness/page-driver';
+import { TestServer } from '../harness/server';
+
+export const SITE = 'https://course.test';
+
+export const quantile = (samples, share) =>
+  samples.toSorted((a, b) => a - b)[Math.floor(samples.length * share - 1e-9)];
+export const median = (samples) => samples.toSorted((a, b) => a - b)[samples.length >> 1];
+export const ms = (value) => `${value.toFixed(1)} ms`;
+
+/** A miss makes the run fail, and the run goes on. */
+export function target(claim, isMet) {
+  console.log(`${isMet ? 'met   ' : 'MISSED'} ${claim}`);
+  if (!isMet) process.exitCode = 1;
+}
+
+export async function repeat(count, task) {
+  const results = [];
+  for (let round = 0; round < count; round++) results.push(await task(round));
+  return results;
+}
+
+/** Gives the same numbers from 0 to 1 on every run. */
+export function seeded(seed) {
+  let state = seed;
+  return () => {
+    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
+    return state / 2 ** 32;
+  };
+}
+
+/** tsx wraps named functions in a helper, which a page must have before it can run one. */
+export async function scriptable(page) {
+  const helper = 'globalThis.__name = (task) => task';
+  await Promise.all([page.evaluateOnNewDocument(helper), page.evaluate(helper)]);
+  return page;
+}
+
+export const driverOf = (page) => pageDriver(() => viewOfPage(page));
+
+/** Runs a task with a new Chromium that has the built extension, and a server for every host name. */
+export async function inChromium(task, { install = true } = {}) {
+  const server = new TestServer();
+  await server.start();
+  const options = { headless: true, standInPort: server.port, autoplay: 'allowed', isLean: false };
+  const session = await launch('chromium', options);
+  try {
+    if (install) await (await session.install()).close();
+    return await task({ session, server });
+  } finally {
+    await session.browser.close();
+    server.stop();
+  }
+}
