@@ -25,8 +25,8 @@ export function RunBar({ runs }: { runs: RunView }): VNode {
           </div>
         )}
       </div>
-      <div role="alert" class="visually-hidden">
-        {run?.status === 'blocked' && status.blocked}
+      <div role="status" class="visually-hidden">
+        {run?.status === 'blocked' ? status.blocked : stop && place && t('said.value', place, stop.name)}
       </div>
       {run && stop && (
         <section class="run" aria-label={t('run.label')}>

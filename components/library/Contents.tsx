@@ -1,8 +1,7 @@
-import { Bookmark, Download, Play } from 'lucide-preact';
+import { Download } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { inOrder, isBookmark, nameOf, timesOf } from '@/lib/clips/clip';
-import { stopOf } from '@/lib/clips/run';
+import { inOrder } from '@/lib/clips/clip';
 import { fileNameFor } from '@/lib/export/formats';
 import { t } from '@/lib/i18n';
 import type { Opener } from '@/lib/library/opener';
@@ -12,9 +11,9 @@ import { loadKept } from '@/lib/storage/kept';
 import type { FoundClip } from '@/lib/storage/lists';
 import { WRITERS } from '@/lib/transcript/write';
 import { ClipExports } from '../clips/ClipExports';
-import { ClipTexts, spokenTimesOf } from '../clips/ClipTexts';
 import { download } from '../common/download';
 import { useOutcome } from '../common/use-outcome';
+import { ClipLinks } from './ClipLinks';
 import { titleOf } from './Heading';
 
 /** What is kept for one piece of media. It can all be read here, also when its page is gone. */
@@ -41,27 +40,7 @@ export function Contents({ entry, opener }: { entry: Entry; opener: Opener }): V
 
   return (
     <div class="item-contents">
-      {clips.map((found) => {
-        const { clip } = found;
-        const Icon = isBookmark(clip) ? Bookmark : Play;
-        return (
-          <div key={clip.id}>
-            <button
-              type="button"
-              class="clip-play"
-              aria-description={spokenTimesOf(clip)}
-              onClick={() => void opener.open(entry, nameOf(clip), stopOf(found).excerpt)}
-            >
-              <Icon aria-hidden="true" />
-              <bdi>{nameOf(clip)}</bdi>
-              <bdi class="hint" dir="ltr">
-                {timesOf(clip)}
-              </bdi>
-            </button>
-            <ClipTexts clip={clip} isWhole />
-          </div>
-        );
-      })}
+      <ClipLinks clips={clips} opener={opener} />
       <div class="button-row">
         {transcripts.map((transcript) => (
           <button key={transcript.id} type="button" class="button" onClick={() => save(transcript)}>

@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
-import { Failure, faultOf } from '@/lib/failure';
+import { Failure } from '@/lib/failure';
 import { t } from '@/lib/i18n';
 import { restoreBackup } from '@/lib/library/backup/restore';
 import { writeBackup } from '@/lib/library/backup/write';
 import { clipsIn } from '@/lib/library/clips';
 import type { Library } from '@/lib/library/library';
-import { deleteAllKept } from '@/lib/storage/database';
+import { deleteAllKept, withNothingHeld } from '@/lib/storage/database';
 import { ClipExports } from '../clips/ClipExports';
 import { Confirm } from '../common/Confirm';
 import { download } from '../common/download';
@@ -32,11 +32,9 @@ export function Keeping({ library }: { library: Library }): VNode {
     setProgress(0);
     try {
       const { readBackup } = await import('@/lib/library/backup/read');
-      const count = await restoreBackup(await readBackup(file, setProgress));
+      const count = await restoreBackup(await readBackup(file, setProgress)).catch(withNothingHeld);
       void library.refresh().then(() => library.prepare());
       return t('library.imported', count);
-    } catch (error) {
-      throw faultOf(error).code === 'diskFull' ? new Failure('noRoom') : error;
     } finally {
       setProgress(undefined);
     }

@@ -10,6 +10,7 @@ import { useFirst } from '../common/use-first';
 import { useFocusRescue } from '../common/use-focus-rescue';
 import { Item } from './Item';
 import { Keeping } from './Keeping';
+import { Lists } from './Lists';
 import { Results } from './Results';
 import '../clips/clips.css';
 import './library.css';
@@ -59,7 +60,12 @@ export function LibraryPage({ library, opener }: { library: Library; opener: Ope
         {failure && <p class="notice failure">{t('run.failed', failure.name, explain(failure.fault))}</p>}
       </div>
       <Results library={library} opener={opener} />
-      {entries && !library.query.value.trim() && <Items entries={entries} opener={opener} />}
+      {entries && !library.query.value.trim() && (
+        <>
+          <Lists lists={library.lists.value} opener={opener} />
+          <Items entries={entries} opener={opener} />
+        </>
+      )}
       <section id="keeping" aria-labelledby="keeping-heading" class="stack">
         <h2 id="keeping-heading">{t('library.manage')}</h2>
         <Keeping library={library} />

@@ -26,7 +26,7 @@ function HitRow({ hit, entry, opener }: { hit: Hit; entry: Entry; opener: Opener
   if (time === undefined) return <p class="hit">{words}</p>;
   const excerpt = text.clip ? stopOf({ ...entry, clip: text.clip }).excerpt : { start: time, mode: 'once' as const };
   return (
-    <button type="button" class="hit" onClick={() => void opener.open(entry, titleOf(entry), excerpt)}>
+    <button type="button" class="hit" onClick={() => void opener.goTo(entry, titleOf(entry), excerpt)}>
       <span class="hit-time" role="img" aria-label={spokenTime(time, uiLanguage())}>
         {clockTime(time)}
       </span>

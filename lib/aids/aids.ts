@@ -5,7 +5,6 @@ import type { Stretch } from '@/lib/focus/model';
 import type { Role } from '@/lib/frames/direction';
 import { childOf } from '@/lib/lifetime';
 import { showOnPicture } from '@/lib/overlay/captions';
-import type { Notices } from '@/lib/overlay/notices';
 import type { CommandName, CommandValues, PlayerState } from '@/lib/players/contract';
 import type { Player } from '@/lib/players/player';
 import { isValueOf, type PreferenceKey, type Preferences } from '@/lib/storage/declarations';
@@ -41,7 +40,6 @@ export interface Venue extends SupplyLine, ClipVenue {
   /** The player that was used last. */
   front: Signal<Player | undefined>;
   gestures: Gestures;
-  notices: Notices;
 }
 
 /** Wires up all that Sidecue does for one piece of media on its page, with or without a panel. */

@@ -34,6 +34,8 @@ export interface Run {
   /** Names this visit to this stop, so that word of an earlier one counts for nothing. */
   turn: string;
   tabId: number;
+  /** The player that the user had chosen, for a page that has the same media twice. */
+  playerId?: string;
   /** A tab that the run has opened, and may send on. The user's own are never navigated. */
   ownTab?: { id: number; page: string };
   isPrivate: boolean;
@@ -41,7 +43,7 @@ export interface Run {
 
 /** What an extension page can ask of the background. */
 export interface RunRequests {
-  startRun: Pick<Run, 'stops' | 'index' | 'plays' | 'tabId'>;
+  startRun: Pick<Run, 'stops' | 'index' | 'plays' | 'tabId' | 'playerId'>;
   stepRun: { by: 1 | -1 };
   endRun: object;
 }

@@ -3,6 +3,7 @@ import { type Fault, faultOf } from '@/lib/failure';
 import { coalesced, queue } from '@/lib/lifetime';
 import { KEPT_CHANNEL, storageFailure } from '@/lib/storage/database';
 import { bytesOf, type Entry, readEntries } from '@/lib/storage/entries';
+import { type ClipList, readLists } from '@/lib/storage/lists';
 import { Finder, type Result } from './finder';
 
 /** How many results are looked for at a time. */
@@ -12,6 +13,7 @@ const PAGE = 20;
 export class Library {
   /** Undefined until they have been read. */
   readonly entries = signal<Entry[] | undefined>(undefined);
+  readonly lists = signal<ClipList[]>([]);
   readonly fault = signal<Fault | undefined>(undefined);
   readonly query = signal('');
   /** Undefined while nothing is searched for, and until the first results are there. */
@@ -31,7 +33,7 @@ export class Library {
 
   async refresh(): Promise<void> {
     try {
-      this.entries.value = await readEntries();
+      [this.entries.value, this.lists.value] = await Promise.all([readEntries(), readLists()]);
       this.fault.value = undefined;
       this.#start(this.#search?.count ?? PAGE);
     } catch (error) {

@@ -1,10 +1,11 @@
 import { signal } from '@preact/signals-core';
 import browser from 'webextension-polyfill';
 import type { Excerpt } from '@/lib/aids/excerpt/excerpt';
-import { askForRun, type Skip, watchRun } from '@/lib/clips/run';
+import { askForRun, type Skip, type Stop, stopOf, watchRun } from '@/lib/clips/run';
 import { faultOf } from '@/lib/failure';
 import { randomId } from '@/lib/random-id';
 import type { Entry } from '@/lib/storage/entries';
+import type { FoundClip } from '@/lib/storage/lists';
 
 /** Has the background open the page of some media and take its player to a time. */
 export class Opener {
@@ -14,21 +15,28 @@ export class Opener {
 
   constructor() {
     watchRun((run) => {
-      if (run?.stops[0]?.id === this.#asked) this.failure.value = run.skipped[0];
+      if (run?.stops[0]?.id === this.#asked) this.failure.value = run.skipped.at(-1);
     });
   }
 
-  async open({ mediaKey, source }: Entry, name: string, excerpt: Excerpt): Promise<void> {
-    this.#asked = randomId();
+  goTo({ mediaKey, source }: Pick<Entry, 'mediaKey' | 'source'>, name: string, excerpt: Excerpt): Promise<void> {
+    return this.#start([{ id: randomId(), name, mediaKey, source, excerpt }], false);
+  }
+
+  playAll(clips: readonly FoundClip[]): Promise<void> {
+    return this.#start(
+      clips.map((found) => stopOf(found)),
+      true,
+    );
+  }
+
+  async #start(stops: Stop[], plays: boolean): Promise<void> {
+    const { id = '', name = '' } = stops[0] ?? {};
+    this.#asked = id;
     this.failure.value = undefined;
     try {
       const tabId = (await browser.tabs.getCurrent()).id ?? browser.tabs.TAB_ID_NONE;
-      await askForRun('startRun', {
-        stops: [{ id: this.#asked, name, mediaKey, source, excerpt }],
-        index: 0,
-        tabId,
-        plays: false,
-      });
+      await askForRun('startRun', { stops, index: 0, tabId, plays });
     } catch (error) {
       this.failure.value = { name, fault: faultOf(error) };
     }

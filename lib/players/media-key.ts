@@ -2,6 +2,8 @@ import { urlOf } from '@/lib/untrusted';
 
 const SIGNATURE = /^(x-amz-.*|x-goog-.*|.*token|.*signature|sig|expires?|exp|policy|key-pair-id|hdn(ts|ea))$/i;
 const TRACKING = /^utm_/i;
+/** A key keeps these, since stored data hangs on it. A link for others must not. */
+const PERSONAL = /^(sesskey|sid|.*sess(ion)?_?id|api_?key|auth|password|jwt|ticket|ks|(fb|g|ms|d)clk?id|mc_eid)$/i;
 /** Further parts of signatures, and start times. On a page's address they may be what names the page. */
 const PASSING = /^(s[tevpr]|_|t|start|autoplay|forcedownload)$/i;
 
@@ -19,9 +21,13 @@ export function isSigned(address: string): boolean {
   return url !== undefined && without(url, [SIGNATURE]).search !== url.search;
 }
 
-/** What can be given to others: an address with no password, signature or tracking. */
+/** What can be given to others: an address without its password and the usual tokens, sessions and tracking. */
 export function shareable(address: URL): URL {
-  return Object.assign(without(address, [SIGNATURE, TRACKING]), { username: '', password: '' });
+  const url = without(address, [SIGNATURE, TRACKING, PERSONAL]);
+  const names = url.hash.match(/[\w-]+(?==)/g) ?? [];
+  if (names.some((name) => SIGNATURE.test(name) || PERSONAL.test(name)))
+    url.hash = /^#!?\/[^?&]*/.exec(url.hash)?.[0] ?? '';
+  return Object.assign(url, { username: '', password: '', pathname: url.pathname.replace(/;jsessionid=[^/]*/i, '') });
 }
 
 /** Without what differs between two visits to the same media. */

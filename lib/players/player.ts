@@ -27,6 +27,8 @@ export class Player {
   readonly tracks = new TrackBoard(() => this.#changed());
   /** Set by a driver that can read its player at any moment, which is more exact than the last event. */
   readAgain: (() => void) | undefined;
+  /** Tells a pause of Sidecue's from anyone else's. */
+  pausesAsked = 0;
   readonly #lifetime: AbortController;
   #identity: Identity = {
     service: '',
@@ -170,6 +172,7 @@ export class Player {
   async run<Name extends CommandName>(name: Name, value: CommandValues[Name]): Promise<void> {
     const command: Commands[Name] = this.#commands[name];
     if (!command) throw new Failure('unsupported');
+    if (name === 'pause') this.pausesAsked++;
     if (name === 'seek') this.#lastProgress = undefined;
     await command(value);
     const mayHaveBeenBlocked = name === 'play' && this.locateEmbed && this.#identity.standing === 'main';

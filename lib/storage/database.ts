@@ -25,6 +25,11 @@ export function storageFailure(error: unknown): Failure {
   return name === 'QuotaExceededError' ? new Failure('diskFull') : new Failure('notSaved', message);
 }
 
+/** For a change that is dropped when it fails, unlike those that a shelf holds for its next save. */
+export function withNothingHeld(error: unknown): never {
+  throw error instanceof Failure && error.code === 'diskFull' ? new Failure('noRoom') : error;
+}
+
 /** Stores all that `task` writes, or nothing. It may wait for requests of its transaction, and for nothing else. */
 export async function transact<Result>(task: (writing: Writing) => Promise<Result>): Promise<Result> {
   let writing: Writing | undefined;

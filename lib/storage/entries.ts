@@ -1,7 +1,7 @@
 /** The library's catalogue: one small entry for each piece of media that the user has kept something for. */
 import * as v from 'valibot';
 import { randomId } from '@/lib/random-id';
-import { database, type Reading, type Writing } from './database';
+import { database, type Reading, rangeOf, transact, type Writing } from './database';
 import type { Change } from './merge';
 import { RECORD_VERSION, type StoreName, toStored } from './records';
 import { sizeOf } from './size';
@@ -15,6 +15,7 @@ export const SOURCE = v.object({
   page: address(/^$|^(https?|file):/),
   /** The address of the service's player. */
   embed: v.optional(address(/^https?:/)),
+  duration: v.optional(v.number()),
   /** The file's own address works only with a signature, which expires. */
   isSigned: v.optional(v.boolean()),
   /** The page has other players too. */
@@ -65,10 +66,29 @@ export async function readEntry(reading: Reading, mediaKey: string): Promise<Ent
   return soundEntry(await reading.objectStore('entries').get(mediaKey));
 }
 
-/** The latest first. */
+/** The latest first. One that is damaged is made anew from its records, so that they stay within reach. */
 export async function readEntries(): Promise<Entry[]> {
-  const records = await (await database()).getAll('entries');
-  return records.flatMap((record) => soundEntry(record) ?? []).sort((a, b) => b.changedAt - a.changedAt);
+  const mend = (mediaKey: string): Promise<Entry | undefined> =>
+    transact((writing) => noteInEntry(writing, mediaKey, [], {}).then(() => readEntry(writing, mediaKey)));
+  const reading = (await (await database()).getAll('entries')).map(
+    (record) =>
+      soundEntry(record) ??
+      (record.version > RECORD_VERSION ? undefined : mend(record.mediaKey).catch(() => undefined)),
+  );
+  return (await Promise.all(reading)).filter((entry) => entry !== undefined).sort((a, b) => b.changedAt - a.changedAt);
+}
+
+/** For media with no entry, the sizes of its records, other than those just written. */
+async function measure(reading: Reading, mediaKey: string, changes: readonly Change[]): Promise<Entry['sizes']> {
+  const sizes: Entry['sizes'] = {};
+  for (const store of [...WORK, 'originals']) {
+    const records = reading.objectStore(store);
+    for (const key of (await records.getAllKeys(rangeOf(mediaKey))) as [string, string][]) {
+      const isWritten = changes.some((change) => change.store === store && change.id === key[1]);
+      if (!isWritten) sizes[`${store} ${key[1]}`] = sizeOf(await records.get(key));
+    }
+  }
+  return sizes;
 }
 
 /** With all that is derived from its records. */
@@ -86,7 +106,7 @@ export async function noteInEntry(
 ): Promise<void> {
   const known = await readEntry(writing, mediaKey);
   const work = changes.filter(({ store }) => store !== 'choices');
-  const sizes = { ...known?.sizes };
+  const sizes = { ...(known?.sizes ?? (await measure(writing, mediaKey, changes))) };
   for (const { store, id, record } of work) {
     if (record) sizes[`${store} ${id}`] = sizeOf(record);
     else delete sizes[`${store} ${id}`];

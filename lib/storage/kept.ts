@@ -3,6 +3,7 @@ import { dequal } from 'dequal';
 import { broadcast } from './broadcast';
 import { database, KEPT_CHANNEL, type Reading, rangeOf, transact, type Writing } from './database';
 import { deleteEntry, type Entry, noteInEntry, readEntry, type Source } from './entries';
+import { listsIn, putList } from './lists';
 import { type Change, isMergeable, withChanges } from './merge';
 import { fromStored, type Kept, NOTHING_KEPT, STORES, type StoreName, toStored } from './records';
 
@@ -80,6 +81,10 @@ export async function deleteKept(mediaKey: string): Promise<void> {
     for (const store of STORES) await writing.objectStore(store).delete(rangeOf(mediaKey));
     await writing.objectStore('positions').delete(mediaKey);
     await deleteEntry(writing, mediaKey);
+    for (const list of await listsIn(writing)) {
+      const items = list.items.filter((item) => item.mediaKey !== mediaKey);
+      if (items.length < list.items.length) await putList(writing, { ...list, items });
+    }
   });
   broadcast(KEPT_CHANNEL, mediaKey);
 }

@@ -1,7 +1,7 @@
 /** Named lists of clips. A list is changed inside its transaction, so two panels never work on a stale copy. */
 import * as v from 'valibot';
 import { broadcast } from './broadcast';
-import { database, KEPT_CHANNEL, LISTS_CHANGED, type Reading, transact } from './database';
+import { database, KEPT_CHANNEL, LISTS_CHANGED, type Reading, transact, type Writing } from './database';
 import { type Entry, readEntry } from './entries';
 import { type Clip, fromStored, RECORD_VERSION } from './records';
 
@@ -29,6 +29,10 @@ export async function listsIn(reading: Reading): Promise<ClipList[]> {
   return records.flatMap((record) => soundList(record) ?? []).sort((a, b) => a.name.localeCompare(b.name));
 }
 
+export async function putList(writing: Writing, list: ClipList): Promise<void> {
+  await writing.objectStore('lists').put({ ...list, version: RECORD_VERSION });
+}
+
 export async function readLists(): Promise<ClipList[]> {
   return listsIn((await database()).transaction(['lists']));
 }
@@ -52,7 +56,7 @@ export async function changeList(
   await transact(async (writing) => {
     const lists = writing.objectStore('lists');
     const list = change(soundList(await lists.get(id)));
-    await (list ? lists.put({ ...list, version: RECORD_VERSION }) : lists.delete(id));
+    await (list ? putList(writing, list) : lists.delete(id));
   });
   broadcast(KEPT_CHANNEL, LISTS_CHANGED);
 }

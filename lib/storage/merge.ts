@@ -3,7 +3,7 @@ import { dequal } from 'dequal';
 import { NO_HISTORY } from '@/lib/editing/history';
 import { mergeHistories } from '@/lib/editing/merge-histories';
 import { mergeFields } from '@/lib/merge-fields';
-import type { Kept, Records, StoreName } from './records';
+import type { Clip, Kept, Records, StoreName } from './records';
 
 /** Puts a record, or with none given deletes the one with that id. `base` is the record that it was made from. */
 export type Change = {
@@ -13,14 +13,20 @@ export type Change = {
 /** Gives the records that take the place of `theirs`. */
 type Merger<Item> = (base: Item | undefined, ours: Item, theirs: Item, kept: Kept) => Item[];
 
+/** A clip that has parted from another of its id. It gets the same new id each time. */
+export function asCopy(clip: Clip): Clip {
+  return { ...clip, id: `${clip.id}-${clip.changedAt}` };
+}
+
 /** In the other stores a record is replaced whole, or has an id that no other panel can make. */
 const MERGERS: { [Name in StoreName]?: Merger<Records[Name]> } = {
   choices: (base, ours, theirs) => [mergeFields(base, ours, theirs).merged],
   clips(base, ours, theirs) {
-    const changedAt = Math.max(ours.changedAt, theirs.changedAt);
-    const { merged, clashes } = mergeFields(base, { ...ours, changedAt }, { ...theirs, changedAt });
+    const past = [...new Set([ours, theirs].flatMap((clip) => [...(clip.past ?? []), clip.changedAt]))];
+    const lineage = { changedAt: Math.max(...past) + 1, past };
+    const { merged, clashes } = mergeFields(base, { ...ours, ...lineage }, { ...theirs, ...lineage });
     const isSound = merged.start <= merged.end && clashes.every((field) => field === 'rank');
-    return isSound ? [merged] : [theirs, { ...ours, id: `${ours.id}-${ours.changedAt}` }];
+    return isSound ? [merged] : [theirs, asCopy(ours)];
   },
   corrections(base, ours, theirs, { originals }) {
     const cues = originals.find(({ id }) => id === ours.id)?.cues ?? [];

@@ -78,7 +78,10 @@ export interface Clip extends Span {
   region?: Region;
   /** Its place among the clips of its media. It is its start until the user moves it. */
   rank: number;
+  /** When its content last changed. A move does not count. */
   changedAt: number;
+  /** The `changedAt` of the versions that it was made from, which tells an import what is older and what has parted. */
+  past?: number[];
 }
 
 export interface Records {
@@ -173,6 +176,7 @@ export const SCHEMAS: { [Name in StoreName]: v.GenericSchema<unknown, Records[Na
       quote: v.string(),
       region: v.optional(region),
       rank: number,
+      past: v.optional(v.array(number)),
       changedAt: number,
     }),
     v.check(({ start, end }) => start <= end),

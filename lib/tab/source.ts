@@ -6,13 +6,14 @@ import type { PlayerView } from './player-view';
 import type { TabSession } from './tab-session';
 
 /** What it takes to name a player's media later, to link to it and to find it again. */
-export function sourceOf(tab: TabSession, { title, service, routes }: PlayerView): Source {
-  const page = withoutFragment(tab.address.peek());
+export function sourceOf(tab: TabSession, { title, service, routes, state }: PlayerView): Source {
+  const page = withoutFragment(tab.address.value);
   return {
     title,
     service,
     page: /^(https?|file):/.test(page) ? page : '',
     embed: routes.flatMap(({ leads }) => leads).findLast(serviceAt),
+    duration: (!state.isLive && state.duration) || undefined,
     isSigned: routes[0].isSigned,
     isAmongOthers: tab.players.peek().filter(({ standing }) => standing !== 'minor').length > 1,
   };

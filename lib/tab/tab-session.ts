@@ -65,6 +65,10 @@ export class TabSession {
     for (const event of [onCommitted, onDOMContentLoaded, onCompleted, onErrorOccurred]) {
       subscribe(event as typeof onCompleted, onNavigation, lifetime);
     }
+    const onNewAddress = (details: { tabId: number; frameId: number }): void =>
+      void (details.tabId === tabId && details.frameId === TOP_FRAME && syncSoon());
+    subscribe(browser.webNavigation.onHistoryStateUpdated, onNewAddress, lifetime);
+    subscribe(browser.webNavigation.onReferenceFragmentUpdated, onNewAddress, lifetime);
     const onAccessChange = (): void => {
       this.#links.tryAgain();
       syncSoon();

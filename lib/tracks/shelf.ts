@@ -65,7 +65,8 @@ export class Shelf {
 
   /** For a step that must not say "saved" unless it is. */
   async save(mediaKey: string, changes: readonly Change[]): Promise<void> {
-    const fault = await this.change(mediaKey, changes);
+    const [fault, isPrivate] = await Promise.all([this.change(mediaKey, changes), this.owner.isPrivate()]);
+    if (isPrivate) throw new Failure('privateKept');
     if (fault) throw new Failure(fault.code, fault.detail);
   }
 

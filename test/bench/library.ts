@@ -119,7 +119,7 @@ await inChromium(async ({ session }) => {
   };
   const opening = median(await repeat(ROUNDS, reopen));
   const reads = await page.evaluate(() => [...window.reads]);
-  target(`Opening takes ${ms(opening)} and reads only: ${reads}`, reads.join() === 'entries');
+  target(`Opening takes ${ms(opening)} and reads only: ${reads}`, reads.join() === 'entries,lists');
 
   const rows = {};
   const ratios = [];

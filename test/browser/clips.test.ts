@@ -62,7 +62,13 @@ test('clips come from typed times, marks and a selection, and wrong times are re
   expect((await clips())[0]).toBe('this short lesson');
 
   expect(await panel.copied('Copy link to this moment')).toBe(`${SITE}${LESSON}#t=40`);
+  await panel.click('Add clip');
+  await panel.set('Note', 'Half a thought');
   await panel.click('Actions for Typed');
+  await panel.click('Edit');
+  await expect.poll(() => panel.read('Note')).toMatchObject({ value: 'For the exam' });
+  await panel.click('Cancel');
+  await expect.poll(() => panel.read('Note')).toMatchObject({ value: 'Half a thought' });
   expect(await panel.copied('Copy link')).toBe(`${SITE}${LESSON}#t=9,12.5`);
   await expect.poll(panel.text).toContain('It works without Sidecue.');
   const { name, text } = await panel.download('Export clips as Markdown');
@@ -72,8 +78,13 @@ test('clips come from typed times, marks and a selection, and wrong times are re
   ]);
 });
 
-test('a clip loops, and stops at its end with the panel closed', async () => {
-  const on = onPage(world, await open(video() + NOTE_STOPS));
+test('a clip loops on the chosen one of twins, past the end in its address, and stops exactly with the panel closed', async () => {
+  const twice = video('Twin') + video('Lesson', '', `${LESSON}#t=1,2`);
+  const on = onPage(
+    world,
+    await open(`${twice + NOTE_STOPS}<script>window.media = document.querySelector('[title=Lesson]')</script>`),
+  );
+  await panel.set('Player', 'Lesson · Video');
   await addClip(panel, 'Short', '20', '20.6');
   await addClip(panel, 'Long', '30', '60');
   await panel.click('Loop clip Short');
@@ -95,6 +106,8 @@ test('a clip plays on a player that only messages reach', async () => {
   await expect.poll(() => panel.read('Stop the clip')).toBeNull();
   expect(await panel.copied('Copy link to this moment')).toMatch(/^https:\/\/course.test\/page-\d+#t=1[23]/);
   await expect.poll(panel.text).toContain('for those who have Sidecue');
+  await page.evaluate(() => history.pushState(null, '', '/next-lesson'));
+  await expect.poll(() => panel.copied('Copy link to this moment')).toContain('/next-lesson#t=');
 });
 
 test('clips are inserted, moved by keyboard, deleted and brought back, and keep their order', async () => {
@@ -182,4 +195,12 @@ test('a list plays through two players and on to another page, and skips what ca
   await panel.click('Stop the clip');
   await expect.poll(panel.state).toMatchObject({ paused: true });
   await world.closeTabsAt('https://other.test/far');
+
+  const library = await world.openExtensionPage('library.html');
+  await library.click('Clip list: Exam');
+  await library.click('Play all');
+  await expect.poll(panel.text).toContain('Clip 1 of 4');
+  await expect.poll(() => page.evaluate(() => document.querySelector('video').paused)).toBe(false);
+  await page.evaluate(() => document.querySelector('video').remove());
+  await expect.poll(panel.text).toContain('Its player has gone');
 });

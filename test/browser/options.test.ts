@@ -73,7 +73,7 @@ test('reading settings reach the transcript, the language reaches the page, and 
   await expect.poll(() => panel.evaluate(look)).toEqual(['"Atkinson Hyperlegible"', '30px', '3px', 'rgb(0, 0, 0)']);
 
   await options.click('Delete stored data');
-  await options.click('Delete all files, corrections, positions and the focus log');
+  await options.click('Delete all files, corrections, clips, positions and the focus log');
   await expect.poll(panel.cues).toContain(FIRST_CUE);
 
   await setPreferences({ uiLanguage: 'de' });

@@ -8,7 +8,7 @@ export async function addClip(panel, title, start, end, more = {}) {
   for (const [name, value] of Object.entries({ Start: start, End: end, Title: title, ...more }))
     await panel.set(name, value);
   await panel.click('Save clip');
-  await expect.poll(clipsIn(panel)).toContain(title);
+  await expect.poll(() => panel.texts('[aria-live]')).toEqual([`Saved: ${title}`]);
 }
 
 export const clipsIn = (panel) => () => panel.texts('.clip-rows .clip-play');

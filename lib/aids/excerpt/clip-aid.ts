@@ -1,7 +1,9 @@
 import { tellBackground } from '@/lib/background/messages';
 import { type Fragment, parseFragment, type Region } from '@/lib/clips/fragment';
-import { Failure } from '@/lib/failure';
+import { Failure, faultOf } from '@/lib/failure';
+import { t } from '@/lib/i18n';
 import { childOf, onAbort } from '@/lib/lifetime';
+import type { Notices } from '@/lib/overlay/notices';
 import { outlineRegions } from '@/lib/overlay/region-outline';
 import { pickRegion } from '@/lib/overlay/region-picker';
 import { sourceOf } from '@/lib/players/media/source';
@@ -9,16 +11,18 @@ import type { Remote } from '../remote';
 import type { Stage } from '../stage';
 import type { Ending, Excerpt } from './excerpt';
 import { Excerpts } from './excerpts';
+import { absorbNativeStop } from './native-stop';
 
 export interface ClipVenue {
+  notices: Notices;
   mayDraw(): boolean;
   /** Whether the page's fragment is for the media with this key. It is not for the next in a playlist. */
   claim(fragment: Fragment, ownKey: string): boolean;
 }
 
-function ownFragment(element: Element): Fragment | undefined {
+function ownHash(element: Element): string {
   const address = element instanceof HTMLMediaElement ? sourceOf(element) : (element.getAttribute('src') ?? '');
-  return parseFragment(/#.*/s.exec(address)?.[0] ?? '');
+  return /#.*/s.exec(address)?.[0] ?? '';
 }
 
 /** Wires a player's excerpts to the addresses that ask for them, to the background's run, and to the picture. */
@@ -44,9 +48,12 @@ export class ClipAid {
     const open = (): void => {
       waiting.abort();
       const fromPage = this.pageFragment;
-      const own = ownFragment(player.element);
-      if (fromPage && venue.claim(fromPage, player.identity.mediaKey)) this.excerpts.open(fromPage, {});
-      else if (own) this.excerpts.open(own, { stopsItself: player.element instanceof HTMLMediaElement });
+      const hash = ownHash(player.element);
+      const own = parseFragment(hash);
+      const stopsNatively = player.element instanceof HTMLMediaElement && !hash.includes('smpte');
+      if (own?.end && stopsNatively && stage.settings.peek().fragments !== 'off') absorbNativeStop(stage, own.end);
+      if (fromPage && venue.claim(fromPage, player.identity.mediaKey)) this.excerpts.open(fromPage);
+      else if (own) this.excerpts.open(own);
     };
     stage.during(isReady, () => queueMicrotask(() => waiting.signal.aborted || open()), waiting.signal);
   }
@@ -61,7 +68,7 @@ export class ClipAid {
   async play(excerpt: Excerpt, turn: string, plays: boolean): Promise<void> {
     const playing = childOf(this.stage.lifetime);
     const tell = (ending: Ending | 'started'): void => void tellBackground({ type: 'excerptChanged', turn, ending });
-    this.excerpts.play(excerpt, (ending) => {
+    this.excerpts.play({ ...excerpt, isLink: !plays }, (ending) => {
       playing.abort();
       if (this.#turn === turn) this.#turn = undefined;
       tell(ending);
@@ -73,6 +80,7 @@ export class ClipAid {
     try {
       await this.remote.run('play', undefined);
     } catch (error) {
+      if (faultOf(error).code === 'autoplayBlocked') this.venue.notices.tell(Promise.resolve(t('run.blocked')));
       this.stage.during(
         () => !this.stage.state.value.paused,
         () => tell('started'),

@@ -2,6 +2,7 @@ import { signal } from '@preact/signals-core';
 import type { Fragment } from '@/lib/clips/fragment';
 import type { Fault } from '@/lib/failure';
 import { after, childOf } from '@/lib/lifetime';
+import type { PlayerState } from '@/lib/players/contract';
 import { SEEK_SLACK } from '@/lib/timeline/clock';
 import type { Stage } from '../stage';
 
@@ -11,8 +12,8 @@ export interface Excerpt extends Fragment {
   mode: 'once' | 'loop' | 'always';
 }
 
-/** `left` is the user's doing. `gone` means that the player has moved on, or is led by another route. */
-export type Ending = 'finished' | 'left' | 'gone' | Fault;
+/** `left` is the user's seek, and `unloaded` the end of the page. `gone` means that the player has moved on, or is led by another route. */
+export type Ending = 'finished' | 'left' | 'unloaded' | 'gone' | Fault;
 
 /** Seconds. A player that can only seek to a key frame lands this far off. */
 const LANDING = 2;
@@ -28,24 +29,26 @@ const SETTLE_WAIT = 3000;
 export interface Conduct {
   /** The player is where it should be, so it needs no seek. */
   isThere?: boolean;
-  /** The browser stops at the end by itself. A second stop would come after the user's next Play. */
-  stopsItself?: boolean;
   onEnd(ending: Ending): void;
 }
 
 /** A player that is told by message stops late, and so does any whose timers are throttled. */
 function stopAt(stage: Stage, end: number, parent: AbortSignal): void {
   const settling = childOf(parent);
-  const jumps = stage.jumps.peek();
+  /** Counted when the player has paused. A later one is the user's. */
+  let jumps: number | undefined;
   stage.attempt('pause', undefined);
   after(SETTLE_WAIT, () => settling.abort(), settling.signal);
-  const onClock = ({ playing, time }: { playing: boolean; time: number }): void => {
-    const isLate = !playing && time > end + EXACT && (time < end + LANDING || jumps === stage.jumps.peek());
-    if (!isLate || !stage.player.state.paused) return;
-    queueMicrotask(() => settling.abort());
-    stage.attempt('seek', end);
+  const onState = ({ paused, clock }: PlayerState): void => {
+    if (!paused && jumps === undefined) return;
+    jumps ??= stage.jumps.peek();
+    const isUndisturbed = paused && jumps === stage.jumps.peek();
+    const isLate = isUndisturbed && clock.time > end + EXACT;
+    // By messages, the position may follow the pause.
+    if (isLate || !isUndisturbed || stage.player.readAgain) settling.abort();
+    if (isLate) queueMicrotask(() => stage.attempt('seek', end));
   };
-  stage.watch(() => stage.clock.value, onClock, settling.signal);
+  stage.watch(() => stage.state.value, onState, settling.signal);
 }
 
 /** Takes the player to the start of an excerpt, and sees to its end. It does not start playback. */
@@ -69,8 +72,7 @@ export function conductExcerpt(stage: Stage, excerpt: Excerpt, conduct: Conduct,
       if (isPaused && stage.isAtEnd()) queueMicrotask(() => stage.attempt('play', undefined));
       return seekStart();
     }
-    const stops = excerpt.end !== undefined && !(conduct.stopsItself && mode === 'once');
-    if (stops) queueMicrotask(() => stopAt(stage, end, lifetime));
+    if (excerpt.end !== undefined) queueMicrotask(() => stopAt(stage, end, lifetime));
     return mode === 'always' ? enter('atEnd') : finish('finished');
   };
 

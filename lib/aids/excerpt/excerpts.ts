@@ -11,7 +11,7 @@ const BEGINNING = 5;
 const SAME_PLACE = 2;
 
 export interface Shown extends Excerpt {
-  /** It comes from an address, and is no clip. */
+  /** It comes from an address or from the library, so no run of clips stands for it. */
   isLink: boolean;
 }
 
@@ -28,21 +28,20 @@ export class Excerpts {
 
   constructor(private readonly stage: Stage) {
     onAbort(stage.lifetime, () => this.#tell('gone'));
-    addEventListener('pagehide', () => this.end(), { signal: stage.lifetime });
+    addEventListener('pagehide', () => this.end('unloaded'), { signal: stage.lifetime });
   }
 
-  play(excerpt: Excerpt, onEnd: Conduct['onEnd']): void {
-    this.#begin({ ...excerpt, isLink: false }, { onEnd });
+  play(excerpt: Shown, onEnd: Conduct['onEnd']): void {
+    this.#begin(excerpt, { onEnd });
   }
 
   /** The fragment that the media or its page came with. It does not move a player that someone else has moved. */
-  open(fragment: Fragment, { stopsItself }: Pick<Conduct, 'stopsItself'>): void {
+  open(fragment: Fragment): void {
     const { start = 0, end = Infinity } = fragment;
     const time = this.stage.now();
     const isThere = time >= start - SAME_PLACE / 4 && time < end;
     const isUnmoved = time < BEGINNING || this.stage.settings.peek().fragments === 'always';
-    if (this.current.peek() === undefined && (isThere || isUnmoved))
-      this.#follow(fragment, { isThere, stopsItself: stopsItself && isThere });
+    if (this.current.peek() === undefined && (isThere || isUnmoved)) this.#follow(fragment, { isThere });
   }
 
   /** The fragment of a link that was followed within the page. */
@@ -53,10 +52,10 @@ export class Excerpts {
   }
 
   /** Lets the player go. */
-  end(): void {
+  end(ending: Ending = 'left'): void {
     this.#lifetime?.abort();
     this.#linked.value = undefined;
-    this.#tell('left');
+    this.#tell(ending);
   }
 
   #follow(fragment: Fragment, conduct: Omit<Conduct, 'onEnd'>): void {

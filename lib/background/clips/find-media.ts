@@ -16,16 +16,21 @@ const PATIENCE = { loading: 30_000, loaded: 8000 };
 
 export type Whereabouts = Pick<Run, 'tabId' | 'ownTab'>;
 
-async function look(tabId: number, mediaKey: string): Promise<{ routes?: Routes; isEntered: boolean }> {
+async function look(
+  tabId: number,
+  mediaKey: string,
+  playerId?: string,
+): Promise<{ routes?: Routes; isEntered: boolean }> {
   const frames = await takeCensus(tabId);
+  const fitting = listPlayers(frames).filter((routes) => mediaKeyOf(routes) === mediaKey);
   return {
-    routes: listPlayers(frames).find((routes) => mediaKeyOf(routes) === mediaKey),
+    routes: fitting.find((routes) => routes.some(({ id }) => id === playerId)) ?? fitting[0],
     isEntered: frames.some(({ entered }) => entered),
   };
 }
 
-export async function hasMedia(tabId: number, mediaKey: string): Promise<boolean> {
-  return (await look(tabId, mediaKey)).routes !== undefined;
+export async function isAtWork(tabId: number, mediaKey: string): Promise<boolean> {
+  return (await look(tabId, mediaKey)).routes?.[0].standing === 'main';
 }
 
 function shows({ url = '' }: Tabs.Tab, page: string): boolean {
@@ -35,7 +40,7 @@ function shows({ url = '' }: Tabs.Tab, page: string): boolean {
 /** The tab that has the media or its page. It is the run's present one if that will do. */
 export async function tabFor(run: Run, { mediaKey, source }: Stop): Promise<Whereabouts> {
   const { tabId, ownTab } = run;
-  if (await hasMedia(tabId, mediaKey)) return { tabId, ownTab };
+  if ((await look(tabId, mediaKey)).routes) return { tabId, ownTab };
   const page = source.page || (linkTo(mediaKey, source, { start: 0 })?.href.replace(/#.*/, '') ?? '');
   if (!page) throw new Failure('pageUnknown');
   const tabs = (await browser.tabs.query({})).filter(({ incognito }) => incognito === run.isPrivate);
@@ -54,13 +59,19 @@ export async function tabFor(run: Run, { mediaKey, source }: Stop): Promise<Wher
   return { tabId: id, ownTab: open ? ownTab : { id, page } };
 }
 
+/** A page may have been redirected, or may have rewritten its address. */
+export async function asItIsNow({ tabId, ownTab }: Whereabouts): Promise<Run['ownTab']> {
+  const tab = tabId === ownTab?.id ? await browser.tabs.get(tabId).catch(() => undefined) : undefined;
+  return tab?.url ? { id: tabId, page: withoutFragment(tab.url) } : ownTab;
+}
+
 /** The route that leads the player, once it can take a clip. */
-export async function leadFor(tabId: number, mediaKey: string, signal: AbortSignal): Promise<Route> {
+export async function leadFor({ tabId, playerId }: Run, mediaKey: string, signal: AbortSignal): Promise<Route> {
   const began = Date.now();
   const woken = new Set<string>();
   for (let busyAt = began; !signal.aborted; await delay(LOOK_INTERVAL)) {
     const { status } = await browser.tabs.get(tabId).catch(() => Promise.reject(new Failure('tabClosed')));
-    const { routes = [], isEntered } = await look(tabId, mediaKey);
+    const { routes = [], isEntered } = await look(tabId, mediaKey, playerId);
     const [lead] = routes;
     const fault = routes.find(({ state }) => state.fault)?.state.fault;
     if (fault && !lead?.state.clock.playing) throw new Failure(fault.code, fault.detail);

@@ -7,7 +7,7 @@ import { TOP_FRAME } from '@/lib/frames/tab-frames';
 import { queue } from '@/lib/lifetime';
 import { randomId } from '@/lib/random-id';
 import type { ToBridge } from '../messages';
-import { hasMedia, leadFor, tabFor } from './find-media';
+import { asItIsNow, isAtWork, leadFor, tabFor } from './find-media';
 
 /** Decisions are taken in turn. The way to a stop may be long, so it lies outside, and the next decision ends it. */
 const inTurn = queue();
@@ -20,9 +20,12 @@ function send(tabId: number, order: ToBridge, frameId?: number): Promise<unknown
 /** Gives the run as it stands once the stop has begun. */
 async function visit(run: Run, stop: Stop, signal: AbortSignal, note: (run: Run) => Promise<void>): Promise<Run> {
   if (stop.excerpt.end === undefined && run.stops.length > 1) throw new Failure('bookmarkHasNoLength');
-  const there = { ...run, ...(await tabFor(run, stop)) };
+  let there = { ...run, ...(await tabFor(run, stop)) };
   await note(there);
-  const { id: playerId, frameId } = await leadFor(there.tabId, stop.mediaKey, signal);
+  const { id: playerId, frameId } = await leadFor(there, stop.mediaKey, signal).finally(async () => {
+    there = { ...there, ownTab: await asItIsNow(there) };
+    await note(there);
+  });
   const order: ToBridge = { type: 'playExcerpt', playerId, excerpt: stop.excerpt, turn: run.turn, plays: run.plays };
   const answer = signal.aborted
     ? undefined
@@ -66,10 +69,10 @@ async function setOut(before: Run | undefined, next: Run | undefined, by: 1 | -1
   if (run) void travel(run, by, journey.signal);
 }
 
-export function startRun({ stops, index, plays, tabId }: RunRequests['startRun']): Promise<void> {
+export function startRun({ stops, index, plays, tabId, playerId }: RunRequests['startRun']): Promise<void> {
   return inTurn(async () => {
     const [{ incognito: isPrivate }, before] = await Promise.all([browser.tabs.get(tabId), readRun()]);
-    await setOut(before, { stops, index, plays, tabId, isPrivate, status: 'finding', skipped: [], turn: '' });
+    await setOut(before, { stops, index, plays, tabId, playerId, isPrivate, status: 'finding', skipped: [], turn: '' });
   });
 }
 
@@ -98,9 +101,11 @@ export function excerptChanged(turn: string, ending: Ending | 'started'): Promis
       return setOut(undefined, { ...run, skipped, index: run.index + 1 });
     }
     // Another route to the same player may have taken the lead.
-    if (ending === 'gone' && (await hasMedia(run.tabId, stop.mediaKey))) return setOut(undefined, run);
+    if (ending === 'gone' && (await isAtWork(run.tabId, stop.mediaKey))) return setOut(undefined, run);
     journey.abort();
-    return writeRun({ ...run, status: 'over' });
+    const cutOff =
+      ending === 'left' ? [] : [{ id: stop.id, name: stop.name, fault: { code: 'runCutOff', detail: '' } }];
+    return writeRun({ ...run, skipped: [...run.skipped, ...cutOff], status: 'over' });
   });
 }
 

@@ -2,7 +2,7 @@
 import { dequal } from 'dequal';
 import { editsInForce } from '@/lib/editing/history';
 import { mergeHistories } from '@/lib/editing/merge-histories';
-import type { Change } from '@/lib/storage/merge';
+import { asCopy, type Change } from '@/lib/storage/merge';
 import type { Attachment, Clip, Correction, Kept, Original } from '@/lib/storage/records';
 
 const contentOfClip = ({ start, end, title, note, quote, region }: Clip): unknown => [
@@ -41,6 +41,15 @@ function newerOnes<Item extends { id: string }>(
   return given.filter((item) => timeOf(item) > (times.get(item.id) ?? -Infinity));
 }
 
+/** A later version replaces an earlier one. Versions that have parted both stay. */
+function mergedClip(stored: readonly Clip[], given: Clip): Clip[] {
+  const known = stored.find(({ id }) => id === given.id);
+  if (!known) return [given];
+  if (dequal(contentOfClip(known), contentOfClip(given)) || known.past?.includes(given.changedAt)) return [];
+  if (given.past?.includes(known.changedAt)) return [given];
+  return stored.some(({ id }) => id === asCopy(given).id) ? [] : [asCopy(given)];
+}
+
 /** Of two states of one history the later counts. Histories that have parted are joined. */
 function mergedCorrection(stored: Kept, given: Correction, givenOriginal: Original | undefined): Change[] {
   const { id } = given;
@@ -75,7 +84,7 @@ export function changesFor(stored: Kept, given: Kept): { changes: Change[]; rena
   const records = {
     attachments: newerOnes(stored.attachments, given.attachments.filter(isNew), () => 0),
     choices: newerOnes(stored.choices, given.choices, () => 0),
-    clips: newerOnes(stored.clips, given.clips.filter(isNew), ({ changedAt }) => changedAt),
+    clips: given.clips.filter(isNew).flatMap((clip) => mergedClip(stored.clips, clip)),
     transcripts: newerOnes(stored.transcripts, given.transcripts, ({ savedAt }) => savedAt),
     videos: newerOnes(stored.videos, given.videos, ({ addedAt }) => addedAt),
   };

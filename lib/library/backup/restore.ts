@@ -2,8 +2,7 @@ import { broadcast } from '@/lib/storage/broadcast';
 import { KEPT_CHANNEL, LISTS_CHANGED, transact, type Writing } from '@/lib/storage/database';
 import { readEntry } from '@/lib/storage/entries';
 import { readKept, writeKept } from '@/lib/storage/kept';
-import { type ClipList, listsIn } from '@/lib/storage/lists';
-import { RECORD_VERSION } from '@/lib/storage/records';
+import { type ClipList, listsIn, putList } from '@/lib/storage/lists';
 import type { Backup } from './format';
 import { changesFor } from './merge';
 
@@ -16,7 +15,7 @@ async function restoreList(writing: Writing, given: ClipList, renamed: ReadonlyM
     ...given.items.map((item) => ({ ...item, clipId: renamed.get(item.clipId) ?? item.clipId })),
   ];
   const distinct = [...new Map(items.map((item) => [item.clipId, item])).values()];
-  await writing.objectStore('lists').put({ ...(known ?? given), items: distinct, version: RECORD_VERSION });
+  await putList(writing, { ...(known ?? given), items: distinct });
 }
 
 /** Merges a file's content into the library, all of it or none. Gives how many pieces of media it has added to. */

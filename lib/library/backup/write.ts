@@ -1,5 +1,6 @@
 import { toBase64 } from '@/lib/sources/base64';
-import { readEntries } from '@/lib/storage/entries';
+import { database } from '@/lib/storage/database';
+import { idsIn, readEntries } from '@/lib/storage/entries';
 import { loadKept } from '@/lib/storage/kept';
 import { readLists } from '@/lib/storage/lists';
 import { STORES } from '@/lib/storage/records';
@@ -39,8 +40,13 @@ async function recordText(record: object): Promise<Blob> {
 /** The whole library as JSON. It is made of blobs, one piece of media at a time, so that any size fits in memory. */
 export async function writeBackup(): Promise<{ file: Blob; unreadable: number }> {
   const media: Blob[] = [];
-  let unreadable = 0;
-  for (const { mediaKey, source, changedAt } of await readEntries()) {
+  const [entries, lists, open] = await Promise.all([readEntries(), readLists(), database()]);
+  const clipIds = new Set(entries.flatMap((entry) => idsIn(entry, ['clips'])));
+  let unreadable = Math.max(
+    0,
+    (await open.count('entries')) + (await open.count('lists')) - entries.length - lists.length,
+  );
+  for (const { mediaKey, source, changedAt } of entries) {
     const loaded = await loadKept(mediaKey);
     const fields: Record<string, BlobPart> = {
       mediaKey: JSON.stringify(mediaKey),
@@ -51,7 +57,14 @@ export async function writeBackup(): Promise<{ file: Blob; unreadable: number }>
     media.push(object(fields));
     unreadable += loaded.unreadable;
   }
-  const lists = array((await readLists()).map((list) => JSON.stringify(list)));
-  const file = object({ format: `"${FORMAT}"`, version: String(VERSION), media: array(media), lists });
+  const listTexts = lists.map((list) =>
+    JSON.stringify({ ...list, items: list.items.filter(({ clipId }) => clipIds.has(clipId)) }),
+  );
+  const file = object({
+    format: `"${FORMAT}"`,
+    version: String(VERSION),
+    media: array(media),
+    lists: array(listTexts),
+  });
   return { file, unreadable };
 }

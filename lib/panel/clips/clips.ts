@@ -32,5 +32,5 @@ export function clipsOfPanel(
     return last;
   });
   const list = new ShownList(session.shelf, source, shelfOwner(() => tab.peek()).isPrivate, isOnShow);
-  return { source, list, composer: new Composer(tab, player, session, list), runs: new RunView(tab) };
+  return { source, list, composer: new Composer(tab, player, session, list), runs: new RunView(tab, player) };
 }

@@ -54,8 +54,10 @@ export class Composer {
     this.wantsFocus.value = true;
   }
 
-  edit({ mediaKey, clip }: FoundClip): void {
-    this.#set(draftOf(mediaKey, clip, mediaKey === this.session.shelf.mediaKey.value ? this.cues.value : []));
+  edit({ mediaKey, clip, source }: FoundClip): void {
+    const cues = mediaKey === this.session.shelf.mediaKey.value ? this.cues.value : [];
+    if (this.draft.value?.base?.id !== clip.id)
+      this.#set({ ...draftOf(mediaKey, clip, cues), duration: source.duration, displaced: this.#worthKeeping() });
     this.wantsFocus.value = true;
   }
 
@@ -63,7 +65,7 @@ export class Composer {
     const draft = this.draft.value;
     if (!draft) return;
     const isRetimed = ('start' in changes || 'end' in changes) && this.isAtHand.value && this.cues.value.length > 0;
-    this.#set({ ...draft, ...(isRetimed && !draft.isQuoteTyped && { quote: undefined }), ...changes });
+    this.#set({ ...draft, ...(isRetimed && !draft.isQuoteTyped && { quote: undefined }), ...changes, isTouched: true });
   }
 
   /** Puts this moment into the draft, and gives the phrase that says so. */
@@ -88,14 +90,14 @@ export class Composer {
     if (!draft) return Promise.resolve('');
     const { mediaKey, base, before } = draft;
     const state = this.isAtHand.value ? this.player.value?.state : undefined;
-    const clip = clipOf(draft, this.cues.value, state && !state.isLive ? state.duration : null);
+    const clip = clipOf(draft, this.cues.value, state?.isLive ? null : (state?.duration ?? draft.duration ?? null));
     this.cancel();
     const saving = base ? this.list.replace(mediaKey, base, clip) : this.list.add(mediaKey, clip, before);
     return saving.then(() => t('clips.saved', nameOf(clip)));
   }
 
   cancel(): void {
-    this.#set(undefined);
+    this.#set(this.draft.value?.displaced);
   }
 
   async pickRegion(): Promise<void> {
@@ -118,7 +120,12 @@ export class Composer {
 
   #newDraft(): Draft {
     const draft = this.draft.value;
-    return draft && !draft.base ? draft : this.#blank();
+    return draft && !draft.base ? draft : { ...this.#blank(), displaced: this.#worthKeeping() };
+  }
+
+  #worthKeeping(): Draft | undefined {
+    const draft = this.draft.value;
+    return draft?.isTouched ? draft : draft?.displaced;
   }
 
   #set(draft: Draft | undefined): void {

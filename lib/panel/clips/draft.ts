@@ -15,6 +15,11 @@ export interface Draft {
   base?: Clip;
   /** The clip before which a new one goes. */
   before?: string;
+  /** Of other media than that on show. */
+  duration?: number;
+  isTouched?: boolean;
+  /** The unsaved draft that this one has taken the place of. It comes back afterwards. */
+  displaced?: Draft;
   start: string;
   end: string;
   title: string;
@@ -78,5 +83,6 @@ export function clipOf(draft: Draft, cues: readonly Cue[], duration: number | nu
     ...(region && { region }),
     rank: base && base.rank !== base.start ? base.rank : span.start,
     changedAt: Date.now(),
+    ...(base && { past: [...(base.past ?? []), base.changedAt] }),
   };
 }

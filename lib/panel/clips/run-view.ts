@@ -1,5 +1,6 @@
 import { computed, effect, type ReadonlySignal, signal } from '@preact/signals-core';
 import { askForRun, type Run, type Stop, watchRun } from '@/lib/clips/run';
+import type { PlayerView } from '@/lib/tab/player-view';
 import type { TabSession } from '@/lib/tab/tab-session';
 
 /** The background's run of clips, as a panel sees it. Private windows and others know nothing of each other's. */
@@ -12,7 +13,10 @@ export class RunView {
     return run?.status === 'over' ? undefined : run?.stops[run.index];
   });
 
-  constructor(private readonly tab: ReadonlySignal<TabSession | undefined>) {
+  constructor(
+    private readonly tab: ReadonlySignal<TabSession | undefined>,
+    private readonly player: ReadonlySignal<PlayerView | undefined>,
+  ) {
     watchRun((run) => {
       this.#run.value = run;
     });
@@ -25,7 +29,8 @@ export class RunView {
 
   async play(stops: Stop[], index = 0): Promise<void> {
     const tabId = this.tab.value?.tabId;
-    if (tabId !== undefined) await askForRun('startRun', { stops, index, tabId, plays: true });
+    if (tabId !== undefined)
+      await askForRun('startRun', { stops, index, tabId, playerId: this.player.value?.id, plays: true });
   }
 
   step(by: 1 | -1): Promise<void> {

@@ -1,8 +1,8 @@
-import { computed, effect, type ReadonlySignal, signal } from '@preact/signals-core';
+import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
 import { inOrder, nameOf, rankAt } from '@/lib/clips/clip';
-import { Failure } from '@/lib/failure';
+import { Failure, faultOf } from '@/lib/failure';
 import { queue } from '@/lib/lifetime';
-import { KEPT_CHANNEL } from '@/lib/storage/database';
+import { KEPT_CHANNEL, withNothingHeld } from '@/lib/storage/database';
 import { type Source, UNKNOWN_SOURCE } from '@/lib/storage/entries';
 import {
   type ClipList,
@@ -32,6 +32,8 @@ export class ShownList {
   readonly #inTurn = queue();
   /** While a change is on its way, storage's order is older than the one on show. */
   #changing = 0;
+  /** For clips that storage has refused: what puts each into its list once the shelf has saved it. */
+  readonly #unjoined: (() => Promise<void> | undefined)[] = [];
   readonly #ownClips = computed(() => this.shelf.kept.value?.clips ?? []);
 
   /** Undefined for the clips of the chosen media. */
@@ -51,6 +53,9 @@ export class ShownList {
   ) {
     this.#changes.onmessage = () => isOnShow.peek() && this.#refresh();
     effect(() => void (isOnShow.value && this.#refresh()));
+    effect(() => {
+      if (!shelf.fault.value) for (const join of this.#unjoined.splice(0)) untracked(join)?.catch(() => undefined);
+    });
   }
 
   async pick(id: string): Promise<void> {
@@ -85,8 +90,13 @@ export class ShownList {
   /** A new clip, which also joins the list on show. */
   async add(mediaKey: string, clip: Clip, before?: string): Promise<void> {
     const list = this.list.value;
-    await this.#write(mediaKey, before && !list ? { ...clip, rank: this.#rankBefore(clip, before) } : clip);
-    if (list) await this.addTo(list.id, { mediaKey, clip }, before);
+    const writing = this.#write(mediaKey, before && !list ? { ...clip, rank: this.#rankBefore(clip, before) } : clip);
+    const join = (): Promise<void> | undefined => list && this.addTo(list.id, { mediaKey, clip }, before);
+    await writing.catch((error) => {
+      this.#unjoined.push(join);
+      throw error;
+    });
+    await join();
   }
 
   replace(mediaKey: string, base: Clip, clip: Clip): Promise<void> {
@@ -99,7 +109,7 @@ export class ShownList {
     const others = this.clips.value.filter((other) => other.clip.id !== clip.id);
     const before = others[to]?.clip.id;
     const list = this.list.value;
-    if (!list) return this.#write(mediaKey, { ...clip, rank: this.#rankBefore(clip, before), changedAt: Date.now() });
+    if (!list) return this.#write(mediaKey, { ...clip, rank: this.#rankBefore(clip, before) });
     // It shows at once, so that the next key builds on it.
     this.#listed.value = { id: list.id, clips: others.toSpliced(to, 0, found) };
     return this.addTo(list.id, found, before);
@@ -121,8 +131,8 @@ export class ShownList {
 
   async undo(): Promise<void> {
     const removal = this.removals.value.at(-1);
-    this.removals.value = this.removals.value.slice(0, -1);
-    await removal?.undo();
+    await removal?.undo().catch((error) => faultOf(error).code === 'privateKept' || Promise.reject(error));
+    this.removals.value = this.removals.value.filter((other) => other !== removal);
   }
 
   #removed(name: string, undo: Removal['undo']): void {
@@ -137,7 +147,7 @@ export class ShownList {
     const tied = others.slice(index).filter(({ rank }) => rank === others[index - 1]?.rank);
     const rank = rankAt(others.toSpliced(index, tied.length), index);
     const ceiling = others[index + tied.length]?.rank ?? rank + 1;
-    const moved = tied.map((other) => ({ ...other, rank: (rank + ceiling) / 2, changedAt: Date.now() }));
+    const moved = tied.map((other) => ({ ...other, rank: (rank + ceiling) / 2 }));
     const changes = moved.map((record) => ({ store: 'clips' as const, id: record.id, record }));
     if (changes.length > 0) void this.shelf.change(this.shelf.mediaKey.value, changes);
     return rank;
@@ -159,7 +169,7 @@ export class ShownList {
     try {
       await this.#inTurn(async () => {
         if (await this.isPrivate()) throw new Failure('privateLists');
-        await changeList(id, change);
+        await changeList(id, change).catch(withNothingHeld);
       });
     } finally {
       this.#changing--;

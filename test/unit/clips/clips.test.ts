@@ -115,6 +115,13 @@ test.each([
     'sidecue',
   ],
   [STREAM, { page: 'https://app.test/#/lesson/3' }, 'https://app.test/#/lesson/3', 'nobody'],
+  [
+    STREAM,
+    { page: 'https://a.test/p;jsessionid=1?id=2&sesskey=S&fbclid=F#access_token=T' },
+    'https://a.test/p?id=2#t=72.9,80.1',
+    'sidecue',
+  ],
+  [STREAM, { page: 'https://a.test/#/lesson?token=T' }, 'https://a.test/#/lesson', 'nobody'],
   ['file:///a.mp4', { page: 'file:///a.html' }],
 ])('a clip of %s %j is %s', (mediaKey, source, href = undefined, reach = undefined) => {
   expect(linkTo(mediaKey, { page: PAGE, ...source }, { start: 72.9, end: 80.1 })).toEqual(href && { href, reach });

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { Excerpts } from '@/lib/aids/excerpt/excerpts';
+import { absorbNativeStop } from '@/lib/aids/excerpt/native-stop';
 import { pass, rehearse, useFakeTime } from '../aids/rehearsal';
 
 useFakeTime();
@@ -85,7 +86,7 @@ test('a clip waits for an ad, and names what keeps it from playing', async () =>
 
 test('a link plays once, and then lets the player go on', async () => {
   const { excerpts, site, stage, commands } = setUp();
-  excerpts.open({ start: 10, end: 12 }, {});
+  excerpts.open({ start: 10, end: 12 });
   await pass(1);
   expect([stage.now(), stage.state.value.paused]).toEqual([10, true]);
   for (const _ of [1, 2]) {
@@ -102,7 +103,7 @@ test('with “always”, a link holds the player until it is released', async ()
     await pass(seconds);
     return [Math.round(stage.now()), stage.state.value.paused];
   };
-  excerpts.open({ start: 10, end: 20 }, {});
+  excerpts.open({ start: 10, end: 20 });
   await pass(0.1);
   expect(await after({ paused: false }, 15)).toEqual([20, true]);
   expect(await after({ paused: false }, 3)).toEqual([13, false]);
@@ -121,7 +122,7 @@ test.each([
   ['is shorter than the start', {}, { start: 150 }, [['seek', 100]]],
 ])('a link to a player that %s', async (_, options, fragment, expected) => {
   const { excerpts, commands } = setUp(options);
-  excerpts.open(fragment, {});
+  excerpts.open(fragment);
   await pass(1);
   expect(commands).toEqual(expected);
 });
@@ -132,4 +133,28 @@ test('a page that notes the position in its hash causes no seek', async () => {
   excerpts.go({ start: 60 });
   await pass(1);
   expect(commands).toEqual([['seek', 60]]);
+});
+
+test('a seek of the user’s just after the end is not taken for a late stop', async () => {
+  const { play, site, stage } = setUp();
+  await play({ start: 10, end: 11 });
+  await pass(1.5);
+  site({ time: 12.5 });
+  await pass(5);
+  expect(stage.now()).toBe(12.5);
+});
+
+test('the browser’s own stop for a fragment is undone once, and neither ours nor a later one is', async () => {
+  const { play, site, stage, commands } = setUp();
+  absorbNativeStop(stage, 20);
+  await play({ start: 19, end: 20 });
+  await pass(5);
+  expect(commands).toEqual([['seek', 19], 'pause']);
+  for (const _ of [1, 2]) {
+    site({ paused: false });
+    await pass(0.2);
+    site({ paused: true });
+    await pass(0.1);
+  }
+  expect([commands.slice(2), stage.state.value.paused]).toEqual([['play'], true]);
 });

@@ -6,9 +6,9 @@ import { writeBackup } from '@/lib/library/backup/write';
 import { Finder } from '@/lib/library/finder';
 import { sieveFor, signatureOf } from '@/lib/library/signature';
 import { transcriptsIn } from '@/lib/library/transcripts';
-import { deleteAllKept } from '@/lib/storage/database';
+import { database, deleteAllKept } from '@/lib/storage/database';
 import { readEntries } from '@/lib/storage/entries';
-import { loadKept } from '@/lib/storage/kept';
+import { deleteKept, loadKept } from '@/lib/storage/kept';
 import { changeList, readLists } from '@/lib/storage/lists';
 import { fold } from '@/lib/transcript/fold';
 import { createSearch } from '@/lib/transcript/search';
@@ -148,12 +148,34 @@ test('an older export does not undo later work', async () => {
   const [{ clips, corrections }] = await everything();
   await keep(
     'media',
-    { ...put('clips', { ...clips[0], note: 'Later', changedAt: 9 }), base: clips[0] },
+    { ...put('clips', { ...clips[0], note: 'Later', changedAt: 9, past: [1] }), base: clips[0] },
     { ...put('corrections', { ...corrections[0], done: 0, changedAt: 9 }), base: corrections[0] },
   );
   const before = await everything();
   await importFile(file);
   expect(await everything()).toEqual(before);
+});
+
+test.each([
+  ['was made from ours', { changedAt: 3, past: [1, 2] }, ['Theirs']],
+  ['has parted from ours', { changedAt: 3, past: [1] }, ['Ours', 'Theirs']],
+  ['is an older one that was moved', { changedAt: 1, rank: 9 }, ['Ours']],
+])('an imported clip that %s', async (_, lineage, notes) => {
+  await keep('media', put('clips', clip('c', { note: 'Theirs', ...lineage })));
+  const { file } = await writeBackup();
+  await deleteAllKept();
+  await keep('media', put('clips', clip('c', { note: 'Ours', changedAt: 2, past: [1] })));
+  for (const __ of [1, 2]) await importFile(file);
+  expect((await everything())[0].clips.map(({ note }) => note)).toEqual(notes);
+});
+
+test('media with a damaged entry is still listed and exported, and deleted media leaves no trace in a list', async () => {
+  await keepSomething();
+  await (await database()).put('entries', { version: 1, mediaKey: 'media', source: null });
+  expect((await readBackup((await writeBackup()).file)).media[0].kept.clips).toHaveLength(1);
+  expect(Object.keys((await readEntries())[0].sizes)).toHaveLength(5);
+  await deleteKept('media');
+  expect(await readLists()).toEqual([list('l')]);
 });
 
 test('an import that fills the disk leaves nothing behind', async () => {

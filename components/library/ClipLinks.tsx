@@ -1,0 +1,36 @@
+import { Bookmark, Play } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { isBookmark, nameOf, timesOf } from '@/lib/clips/clip';
+import { stopOf } from '@/lib/clips/run';
+import type { Opener } from '@/lib/library/opener';
+import type { FoundClip } from '@/lib/storage/lists';
+import { ClipTexts, spokenTimesOf } from '../clips/ClipTexts';
+
+/** Clips in full, each with a button that opens its page there. */
+export function ClipLinks({ clips, opener }: { clips: readonly FoundClip[]; opener: Opener }): VNode {
+  return (
+    <>
+      {clips.map((found) => {
+        const { clip } = found;
+        const Icon = isBookmark(clip) ? Bookmark : Play;
+        return (
+          <div key={clip.id}>
+            <button
+              type="button"
+              class="clip-play"
+              aria-description={spokenTimesOf(clip)}
+              onClick={() => void opener.goTo(found, nameOf(clip), stopOf(found).excerpt)}
+            >
+              <Icon aria-hidden="true" />
+              <bdi>{nameOf(clip)}</bdi>
+              <bdi class="hint" dir="ltr">
+                {timesOf(clip)}
+              </bdi>
+            </button>
+            <ClipTexts clip={clip} isWhole />
+          </div>
+        );
+      })}
+    </>
+  );
+}
