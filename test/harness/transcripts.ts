@@ -39,6 +39,8 @@ export const scrollList = (panel, share) =>
   panel.evaluate((part) => {
     const scroller = document.querySelector('.cue-scroller');
     scroller.scrollTop = scroller.scrollHeight * part;
+    // The scroll event comes with the next frame.
+    return new Promise((resolve) => requestAnimationFrame(() => resolve()));
   }, share);
 
 /** What each store holds: the names of attachments, and the number of edits in force of each correction. */
