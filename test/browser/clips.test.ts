@@ -167,7 +167,7 @@ test('a list plays through two players and on to another page, and skips what ca
   await panel.click('Remove from the list');
   await expect.poll(clips).toHaveLength(3);
   await panel.click('Undo');
-  await expect.poll(clips).toHaveLength(4);
+  await expect.poll(clips).toEqual(['First', 'Lost', 'Second', 'Away']);
 
   server.route(`${SITE}${LESSON}`, reply('', { status: 404 }));
   await page.evaluate(() => {

@@ -124,8 +124,11 @@ export class ShownList {
       await this.shelf.save(mediaKey, [{ store: 'clips', id: clip.id }]);
       return;
     }
-    const next = list.items[list.items.findIndex(({ clipId }) => clipId === clip.id) + 1]?.clipId;
-    await this.#changeList(list.id, (stored) => stored && withoutItem(stored, clip.id));
+    let next: string | undefined;
+    await this.#changeList(list.id, (stored) => {
+      next = stored?.items.find((_, at) => stored.items[at - 1]?.clipId === clip.id)?.clipId;
+      return stored && withoutItem(stored, clip.id);
+    });
     this.#removed(nameOf(clip), () => this.addTo(list.id, found, next));
   }
 
