@@ -51,7 +51,8 @@ export default defineConfig({
             gecko: {
               id: '{6f1d3c52-8a47-4e0b-9c35-b2e7a41d90f8}',
               strict_min_version: '140.0',
-              data_collection_permissions: { required: ['none'] },
+              // Only to a server that the user sets up: the media's sound or text, and the key for that server.
+              data_collection_permissions: { required: ['none'], optional: ['websiteContent', 'authenticationInfo'] },
             },
           },
         }

@@ -120,3 +120,21 @@ export class Phase {
     if (this.#current) start(this.#current.signal);
   }
 }
+
+/** It fails with the signal's reason if that aborts first. */
+export function wait(milliseconds: number, signal: AbortSignal): Promise<void> {
+  const waiting = childOf(signal);
+  return new Promise<void>((resolve, reject) => {
+    after(milliseconds, resolve, waiting.signal);
+    onAbort(waiting.signal, () => reject(signal.reason));
+  }).finally(() => waiting.abort());
+}
+
+/** Lets input and drawing have their turn. Unlike a timer, it is not slowed in a hidden page. */
+export function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close());
+  });
+}

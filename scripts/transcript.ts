@@ -75,7 +75,7 @@ function print(file: string, transcript: Transcript, to: Job['to']): void {
       ...(untimed ? { start: null, end: null } : { start, end }),
       text,
       speaker,
-      words,
+      words: words?.map(({ isDoubtful: _, ...word }) => word),
     }));
     console.log(JSON.stringify({ file, format, encoding: transcript.encoding || null, cues, warnings }));
   } else {

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { type Absence, lengthOf } from '@/lib/focus/model';
-import { coverage, joinSpans } from '@/lib/focus/summary';
+import { coverage } from '@/lib/focus/summary';
 import { t } from '@/lib/i18n';
+import { joinSpans } from '@/lib/timeline/spans';
 import { datedMoment } from '../common/moments';
 
 const STEPS = 100;

@@ -8,6 +8,7 @@ import { Data } from './sections/Data';
 import { Focus } from './sections/Focus';
 import { Playback } from './sections/Playback';
 import { Reading } from './sections/Reading';
+import { Servers } from './sections/Servers';
 import { Shortcuts } from './sections/Shortcuts';
 import { Sites } from './sections/Sites';
 import { Descriptions, Speech } from './sections/Speech';
@@ -19,6 +20,7 @@ const SECTIONS = [
   ['captions', Captions],
   ['descriptions', Descriptions],
   ['speech', Speech],
+  ['servers', Servers],
   ['playback', Playback],
   ['shortcuts', Shortcuts],
   ['focus', Focus],

@@ -5,6 +5,7 @@ import type { PlayerView } from '@/lib/tab/player-view';
 import type { Finding } from '@/lib/tracks/finding/finding';
 import { EmptyState } from '../common/EmptyState';
 import type { ControlProps } from '../controls/control-props';
+import { GenerateButton } from '../generate/GenerateButton';
 
 interface Props extends ControlProps {
   onOpenFile(): void;
@@ -19,7 +20,9 @@ function whyNoTracks({ verona, routes, standing, state }: PlayerView, findings: 
   return t(routes.every(({ embed }) => embed) ? 'transcript.noneByMessages' : 'transcript.noneText');
 }
 
-export function NoTranscript({ panel: { transcript, finder }, player, onOpenFile, onPaste }: Props): VNode {
+export function NoTranscript({ panel, player, onOpenFile, onPaste }: Props): VNode | null {
+  const { transcript, finder, generation } = panel;
+  if (generation.step.value && !transcript.track.value) return null;
   const findings = finder.findings.value;
   const retry = (): void => {
     transcript.main.retry();
@@ -41,6 +44,7 @@ export function NoTranscript({ panel: { transcript, finder }, player, onOpenFile
           </button>
         )}
         {openFile}
+        <GenerateButton panel={panel} />
       </EmptyState>
     );
   }
@@ -58,6 +62,7 @@ export function NoTranscript({ panel: { transcript, finder }, player, onOpenFile
       <button type="button" class="button" onClick={onPaste}>
         {t('transcript.paste')}
       </button>
+      <GenerateButton panel={panel} />
     </EmptyState>
   );
 }

@@ -12,7 +12,7 @@ function labelsOf({ track, reading, main }: TranscriptSession): string[] {
   const labels = {
     translated: track.value?.translated,
     generated: track.value?.generated || reading.value.generated,
-    partial: track.value?.partial,
+    partial: track.value?.partial && !track.value.isStored,
     untimed: reading.value.untimed,
     corrected: main.edits.value.length > 0,
   };

@@ -1,12 +1,13 @@
 import { FolderOpen, Wrench } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { t } from '@/lib/i18n';
 import { preferences } from '@/lib/storage/live-preferences';
 import { SelectionActions } from '../clips/SelectionActions';
 import { takeFile } from '../common/FileButton';
 import { IconButton } from '../common/IconButton';
 import type { ControlProps } from '../controls/control-props';
+import { GeneratePane } from '../generate/GeneratePane';
 import { CueList } from './list/CueList';
 import { NoTranscript } from './NoTranscript';
 import { SearchBox } from './SearchBox';
@@ -20,6 +21,9 @@ export function TranscriptView({ panel, player }: ControlProps): VNode {
   const reading = transcript.reading.value;
   const fileInput = useRef<HTMLInputElement>(null);
   const [tool, setTool] = useState<ToolName>();
+  // The steps towards a generated transcript take the place of the tool that has led to them.
+  const isStarting = panel.generation.step.value?.name === 'looking';
+  useEffect(() => (isStarting ? setTool(undefined) : undefined), [isStarting]);
 
   return (
     <>
@@ -49,6 +53,7 @@ export function TranscriptView({ panel, player }: ControlProps): VNode {
         />
       </div>
       {tool && <Tools panel={panel} tool={tool} onChoose={setTool} />}
+      <GeneratePane panel={panel} player={player} />
       <TrackNotes panel={panel} />
       {reading ? (
         <CueList

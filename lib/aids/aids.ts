@@ -24,6 +24,7 @@ import { Narrator } from './narration/narrator';
 import { sayLine } from './narration/say';
 import { pauseAfterCues } from './pause-after-cue';
 import type { AidReport, Programme } from './programme';
+import { Recorder } from './recorder';
 import { type Remote, stateAsSeen } from './remote';
 import { skipBetween } from './replay';
 import { SignSource } from './sign/sign-source';
@@ -48,6 +49,7 @@ export class Aids implements Remote {
   readonly demand: Demand;
   readonly signSource: SignSource;
   readonly clips: ClipAid;
+  readonly recorder: Recorder;
   readonly #lifetime: AbortController;
   readonly #stage: Stage;
   readonly #speed: SpeedKeeper;
@@ -68,6 +70,7 @@ export class Aids implements Remote {
     this.demand = new Demand(stage, venue);
     this.signSource = new SignSource(stage);
     this.clips = new ClipAid(stage, this, venue, role.fragment);
+    this.recorder = new Recorder(stage);
     this.#speed = new SpeedKeeper(stage, {
       isInBackground: () => document.hidden,
       remember: (speed) => this.settings().rememberSpeed && this.#remember('defaultSpeed', speed),

@@ -1,4 +1,5 @@
 import type { Aids } from '@/lib/aids/aids';
+import { describeSound } from '@/lib/aids/recorder';
 import { Failure, faultOf } from '@/lib/failure';
 import { type PanelPort, piecesOf, post, type RequestName, type Requests, type ToFrame } from '@/lib/frames/messages';
 import { askPage, loadPageScript } from '@/lib/page-script/client';
@@ -41,10 +42,16 @@ const HANDLERS: Handlers = {
   leaveExcerpt: async ({ playerId }, find) => find.aids(playerId).clips.excerpts.end(),
   previewRegion: async ({ playerId, region }, find) => find.aids(playerId).clips.previewRegion(region),
   pickRegion: async ({ playerId }, find) => find.aids(playerId).clips.pickRegion(),
+  describeSound: async ({ playerId }, find) => describeSound(find.player(playerId).element),
+  async record({ playerId, aidsId }, find) {
+    const { demand, recorder } = find.aids(playerId);
+    return orGone(demand.id === aidsId ? recorder : undefined).next();
+  },
+  stopRecording: async ({ playerId }, find) => find.aids(playerId).recorder.stop(),
   declineResume: async ({ playerId }, find) => find.aids(playerId).declineResume(),
   async fetch({ address, options }) {
-    const resource = await fetchResource(address, initOf(options));
-    return { base64: toBase64(resource.bytes), address: resource.address };
+    const { bytes, ...rest } = await fetchResource(address, initOf(options));
+    return { base64: toBase64(bytes), ...rest };
   },
   askPage: ({ question }) => loadPageScript().then(() => askPage(document.documentElement, question)),
 };

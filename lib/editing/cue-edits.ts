@@ -34,7 +34,10 @@ export function withText(cue: Cue, typed: string): Cue {
   const words = ranges.flatMap((range): Word[] => {
     const position = touched.indexOf(range);
     if (position < 0) return [range.word];
-    if (parts.length === touched.length && rewritten) return [{ ...range.word, text: parts[position] ?? '' }];
+    if (parts.length === touched.length && rewritten) {
+      const { start, end } = range.word;
+      return [parts[position] === range.word.text ? range.word : { start, end, text: parts[position] ?? '' }];
+    }
     return position === 0 && rewritten
       ? [{ start: range.word.start, end: last?.word.end ?? range.word.end, text: rewritten }]
       : [];
@@ -81,4 +84,13 @@ export function merged(first: Cue, second: Cue): Cue {
     [...(first.words ?? []), ...(second.words ?? [])],
     markup,
   );
+}
+
+export function isInDoubt({ words }: Cue): boolean {
+  return words?.some(({ isDoubtful }) => isDoubtful) ?? false;
+}
+
+/** The user has found its words right. */
+export function confirmed(cue: Cue): Cue {
+  return assembled(cue, cue.words?.map(({ isDoubtful: _, ...word }) => word) ?? [], cue.markup);
 }

@@ -1,12 +1,19 @@
 import type { Cue } from '@/lib/transcript/model';
 import { AS_WRITTEN, type Timing } from './timing';
 
+/** Where paragraphs and chapters begin, by the starts of their first cues. */
+export interface Outline {
+  paragraphs: number[];
+  chapters: { start: number; title: string }[];
+}
+
 /** Edits are stored, so a kind may be added but none may change its meaning. Their times are the file's. */
 export type Edit =
   /** `typing` names a run of keystrokes, which is undone as one. */
   | { kind: 'replace'; at: number; count: number; cues: Cue[]; typing?: string }
   | { kind: 'rename'; from: string; to: string }
   | { kind: 'retime'; timing: Timing }
+  | ({ kind: 'outline' } & Outline)
   | { kind: 'restore' };
 
 /** The first `done` edits are in force. The rest have been undone, and can be redone. */
@@ -35,6 +42,10 @@ export function changesCues(edit: Edit): boolean {
 
 export function timingOf(edits: readonly Edit[]): Timing {
   return edits.findLast((edit) => edit.kind === 'retime')?.timing ?? AS_WRITTEN;
+}
+
+export function outlineOf(edits: readonly Edit[]): Extract<Edit, Outline> | undefined {
+  return edits.findLast((edit) => edit.kind === 'outline');
 }
 
 /** Where a cue goes so that the list stays in order of start, as near to `from` as that allows. */

@@ -2,7 +2,7 @@
 import { dequal } from 'dequal';
 import { mergeFields } from '@/lib/merge-fields';
 import type { Cue } from '@/lib/transcript/model';
-import { applyEdits, type Edit, editsInForce, type History, timingOf, withEdit } from './history';
+import { applyEdits, type Edit, editsInForce, type History, outlineOf, timingOf, withEdit } from './history';
 
 function keyOf({ start, end, text, speaker }: Cue): string {
   return JSON.stringify([start, end, text, speaker]);
@@ -51,11 +51,14 @@ export function mergeHistories(
   const [baseEdits = [], ourEdits = [], theirEdits = []] = [base, ours, theirs].map(editsInForce);
   const theirCues = applyEdits(original, theirEdits);
   const merged = mergeCues(applyEdits(original, baseEdits), applyEdits(ours.cues, ourEdits), theirCues);
-  const timing = timingOf(ourEdits);
-  const isRetimed = !dequal(timing, timingOf(baseEdits)) && !dequal(timing, timingOf(theirEdits));
-  const steps: Edit[] = [
+  const ifOurs = (editOf: (edits: readonly Edit[]) => Edit | undefined): Edit[] => {
+    const edit = editOf(ourEdits);
+    return edit && !dequal(edit, editOf(baseEdits)) && !dequal(edit, editOf(theirEdits)) ? [edit] : [];
+  };
+  const steps = [
     ...editBetween(theirCues, merged),
-    ...(isRetimed ? [{ kind: 'retime' as const, timing }] : []),
+    ...ifOurs((edits) => ({ kind: 'retime', timing: timingOf(edits) })),
+    ...ifOurs(outlineOf),
   ];
   return steps.reduce(withEdit, { edits: theirs.edits, done: theirs.done });
 }

@@ -14,17 +14,6 @@ export function summarize(
   };
 }
 
-/** Joins spans that overlap or lie within `gap` of each other. */
-export function joinSpans(spans: readonly Span[], gap: number): Span[] {
-  const joined: Span[] = [];
-  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
-    const last = joined.at(-1);
-    if (last && start <= last.end + gap) last.end = Math.max(last.end, end);
-    else joined.push({ start, end });
-  }
-  return joined;
-}
-
 /** Cuts `whole` into equal steps, and gives the share of each that the spans cover. */
 export function coverage(spans: readonly Span[], whole: Span, steps: number): number[] {
   const step = Math.max(1, whole.end - whole.start) / steps;

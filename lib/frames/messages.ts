@@ -1,5 +1,6 @@
 /** The traffic on the port between a panel and one frame. */
 import type { Supply } from '@/lib/aids/programme';
+import type { Recorded, SoundFacts } from '@/lib/aids/recorder';
 import type { FilePiece } from '@/lib/aids/sign/sign-source';
 import type { Region } from '@/lib/clips/fragment';
 import type { Fault } from '@/lib/failure';
@@ -7,6 +8,7 @@ import type { FocusRecords } from '@/lib/focus/model';
 import type { Question } from '@/lib/page-script/questions';
 import type { CommandName, CommandValues, PlayerReport, TrackContent } from '@/lib/players/contract';
 import type { FetchOptions } from '@/lib/sources/fetch-bytes';
+import type { SentResource } from '@/lib/sources/frame-fetch';
 import type { Span } from '@/lib/transcript/model';
 import type { Recording } from '@/lib/verona/recorder';
 import type { Place } from './place';
@@ -45,8 +47,7 @@ export interface Requests {
   };
   reveal: { question: { playerId: string }; answer: undefined };
   readTrack: { question: { playerId: string; trackId: string }; answer: TrackContent };
-  /** The bytes are base64, since Chrome's ports carry only JSON. */
-  fetch: { question: { address: string; options: FetchOptions }; answer: { base64: string; address: string } };
+  fetch: { question: { address: string; options: FetchOptions }; answer: SentResource };
   askPage: { question: { question: Question }; answer: unknown };
   supply: { question: { playerId: string; supply: Supply }; answer: undefined };
   /** The answer is the offset of the piece that is wanted next. */
@@ -58,6 +59,10 @@ export interface Requests {
   leaveExcerpt: { question: { playerId: string }; answer: undefined };
   previewRegion: { question: { playerId: string; region?: Region }; answer: undefined };
   pickRegion: { question: { playerId: string }; answer: Region | null };
+  describeSound: { question: { playerId: string }; answer: SoundFacts };
+  /** `aidsId` names the media, so that the next in a playlist is not recorded for it. */
+  record: { question: { playerId: string; aidsId: string }; answer: Recorded[] };
+  stopRecording: { question: { playerId: string }; answer: undefined };
   declineResume: { question: { playerId: string }; answer: undefined };
 }
 

@@ -51,12 +51,12 @@ export class Attacher {
     return this.#show(name, async () => ({ bytes: new TextEncoder().encode(text), encoding: 'utf-8' }));
   }
 
-  /** Deletes an attachment with its corrections. */
+  /** Deletes an attachment or a stored transcript, with its corrections. */
   async remove(id: string): Promise<void> {
     const { shelf } = this.session;
     await shelf.change(
       shelf.mediaKey.value,
-      (['attachments', 'corrections', 'originals'] as const).map((store) => ({ store, id })),
+      (['attachments', 'transcripts', 'corrections', 'originals'] as const).map((store) => ({ store, id })),
     );
   }
 

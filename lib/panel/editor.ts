@@ -1,6 +1,14 @@
 import { computed, signal } from '@preact/signals-core';
-import { merged, split, withSpan, withText } from '@/lib/editing/cue-edits';
-import { changesCues, type Edit, type History, placeFor, withEdit, withSpeaker } from '@/lib/editing/history';
+import { confirmed, merged, split, withSpan, withText } from '@/lib/editing/cue-edits';
+import {
+  changesCues,
+  type Edit,
+  type History,
+  type Outline,
+  placeFor,
+  withEdit,
+  withSpeaker,
+} from '@/lib/editing/history';
 import { type Anchor, AS_WRITTEN, fitted, shifted, through, writtenTime } from '@/lib/editing/timing';
 import { Failure } from '@/lib/failure';
 import type { Change } from '@/lib/storage/merge';
@@ -67,6 +75,14 @@ export class Editor {
   remove(): void {
     if (this.session.reading.value?.cues.length === 1) throw new Failure('lastCue');
     this.#replace(1, () => []);
+  }
+
+  confirmWords(): void {
+    this.#replace(1, (cue) => [confirmed(cue)]);
+  }
+
+  outline(outline: Outline): void {
+    this.#record({ kind: 'outline', ...outline });
   }
 
   renameSpeaker(from: string, to: string): void {

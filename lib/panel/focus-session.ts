@@ -2,11 +2,11 @@ import { computed, effect, type ReadonlySignal, signal } from '@preact/signals-c
 import browser from 'webextension-polyfill';
 import type { ToPanels } from '@/lib/background/messages';
 import { StoredLog } from '@/lib/focus/stored-log';
-import { joinSpans } from '@/lib/focus/summary';
 import { visitOf } from '@/lib/focus/visit';
 import { TOP_FRAME } from '@/lib/frames/tab-frames';
 import { clearFocusLog } from '@/lib/storage/focus-log';
 import type { TabSession } from '@/lib/tab/tab-session';
+import { joinSpans } from '@/lib/timeline/spans';
 import type { Span } from '@/lib/transcript/model';
 
 /** Seconds. Missed stretches this close together are replayed as one. */

@@ -20,9 +20,11 @@ import { clipsOfPanel } from './clips/clips';
 import { Editor } from './editor';
 import { Feedback } from './feedback';
 import { FocusSession } from './focus-session';
+import { Generation } from './generation';
 import { PanelRemote } from './panel-remote';
 import { Search } from './search';
 import { Selection } from './selection';
+import { Tidying } from './tidying';
 import { VeronaSession } from './verona-session';
 
 export type ViewName = 'transcript' | 'chapters' | 'clips' | 'access' | 'focusLog' | 'verona';
@@ -57,6 +59,8 @@ export class Panel {
   readonly transcript = new TranscriptSession(this.finder.findings, this.#shelf);
   readonly attacher = new Attacher(this.transcript);
   readonly editor = new Editor(this.transcript);
+  readonly generation = new Generation(this.tab, this.player, this.transcript);
+  readonly tidying = new Tidying(this.transcript, this.editor);
   readonly search = new Search(this.transcript.reading, this.#mediaKey);
 
   readonly programme = programmeOf(this.transcript, this.player);

@@ -24,7 +24,7 @@ const SOUND = /^(?:[[(（【][^\])）】]*[\])）】]|[♪♫\s])+$/;
 const NEW_TURN = /^(>>|[-–—] ?\p{L})/u;
 
 const PAUSE = { anywhere: 3, afterSentence: 1.5 };
-const LENGTH = { enough: 320, most: 700, mostCues: 14 };
+const LENGTH = { enough: 320, most: 700, mostCues: 14, mostOutlinedCues: 60 };
 
 export function isSoundEvent({ text }: Cue): boolean {
   return text.length < 200 && SOUND.test(text);
@@ -33,6 +33,7 @@ export function isSoundEvent({ text }: Cue): boolean {
 function startsParagraph(cue: Cue, previous: Cue, length: number, cueCount: number): boolean {
   if (cue.speaker !== previous.speaker || NEW_TURN.test(cue.text) || isSoundEvent(cue) || isSoundEvent(previous))
     return true;
+  if (cue.opensParagraph !== undefined) return cue.opensParagraph || cueCount >= LENGTH.mostOutlinedCues;
   const pause = cue.start - previous.end;
   if (pause >= PAUSE.anywhere || length >= LENGTH.most || cueCount >= LENGTH.mostCues) return true;
   const mayEnd = pause >= PAUSE.afterSentence || length >= LENGTH.enough;

@@ -13,6 +13,10 @@ export interface Resource {
   bytes: Uint8Array;
   /** Where it came from, after any redirect. */
   address: string;
+  /** The server has honoured a range. */
+  isPart?: boolean;
+  /** Of the whole file, where the server tells and CORS lets it be read. */
+  size?: number;
 }
 
 export function initOf({ json, range }: FetchOptions): RequestInit {
@@ -54,12 +58,20 @@ export async function bytesOf(response: Response): Promise<Uint8Array> {
   return concatenate(chunks);
 }
 
+export async function resourceOf(response: Response, address: string): Promise<Resource> {
+  const bytes = await bytesOf(response);
+  const size = /\/(\d+)$/.exec(response.headers.get('content-range') ?? '')?.[1];
+  return response.status === 206
+    ? { bytes, address, isPart: true, size: size ? Number(size) : undefined }
+    : { bytes, address };
+}
+
 /** Fetches with the rights of wherever it runs. */
 export function fetchResource(address: string, init: RequestInit = {}): Promise<Resource> {
   const signal = init.signal ?? fetchDeadline();
   return onNetwork(signal, async () => {
     const response = await fetch(address, { ...init, signal });
-    return { bytes: await bytesOf(response), address: response.url || address };
+    return resourceOf(response, response.url || address);
   });
 }
 

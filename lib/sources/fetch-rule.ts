@@ -5,7 +5,7 @@ import { urlOf } from '@/lib/untrusted';
 /** From the most to the least exposed. A page may reach no further in than it is itself. */
 const SPACES = ['public', 'private', 'loopback'] as const;
 
-function spaceOf({ protocol, hostname }: URL): (typeof SPACES)[number] {
+export function spaceOf({ protocol, hostname }: URL): (typeof SPACES)[number] {
   if (protocol === 'file:') return 'loopback';
   const host = hostname.replace(/^\[|\]$|\.$/g, '');
   if (ipaddr.isValid(host)) {

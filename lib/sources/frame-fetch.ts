@@ -6,15 +6,18 @@ import { guardedFetch } from './guarded-fetch';
 /** Fetches an address that a frame supplied. */
 export type FrameFetch = (address: string, options?: FetchOptions) => Promise<Resource>;
 
-type AsFrame = (address: string, options: FetchOptions) => Promise<{ base64: string; address: string }>;
+/** The bytes are base64, since Chrome's ports carry only JSON. */
+export type SentResource = Omit<Resource, 'bytes'> & { base64: string };
+
+type AsFrame = (address: string, options: FetchOptions) => Promise<SentResource>;
 
 /** As the frame first. Where CORS or its policy stops that, with the extension's rights and under the fetch rule. */
 export function frameFetch(asFrame: AsFrame, frameAddress: string): FrameFetch {
   return async (address, options = {}) => {
     const deadline = fetchDeadline();
     try {
-      const answer = await asFrame(address, options);
-      return { bytes: fromBase64(answer.base64), address: answer.address };
+      const { base64, ...rest } = await asFrame(address, options);
+      return { bytes: fromBase64(base64), ...rest };
     } catch (error) {
       if (!(error instanceof Failure && error.code === 'unreachable')) throw error;
       return guardedFetch(address, options, frameAddress, deadline);

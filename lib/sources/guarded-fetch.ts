@@ -2,7 +2,7 @@ import browser, { type WebRequest } from 'webextension-polyfill';
 import { Failure } from '@/lib/failure';
 import { pollFor } from '@/lib/lifetime';
 import { urlOf } from '@/lib/untrusted';
-import { bytesOf, type FetchOptions, initOf, onNetwork, type Resource } from './fetch-bytes';
+import { type FetchOptions, initOf, onNetwork, type Resource, resourceOf } from './fetch-bytes';
 import { credentialsFor } from './fetch-rule';
 
 const MOST_REDIRECTS = 5;
@@ -45,7 +45,7 @@ export function guardedFetch(
     let next = address;
     for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
       const result = await hop(next, { ...initOf(options), credentials: credentialsFor(next, pageAddress), signal });
-      if (!(result instanceof URL)) return { bytes: await bytesOf(result), address: next };
+      if (!(result instanceof URL)) return resourceOf(result, next);
       next = result.href;
     }
     throw new Failure('tooManyRedirects');

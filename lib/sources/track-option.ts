@@ -13,6 +13,8 @@ export interface TrackOption extends Omit<TrackInfo, 'revision'> {
   version: string;
   /** The attachment that it is, or comes from. */
   attachmentId?: string;
+  /** It is read from a saved or generated transcript. */
+  isStored?: boolean;
   /** When the user last attached or corrected it. */
   keptAt?: number;
   /** The user's choice. */

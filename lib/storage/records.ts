@@ -7,6 +7,7 @@ import type { TrackInfo } from '@/lib/players/contract';
 import { isCueList } from '@/lib/transcript/is-cue';
 import type { Cue, Span } from '@/lib/transcript/model';
 import { fieldsOf } from '@/lib/untrusted';
+import { JOB_STATE, type JobState } from './job-state';
 
 /** A transcript that the user has opened, fetched or pasted, as the bytes that it came in. */
 export interface Attachment {
@@ -61,12 +62,13 @@ export interface SignVideo {
   addedAt: number;
 }
 
-/** A copy of a track, whose id it has. */
+/** A copy of a track, whose id it has, or a generated transcript. */
 export interface SavedTranscript
   extends Pick<TrackInfo, 'id' | 'label' | 'language' | 'kind' | 'generated' | 'partial'> {
   cues: Cue[];
   untimed?: true;
   savedAt: number;
+  job?: JobState;
 }
 
 /** A passage of the media. One that ends where it starts is a bookmark. */
@@ -116,6 +118,11 @@ const edit: v.GenericSchema<Edit> = v.variant('kind', [
   v.object({ kind: v.literal('rename'), from: v.string(), to: v.string() }),
   v.object({ kind: v.literal('retime'), timing: v.object({ offset: number, scale: amount }) }),
   v.object({ kind: v.literal('restore') }),
+  v.object({
+    kind: v.literal('outline'),
+    paragraphs: v.array(number),
+    chapters: v.array(v.object({ start: number, title: v.string() })),
+  }),
 ]);
 
 const region = v.object({ unit: v.picklist(['pixel', 'percent']), x: count, y: count, width: count, height: count });
@@ -165,6 +172,7 @@ export const SCHEMAS: { [Name in StoreName]: v.GenericSchema<unknown, Records[Na
     generated: flag,
     partial: flag,
     savedAt: number,
+    job: v.optional(JOB_STATE),
   }),
   clips: v.pipe(
     v.object({

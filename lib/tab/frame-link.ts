@@ -22,6 +22,7 @@ const USUAL_PATIENCE = 10;
 const PATIENCE: Partial<Record<RequestName, number>> = {
   supply: 60,
   filePiece: 60,
+  record: 60,
   pickRegion: PICKING_SECONDS + 5,
   readTrack: LIMITS.fetchSeconds + 5,
   fetch: LIMITS.fetchSeconds + 5,

@@ -1,6 +1,6 @@
 import { batch, computed, effect, type ReadonlySignal, signal } from '@preact/signals-core';
 import browser from 'webextension-polyfill';
-import { Failure } from '@/lib/failure';
+import { Failure, faultOf } from '@/lib/failure';
 import type { FrameReport } from '@/lib/frames/frame-report';
 import { listPlayers } from '@/lib/frames/listing';
 import type { RequestName, Requests } from '@/lib/frames/messages';
@@ -105,6 +105,18 @@ export class TabSession {
       (address, options) => this.request(frameId, 'fetch', { address, options }),
       this.#addressOf(frameId),
     );
+  }
+
+  /** For long work. Once the frame has gone, it goes on with the extension's rights, under the frame's rule. */
+  lastingFetchAs(frameId: number): FrameFetch {
+    const link = this.#links.get(frameId);
+    const asFrame: Parameters<typeof frameFetch>[0] = async (address, options) => {
+      if (!link || link !== this.#links.get(frameId)) throw new Failure('unreachable');
+      return link.request('fetch', { address, options }).catch((error) => {
+        throw faultOf(error).code === 'gone' ? new Failure('unreachable') : error;
+      });
+    };
+    return frameFetch(asFrame, this.#addressOf(frameId));
   }
 
   request<Name extends RequestName>(

@@ -17,8 +17,18 @@ export function trackOfAttachment({ id, name, bytes, addedAt, encoding, kind }: 
   };
 }
 
-function trackOfCopy({ cues, untimed, savedAt, ...info }: SavedTranscript): TrackOption {
-  return { ...info, version: String(savedAt), read: async () => ({ cues, untimed, warnings: [] }) };
+/** The start of the id of a transcript that Sidecue has had generated. */
+export const GENERATED = 'generated:';
+
+function trackOfCopy({ cues, untimed, savedAt, job: _, ...info }: SavedTranscript): TrackOption {
+  const keptAt = info.id.startsWith(GENERATED) ? savedAt : undefined;
+  return {
+    ...info,
+    keptAt,
+    isStored: true,
+    version: String(savedAt),
+    read: async () => ({ cues, untimed, warnings: [] }),
+  };
 }
 
 /** The site's own comes first, since it may have been mended. */
@@ -37,7 +47,9 @@ export function keptTracks(
     .toSorted((a, b) => b.addedAt - a.addedAt)
     .map(trackOfAttachment);
   const copies = new Map(transcripts.map((copy) => [copy.id, copy]));
-  const dropped = isLooking ? [] : transcripts.filter((copy) => !found.some(({ id }) => id === copy.id));
+  const isOwn = ({ id }: SavedTranscript): boolean =>
+    id.startsWith(GENERATED) || (!isLooking && !found.some((track) => track.id === id));
+  const dropped = transcripts.filter((copy) => copy.cues.length > 0 && isOwn(copy));
   const listed = [
     ...attached,
     ...found.map((track) => withCopy(track, copies.get(track.id))),

@@ -30,7 +30,8 @@ export function keepWhatIsWatched(
     const { aids, state, verona } = player.value ?? {};
     if (!preferences.value.keepWatched || !aids?.usedAt || verona || state?.isLive) return undefined;
     const { track, source, key } = speech.value;
-    const isWhole = source.value !== undefined && !track.value?.partial && !track.value?.attachmentId;
+    const isWhole =
+      source.value !== undefined && !track.value?.partial && !track.value?.attachmentId && !track.value?.isStored;
     const isKept = shelf.kept.value?.transcripts.some(({ id }) => id === track.value?.id) ?? true;
     return isWhole && !isKept ? key.value : undefined;
   });

@@ -89,7 +89,10 @@ export class TranscriptSession {
       new TrackReader(computed(choose), shelf, this.cache);
     this.main = readerOf(() => this.track.value);
     this.second = readerOf(() => this.#secondTrack());
-    this.chapters = readerOf(() => this.#companion('chapters'));
+    // The chapters of the user's own outline come with the track.
+    this.chapters = readerOf(() =>
+      this.main.outline.value?.chapters.length ? undefined : this.#companion('chapters'),
+    );
     this.descriptions = readerOf(
       () => this.#withId(this.choices.value.descriptionsId) ?? this.#companion('descriptions'),
     );

@@ -1,5 +1,6 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
-import { applyEdits, changesCues, editsInForce, NO_HISTORY, timingOf } from '@/lib/editing/history';
+import { applyEdits, changesCues, editsInForce, NO_HISTORY, outlineOf, timingOf } from '@/lib/editing/history';
+import { outlined } from '@/lib/editing/outline';
 import { retimed } from '@/lib/editing/timing';
 import { type Fault, faultOf } from '@/lib/failure';
 import type { Reading, TrackOption } from '@/lib/sources/track-option';
@@ -20,13 +21,14 @@ export class TrackReader {
   readonly #current = computed(() => (this.#result.value?.key === this.key.value ? this.#result.value : undefined));
   /** As it was read, with no corrections. */
   readonly source = computed(() => this.#current.value?.reading);
-  readonly #isPartial = computed(() => this.track.value?.partial);
+  readonly #isPartial = computed(() => this.track.value?.partial && !this.track.value.isStored);
 
   readonly history = computed(
     () => this.shelf.kept.value?.corrections.find(({ id }) => id === this.track.value?.id) ?? NO_HISTORY,
   );
   readonly original = computed(() => this.shelf.kept.value?.originals.find(({ id }) => id === this.track.value?.id));
   readonly edits = computed(() => editsInForce(this.history.value));
+  readonly outline = computed(() => outlineOf(this.edits.value));
   readonly timing = computed(() => timingOf(this.edits.value));
 
   /** With the edits, in the file's own time. */
@@ -42,7 +44,14 @@ export class TrackReader {
 
   readonly reading = computed((): Reading | undefined => {
     const edited = this.edited.value;
-    return edited && { ...edited, cues: retimed(edited.cues, this.timing.value) };
+    const [outline, timing] = [this.outline.value, this.timing.value];
+    if (!edited || !outline) return edited && { ...edited, cues: retimed(edited.cues, timing) };
+    const { cues, chapters } = outlined(edited.cues, outline);
+    return {
+      ...edited,
+      cues: retimed(cues, timing),
+      ...(chapters.length > 0 && { chapters: retimed(chapters, timing) }),
+    };
   });
 
   readonly isLoading = computed(() => this.key.value !== '' && this.#current.value?.version !== this.#version.value);

@@ -33,6 +33,8 @@ export interface Span {
 
 export interface Word extends Span {
   text: string;
+  /** The recogniser was not sure of it. */
+  isDoubtful?: true;
 }
 
 export type MarkupTag = 'b' | 'i' | 'u' | 'ruby' | 'rt' | 'lang';
@@ -50,6 +52,8 @@ export interface Cue extends Span {
   words?: Word[];
   /** WebVTT's settings as written, such as `line:0 align:start`. */
   settings?: string;
+  /** Set where the user's outline decides the paragraphs. It is never stored. */
+  opensParagraph?: boolean;
 }
 
 /** A comment in the file, which belongs before the first cue that starts at or after `at`. */

@@ -19,7 +19,7 @@ test('settings are exported, reset and imported, and a bad file changes nothing'
   const { text } = await options.download('Export settings');
 
   await options.click('Reset settings');
-  await options.click('Put every setting back to its default');
+  await options.click('Put every setting back to its default, and forget servers and keys');
   await expect.poll(() => options.read('Text colour')).toMatchObject({ chosen: 'White' });
   await options.openFile('bad.json', text.replace('"seekStep": 10', '"seekStep": -1'), 'Import settings');
   await expect.poll(options.text).toContain('Nothing was changed. It has a value that is not allowed: seekStep: -1');

@@ -5,6 +5,6 @@ export async function forgetEverything() {
     chrome.storage.local.clear(),
     chrome.storage.session.remove('clipRun'),
   ]);
-  for (const name of ['sidecue', 'sidecue-focus'])
+  for (const name of ['sidecue', 'sidecue-focus', 'sidecue-servers'])
     await new Promise((resolve) => Object.assign(indexedDB.deleteDatabase(name), { onsuccess: resolve }));
 }

@@ -7,6 +7,7 @@ import { clearFocusLog } from '@/lib/storage/focus-log';
 import { preferences, saveFault, savePreferences } from '@/lib/storage/live-preferences';
 import { forgetPositions } from '@/lib/storage/positions';
 import { resetPreferences, retrySync, unsyncedKeys } from '@/lib/storage/preferences';
+import { forgetServers } from '@/lib/storage/servers';
 import { readSettingsFile, writeSettingsFile } from '@/lib/storage/settings-file';
 import { Confirm } from '../../common/Confirm';
 import { download } from '../../common/download';
@@ -65,7 +66,7 @@ export function Data(): VNode {
       <Confirm
         label={t('data.reset')}
         confirmation={t('data.confirmReset')}
-        onConfirm={() => attempt(resetPreferences, t('data.wasReset'))}
+        onConfirm={() => attempt(() => Promise.all([resetPreferences(), forgetServers()]), t('data.wasReset'))}
       />
       <p class="hint">{t('data.stored')}</p>
       <SwitchField name="keepWatched" hint={t('settings.keepWatchedHint')} />

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { isInDoubt } from '@/lib/editing/cue-edits';
 import { t, uiLanguage } from '@/lib/i18n';
 import type { Mark } from '@/lib/panel/search';
 import { isSoundEvent } from '@/lib/reading/passages';
@@ -32,10 +33,10 @@ function SpokenText({ cue, clock, marks }: { cue: Cue; clock: Clock; marks: Mark
     ranges.find(({ word }) => word.start > now + SEEK_SLACK)?.word.start ?? Infinity;
   const time = useTime(clock, nextWord) + SEEK_SLACK;
   const current = ranges.findLastIndex(({ word }) => word.start <= time);
-  const words = ranges.map(({ from, to }, index) => ({
+  const words = ranges.map(({ from, to, word }, index) => ({
     from,
     to,
-    state: index === current ? 'spoken' : index < current ? 'said' : 'ahead',
+    state: `${index === current ? 'spoken' : index < current ? 'said' : 'ahead'}${word.isDoubtful ? ' doubtful' : ''}`,
   }));
   return <CueText cue={cue} marks={marks} words={words} />;
 }
@@ -54,6 +55,14 @@ function Span({
 }: Props): VNode {
   const { language, direction } = useMemo(() => writingOf(cue.text, trackLanguage), [cue, trackLanguage]);
   const time = spokenTime(cue.start, uiLanguage());
+  const doubts = isInDoubt(cue)
+    ? wordRanges(cue)
+        .filter(({ word }) => word.isDoubtful)
+        .map((range) => ({ ...range, state: 'doubtful' }))
+    : [];
+  const about = isMissed ? t('focus.missedCue', time) : time;
+  const description =
+    doubts.length > 0 ? t('transcript.doubts', about, doubts.map(({ word }) => word.text).join(' ')) : about;
   // A button element cannot wrap within a paragraph.
   const asButton = isButton && ({ role: 'button', 'aria-pressed': isPicked || undefined } as const);
   return (
@@ -64,7 +73,7 @@ function Span({
       data-missed={isMissed || undefined}
       data-start={untimed ? undefined : cue.start}
       aria-current={clock ? 'true' : undefined}
-      aria-description={untimed ? undefined : isMissed ? t('focus.missedCue', time) : time}
+      aria-description={untimed ? undefined : description}
       tabIndex={isTabStop ? 0 : -1}
       lang={language}
       dir={direction}
@@ -72,7 +81,7 @@ function Span({
       {clock && cue.words ? (
         <SpokenText cue={cue} clock={clock} marks={marks} />
       ) : (
-        <CueText cue={cue} marks={marks} words={[]} />
+        <CueText cue={cue} marks={marks} words={doubts} />
       )}
     </span>
   );

@@ -3,11 +3,13 @@ import { t } from '@/lib/i18n';
 import type { Panel } from '@/lib/panel/panel';
 import { Confirm } from '../../common/Confirm';
 import { submitting } from '../../common/submitting';
+import { GenerateButton } from '../../generate/GenerateButton';
 
-export function AddTool({ panel: { attacher, transcript } }: { panel: Panel }): VNode {
-  const attachment = transcript.shelf.kept.value?.attachments.find(
-    ({ id }) => id === transcript.track.value?.attachmentId,
-  );
+export function AddTool({ panel }: { panel: Panel }): VNode {
+  const { attacher, transcript } = panel;
+  const track = transcript.track.value;
+  const attachment = transcript.shelf.kept.value?.attachments.find(({ id }) => id === track?.attachmentId);
+  const own = attachment ?? (track?.isStored ? { id: track.id, name: track.label } : undefined);
   return (
     <>
       <form class="tool-row" onSubmit={submitting((address) => attacher.openAddress(address))}>
@@ -36,12 +38,15 @@ export function AddTool({ panel: { attacher, transcript } }: { panel: Panel }): 
           {t('add.useText')}
         </button>
       </form>
-      {attachment && (
+      <div class="tool-row">
+        <GenerateButton panel={panel} />
+      </div>
+      {own && (
         <Confirm
-          key={attachment.id}
-          label={t('add.remove', attachment.name)}
+          key={own.id}
+          label={t('add.remove', own.name)}
           confirmation={t('add.confirmRemoval')}
-          onConfirm={() => void attacher.remove(attachment.id)}
+          onConfirm={() => void attacher.remove(own.id)}
         />
       )}
     </>

@@ -3,6 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { t } from '@/lib/i18n';
 import type { Panel } from '@/lib/panel/panel';
 import { CueForm } from './CueForm';
+import { Doubts } from './Doubts';
 import { UndoRedo } from './UndoRedo';
 
 function Renaming({ panel: { editor }, speakers }: { panel: Panel; speakers: string[] }): VNode {
@@ -60,6 +61,7 @@ export function EditTool({ panel }: { panel: Panel }): VNode {
         <UndoRedo panel={panel} />
       </div>
       {cue && <CueForm key={editor.turn.value} panel={panel} cue={cue} untimed={untimed} />}
+      <Doubts panel={panel} cues={cues} />
       {speakers.length > 0 && <Renaming panel={panel} speakers={speakers} />}
       <div class="tool-row">
         <button

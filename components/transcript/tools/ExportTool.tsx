@@ -57,7 +57,7 @@ export function ExportTool({ panel }: { panel: Panel }): VNode {
         <button type="button" class="button" onClick={readAsPage}>
           {t('export.readAsPage')}
         </button>
-        {!panel.transcript.track.value?.attachmentId && (
+        {!panel.transcript.track.value?.attachmentId && !panel.transcript.track.value?.isStored && (
           <button type="button" class="button" onClick={() => void attempt(keep, t('library.saved'))}>
             {t('library.save')}
           </button>

@@ -7,11 +7,12 @@ import { readingPlaces } from '../list/use-following';
 import { AddTool } from './AddTool';
 import { EditTool } from './EditTool';
 import { ExportTool } from './ExportTool';
+import { TidyTool } from './TidyTool';
 import { TimingTool } from './TimingTool';
 import { ViewTool } from './ViewTool';
 import './tools.css';
 
-const TOOLS = { view: ViewTool, add: AddTool, timing: TimingTool, edit: EditTool, export: ExportTool };
+const TOOLS = { view: ViewTool, add: AddTool, timing: TimingTool, edit: EditTool, tidy: TidyTool, export: ExportTool };
 
 export type ToolName = keyof typeof TOOLS;
 

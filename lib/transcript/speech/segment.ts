@@ -6,6 +6,7 @@ export interface LooseWord {
   text: string;
   start?: number | null;
   end?: number | null;
+  isDoubtful?: true;
 }
 
 export interface Segment extends Span {
@@ -48,7 +49,7 @@ function alignWords(cue: Cue, listed: readonly LooseWord[]): Word[] {
     const start = Math.max(previous?.start ?? cue.start, Math.min(word.start ?? spokenUntil, cue.end));
     const end = Math.max(start, Math.min(word.end ?? cue.end, cue.end));
     if (previous) previous.end = Math.min(previous.end, start);
-    words.push({ start, end, text });
+    words.push(word.isDoubtful ? { start, end, text, isDoubtful: true } : { start, end, text });
     spokenUntil = word.end ?? start;
   }
   return words;

@@ -3,11 +3,15 @@ import { groupWords } from '../../speech/group-words';
 import { recognised } from '../../speech/recognised';
 import { segmentCue } from '../../speech/segment';
 import { fieldsOf, type JsonReader, listOf, SecondsFromMs, Speaker } from './source';
+import { Confidence, doubtOf } from './word-entry';
 
 const SIGNATURE_KEYS = ['audio_url', 'audio_duration', 'acoustic_model', 'language_model'];
 
 const Times = { start: SecondsFromMs, end: SecondsFromMs };
-const Item = v.object({ ...Times, text: v.string(), speaker: Speaker });
+const Item = v.pipe(
+  v.object({ ...Times, text: v.string(), speaker: Speaker, confidence: Confidence }),
+  v.transform(({ confidence, ...item }) => ({ ...item, ...doubtOf(confidence) })),
+);
 const Chapter = v.object({ ...Times, headline: v.string() });
 
 export const assemblyAi: JsonReader = (source) => {

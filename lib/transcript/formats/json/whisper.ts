@@ -4,9 +4,18 @@ import { groupWords, type Token } from '../../speech/group-words';
 import { recognised } from '../../speech/recognised';
 import { findWord, segmentCue } from '../../speech/segment';
 import { fieldsOf, hasKey, type JsonReader, type JsonSource, listOf, Seconds, Speaker } from './source';
-import { WordEntries, WordEntry } from './word-entry';
+import { Confidence, WordEntries, WordEntry } from './word-entry';
 
-const Segment = v.object({ start: Seconds, end: Seconds, text: v.string(), speaker: Speaker, words: WordEntries });
+const Segment = v.object({
+  start: Seconds,
+  end: Seconds,
+  text: v.string(),
+  speaker: Speaker,
+  words: WordEntries,
+  avg_logprob: Confidence,
+});
+/** OpenAI gives no figure for a word, and takes a segment below this one for a failure. */
+const FAILED_LOGPROB = -1;
 
 /** Whisper, its API, whisper-timestamped and WhisperX. Also a list of such words on its own. */
 export const whisper: JsonReader = (source) => {
@@ -29,7 +38,9 @@ function readSegments(source: JsonSource, apart: readonly [Token, Line][]): void
     const first = next;
     while ((middles[next] ?? Infinity) <= segment.end) next++;
     const words = segment.words.length > 0 ? segment.words : apart.slice(first, next).map(([word]) => word);
-    source.found.add(segmentCue({ ...segment, words }), line);
+    const hasFailed = (segment.avg_logprob ?? 0) < FAILED_LOGPROB;
+    const marked = hasFailed ? words.map((word) => ({ ...word, isDoubtful: true as const })) : words;
+    source.found.add(segmentCue({ ...segment, words: marked }), line);
   }
 }
 
@@ -38,7 +49,7 @@ function* timedWords(source: JsonSource, list: unknown): Generator<[Token, Line]
   let previous: Token = { start: 0, end: 0, text: '' };
   for (const [word, line] of source.items(list, WordEntry)) {
     const start = word.start ?? previous.end;
-    previous = { start, end: word.end ?? start, text: word.text, speaker: word.speaker ?? previous.speaker };
+    previous = { ...word, start, end: word.end ?? start, speaker: word.speaker ?? previous.speaker };
     yield [previous, line];
   }
 }

@@ -3,10 +3,33 @@ import { Seconds, Speaker } from './source';
 
 const Time = v.fallback(v.nullish(Seconds), undefined);
 
+/** Below this, a word is more likely wrong than right. */
+const SURE = 0.5;
+
+export const Confidence = v.fallback(v.nullish(v.number()), undefined);
+
+export function doubtOf(confidence: number | null | undefined): { isDoubtful?: true } {
+  return (confidence ?? 1) < SURE ? { isDoubtful: true } : {};
+}
+
 /** A word in a segment. Its text is under `word` or `text`, and its times may be missing. */
 export const WordEntry = v.pipe(
-  v.object({ word: v.optional(v.string()), text: v.optional(v.string()), start: Time, end: Time, speaker: Speaker }),
-  v.transform(({ word, text, start, end, speaker }) => ({ text: word ?? text ?? '', start, end, speaker })),
+  v.object({
+    word: v.optional(v.string()),
+    text: v.optional(v.string()),
+    start: Time,
+    end: Time,
+    speaker: Speaker,
+    probability: Confidence,
+    confidence: Confidence,
+  }),
+  v.transform(({ word, text, start, end, speaker, probability, confidence }) => ({
+    text: word ?? text ?? '',
+    start,
+    end,
+    speaker,
+    ...doubtOf(probability ?? confidence),
+  })),
 );
 
 /** Damaged word times do not cost a segment its text. */

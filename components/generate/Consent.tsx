@@ -1,0 +1,46 @@
+import type { VNode } from 'preact';
+import { t, uiLanguage } from '@/lib/i18n';
+import type { Step } from '@/lib/panel/generation';
+import { unfinishedOn } from '@/lib/recognition/generated-track';
+import { missingIn } from '@/lib/recognition/progress';
+import { spokenTime } from '@/lib/timeline/format-time';
+import { lengthOf } from '@/lib/timeline/spans';
+import type { ControlProps } from '../controls/control-props';
+import { Destination } from './Destination';
+import { Guide } from './Guide';
+import { OwnFile } from './OwnFile';
+
+/** Seconds. A file that differs from the player by more is likely another cut. */
+const SAME_LENGTH = 5;
+
+export function Consent({ panel, player, step }: ControlProps & { step: Extract<Step, { name: 'consent' }> }): VNode {
+  const { generation, transcript } = panel;
+  const { sound, fileName = '' } = step;
+  const server = generation.recogniser.value?.server;
+  if (!server) return <Guide />;
+  const job = unfinishedOn(transcript.shelf.kept.value)?.job;
+  const seconds = lengthOf(missingIn(job, sound.duration));
+  const inWords = (length: number): string => spokenTime(Math.round(length), uiLanguage());
+  const what = Number.isFinite(seconds)
+    ? t(job?.done.length ? 'generate.rest' : 'generate.length', inWords(seconds))
+    : t('generate.endless');
+  const isOtherLength =
+    sound.kind === 'local' && Math.abs(sound.duration - (player.state.duration ?? sound.duration)) > SAME_LENGTH;
+  const send = (): void => {
+    void generation.send();
+    if (sound.kind === 'captured') panel.run('play');
+  };
+  return (
+    <>
+      <Destination server={server} what={what} />
+      <p class="hint">{t(`sound.${sound.kind}`, fileName)}</p>
+      {isOtherLength && <p class="field-error">{t('generate.otherLength', inWords(player.state.duration ?? 0))}</p>}
+      <div class="button-row">
+        <button type="button" class="button primary" onClick={send}>
+          {t('generate.send')}
+        </button>
+        <OwnFile panel={panel} />
+      </div>
+    </>
+  );
+}

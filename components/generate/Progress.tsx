@@ -1,0 +1,52 @@
+import type { VNode } from 'preact';
+import { percentLabel, t, uiLanguage } from '@/lib/i18n';
+import type { Step } from '@/lib/panel/generation';
+import { unfinishedOn } from '@/lib/recognition/generated-track';
+import { missingIn } from '@/lib/recognition/progress';
+import { clockTime, spokenTime } from '@/lib/timeline/format-time';
+import { lengthOf } from '@/lib/timeline/spans';
+import { moment } from '../common/moments';
+import { useTime } from '../common/use-time';
+import type { ControlProps } from '../controls/control-props';
+
+/** An estimate is no more exact than this. */
+function roughly(seconds: number): string {
+  const unit = seconds > 90 ? 60 : 10;
+  return spokenTime(Math.ceil(seconds / unit) * unit, uiLanguage());
+}
+
+export function Progress({ panel, player, step }: ControlProps & { step: Extract<Step, { name: 'running' }> }): VNode {
+  const { sound, job } = step;
+  const { clock, paused } = player.state;
+  const missing = missingIn(unfinishedOn(panel.transcript.shelf.kept.value)?.job, sound.duration);
+  const left = lengthOf(missing);
+  const share = Number.isFinite(left) ? 1 - left / sound.duration : undefined;
+  const isCaptured = sound.kind === 'captured';
+  const speed = isCaptured ? clock.rate : job.speed.value;
+  const time = useTime(clock, (now) => Math.floor(now) + 1);
+  const isInGap = missing.some(({ start, end }) => time >= start - 1 && time < end - 0.5);
+  const next = missing.find(({ start }) => start > time) ?? missing[0];
+  const facts = [
+    share !== undefined && percentLabel(share),
+    share !== undefined && speed && t('generate.left', roughly(left / speed)),
+  ];
+  const playGap = (): void => {
+    if (!isInGap) panel.seek(Math.max(0, (next?.start ?? 0) - 1));
+    panel.run('play');
+  };
+  return (
+    <>
+      <progress value={share} aria-label={t('generate.running')} />
+      <p class="hint">{facts.filter(Boolean).join(' · ') || t('generate.running')}</p>
+      <p role="status">{job.retryAt.value && t('generate.retrying', moment(job.retryAt.value))}</p>
+      {isCaptured && <p class="hint">{t('generate.listening')}</p>}
+      {isCaptured && next && (paused || !isInGap) && (
+        <div class="button-row">
+          <button type="button" class="button" onClick={playGap}>
+            {t('generate.playGap', clockTime(isInGap ? time : next.start))}
+          </button>
+        </div>
+      )}
+    </>
+  );
+}

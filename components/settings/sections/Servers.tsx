@@ -1,0 +1,44 @@
+import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { Failure } from '@/lib/failure';
+import { explain, t } from '@/lib/i18n';
+import { ENGINES } from '@/lib/recognition/engines/engines';
+import { USUAL_MODEL } from '@/lib/recognition/engines/openai';
+import type { Line } from '@/lib/servers/call';
+import { checkModel } from '@/lib/servers/openai-api';
+import { changeServers, type EngineName, loadServers, type Server, servers, serversFault } from '@/lib/storage/servers';
+import { Choice } from '../fields/Choice';
+import { ServerFields } from '../fields/ServerFields';
+
+async function testChat(server: Server, line: Line): Promise<void> {
+  const models = await checkModel(server, server.model.trim(), line);
+  if (!server.model.trim()) throw new Failure('needsModel', models.slice(0, 8).join(', '));
+}
+
+export function Servers(): VNode | null {
+  useEffect(() => void loadServers(), []);
+  const all = servers.value;
+  if (!all) return null;
+  return (
+    <>
+      <p class="hint">{t('recogniser.intro')}</p>
+      <div role="alert">{serversFault.value && <p class="notice failure">{explain(serversFault.value)}</p>}</div>
+      <Choice
+        label={t('recogniser.engine')}
+        value={all.engine}
+        choices={Object.keys(ENGINES) as EngineName[]}
+        labelOf={(engine) => t(`engine.${engine}`)}
+        onChange={(engine) => void changeServers((before) => ({ ...before, engine }))}
+      />
+      <ServerFields
+        key={all.engine}
+        name={all.engine}
+        server={all[all.engine]}
+        usualModel={all.engine === 'openai' ? USUAL_MODEL : undefined}
+        test={(server, line) => ENGINES[all.engine].test(server, line)}
+      />
+      <h3>{t('chat.title')}</h3>
+      <ServerFields name="chat" server={all.chat} test={testChat} />
+    </>
+  );
+}

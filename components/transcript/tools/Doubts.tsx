@@ -1,0 +1,25 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { isInDoubt } from '@/lib/editing/cue-edits';
+import { t } from '@/lib/i18n';
+import type { Panel } from '@/lib/panel/panel';
+import type { Cue } from '@/lib/transcript/model';
+
+/** Leads through the cues that have words of which the recogniser was not sure. */
+export function Doubts({ panel: { editor }, cues }: { panel: Panel; cues: readonly Cue[] }): VNode | null {
+  const doubtful = useMemo(() => cues.flatMap((cue, at) => (isInDoubt(cue) ? at : [])), [cues]);
+  const picked = editor.picked.value ?? -1;
+  const next = doubtful.find((at) => at > picked) ?? doubtful[0];
+  if (next === undefined) return null;
+  const isHere = doubtful.includes(picked);
+  return (
+    <div class="tool-row">
+      <button type="button" class="button" onClick={() => editor.pick(next)}>
+        {t('edit.nextDoubt', doubtful.length)}
+      </button>
+      <button type="button" class="button" aria-disabled={!isHere} onClick={() => isHere && editor.confirmWords()}>
+        {t('edit.confirm')}
+      </button>
+    </div>
+  );
+}

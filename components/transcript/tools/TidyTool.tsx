@@ -1,0 +1,76 @@
+import type { VNode } from 'preact';
+import { useEffect, useMemo } from 'preact/hooks';
+import type { Outline } from '@/lib/editing/history';
+import { outlined } from '@/lib/editing/outline';
+import { partsOf } from '@/lib/export/article';
+import { explain, t, uiLanguage } from '@/lib/i18n';
+import type { Panel } from '@/lib/panel/panel';
+import { loadServers } from '@/lib/storage/servers';
+import type { Cue } from '@/lib/transcript/model';
+import { useFirst } from '../../common/use-first';
+import { Destination, openServerSettings } from '../../generate/Destination';
+import { UndoRedo } from './UndoRedo';
+
+function Preview({ cues, outline }: { cues: readonly Cue[]; outline: Outline }): VNode {
+  const parts = useMemo(() => {
+    const tidy = outlined(cues, outline);
+    const inserts = tidy.chapters.map(({ start, text }) => ({ kind: 'chapter' as const, at: start, text }));
+    return partsOf({ cues: tidy.cues, inserts, untimed: false });
+  }, [cues, outline]);
+  const [shown, more] = useFirst(parts, 100);
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it
+    <section class="outline-preview" aria-label={t('tidy.preview')} tabIndex={0}>
+      {shown.map((part) =>
+        part.kind === 'chapter' ? (
+          <h3 key={part} dir="auto">
+            {part.text}
+          </h3>
+        ) : (
+          <p key={part} dir="auto">
+            {part.text}
+          </p>
+        ),
+      )}
+      {more}
+    </section>
+  );
+}
+
+export function TidyTool({ panel }: { panel: Panel }): VNode {
+  const { tidying, transcript } = panel;
+  const [step, server] = [tidying.step.value, tidying.server.value];
+  const { cues = [], untimed } = transcript.main.edited.value ?? {};
+  useEffect(() => void loadServers(), []);
+  if (untimed) return <p class="hint">{t('tidy.needsTimes')}</p>;
+  const characters = cues.reduce((sum, { text }) => sum + text.length, 0).toLocaleString(uiLanguage());
+  const button = (label: string, act: () => void, kind = ''): VNode => (
+    <button key={label} type="button" class={`button ${kind}`} onClick={act}>
+      {label}
+    </button>
+  );
+  const isOpen = step === undefined || step.name === 'failed';
+  return (
+    <>
+      {isOpen && <p class="hint">{t('tidy.hint')}</p>}
+      {isOpen && server && <Destination server={server} what={t('tidy.length', characters)} />}
+      <p role="status">
+        {step?.name === 'preview' && t('tidy.found', step.outline.paragraphs.length, step.outline.chapters.length)}
+      </p>
+      {step?.name === 'asking' && <progress value={step.share || undefined} aria-label={t('tidy.asking')} />}
+      {step?.name === 'preview' && <Preview cues={cues} outline={step.outline} />}
+      <p role="alert" class="refusal">
+        {step?.name === 'failed' && explain(step.fault)}
+      </p>
+      <div class="tool-row">
+        {isOpen &&
+          (server
+            ? button(t('tidy.send'), () => void tidying.send(), 'primary')
+            : button(t('tidy.setUp'), openServerSettings))}
+        {step?.name === 'preview' && button(t('tidy.apply'), () => tidying.apply(), 'primary')}
+        {!isOpen && button(t(step.name === 'asking' ? 'clips.cancel' : 'tidy.discard'), () => tidying.discard())}
+        {isOpen && <UndoRedo panel={panel} />}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,109 @@
+import { withArrivals } from '@/lib/editing/arrivals';
+import { changesCues } from '@/lib/editing/history';
+import { Failure } from '@/lib/failure';
+import { countWhile } from '@/lib/sorted';
+import type { JobState } from '@/lib/storage/job-state';
+import type { Change } from '@/lib/storage/merge';
+import type { Kept, SavedTranscript } from '@/lib/storage/records';
+import { GENERATED } from '@/lib/tracks/kept-tracks';
+import type { Shelf } from '@/lib/tracks/shelf';
+import type { Cue, Span } from '@/lib/transcript/model';
+import type { Neighbours } from './join';
+import { tokensOf } from './tokens';
+
+const NEW_JOB: JobState = { done: [], pauses: [], voices: [] };
+/** How many cues on each side of a join are looked at. */
+const NEAR = 3;
+
+export function unfinishedOn(kept: Kept | undefined): SavedTranscript | undefined {
+  return kept?.transcripts.find(({ job }) => job);
+}
+
+/** The track that a job writes, with all that it takes to go on with it later. */
+export class GeneratedTrack {
+  readonly id: string;
+  #isStored: boolean;
+
+  constructor(
+    private readonly shelf: Shelf,
+    private readonly mediaKey: string,
+    private readonly label: string,
+  ) {
+    const unfinished = unfinishedOn(shelf.keptFor(mediaKey));
+    this.id = unfinished?.id ?? GENERATED + crypto.randomUUID();
+    this.#isStored = unfinished !== undefined;
+  }
+
+  get job(): JobState {
+    return this.#record().job ?? NEW_JOB;
+  }
+
+  get isEmpty(): boolean {
+    return this.#record().cues.length === 0;
+  }
+
+  neighboursOf({ start, end }: Span): Neighbours {
+    const { cues } = this.#record();
+    const at = countWhile(cues, (cue) => cue.start < (start + end) / 2);
+    const isDone = (time: number): boolean => this.job.done.some((span) => span.start <= time && time <= span.end);
+    return {
+      before: isDone(start) ? cues.slice(Math.max(0, at - NEAR), at).flatMap(tokensOf) : undefined,
+      after: isDone(end) ? cues.slice(at, at + NEAR).flatMap(tokensOf) : undefined,
+    };
+  }
+
+  /** Stores a step of the job. `arrivals` are runs of cues, each of which lies between two that are there. */
+  note(changes: Partial<JobState>, arrivals: readonly Cue[][] = [], language = ''): Promise<void> {
+    const before = this.#record();
+    const cues = [...before.cues, ...arrivals.flat()].sort((a, b) => a.start - b.start);
+    const record = { ...before, cues, language: before.language || language, job: { ...this.job, ...changes } };
+    return this.#store(record, ...this.#corrections(arrivals));
+  }
+
+  async finish(): Promise<void> {
+    const { job: _, partial: __, ...record } = this.#record();
+    await (this.isEmpty ? this.#change([{ store: 'transcripts', id: this.id }]) : this.#store(record));
+  }
+
+  /** The user may correct the track while it grows. */
+  #corrections(arrivals: readonly Cue[][]): Change[] {
+    const { id } = this;
+    const kept = this.shelf.keptFor(this.mediaKey);
+    const [original, correction] = [
+      kept?.originals.find((other) => other.id === id),
+      kept?.corrections.find((other) => other.id === id),
+    ];
+    if (!original || !correction?.edits.some(changesCues) || arrivals.flat().length === 0) return [];
+    const { cues, edits, done } = arrivals.reduce(withArrivals, {
+      cues: original.cues,
+      edits: correction.edits,
+      done: correction.done,
+    });
+    return [
+      { store: 'originals', id, record: { ...original, cues } },
+      { store: 'corrections', id, record: { ...correction, edits, done } },
+    ];
+  }
+
+  #record(): SavedTranscript {
+    const stored = this.shelf.keptFor(this.mediaKey)?.transcripts.find(({ id }) => id === this.id);
+    if (!stored && this.#isStored) throw new Failure('trackDeleted');
+    const { id, label } = this;
+    return (
+      stored ?? { id, label, language: '', kind: 'captions', cues: [], generated: true, partial: true, savedAt: 0 }
+    );
+  }
+
+  #store(record: SavedTranscript, ...more: Change[]): Promise<void> {
+    // The time is also the track's version, so two steps within a millisecond must differ.
+    const savedAt = Math.max(Date.now(), record.savedAt + 1);
+    const saving = this.#change([{ store: 'transcripts', id: this.id, record: { ...record, savedAt } }, ...more]);
+    this.#isStored = true;
+    return saving;
+  }
+
+  async #change(changes: readonly Change[]): Promise<void> {
+    const fault = await this.shelf.change(this.mediaKey, changes);
+    if (fault) throw new Failure(fault.code, fault.detail);
+  }
+}

@@ -1,0 +1,57 @@
+import { SAMPLE_RATE } from '../wav';
+
+/** Of the filter's sinc, on each side. */
+const ZERO_CROSSINGS = 8;
+const PHASES = 64;
+/** A little under half the sample rate, so that the filter has closed where aliasing would begin. */
+const PASSED = 0.9;
+
+/** Takes mono sound of any sample rate, piece by piece, to 16 bits at the recognisers' rate, with no shift in time. */
+export class Resampler {
+  readonly #step: number;
+  readonly #reach: number;
+  readonly #kernels: Float32Array[];
+  #held: Float32Array;
+  /** Where the next output sample lies in what is held. */
+  #position: number;
+
+  constructor(readonly rate: number) {
+    this.#step = rate / SAMPLE_RATE;
+    const width = rate === SAMPLE_RATE ? 1 : Math.max(1, this.#step) / PASSED;
+    const reach = Math.ceil(ZERO_CROSSINGS * width);
+    this.#reach = reach;
+    this.#held = new Float32Array(reach);
+    this.#position = reach;
+    this.#kernels = Array.from({ length: PHASES }, (_, phase) => {
+      const taps = Float32Array.from({ length: 2 * reach }, (__, tap) => {
+        const distance = tap - reach + 1 - phase / PHASES;
+        const angle = (Math.PI * distance) / width;
+        return (angle === 0 ? 1 : Math.sin(angle) / angle) * (1 + Math.cos((Math.PI * distance) / reach));
+      });
+      const sum = taps.reduce((total, tap) => total + tap, 0);
+      return taps.map((tap) => (tap / sum) * 32_768);
+    });
+  }
+
+  take(input: Float32Array): Int16Array {
+    const [reach, step] = [this.#reach, this.#step];
+    const held = new Float32Array(this.#held.length + input.length);
+    held.set(this.#held);
+    held.set(input, this.#held.length);
+    const output = new Int16Array(Math.max(0, Math.ceil((held.length - reach - this.#position) / step)));
+    for (let at = 0; at < output.length; at++) {
+      const position = this.#position + at * step;
+      const whole = Math.floor(position);
+      const kernel = this.#kernels[Math.floor((position - whole) * PHASES)] as Float32Array;
+      let sum = 0;
+      for (let tap = 0, from = whole - reach + 1; tap < kernel.length; tap++)
+        sum += (kernel[tap] as number) * (held[from + tap] ?? 0);
+      output[at] = Math.max(-32_768, Math.min(32_767, Math.round(sum)));
+    }
+    const next = this.#position + output.length * step;
+    const used = Math.max(0, Math.floor(next) - reach);
+    this.#held = held.subarray(used);
+    this.#position = next - used;
+    return output;
+  }
+}

@@ -1,0 +1,30 @@
+import type { Span } from '@/lib/transcript/model';
+
+/** A moment of mono sound at the recognisers' sample rate. */
+export interface Chunk {
+  /** In the media, of the first sample. */
+  time: number;
+  /** Seconds of the media in each second of the sound. It is the speed at which it was captured. */
+  rate: number;
+  samples: Int16Array;
+}
+
+/** Sound that is read as fast as it can be decoded. */
+export interface ReadSound {
+  kind: 'file' | 'stream' | 'local';
+  duration: number;
+  read(span: Span, signal: AbortSignal): AsyncIterable<Chunk>;
+  close(): void;
+}
+
+/** Sound that can be had only as it plays. */
+export interface CapturedSound {
+  kind: 'captured';
+  /** Infinite where it is not known. */
+  duration: number;
+  /** `idle` tells that playback has stopped, so that no more will follow on. */
+  listen(signal: AbortSignal): AsyncIterable<Chunk | 'idle'>;
+  close(): void;
+}
+
+export type Sound = ReadSound | CapturedSound;
