@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { percentLabel, t, uiLanguage } from '@/lib/i18n';
 import type { Step } from '@/lib/panel/generation';
+import { MARGIN } from '@/lib/recognition/cutter';
 import { unfinishedOn } from '@/lib/recognition/generated-track';
 import { missingIn } from '@/lib/recognition/progress';
 import { clockTime, spokenTime } from '@/lib/timeline/format-time';
@@ -24,14 +25,14 @@ export function Progress({ panel, player, step }: ControlProps & { step: Extract
   const isCaptured = sound.kind === 'captured';
   const speed = isCaptured ? clock.rate : job.speed.value;
   const time = useTime(clock, (now) => Math.floor(now) + 1);
-  const isInGap = missing.some(({ start, end }) => time >= start - 1 && time < end - 0.5);
+  const isInGap = missing.some(({ start, end }) => time >= start - MARGIN && time < end - 0.5);
   const next = missing.find(({ start }) => start > time) ?? missing[0];
   const facts = [
     share !== undefined && percentLabel(share),
     share !== undefined && speed && t('generate.left', roughly(left / speed)),
   ];
   const playGap = (): void => {
-    if (!isInGap) panel.seek(Math.max(0, (next?.start ?? 0) - 1));
+    if (!isInGap) panel.seek(Math.max(0, (next?.start ?? 0) - MARGIN));
     panel.run('play');
   };
   return (

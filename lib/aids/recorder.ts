@@ -7,6 +7,8 @@ import type { Stage } from './stage';
 /** In milliseconds: between two parts, that a panel waits for one, and after which one that has not asked is gone. */
 const TIMES = { part: 500, wait: 2000, abandoned: 30_000 };
 
+const FORMAT = { mimeType: 'audio/webm; codecs=opus', audioBitsPerSecond: 64_000 };
+
 type Capturable = HTMLMediaElement & { captureStream?(): MediaStream };
 
 export interface SoundFacts {
@@ -15,7 +17,7 @@ export interface SoundFacts {
   canRecord: boolean;
 }
 
-/** A part of a take, which is one unbroken stretch of playback as a WebM or Ogg file. */
+/** A part of a take, which is one unbroken stretch of playback as a WebM file. */
 export interface Recorded {
   take: number;
   /** In the media, where the take began. */
@@ -28,6 +30,13 @@ export interface Recorded {
 
 function mediaOf(element: Element): Capturable | null {
   return element instanceof HTMLMediaElement ? element : element.querySelector('video');
+}
+
+async function base64Of(blob: Blob): Promise<string> {
+  // In Firefox the blob's buffer is the page's, and a content script cannot make views of parts of it.
+  const bytes = new Uint8Array(blob.size);
+  bytes.set(new Uint8Array(await blob.arrayBuffer()));
+  return toBase64(bytes);
 }
 
 export function describeSound(element: Element): SoundFacts {
@@ -116,15 +125,15 @@ export class Recorder {
     const facts = { take: ++this.#takes, time: stage.now(), rate: stage.clock.peek().rate };
     const add = (read: () => Promise<Pick<Recorded, 'base64' | 'end'>>): void =>
       void this.#inTurn(async () => {
-        const part = await read();
-        if (!recording.aborted) this.#parts.push({ ...facts, ...part });
+        const part = await read().catch(() => undefined);
+        if (recording.aborted) return;
+        if (part) this.#parts.push({ ...facts, ...part });
+        else this.#failure = new Failure('cannotRecord');
         this.#onPart?.();
       });
     try {
-      const recorder = new MediaRecorder(new MediaStream([track]), { audioBitsPerSecond: 64_000 });
-      recorder.addEventListener('dataavailable', ({ data }) =>
-        add(async () => ({ base64: toBase64(new Uint8Array(await data.arrayBuffer())) })),
-      );
+      const recorder = new MediaRecorder(new MediaStream([track]), FORMAT);
+      recorder.addEventListener('dataavailable', ({ data }) => add(async () => ({ base64: await base64Of(data) })));
       recorder.addEventListener('stop', () =>
         add(async () => ({ base64: '', end: stage.isAtEnd() ? 'ended' : 'stopped' })),
       );

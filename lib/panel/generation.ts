@@ -68,7 +68,7 @@ export class Generation {
       const { signal: looking } = lifetime;
       const sound = await (file
         ? localSound(file, looking)
-        : findSound(await ownLink(tab, player, looking), player, looking));
+        : findSound(...(await ownLink(tab, player, looking)), looking));
       onAbort(looking, () => sound.close());
       show({ name: 'consent', sound, fileName: file?.name });
     } catch (error) {
@@ -124,9 +124,18 @@ export class Generation {
 }
 
 /** The panel's own link to a tab ends when the user looks at another, and a job must not. */
-async function ownLink({ tabId }: TabSession, { routes }: PlayerView, lifetime: AbortSignal): Promise<TabSession> {
+async function ownLink(
+  { tabId }: TabSession,
+  { mediaKey, routes }: PlayerView,
+  lifetime: AbortSignal,
+): Promise<[TabSession, PlayerView]> {
   const tab = new TabSession(tabId, lifetime, { isPanel: false });
-  const isLinked = (): boolean => routes.every(({ frameId }) => tab.frame(frameId)?.hasBridge);
-  if (!(await pollFor(() => isLinked() || undefined, LINK_WAIT))) throw new Failure('gone');
-  return tab;
+  const isSame = (other: PlayerView): boolean =>
+    other.mediaKey === mediaKey &&
+    routes.every(({ frameId, id }) => other.routes.some((route) => route.frameId === frameId && route.id === id));
+  const find = (): PlayerView | undefined => tab.players.value.find(isSame);
+  // A player that has only just been found gets its aids, and with them its recorder, a moment later.
+  const player = (await pollFor(() => find()?.aids && find(), LINK_WAIT)) ?? find();
+  if (!player) throw new Failure('gone');
+  return [tab, player];
 }

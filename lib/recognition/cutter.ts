@@ -11,7 +11,8 @@ const DRIFT = { ignored: 0.08, bridged: 0.5 };
 
 export interface Piece extends Omit<Chunk, 'samples'> {
   samples: Int16Array;
-  /** In the media's time. The sound after it is only margin. */
+  /** In the media's time. The sound before the start and after the end is only margin. */
+  start: number;
   end: number;
   endsInPause: boolean;
 }
@@ -21,27 +22,33 @@ export class Cutter {
   #buffer = new Int16Array(0);
   #length = 0;
   #from = { time: 0, rate: 1 };
+  /** Where the sound is whole from, since it last jumped. */
+  #start = 0;
 
-  /** `room` gives the seconds of sound that the next piece may have. */
-  constructor(private readonly room: () => number) {}
+  constructor(
+    /** Gives the seconds of sound that the next piece may have. */
+    private readonly room: () => number,
+    /** For sound that may begin and stop inside a word: how many of the media's seconds there are only margin. */
+    private readonly edge = 0,
+  ) {}
 
   *add({ time, rate, samples }: Chunk): Generator<Piece> {
     const drift = (time - this.#timeAt(this.#length)) / rate;
-    if (rate !== this.#from.rate || Math.abs(drift) > DRIFT.bridged) yield* this.flush();
-    if (this.#length === 0) this.#from = { time, rate };
+    if (this.#length === 0 || rate !== this.#from.rate || Math.abs(drift) > DRIFT.bridged) {
+      yield* this.flush();
+      [this.#from, this.#start, this.#length] = [{ time, rate }, time + this.edge, 0];
+    }
     const offset = this.#length > 0 && Math.abs(drift) > DRIFT.ignored ? Math.round(drift * SAMPLE_RATE) : 0;
     if (offset > 0) this.#append(new Int16Array(offset));
     this.#append(samples.subarray(Math.max(0, -offset)));
     while (this.#length > this.#most()) yield this.#cut();
   }
 
-  /** Gives what is left. */
+  /** Gives what is left. The sound around its edge stays, in case it goes on from there. */
   *flush(): Generator<Piece> {
     if (this.#length === 0) return;
-    const samples = this.#buffer.slice(0, this.#length);
-    const end = this.#timeAt(this.#length);
-    this.#length = 0;
-    yield { ...this.#from, samples, end, endsInPause: false };
+    const margin = Math.round((this.edge / this.#from.rate) * SAMPLE_RATE);
+    yield this.#take(this.#length - margin, margin, false);
   }
 
   #most(): number {
@@ -66,16 +73,17 @@ export class Cutter {
   #cut(): Piece {
     const most = this.#most();
     const { at, isPause } = findCut(this.#buffer.subarray(0, most), most * (1 - SEARCHED), most - MARGIN * SAMPLE_RATE);
-    const margin = isPause ? 0 : MARGIN * SAMPLE_RATE;
-    const piece = {
-      ...this.#from,
-      samples: this.#buffer.slice(0, at + margin),
-      end: this.#timeAt(at),
-      endsInPause: isPause,
-    };
-    this.#from = { ...this.#from, time: this.#timeAt(at - margin) };
-    this.#buffer.copyWithin(0, at - margin, this.#length);
-    this.#length -= at - margin;
-    return piece;
+    return this.#take(at, isPause ? 0 : MARGIN * SAMPLE_RATE, isPause);
+  }
+
+  /** Both the piece and what stays get `margin` samples from the other side of `at`. */
+  #take(at: number, margin: number, endsInPause: boolean): Piece {
+    const samples = this.#buffer.slice(0, at + margin);
+    const piece = { ...this.#from, samples, start: Math.max(this.#start, this.#from.time), end: this.#timeAt(at) };
+    const used = Math.max(0, at - margin);
+    this.#from = { ...this.#from, time: this.#timeAt(used) };
+    this.#buffer.copyWithin(0, used, this.#length);
+    this.#length -= used;
+    return { ...piece, endsInPause };
   }
 }

@@ -20,6 +20,8 @@ import { SAMPLE_RATE, wavOf } from './wav';
 const PIECE = { first: 30, captured: 20, smallestRoom: 10, shortest: 0.25 };
 /** Seconds. Closer to the start than this, a job begins at the start. */
 const NEAR_START = 10;
+/** Seconds. Playback begins and stops inside words, so this much at each end of a take is not relied on. */
+const RAGGED_EDGE = 0.7;
 
 const rounded = (seconds: number): number => Math.round(seconds * 1000) / 1000;
 
@@ -82,7 +84,8 @@ export class Job {
   }
 
   #gapsFromPosition(): Span[] {
-    const { position } = this.order;
+    // Recognisers cut sound into frames of 10 or 20 ms. On that grid they hear a piece as they would the whole.
+    const position = Math.floor(this.order.position);
     const gaps = this.#missing().flatMap(({ start, end }) =>
       position > start + NEAR_START && position < end - NEAR_START
         ? [
@@ -115,18 +118,24 @@ export class Job {
 
   /** Takes what is missing of all that plays, until nothing is. */
   async #listen(chunks: AsyncIterable<Chunk | 'idle'>): Promise<void> {
-    const cutter = new Cutter(() => this.#room());
+    const cutter = new Cutter(() => this.#room(), RAGGED_EDGE);
+    const { duration } = this.order.sound;
+    const toMediaEnds = (piece: Piece): Piece => ({
+      ...piece,
+      start: piece.time < SHORTEST_GAP ? 0 : piece.start,
+      end: piece.end + RAGGED_EDGE > duration - SHORTEST_GAP ? duration : piece.end,
+    });
     const isWanted = ({ time, rate }: Chunk): boolean =>
       this.#missing().some(({ start, end }) => time > start - MARGIN * rate && time < end + MARGIN * rate);
     for await (const chunk of chunks) {
       const pieces = chunk !== 'idle' && isWanted(chunk) ? cutter.add(chunk) : cutter.flush();
-      for (const piece of pieces) await this.#send(piece, { start: 0, end: Infinity });
+      for (const piece of pieces) await this.#send(toMediaEnds(piece), { start: 0, end: Infinity });
       if (this.#missing().length === 0) return;
     }
   }
 
-  async #send({ samples, ...piece }: Piece, within: Span): Promise<void> {
-    const span = { start: Math.max(piece.time, within.start), end: Math.min(piece.end, within.end) };
+  async #send({ samples, start: first, ...piece }: Piece, within: Span): Promise<void> {
+    const span = { start: Math.max(first, within.start), end: Math.min(piece.end, within.end) };
     const owned = gapsIn(span, this.order.track.job.done).filter(({ start, end }) => end - start > 0.01);
     if (owned.length > 0) await this.#take({ ...piece, seconds: samples.length / SAMPLE_RATE, owned }, samples);
   }

@@ -1,8 +1,7 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { Browser, detectBrowserPlatform, getInstalledBrowsers, install, resolveBuildId } from '@puppeteer/browsers';
+import { aptInstall } from '../apt';
 import { type BrowserName, findBrowser, SETTINGS } from './find';
 
 const SOURCES = {
@@ -13,15 +12,7 @@ const SOURCES = {
 const cacheDir = join(homedir(), '.cache', 'sidecue-browsers');
 
 function installWithApt(name: BrowserName): string | undefined {
-  if (!existsSync('/usr/bin/apt-get')) return undefined;
-  // sudo may ask for a password only where someone can type it.
-  const asRoot = process.getuid?.() === 0 ? [] : ['sudo', ...(process.stdin.isTTY ? [] : ['-n'])];
-  const apt = (...words: string[]): void => {
-    const [command = '', ...rest] = [...asRoot, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...words];
-    spawnSync(command, rest, { stdio: ['inherit', 'ignore', 'inherit'] });
-  };
-  apt('update');
-  apt('install', '-y', '--no-install-recommends', SOURCES[name].debian, 'fonts-dejavu-core');
+  aptInstall([SOURCES[name].debian, 'fonts-dejavu-core']);
   return findBrowser(name);
 }
 

@@ -54,3 +54,18 @@ export async function inChromium(task, { install = true } = {}) {
     server.stop();
   }
 }
+
+/** Opens a page, and in a window of its own the panel for its tab. Both are drawn. */
+export async function panelFor(session, address, { beforeOpening = () => undefined } = {}) {
+  const opener = await session.openPage('welcome.html');
+  const page = await scriptable(await session.browser.newPage());
+  await page.goto(address);
+  const tabId = await opener.evaluate(async (url) => (await chrome.tabs.query({ url }))[0].id, address);
+  const panel = await scriptable(await session.browser.newPage({ type: 'window' }));
+  await panel.setViewport({ width: 400, height: 700 });
+  await beforeOpening({ page, panel, opener });
+  const url = opener.url().replace('welcome.html', `sidepanel.html?tab=${tabId}`);
+  await opener.close();
+  await panel.goto(url);
+  return { page, panel };
+}

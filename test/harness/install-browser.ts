@@ -1,6 +1,11 @@
+import { aptInstall } from '@/scripts/apt';
 import { ensureBrowser } from '@/scripts/browsers/install';
+import { hasPocketsphinx, PACKAGES } from '../doubles/recognisers/pocketsphinx';
 
-/** Installs a missing browser once, before the workers that need it start. */
+/** Installs what is missing once, before the workers that need it start. */
 export default async function installBrowser(project) {
   await ensureBrowser(project.name);
+  if (project.name !== 'chromium' || hasPocketsphinx()) return;
+  aptInstall(PACKAGES);
+  if (!hasPocketsphinx()) console.warn(`The test with a real recogniser is skipped. It needs ${PACKAGES.join(', ')}.`);
 }

@@ -23,6 +23,17 @@ export function reply(body, { type = 'text/html', status = 200, headers = {} } =
 
 export const json = (value, options = {}) => reply(JSON.stringify(value), { type: 'application/json', ...options });
 
+/** Serves media, by ranges where they are asked for. */
+export function serveBytes(bytes, type) {
+  return (request, response) => {
+    const [, from, to] = /(\d+)-(\d+)?/.exec(request.headers.range ?? '') ?? [];
+    const [first, last] = [Number(from ?? 0), Math.min(Number(to ?? Infinity), bytes.length - 1)];
+    const range = from && { 'Content-Range': `bytes ${first}-${last}/${bytes.length}` };
+    response.writeHead(range ? 206 : 200, { 'Content-Type': type, 'Accept-Ranges': 'bytes', ...range });
+    response.end(bytes.subarray(first, last + 1));
+  };
+}
+
 /**
  * One server on loopback stands for every host. Besides what a test routes, each host has the demo's files at its
  * root, npm packages under /npm/, and the stand-ins and fixtures under /doubles/ and /fixtures/.

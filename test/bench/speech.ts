@@ -1,0 +1,78 @@
+import { readFileSync } from 'node:fs';
+import * as media from 'mediabunny';
+import { waitFor } from '@/scripts/browsers/session';
+import { serveOpenAi } from '../doubles/recognisers/openai';
+import { SPEECH, storeServers, sum, TONES } from '../harness/generating';
+import { serveBytes } from '../harness/server';
+import { driverOf, inChromium, panelFor, SITE, target } from './support';
+
+/** The fixture's sound, over and over. */
+async function recordingOf(seconds) {
+  const input = new media.Input({
+    source: new media.BufferSource(readFileSync(`test${TONES}`)),
+    formats: [media.WEBM],
+  });
+  const track = await input.getPrimaryAudioTrack();
+  const packets = [];
+  for await (const packet of new media.EncodedPacketSink(track).packets()) packets.push(packet);
+  const source = new media.EncodedAudioPacketSource('opus');
+  const output = new media.Output({ format: new media.WebMOutputFormat(), target: new media.BufferTarget() });
+  output.addAudioTrack(source);
+  await output.start();
+  const decoderConfig = await track.getDecoderConfig();
+  for (let at = 0; at < seconds * 50; at++)
+    await source.add(packets[at % 5000].clone({ timestamp: at / 50, duration: 0.02 }), { decoderConfig });
+  await output.finalize();
+  return Buffer.from(output.target.buffer);
+}
+
+/** In MB. What the extension's process holds of its own, which includes decoders and buffers outside the heap. */
+async function processMemory(browser) {
+  const devTools = await browser.target().createCDPSession();
+  const { processInfo } = await devTools.send('SystemInfo.getProcessInfo');
+  await devTools.detach();
+  const { id } = processInfo.find((info) =>
+    readFileSync(`/proc/${info.id}/cmdline`, 'utf8').includes('--extension-process'),
+  );
+  return Number(/RssAnon:\s+(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1]) / 1024;
+}
+
+async function measure(seconds) {
+  const bytes = await recordingOf(seconds);
+  return inChromium(async ({ session, server }) => {
+    server.route(`${SITE}/long.webm`, serveBytes(bytes, 'audio/webm'));
+    server.route(`${SITE}/long`, '<!doctype html><audio controls preload="metadata" src="/long.webm"></audio>');
+    const { panel } = await panelFor(session, `${SITE}/long`);
+    const [driver, devTools] = [driverOf(panel), await panel.createCDPSession()];
+    const peak = { live: 0, process: 0 };
+    const api = serveOpenAi(server, SPEECH);
+    api.before = async () => {
+      peak.process = Math.max(peak.process, await processMemory(session.browser));
+      await devTools.send('HeapProfiler.collectGarbage');
+      const { usedSize, backingStorageSize } = await devTools.send('Runtime.getHeapUsage');
+      peak.live = Math.max(peak.live, (usedSize + backingStorageSize) / 2 ** 20);
+    };
+    await panel.evaluate(storeServers, { openai: { address: SPEECH } });
+    await driver.click('Generate transcript');
+    await driver.click('Send audio');
+    const began = performance.now();
+    await waitFor(
+      'the end',
+      () => panel.evaluate(() => /is ready/.test(document.querySelector('.generate h2').textContent)),
+      3e6,
+    );
+    const speed = seconds / ((performance.now() - began) / 1000);
+    console.log(
+      `${seconds / 60} min in ${api.heard.length} pieces (${(sum(api.heard) / 60).toFixed(1)} min sent), ` +
+        `${speed.toFixed(0)}× as fast as playback: at most ${peak.process.toFixed(0)} MB in the process, ` +
+        `${peak.live.toFixed(1)} MB of live heap and buffers`,
+    );
+    return peak;
+  });
+}
+
+const [short, long] = [await measure(600), await measure(3 * 3600)];
+for (const [key, name] of Object.entries({ process: 'The process', live: 'Live memory' })) {
+  const ratio = long[key] / short[key];
+  target(`${name} for three hours is ${ratio.toFixed(2)} times that for ten minutes`, ratio <= 1.5);
+}

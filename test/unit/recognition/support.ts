@@ -1,0 +1,34 @@
+import { afterAll, afterEach, beforeAll } from 'vitest';
+import { RATE } from '../../doubles/recognisers/tones';
+import { TestServer } from '../../harness/server';
+
+/** A server on loopback, whose address is `server.base` once the tests run. */
+export function useServer() {
+  const server = new TestServer();
+  beforeAll(async () => {
+    await server.start();
+    server.base = `http://127.0.0.1:${server.httpPort}`;
+  });
+  afterEach(() => server.reset());
+  afterAll(() => server.stop());
+  return server;
+}
+
+export const serverAt = (address, more = {}) => ({ address, model: '', language: '', key: '', keyOrigin: '', ...more });
+export const line = (more = {}) => ({ signal: new AbortController().signal, ...more });
+
+export function* chunksOf(samples, { start, end }, rate = 1) {
+  for (let at = Math.round(start * RATE); at < Math.min(samples.length, end * RATE); at += 960)
+    yield { time: at / RATE, rate, samples: samples.subarray(at, Math.min(at + 960, Math.round(end * RATE))) };
+}
+
+export function soundOf(samples) {
+  return {
+    kind: 'file',
+    duration: samples.length / RATE,
+    async *read(span) {
+      yield* chunksOf(samples, span);
+    },
+    close: () => undefined,
+  };
+}
