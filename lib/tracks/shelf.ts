@@ -83,7 +83,9 @@ export class Shelf {
     if (fault) return fault;
     this.#unsaved.set(mediaKey, this.#unsaved.get(mediaKey)?.slice(changes.length) ?? []);
     this.#otherPanels.postMessage(mediaKey);
-    if (changes.some(({ store }) => store !== 'choices')) indexSoon(mediaKey);
+    // A transcript that is being generated changes with every piece.
+    const isPassing = ({ store, record }: Change): boolean => store === 'choices' || (!!record && 'job' in record);
+    if (!changes.every(isPassing)) indexSoon(mediaKey);
     return undefined;
   }
 

@@ -39,7 +39,7 @@ export function CueList({ panel, player, reading, isPicking }: Props): VNode {
   const time = useTime(clock, (at) => index.nextBoundary(at + SEEK_SLACK)) + SEEK_SLACK;
   const active = index.activeAt(time);
   const now = untimed ? undefined : Math.max(0, index.lastStarted(time));
-  const cueWindow = useCueWindow(passages);
+  const cueWindow = useCueWindow(cues, passages);
   const following = useFollowing(cueWindow, key, now, search);
   const focus = useCueFocus(cueWindow);
   const selectionEnds = useCleanCopy(cueWindow, () => articleOf(panel));

@@ -1,6 +1,5 @@
-/** How near, in rows, the view may come to either end of the rendered run. */
-const MARGIN = 8;
-const SHORTEST_ROW = 26;
+/** How near, in pixels, the view may come to either end of the rendered run. */
+const MARGIN = 200;
 /** Browsers lay out nothing much taller, so the rows that are not rendered shrink to fit. */
 const TALLEST_LIST = 6_000_000;
 const IN_FLOW = '[data-index]:not(.parked)';
@@ -23,7 +22,11 @@ export class ListWindow {
   scroller: HTMLElement | null = null;
   count = 0;
   typicalRow = 44;
+  /** No more than a row's height. The run is as long as it takes to fill the view by this measure. */
+  leastHeight = (_row: number): number => 0;
   #first = 0;
+  /** The last row that was in view, or was to come into view, when the run last moved. */
+  #anchor = 0;
   #pending: Target | undefined;
   /** Where we left the scroll position, to tell our own scrolling from the user's. */
   #expected = 0;
@@ -35,17 +38,15 @@ export class ListWindow {
   };
 
   get range(): [first: number, end: number] {
-    const first = Math.max(0, Math.min(this.#first, this.count - this.#size));
-    return [first, Math.min(this.count, first + this.#size)];
+    const anchor = Math.max(0, Math.min(this.#anchor, this.count - 1));
+    const first = anchor < this.#anchor ? this.#reach(anchor, -1) : this.#first;
+    return [first, Math.min(this.count, this.#reach(anchor, 1) + 1)];
   }
 
   get padding(): { paddingTop: string; paddingBottom: string } {
     const [first, end] = this.range;
     return { paddingTop: `${first * this.#estimate}px`, paddingBottom: `${(this.count - end) * this.#estimate}px` };
   }
-
-  /** Enough for the tallest window that the screen allows. */
-  readonly #size = 2 * Math.ceil(Math.max(screen.height, innerHeight) / SHORTEST_ROW / 2) + 4 * MARGIN;
 
   get #estimate(): number {
     return Math.min(this.typicalRow, TALLEST_LIST / this.count);
@@ -62,10 +63,8 @@ export class ListWindow {
 
   show(target: Target): void {
     this.#pending = target;
-    if (this.#isNearEdge(target.row, target.row)) {
-      this.#first = target.row - this.#size / 2;
-      this.render();
-    } else this.settle();
+    if (this.#isNearEdge(target.row, target.row)) this.#moveTo(target.row, target.row);
+    else this.settle();
   }
 
   /** Carries out the last `show`, once its row is in place. Call it after each render. */
@@ -99,8 +98,7 @@ export class ListWindow {
         row: first,
         placement: rows[0].getBoundingClientRect().top - this.scroller.getBoundingClientRect().top,
       };
-      this.#first = Math.round((first + last - this.#size) / 2);
-      this.render();
+      this.#moveTo(first, last);
     }
     return wasUser;
   }
@@ -112,9 +110,22 @@ export class ListWindow {
     this.show({ row: Math.max(0, Math.min(this.count - 1, Math.floor(row))), placement: 0 });
   }
 
+  #moveTo(from: number, to: number): void {
+    [this.#first, this.#anchor] = [this.#reach(from, -1), to];
+    this.render();
+  }
+
+  /** The row that lies at least so many pixels before or after another, or the list's end. */
+  #reach(from: number, step: 1 | -1, pixels = innerHeight + MARGIN): number {
+    let row = from;
+    for (let left = pixels; left > 0 && row + step >= 0 && row + step < this.count; left -= this.leastHeight(row))
+      row += step;
+    return row;
+  }
+
   #isNearEdge(from: number, to: number): boolean {
     const [first, end] = this.range;
-    return (first > 0 && from < first + MARGIN) || (end < this.count && to >= end - MARGIN);
+    return this.#reach(from, -1, MARGIN) < first || this.#reach(to, 1, MARGIN) >= end;
   }
 }
 

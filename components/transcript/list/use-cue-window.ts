@@ -1,8 +1,19 @@
 import { useLayoutEffect, useMemo, useReducer, useRef } from 'preact/hooks';
 import { type Passage, passageOfCue } from '@/lib/reading/passages';
+import type { Cue } from '@/lib/transcript/model';
 import { ListWindow, type Placement } from './list-window';
 
 const TYPICAL_LINE = 24;
+/** In pixels, at the smallest text size. */
+const LEAST = { line: 18, rowGap: 8, letter: 5 };
+/** A list of no more cues is rendered whole, so that a screen reader and the browser's search see all of it. */
+const SHORT_LIST = 250;
+
+function leastHeightOf(cues: readonly Cue[], passage: Passage | undefined): number {
+  if (!passage || cues.length <= SHORT_LIST) return 0;
+  const letters = cues.slice(passage.from, passage.to).reduce((sum, { text }) => sum + text.length, 0);
+  return LEAST.rowGap + LEAST.line * Math.max(1, (letters * LEAST.letter) / innerWidth);
+}
 
 /** The windowed list of passages, addressed by cue. */
 export interface CueWindow {
@@ -19,7 +30,7 @@ export function cueOf(node: EventTarget | null): number | undefined {
   return cue === undefined ? undefined : Number(cue);
 }
 
-export function useCueWindow(passages: readonly Passage[]): CueWindow {
+export function useCueWindow(cues: readonly Cue[], passages: readonly Passage[]): CueWindow {
   const [, render] = useReducer<number, void>((renders) => renders + 1, 0);
   const latest = useRef(passages);
   latest.current = passages;
@@ -36,8 +47,14 @@ export function useCueWindow(passages: readonly Passage[]): CueWindow {
   }, []);
   const { list } = cueWindow;
   list.count = passages.length;
+  list.leastHeight = (row) => leastHeightOf(cues, passages[row]);
   // Fixed for the list's life, since a change would move what is on screen.
   list.typicalRow = useMemo(() => TYPICAL_LINE * (1 + Math.min(8, cueWindow.cueCount() / (passages.length || 1))), []);
   useLayoutEffect(() => list.settle());
+  useLayoutEffect(() => {
+    const onResize = (): void => render();
+    addEventListener('resize', onResize);
+    return () => removeEventListener('resize', onResize);
+  }, []);
   return cueWindow;
 }

@@ -18,15 +18,21 @@ function failureOf(error: unknown): Failure {
   return /(en|de)crypt/i.test(message) ? new Failure('protectedMedia') : new Failure('soundUnreadable', message);
 }
 
-function monoOf(sample: AudioSample): Float32Array {
-  const { numberOfFrames, numberOfChannels } = sample;
-  const [mono, plane] = [new Float32Array(numberOfFrames), new Float32Array(numberOfFrames)];
-  for (let planeIndex = 0; planeIndex < numberOfChannels; planeIndex++) {
-    sample.copyTo(plane, { planeIndex, format: 'f32-planar' });
-    for (let at = 0; at < numberOfFrames; at++)
-      mono[at] = (mono[at] as number) + (plane[at] as number) / numberOfChannels;
-  }
-  return mono;
+/** Gives a function whose result lasts until its next call. New arrays would make 20 MB of garbage for each minute. */
+function downmixer(): (sample: AudioSample) => Float32Array {
+  let [mono, plane] = [new Float32Array(0), new Float32Array(0)];
+  return (sample) => {
+    const { numberOfFrames, numberOfChannels } = sample;
+    if (mono.length < numberOfFrames)
+      [mono, plane] = [new Float32Array(numberOfFrames), new Float32Array(numberOfFrames)];
+    mono.fill(0);
+    for (let planeIndex = 0; planeIndex < numberOfChannels; planeIndex++) {
+      sample.copyTo(plane, { planeIndex, format: 'f32-planar' });
+      for (let at = 0; at < numberOfFrames; at++)
+        mono[at] = (mono[at] as number) + (plane[at] as number) / numberOfChannels;
+    }
+    return mono.subarray(0, numberOfFrames);
+  };
 }
 
 /** Times are the track's own. */
@@ -35,6 +41,7 @@ export async function* chunksOf(
   { start, end }: Span,
   signal: AbortSignal,
 ): AsyncGenerator<Chunk> {
+  const monoOf = downmixer();
   let resampler: Resampler | undefined;
   let turnAt = performance.now();
   try {

@@ -11,6 +11,7 @@ export class Resampler {
   readonly #step: number;
   readonly #reach: number;
   readonly #kernels: Float32Array[];
+  #room: Float32Array;
   #held: Float32Array;
   /** Where the next output sample lies in what is held. */
   #position: number;
@@ -20,7 +21,8 @@ export class Resampler {
     const width = rate === SAMPLE_RATE ? 1 : Math.max(1, this.#step) / PASSED;
     const reach = Math.ceil(ZERO_CROSSINGS * width);
     this.#reach = reach;
-    this.#held = new Float32Array(reach);
+    this.#room = new Float32Array(reach);
+    this.#held = this.#room;
     this.#position = reach;
     this.#kernels = Array.from({ length: PHASES }, (_, phase) => {
       const taps = Float32Array.from({ length: 2 * reach }, (__, tap) => {
@@ -35,7 +37,9 @@ export class Resampler {
 
   take(input: Float32Array): Int16Array {
     const [reach, step] = [this.#reach, this.#step];
-    const held = new Float32Array(this.#held.length + input.length);
+    const length = this.#held.length + input.length;
+    if (this.#room.length < length) this.#room = new Float32Array(2 * length);
+    const held = this.#room.subarray(0, length);
     held.set(this.#held);
     held.set(input, this.#held.length);
     const output = new Int16Array(Math.max(0, Math.ceil((held.length - reach - this.#position) / step)));
