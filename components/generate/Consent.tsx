@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { t, uiLanguage } from '@/lib/i18n';
 import type { Step } from '@/lib/panel/generation';
-import { unfinishedOn } from '@/lib/recognition/generated-track';
 import { missingIn } from '@/lib/recognition/progress';
 import { spokenTime } from '@/lib/timeline/format-time';
 import { lengthOf } from '@/lib/timeline/spans';
 import type { ControlProps } from '../controls/control-props';
+import { Choice } from '../settings/fields/Choice';
 import { Destination } from './Destination';
 import { Guide } from './Guide';
 import { OwnFile } from './OwnFile';
@@ -14,11 +14,14 @@ import { OwnFile } from './OwnFile';
 const SAME_LENGTH = 5;
 
 export function Consent({ panel, player, step }: ControlProps & { step: Extract<Step, { name: 'consent' }> }): VNode {
-  const { generation, transcript } = panel;
-  const { sound, fileName = '' } = step;
+  const { generation } = panel;
+  const { sound, source } = step;
+  const choice = generation.attempt.value?.choice;
   const server = generation.recogniser.value?.server;
   if (!server) return <Guide />;
-  const job = unfinishedOn(transcript.shelf.kept.value)?.job;
+  const earlier = generation.unfinished.value?.job;
+  const job = earlier?.source === source ? earlier : undefined;
+  const versions = sound.kind === 'captured' ? undefined : sound.versions;
   const seconds = lengthOf(missingIn(job, sound.duration));
   const inWords = (length: number): string => spokenTime(Math.round(length), uiLanguage());
   const what = Number.isFinite(seconds)
@@ -33,12 +36,27 @@ export function Consent({ panel, player, step }: ControlProps & { step: Extract<
   return (
     <>
       <Destination server={server} what={what} />
-      <p class="hint">{t(`sound.${sound.kind}`, fileName)}</p>
+      <p class="hint">{t(`sound.${sound.kind}`, choice?.file?.name ?? '')}</p>
+      {versions && (
+        <Choice
+          label={t('generate.version')}
+          value={versions.chosen}
+          choices={versions.all}
+          labelOf={(name) => name}
+          onChange={(version) => void generation.begin({ ...choice, version })}
+        />
+      )}
+      {earlier && !job && <p>{t('generate.otherSource', earlier.source || player.title)}</p>}
       {isOtherLength && <p class="field-error">{t('generate.otherLength', inWords(player.state.duration ?? 0))}</p>}
       <div class="button-row">
         <button type="button" class="button primary" onClick={send}>
           {t('generate.send')}
         </button>
+        {job && (
+          <button type="button" class="button" onClick={() => void generation.startAnew()}>
+            {t('generate.anew')}
+          </button>
+        )}
         <OwnFile panel={panel} />
       </div>
     </>

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { explain, t } from '@/lib/i18n';
 import type { Step } from '@/lib/panel/generation';
-import { unfinishedOn } from '@/lib/recognition/generated-track';
+import { clockTime } from '@/lib/timeline/format-time';
 import type { ControlProps } from '../controls/control-props';
 import { Consent } from './Consent';
 import { openServerSettings } from './Destination';
@@ -29,13 +29,33 @@ function Content({ panel, player, step }: ControlProps & { step: Step }): VNode 
     case 'failed':
       return (
         <div class="button-row">
-          <button type="button" class="button primary" onClick={() => void panel.generation.begin()}>
+          <button
+            type="button"
+            class="button primary"
+            onClick={() => void panel.generation.begin(panel.generation.attempt.value?.choice)}
+          >
             {t('transcript.retry')}
           </button>
           <button type="button" class="button" onClick={openServerSettings}>
             {t('guide.settings')}
           </button>
         </div>
+      );
+    case 'finished':
+      return step.blanks.length === 0 ? null : (
+        <>
+          <p>
+            {t(
+              'generate.blanks',
+              step.blanks.map(({ start, end }) => `${clockTime(start)}–${clockTime(end)}`).join(', '),
+            )}
+          </p>
+          <div class="button-row">
+            <button type="button" class="button" onClick={() => panel.attempt(step.sendBlanksAgain)}>
+              {t('generate.blanksAgain')}
+            </button>
+          </div>
+        </>
       );
     default:
       return null;
@@ -49,13 +69,11 @@ function OpenPane({ panel, player, step }: ControlProps & { step: Step }): VNode
     const isAtWork = document.activeElement?.matches('input,textarea,select,[data-cue]');
     if (!isAtWork && ['guide', 'consent', 'refused', 'running'].includes(step.name)) pane.current?.focus();
   }, [step.name]);
-  const isKept = step.name === 'failed' && unfinishedOn(panel.transcript.shelf.kept.value)?.job?.done.length;
+  const isKept = step.name === 'failed' && panel.generation.unfinished.value?.job?.done.length;
   return (
     <section ref={pane} class="generate" aria-labelledby="generate-title" tabIndex={-1}>
       <div class="generate-head">
-        <h2 id="generate-title" aria-live="polite">
-          {t(`generateStep.${step.name}`)}
-        </h2>
+        <h2 id="generate-title">{t(`generateStep.${step.name}`)}</h2>
         <button type="button" class="button" onClick={() => panel.generation.close()}>
           {t(['running', 'consent', 'looking'].includes(step.name) ? 'clips.cancel' : 'keys.close')}
         </button>
@@ -74,7 +92,7 @@ export function GeneratePane({ panel, player }: ControlProps): VNode | null {
   if (step) return <OpenPane key={player.mediaKey} panel={panel} player={player} step={step} />;
   if (
     !panel.transcript.track.value?.partial ||
-    unfinishedOn(panel.transcript.shelf.kept.value)?.id !== panel.transcript.track.value.id
+    panel.generation.unfinished.value?.id !== panel.transcript.track.value.id
   )
     return null;
   return (

@@ -4,5 +4,5 @@ import type { Panel } from '@/lib/panel/panel';
 import { FileButton } from '../common/FileButton';
 
 export function OwnFile({ panel }: { panel: Panel }): VNode {
-  return <FileButton label={t('generate.ownFile')} onFile={(file) => void panel.generation.begin(file)} />;
+  return <FileButton label={t('generate.ownFile')} onFile={(file) => void panel.generation.begin({ file })} />;
 }

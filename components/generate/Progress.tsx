@@ -2,7 +2,6 @@ import type { VNode } from 'preact';
 import { percentLabel, t, uiLanguage } from '@/lib/i18n';
 import type { Step } from '@/lib/panel/generation';
 import { MARGIN } from '@/lib/recognition/cutter';
-import { unfinishedOn } from '@/lib/recognition/generated-track';
 import { missingIn } from '@/lib/recognition/progress';
 import { clockTime, spokenTime } from '@/lib/timeline/format-time';
 import { lengthOf } from '@/lib/timeline/spans';
@@ -19,13 +18,13 @@ function roughly(seconds: number): string {
 export function Progress({ panel, player, step }: ControlProps & { step: Extract<Step, { name: 'running' }> }): VNode {
   const { sound, job } = step;
   const { clock, paused } = player.state;
-  const missing = missingIn(unfinishedOn(panel.transcript.shelf.kept.value)?.job, sound.duration);
+  const missing = missingIn(panel.generation.unfinished.value?.job, sound.duration);
   const left = lengthOf(missing);
   const share = Number.isFinite(left) ? 1 - left / sound.duration : undefined;
   const isCaptured = sound.kind === 'captured';
   const speed = isCaptured ? clock.rate : job.speed.value;
   const time = useTime(clock, (now) => Math.floor(now) + 1);
-  const isInGap = missing.some(({ start, end }) => time >= start - MARGIN && time < end - 0.5);
+  const isInGap = missing.some(({ start, end }) => time >= start - MARGIN && time < end + MARGIN);
   const next = missing.find(({ start }) => start > time) ?? missing[0];
   const facts = [
     share !== undefined && percentLabel(share),

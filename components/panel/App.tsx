@@ -4,6 +4,7 @@ import type { Panel } from '@/lib/panel/panel';
 import { RunBar } from '../clips/RunBar';
 import { useFocusRescue } from '../common/use-focus-rescue';
 import { Controls } from '../controls/Controls';
+import { OtherJobs } from '../generate/OtherJobs';
 import { SaveNotice } from '../settings/SaveNotice';
 import { useFileDrop } from '../transcript/use-file-drop';
 import { Announcements } from './Announcements';
@@ -33,6 +34,7 @@ export function App({ panel }: { panel: Panel }): VNode {
       ) : (
         <NoPlayer tab={tab} />
       )}
+      <OtherJobs generation={panel.generation} />
       <RunBar runs={panel.clips.runs} />
       {isDropping && <div class="drop-target">{t('transcript.drop')}</div>}
     </main>

@@ -14,11 +14,11 @@ export class Publisher {
   readonly #dirty = new Set<Player>();
   /** The JSON of each player's last report, so that nothing is sent twice. */
   readonly #sent = new WeakMap<Player, string>();
+  readonly #cast = new WeakMap<Player, string>();
   readonly #flushSoon: () => void;
   /** Has the background count the tab's players again, and name those that get aids. */
   readonly askForReview: () => void;
   #order = '';
-  #cast = '';
   #frames: readonly Element[] = [];
   #unstoredFocus: FocusRecords | undefined;
 
@@ -44,6 +44,10 @@ export class Publisher {
   }
 
   playerChanged(player: Player): void {
+    // At once, since a key that changes and changes back before a flush has still ended the player's aids.
+    const part = `${player.identity.standing} ${player.identity.mediaKey}`;
+    if (part !== this.#cast.get(player)) this.askForReview();
+    this.#cast.set(player, part);
     this.#dirty.add(player);
     this.#flushSoon();
   }
@@ -68,12 +72,7 @@ export class Publisher {
     const order = `${this.roster.list().map(({ id }) => id)}${this.roster.overflows ? '+' : ''}`;
     const changed = [...this.#dirty].filter((player) => !player.signal.aborted && this.#isNews(player));
     this.#dirty.clear();
-    const cast = this.roster
-      .list()
-      .map(({ id, identity }) => `${id} ${identity.standing} ${identity.mediaKey}`)
-      .join();
-    if (order !== this.#order || cast !== this.#cast) this.askForReview();
-    this.#cast = cast;
+    if (order !== this.#order) this.askForReview();
     if (order !== this.#order || changed.length > 0) this.#broadcast(this.#playersMessage(changed));
     this.#order = order;
   }

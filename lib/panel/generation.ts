@@ -1,9 +1,9 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
 import { Failure, type Fault, faultOf } from '@/lib/failure';
 import { t } from '@/lib/i18n';
-import { childOf, onAbort, pollFor } from '@/lib/lifetime';
+import { onAbort, pollFor } from '@/lib/lifetime';
 import { ENGINES } from '@/lib/recognition/engines/engines';
-import { GeneratedTrack } from '@/lib/recognition/generated-track';
+import { ended, GeneratedTrack, unfinishedOn } from '@/lib/recognition/generated-track';
 import type { Job } from '@/lib/recognition/job';
 import type { Sound } from '@/lib/recognition/sound/sound';
 import { urlOfServer } from '@/lib/servers/address';
@@ -13,28 +13,47 @@ import type { PlayerView } from '@/lib/tab/player-view';
 import { TabSession } from '@/lib/tab/tab-session';
 import { timeAt } from '@/lib/timeline/clock';
 import type { TranscriptSession } from '@/lib/tracks/session';
+import type { Span } from '@/lib/transcript/model';
 
 const LINK_WAIT = 10_000;
+
+/** Which sound the user wants, if not the player's main one. */
+export interface Choice {
+  file?: File;
+  version?: string;
+}
 
 export type Step =
   /** No recogniser is set up. */
   | { name: 'guide' }
   | { name: 'looking' }
   | { name: 'refused'; fault: Fault }
-  | { name: 'consent'; sound: Sound; fileName?: string }
+  /** `source` is as in a job's state. */
+  | { name: 'consent'; sound: Sound; source: string }
   | { name: 'running'; sound: Sound; job: Job }
   | { name: 'failed'; fault: Fault }
-  | { name: 'finished' };
+  | { name: 'finished'; blanks: Span[]; sendBlanksAgain(): Promise<void> };
 
-interface Attempt {
+export interface Attempt {
+  mediaKey: string;
+  title: string;
+  choice: Choice;
   step: Step;
   lifetime: AbortController;
 }
 
 /** Leads the user to a generated transcript. Each piece of media has its own attempt, which goes on out of sight. */
 export class Generation {
-  readonly #attempts = signal<ReadonlyMap<string, Attempt | undefined>>(new Map());
-  readonly step = computed(() => this.#attempts.value.get(this.session.shelf.mediaKey.value)?.step);
+  readonly #attempts = signal<ReadonlyMap<string, Attempt>>(new Map());
+  readonly attempt = computed(() => this.#attempts.value.get(this.session.shelf.mediaKey.value));
+  readonly step = computed(() => this.attempt.value?.step);
+  /** The jobs of other media that are sending, or have failed. */
+  readonly elsewhere = computed(() =>
+    [...this.#attempts.value.values()].filter(
+      (other) => other !== this.attempt.value && ['running', 'failed'].includes(other.step.name),
+    ),
+  );
+  readonly unfinished = computed(() => unfinishedOn(this.session.shelf.kept.value));
 
   /** The recogniser that the user has picked, if it is set up. */
   readonly recogniser = computed(() => {
@@ -47,6 +66,7 @@ export class Generation {
     private readonly tab: ReadonlySignal<TabSession | undefined>,
     private readonly player: ReadonlySignal<PlayerView | undefined>,
     private readonly session: TranscriptSession,
+    private readonly announce: (phrase: string) => void,
   ) {
     effect(() => {
       if (this.step.value?.name === 'guide' && this.recogniser.value) untracked(() => void this.begin());
@@ -54,72 +74,79 @@ export class Generation {
   }
 
   /** Finds the sound, in the player or in a file, and asks for consent. It sends nothing. */
-  async begin(file?: File): Promise<void> {
+  async begin(choice: Choice = {}): Promise<void> {
     const [tab, player] = [this.tab.value, this.player.value];
     if (!tab || !player || this.step.value?.name === 'running') return;
     this.close();
-    const lifetime = new AbortController();
-    const show = this.#shower(player.mediaKey, lifetime);
-    show({ name: 'looking' });
+    const attempt = { mediaKey: player.mediaKey, title: player.title, choice, lifetime: new AbortController() };
+    this.#show(attempt, { name: 'looking' });
     await loadServers();
-    if (!this.recogniser.value) return show({ name: 'guide' });
+    if (!this.recogniser.value) return this.#show(attempt, { name: 'guide' });
     try {
       const { findSound, localSound } = await import('@/lib/recognition/sound/find-sound');
-      const { signal: looking } = lifetime;
+      const { file, version } = choice;
+      const wish = { signal: attempt.lifetime.signal, version };
       const sound = await (file
-        ? localSound(file, looking)
-        : findSound(...(await ownLink(tab, player, looking)), looking));
-      onAbort(looking, () => sound.close());
-      show({ name: 'consent', sound, fileName: file?.name });
+        ? localSound(file, wish)
+        : findSound(...(await ownLink(tab, player, wish.signal)), wish));
+      onAbort(wish.signal, () => sound.close());
+      const source = [file?.name, 'versions' in sound && sound.versions?.chosen].filter(Boolean).join(' · ');
+      this.#show(attempt, { name: 'consent', sound, source });
     } catch (error) {
-      show({ name: 'refused', fault: faultOf(error) });
+      this.#show(attempt, { name: 'refused', fault: faultOf(error) });
     }
   }
 
   /** The user's consent. */
   async send(): Promise<void> {
-    const [player, recogniser] = [this.player.value, this.recogniser.value];
-    const attempt = this.#attempts.value.get(player?.mediaKey ?? '');
+    const [player, recogniser, attempt] = [this.player.value, this.recogniser.value, this.attempt.value];
     if (!player || !recogniser || attempt?.step.name !== 'consent') return;
-    const [{ mediaKey }, { sound }] = [player, attempt.step];
-    const show = this.#shower(mediaKey, attempt.lifetime);
-    const running = childOf(attempt.lifetime.signal);
-    show({ name: 'looking' });
-    try {
-      await askToSend(recogniser.server, { hasContent: true });
+    const [{ mediaKey, lifetime }, { sound, source }, { server }] = [attempt, attempt.step, recogniser];
+    const position = timeAt(player.state.clock, Date.now());
+    const run = async (): Promise<Step> => {
       const { Job } = await import('@/lib/recognition/job');
-      await navigator.locks.request(`generate ${mediaKey}`, { ifAvailable: true }, async (lock) => {
-        if (!lock) throw new Failure('generatingElsewhere');
-        const label = t('generate.label', recogniser.server.model.trim() || urlOfServer(recogniser.server).host);
-        const track = new GeneratedTrack(this.session.shelf, mediaKey, label);
-        const job = new Job(
-          { ...recogniser, sound, track, position: timeAt(player.state.clock, Date.now()) },
-          running.signal,
-        );
-        this.session.choose({ trackId: track.id }, mediaKey);
-        show({ name: 'running', sound, job });
-        await job.run();
-      });
-      show({ name: 'finished' });
-    } catch (error) {
-      show({ name: 'failed', fault: faultOf(error) });
-    }
-    attempt.lifetime.abort();
+      if (unfinishedOn(this.session.shelf.keptFor(mediaKey))?.job?.source !== source) await this.startAnew(mediaKey);
+      const label = t('generate.label', server.model.trim() || urlOfServer(server).host);
+      const track = new GeneratedTrack(this.session.shelf, mediaKey, label, source);
+      const onFirstText = (): void => this.session.choose({ trackId: track.id }, mediaKey);
+      const job = new Job({ ...recogniser, sound, track, position, onFirstText }, lifetime.signal);
+      this.#show(attempt, { name: 'running', sound, job });
+      const last = await job.run();
+      const sendBlanksAgain = (): Promise<void> =>
+        track.reopen(last, last.blanks).then(() => this.begin(attempt.choice));
+      return { name: 'finished', blanks: last.blanks, sendBlanksAgain };
+    };
+    this.#show(attempt, { name: 'looking' });
+    const outcome = await askToSend(server, { hasContent: true })
+      .then(() =>
+        navigator.locks.request(`generate ${mediaKey}`, { ifAvailable: true }, (lock) =>
+          lock ? run() : Promise.reject(new Failure('generatingElsewhere')),
+        ),
+      )
+      .catch((error): Step => ({ name: 'failed', fault: faultOf(error) }));
+    this.#show(attempt, outcome);
+    if (!lifetime.signal.aborted) this.announce(t(`generateStep.${outcome.name}`));
+    lifetime.abort();
+  }
+
+  /** Leaves an unfinished transcript as it is, so that the next job makes a new one. */
+  async startAnew(mediaKey = this.session.shelf.mediaKey.value): Promise<void> {
+    const unfinished = unfinishedOn(this.session.shelf.keptFor(mediaKey));
+    if (unfinished) await this.session.shelf.change(mediaKey, [ended(unfinished)]);
   }
 
   /** Also cancels a job. What it has finished stays. */
-  close(): void {
-    const mediaKey = this.session.shelf.mediaKey.value;
-    this.#attempts.value.get(mediaKey)?.lifetime.abort();
-    this.#attempts.value = new Map(this.#attempts.value).set(mediaKey, undefined);
+  close(mediaKey = this.session.shelf.mediaKey.value): void {
+    const attempts = new Map(this.#attempts.value);
+    attempts.get(mediaKey)?.lifetime.abort();
+    attempts.delete(mediaKey);
+    this.#attempts.value = attempts;
   }
 
-  /** Gives the function that shows an attempt's next step, unless it has been closed. */
-  #shower(mediaKey: string, lifetime: AbortController): (step: Step) => void {
-    return (step) => {
-      if (!lifetime.signal.aborted)
-        this.#attempts.value = new Map(this.#attempts.peek()).set(mediaKey, { step, lifetime });
-    };
+  /** Unless the attempt has been closed. */
+  #show(attempt: Omit<Attempt, 'step'>, step: Step): void {
+    if (!attempt.lifetime.signal.aborted)
+      this.#attempts.value = new Map(this.#attempts.peek()).set(attempt.mediaKey, { ...attempt, step });
   }
 }
 

@@ -59,7 +59,9 @@ export class Panel {
   readonly transcript = new TranscriptSession(this.finder.findings, this.#shelf);
   readonly attacher = new Attacher(this.transcript);
   readonly editor = new Editor(this.transcript);
-  readonly generation = new Generation(this.tab, this.player, this.transcript);
+  readonly generation = new Generation(this.tab, this.player, this.transcript, (phrase): void =>
+    this.feedback.announce(Promise.resolve(phrase)),
+  );
   readonly tidying = new Tidying(this.transcript, this.editor);
   readonly search = new Search(this.transcript.reading, this.#mediaKey);
 

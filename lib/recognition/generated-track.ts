@@ -5,18 +5,24 @@ import { countWhile } from '@/lib/sorted';
 import type { JobState } from '@/lib/storage/job-state';
 import type { Change } from '@/lib/storage/merge';
 import type { Kept, SavedTranscript } from '@/lib/storage/records';
+import { gapsIn } from '@/lib/timeline/spans';
 import { GENERATED } from '@/lib/tracks/kept-tracks';
 import type { Shelf } from '@/lib/tracks/shelf';
 import type { Cue, Span } from '@/lib/transcript/model';
 import type { Neighbours } from './join';
 import { tokensOf } from './tokens';
 
-const NEW_JOB: JobState = { done: [], pauses: [], voices: [] };
 /** How many cues on each side of a join are looked at. */
 const NEAR = 3;
 
 export function unfinishedOn(kept: Kept | undefined): SavedTranscript | undefined {
   return kept?.transcripts.find(({ job }) => job);
+}
+
+/** Ends a transcript's job where it is. What it has stays, as a track like any other. */
+export function ended({ job: _, partial: __, ...record }: SavedTranscript): Change {
+  const { id, cues, savedAt } = record;
+  return { store: 'transcripts', id, record: cues.length > 0 ? { ...record, savedAt: savedAt + 1 } : undefined };
 }
 
 /** The track that a job writes, with all that it takes to go on with it later. */
@@ -28,6 +34,7 @@ export class GeneratedTrack {
     private readonly shelf: Shelf,
     private readonly mediaKey: string,
     private readonly label: string,
+    private readonly source: string,
   ) {
     const unfinished = unfinishedOn(shelf.keptFor(mediaKey));
     this.id = unfinished?.id ?? GENERATED + crypto.randomUUID();
@@ -35,7 +42,7 @@ export class GeneratedTrack {
   }
 
   get job(): JobState {
-    return this.#record().job ?? NEW_JOB;
+    return this.#record().job ?? { source: this.source, done: [], blanks: [], pauses: [], voices: [] };
   }
 
   get isEmpty(): boolean {
@@ -60,9 +67,14 @@ export class GeneratedTrack {
     return this.#store(record, ...this.#corrections(arrivals));
   }
 
-  async finish(): Promise<void> {
-    const { job: _, partial: __, ...record } = this.#record();
-    await (this.isEmpty ? this.#change([{ store: 'transcripts', id: this.id }]) : this.#store(record));
+  finish(): Promise<void> {
+    return this.#change([ended(this.#record())]);
+  }
+
+  /** Makes a finished transcript unfinished in some parts. */
+  reopen(job: JobState, parts: readonly Span[]): Promise<void> {
+    const done = job.done.flatMap((span) => gapsIn(span, parts));
+    return this.#store({ ...this.#record(), partial: true, job: { ...job, done, blanks: [] } });
   }
 
   /** The user may correct the track while it grows. */

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
 import { Failure, faultOf } from '@/lib/failure';
 import { canonicalLanguage } from '@/lib/languages';
-import type { SentPiece, Voice } from '@/lib/storage/job-state';
+import type { JobState, SentPiece, Voice } from '@/lib/storage/job-state';
 import type { Server } from '@/lib/storage/servers';
 import { gapsIn, joinSpans, lengthOf } from '@/lib/timeline/spans';
 import type { Span } from '@/lib/transcript/model';
@@ -20,6 +20,10 @@ import { SAMPLE_RATE, wavOf } from './wav';
 const PIECE = { first: 30, captured: 20, smallestRoom: 10, shortest: 0.25 };
 /** Seconds. Closer to the start than this, a job begins at the start. */
 const NEAR_START = 10;
+/** Seconds. A file is read to its true end, since the length that it claims may be an estimate. */
+const BEYOND_ANY_END = 1e7;
+/** Seconds. A shorter piece with no word is not worth telling of. */
+const SHORTEST_BLANK = 5;
 /** Seconds. Playback begins and stops inside words, so this much at each end of a take is not relied on. */
 const RAGGED_EDGE = 0.7;
 
@@ -29,6 +33,7 @@ interface Hearing {
   tokens: Heard[];
   voices: Voice[];
   language?: string;
+  isSilent?: true;
 }
 
 export interface Order {
@@ -38,6 +43,8 @@ export interface Order {
   track: GeneratedTrack;
   /** Where the user is. The job starts there, and comes round to the start. */
   position: number;
+  /** Called when the track first has something to show. */
+  onFirstText?(): void;
 }
 
 /** Turns the sound of some media into a track, piece by piece. Each piece is stored as it returns. */
@@ -48,6 +55,7 @@ export class Job {
   readonly speed = signal<number | undefined>(undefined);
   readonly #recogniser: Recogniser;
   readonly #began = Date.now();
+  #hasText = false;
   #pieces = 0;
   #seconds = 0;
 
@@ -61,7 +69,8 @@ export class Job {
     this.#recogniser = order.engine.open(order.server, { signal, onWait });
   }
 
-  async run(): Promise<void> {
+  /** Gives the job's last state. */
+  async run(): Promise<JobState> {
     const { sound, track } = this.order;
     await this.#fetchOrdered();
     if (sound.kind === 'captured') await this.#listen(sound.listen(this.signal));
@@ -74,20 +83,22 @@ export class Job {
         await track.note({ done: joinSpans([...track.job.done, gap], 0) });
       }
     }
-    const { isEmpty } = track;
+    const { isEmpty, job } = track;
     await track.finish();
     if (isEmpty) throw new Failure('noSpeech');
+    return job;
   }
 
   #missing(): Span[] {
-    return missingIn(this.order.track.job, this.order.sound.duration);
+    const { sound, track } = this.order;
+    return missingIn(track.job, sound.kind === 'captured' ? sound.duration : BEYOND_ANY_END);
   }
 
   #gapsFromPosition(): Span[] {
     // Recognisers cut sound into frames of 10 or 20 ms. On that grid they hear a piece as they would the whole.
     const position = Math.floor(this.order.position);
     const gaps = this.#missing().flatMap(({ start, end }) =>
-      position > start + NEAR_START && position < end - NEAR_START
+      position > start + NEAR_START && position < Math.min(end, this.order.sound.duration) - NEAR_START
         ? [
             { start, end: position },
             { start: position, end },
@@ -157,11 +168,15 @@ export class Job {
     const done = joinSpans([...track.job.done, ...owned], SHORTEST_GAP);
     const pauses = [...track.job.pauses, ...(piece.endsInPause ? [piece.end] : [])];
     const isEdge = (pause: number): boolean => done.some(({ start, end }) => pause === start || pause === end);
+    const isBlank = heard.tokens.length === 0 && !heard.isSilent && lengthOf(owned) > SHORTEST_BLANK;
+    const blanks = joinSpans([...track.job.blanks, ...(isBlank ? owned : [])], SHORTEST_GAP);
     await track.note(
-      { done, pauses: pauses.filter(isEdge), voices: heard.voices, ordered: undefined },
+      { done, blanks, pauses: pauses.filter(isEdge), voices: heard.voices, ordered: undefined },
       arrivals,
       heard.language,
     );
+    if (!this.#hasText && !track.isEmpty) this.order.onFirstText?.();
+    this.#hasText = !track.isEmpty;
     this.#pieces++;
     this.#seconds += lengthOf(owned);
     this.speed.value = this.#seconds / ((Date.now() - this.#began) / 1000);
@@ -172,7 +187,7 @@ export class Job {
     const { engine, server, track } = this.order;
     const { voices, ordered } = track.job;
     // Whisper makes up words for silence, and a service charges for it.
-    if (samples && (piece.seconds < PIECE.shortest || isSilent(samples))) return { tokens: [], voices };
+    if (samples && (piece.seconds < PIECE.shortest || isSilent(samples))) return { tokens: [], voices, isSilent: true };
     const lead = leadInOf(engine.tellsSpeakers ? voices : []);
     const keep: KeepTicket = (ticket) =>
       track.note({ ordered: ticket ? { ticket, address: server.address, piece } : undefined });
@@ -184,7 +199,11 @@ export class Job {
       throw error;
     });
     if (!answer) return undefined;
-    const { tokens, language } = await heardIn(answer);
+    const { tokens, language } = await heardIn(answer).catch(async (error) => {
+      // To fetch it again would give the same.
+      if (track.job.ordered) await keep(undefined);
+      throw error;
+    });
     const own = engine.tellsSpeakers
       ? afterLeadIn(tokens, lead, voices, samples ?? new Int16Array())
       : { tokens, voices };

@@ -20,7 +20,11 @@ const SENT_PIECE = v.object({
 const VOICE = v.object({ name: v.string(), base64: v.pipe(v.string(), v.base64()) });
 
 export const JOB_STATE = v.object({
+  /** The name of the user's file, or of the version of the sound. Empty for the media's only sound. */
+  source: v.string(),
   done: spans,
+  /** The parts of `done` that were not silent, and came back with no word. */
+  blanks: spans,
   /** The edges of `done` that lie in a pause, and so need no margin. */
   pauses: v.array(number),
   voices: v.array(VOICE),

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import * as media from 'mediabunny';
 import { waitFor } from '@/scripts/browsers/session';
 import { serveOpenAi } from '../doubles/recognisers/openai';
@@ -53,6 +54,8 @@ async function measure(seconds) {
     const api = serveOpenAi(server, SPEECH);
     api.before = async () => {
       peak.withGarbage = Math.max(peak.withGarbage, await processMemory(session.browser));
+      // A range that is read ahead may be on its way through the port.
+      await setTimeout(400);
       await devTools.send('HeapProfiler.collectGarbage');
       const { usedSize, backingStorageSize } = await devTools.send('Runtime.getHeapUsage');
       peak.live = Math.max(peak.live, (usedSize + backingStorageSize) / 2 ** 20);

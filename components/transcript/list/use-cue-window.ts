@@ -1,18 +1,21 @@
 import { useLayoutEffect, useMemo, useReducer, useRef } from 'preact/hooks';
 import { type Passage, passageOfCue } from '@/lib/reading/passages';
+import { preferences } from '@/lib/storage/live-preferences';
 import type { Cue } from '@/lib/transcript/model';
 import { ListWindow, type Placement } from './list-window';
 
 const TYPICAL_LINE = 24;
-/** In pixels, at the smallest text size. */
-const LEAST = { line: 18, rowGap: 8, letter: 5 };
+/** In pixels, at the usual text size. */
+const LEAST = { font: 14, letter: 5 };
 /** A list of no more cues is rendered whole, so that a screen reader and the browser's search see all of it. */
 const SHORT_LIST = 250;
 
 function leastHeightOf(cues: readonly Cue[], passage: Passage | undefined): number {
   if (!passage || cues.length <= SHORT_LIST) return 0;
   const letters = cues.slice(passage.from, passage.to).reduce((sum, { text }) => sum + text.length, 0);
-  return LEAST.rowGap + LEAST.line * Math.max(1, (letters * LEAST.letter) / innerWidth);
+  const { textSize, lineSpacing } = preferences.peek();
+  const scale = textSize / 100;
+  return LEAST.font * scale * lineSpacing * Math.max(1, (letters * LEAST.letter * scale) / innerWidth);
 }
 
 /** The windowed list of passages, addressed by cue. */

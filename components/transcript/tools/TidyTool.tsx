@@ -45,7 +45,7 @@ export function TidyTool({ panel }: { panel: Panel }): VNode {
   if (untimed) return <p class="hint">{t('tidy.needsTimes')}</p>;
   const characters = cues.reduce((sum, { text }) => sum + text.length, 0).toLocaleString(uiLanguage());
   const button = (label: string, act: () => void, kind = ''): VNode => (
-    <button key={label} type="button" class={`button ${kind}`} onClick={act}>
+    <button type="button" class={`button ${kind}`} onClick={act}>
       {label}
     </button>
   );
@@ -63,12 +63,13 @@ export function TidyTool({ panel }: { panel: Panel }): VNode {
         {step?.name === 'failed' && explain(step.fault)}
       </p>
       <div class="tool-row">
-        {isOpen &&
-          (server
+        {/* One element for all three, so that it keeps the focus. */}
+        {!isOpen
+          ? button(t(step.name === 'asking' ? 'clips.cancel' : 'tidy.discard'), () => tidying.discard())
+          : server
             ? button(t('tidy.send'), () => void tidying.send(), 'primary')
-            : button(t('tidy.setUp'), openServerSettings))}
+            : button(t('tidy.setUp'), openServerSettings)}
         {step?.name === 'preview' && button(t('tidy.apply'), () => tidying.apply(), 'primary')}
-        {!isOpen && button(t(step.name === 'asking' ? 'clips.cancel' : 'tidy.discard'), () => tidying.discard())}
         {isOpen && <UndoRedo panel={panel} />}
       </div>
     </>

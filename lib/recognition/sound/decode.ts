@@ -5,7 +5,7 @@ import { nextTask } from '@/lib/lifetime';
 import type { Span } from '@/lib/transcript/model';
 import { SAMPLE_RATE } from '../wav';
 import { Resampler } from './resampler';
-import type { Chunk, ReadSound } from './sound';
+import type { Chunk, ReadSound, Wish } from './sound';
 
 /** Milliseconds of work after which the panel gets its turn. */
 const TURN = 15;
@@ -67,13 +67,16 @@ export function inputOf(source: Source): Input {
   return new Input({ source, formats: ALL_FORMATS, formatOptions: { hls: { offsetTimestampsByDateTime: false } } });
 }
 
-/** Among a stream's versions of its main language, the one that takes the least to fetch. */
-async function soundTrackOf(input: Input): Promise<InputAudioTrack> {
+async function nameOf(track: InputAudioTrack): Promise<string> {
+  const [name, language] = [await track.getName(), await track.getLanguageCode()];
+  return [name, language !== 'und' && language !== name && language].filter(Boolean).join(' · ') || '—';
+}
+
+/** Among the tracks of that name, the one that takes the least to fetch. */
+async function soundTrackOf(input: Input, wanted: string | undefined): Promise<InputAudioTrack> {
   const primary = await input.getPrimaryAudioTrack();
   if (!primary) throw new Failure('noSound');
-  const nameOf = async (track: InputAudioTrack): Promise<string> =>
-    `${await track.getLanguageCode()} ${await track.getName()}`;
-  const name = await nameOf(primary);
+  const name = wanted ?? (await nameOf(primary));
   const weightOf = async (track: InputAudioTrack): Promise<number> =>
     (await track.getBitrate()) ?? (await (await track.getPrimaryPairableVideoTrack())?.getBitrate()) ?? 0;
   const [lightest = primary] = await input.getAudioTracks({
@@ -87,18 +90,24 @@ async function soundTrackOf(input: Input): Promise<InputAudioTrack> {
 /** It decodes a first moment, so that what cannot be read is known before anything is sent. */
 export async function openSound(
   source: Source,
-  kind: ReadSound['kind'],
-  signal: AbortSignal,
-  length?: number,
+  { kind, signal, version, length }: Wish & { kind: ReadSound['kind']; length?: number },
 ): Promise<ReadSound> {
   const input = inputOf(source);
   try {
     if (!(await input.canRead())) throw new Failure('notMediaFile');
-    const track = await soundTrackOf(input);
+    const track = await soundTrackOf(input, version);
     if (await track.isLive()) throw new Failure('soundIsLive');
-    const duration = (await track.getDurationFromMetadata()) ?? length ?? (await track.computeDuration());
+    const duration = length ?? (await track.computeDuration());
+    const all = [...new Set(await Promise.all((await input.getAudioTracks()).map(nameOf)))];
+    const versions = all.length > 1 ? { all, chosen: await nameOf(track) } : undefined;
     for await (const _ of chunksOf(track, { start: 0, end: Infinity }, signal)) break;
-    return { kind, duration, read: (span, reading) => chunksOf(track, span, reading), close: () => input.dispose() };
+    return {
+      kind,
+      duration,
+      versions,
+      read: (span, reading) => chunksOf(track, span, reading),
+      close: () => input.dispose(),
+    };
   } catch (error) {
     input.dispose();
     throw failureOf(error);

@@ -4,48 +4,30 @@ import { Failure, faultOf } from '@/lib/failure';
 import type { Route } from '@/lib/frames/listing';
 import type { PlayerView } from '@/lib/tab/player-view';
 import type { TabSession } from '@/lib/tab/tab-session';
+import { manifestOf } from '@/lib/tracks/finding/from-stream';
 import { capturedSound } from './captured';
 import { openSound } from './decode';
 import { rangedSource } from './ranged-source';
-import type { ReadSound, Sound } from './sound';
-
-/** Seconds. A stream whose length is further from the player's is that of another player, or of an ad. */
-const SAME_LENGTH = 2;
+import type { ReadSound, Sound, Wish } from './sound';
 
 async function readable(
   tab: TabSession,
   route: Route,
-  address: string | undefined,
-  signal: AbortSignal,
+  source: string | undefined,
+  { signal, version }: Wish,
 ): Promise<ReadSound> {
-  const { duration } = route.state;
-  const fetch = tab.lastingFetchAs(route.frameId);
-  const isPlaylist = (other: string): boolean => !/\.mpd(\?|#|$)/i.test(other);
-  const addresses = [
-    ...(address && !route.manifests.includes(address) ? [address] : []),
-    ...route.manifests.filter(isPlaylist),
-  ];
-  let failure: unknown = new Failure('soundOutOfReach');
-  for (const candidate of addresses) {
-    const kind = route.manifests.includes(candidate) ? 'stream' : 'file';
-    try {
-      const sound = await openSound(rangedSource(candidate, fetch), kind, signal, duration ?? undefined);
-      if (kind === 'file' || duration === null || Math.abs(sound.duration - duration) < SAME_LENGTH)
-        return { ...sound, duration: Math.max(sound.duration, duration ?? 0) };
-      sound.close();
-    } catch (error) {
-      if (['protectedMedia', 'noSound'].includes(faultOf(error).code) && kind === 'file') throw error;
-      if (faultOf(failure).code !== 'protectedMedia') failure = error;
-    }
-  }
-  throw failure;
+  const isFile = source !== undefined && route.manifests.length === 0;
+  const address = isFile
+    ? source
+    : (route.manifests.find((other) => other === source) ?? (await manifestOf(tab, route)));
+  if (!address) throw new Failure('soundOutOfReach');
+  const length = route.state.duration ?? undefined;
+  const wish = { kind: isFile ? 'file' : 'stream', signal, version, length } as const;
+  const sound = await openSound(rangedSource(address, tab.lastingFetchAs(route.frameId)), wish);
+  return { ...sound, duration: length ?? sound.duration };
 }
 
-export async function findSound(
-  tab: TabSession,
-  { routes, state, verona }: PlayerView,
-  signal: AbortSignal,
-): Promise<Sound> {
+export async function findSound(tab: TabSession, { routes, state, verona }: PlayerView, wish: Wish): Promise<Sound> {
   const route = routes.find(({ embed }) => !embed);
   if (verona) throw new Failure('notMedia');
   if (state.ad) throw new Failure('duringAd');
@@ -55,9 +37,10 @@ export async function findSound(
   if (isProtected) throw new Failure('protectedMedia');
   try {
     if (state.isLive) throw new Failure('soundIsLive');
-    return await readable(tab, route, address, signal);
+    return await readable(tab, route, address, wish);
   } catch (error) {
-    if (['protectedMedia', 'noSound'].includes(faultOf(error).code)) throw error;
+    const { code } = faultOf(error);
+    if (code === 'protectedMedia' || (code === 'noSound' && route.manifests.length === 0)) throw error;
     if (route.standing !== 'main' && !address) throw new Failure('notStarted');
     if (!canRecord || !route.aids) throw address?.startsWith('blob:') ? new Failure('cannotRecord') : error;
   }
@@ -68,6 +51,6 @@ export async function findSound(
   return capturedSound(line, state.isLive ? Infinity : (state.duration ?? Infinity));
 }
 
-export function localSound(file: File, signal: AbortSignal): Promise<Sound> {
-  return openSound(new BlobSource(file), 'local', signal);
+export function localSound(file: File, wish: Wish): Promise<Sound> {
+  return openSound(new BlobSource(file), { ...wish, kind: 'local' });
 }

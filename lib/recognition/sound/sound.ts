@@ -12,7 +12,10 @@ export interface Chunk {
 /** Sound that is read as fast as it can be decoded. */
 export interface ReadSound {
   kind: 'file' | 'stream' | 'local';
+  /** It may be an estimate. */
   duration: number;
+  /** The names of its versions, such as languages, if it has several, and of the one that is read. */
+  versions?: { all: string[]; chosen: string };
   read(span: Span, signal: AbortSignal): AsyncIterable<Chunk>;
   close(): void;
 }
@@ -28,3 +31,9 @@ export interface CapturedSound {
 }
 
 export type Sound = ReadSound | CapturedSound;
+
+export interface Wish {
+  signal: AbortSignal;
+  /** The name of a version. Without it, it is the main one. */
+  version?: string;
+}

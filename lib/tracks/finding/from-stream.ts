@@ -37,11 +37,27 @@ const isAsLong = (a: number | null | undefined, b: number | null): boolean =>
  * A frame may have loaded several streams: other players', earlier episodes, ads. Ours is the latest of the player's
  * length. Between two players of one length there is no telling, and no transcript is better than the wrong one.
  */
-function streamOf(streams: readonly Stream[], duration: number | null, hasRival: boolean): Stream | undefined {
+function streamOf(tab: TabSession, route: Route, streams: readonly Stream[]): Stream | undefined {
+  const { duration } = route.state;
+  const isRival = ({ id, manifests, state }: PlayerReport): boolean =>
+    id !== route.id && manifests.length > 0 && isAsLong(state.duration, duration);
+  const hasRival = tab.frame(route.frameId)?.players.some(isRival);
   const mainLast = streams.toSorted((a, b) => Number(a.isMain) - Number(b.isMain));
   const fitting = mainLast.filter((stream) => !stream.isLive && isAsLong(stream.duration, duration));
   if (hasRival && fitting.filter(({ isMain }) => isMain).length > 1) return undefined;
   return fitting.at(-1) ?? mainLast.findLast(({ isLive }) => isLive);
+}
+
+/** The manifest of the stream that a route plays, if that can be told. */
+export async function manifestOf(tab: TabSession, route: Route): Promise<string | undefined> {
+  const streams = new Map<Stream, string>();
+  for (const address of route.manifests) {
+    if ([...streams.keys()].some(({ parts }) => parts.includes(address))) continue;
+    const stream = await open(address, tab.fetchAs(route.frameId)).catch(() => undefined);
+    if (stream) streams.set(stream, address);
+  }
+  const stream = streamOf(tab, route, [...streams.keys()]);
+  return stream && streams.get(stream);
 }
 
 function lookUp(tab: TabSession, { id, frameId, state }: Route, address: string, lookups: Lookups): Outcome<Stream> {
@@ -67,10 +83,7 @@ export function findingOfStream(tab: TabSession, route: Route, lookups: Lookups)
     if (value) streams.set(value, address);
     firstFault ??= fault;
   }
-  const { duration } = route.state;
-  const isRival = ({ id, manifests, state }: PlayerReport): boolean =>
-    id !== route.id && manifests.length > 0 && isAsLong(state.duration, duration);
-  const stream = streamOf([...streams.keys()], duration, tab.frame(route.frameId)?.players.some(isRival) ?? false);
+  const stream = streamOf(tab, route, [...streams.keys()]);
   if (!stream) return { source: SOURCE, tracks: [], looking, fault: firstFault };
   if (stream.isLive) return { source: SOURCE, tracks: [], isLive: true, needsCaptionsOn: stream.tracks.length > 0 };
   return {

@@ -30,12 +30,14 @@ test('generating has its stable names, keeps the keyboard’s place, and looks r
   expect(await panel.evaluate(() => document.activeElement.className)).toBe('generate');
   await expectPresentable(panel, 'generate-running');
   second.open();
-  await named('button', 'Close').click();
+  await named('button', 'Close').press('Enter');
+  await expect.poll(() => panel.evaluate(() => document.activeElement.role)).toBe('tabpanel');
 
   await named('button', 'Transcript tools').click();
   await panel.getByText('Tidy', { exact: true }).click();
-  await named('button', 'Send text').click();
+  await named('button', 'Send text').press('Enter');
   await named('region', 'Preview').waitFor();
+  expect(await panel.evaluate(() => document.activeElement.textContent)).toBe('Discard');
   await expectPresentable(panel, 'tidy');
   await expectAdaptable(panel, 'tidy');
 });

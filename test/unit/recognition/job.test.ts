@@ -21,7 +21,7 @@ const NOW = { headers: { 'Retry-After': '0' } };
 
 /** Each run has a new shelf, as a panel that was opened again has. */
 async function run({ engine = 'openai', sound = soundOf(SAMPLES), position = 0, stop, shelf, ...settings } = {}) {
-  const track = new GeneratedTrack(shelf ?? (await openShelf()), 'media', 'Generated');
+  const track = new GeneratedTrack(shelf ?? (await openShelf()), 'media', 'Generated', '');
   const order = { engine: ENGINES[engine], server: serverAt(server.base, settings), sound, track, position };
   await new Job(order, (stop ?? new AbortController()).signal).run();
   return stored();
@@ -76,6 +76,11 @@ describe('a server like OpenAI’s', () => {
     api.before = () => ({ text: '', segments: [], words: [] });
     await expect(run()).rejects.toMatchObject({ code: 'noSpeech' });
     expect(await stored()).toBeUndefined();
+  });
+
+  test('sound that goes on after the length that its file claims is recognised too', async () => {
+    serveOpenAi(server, server.base);
+    expectWords((await run({ sound: { ...soundOf(SAMPLES), duration: 34 }, position: 33 })).cues, WORDS);
   });
 
   test('a 429 and a 5xx are tried again', async () => {
@@ -198,11 +203,13 @@ describe('AssemblyAI', () => {
     expect(api.statusOf.mock.calls).toEqual([[2], [2], [3]]);
   });
 
-  test('a wrong key and a failed order are named, and the order is made anew', async () => {
+  test('a wrong key, a failed order and an unusable result are named, and the order is made anew', async () => {
     const api = serveAssemblyAi(server, server.base, 'secret');
     await expect(run({ ...settings, key: 'other' })).rejects.toMatchObject({ code: 'wrongKey' });
     api.statusOf = (n) => (n === 1 ? { status: 'error', error: 'Transcoding failed.' } : undefined);
     await expect(run(settings)).rejects.toMatchObject({ code: 'serverRefused', detail: 'Transcoding failed.' });
+    api.statusOf = (n) => (n === 2 ? { status: 'completed', text: 'hello', words: null } : undefined);
+    await expect(run(settings)).rejects.toMatchObject({ code: 'answerLacksTimes' });
     expectWords((await run(settings)).cues, WORDS);
   });
 });

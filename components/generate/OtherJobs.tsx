@@ -1,0 +1,22 @@
+import type { VNode } from 'preact';
+import { explain, t } from '@/lib/i18n';
+import type { Generation } from '@/lib/panel/generation';
+
+/** Sound never leaves unseen: a job stays in sight when its media does not. */
+export function OtherJobs({ generation }: { generation: Generation }): VNode {
+  return (
+    <>
+      {generation.elsewhere.value.map(({ mediaKey, title, step }) => (
+        <div key={mediaKey} class="notice">
+          <p>
+            <b>{t(`generateStep.${step.name}`)}</b> <bdi>{title}</bdi>
+            {'fault' in step && <span class="field-error"> {explain(step.fault)}</span>}
+          </p>
+          <button type="button" class="button" onClick={() => generation.close(mediaKey)}>
+            {t(step.name === 'running' ? 'clips.cancel' : 'keys.close')}
+          </button>
+        </div>
+      ))}
+    </>
+  );
+}
