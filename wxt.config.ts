@@ -1,5 +1,8 @@
+import { copyFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import preact from '@preact/preset-vite';
-import { defineConfig } from 'wxt';
+import { defineConfig, type WxtViteConfig } from 'wxt';
+import { noticesFor } from './scripts/notices';
 
 // `subtitle` imports Node's streams for functions that we never call.
 const NODE_ONLY = /multipipe|split2|strip-bom|readable-stream|duplexer2|browser-external/;
@@ -7,6 +10,19 @@ const NODE_ONLY = /multipipe|split2|strip-bom|readable-stream|duplexer2|browser-
 const command = (key: string, name: string): object => ({
   suggested_key: { default: key },
   description: `__MSG_command_${name}__`,
+});
+
+/** The files that have gone into any bundle. */
+const bundled = new Set<string>();
+
+const noteBundled = (): NonNullable<WxtViteConfig['plugins']>[number] => ({
+  name: 'note-bundled',
+  generateBundle(_, bundle) {
+    for (const file of Object.values(bundle)) {
+      const modules = file.type === 'chunk' ? Object.entries(file.modules) : [];
+      for (const [id, { renderedLength }] of modules) if (renderedLength > 0 || id.endsWith('.css')) bundled.add(id);
+    }
+  },
 });
 
 export default defineConfig({
@@ -58,9 +74,18 @@ export default defineConfig({
         }
       : { minimum_chrome_version: '124', storage: { managed_schema: 'managed-schema.json' } }),
   }),
+  hooks: {
+    'build:done'({ config: { outDir } }) {
+      copyFileSync('LICENSE', join(outDir, 'LICENSE.txt'));
+      writeFileSync(join(outDir, 'NOTICES.txt'), noticesFor(bundled));
+    },
+  },
+  zip: { excludeSources: ['test/**', 'demo/**', 'docs/images/**', 'scripts/demo/**'] },
   vite: () => ({
-    plugins: [preact()],
+    plugins: [preact(), noteBundled()],
+    worker: { plugins: () => [noteBundled()] },
     build: {
+      target: ['chrome124', 'firefox140'],
       modulePreload: false,
       rollupOptions: { treeshake: { moduleSideEffects: (id: string) => !NODE_ONLY.test(id) } },
     },

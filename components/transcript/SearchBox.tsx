@@ -29,7 +29,9 @@ export function SearchBox({ search, disabled }: { search: Search; disabled: bool
         onKeyDown={onKeyDown}
       />
       <div class="search-results">
-        <span role="status">{isShown && result}</span>
+        <span role="status">
+          {isShown && (search.isBusy.value && search.matches.value.length === 0 ? '…' : result)}
+        </span>
         {isShown && search.matches.value.length > 0 && (
           <>
             <IconButton label={t('search.previous')} icon={ChevronUp} onClick={() => search.step(-1)} />

@@ -1,5 +1,5 @@
 import type { ReadonlySignal, Signal } from '@preact/signals-core';
-import { tellBackground } from '@/lib/background/messages';
+import { haveStored } from '@/lib/background/have-stored';
 import { Failure } from '@/lib/failure';
 import type { Stretch } from '@/lib/focus/model';
 import type { Role } from '@/lib/frames/direction';
@@ -80,7 +80,7 @@ export class Aids implements Remote {
       (volume) => this.settings().rememberVolume && volume > 0 && this.#remember('volume', volume),
     );
     this.#position = new PositionKeeper(stage, role.resumeAt, (time) =>
-      tellBackground({ type: 'keepPosition', mediaKey: role.mediaKey, time }),
+      haveStored({ type: 'keepPosition', mediaKey: role.mediaKey, time }, role.mediaKey),
     );
     this.#narrator = new Narrator(stage, {
       say: (line, stop) => sayLine(line, stage, venue.notices, stop),

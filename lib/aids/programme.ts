@@ -11,7 +11,7 @@ export interface Script {
   language: string;
 }
 
-export interface SignFile {
+interface SignFile {
   id: string;
   type: string;
   size: number;

@@ -44,16 +44,15 @@ function settle(closedTab?: number): Promise<void> {
   });
 }
 
-async function tidy(): Promise<void> {
+export async function tidyFocusLog(): Promise<void> {
   await settle();
   await pruneFocusLog((await readPreferences()).focusRetention);
 }
 
-/** Whenever the background starts, a page looks at the log, or the retention changes. */
+/** Whenever the background starts, or the retention changes. */
 export function keepFocusLogTidy(): void {
-  void tidy();
-  browser.runtime.onMessage.addListener((message: unknown) => void (message === 'tidyFocusLog' && tidy()));
-  onPreferenceChange((changed) => void ('focusRetention' in changed && tidy()));
+  void tidyFocusLog();
+  onPreferenceChange((changed) => void ('focusRetention' in changed && tidyFocusLog()));
 }
 
 export async function keepFocus(tabId: number, records: FocusRecords): Promise<void> {

@@ -47,13 +47,13 @@ const HANDLERS: Handlers = {
   excerptChanged: (_, { turn, ending }) => excerptChanged(turn, ending),
   whichFrame: async ({ frameId }) => frameId,
   act: ({ tabId }, { action }) => relayAction(tabId, action),
-  keepPosition: async ({ isPrivate }, { mediaKey, time }) => isPrivate || keepPosition(mediaKey, time),
+  keepPosition: async ({ isPrivate }, { mediaKey, time }) => isPrivate || keepPosition(mediaKey, time).then(() => true),
   speak: (_, { utterance }) => speakForFrame(utterance),
   hush: hushFrame,
   sightFocus: ({ tabId }, { isPresent, since }) => sightFocus(tabId, isPresent, since),
   playerFocus: ({ tabId }, report) =>
     browser.tabs.sendMessage<ToBridge>(tabId, { ...report, type: 'playerFocus' }, { frameId: TOP_FRAME }),
-  keepFocus: async ({ tabId, isPrivate }, { records }) => isPrivate || keepFocus(tabId, records),
+  keepFocus: async ({ tabId, isPrivate }, { records }) => isPrivate || keepFocus(tabId, records).then(() => true),
   findCutAbsence: ({ tabId }) => findCutAbsence(tabId),
   showRecording: ({ tabId }, { isRecording }) => showRecording(tabId, isRecording),
 };

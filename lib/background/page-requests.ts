@@ -2,8 +2,12 @@ import browser, { type Runtime } from 'webextension-polyfill';
 import type { RunRequests } from '@/lib/clips/run';
 import { dig, stringOf } from '@/lib/untrusted';
 import { endRun, startRun, stepRun } from './clips/runner';
+import { tidyFocusLog } from './focus-keeper';
 
-const HANDLERS: { [Type in keyof RunRequests]: (fields: RunRequests[Type]) => Promise<void> } = {
+type Requests = RunRequests & { tidyFocusLog: object };
+
+const HANDLERS: { [Type in keyof Requests]: (fields: Requests[Type]) => Promise<void> } = {
+  tidyFocusLog,
   startRun,
   stepRun,
   endRun,
@@ -13,5 +17,5 @@ const HANDLERS: { [Type in keyof RunRequests]: (fields: RunRequests[Type]) => Pr
 export function handlePageRequest(message: unknown, { id, url }: Runtime.MessageSender): Promise<void> | undefined {
   const type = stringOf(dig(message, 'type'));
   const isOwnPage = id === browser.runtime.id && url?.startsWith(browser.runtime.getURL('/'));
-  return isOwnPage && Object.hasOwn(HANDLERS, type) ? HANDLERS[type as keyof RunRequests](message as never) : undefined;
+  return isOwnPage && Object.hasOwn(HANDLERS, type) ? HANDLERS[type as keyof Requests](message as never) : undefined;
 }

@@ -25,6 +25,8 @@ export function startBridge(): void {
   const { signal } = lifetime;
   const watched = new Phase();
   const roster = new Roster(signal, watched, (player) => {
+    // Chrome lets a content script run on when its extension is switched off, and tells it nothing.
+    if (!scout.isAlive() && !signal.aborted) scout.bridge?.stop();
     publisher.playerChanged(player);
     aided.playerChanged(player);
   });

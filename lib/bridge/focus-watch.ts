@@ -1,10 +1,12 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
+import { haveStored } from '@/lib/background/have-stored';
 import { tellBackground } from '@/lib/background/messages';
 import type { Absence, FocusRecords, RawEvent, Sighting } from '@/lib/focus/model';
 import { Tracker } from '@/lib/focus/tracker';
 import { presence, watchPresence } from '@/lib/focus/watch-presence';
 import { t, uiLanguage } from '@/lib/i18n';
 import { coalesced, onAbort, Phase } from '@/lib/lifetime';
+import { randomId } from '@/lib/random-id';
 import { spokenTime } from '@/lib/timeline/format-time';
 import type { AidedPlayers } from './aided-players';
 
@@ -157,7 +159,7 @@ export class FocusWatch {
 
   #keep(records: FocusRecords): void {
     if (!this.aided.venue.isPrivate()) {
-      void tellBackground({ type: 'keepFocus', records });
+      void haveStored({ type: 'keepFocus', records }, records.absences[0]?.id ?? randomId());
       return;
     }
     const others = this.#unstored.absences.filter(({ id }) => !records.absences.some((absence) => absence.id === id));

@@ -36,7 +36,7 @@ export class StoredLog {
       this.#update(() => readFocusRecords(kept));
     });
     // An absence may have lost its page with nobody there to end it.
-    browser.runtime.sendMessage('tidyFocusLog').catch(() => undefined);
+    browser.runtime.sendMessage({ type: 'tidyFocusLog' }).catch(() => undefined);
   }
 
   #update(next: () => Promise<FocusRecords>): void {

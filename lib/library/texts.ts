@@ -1,4 +1,5 @@
 /** All that can be found in one piece of media. A few long strings load far faster than an object for each cue. */
+import { atOnce } from '@/lib/slices';
 import type { Source } from '@/lib/storage/entries';
 import type { Clip, Kept } from '@/lib/storage/records';
 import type { Cue } from '@/lib/transcript/model';
@@ -42,7 +43,7 @@ export async function textsOf({ title }: Source, kept: Kept): Promise<{ texts: T
   const folded: string[] = [];
   const texts = sources.map(({ cues, untimed, ...rest }): Text => {
     const index = new SearchIndex(cues);
-    folded.push(index.text);
+    folded.push(atOnce(index.build()));
     return {
       ...rest,
       plain: cues.map(({ text }) => text.replaceAll(BETWEEN_CUES, ' ')).join(BETWEEN_CUES),

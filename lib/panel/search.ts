@@ -1,7 +1,9 @@
-import { computed, type ReadonlySignal, signal } from '@preact/signals-core';
+import { computed, effect, type ReadonlySignal, signal } from '@preact/signals-core';
+import { inSlices } from '@/lib/slices';
 import { countWhile } from '@/lib/sorted';
 import type { Reading } from '@/lib/sources/track-option';
-import { createSearch } from '@/lib/transcript/search';
+import { findAll, Matches } from '@/lib/transcript/search';
+import { SearchIndex } from '@/lib/transcript/search-index';
 
 /** A range of a cue's text that a search has found. */
 export interface Mark {
@@ -16,23 +18,44 @@ export class Search {
   /** Changes with each step, also one that comes round to the same match. */
   readonly steps = signal(0);
   readonly #cues = computed(() => this.reading.value?.cues);
-  readonly #find = computed(() => createSearch(this.#cues.value ?? []));
+  readonly #index = computed(() => new SearchIndex(this.#cues.value ?? []));
+  readonly #result = signal<{ index?: SearchIndex; query: string; matches: Matches }>({
+    query: '',
+    matches: Matches.NONE,
+  });
 
   readonly query = computed(() => (this.#typed.value.mediaKey === this.mediaKey.value ? this.#typed.value.query : ''));
   readonly isActive = computed(() => this.query.value.trim() !== '');
-  readonly matches = computed(() => (this.isActive.value ? this.#find.value(this.query.value) : []));
+  /** In a long transcript it follows the query a moment later, and the matches with it. */
+  readonly answered = computed(() => this.#result.value.query);
+  readonly isBusy = computed(
+    () => this.answered.value !== this.query.value || this.#result.value.index !== this.#index.value,
+  );
+  readonly matches = computed(() =>
+    this.isActive.value && this.#result.value.index === this.#index.value ? this.#result.value.matches : Matches.NONE,
+  );
 
   /** The current match, counted from 0, and the cue that it starts in. */
   readonly position = computed(() => {
     const count = this.matches.value.length;
     return count && ((this.steps.value % count) + count) % count;
   });
-  readonly cue = computed(() => this.matches.value[this.position.value]?.cue);
+  readonly cue = computed(() => this.matches.value.cueOf(this.position.value));
 
   constructor(
     private readonly reading: ReadonlySignal<Reading | undefined>,
     private readonly mediaKey: ReadonlySignal<string>,
-  ) {}
+  ) {
+    effect(() => {
+      const [index, query] = [this.#index.value, this.query.value];
+      const searching = new AbortController();
+      const show = (matches: Matches): void => {
+        this.#result.value = { index, query, matches };
+      };
+      void inSlices(findAll(query, index), show, searching.signal);
+      return () => searching.abort();
+    });
+  }
 
   setQuery(query: string): void {
     this.#typed.value = { mediaKey: this.mediaKey.value, query };
@@ -46,9 +69,9 @@ export class Search {
   marksIn(cue: number): Mark[] | undefined {
     const matches = this.matches.value;
     const marks: Mark[] = [];
-    const first = countWhile(matches, ({ parts }) => (parts.at(-1)?.cue ?? 0) < cue);
-    for (let at = first; (matches[at]?.cue ?? Infinity) <= cue; at++) {
-      const part = matches[at]?.parts.find((candidate) => candidate.cue === cue);
+    const last = matches.countBefore(cue + 1).begun;
+    for (let at = matches.countBefore(cue).ended; at < last; at++) {
+      const part = matches.at(at).parts.find((candidate) => candidate.cue === cue);
       if (part) marks.push({ from: part.from, to: part.to, isCurrent: at === this.position.value });
     }
     return marks.length > 0 ? marks : undefined;
@@ -56,17 +79,13 @@ export class Search {
 
   /** The start of a match in each `spacing` seconds that have one. The cost does not grow with the matches. */
   times(spacing: number, until: number): number[] {
-    const matches = this.reading.value?.untimed ? [] : this.matches.value;
-    const startOf = (match: (typeof matches)[number] | undefined): number =>
-      this.#cues.value?.[match?.cue ?? -1]?.start ?? Infinity;
+    const [matches, cues = []] = [this.matches.value, this.reading.value?.untimed ? [] : this.#cues.value];
+    const firstFrom = (time: number): number => {
+      const { begun } = matches.countBefore(countWhile(cues, ({ start }) => start < time));
+      return cues[matches.cueOf(begun) ?? -1]?.start ?? Infinity;
+    };
     const times: number[] = [];
-    for (
-      let time = startOf(matches[0]);
-      time <= until;
-      time = startOf(matches[countWhile(matches, (match) => startOf(match) < time + spacing)])
-    ) {
-      times.push(time);
-    }
+    for (let time = firstFrom(-Infinity); time <= until; time = firstFrom(time + spacing)) times.push(time);
     return times;
   }
 }

@@ -1,20 +1,28 @@
 import { Failure } from '@/lib/failure';
-import type { Transcript } from '@/lib/transcript/model';
+import type { Cue, Transcript } from '@/lib/transcript/model';
+import { unpackCues } from '@/lib/transcript/packed-cues';
 import type { ReaderJob, ReaderResult } from './reader-worker';
 
 let worker: Worker | undefined;
 
+/** A page that is sure to read calls this early, since a worker takes a while to start. */
+export function startReader(): Worker {
+  worker ??= new Worker(new URL('./reader-worker.ts', import.meta.url), { type: 'module' });
+  return worker;
+}
+
 /** Reads a transcript off the main thread, so that a large file does not freeze the controls. */
 export function readInWorker(bytes: Uint8Array, { onProgress, ...options }: ReaderJob['options']): Promise<Transcript> {
-  worker ??= new Worker(new URL('./reader-worker.ts', import.meta.url), { type: 'module' });
-  const reader = worker;
+  const reader = startReader();
+  const cues: Cue[] = [];
   const { port1, port2 } = new MessageChannel();
   const done = new AbortController();
   return new Promise<Transcript>((resolve, reject) => {
     port1.onmessage = ({ data }: MessageEvent<ReaderResult>) => {
       if ('share' in data) onProgress?.(data.share);
+      else if ('batch' in data) cues.push(...unpackCues(data.batch));
       else if ('fault' in data) reject(new Failure(data.fault.code, data.fault.detail));
-      else resolve(data.transcript);
+      else resolve({ ...data.transcript, cues });
     };
     const onError = ({ message }: ErrorEvent): void => {
       worker = undefined;

@@ -22,7 +22,7 @@ export const SOURCE = v.object({
   isAmongOthers: v.optional(v.boolean()),
 });
 
-export const ENTRY = v.object({
+const ENTRY = v.object({
   mediaKey: v.string(),
   source: SOURCE,
   changedAt: v.number(),

@@ -69,11 +69,21 @@ async function rebased(writing: Writing, mediaKey: string, changes: readonly Cha
   return [...deleted, ...written] as Change[];
 }
 
+/** A record that this release cannot read is not overwritten. It gets another id, for a release that can. */
+async function moveUnreadableAside(writing: Writing, mediaKey: string, changes: readonly Change[]): Promise<void> {
+  for (const { store, id } of changes.filter(({ record, base }) => record && !base)) {
+    const stored = await writing.objectStore(store).get([mediaKey, id]);
+    if (stored && !fromStored(store, stored))
+      await writing.objectStore(store).put({ ...stored, id: `${id} unreadable ${Date.now()}` });
+  }
+}
+
 /** All of the changes or none. */
 export function saveChanges(mediaKey: string, changes: readonly Change[], source?: Source): Promise<void> {
-  return transact(async (writing) =>
-    writeKept(writing, mediaKey, await rebased(writing, mediaKey, changes), { source }),
-  );
+  return transact(async (writing) => {
+    await moveUnreadableAside(writing, mediaKey, changes);
+    await writeKept(writing, mediaKey, await rebased(writing, mediaKey, changes), { source });
+  });
 }
 
 export async function deleteKept(mediaKey: string): Promise<void> {

@@ -88,7 +88,7 @@ export class TabSession {
     const sitesOff = computed(() => preferences.value.sitesOff);
     onAbort(
       lifetime,
-      effect(() => void (sitesOff.value && syncSoon())),
+      effect(() => void (sitesOff.value && this.#sync())),
     );
   }
 

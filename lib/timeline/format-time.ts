@@ -16,13 +16,17 @@ export function exactTime(seconds: number): string {
   return `${clockTime(milliseconds / 1000)}.${String(milliseconds % 1000).padStart(3, '0')}`;
 }
 
-const unitFormats = new Map<string, Intl.NumberFormat>();
+const units = new Map<string, { format: Intl.NumberFormat; phrases: string[] }>();
 
 function inWords(value: number, unit: string, language: string): string {
   const key = `${language} ${unit}`;
-  const format = unitFormats.get(key) ?? new Intl.NumberFormat(language, { style: 'unit', unit, unitDisplay: 'long' });
-  unitFormats.set(key, format);
-  return format.format(value);
+  const known = units.get(key) ?? {
+    format: new Intl.NumberFormat(language, { style: 'unit', unit, unitDisplay: 'long' }),
+    phrases: [],
+  };
+  units.set(key, known);
+  known.phrases[value] ??= known.format.format(value);
+  return known.phrases[value];
 }
 
 /** `1 minute 23 seconds`, for screen readers, which read `1:23` as a time of day. */

@@ -14,7 +14,7 @@ export class CueBuilder {
   private attached = 0;
   private openReadings = 0;
   private readonly speakers = new Set<string>();
-  private readonly stamps: (Span & { offset: number })[] = [];
+  private readonly stamps: Stamp[] = [];
 
   open(tag: MarkupTag, language?: string): void {
     this.openStyles.push(language ? { tag, language, children: [] } : { tag, children: [] });
@@ -65,7 +65,7 @@ export class CueBuilder {
     const cue: Cue = { start, end, text: this.text };
     if (this.markup.some((node) => typeof node !== 'string')) cue.markup = this.markup;
     if (this.speakers.size > 0) cue.speaker = [...this.speakers].join(', ');
-    if (this.stamps.length > 0) cue.words = this.words(cue);
+    if (this.stamps.length > 0) cue.words = wordsOf(cue, this.stamps);
     return cue;
   }
 
@@ -88,21 +88,25 @@ export class CueBuilder {
     if (typeof node === 'string' && typeof last === 'string') siblings[siblings.length - 1] = last + node;
     else siblings.push(node);
   }
+}
 
-  /** Times are held in order and inside the cue, whatever the file says. */
-  private words(cue: Cue): Word[] {
-    const stamps = [{ start: cue.start, end: Infinity, offset: 0 }, ...this.stamps];
-    const words: Word[] = [];
-    for (const [index, stamp] of stamps.entries()) {
-      const text = cue.text.slice(stamp.offset, stamps[index + 1]?.offset).trim();
-      const previous = words.at(-1);
-      // A stamp with no text after it says when the word before it ends.
-      if (!text && previous && stamp.start > previous.start) previous.end = Math.min(previous.end, stamp.start);
-      if (!text) continue;
-      const start = Math.max(previous?.start ?? cue.start, Math.min(stamp.start, cue.end));
-      if (previous) previous.end = Math.min(previous.end, start);
-      words.push({ start, end: Math.max(start, Math.min(stamp.end, cue.end)), text });
-    }
-    return words;
+/** The text from `offset` on is spoken from `start` until `end` or the next stamp. */
+export type Stamp = Span & { offset: number };
+
+/** Times are held in order and inside the cue, whatever the file says. */
+export function wordsOf(cue: Cue, stamps: readonly Stamp[]): Word[] {
+  const words: Word[] = [];
+  let previous: Word | undefined;
+  for (let index = -1; index < stamps.length; index++) {
+    const stamp = index < 0 ? { start: cue.start, end: Infinity, offset: 0 } : (stamps[index] as Stamp);
+    const text = cue.text.slice(stamp.offset, stamps[index + 1]?.offset).trim();
+    // A stamp with no text after it says when the word before it ends.
+    if (!text && previous && stamp.start > previous.start) previous.end = Math.min(previous.end, stamp.start);
+    if (!text) continue;
+    const start = Math.max(previous?.start ?? cue.start, Math.min(stamp.start, cue.end));
+    if (previous) previous.end = Math.min(previous.end, start);
+    previous = { start, end: Math.max(start, Math.min(stamp.end, cue.end)), text };
+    words.push(previous);
   }
+  return words;
 }

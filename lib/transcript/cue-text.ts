@@ -1,13 +1,18 @@
 import { decodeHTML } from 'entities/decode';
 import { LIMITS } from '@/lib/limits';
-import { CueBuilder } from './cue-builder';
+import { CueBuilder, type Stamp, wordsOf } from './cue-builder';
 import type { Cue, MarkupTag, Span } from './model';
-import { plainCue } from './plain-text';
+import { hasText, plainCue } from './plain-text';
 import { refuse } from './refuse';
-import { vttTimestamp } from './syntax/timing';
+import { USUAL_VTT_TIME, usualSeconds, vttTimestamp } from './syntax/timing';
 
 const STYLES: ReadonlySet<string> = new Set<MarkupTag>(['b', 'i', 'u', 'ruby', 'rt', 'lang']);
 const isStyle = (name: string): name is MarkupTag => STYLES.has(name);
+
+/** Tidy words with nothing but times in front of them, as recognisers write them. They need no builder. */
+const KARAOKE = new RegExp(`^(?:(?:<${USUAL_VTT_TIME}>)?[^<&\\s]+(?:[ \\n](?!$)|$))+$`);
+const LONGEST_KARAOKE = 2000;
+const STAMP_LENGTH = '<00:00:00.000>'.length;
 
 /**
  * Reads one WebVTT cue payload by the standard's rules. A cue without text gives undefined.
@@ -15,6 +20,7 @@ const isStyle = (name: string): name is MarkupTag => STYLES.has(name);
  */
 export function cueFrom(span: Span, vttText: string): Cue | undefined {
   if (!vttText.includes('<')) return plainCue(span, decodeEntities(vttText));
+  if (vttText.length < LONGEST_KARAOKE && KARAOKE.test(vttText)) return karaokeCue(span, vttText);
   const builder = new CueBuilder();
   const openTags: string[] = [];
   for (let at = 0; at < vttText.length; ) {
@@ -27,6 +33,20 @@ export function cueFrom(span: Span, vttText: string): Cue | undefined {
     at = tagEnd + 1;
   }
   return builder.finish(span);
+}
+
+function karaokeCue({ start, end }: Span, vttText: string): Cue | undefined {
+  const stamps: Stamp[] = [];
+  let text = '';
+  let at = 0;
+  for (let tag = vttText.indexOf('<'); tag >= 0; tag = vttText.indexOf('<', at)) {
+    text += vttText.slice(at, tag);
+    stamps.push({ start: usualSeconds(vttText, tag + 1), end: Infinity, offset: text.length });
+    at = tag + STAMP_LENGTH;
+  }
+  const cue: Cue = { start, end, text: text + vttText.slice(at) };
+  cue.words = wordsOf(cue, stamps);
+  return hasText(cue.text) ? cue : undefined;
 }
 
 function openTag(tag: string, openTags: string[], builder: CueBuilder): void {

@@ -1,3 +1,5 @@
+import type { Work } from '@/lib/slices';
+import { countWhile } from '@/lib/sorted';
 import { endOfCharacter, fold, foldsInPlace } from './fold';
 import type { Cue } from './model';
 import { isUnspaced } from './plain-text';
@@ -9,33 +11,33 @@ export interface MatchPart {
   to: number;
 }
 
+const CUES_IN_STEP = 200;
+
 /** All cues folded into one string, so that a phrase is found across them. */
 export class SearchIndex {
-  readonly text: string;
+  private text: string | undefined;
+  private readonly foldedSteps: string[] = [];
   private readonly starts = [0];
   private mappedCue = -1;
   private origins: number[] | undefined;
-  /** 1 for each unit of `text` that comes from the same character as the unit before it. */
-  private readonly continuations: Uint8Array;
+  /** 1 for each unit of the folded text that comes from the same character as the unit before it. */
+  private continuations = new Uint8Array(0);
 
-  constructor(private readonly cues: readonly Cue[]) {
-    const continuing: number[] = [];
-    const texts = cues.map(({ text }, index) => {
-      let unit = this.startOf(index);
-      let previous = -1;
-      const onUnit = (origin: number): void => {
-        if (origin === previous) continuing.push(unit);
-        previous = origin;
-        unit++;
-      };
-      const spaced = isUnspaced(cues[index + 1]?.text ?? '') ? text : `${text} `;
-      const folded = fold(spaced, foldsInPlace(spaced) ? undefined : onUnit);
-      this.starts.push(this.startOf(index) + folded.length);
-      return folded;
-    });
-    this.text = texts.join('');
-    this.continuations = new Uint8Array(this.text.length);
-    for (const unit of continuing) this.continuations[unit] = 1;
+  constructor(private readonly cues: readonly Cue[]) {}
+
+  /** Gives the folded text. It goes on where an earlier call was given up. */
+  *build(): Work<string> {
+    for (let from = this.starts.length - 1; from < this.cues.length; from = this.starts.length - 1) {
+      const step = this.cues.slice(from, from + CUES_IN_STEP);
+      this.foldedSteps.push(step.map(({ text }, at) => this.foldNext(text, from + at)).join(''));
+      yield;
+    }
+    this.text ??= this.foldedSteps.splice(0).join('');
+    return this.text;
+  }
+
+  cueAt(offset: number): number {
+    return countWhile(this.starts, (start) => start <= offset) - 1;
   }
 
   startOf(cue: number): number {
@@ -49,7 +51,7 @@ export class SearchIndex {
     return at;
   }
 
-  /** Maps a range of `text` that begins in `firstCue` back to the real text of the cues. */
+  /** Maps a range of the folded text that begins in `firstCue` back to the real text of the cues. */
   partsOf(firstCue: number, from: number, to: number): MatchPart[] {
     const parts: MatchPart[] = [];
     for (let cue = firstCue; this.startOf(cue) < to; cue++) {
@@ -58,6 +60,29 @@ export class SearchIndex {
       if (end > start) parts.push(this.locate(cue, Math.max(0, from - start), end - start));
     }
     return parts;
+  }
+
+  private foldNext(text: string, cue: number): string {
+    let unit = this.startOf(cue);
+    let previous = -1;
+    const onUnit = (origin: number): void => {
+      if (origin === previous) this.noteContinuation(unit);
+      previous = origin;
+      unit++;
+    };
+    const spaced = isUnspaced(this.cues[cue + 1]?.text ?? '') ? text : `${text} `;
+    const folded = fold(spaced, foldsInPlace(spaced) ? undefined : onUnit);
+    this.starts.push(this.startOf(cue) + folded.length);
+    return folded;
+  }
+
+  private noteContinuation(unit: number): void {
+    if (unit >= this.continuations.length) {
+      const larger = new Uint8Array(2 * unit + 1);
+      larger.set(this.continuations);
+      this.continuations = larger;
+    }
+    this.continuations[unit] = 1;
   }
 
   private locate(cue: number, from: number, to: number): MatchPart {

@@ -2,7 +2,7 @@
 import { dig, type Fields, fieldsOf, labelOf, listOf, urlOf } from '@/lib/untrusted';
 import { type Dependency, dependenciesOf } from './metadata';
 
-export type Progress = 'none' | 'some' | 'complete';
+type Progress = 'none' | 'some' | 'complete';
 
 export interface VeronaPage {
   id: string;
@@ -11,7 +11,7 @@ export interface VeronaPage {
   isUnnamed?: true;
 }
 
-export interface Variable {
+interface Variable {
   id: string;
   alias: string;
   type: string;

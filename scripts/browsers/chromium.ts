@@ -10,7 +10,7 @@ const LEAN = [
   '--disable-features=SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,InitialWebUI,WebUIReloadButton',
 ];
 
-function argumentsFor({ headless, standInPort, autoplay, isLean = true }: LaunchOptions): string[] {
+function argumentsFor({ headless, standInPort, autoplay, heapMegabytes, isLean = true }: LaunchOptions): string[] {
   return [
     standInPort ? '--window-size=1000,760' : '--window-size=1360,900',
     ...(standInPort && isLean ? LEAN : []),
@@ -21,6 +21,7 @@ function argumentsFor({ headless, standInPort, autoplay, isLean = true }: Launch
     standInPort &&
       `--host-resolver-rules=MAP *:443 127.0.0.1:${standInPort}, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost`,
     standInPort && '--ignore-certificate-errors',
+    heapMegabytes && `--js-flags=--max-old-space-size=${heapMegabytes}`,
     autoplay === 'allowed' && '--autoplay-policy=no-user-gesture-required',
   ].filter((argument) => typeof argument === 'string');
 }

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Browser, KeyInput, Page } from 'puppeteer-core';
 
@@ -25,6 +26,8 @@ export interface LaunchOptions {
   /** With stand-ins it draws little and seldom, unless this is false. */
   isLean?: boolean;
   autoplay?: 'allowed' | 'blocked';
+  /** In Chromium, the most that a page or worker may hold. */
+  heapMegabytes?: number;
 }
 
 export interface Session {
@@ -38,7 +41,8 @@ export interface Session {
 }
 
 export function buildFolder(target: 'chrome' | 'firefox'): string {
-  return fileURLToPath(new URL(`../../.output/${target}-mv3`, import.meta.url));
+  const builds = process.env.SIDECUE_BUILDS ?? fileURLToPath(new URL('../../.output', import.meta.url));
+  return join(builds, `${target}-mv3`);
 }
 
 /** Firefox tells no address of an extension's page, so each page is asked. */

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { rasterise } from './ffmpeg';
 
-const SIZES = [16, 32, 48, 96, 128];
+const SIZES = [16, 24, 32, 48, 64, 96, 128];
 
 const svg = readFileSync(new URL('../../demo/icon.svg', import.meta.url), 'utf8');
 for (const size of SIZES) {

@@ -1,7 +1,6 @@
 import { parseSync } from 'subtitle';
 import type { Cue } from '@/lib/transcript/model';
 import { readTranscript } from '@/lib/transcript/read';
-import { createSearch } from '@/lib/transcript/search';
 import { WRITERS } from '@/lib/transcript/write';
 import { median, ms, target } from './support';
 
@@ -64,12 +63,8 @@ for (const format of ['srt', 'vtt'] as const) {
     },
   });
   target(`Ten times the ${format} takes ${(large / small).toFixed(1)} times the time`, large / small <= MAX_GROWTH);
-  target(`Reading ${format} is at least as fast as parseSync`, large <= theirLarge);
+  target(
+    `Reading ${format} is ${(theirLarge / large).toFixed(2)} times as fast as parseSync`,
+    large * 1.5 <= theirLarge,
+  );
 }
-
-const search = createSearch(makeCues(LARGE));
-const first = time(() => search('tide'));
-const [letter = NaN] = medians([() => time(() => search('e'))]);
-console.log(
-  `Search in ${LARGE} cues: ${ms(first)} at first, then ${ms(letter)} for ${search('e').length} matches of "e".`,
-);

@@ -63,9 +63,22 @@ export async function panelFor(session, address, { beforeOpening = () => undefin
   const tabId = await opener.evaluate(async (url) => (await chrome.tabs.query({ url }))[0].id, address);
   const panel = await scriptable(await session.browser.newPage({ type: 'window' }));
   await panel.setViewport({ width: 400, height: 700 });
-  await beforeOpening({ page, panel, opener });
+  await beforeOpening({ page, panel, opener, tabId });
   const url = opener.url().replace('welcome.html', `sidepanel.html?tab=${tabId}`);
   await opener.close();
   await panel.goto(url);
   return { page, panel };
+}
+
+/** For each page, the milliseconds of processor time that its main thread spends in tasks during some work. */
+export async function busyTimeOf(pages, work) {
+  const sessions = await Promise.all(pages.map((page) => page.createCDPSession()));
+  const read = async (devTools) =>
+    (await devTools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value * 1000;
+  for (const devTools of sessions) await devTools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const before = await Promise.all(sessions.map(read));
+  await work();
+  const after = await Promise.all(sessions.map(read));
+  for (const devTools of sessions) await devTools.detach();
+  return after.map((time, at) => time - before[at]);
 }

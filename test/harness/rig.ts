@@ -7,8 +7,8 @@ export const server = new TestServer();
 let starting;
 let shared;
 
-async function build(name, { autoplay = 'allowed', install = true, openPanel = true, profile } = {}) {
-  const session = await launch(name, { headless: true, standInPort: server.port, autoplay, profile });
+async function build(name, { autoplay = 'allowed', install = true, openPanel = true, ...more } = {}) {
+  const session = await launch(name, { headless: true, standInPort: server.port, autoplay, ...more });
   // A window closes with its last tab, so one stays whatever a test closes.
   const [anchor] = await session.browser.pages();
   const home = await session.browser.newPage();

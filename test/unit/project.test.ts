@@ -1,8 +1,10 @@
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import english from '@/locales/en.json';
+import project from '@/package.json';
 import { findBrowser } from '@/scripts/browsers/find';
 
 const sources = (folder) =>
@@ -16,6 +18,42 @@ test.each(['chrome', 'firefox'])('in %s, what runs in every frame is at most 10 
   expect(scripts).toEqual(['scout.js']);
   expect(statSync(`${folder}/scout.js`).size).toBeLessThanOrEqual(10_000);
   expect(readFileSync(`${folder}/scout.js`, 'utf8')).not.toMatch(/(window|parent|top)\.postMessage/);
+});
+
+test.each(['chrome', 'firefox'])(
+  'the %s build has its icons and notices, and no remote code, demo or stand-in',
+  (target) => {
+    const folder = `.output/${target}-mv3`;
+    const read = (path) => readFileSync(join(folder, path));
+    const manifest = JSON.parse(read('manifest.json'));
+    const widths = Object.entries(manifest.icons).map(([size, path]) => [Number(size), read(path).readUInt32BE(16)]);
+    expect(widths).toEqual([16, 24, 32, 48, 64, 96, 128].map((size) => [size, size]));
+    expect(manifest.content_security_policy.extension_pages).toBe("script-src 'self'; object-src 'self'");
+    expect([manifest.web_accessible_resources, manifest.externally_connectable]).toEqual([undefined, undefined]);
+    const code = readdirSync(folder, { recursive: true }).filter((path) => /\.(js|html|css)$/.test(path));
+    const foreign =
+      /\bimport\(["'`]https?:|<script[^>]*src="https?:|\beval\(|new Function\(|standIn|\w\.test\/|lesson\.webm/;
+    expect(code.filter((path) => foreign.test(read(path)))).toEqual([]);
+    const notices = String(read('NOTICES.txt'));
+    expect(Object.keys(project.dependencies).filter((name) => !notices.includes(`\n${name} `))).toEqual([]);
+    expect(String(read('LICENSE.txt'))).toMatch(/^MIT License/);
+    const privacy = readFileSync('docs/privacy.md', 'utf8');
+    expect(manifest.permissions.filter((name) => !privacy.includes(`| \`${name}\``))).toEqual([]);
+  },
+);
+
+test('Mozilla’s linter finds no error', () => {
+  const lint = 'node_modules/web-ext/bin/web-ext.js lint --source-dir .output/firefox-mv3 --output json';
+  const { stdout } = spawnSync(process.execPath, lint.split(' '), { env: { ...process.env, NO_UPDATE_NOTIFIER: '1' } });
+  expect(JSON.parse(stdout).errors).toEqual([]);
+});
+
+// Knip checks the rest. It cannot see the packages that tests serve to pages.
+test('every development package is named somewhere', () => {
+  const texts = [...['test', 'scripts'].flatMap(sources).map(({ text }) => text), readFileSync('wxt.config.ts')].join();
+  const isUsed = (name) =>
+    /^(@types\/|@biomejs|typescript$)/.test(name) || `${texts}${Object.values(project.scripts)}`.includes(name);
+  expect(Object.keys(project.devDependencies).filter((name) => !isUsed(name))).toEqual([]);
 });
 
 test('every failure that the code names has a message', () => {

@@ -116,7 +116,7 @@ export class ListWindow {
   }
 
   /** The row that lies at least so many pixels before or after another, or the list's end. */
-  #reach(from: number, step: 1 | -1, pixels = innerHeight + MARGIN): number {
+  #reach(from: number, step: 1 | -1, pixels = innerHeight): number {
     let row = from;
     for (let left = pixels; left > 0 && row + step >= 0 && row + step < this.count; left -= this.leastHeight(row))
       row += step;

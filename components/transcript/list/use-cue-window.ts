@@ -6,7 +6,7 @@ import { ListWindow, type Placement } from './list-window';
 
 const TYPICAL_LINE = 24;
 /** In pixels, at the usual text size. */
-const LEAST = { font: 14, letter: 5 };
+const LEAST = { font: 14, letter: 6 };
 /** A list of no more cues is rendered whole, so that a screen reader and the browser's search see all of it. */
 const SHORT_LIST = 250;
 

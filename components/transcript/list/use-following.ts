@@ -49,7 +49,7 @@ export function useFollowing(
   // Not when the match changes by itself, as it does when the user corrects it.
   useLayoutEffect(() => {
     if (search.cue.value !== undefined) cues.show(search.cue.value, 'reading');
-  }, [cues, search.steps.value, search.query.value]);
+  }, [cues, search.steps.value, search.answered.value]);
 
   return {
     isOn,

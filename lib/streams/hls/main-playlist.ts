@@ -4,7 +4,7 @@ import { MAX_SEGMENTS, MAX_TRACKS, resolve } from '../resource';
 import type { StreamTrack } from '../stream';
 import { attributesOf, type Playlist, tagsOf, type Variables } from './tags';
 
-export interface Rendition extends Omit<StreamTrack, 'read'> {
+interface Rendition extends Omit<StreamTrack, 'read'> {
   address: string;
 }
 

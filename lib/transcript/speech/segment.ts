@@ -2,7 +2,7 @@ import type { Cue, Span, Word } from '../model';
 import { plainCue, tidy } from '../plain-text';
 
 /** Aligners leave some words without times, such as numerals. */
-export interface LooseWord {
+interface LooseWord {
   text: string;
   start?: number | null;
   end?: number | null;

@@ -13,7 +13,9 @@ const VTT_TIMESTAMP = new RegExp(`^${VTT_TIME}$`);
 const VTT_TIMING = new RegExp(String.raw`^[ \t\f]*${VTT_TIME}[ \t\f]*-->[ \t\f]*${VTT_TIME}`);
 const LOOSE_TIMING = new RegExp(String.raw`^\s*${LOOSE_TIME}\s*${LOOSE_ARROW}\s*${LOOSE_TIME}(?:\s|$)`);
 /** Nearly every timing line has its digits at these places, where they can be read without making strings. */
-const USUAL_VTT = /^\d\d:[0-5]\d:[0-5]\d\.\d{3} --> \d\d:[0-5]\d:[0-5]\d\.\d{3}(?!\S)/;
+export const USUAL_VTT_TIME = String.raw`\d\d:[0-5]\d:[0-5]\d\.\d{3}`;
+const USUAL_VTT = new RegExp(String.raw`^${USUAL_VTT_TIME} --> ${USUAL_VTT_TIME}(?!\S)`);
+const USUAL_STAMP = new RegExp(`^${USUAL_VTT_TIME}$`);
 const USUAL_SRT = /^\d\d:\d\d:\d\d,\d{3} --> \d\d:\d\d:\d\d,\d{3}$/;
 const USUAL_END_OFFSET = '00:00:00,000 --> '.length;
 const USUAL_LENGTH = '00:00:00,000 --> 00:00:00,000'.length;
@@ -30,6 +32,7 @@ export function clockSeconds(text: string): number {
 }
 
 export function vttTimestamp(text: string): number | undefined {
+  if (USUAL_STAMP.test(text)) return usualSeconds(text, 0);
   const match = VTT_TIMESTAMP.exec(text);
   return match ? secondsAt(match, 1) : undefined;
 }
@@ -64,7 +67,7 @@ function usualSpan(line: string): Span {
   return { start: usualSeconds(line, 0), end: usualSeconds(line, USUAL_END_OFFSET) };
 }
 
-function usualSeconds(line: string, at: number): number {
+export function usualSeconds(line: string, at: number): number {
   const whole = digitsAt(line, at, 2) * 3600 + digitsAt(line, at + 3, 2) * 60 + digitsAt(line, at + 6, 2);
   return (whole * 1000 + digitsAt(line, at + 9, 3)) / 1000;
 }

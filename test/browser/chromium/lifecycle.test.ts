@@ -4,6 +4,7 @@ import { focusRecordsIn } from '../../harness/focus-records';
 import { FIRST_CUE, iframe, THIRD_CUE, video } from '../../harness/markup';
 import { onPage } from '../../harness/on-page';
 import { receiverPage } from '../../harness/playerjs';
+import { storedIn } from '../../harness/transcripts';
 import { mediaState, useWorld } from '../../harness/world';
 
 const world = useWorld({ openPanel: false });
@@ -85,6 +86,46 @@ test('an absence and the captions outlast the background', async () => {
   await expect.poll(absences).toMatchObject([{ ending: 'returned' }]);
   await on.setMedia({ currentTime: THIRD_CUE.start });
   await expect.poll(on.captions).toEqual([THIRD_CUE.text]);
+});
+
+test('a position that the background was saving when it stopped is saved all the same, and playback goes on', async () => {
+  const page = await open(video());
+  const on = onPage(world, page);
+  await on.aided();
+  await on.setMedia({ currentTime: 30 });
+  await on.play();
+  await expect.poll(background).toBeDefined();
+  await stopBackground();
+  await expect.poll(async () => (await on.media()).time).toBeGreaterThan(31);
+  // A transaction that lasts until it is released keeps the background's waiting.
+  await panel.evaluate(async () => {
+    const opening = indexedDB.open('sidecue');
+    await new Promise((resolve) => Object.assign(opening, { onsuccess: resolve }));
+    const store = opening.result.transaction('positions', 'readwrite').objectStore('positions');
+    const hold = () => (window.isReleased ? opening.result.close() : Object.assign(store.count(), { onsuccess: hold }));
+    hold();
+    chrome.runtime.onMessage.addListener(({ time }) => void (time && Object.assign(window, { told: time })));
+  });
+  await on.run(() => document.querySelector('video').pause());
+  const time = Math.floor((await on.media()).time);
+  await expect.poll(() => panel.evaluate(() => window.told)).toBe(time);
+  await expect.poll(background).toBeDefined();
+  await (await background().worker()).close();
+  await panel.evaluate(() => Object.assign(window, { isReleased: true }).name);
+  await expect.poll(storedIn(panel)).toMatchObject({ positions: [time] });
+});
+
+test('a frame cannot ask the background for what only Sidecue’s own pages may', async () => {
+  const page = await open(video());
+  const ask = (type) => chrome.runtime.sendMessage({ type }).then(() => chrome.runtime.sendMessage('whichFrame'));
+  const clipRun = { stops: [], index: 0, skipped: [], status: 'over', tabId: await world.activeTabId() };
+  await panel.evaluate((records) => chrome.storage.session.set(records), { clipRun });
+  const run = () => panel.evaluate(async () => (await chrome.storage.session.get('clipRun')).clipRun);
+  expect(await world.beside(page, '', ask, 'endRun')).toBe(0);
+  expect(await run()).toBeDefined();
+  expect(await page.evaluate(() => typeof chrome.runtime)).toBe('undefined');
+  await panel.evaluate(ask, 'endRun');
+  await expect.poll(run).toBeFalsy();
 });
 
 test('the panel follows its own window, also when a tab is dragged to another', async () => {

@@ -6,6 +6,7 @@ import { writeBackup } from '@/lib/library/backup/write';
 import { Finder } from '@/lib/library/finder';
 import { sieveFor, signatureOf } from '@/lib/library/signature';
 import { transcriptsIn } from '@/lib/library/transcripts';
+import { atOnce } from '@/lib/slices';
 import { database, deleteAllKept } from '@/lib/storage/database';
 import { readEntries } from '@/lib/storage/entries';
 import { deleteKept, loadKept } from '@/lib/storage/kept';
@@ -63,7 +64,7 @@ test('a signature never hides a phrase that the text has', () => {
     fc.property(fc.array(text, { minLength: 1, maxLength: 4 }), fc.nat(60), fc.nat(20), (texts, from, length) => {
       const [cues, query] = [cuesOf(...texts), texts.join(' ').slice(from, from + length)];
       fc.pre(createSearch(cues)(query).length > 0);
-      expect(sieveFor(fold(query).trim())(signatureOf([new SearchIndex(cues).text]))).toBe(true);
+      expect(sieveFor(fold(query).trim())(signatureOf([atOnce(new SearchIndex(cues).build())]))).toBe(true);
     }),
     { seed: 7, numRuns: 1000 },
   );

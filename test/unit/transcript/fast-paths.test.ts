@@ -1,0 +1,52 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { inSlices } from '@/lib/slices';
+import { cueFrom } from '@/lib/transcript/cue-text';
+import { packCues, unpackCues } from '@/lib/transcript/packed-cues';
+import { createSearch, findAll } from '@/lib/transcript/search';
+import { SearchIndex } from '@/lib/transcript/search-index';
+
+const PIECES = [
+  '<00:00:01.500>',
+  '<00:00:02.250>',
+  '<00:00:09.000>',
+  ' ',
+  ' ',
+  '\n',
+  'tide',
+  'é>',
+  '\u200b',
+  '<v A>',
+  '<b>',
+];
+const payloads = fc.array(fc.constantFrom(...PIECES), { maxLength: 9 }).map((pieces) => pieces.join(''));
+const SPAN = { start: 1, end: 3 };
+
+test('a cue with only word times is read as it is with an empty tag after them', () => {
+  fc.assert(
+    fc.property(payloads, (text) => void expect(cueFrom(SPAN, text)).toEqual(cueFrom(SPAN, `${text}<c>`))),
+    { seed: 1, numRuns: 5000 },
+  );
+});
+
+test('packed cues come back as they were', () => {
+  const doubtful = { ...SPAN, text: 'a', settings: 'line:0', words: [{ ...SPAN, text: 'a', isDoubtful: true }] };
+  fc.assert(
+    fc.property(fc.array(payloads), (texts) => {
+      const cues = [...texts.flatMap((text) => cueFrom(SPAN, text) ?? []), doubtful, { ...SPAN, text: '', words: [] }];
+      expect(unpackCues(structuredClone(packCues(cues)))).toStrictEqual(cues);
+    }),
+    { seed: 1 },
+  );
+});
+
+test('a search that is given up leaves an index on which the next one finds everything', async () => {
+  const cues = Array.from({ length: 1000 }, (_, start) => ({ start, end: start + 1, text: `Maß ${start}` }));
+  const index = new SearchIndex(cues);
+  findAll('x', index).next();
+  const matches = await new Promise((resolve) =>
+    inSlices(findAll('9 mass', index), resolve, new AbortController().signal),
+  );
+  expect(Array.from({ length: matches.length }, (_, at) => matches.at(at))).toEqual(createSearch(cues)('9 mass'));
+  expect([matches.length, matches.countBefore(10)]).toEqual([99, { begun: 1, ended: 0 }]);
+});
