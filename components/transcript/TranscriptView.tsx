@@ -19,6 +19,8 @@ import './transcript.css';
 export function TranscriptView({ panel, player }: ControlProps): VNode {
   const { transcript } = panel;
   const reading = transcript.reading.value;
+  const opening = transcript.main.opening.value;
+  const shown = reading ?? (panel.now() < (opening?.cues.at(-1)?.start ?? 0) ? opening : undefined);
   const fileInput = useRef<HTMLInputElement>(null);
   const [tool, setTool] = useState<ToolName>();
   // The steps towards a generated transcript take the place of the tool that has led to them.
@@ -55,13 +57,16 @@ export function TranscriptView({ panel, player }: ControlProps): VNode {
       {tool && <Tools panel={panel} tool={tool} onChoose={setTool} />}
       <GeneratePane panel={panel} player={player} />
       <TrackNotes panel={panel} />
-      {reading ? (
+      {shown && !reading && (
+        <progress class="reading-on" value={transcript.main.progress.value} aria-label={t('transcript.loading')} />
+      )}
+      {shown ? (
         <CueList
           key={`${transcript.main.key.value} ${preferences.value.layout}`}
           panel={panel}
           player={player}
-          reading={reading}
-          isPicking={tool === 'edit' || tool === 'timing'}
+          reading={shown}
+          isPicking={shown === reading && (tool === 'edit' || tool === 'timing')}
         />
       ) : (
         <NoTranscript

@@ -12,7 +12,10 @@ export function startReader(): Worker {
 }
 
 /** Reads a transcript off the main thread, so that a large file does not freeze the controls. */
-export function readInWorker(bytes: Uint8Array, { onProgress, ...options }: ReaderJob['options']): Promise<Transcript> {
+export function readInWorker(
+  bytes: Uint8Array,
+  { onProgress, onOpening, ...options }: ReaderJob['options'],
+): Promise<Transcript> {
   const reader = startReader();
   const cues: Cue[] = [];
   const { port1, port2 } = new MessageChannel();
@@ -20,6 +23,7 @@ export function readInWorker(bytes: Uint8Array, { onProgress, ...options }: Read
   return new Promise<Transcript>((resolve, reject) => {
     port1.onmessage = ({ data }: MessageEvent<ReaderResult>) => {
       if ('share' in data) onProgress?.(data.share);
+      else if ('opening' in data) onOpening?.(data.opening);
       else if ('batch' in data) cues.push(...unpackCues(data.batch));
       else if ('fault' in data) reject(new Failure(data.fault.code, data.fault.detail));
       else resolve({ ...data.transcript, cues });

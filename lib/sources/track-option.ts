@@ -1,11 +1,11 @@
 import type { TrackInfo } from '@/lib/players/contract';
 import type { Transcript } from '@/lib/transcript/model';
-import type { ReadOptions } from '@/lib/transcript/read';
+import type { JobOptions } from './read-job';
 
 /** A track's content. It has a format and an encoding only if it came as bytes. */
 export type Reading = Omit<Transcript, 'format' | 'encoding'> & Partial<Pick<Transcript, 'format' | 'encoding'>>;
 
-export type ReadingHints = Pick<ReadOptions, 'userLanguages' | 'encoding' | 'onProgress'>;
+export type ReadingHints = Pick<JobOptions, 'userLanguages' | 'encoding' | 'onProgress' | 'onOpening'>;
 
 /** One entry of the track picker, wherever it comes from. */
 export interface TrackOption extends Omit<TrackInfo, 'revision'> {

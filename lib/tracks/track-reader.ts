@@ -5,12 +5,14 @@ import { retimed } from '@/lib/editing/timing';
 import { type Fault, faultOf } from '@/lib/failure';
 import type { Reading, TrackOption } from '@/lib/sources/track-option';
 import { userLanguages } from '@/lib/storage/live-preferences';
+import type { Cue } from '@/lib/transcript/model';
 import type { ReadingCache } from './reading-cache';
 import type { Shelf } from './shelf';
 
 /** Reads whichever track a signal names, and applies the user's corrections to it. */
 export class TrackReader {
   readonly #result = signal<{ key: string; version: string; reading?: Reading; fault?: Fault } | undefined>(undefined);
+  readonly #opening = signal<{ key: string; cues: Cue[] } | undefined>(undefined);
   readonly #retries = signal(0);
   /** From 0 to 1 while a large file is being read. */
   readonly progress = signal<number | undefined>(undefined);
@@ -54,6 +56,13 @@ export class TrackReader {
     };
   });
 
+  /** The first cues of a large file, to show while the rest is being read. */
+  readonly opening = computed((): Reading | undefined => {
+    const { key, cues = [] } = this.#opening.value ?? {};
+    const isDue = key === this.key.value && !this.#current.value && this.edits.value.length === 0;
+    return isDue ? { cues, warnings: [] } : undefined;
+  });
+
   readonly isLoading = computed(() => this.key.value !== '' && this.#current.value?.version !== this.#version.value);
   readonly fault = computed(() => this.#current.value?.fault);
 
@@ -79,8 +88,12 @@ export class TrackReader {
     const onProgress = (share: number): void => {
       this.progress.value = share;
     };
+    const onOpening = (cues: Cue[]): void => {
+      this.#opening.value = { key, cues };
+    };
+    const hints = { userLanguages: userLanguages.value, encoding: track.encoding, onProgress, onOpening };
     const outcome = await this.cache
-      .get(key, version, () => track.read({ userLanguages: userLanguages.value, encoding: track.encoding, onProgress }))
+      .get(key, version, () => track.read(hints))
       .then(
         (reading) => ({ reading }),
         // What was read before stays, when a newer revision or another encoding fails.

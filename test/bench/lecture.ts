@@ -1,4 +1,5 @@
 /** One lecture, for Sidecue as WebVTT with word times and for hyperaudio-lite as its own markup. */
+import { setTimeout as sleep } from 'node:timers/promises';
 import { waitFor } from '@/scripts/browsers/session';
 import { LESSON, stamp } from '../harness/markup';
 import { reply } from '../harness/server';
@@ -50,16 +51,17 @@ export function serveLecture(server, count) {
   return { ours, theirs };
 }
 
-/** Runs before a page's own scripts. Notes when the first frame that has `selector` has been drawn. */
-function noteFirstText(selector) {
-  window.firstText = new Promise((resolve) => {
+/** Runs before a page's own scripts. Notes when the first frame with each selector has been drawn. */
+function noteText(...selectors) {
+  const drawn = (selector) => (resolve) => {
     const observer = new MutationObserver(() => {
       if (!document.querySelector(selector)) return;
       observer.disconnect();
       requestAnimationFrame(() => setTimeout(() => resolve(performance.now())));
     });
     observer.observe(document, { childList: true, subtree: true, attributeFilter: ['data-ready'] });
-  });
+  };
+  window.shownAt = selectors.map((selector) => new Promise(drawn(selector)));
 }
 
 /** Each gives the pages at work, the first of which has the video and the last the text. */
@@ -68,7 +70,7 @@ export async function openOurs(session, address) {
     async beforeOpening({ page: player, panel: next, opener, tabId }) {
       await player.waitForFunction(() => document.readyState === 'complete');
       await waitFor('the badge', () => opener.evaluate((id) => chrome.action.getBadgeText({ tabId: id }), tabId));
-      await next.evaluateOnNewDocument(noteFirstText, '[data-cue]');
+      await next.evaluateOnNewDocument(noteText, '[data-cue]', '[data-cue][aria-current]');
     },
   });
   return [page, panel];
@@ -76,15 +78,17 @@ export async function openOurs(session, address) {
 
 export async function openTheirs(session, address) {
   const page = await scriptable(await session.browser.newPage());
-  await page.evaluateOnNewDocument(noteFirstText, '[data-ready]');
+  await page.evaluateOnNewDocument(noteText, 'body[data-ready]', 'body[data-ready]');
   await page.goto(address, { timeout: 0 });
   return [page];
 }
 
 export async function using(opening, task) {
   const pages = await opening;
-  const firstText = await pages.at(-1).evaluate(() => window.firstText);
+  const [firstText, allText] = await pages.at(-1).evaluate(() => Promise.all(window.shownAt));
   const result = await task?.(pages);
   for (const page of pages) await page.close();
-  return { firstText, ...result };
+  // The next run should not share the processor with this one's end.
+  await sleep(1000);
+  return { firstText, allText, ...result };
 }

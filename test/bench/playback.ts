@@ -29,8 +29,9 @@ await inChromium(async ({ session, server }) => {
   const medians = runs.map((all) =>
     Object.fromEntries(Object.keys(all[0]).map((key) => [key, median(all.map((run) => run[key]))])),
   );
-  const rowOf = ({ firstText, busy, ofPage, nodes }) => ({
+  const rowOf = ({ firstText, allText, busy, ofPage, nodes }) => ({
     'first text': ms(firstText),
+    'all text': ms(allText),
     'busy in each second': ms(busy),
     'of that in the page': ms(ofPage),
     elements: nodes,

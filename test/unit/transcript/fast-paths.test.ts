@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { inSlices } from '@/lib/slices';
+import { openingOf, readHere } from '@/lib/sources/read-job';
 import { cueFrom } from '@/lib/transcript/cue-text';
 import { packCues, unpackCues } from '@/lib/transcript/packed-cues';
 import { createSearch, findAll } from '@/lib/transcript/search';
 import { SearchIndex } from '@/lib/transcript/search-index';
+import { numberedCues, vtt } from '../../harness/markup';
 
 const PIECES = [
   '<00:00:01.500>',
@@ -27,6 +29,16 @@ test('a cue with only word times is read as it is with an empty tag after them',
     fc.property(payloads, (text) => void expect(cueFrom(SPAN, text)).toEqual(cueFrom(SPAN, `${text}<c>`))),
     { seed: 1, numRuns: 5000 },
   );
+});
+
+test('the opening of a large file is its first cues, whole, and other formats have none', () => {
+  const rows = numberedCues(10_000).map(([start, end, text]) => [start, end, `Çà ${text}`]);
+  const bytes = Buffer.from(vtt(rows));
+  const opening = openingOf(bytes, {});
+  expect(opening.length).toBeGreaterThan(100);
+  expect(opening).toEqual(readHere(bytes, {}).cues.slice(0, opening.length));
+  const json = JSON.stringify({ segments: rows.map(([start, end, text]) => ({ start, end, text })) });
+  expect([openingOf(Buffer.from(json), {}), openingOf(bytes.subarray(0, 20_000), {})]).toEqual([undefined, undefined]);
 });
 
 test('packed cues come back as they were', () => {
