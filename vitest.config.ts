@@ -23,7 +23,8 @@ function browserProject(name: string): TestProjectInlineConfiguration {
 
 export default defineConfig({
   test: {
-    maxWorkers: 2,
+    // One more than two cores, since a browser test spends part of its time waiting for media.
+    maxWorkers: 3,
     projects: [
       { resolve, test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 600_000 } },
       browserProject('chromium'),

@@ -1,4 +1,3 @@
-import { dequal } from 'dequal';
 import type { AidReport } from '@/lib/aids/programme';
 import { Failure } from '@/lib/failure';
 import type { Place } from '@/lib/frames/place';
@@ -94,10 +93,7 @@ export class Player {
     const tolerance = this.locateEmbed ? TOLERANCE.messages : TOLERANCE.inside;
     if (reading.paused === false) this.#starts++;
     if (reading.paused) this.#lastProgress = undefined;
-    const state = applyReading(this.#state, reading, tolerance, Date.now());
-    // Most readings only confirm the clock.
-    if (dequal(state, this.#state)) return;
-    this.#state = state;
+    this.#state = applyReading(this.#state, reading, tolerance, Date.now());
     this.#changed();
   }
 

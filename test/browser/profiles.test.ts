@@ -62,7 +62,7 @@ test.each(readdirSync(FOLDER))('the profile %s opens whole, in every view', asyn
   await expect.poll(() => options.read('Theme')).toMatchObject({ value: 'dark' });
   await expect.poll(() => options.read('Chat model')).toMatchObject({ value: 'tidy-model' });
   await options.click('The log of all sites');
-  await expect.poll(() => options.texts('td, th')).toContain('course.test');
+  await expect.poll(() => options.texts('td, th')).toContain('1 second');
   const [{ value: absence }] = profile.databases['sidecue-focus'].stores.absences.records;
   expect((await options.download('Export JSON')).text).toContain(new Date(absence.start).toISOString());
   const library = await world.openExtensionPage('library.html');

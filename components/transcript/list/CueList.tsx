@@ -15,6 +15,7 @@ import { offsetUnder } from './text-points';
 import { useCleanCopy } from './use-clean-copy';
 import { useCueFocus } from './use-cue-focus';
 import { cueOf, useCueWindow } from './use-cue-window';
+import { useEarlyJump } from './use-early-jump';
 import { readingPlaces, useFollowing } from './use-following';
 import { useSelectedPassage } from './use-selected-passage';
 import './list.css';
@@ -41,6 +42,7 @@ export function CueList({ panel, player, reading, isPicking }: Props): VNode {
   const now = untimed ? undefined : Math.max(0, index.lastStarted(time));
   const cueWindow = useCueWindow(cues, passages);
   const following = useFollowing(cueWindow, key, now, search);
+  useEarlyJump(cueWindow, reading !== transcript.reading.value, following.stop);
   const focus = useCueFocus(cueWindow);
   const selectionEnds = useCleanCopy(cueWindow, () => articleOf(panel));
   useSelectedPassage(cueWindow, reading, panel.clips.composer.selection);

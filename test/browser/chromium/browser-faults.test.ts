@@ -95,6 +95,7 @@ test('in a private window everything works, and nothing of it is stored', async 
   await expect.poll(pinned.cues).toEqual(['Private words.']);
   await pinned.set('Seek', 30);
   for (const button of ['Play', 'Pause']) await pinned.click(button);
+  await expect.poll(pinned.state).toMatchObject({ paused: true });
   await pinned.click('Clips');
   await pinned.click('Bookmark this moment');
   await expect.poll(clipsIn(pinned)).toHaveLength(1);
