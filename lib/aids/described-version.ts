@@ -3,7 +3,7 @@ import type { Stage } from './stage';
 
 /** Plays the described version in place of the original, for as long as the user wants that and there is one. */
 export function followVersionChoice(stage: Stage): void {
-  const { player, settings, programme, state, isDescribedVersion, fault } = stage;
+  const { player, settings, programme, state, isMain, isDescribedVersion, fault } = stage;
   const wanted = (): string | null => (settings.value.describedVersion ? programme.value.describedAddress : null);
   let playing: string | null = null;
 
@@ -20,7 +20,7 @@ export function followVersionChoice(stage: Stage): void {
   };
 
   stage.watch(
-    () => (state.value.ad || player.identity.standing !== 'main' ? undefined : wanted()),
+    () => (state.value.ad || !isMain.value ? undefined : wanted()),
     (address) => {
       if (address === undefined || address === playing) return;
       if (player.can('playVersion')) play(address);

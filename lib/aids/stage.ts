@@ -15,6 +15,8 @@ const LONGEST_WAIT = 60_000;
 /** One piece of media in one player, as its aids see it. They share this, and know little of each other. */
 export class Stage {
   readonly state: Signal<PlayerState>;
+  /** False for decoration, and for an embed that has not answered yet. */
+  readonly isMain = signal(false);
   readonly programme = signal<Programme>(EMPTY_PROGRAMME);
   readonly clock = computed(() => this.state.value.clock);
   /** Counts seeks. */
@@ -52,6 +54,7 @@ export class Stage {
       const isStart = !state.paused && (wasPaused || wasMuted !== state.muted || !this.hasStarted.peek());
       if (isStart && (!state.muted || this.hasGesture())) this.usedAt.value = Date.now();
       if (!state.paused) this.hasStarted.value = true;
+      this.isMain.value = this.player.identity.standing === 'main';
       this.state.value = state;
     });
   }

@@ -1,7 +1,7 @@
 /** Preferences live in synced storage. One that it refuses is kept in local storage, where it has precedence. */
 import browser from 'webextension-polyfill';
 import { Failure } from '@/lib/failure';
-import { onAbort, queue } from '@/lib/lifetime';
+import { queue } from '@/lib/lifetime';
 import {
   DEVICE_KEYS,
   fromRecords,
@@ -13,10 +13,15 @@ import {
 
 type Records = Record<string, unknown>;
 
-async function readSome(keys: PreferenceKey[]): Promise<Partial<Preferences>> {
-  const areas = [browser.storage.sync, browser.storage.local];
-  const [synced, local] = await Promise.all(areas.map((area) => area.get(keys).catch(() => ({}))));
-  return fromRecords({ ...synced, ...local }, keys);
+const inTurn = queue();
+
+/** In turn, so that an older reading cannot overtake a newer one. */
+function readSome(keys: PreferenceKey[]): Promise<Partial<Preferences>> {
+  return inTurn(async () => {
+    const areas = [browser.storage.sync, browser.storage.local];
+    const [synced, local] = await Promise.all(areas.map((area) => area.get(keys).catch(() => ({}))));
+    return fromRecords({ ...synced, ...local }, keys);
+  });
 }
 
 export function readPreferences(): Promise<Preferences> {
@@ -70,15 +75,9 @@ export async function retrySync(): Promise<void> {
   for (const key of await unsyncedKeys()) await sync(await browser.storage.local.get(key)).catch(() => undefined);
 }
 
-export function onPreferenceChange(listener: (changed: Partial<Preferences>) => void, signal?: AbortSignal): void {
-  const inTurn = queue();
-  const onChanged = (changes: Records): void => {
+export function onPreferenceChange(listener: (changed: Partial<Preferences>) => void): void {
+  browser.storage.onChanged.addListener((changes) => {
     const keys = PREFERENCE_KEYS.filter((key) => key in changes);
-    if (keys.length === 0) return;
-    // In turn, so that an older reading cannot overtake a newer one.
-    void inTurn(() => readSome(keys)).then((changed) => signal?.aborted || listener(changed));
-  };
-  browser.storage.onChanged.addListener(onChanged);
-  // In a frame whose extension has been updated, the API is gone and so is the listener.
-  if (signal) onAbort(signal, () => browser.runtime?.id && browser.storage.onChanged.removeListener(onChanged));
+    if (keys.length > 0) void readSome(keys).then(listener);
+  });
 }

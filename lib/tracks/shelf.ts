@@ -21,6 +21,8 @@ export class Shelf {
   /** By media: changes that storage has not taken. They go with the next save, so that it never has a gap. */
   readonly #unsaved = new Map<string, Change[]>();
   readonly #sources = new Map<string, Source | undefined>();
+  /** Also those still being read, since that reading may be older than another panel's change. */
+  readonly #opened = new Set<string>();
   readonly #otherPanels = new BroadcastChannel(KEPT_CHANNEL);
   #saving = Promise.resolve();
 
@@ -35,7 +37,7 @@ export class Shelf {
     effect(() => void (mediaKey.value && !this.keptFor(mediaKey.value) && this.#load(mediaKey.value)));
     this.#otherPanels.onmessage = ({ data }: MessageEvent<string | null>) => {
       if (data === null) this.#unsaved.clear();
-      for (const key of this.#byMedia.peek().keys()) if (key === (data ?? key)) void this.#load(key);
+      for (const key of this.#opened) if (key === (data ?? key)) void this.#load(key);
     };
   }
 
@@ -90,6 +92,7 @@ export class Shelf {
   }
 
   async #load(mediaKey: string): Promise<void> {
+    this.#opened.add(mediaKey);
     // In turn with the saves, so that it cannot bring back what one of them has just replaced.
     this.#saving = this.#saving.then(async () => {
       const { kept, unreadable, entry } = await loadKept(mediaKey).catch((error) => {

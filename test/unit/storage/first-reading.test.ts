@@ -1,0 +1,60 @@
+/** A change may come while a page reads its storage for the first time. */
+import { signal } from '@preact/signals-core';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { KEPT_CHANNEL } from '@/lib/storage/database';
+import { toRecord } from '@/lib/storage/declarations';
+import * as kept from '@/lib/storage/kept';
+import { loadPreferences, preferences } from '@/lib/storage/live-preferences';
+import { Shelf } from '@/lib/tracks/shelf';
+import { clip, keep, put, SOURCE } from './support';
+
+const storage = vi.hoisted(() => ({
+  sync: { get: vi.fn(async () => ({})) },
+  local: { get: vi.fn(async () => ({})) },
+  onChanged: { addListener: vi.fn() },
+}));
+
+vi.mock('webextension-polyfill', () => ({ default: { storage } }));
+
+const turnOfLoop = () => new Promise(setImmediate);
+
+function gate() {
+  let open;
+  const opened = new Promise((resolve) => {
+    open = resolve;
+  });
+  return { open, opened };
+}
+
+test('a slow first reading of the preferences does not undo a change that has come meanwhile', async () => {
+  const { open, opened } = gate();
+  storage.local.get.mockImplementationOnce(() => opened);
+  const loading = loadPreferences();
+  await turnOfLoop();
+  storage.sync.get.mockResolvedValue({ theme: toRecord('theme', 'dark') });
+  storage.onChanged.addListener.mock.lastCall[0]({ theme: {} });
+  await turnOfLoop();
+  open({});
+  await loading;
+  await turnOfLoop();
+  expect(preferences.value.theme).toBe('dark');
+});
+
+test('a shelf shows what another has saved during its first reading', async () => {
+  const [read, answered] = [gate(), gate()];
+  const { loadKept } = kept;
+  vi.spyOn(kept, 'loadKept').mockImplementationOnce(async (mediaKey) => {
+    const loaded = await loadKept(mediaKey);
+    read.open();
+    await answered.opened;
+    return loaded;
+  });
+  const shelf = new Shelf(signal('media'), { isPrivate: async () => false, sourceOf: () => SOURCE });
+  const [speaker, witness] = [new BroadcastChannel(KEPT_CHANNEL), new BroadcastChannel(KEPT_CHANNEL)];
+  onTestFinished(() => [shelf, speaker, witness].forEach((each) => void each.close()));
+  await read.opened;
+  await keep('media', put('clips', clip('late')));
+  witness.onmessage = () => turnOfLoop().then(answered.open);
+  speaker.postMessage('media');
+  await expect.poll(() => shelf.kept.value?.clips, { timeout: 20_000 }).toMatchObject([{ id: 'late' }]);
+});
