@@ -2,14 +2,36 @@ import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config
 
 const resolve = { alias: { '@': import.meta.dirname } };
 
-/** Files in test/browser run in both browsers; those in a browser's own folder run in that one alone. */
-function browserProject(name: string): TestProjectInlineConfiguration {
+/** Firefox would take a fifth of the suite's time for these, so `npm test` leaves them to Chromium. */
+const REST = [
+  'contract',
+  'correcting',
+  'detection',
+  'dormant',
+  'fragments',
+  'generating-services',
+  'libraries',
+  'memory',
+  'narration',
+  'reading',
+  'services',
+  'shortcuts',
+  'sources',
+  'streams',
+].map((name) => `test/browser/${name}.test.ts`);
+
+/** Files in test/browser are for both browsers; those in a browser's own folder are for that one alone. */
+const filesFor = (browser: string): string[] => ['test/browser/*.test.ts', `test/browser/${browser}/*.test.ts`];
+
+function browserProject(
+  browser: string,
+  files: { name: string; include: string[]; exclude?: string[] },
+): TestProjectInlineConfiguration {
   return {
     resolve,
     test: {
-      name,
-      include: ['test/browser/*.test.ts', `test/browser/${name}/*.test.ts`],
-      env: { SIDECUE_TEST_BROWSER: name },
+      ...files,
+      env: { SIDECUE_TEST_BROWSER: browser },
       // A worker keeps its browser from one file to the next.
       isolate: false,
       globalSetup: 'test/harness/install-browser.ts',
@@ -23,12 +45,12 @@ function browserProject(name: string): TestProjectInlineConfiguration {
 
 export default defineConfig({
   test: {
-    // One more than two cores, since a browser test spends part of its time waiting for media.
-    maxWorkers: 3,
+    maxWorkers: 2,
     projects: [
       { resolve, test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 600_000 } },
-      browserProject('chromium'),
-      browserProject('firefox'),
+      browserProject('chromium', { name: 'chromium', include: filesFor('chromium') }),
+      browserProject('firefox', { name: 'firefox', include: filesFor('firefox'), exclude: REST }),
+      browserProject('firefox', { name: 'firefox-rest', include: REST }),
     ],
   },
 });

@@ -35,7 +35,7 @@ try {
   run(`npx web-ext lint --source-dir "${join(root, 'firefox-mv3')}"`, {
     env: { ...process.env, NO_UPDATE_NOTIFIER: '1' },
   });
-  run('npx vitest run browser/transcript.test browser/controls.test browser/profiles.test', {
+  run('npx vitest run test/browser', {
     env: { ...process.env, SIDECUE_BUILDS: root },
   });
 } finally {

@@ -33,3 +33,36 @@ export function expectWords(cues, script) {
 }
 
 export const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
+
+export const FILM = '<video id="film" title="Tones" controls width="320" height="180"></video>';
+/** No address leads to this sound, as with the players of the large services. */
+export const FED_BY_SCRIPT = (seconds = 100) => `${FILM}<script>
+  const source = new MediaSource();
+  film.src = URL.createObjectURL(source);
+  source.onsourceopen = async () => {
+    source.onsourceopen = null;
+    const buffer = source.addSourceBuffer('video/webm; codecs="vp9,opus"');
+    buffer.appendWindowEnd = ${seconds};
+    buffer.onupdateend = () => source.endOfStream();
+    buffer.appendBuffer(await (await fetch('${TONES}')).arrayBuffer());
+  };</script>`;
+
+export function generatingIn({ panel, open }) {
+  const cuesStored = async () => (await panel.evaluate(storedTranscript)).cues;
+  const shows = (text) => expect.poll(panel.text).toContain(text);
+
+  async function openAndAsk(markup, servers = { openai: { address: SPEECH } }) {
+    await panel.evaluate(storeServers, servers);
+    const page = await open(markup);
+    await expect.poll(() => panel.read('Seek')).toMatchObject({ disabled: false });
+    await panel.click('Generate transcript');
+    return page;
+  }
+
+  async function sendAll() {
+    await panel.click('Send audio');
+    await shows('The transcript is ready');
+  }
+
+  return { cuesStored, shows, openAndAsk, sendAll };
+}

@@ -4,8 +4,9 @@ import { hasPocketsphinx, PACKAGES } from '../doubles/recognisers/pocketsphinx';
 
 /** Installs what is missing once, before the workers that need it start. */
 export default async function installBrowser(project) {
-  await ensureBrowser(project.name);
-  if (project.name !== 'chromium' || hasPocketsphinx()) return;
+  const browser = project.config.env.SIDECUE_TEST_BROWSER;
+  await ensureBrowser(browser);
+  if (browser !== 'chromium' || hasPocketsphinx()) return;
   aptInstall(PACKAGES);
   if (!hasPocketsphinx()) console.warn(`The test with a real recogniser is skipped. It needs ${PACKAGES.join(', ')}.`);
 }

@@ -52,12 +52,11 @@ test('with pocketsphinx, a job in pieces gives nearly the words and times of one
   const words = (await panel.evaluate(storedTranscript)).cues.flatMap((cue) => cue.words);
   const { edits, pairs } = compare(words, uncut);
   const apart = pairs.map(([a, b]) => Math.max(Math.abs(a.start - b.start), Math.abs(a.end - b.end)));
-  await annotate(
-    `${edits} of ${uncut.length} words differ; times by ${Math.round(Math.max(...apart) * 1000)} ms at most`,
-  );
+  const millisecondsApart = Math.round(Math.max(...apart) * 1000);
+  await annotate(`${edits} of ${uncut.length} words differ; times by ${millisecondsApart} ms at most`);
   expect(samples.length / RATE).toBeGreaterThan(180);
   expect(api.heard.length).toBeGreaterThan(3);
   expect(uncut.length).toBeGreaterThan(400);
-  expect(edits / uncut.length).toBeLessThanOrEqual(0.1);
-  expect(Math.max(...apart)).toBeLessThanOrEqual(0.15);
+  expect(edits / uncut.length).toBeLessThanOrEqual(0.04);
+  expect(millisecondsApart).toBeLessThanOrEqual(150);
 });
