@@ -41,12 +41,16 @@ function scriptOf(text: string): { name: string; language: string } | undefined 
   return SCRIPTS.find((script) => count(text, script.letters) * 2 > letters);
 }
 
+function scriptsOf(language: string): string {
+  const usual = language && (new Intl.Locale(language).maximize().script ?? '');
+  return SCRIPTS_WITHIN[usual] ?? usual;
+}
+
 /** The track's language, unless the text is in a script that this language is not written in. */
 export function writingOf(text: string, trackLanguage: string): Writing {
   const tag = canonicalLanguage(trackLanguage) ?? '';
   const script = scriptOf(text);
-  const usual = tag && (new Intl.Locale(tag).maximize().script ?? '');
   // Many languages are also written in Latin letters.
-  const fits = !script || script.name === 'Latn' || (SCRIPTS_WITHIN[usual] ?? usual).includes(script.name);
+  const fits = !script || script.name === 'Latn' || scriptsOf(tag).includes(script.name);
   return { language: fits ? tag : script.language || `und-${script.name}`, direction: directionOf(text) };
 }

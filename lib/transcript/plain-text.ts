@@ -1,6 +1,6 @@
 import type { Cue, Span } from './model';
 
-const UNTIDY_SPACE = /[\t\f\r]| [ \n]|\n[ \n]|^[ \n]|[ \n]$/;
+const UNTIDY_SPACE = /[\t\f\r]|[ \n][ \n]/;
 const VISIBLE = /[^\s\u200b-\u200f\u2060]/;
 /** Scripts without spaces between words: Thai, Lao, Tibetan, Burmese, Khmer, Chinese and Japanese. */
 const UNSPACED =
@@ -10,7 +10,7 @@ const ABBREVIATION = /(?:^|[\s.])(?:Mrs?|Ms|Dr|Prof|St|vs|[A-HJ-Z]|(?<=\.)[a-z])
 
 /** One space between words, one break between lines, neither at the ends. No-break spaces stay. */
 export function tidy(text: string): string {
-  if (!UNTIDY_SPACE.test(text)) return text;
+  if (text.trim().length === text.length && !UNTIDY_SPACE.test(text)) return text;
   return text.replace(/[ \t\f\r\n]+/g, (gap: string, at: number) => {
     if (at === 0 || at + gap.length === text.length) return '';
     return gap.includes('\n') ? '\n' : ' ';

@@ -3,8 +3,8 @@ import { setTimeout } from 'node:timers/promises';
 import { waitFor } from '@/scripts/browsers/session';
 import { busyTimeOf, inChromium, median, ms, repeat, SITE, scriptable, target } from './support';
 
-const ROUNDS = 21;
-const FRAMES = 40;
+const ROUNDS = 150;
+const FRAMES = 10;
 const PAGE = `<!doctype html>${'<iframe src="/frame" width="20" height="20"></iframe>'.repeat(50)}
   <div id="list">${'<b>0</b> '.repeat(1000)}</div>`;
 

@@ -2,7 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { openOurs, serveLecture, using } from './lecture';
 import { inChromium, median, ms, repeat, target } from './support';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 /** The longest task of a page's main thread during some work, and the most nodes that its document had. */
 async function strainOf(page, steps) {

@@ -63,7 +63,10 @@ export class ListWindow {
 
   show(target: Target): void {
     this.#pending = target;
-    if (this.#isNearEdge(target.row, target.row)) this.#moveTo(target.row, target.row);
+    const { row, placement } = target;
+    // A row that goes to the top needs little above it, unless the list ends before the view does.
+    const goesToTop = placement === 0 && this.#reach(row, 1) < this.count - 1;
+    if (this.#isNearEdge(row, row)) this.#moveTo(row, row, goesToTop ? MARGIN : innerHeight);
     else this.settle();
   }
 
@@ -110,8 +113,8 @@ export class ListWindow {
     this.show({ row: Math.max(0, Math.min(this.count - 1, Math.floor(row))), placement: 0 });
   }
 
-  #moveTo(from: number, to: number): void {
-    [this.#first, this.#anchor] = [this.#reach(from, -1), to];
+  #moveTo(from: number, to: number, pixelsAbove = innerHeight): void {
+    [this.#first, this.#anchor] = [this.#reach(from, -1, pixelsAbove), to];
     this.render();
   }
 

@@ -87,7 +87,7 @@ function endOfBlock(lines: Lines, from: number): number {
  */
 function endOfText(lines: Lines, from: number, end: number): number {
   for (let index = from + 1; index < end; index++) {
-    if (!isBlank(lines.at(index - 1))) continue;
+    if (!lines.isBlank(index - 1)) continue;
     const line = lines.at(index);
     const isIdentifier = isTiming(lines.at(index + 1)) && (index > from + 1 || /^\d+\s*$/.test(line));
     if (isIdentifier || isAside(line)) return index;

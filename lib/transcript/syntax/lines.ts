@@ -1,7 +1,8 @@
+const isPrintable = (code: number): boolean => code > 0x20 && code < 0x7f;
+
 /** Whether a line is empty or white space alone. */
 export function isBlank(line: string): boolean {
-  const first = line.charCodeAt(0);
-  return !(first > 0x20 && first < 0x7f) && !line.trim();
+  return !isPrintable(line.charCodeAt(0)) && !line.trim();
 }
 
 /** The lines of a text, cut out on demand. An array of them all would cost more to collect than to read. */
@@ -25,6 +26,13 @@ export class Lines {
   /** A line outside the text is empty. */
   at(index: number): string {
     return index >= 0 && index < this.length ? this.join(index, index + 1) : '';
+  }
+
+  /** Most lines show by their first character that they are not, and need not be cut out. */
+  isBlank(index: number): boolean {
+    if (index < 0 || index >= this.length) return true;
+    const first = this.text.charCodeAt(this.starts[index] ?? 0);
+    return first === 0x0a || (!isPrintable(first) && isBlank(this.at(index)));
   }
 
   join(from: number, to: number): string {

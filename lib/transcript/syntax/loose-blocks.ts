@@ -1,6 +1,6 @@
 import type { Collector } from '../collector';
 import type { Cue, Span } from '../model';
-import { isBlank, type Lines } from './lines';
+import type { Lines } from './lines';
 
 /** What sets SRT, SBV and WebVTT that breaks the rules apart. */
 export interface Dialect {
@@ -45,10 +45,10 @@ export function readLooseBlocks(lines: Lines, dialect: Dialect, found: Collector
 /** The index of the label of the cue that is timed at `timing`, or `timing` itself where it has none. */
 function labelAbove(lines: Lines, from: number, timing: number, isNumbered: boolean, dialect: Dialect): number {
   let above = timing - 1;
-  while (above >= from && isBlank(lines.at(above))) above--;
+  while (above >= from && lines.isBlank(above)) above--;
   if (above < from) return timing;
   const line = lines.at(above);
-  const standsAlone = isBlank(lines.at(above - 1));
+  const standsAlone = lines.isBlank(above - 1);
   if (above === timing - 1)
     return (standsAlone ? dialect.isLabel(line) : isNumbered && isNumber(line)) ? above : timing;
   return standsAlone && isNumbered && isNumber(line) ? above : timing;
@@ -56,14 +56,14 @@ function labelAbove(lines: Lines, from: number, timing: number, isNumbered: bool
 
 function readSection(lines: Lines, { span, from, to }: Section, dialect: Dialect, found: Collector): void {
   // Below the last cue, a block of its own is a footer, unless the file has a blank line after every line.
-  const takesMoreBlocks = to < lines.length || isBlank(lines.at(from));
+  const takesMoreBlocks = to < lines.length || lines.isBlank(from);
   let textEnd = from;
   let isOpen = from > 0;
   const asides: string[] = [];
   for (let start = from; start < to; start++) {
-    if (isBlank(lines.at(start))) continue;
+    if (lines.isBlank(start)) continue;
     let end = start + 1;
-    while (end < to && !isBlank(lines.at(end))) end++;
+    while (end < to && !lines.isBlank(end)) end++;
     const first = lines.at(start);
     const isAside = (start > from || from === 0) && dialect.isAside(first);
     const lostItsTiming = start > from && isNumber(first) && (end - start > 1 || textEnd > from);
