@@ -6,6 +6,7 @@ import { noticesFor } from './scripts/notices';
 
 // `subtitle` imports Node's streams for functions that we never call.
 const NODE_ONLY = /multipipe|split2|strip-bom|readable-stream|duplexer2|browser-external/;
+const NODE_STREAMS = /Module "(stream|buffer|events)" has been externalized/;
 
 const command = (key: string, name: string): object => ({
   suggested_key: { default: key },
@@ -87,7 +88,10 @@ export default defineConfig({
     build: {
       target: ['chrome124', 'firefox140'],
       modulePreload: false,
-      rollupOptions: { treeshake: { moduleSideEffects: (id: string) => !NODE_ONLY.test(id) } },
+      rollupOptions: {
+        treeshake: { moduleSideEffects: (id: string) => !NODE_ONLY.test(id) },
+        onwarn: (warning, warn) => NODE_STREAMS.test(warning.message) || warn(warning),
+      },
     },
   }),
 });

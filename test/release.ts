@@ -11,7 +11,8 @@ const root = mkdtempSync(join(tmpdir(), 'sidecue-release-'));
 const run = (command, options) => execSync(command, { stdio: 'inherit', ...options });
 
 function unpack(kind, folder) {
-  for (const [path, bytes] of Object.entries(unzipSync(readFileSync(`.output/sidecue-${version}-${kind}.zip`)))) {
+  const archive = readFileSync(`.output/sidecue-${version}-${kind}.zip`);
+  for (const [path, bytes] of Object.entries(unzipSync(archive, { filter: ({ name }) => !name.endsWith('/') }))) {
     mkdirSync(dirname(join(root, folder, path)), { recursive: true });
     writeFileSync(join(root, folder, path), bytes);
   }
