@@ -90,7 +90,7 @@ export default defineConfig({
       modulePreload: false,
       rollupOptions: {
         treeshake: { moduleSideEffects: (id: string) => !NODE_ONLY.test(id) },
-        onwarn: (warning, warn) => NODE_STREAMS.test(warning.message) || warn(warning),
+        onLog: (level, log, print) => NODE_STREAMS.test(log.message) || print(level, log),
       },
     },
   }),
