@@ -24,7 +24,11 @@ export function TimedList({ panel, player, script, label }: ControlProps & { scr
           const { language, direction } = writingOf(text, script.language);
           return (
             <li key={`${start} ${text}`}>
-              <button type="button" aria-current={at === current || undefined} onClick={() => panel.seek(start)}>
+              <button
+                type="button"
+                aria-current={at === current || undefined}
+                onClick={() => panel.requests.seek(start)}
+              >
                 <span lang={language} dir={direction}>
                   {text}
                 </span>

@@ -26,7 +26,7 @@ export function ClipForm({ panel, player, draft }: ControlProps & { draft: Draft
     event.preventDefault();
     try {
       const saving = composer.save();
-      panel.attempt(() => saving);
+      panel.requests.attempt(() => saving);
     } catch (error) {
       if (!(error instanceof FieldFailure)) throw error;
       setRefusal(error);

@@ -20,7 +20,7 @@ export function ClipMenu({ panel, clips, index, found, onMove }: RowProps): VNod
   const [copy, copyOutcome] = useCopy();
   const otherLists = list.lists.value.filter(({ items }) => !items.some(({ clipId }) => clipId === found.clip.id));
   const addTo = (id: string, name: string): void =>
-    panel.attempt(() => list.addTo(id, found).then(() => t('lists.added', name)));
+    panel.requests.attempt(() => list.addTo(id, found).then(() => t('lists.added', name)));
   const actions: [label: string, act: () => void, isDisabled?: boolean][] = [
     [t('tools.edit'), () => composer.edit(found)],
     [t('clips.copyLink'), () => copy(() => linkCopy(found))],
@@ -28,7 +28,7 @@ export function ClipMenu({ panel, clips, index, found, onMove }: RowProps): VNod
     [
       t('clips.playFrom'),
       () =>
-        panel.attempt(() =>
+        panel.requests.attempt(() =>
           runs.play(
             clips.map((other) => stopOf(other)),
             index,
@@ -37,9 +37,9 @@ export function ClipMenu({ panel, clips, index, found, onMove }: RowProps): VNod
     ],
     [t('clips.up'), () => onMove(index - 1), index === 0],
     [t('clips.down'), () => onMove(index + 1), index === clips.length - 1],
-    [t('clips.insert'), () => panel.addClip(found.clip.id)],
+    [t('clips.insert'), () => panel.requests.addClip(found.clip.id)],
     ...otherLists.map(({ id, name }): [string, () => void] => [t('lists.addTo', name), () => addTo(id, name)]),
-    [t(list.list.value ? 'lists.takeOut' : 'clips.delete'), () => panel.attempt(() => list.remove(found))],
+    [t(list.list.value ? 'lists.takeOut' : 'clips.delete'), () => panel.requests.attempt(() => list.remove(found))],
   ];
   return (
     <fieldset class="clip-menu" aria-label={nameOf(found.clip)}>

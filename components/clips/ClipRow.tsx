@@ -46,7 +46,7 @@ export function ClipRow(props: RowProps): VNode {
             aria-label={t('clips.play', name)}
             aria-description={spokenTimesOf(clip)}
             aria-current={playing ? 'true' : undefined}
-            onClick={() => panel.attempt(() => runs.play([stopOf(found)]))}
+            onClick={() => panel.requests.attempt(() => runs.play([stopOf(found)]))}
           >
             <Icon aria-hidden="true" />
             <bdi>{name}</bdi>
@@ -61,7 +61,7 @@ export function ClipRow(props: RowProps): VNode {
             label={t('clips.loop', name)}
             icon={Repeat}
             pressed={isLooping}
-            onClick={() => panel.attempt(() => (isLooping ? runs.end() : runs.play([stopOf(found, 'loop')])))}
+            onClick={() => panel.requests.attempt(() => (isLooping ? runs.end() : runs.play([stopOf(found, 'loop')])))}
           />
         )}
         <IconButton

@@ -31,7 +31,7 @@ export function ClipRows({ panel, clips }: { panel: Panel; clips: readonly Found
     const found = clips[from];
     if (!found || !(to in clips) || to === from) return;
     moving.current = document.activeElement as HTMLElement;
-    panel.attempt(async () => {
+    panel.requests.attempt(async () => {
       await list.move(found, to);
       return t('clips.moved', nameOf(found.clip), to + 1, clips.length);
     });

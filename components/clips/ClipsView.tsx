@@ -46,12 +46,12 @@ export function ClipsView({ panel, player }: ControlProps): VNode {
     <div class="view-body clips">
       <div>
         <div class="clip-actions">
-          <button ref={addButton} type="button" class="button primary" onClick={() => panel.addClip()}>
+          <button ref={addButton} type="button" class="button primary" onClick={() => panel.requests.addClip()}>
             {t('clips.add')}
           </button>
           <ActionButton panel={panel} action="markIn" />
           <ActionButton panel={panel} action="markOut" />
-          <IconButton label={t('action.bookmark')} icon={Bookmark} onClick={() => panel.act('bookmark')} />
+          <IconButton label={t('action.bookmark')} icon={Bookmark} onClick={() => panel.requests.act('bookmark')} />
           <IconButton label={t('clips.copyMoment')} icon={Link} onClick={copyMoment} />
         </div>
         {copyOutcome}
@@ -69,7 +69,7 @@ export function ClipsView({ panel, player }: ControlProps): VNode {
             <button
               type="button"
               class="button"
-              onClick={() => panel.attempt(() => runs.play(clips.map((found) => stopOf(found))))}
+              onClick={() => panel.requests.attempt(() => runs.play(clips.map((found) => stopOf(found))))}
             >
               <ListVideo aria-hidden="true" />
               {t('clips.playAll')}

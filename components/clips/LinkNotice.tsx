@@ -12,7 +12,7 @@ export function LinkNotice({ panel, player }: ControlProps): VNode | null {
   return (
     <div class="notice wrapping">
       <p>{t(mode === 'always' ? 'run.linkHolds' : 'run.linkPlays', `\u2066${times}\u2069`)}</p>
-      <button type="button" class="button" onClick={() => panel.leaveExcerpt()}>
+      <button type="button" class="button" onClick={() => panel.requests.leaveExcerpt()}>
         {t('run.release')}
       </button>
     </div>

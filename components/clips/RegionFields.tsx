@@ -45,7 +45,7 @@ export function RegionFields({ panel, region, marks }: Props): VNode {
             ))}
           </div>
           {composer.isAtHand.value && (
-            <button type="button" class="button" onClick={() => panel.attempt(() => composer.pickRegion())}>
+            <button type="button" class="button" onClick={() => panel.requests.attempt(() => composer.pickRegion())}>
               <Crop aria-hidden="true" />
               {t('region.draw')}
             </button>

@@ -14,7 +14,7 @@ export function SelectionActions({ panel }: { panel: Panel }): VNode | null {
   return (
     <div class="selection-actions">
       <div class="button-row">
-        <button type="button" class="button primary" onClick={() => panel.addClip()}>
+        <button type="button" class="button primary" onClick={() => panel.requests.addClip()}>
           <Scissors aria-hidden="true" />
           {t('clips.add')}
         </button>

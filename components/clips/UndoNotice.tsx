@@ -14,7 +14,8 @@ export function UndoNotice({ panel }: { panel: Panel }): VNode {
     count.current = removals.length;
   }, [removals]);
   const removal = removals.at(-1);
-  const undo = (): void => panel.attempt(() => list.undo().then(() => t('clips.restored', removal?.name ?? '')));
+  const undo = (): void =>
+    panel.requests.attempt(() => list.undo().then(() => t('clips.restored', removal?.name ?? '')));
   return (
     <div role="status">
       {removal && (

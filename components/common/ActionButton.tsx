@@ -5,7 +5,7 @@ import type { Panel } from '@/lib/panel/panel';
 
 export function ActionButton({ panel, action }: { panel: Panel; action: PlayerAction | ClipAction }): VNode {
   return (
-    <button type="button" class="button" onClick={() => panel.act(action)}>
+    <button type="button" class="button" onClick={() => panel.requests.act(action)}>
       {t(`action.${action}`)}
     </button>
   );

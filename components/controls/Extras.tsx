@@ -13,19 +13,19 @@ export function Extras({ panel, player }: ControlProps): VNode {
   return (
     <>
       {can('setLoop') && (
-        <button type="button" class="button" aria-pressed={loop} onClick={() => panel.run('setLoop', !loop)}>
+        <button type="button" class="button" aria-pressed={loop} onClick={() => panel.requests.run('setLoop', !loop)}>
           <Repeat aria-hidden="true" />
           {t('extras.loop')}
         </button>
       )}
       {can('fullScreen') && (
-        <button type="button" class="button" onClick={() => panel.run('fullScreen')}>
+        <button type="button" class="button" onClick={() => panel.requests.run('fullScreen')}>
           <Maximize aria-hidden="true" />
           {t('extras.fullScreen')}
         </button>
       )}
       {can('pictureInPicture') && (
-        <button type="button" class="button" onClick={() => panel.run('pictureInPicture')}>
+        <button type="button" class="button" onClick={() => panel.requests.run('pictureInPicture')}>
           <PictureInPicture2 aria-hidden="true" />
           {t('extras.pictureInPicture')}
         </button>
@@ -36,7 +36,7 @@ export function Extras({ panel, player }: ControlProps): VNode {
           <select
             id="quality"
             value={quality.current}
-            onChange={({ currentTarget }) => panel.run('setQuality', currentTarget.value)}
+            onChange={({ currentTarget }) => panel.requests.run('setQuality', currentTarget.value)}
           >
             {quality.options.map(({ id, label }) => (
               <option key={id} value={id}>
@@ -46,7 +46,7 @@ export function Extras({ panel, player }: ControlProps): VNode {
           </select>
         </span>
       )}
-      {can('look') && <LookAround onLook={(turn) => panel.run('look', turn)} />}
+      {can('look') && <LookAround onLook={(turn) => panel.requests.run('look', turn)} />}
     </>
   );
 }

@@ -9,7 +9,7 @@ export function Playlist({ panel, player }: ControlProps): VNode | null {
   const { index, titles } = player.state.playlist;
   const stepTo = (target: number): ReturnType<typeof guardedBy> =>
     guardedBy(panel, target in titles ? undefined : { code: 'endOfPlaylist', detail: '' }, () =>
-      panel.run('playItem', target),
+      panel.requests.run('playItem', target),
     );
   const nameOf = (title: string, at: number): string => {
     const known = title || (at === index && player.title);
@@ -21,7 +21,7 @@ export function Playlist({ panel, player }: ControlProps): VNode | null {
       <select
         aria-label={t('playlist.label')}
         value={index}
-        onChange={({ currentTarget }) => panel.run('playItem', currentTarget.selectedIndex)}
+        onChange={({ currentTarget }) => panel.requests.run('playItem', currentTarget.selectedIndex)}
       >
         {titles.map(nameOf).map((name, at) => (
           <option key={name} value={at}>

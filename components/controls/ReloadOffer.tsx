@@ -13,7 +13,7 @@ export function ReloadOffer({ panel }: ControlProps): VNode {
     event.preventDefault();
     const time = parseTypedTime(typed);
     setIsRefused(time === undefined);
-    if (time !== undefined) panel.run('reloadWithApi', time);
+    if (time !== undefined) panel.requests.run('reloadWithApi', time);
   };
   return (
     <form class="notice reload-offer" onSubmit={reload}>

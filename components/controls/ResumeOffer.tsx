@@ -14,11 +14,11 @@ export function ResumeOffer({ panel, player }: ControlProps): VNode | null {
         type="button"
         class="button"
         aria-description={spokenTime(time, uiLanguage())}
-        onClick={() => panel.act('resume')}
+        onClick={() => panel.requests.act('resume')}
       >
         {t('resume.offer', clockTime(time))}
       </button>
-      <IconButton label={t('resume.decline')} icon={X} onClick={() => panel.declineResume()} />
+      <IconButton label={t('resume.decline')} icon={X} onClick={() => panel.requests.declineResume()} />
     </div>
   );
 }

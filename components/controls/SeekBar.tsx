@@ -53,7 +53,7 @@ export function SeekBar({ panel, player }: ControlProps): VNode {
 
   const seek = (target: number): void => {
     setHeld({ ...reach, time: Math.max(reach.start, Math.min(target, reach.end)) });
-    panel.seek(target);
+    panel.requests.seek(target);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const target = targetOf(event.key, panel.now(), reach);
@@ -104,7 +104,7 @@ export function SeekBar({ panel, player }: ControlProps): VNode {
         <Time text="–:––" spoken={t('controls.noDuration')} />
       )}
       {isLive && length > 0 && !disabled && (
-        <button type="button" class="button go-live" onClick={() => panel.act('goLive')}>
+        <button type="button" class="button go-live" onClick={() => panel.requests.act('goLive')}>
           {t('controls.goLive')}
         </button>
       )}

@@ -13,7 +13,7 @@ export function Speed({ panel, player }: ControlProps): VNode {
       class="speed"
       aria-label={t('controls.speed')}
       value={String(clock.rate)}
-      onChange={({ currentTarget }) => panel.run('setRate', Number(currentTarget.value))}
+      onChange={({ currentTarget }) => panel.requests.run('setRate', Number(currentTarget.value))}
       {...needing(player, 'setRate')}
     >
       {speeds.map((speed) => (

@@ -17,7 +17,7 @@ export function Transport({ panel, player }: ControlProps): VNode {
   const cannotStep =
     cannotSeek ?? (panel.programme.parts.value.captions ? undefined : { code: 'needsTranscript', detail: '' });
   const acting = (action: PlayerAction, fault = cannotSeek): ReturnType<typeof guardedBy> =>
-    guardedBy(panel, fault, () => panel.act(action));
+    guardedBy(panel, fault, () => panel.requests.act(action));
   const step = seekStep < 100 && <span class="step" aria-hidden="true" data-seconds={Math.round(seekStep)} />;
 
   // Like the seek bar, these follow the media's time, which runs to the right in every language.
@@ -31,7 +31,7 @@ export function Transport({ panel, player }: ControlProps): VNode {
         label={t(`controls.${toggle}`)}
         icon={toggle === 'play' ? Play : Pause}
         class={isBuffering ? 'primary buffering' : 'primary'}
-        {...guardedBy(panel, hindrance(player, toggle), () => panel.run(toggle))}
+        {...guardedBy(panel, hindrance(player, toggle), () => panel.requests.run(toggle))}
       />
       <IconButton label={t('controls.forward', stepInWords)} icon={RotateCw} class="jump" {...acting('forward')}>
         {step}

@@ -11,15 +11,15 @@ export function Volume({ panel, player }: ControlProps): VNode {
   const [volume, request] = useRequested(player.state.volume);
   const change = (level: number): void => {
     request(level);
-    panel.run('setVolume', level);
-    if (muted && level > 0 && !hindrance(player, 'setMuted')) panel.run('setMuted', false);
+    panel.requests.run('setVolume', level);
+    if (muted && level > 0 && !hindrance(player, 'setMuted')) panel.requests.run('setMuted', false);
   };
   return (
     <>
       <IconButton
         label={t(muted ? 'controls.unmute' : 'controls.mute')}
         icon={muted ? VolumeX : Volume2}
-        {...guardedBy(panel, hindrance(player, 'setMuted'), () => panel.run('setMuted', !muted))}
+        {...guardedBy(panel, hindrance(player, 'setMuted'), () => panel.requests.run('setMuted', !muted))}
       />
       <input
         type="range"

@@ -11,7 +11,12 @@ export function MissedOffer({ panel }: { panel: Panel }): VNode | null {
   const seconds = Math.max(1, Math.round(missed.reduce((sum, { start, end }) => sum + end - start, 0)));
   return (
     <div class="notice missed-offer">
-      <button type="button" class="button" aria-describedby="missed-length" onClick={() => panel.replayMissed()}>
+      <button
+        type="button"
+        class="button"
+        aria-describedby="missed-length"
+        onClick={() => panel.requests.replayMissed()}
+      >
         {t('focus.replay')}
       </button>
       <span class="hint" id="missed-length">

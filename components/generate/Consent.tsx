@@ -31,7 +31,7 @@ export function Consent({ panel, player, step }: ControlProps & { step: Extract<
     sound.kind === 'local' && Math.abs(sound.duration - (player.state.duration ?? sound.duration)) > SAME_LENGTH;
   const send = (): void => {
     void generation.send();
-    if (sound.kind === 'captured') panel.run('play');
+    if (sound.kind === 'captured') panel.requests.run('play');
   };
   return (
     <>

@@ -51,7 +51,7 @@ function Content({ panel, player, step }: ControlProps & { step: Step }): VNode 
             )}
           </p>
           <div class="button-row">
-            <button type="button" class="button" onClick={() => panel.attempt(step.sendBlanksAgain)}>
+            <button type="button" class="button" onClick={() => panel.requests.attempt(step.sendBlanksAgain)}>
               {t('generate.blanksAgain')}
             </button>
           </div>

@@ -31,8 +31,8 @@ export function Progress({ panel, player, step }: ControlProps & { step: Extract
     share !== undefined && speed && t('generate.left', roughly(left / speed)),
   ];
   const playGap = (): void => {
-    if (!isInGap) panel.seek(Math.max(0, (next?.start ?? 0) - MARGIN));
-    panel.run('play');
+    if (!isInGap) panel.requests.seek(Math.max(0, (next?.start ?? 0) - MARGIN));
+    panel.requests.run('play');
   };
   return (
     <>

@@ -18,7 +18,7 @@ export function Header({ panel }: { panel: Panel }): VNode {
         {tab && player ? (
           <>
             <PlayerPicker players={tab.players.value} chosen={player} onChoose={(other) => panel.choose(other)} />
-            <IconButton label={t('panel.reveal')} icon={LocateFixed} onClick={() => panel.reveal()} />
+            <IconButton label={t('panel.reveal')} icon={LocateFixed} onClick={() => panel.requests.reveal()} />
           </>
         ) : (
           <span class="brand" aria-hidden="true">

@@ -22,7 +22,7 @@ export function useShortcuts(panel: Panel): void {
     const handlerFor = (action: Action): (() => void) | undefined => {
       if (action === 'help') return () => toggleHelp(panel);
       if (!panel.player.value) return undefined;
-      return action === 'search' ? () => goToSearch(panel) : () => panel.act(action);
+      return action === 'search' ? () => goToSearch(panel) : () => panel.requests.act(action);
     };
     listenForShortcuts(() => panel.remote.settings(), handlerFor, listening.signal);
     return () => listening.abort();

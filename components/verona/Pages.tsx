@@ -17,7 +17,7 @@ export function Pages({ panel, state: { pages = [], currentPage } }: { panel: Pa
             dir="auto"
             aria-disabled={!isControlled || undefined}
             aria-current={id === currentPage ? 'step' : undefined}
-            onClick={() => panel.showPage(id)}
+            onClick={() => panel.requests.showPage(id)}
           >
             {label || t('verona.page', index + 1)}
           </button>

@@ -1,7 +1,7 @@
 /** What the aids need of a player's tracks. A panel or the background reads the tracks, and supplies the bridge. */
 import type { Fault } from '@/lib/failure';
 import type { Preferences } from '@/lib/storage/declarations';
-import { CueIndex } from '@/lib/timeline/cue-index';
+import { type CueIndex, indexOfCues } from '@/lib/timeline/cue-index';
 import type { Cue } from '@/lib/transcript/model';
 import type { Shown } from './excerpt/excerpts';
 
@@ -84,14 +84,8 @@ export function needsProgramme(settings: Preferences): boolean {
   return settings.keepWatched || AID_SWITCHES.some((name) => settings[name]);
 }
 
-const indexes = new WeakMap<readonly Cue[], CueIndex>();
-const NO_CUES: readonly Cue[] = [];
-
 export function indexOf(script: Script | null): CueIndex {
-  const cues = script?.cues ?? NO_CUES;
-  const index = indexes.get(cues) ?? new CueIndex(cues);
-  indexes.set(cues, index);
-  return index;
+  return indexOfCues(script?.cues);
 }
 
 export function activeCues(script: Script | null, time: number): Cue[] {

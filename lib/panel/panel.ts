@@ -1,20 +1,14 @@
 import { computed, signal } from '@preact/signals-core';
-import { Performer } from '@/lib/aids/actions/performer';
-import { faultOf } from '@/lib/failure';
-import type { ClipAction, PlayerAction } from '@/lib/keys/actions';
-import type { CommandName, CommandValues } from '@/lib/players/contract';
 import type { PlayerView } from '@/lib/tab/player-view';
 import { shelfOwner } from '@/lib/tab/source';
 import { TabSession } from '@/lib/tab/tab-session';
 import { timeAt } from '@/lib/timeline/clock';
-import { withinReach } from '@/lib/timeline/reach';
 import { TrackFinder } from '@/lib/tracks/finding/track-finder';
 import { programmeOf } from '@/lib/tracks/programme-of';
 import { keepWhatIsWatched } from '@/lib/tracks/saved-transcripts';
 import { TranscriptSession } from '@/lib/tracks/session';
 import { Shelf } from '@/lib/tracks/shelf';
 import { supplyAids } from '@/lib/tracks/supplier';
-import { stringOf } from '@/lib/untrusted';
 import { Attacher } from './attacher';
 import { clipsOfPanel } from './clips/clips';
 import { Editor } from './editor';
@@ -22,6 +16,7 @@ import { Feedback } from './feedback';
 import { FocusSession } from './focus-session';
 import { Generation } from './generation';
 import { PanelRemote } from './panel-remote';
+import { Requests } from './requests';
 import { Search } from './search';
 import { Selection } from './selection';
 import { Tidying } from './tidying';
@@ -29,7 +24,7 @@ import { VeronaSession } from './verona-session';
 
 export type ViewName = 'transcript' | 'chapters' | 'clips' | 'access' | 'focusLog' | 'verona';
 
-/** The state of a panel and the requests that its controls can make. State flows back from the player. */
+/** The state of a panel: its tab, the player and the view on show, and the parts that follow them. */
 export class Panel {
   readonly tab = signal<TabSession | undefined>(undefined);
   readonly #viewsByTab = signal<ReadonlyMap<number | undefined, ViewName>>(new Map());
@@ -78,7 +73,6 @@ export class Panel {
   });
   readonly focus = new FocusSession(this.tab, this.#mediaKey, this.#isRecording);
   readonly feedback = new Feedback(this.player, this.transcript);
-  readonly #performer = new Performer(this.remote);
 
   readonly views = computed((): ViewName[] => {
     if (this.player.value?.verona) return ['transcript', 'clips', 'focusLog', 'verona'];
@@ -99,6 +93,8 @@ export class Panel {
     this.transcript,
     computed(() => this.view.value === 'clips'),
   );
+
+  readonly requests: Requests = new Requests(this);
 
   constructor() {
     const lifetime = new AbortController().signal;
@@ -139,83 +135,6 @@ export class Panel {
   now(): number {
     const clock = this.player.value?.state.clock;
     return clock ? timeAt(clock, Date.now()) : 0;
-  }
-
-  run<Name extends CommandName>(
-    name: Name,
-    ...[value]: CommandValues[Name] extends undefined ? [] : [CommandValues[Name]]
-  ): void {
-    void this.#ask(() => this.remote.run(name, value as CommandValues[Name]));
-  }
-
-  /** Does what a shortcut does, and says what came of it. */
-  act(action: PlayerAction | ClipAction): void {
-    const { composer } = this.clips;
-    this.attempt(async () => {
-      if (action === 'bookmark') return composer.bookmark();
-      if (action === 'markIn') return composer.mark('start');
-      if (action !== 'markOut') return this.#performer.perform(action);
-      this.showView('clips');
-      return composer.mark('end');
-    });
-  }
-
-  /** Takes a step of the user's. The phrase that it gives is announced, and a failure is shown. */
-  attempt(step: () => Promise<unknown>): void {
-    this.feedback.announce(this.#ask(step).then(stringOf));
-  }
-
-  /** `before` is the id of the clip in front of which it goes. */
-  addClip(before?: string): void {
-    void this.#ask(async () => {
-      this.clips.composer.add(before);
-      this.showView('clips');
-    });
-  }
-
-  leaveExcerpt(): void {
-    void this.#ask((tab, { routes: [lead] }) => tab.request(lead.frameId, 'leaveExcerpt', { playerId: lead.id }));
-  }
-
-  seek(time: number): void {
-    const state = this.player.value?.state;
-    if (state) this.run('seek', withinReach(time, state));
-  }
-
-  showPage(target: string): void {
-    void this.#ask(async () => this.remote.run('showPage', await this.verona.commandFor(target)));
-  }
-
-  replayMissed(): void {
-    void this.#ask(async (tab, { routes: [lead] }) => {
-      await tab.request(lead.frameId, 'replay', { playerId: lead.id, stretches: this.focus.missed.value });
-      this.focus.catchUp();
-    });
-  }
-
-  declineResume(): void {
-    void this.#ask((tab, { routes: [lead] }) => tab.request(lead.frameId, 'declineResume', { playerId: lead.id }));
-  }
-
-  reveal(): void {
-    void this.#ask(async (tab, { routes }) => {
-      const route = routes.findLast(({ embed }) => embed) ?? routes[0];
-      await tab.request(route.frameId, 'reveal', { playerId: route.id });
-    });
-  }
-
-  async #ask<Answer>(request: (tab: TabSession, player: PlayerView) => Promise<Answer>): Promise<Answer | undefined> {
-    const tab = this.tab.value;
-    const player = this.player.value;
-    if (!tab || !player) return undefined;
-    this.holdPlayer();
-    this.feedback.refuse(undefined);
-    try {
-      return await request(tab, player);
-    } catch (error) {
-      if (player.id === this.player.value?.id) this.feedback.refuse(faultOf(error));
-      return undefined;
-    }
   }
 
   #selection(): Selection | undefined {

@@ -46,3 +46,13 @@ export class CueIndex {
     return (this.cues[this.lastStarted(current.start - 1e-6)] ?? current).start;
   }
 }
+
+const indexes = new WeakMap<readonly Span[], CueIndex>();
+const NO_CUES: readonly Span[] = [];
+
+/** One index for each list, however many ask for it. */
+export function indexOfCues(cues = NO_CUES): CueIndex {
+  const index = indexes.get(cues) ?? new CueIndex(cues);
+  indexes.set(cues, index);
+  return index;
+}

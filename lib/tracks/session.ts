@@ -7,7 +7,7 @@ import { isSpeech, pickTrack } from '@/lib/sources/pick-track';
 import type { TrackOption } from '@/lib/sources/track-option';
 import { preferences, userLanguages } from '@/lib/storage/live-preferences';
 import type { Choices } from '@/lib/storage/records';
-import { CueIndex } from '@/lib/timeline/cue-index';
+import { indexOfCues } from '@/lib/timeline/cue-index';
 import type { Finding } from './finding/finding';
 import { insertsOf } from './inserts';
 import { keptTracks } from './kept-tracks';
@@ -63,7 +63,7 @@ export class TranscriptSession {
   readonly speech = computed(() => (this.#showsSpeech.value ? this.main : this.#speechAside));
   readonly reading = computed(() => this.main.reading.value);
   readonly language = computed(() => this.track.value?.language || (this.reading.value?.language ?? ''));
-  readonly index = computed(() => new CueIndex(this.reading.value?.untimed ? [] : (this.reading.value?.cues ?? [])));
+  readonly index = computed(() => indexOfCues(this.reading.value?.untimed ? undefined : this.reading.value?.cues));
   readonly #showsNotes = computed(() => preferences.value.notes);
 
   readonly isSettled = computed(

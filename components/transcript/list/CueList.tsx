@@ -89,7 +89,7 @@ export function CueList({ panel, player, reading, isPicking }: Props): VNode {
       editor.pick(at);
       following.stop();
     } else if (!untimed) {
-      panel.seek(offset === undefined ? cue.start : timeAtOffset(cue, offset));
+      panel.requests.seek(offset === undefined ? cue.start : timeAtOffset(cue, offset));
       following.resumeFromNextCue();
     }
   };
@@ -98,7 +98,7 @@ export function CueList({ panel, player, reading, isPicking }: Props): VNode {
     if (event.detail === 1 && getSelection()?.isCollapsed === false) return;
     const target = event.target as Element;
     const heading = target.closest<HTMLElement>('[data-at]');
-    if (heading) panel.seek(Number(heading.dataset.at));
+    if (heading) panel.requests.seek(Number(heading.dataset.at));
     else
       activate(
         cueOf(target) ?? cueOf(target.closest('.passage')?.querySelector('[data-cue]') ?? null),

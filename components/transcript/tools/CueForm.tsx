@@ -59,8 +59,8 @@ export function CueForm({ panel, cue, untimed }: { panel: Panel; cue: Cue; untim
     editor.split(tidy(value.slice(0, selectionStart)).length);
   };
   const playCue = (): void => {
-    panel.seek(cue.start);
-    panel.run('play');
+    panel.requests.seek(cue.start);
+    panel.requests.run('play');
   };
 
   return (
