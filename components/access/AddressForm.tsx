@@ -30,3 +30,15 @@ export function OwnVersion({ name, onRemove }: { name: string; onRemove(): void 
     </button>
   );
 }
+
+/** For an address that was typed on another site. */
+export function UseHere({ name, onUse }: { name: string; onUse(): void }): VNode {
+  return (
+    <div class="notice">
+      <p>{t('access.typedElsewhere', name)}</p>
+      <button type="button" class="button" onClick={onUse}>
+        {t('access.useHere')}
+      </button>
+    </div>
+  );
+}

@@ -2,12 +2,13 @@ import type { VNode } from 'preact';
 import { explain, t } from '@/lib/i18n';
 import { attachDescribedAddress } from '@/lib/panel/own-versions';
 import type { Panel } from '@/lib/panel/panel';
+import { isAllowedAt } from '@/lib/tracks/own-address';
 import { Confirm } from '../common/Confirm';
 import { FileButton } from '../common/FileButton';
 import { useOutcome } from '../common/use-outcome';
 import { DescriptionChoices } from '../settings/sections/Speech';
 import { TrackPicker } from '../transcript/TrackPicker';
-import { AddressForm, OwnVersion } from './AddressForm';
+import { AddressForm, OwnVersion, UseHere } from './AddressForm';
 import { AidSwitch } from './AidSwitch';
 
 export function Describing({ panel }: { panel: Panel }): VNode {
@@ -16,14 +17,14 @@ export function Describing({ panel }: { panel: Panel }): VNode {
   const tracks = transcript.tracks.value.filter(({ kind }) => kind === 'descriptions');
   const { track, fault } = transcript.descriptions;
   const attachmentId = track.value?.attachmentId;
-  const { describedAddress } = transcript.choices.value;
+  const { describedAddress, describedOrigins } = transcript.choices.value;
 
   const openFile = async (file: File): Promise<void> => {
     await attacher.openDescriptions(file);
     remote.prefer('descriptions', true);
   };
-  const useAddress = (typed: string): void => {
-    attachDescribedAddress(transcript, typed);
+  const takeAddress = (typed: string): void => {
+    attachDescribedAddress(transcript, typed, remote.address());
     remote.prefer('describedVersion', true);
   };
 
@@ -45,6 +46,9 @@ export function Describing({ panel }: { panel: Panel }): VNode {
       )}
       {fault.value && <p class="field-error">{explain(fault.value)}</p>}
       <AidSwitch panel={panel} name="describedVersion" />
+      {describedAddress && !isAllowedAt(remote.address(), describedOrigins) && (
+        <UseHere name={describedAddress} onUse={() => takeAddress(describedAddress)} />
+      )}
       <details>
         <summary>{t('access.ownDescriptions')}</summary>
         <FileButton label={t('access.descriptionsFile')} onFile={(file) => attempt(() => openFile(file))} />
@@ -58,7 +62,7 @@ export function Describing({ panel }: { panel: Panel }): VNode {
         <AddressForm
           label={t('access.describedAddress')}
           action={t('access.useDescribed')}
-          onAddress={(typed) => attempt(() => useAddress(typed))}
+          onAddress={(typed) => attempt(() => takeAddress(typed))}
         />
         {describedAddress && (
           <OwnVersion name={describedAddress} onRemove={() => transcript.choose({ describedAddress: undefined })} />

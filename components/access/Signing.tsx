@@ -2,10 +2,11 @@ import type { VNode } from 'preact';
 import { t } from '@/lib/i18n';
 import { attachSignAddress, attachSignFile, removeSign } from '@/lib/panel/own-versions';
 import type { Panel } from '@/lib/panel/panel';
+import { isAllowedAt } from '@/lib/tracks/own-address';
 import { ActionButton } from '../common/ActionButton';
 import { FileButton } from '../common/FileButton';
 import { useOutcome } from '../common/use-outcome';
-import { AddressForm, OwnVersion } from './AddressForm';
+import { AddressForm, OwnVersion, UseHere } from './AddressForm';
 import { AidSwitch } from './AidSwitch';
 
 export function Signing({ panel }: { panel: Panel }): VNode {
@@ -17,6 +18,8 @@ export function Signing({ panel }: { panel: Panel }): VNode {
       await step();
       remote.prefer('signLanguage', true);
     });
+  const takeAddress = (typed: string): Promise<boolean> =>
+    attach(() => attachSignAddress(transcript, typed, remote.address()));
   return (
     <section>
       <h2>{t('action.signLanguage')}</h2>
@@ -27,6 +30,9 @@ export function Signing({ panel }: { panel: Panel }): VNode {
           <ActionButton panel={panel} action="signSize" />
         </div>
       )}
+      {own && !isAllowedAt(remote.address(), own.origins) && (
+        <UseHere name={own.name} onUse={() => takeAddress(own.name)} />
+      )}
       <details>
         <summary>{t('access.ownSign')}</summary>
         <FileButton
@@ -34,11 +40,7 @@ export function Signing({ panel }: { panel: Panel }): VNode {
           accept="video/*"
           onFile={(file) => attach(() => attachSignFile(transcript, file))}
         />
-        <AddressForm
-          label={t('access.signAddress')}
-          action={t('access.useSign')}
-          onAddress={(typed) => attach(() => attachSignAddress(transcript, typed))}
-        />
+        <AddressForm label={t('access.signAddress')} action={t('access.useSign')} onAddress={takeAddress} />
         {own && <OwnVersion name={own.name} onRemove={() => removeSign(transcript)} />}
         {outcome}
       </details>

@@ -24,7 +24,12 @@ function servePlayer(tab: TabSession, aidsId: string, lifetime: AbortSignal): vo
   );
   const tabSignal = computed(() => tab);
   const session = new TranscriptSession(new TrackFinder(tabSignal, player, shelf).findings, shelf);
-  supplyAids(tabSignal, player, programmeOf(session, player), lifetime);
+  supplyAids(
+    tabSignal,
+    player,
+    programmeOf(session, player, () => tab.address.value),
+    lifetime,
+  );
   keepWhatIsWatched(session.speech, player, shelf, lifetime);
   onAbort(lifetime, () => shelf.close());
 }

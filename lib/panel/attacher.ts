@@ -1,11 +1,10 @@
-import { signal } from '@preact/signals-core';
+import { type ReadonlySignal, signal } from '@preact/signals-core';
 import { Failure, faultOf } from '@/lib/failure';
 import { LIMITS } from '@/lib/limits';
 import { fileName } from '@/lib/players/titles';
-import { fetchDeadline } from '@/lib/sources/fetch-bytes';
-import { guardedFetch } from '@/lib/sources/guarded-fetch';
 import { userLanguages } from '@/lib/storage/live-preferences';
 import type { Attachment } from '@/lib/storage/records';
+import type { TabSession } from '@/lib/tab/tab-session';
 import { trackOfAttachment } from '@/lib/tracks/kept-tracks';
 import type { TranscriptSession } from '@/lib/tracks/session';
 import { typedAddress, webAddressOf } from './typed-address';
@@ -27,7 +26,10 @@ export class Attacher {
   /** What is being opened, and how far its reading has got. */
   readonly opening = signal<{ name: string; share?: number } | undefined>(undefined);
 
-  constructor(private readonly session: TranscriptSession) {}
+  constructor(
+    private readonly tab: ReadonlySignal<TabSession | undefined>,
+    private readonly session: TranscriptSession,
+  ) {}
 
   openFile(file: File): Promise<boolean> {
     return this.#show(file.name, () => contentOf(file));
@@ -42,8 +44,10 @@ export class Attacher {
     const url = typedAddress(typed);
     return this.#show((url && (fileName(url.href) || url.host)) || typed.trim(), async () => {
       const { href } = webAddressOf(typed);
+      const tab = this.tab.peek();
+      if (!tab) throw new Failure('gone');
       // The user named it, so it has its own rights: a redirect may lead no further in than it is.
-      return guardedFetch(href, {}, href, fetchDeadline());
+      return tab.fetchWithRightsOf(href)(href);
     });
   }
 

@@ -2,10 +2,11 @@
 import { Failure } from '@/lib/failure';
 import { LIMITS } from '@/lib/limits';
 import type { SignVideo } from '@/lib/storage/records';
+import { alsoAt } from '@/lib/tracks/own-address';
 import type { TranscriptSession } from '@/lib/tracks/session';
 import { webAddressOf } from './typed-address';
 
-function keepSign({ shelf }: TranscriptSession, video?: Pick<SignVideo, 'name' | 'source'>): void {
+function keepSign({ shelf }: TranscriptSession, video?: Pick<SignVideo, 'name' | 'source' | 'origins'>): void {
   const record = video && { ...video, id: 'sign' as const, addedAt: Date.now() };
   void shelf.change(shelf.mediaKey.value, [{ store: 'videos', id: 'sign', record }]);
 }
@@ -26,15 +27,21 @@ export async function attachSignFile(session: TranscriptSession, file: File): Pr
   keepSign(session, { name: file.name, source: file });
 }
 
-export function attachSignAddress(session: TranscriptSession, typed: string): void {
+export function attachSignAddress(session: TranscriptSession, typed: string, page: string): void {
   const { href } = webAddressOf(typed);
-  keepSign(session, { name: href, source: href });
+  const before = session.shelf.kept.value?.videos.find(({ source }) => source === href);
+  keepSign(session, { name: href, source: href, origins: alsoAt(page, before?.origins) });
 }
 
 export function removeSign(session: TranscriptSession): void {
   keepSign(session);
 }
 
-export function attachDescribedAddress(session: TranscriptSession, typed: string): void {
-  session.choose({ describedAddress: webAddressOf(typed).href });
+export function attachDescribedAddress(session: TranscriptSession, typed: string, page: string): void {
+  const { href } = webAddressOf(typed);
+  const { describedAddress, describedOrigins } = session.choices.value;
+  session.choose({
+    describedAddress: href,
+    describedOrigins: alsoAt(page, href === describedAddress ? describedOrigins : []),
+  });
 }

@@ -52,7 +52,7 @@ export class Panel {
   });
 
   readonly transcript = new TranscriptSession(this.finder.findings, this.#shelf);
-  readonly attacher = new Attacher(this.transcript);
+  readonly attacher = new Attacher(this.tab, this.transcript);
   readonly editor = new Editor(this.transcript);
   readonly generation = new Generation(this.tab, this.player, this.transcript, (phrase): void =>
     this.feedback.announce(Promise.resolve(phrase)),
@@ -60,7 +60,7 @@ export class Panel {
   readonly tidying = new Tidying(this.transcript, this.editor);
   readonly search = new Search(this.transcript.reading, this.#mediaKey);
 
-  readonly programme = programmeOf(this.transcript, this.player);
+  readonly programme = programmeOf(this.transcript, this.player, () => this.tab.value?.address.value ?? '');
   readonly remote = new PanelRemote(this.tab, this.player, this.programme);
   readonly verona = new VeronaSession(this.tab, this.player);
   readonly #isRecording = computed(() => {

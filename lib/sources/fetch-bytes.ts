@@ -7,6 +7,8 @@ export interface FetchOptions {
   json?: object;
   /** The first and last byte. */
   range?: [number, number];
+  /** The page must not learn the address, so its frame is not asked. */
+  isHidden?: boolean;
 }
 
 export interface Resource {
@@ -17,6 +19,8 @@ export interface Resource {
   isPart?: boolean;
   /** Of the whole file, where the server tells and CORS lets it be read. */
   size?: number;
+  /** The page could not have read it. */
+  isHidden?: boolean;
 }
 
 export function initOf({ json, range }: FetchOptions): RequestInit {

@@ -34,17 +34,30 @@ async function hop(address: string, init: RequestInit): Promise<Response | URL> 
   }
 }
 
+/** For whom the extension fetches. */
+export interface Asker {
+  /** The address whose rights apply. */
+  address: string;
+  /** The extension has the cookies of ordinary tabs, which are not those of a private window or a container. */
+  sharesCookies: boolean;
+}
+
 /** Fetches with the extension's rights, and applies the fetch rule to every step of a redirect. */
 export function guardedFetch(
   address: string,
   options: FetchOptions,
-  pageAddress: string,
+  asker: Asker,
   signal: AbortSignal,
 ): Promise<Resource> {
   return onNetwork(signal, async () => {
     let next = address;
     for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-      const result = await hop(next, { ...initOf(options), credentials: credentialsFor(next, pageAddress), signal });
+      const allowed = credentialsFor(next, asker.address);
+      const result = await hop(next, {
+        ...initOf(options),
+        credentials: asker.sharesCookies ? allowed : 'omit',
+        signal,
+      });
       if (!(result instanceof URL)) return resourceOf(result, next);
       next = result.href;
     }

@@ -51,6 +51,8 @@ export interface Choices {
   /** By track id. */
   encodings?: Readonly<Record<string, string>>;
   describedAddress?: string;
+  /** Where that address may be used, since a page can see what it plays. */
+  describedOrigins?: readonly string[];
 }
 
 /** The user's sign-language video for the media. */
@@ -59,6 +61,8 @@ export interface SignVideo {
   name: string;
   /** A file, or an address. */
   source: Blob | string;
+  /** Where an address may be used. */
+  origins?: readonly string[];
   addedAt: number;
 }
 
@@ -155,11 +159,13 @@ export const SCHEMAS: { [Name in StoreName]: v.GenericSchema<unknown, Records[Na
     metadataId: text,
     encodings: v.optional(v.record(v.string(), v.string())),
     describedAddress: v.optional(v.union([v.literal(''), webAddress])),
+    describedOrigins: v.optional(v.array(v.string())),
   }),
   videos: v.object({
     id: v.literal('sign'),
     name: v.string(),
     source: v.union([v.blob(), webAddress]),
+    origins: v.optional(v.array(v.string())),
     addedAt: number,
   }),
   transcripts: v.object({

@@ -7,12 +7,16 @@ import type { RequestName, Requests } from '@/lib/frames/messages';
 import { framesOf, TOP_FRAME, topAddress } from '@/lib/frames/tab-frames';
 import { coalesced, onAbort, subscribe } from '@/lib/lifetime';
 import { LIMITS } from '@/lib/limits';
-import { type FrameFetch, frameFetch } from '@/lib/sources/frame-fetch';
+import { fetchDeadline } from '@/lib/sources/fetch-bytes';
+import { type ExtensionFetch, type FrameFetch, frameFetch } from '@/lib/sources/frame-fetch';
+import { guardedFetch } from '@/lib/sources/guarded-fetch';
 import { preferences, readingLanguages } from '@/lib/storage/live-preferences';
 import { isSiteOff } from '@/lib/storage/site-preferences';
 import { type Access, accessTo, hasAccessEverywhere } from './access';
 import { FrameLinks } from './frame-links';
 import { viewOf } from './player-view';
+
+const USUAL_COOKIES = 'firefox-default';
 
 /** What a panel, or the background in its place, knows of one tab. */
 export class TabSession {
@@ -20,6 +24,7 @@ export class TabSession {
   readonly hasAccessEverywhere = signal(true);
   /** In doubt it is, so that nothing is stored. */
   readonly isPrivate: Promise<boolean>;
+  readonly #sharesCookies: Promise<boolean>;
   readonly #permitted = signal<Access>('checking');
   readonly #links: FrameLinks;
   #lastSync = 0;
@@ -48,9 +53,10 @@ export class TabSession {
     private readonly lifetime: AbortSignal,
     { isPanel }: { isPanel: boolean },
   ) {
-    this.isPrivate = browser.tabs.get(tabId).then(
-      ({ incognito }) => incognito,
-      () => true,
+    const tab = browser.tabs.get(tabId).catch(() => undefined);
+    this.isPrivate = tab.then((found) => found?.incognito ?? true);
+    this.#sharesCookies = tab.then(
+      (found) => found?.incognito === false && (found.cookieStoreId ?? USUAL_COOKIES) === USUAL_COOKIES,
     );
     const syncSoon = coalesced(30, () => void this.#sync(), lifetime);
     this.#links = new FrameLinks(tabId, syncSoon, isPanel);
@@ -103,8 +109,14 @@ export class TabSession {
   fetchAs(frameId: number): FrameFetch {
     return frameFetch(
       (address, options) => this.request(frameId, 'fetch', { address, options }),
-      this.#addressOf(frameId),
+      this.fetchWithRightsOf(this.#addressOf(frameId)),
     );
+  }
+
+  /** The extension's own fetch, under the fetch rule for a page at that address. */
+  fetchWithRightsOf(pageAddress: string): ExtensionFetch {
+    return async (address, options = {}, deadline = fetchDeadline()) =>
+      guardedFetch(address, options, { address: pageAddress, sharesCookies: await this.#sharesCookies }, deadline);
   }
 
   /** For long work. Once the frame has gone, it goes on with the extension's rights, under the frame's rule. */
@@ -116,7 +128,7 @@ export class TabSession {
         throw faultOf(error).code === 'gone' ? new Failure('unreachable') : error;
       });
     };
-    return frameFetch(asFrame, this.#addressOf(frameId));
+    return frameFetch(asFrame, this.fetchWithRightsOf(this.#addressOf(frameId)));
   }
 
   request<Name extends RequestName>(

@@ -1,6 +1,7 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import type { Programme, Script } from '@/lib/aids/programme';
 import type { PlayerView } from '@/lib/tab/player-view';
+import { isAllowedAt } from './own-address';
 import type { TranscriptSession } from './session';
 import type { TrackReader } from './track-reader';
 
@@ -17,7 +18,11 @@ function scriptOf(reader: () => TrackReader, part: 'cues' | 'chapters' = 'cues')
   return computed(() => (cues.value?.length ? { cues: cues.value, language: language.value } : null));
 }
 
-export function programmeOf(session: TranscriptSession, player: ReadonlySignal<PlayerView | undefined>): LiveProgramme {
+export function programmeOf(
+  session: TranscriptSession,
+  player: ReadonlySignal<PlayerView | undefined>,
+  page: () => string,
+): LiveProgramme {
   const captions = scriptOf(() => session.speech.value);
   const second = scriptOf(() => session.second);
   const descriptions = scriptOf(() => session.descriptions);
@@ -27,8 +32,13 @@ export function programmeOf(session: TranscriptSession, player: ReadonlySignal<P
   const fromPage = (kind: 'described' | 'sign'): string | null =>
     player.value?.routes.find(({ versions }) => versions[kind])?.versions[kind] ?? null;
   const ownSign = computed(() => {
-    const { source, addedAt } = video.value ?? {};
-    return source instanceof Blob ? { id: String(addedAt), type: source.type, size: source.size } : source;
+    const { source, origins, addedAt } = video.value ?? {};
+    if (source instanceof Blob) return { id: String(addedAt), type: source.type, size: source.size };
+    return isAllowedAt(page(), origins) ? source : undefined;
+  });
+  const ownDescribed = computed(() => {
+    const { describedAddress, describedOrigins } = session.choices.value;
+    return isAllowedAt(page(), describedOrigins) ? describedAddress : undefined;
   });
   return {
     parts: computed(() => ({
@@ -36,7 +46,7 @@ export function programmeOf(session: TranscriptSession, player: ReadonlySignal<P
       second: second.value,
       descriptions: descriptions.value,
       chapters: chapterTrack.value ?? chaptersInFile.value,
-      describedAddress: session.choices.value.describedAddress || fromPage('described'),
+      describedAddress: ownDescribed.value || fromPage('described'),
       sign: ownSign.value ?? fromPage('sign'),
       fault: session.speech.value.fault.value ?? null,
     })),

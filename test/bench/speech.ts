@@ -4,6 +4,7 @@ import * as media from 'mediabunny';
 import { waitFor } from '@/scripts/browsers/session';
 import { serveOpenAi } from '../doubles/recognisers/openai';
 import { SPEECH, storeServers, sum, TONES } from '../harness/generating';
+import { extensionMemory } from '../harness/process-memory';
 import { serveBytes } from '../harness/server';
 import { driverOf, inChromium, panelFor, SITE, target } from './support';
 
@@ -32,17 +33,6 @@ async function recordingOf(seconds) {
   return Buffer.from(output.target.buffer);
 }
 
-/** In MB. What the extension's process holds of its own, which includes decoders and buffers outside the heap. */
-async function processMemory(browser) {
-  const devTools = await browser.target().createCDPSession();
-  const { processInfo } = await devTools.send('SystemInfo.getProcessInfo');
-  await devTools.detach();
-  const { id } = processInfo.find((info) =>
-    readFileSync(`/proc/${info.id}/cmdline`, 'utf8').includes('--extension-process'),
-  );
-  return Number(/RssAnon:\s+(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1]) / 1024;
-}
-
 async function measure(seconds) {
   const bytes = await recordingOf(seconds);
   return inChromium(async ({ session, server }) => {
@@ -53,13 +43,13 @@ async function measure(seconds) {
     const peak = { live: 0, process: 0, withGarbage: 0 };
     const api = serveOpenAi(server, SPEECH);
     api.before = async () => {
-      peak.withGarbage = Math.max(peak.withGarbage, await processMemory(session.browser));
+      peak.withGarbage = Math.max(peak.withGarbage, await extensionMemory(session.browser, 'RssAnon'));
       // A range that is read ahead may be on its way through the port.
       await setTimeout(400);
       await devTools.send('HeapProfiler.collectGarbage');
       const { usedSize, backingStorageSize } = await devTools.send('Runtime.getHeapUsage');
       peak.live = Math.max(peak.live, (usedSize + backingStorageSize) / 2 ** 20);
-      peak.process = Math.max(peak.process, await processMemory(session.browser));
+      peak.process = Math.max(peak.process, await extensionMemory(session.browser, 'RssAnon'));
     };
     await panel.evaluate(storeServers, { openai: { address: SPEECH } });
     await driver.click('Generate transcript');

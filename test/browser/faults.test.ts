@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { addClip, clipsIn } from '../harness/clips';
-import { captions, FIRST_CUE, iframe, LESSON, track, video } from '../harness/markup';
+import { captions, FIRST_CUE, iframe, LESSON, track, video, vtt } from '../harness/markup';
 import { onPage } from '../harness/on-page';
 import { receiverPage } from '../harness/playerjs';
 import { dumpStorage, restoreStorage } from '../harness/profile';
+import { reply } from '../harness/server';
 import { storedIn, useTool } from '../harness/transcripts';
 import { mediaState, near, SITE, useWorld } from '../harness/world';
 
@@ -109,12 +110,14 @@ test('a page that forges, floods and injects gains nothing', async () => {
   });
   await addClip(panel, 'Stored secret', '5', '8');
   await panel.click('Transcript');
+  await panel.openFile('own.vtt', vtt([[0, 9, 'Attached secret.']]));
+  await expect.poll(panel.cues).toEqual(['Attached secret.']);
 
   server.route(`${EVIL}/cues.vtt`, captions([[0, 9, `<v ${markup}>${markup} <c.x onclick=a>${script}</c> &lt;b&gt;`]]));
   server.route(`${EVIL}/frame`, `<script>window.send = (data) => parent.postMessage(data, '*')</script>`);
   await world.setPreferences({ captions: true });
   const page = await open(
-    `<div class="video-js"><video src="${LESSON}" controls></video></div>${iframe(`${EVIL}/frame`)}<script>
+    `<div class="video-js"><video src="https://bank.test${LESSON}" controls></video></div>${iframe(`${EVIL}/frame`)}<script>
       const [markup, script, secrets] = ${JSON.stringify([markup, script, secrets]).replaceAll('<', '\\u003c')};
       window.heard = [];
       const film = document.querySelector('video');
@@ -146,17 +149,28 @@ test('a page that forges, floods and injects gains nothing', async () => {
   await page.waitForFunction(() => frames[0].send);
   await on.run(() => attack());
   await expect.poll(panel.players).toHaveLength(2);
-  for (const [at, outcome] of [
-    [2, 'The page names an address on your own computer or network'],
-    [3, 'Please sign in.'],
-    [4, 'it is not a web address'],
-    [1, script],
-  ]) {
+  const readable = () => {
+    getSelection().selectAllChildren(document.documentElement);
+    const texts = [String(getSelection()), document.documentElement.innerText];
+    getSelection().empty();
+    return [...texts, ...['secret', 'sign in'].filter((text) => window.find(text, false, false, true))].join();
+  };
+  const expectOnPictureOnly = async (text) => {
+    await expect.poll(async () => (await on.captions()).join()).toContain(text);
+    expect(await on.run(readable)).not.toMatch(/secret|sign in/i);
+  };
+  const choose = async (at, outcome) => {
     await panel.set('Track', `${at}${markup}`);
     await expect.poll(panel.text).toContain(outcome);
-  }
+  };
   await expectToSeek(page, 2);
-  await expect.poll(async () => (await on.captions()).join()).toContain(script);
+  await expectOnPictureOnly('Attached secret.');
+  await choose(2, 'The page names an address on your own computer or network');
+  await choose(3, 'Please sign in.');
+  await expectOnPictureOnly('Please sign in.');
+  await choose(4, 'it is not a web address');
+  await choose(1, script);
+  await expectOnPictureOnly(script);
   await useTool(panel, 'Export');
   await panel.set('Format', 'html');
   expect((await panel.download('Download')).text).not.toMatch(/<img|href="javascript/);
@@ -172,7 +186,58 @@ test('a page that forges, floods and injects gains nothing', async () => {
   const gains = await on.run(async () => [
     heard.filter((data) => data?.type !== 'request'),
     await indexedDB.databases(),
-    ['secret', 'sign in'].filter((text) => window.find(text)),
   ]);
   expect(JSON.stringify(gains)).not.toMatch(/secret|sign in|sidecue/i);
+});
+
+test('a page does not learn the addresses in a playlist that it may not read', async () => {
+  const playlist = (...lines) => reply(['#EXTM3U', ...lines].join('\n'));
+  server.route(
+    'https://bank.test/main.m3u8',
+    playlist(
+      '#EXT-X-MEDIA:TYPE=SUBTITLES,GROUP-ID="s",NAME="English",URI="secret.m3u8"',
+      '#EXT-X-STREAM-INF:BANDWIDTH=1,SUBTITLES="s"',
+      'picture.m3u8',
+    ),
+  );
+  server.route('https://bank.test/secret.m3u8', playlist('#EXTINF:68,', 'secret.vtt', '#EXT-X-ENDLIST'));
+  server.route('https://bank.test/secret.vtt', captions([[0, 9, 'Hello.']]));
+  const page = await open(
+    `<script>window.seen = []; onsecuritypolicyviolation = ({ blockedURI }) => seen.push(blockedURI);
+      fetch('https://bank.test/main.m3u8').catch(() => undefined)</script>${video('Stream', '', 'https://bank.test/main.m3u8')}`,
+    { headers: { 'Content-Security-Policy': "connect-src 'none'" } },
+  );
+  await expect.poll(() => server.requestsTo('secret.m3u8').length).toBeGreaterThan(0);
+  await page.evaluate(() => fetch('https://bank.test/last').catch(() => undefined));
+  const noticed = () => page.evaluate(() => [...seen, ...performance.getEntries().map(({ name }) => name)].join());
+  await expect.poll(noticed).toContain('/last');
+  expect(await noticed()).not.toContain('secret');
+});
+
+test('an address that the user has typed reaches another site only when they say so', async () => {
+  const OWN = 'https://mine.test/media/recap.webm';
+  const source = (page) => page.evaluate(() => document.querySelector('video').currentSrc);
+  const first = await open(video('Lesson', track(), SITE + LESSON));
+  await panel.click('Access');
+  for (const fold of ['Add your own descriptions', 'Add your own video']) await panel.click(fold);
+  await panel.set('Address of a described version', `${OWN}?described`);
+  await panel.click('Use this version');
+  await panel.set('Address of a sign-language video', `${OWN}?sign`);
+  await panel.click('Use this video');
+  await expect.poll(() => source(first)).toBe(`${OWN}?described`);
+
+  await world.setPreferences({ captions: true });
+  const page = await open(video('Lesson', track(), SITE + LESSON), { address: 'https://other.test/page' });
+  const on = onPage(world, page);
+  await expect.poll(panel.cues).toContain(FIRST_CUE);
+  await expectToSeek(page, 1);
+  // The captions come with the addresses, or after them.
+  await expect.poll(on.captions).toEqual([FIRST_CUE]);
+  expect([await source(page), (await on.layers()).sign]).toEqual([SITE + LESSON, undefined]);
+  await panel.click('Access');
+  await expect.poll(panel.text).toMatch(/described on another site.*sign on another site/);
+  await panel.click('Use on this site');
+  await expect.poll(() => source(page)).toBe(`${OWN}?described`);
+  await panel.click('Use on this site');
+  await expect.poll(async () => (await on.layers()).sign).toBeDefined();
 });

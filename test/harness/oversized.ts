@@ -29,3 +29,16 @@ export const OVERSIZED = [
   ['deep.json', 'limit of 256 levels', ['{"segments":', '[', DEEP]],
   ['laughs.ttml', 'entity', [`<!DOCTYPE tt [<!ENTITY e0 "ha">${entities.join('')}]>${ttml('&e10;')}`, '', 0]],
 ];
+
+function openInPage(name, base64, part, times) {
+  const transfer = new DataTransfer();
+  transfer.items.add(new File([Uint8Array.fromBase64(base64), part.repeat(times)], name));
+  Object.assign(document.querySelector('[type=file]'), { files: transfer.files }).dispatchEvent(
+    new Event('change', { bubbles: true }),
+  );
+}
+
+/** The file is put together in the panel, since it is too large to send there. */
+export function openOversized(panel, name, [head, part, times]) {
+  return panel.evaluate(openInPage, name, Buffer.from(head).toString('base64'), part, times);
+}

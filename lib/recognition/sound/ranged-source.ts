@@ -1,7 +1,7 @@
 import { UrlSource } from 'mediabunny';
 import { Failure, faultOf } from '@/lib/failure';
 import type { Resource } from '@/lib/sources/fetch-bytes';
-import type { FrameFetch } from '@/lib/sources/frame-fetch';
+import { type FrameFetch, keepingHidden } from '@/lib/sources/frame-fetch';
 
 const RANGE_BYTES = 1024 * 1024;
 const CACHE_BYTES = 4 * RANGE_BYTES;
@@ -58,7 +58,8 @@ async function respond(fetch: FrameFetch, address: string, first: number, last: 
 }
 
 /** A source whose every request goes by the rule for addresses that a page supplied. */
-export function rangedSource(address: string, fetch: FrameFetch): UrlSource {
+export function rangedSource(address: string, asFrame: FrameFetch): UrlSource {
+  const fetch = keepingHidden(asFrame);
   const fetchFn: typeof globalThis.fetch = async (url, init) => {
     const [, first = 0, last] = /(\d+)-(\d+)?/.exec(new Headers(init?.headers).get('range') ?? '') ?? [];
     return respond(fetch, String(url), Number(first), Number(last ?? Infinity)).catch((error) =>

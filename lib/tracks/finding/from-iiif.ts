@@ -1,8 +1,6 @@
 import type { Route } from '@/lib/frames/listing';
 import type { Resource } from '@/lib/sources/fetch-bytes';
-import { fetchDeadline } from '@/lib/sources/fetch-bytes';
-import type { FrameFetch } from '@/lib/sources/frame-fetch';
-import { guardedFetch } from '@/lib/sources/guarded-fetch';
+import { type FrameFetch, keepingHidden } from '@/lib/sources/frame-fetch';
 import { readBytes } from '@/lib/sources/read-bytes';
 import type { TrackOption } from '@/lib/sources/track-option';
 import { userLanguages } from '@/lib/storage/live-preferences';
@@ -22,18 +20,25 @@ const GENERATED = /\(machine[- ]generated\)/i;
 interface Canvas {
   transcript: Transcript;
   address: string;
+  isHidden?: boolean;
 }
 
-function readCanvas({ bytes, address }: Resource, { routes, state }: PlayerView): Promise<Canvas> {
+function readCanvas({ bytes, address, isHidden }: Resource, { routes, state }: PlayerView): Promise<Canvas> {
   const media = { address: routes[0].manifests[0] ?? routes[0].mediaKey, duration: state.duration ?? undefined };
   return readBytes(bytes, { userLanguages: userLanguages.value, media }).then((transcript) => ({
     transcript,
     address,
+    isHidden,
   }));
 }
 
 /** A canvas has up to three things to read: its own annotations, the files that it links to, and its ranges. */
-function tracksOfCanvas({ transcript, address }: Canvas, id: string, label: string, fetch: FrameFetch): TrackOption[] {
+function tracksOfCanvas(
+  { transcript, address, isHidden }: Canvas,
+  id: string,
+  label: string,
+  fetch: FrameFetch,
+): TrackOption[] {
   const { cues, links = [], chapters = [], language = '' } = transcript;
   const inline: TrackOption = {
     id,
@@ -46,7 +51,7 @@ function tracksOfCanvas({ transcript, address }: Canvas, id: string, label: stri
   const linked = links.flatMap((link, index) => {
     const url = urlOf(link.address, address || undefined);
     const info = { ...link, id: `${id} ${index}`, kind: 'captions' as const, generated: GENERATED.test(link.label) };
-    return url ? optionOf(info, url.href, fetch, () => ({ address: url.href })) : [];
+    return url ? optionOf(info, url.href, keepingHidden(fetch, isHidden), () => ({ address: url.href })) : [];
   });
   const ranges: TrackOption = {
     ...inline,
@@ -80,10 +85,15 @@ export function findingsOfPageManifests(
   });
 }
 
-export function findingOfAttachedManifest(attachment: Attachment, player: PlayerView, lookups: Lookups): Finding {
+export function findingOfAttachedManifest(
+  tab: TabSession,
+  attachment: Attachment,
+  player: PlayerView,
+  lookups: Lookups,
+): Finding {
   const { id, name, bytes, address = '', addedAt } = attachment;
   const { value, fault } = lookups.get(`${id} ${mediaMark(player)}`, () => readCanvas({ bytes, address }, player));
-  const fetch: FrameFetch = (link) => guardedFetch(link, {}, address, fetchDeadline());
+  const fetch = tab.fetchWithRightsOf(address);
   const tracks = value
     ? tracksOfCanvas(value, id, name, fetch).map((track) => ({ ...track, attachmentId: id, keptAt: addedAt }))
     : [];

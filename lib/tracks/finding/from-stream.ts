@@ -1,6 +1,6 @@
 import type { Route } from '@/lib/frames/listing';
 import type { PlayerReport } from '@/lib/players/contract';
-import type { FrameFetch } from '@/lib/sources/frame-fetch';
+import { type FrameFetch, keepingHidden } from '@/lib/sources/frame-fetch';
 import { readBytes } from '@/lib/sources/read-bytes';
 import type { TrackOption } from '@/lib/sources/track-option';
 import type { Stream, StreamTrack } from '@/lib/streams/stream';
@@ -10,7 +10,8 @@ import type { Lookups, Outcome } from './lookups';
 
 const SOURCE = 'stream';
 
-async function open(address: string, fetch: FrameFetch): Promise<Stream> {
+async function open(address: string, asFrame: FrameFetch): Promise<Stream> {
+  const fetch = keepingHidden(asFrame);
   const { openStream } = await import('@/lib/streams/open-stream');
   return openStream(address, {
     fetch: (part, range) => fetch(part, { range }),

@@ -20,7 +20,7 @@ export class TrackFinder {
     const { routes } = player;
     const manifests = this.shelf.kept.value?.attachments.filter(({ isManifest }) => isManifest) ?? [];
     return [
-      ...manifests.map((attachment) => findingOfAttachedManifest(attachment, player, this.#lookups)),
+      ...manifests.map((attachment) => findingOfAttachedManifest(tab, attachment, player, this.#lookups)),
       findingOfService(tab, routes, this.#lookups),
       ...routes.map((route) => findingOfDriver(tab, route)),
       ...routes.map((route) => findingOfStream(tab, route, this.#lookups)),

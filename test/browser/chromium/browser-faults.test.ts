@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { waitFor } from '@/scripts/browsers/session';
 import { addClip, clipsIn } from '../../harness/clips';
+import { APART, watchCookies } from '../../harness/cookie-jars';
 import { FIRST_CUE, video, vtt } from '../../harness/markup';
 import { onPage } from '../../harness/on-page';
 import { dumpStorage } from '../../harness/profile';
@@ -86,11 +87,10 @@ test('in a private window everything works, and nothing of it is stored', async 
   await manage((_, configure) => configure({ incognitoAccess: true }));
   await reopenPanel();
   await world.setPreferences({ focusLog: true, keepWatched: true });
-  server.route('https://private.test/', video('Private matter'));
-  const { id, tabs } = await panel.evaluate(() =>
-    chrome.windows.create({ url: 'https://private.test/', incognito: true }),
-  );
+  const expectCookiesApart = await watchCookies(world);
+  const { id, tabs } = await panel.evaluate((url) => chrome.windows.create({ url, incognito: true }), APART);
   const pinned = await world.openExtensionPage(`sidepanel.html?tab=${tabs[0].id}`);
+  await expect.poll(pinned.cues).toEqual(['From afar.']);
   await pinned.openFile('own.vtt', vtt([[5, 60, 'Private words.']]));
   await expect.poll(pinned.cues).toEqual(['Private words.']);
   await pinned.set('Seek', 30);
@@ -101,6 +101,7 @@ test('in a private window everything works, and nothing of it is stored', async 
   await expect.poll(clipsIn(pinned)).toHaveLength(1);
   await expect.poll(pinned.text).toContain('Nothing from a private window is stored');
   await panel.evaluate((windowId) => chrome.windows.remove(windowId), id);
+  await expectCookiesApart();
 
   await openWithClip();
   const stored = await panel.evaluate(dumpStorage);

@@ -1,20 +1,13 @@
 import { expect, test } from 'vitest';
 import { captions, track, video } from '../../harness/markup';
-import { OVERSIZED } from '../../harness/oversized';
+import { OVERSIZED, openOversized } from '../../harness/oversized';
+import { extensionMemory } from '../../harness/process-memory';
 import { openWithCues } from '../../harness/transcripts';
 import { SITE, useWorld } from '../../harness/world';
 
 /** A page or worker that needs more is ended by the browser, which fails the test. */
 const world = useWorld({ heapMegabytes: 256 });
 const { server, panel, open } = world;
-
-function openInPanel(name, base64, part, times) {
-  const transfer = new DataTransfer();
-  transfer.items.add(new File([Uint8Array.fromBase64(base64), part.repeat(times)], name));
-  Object.assign(document.querySelector('[type=file]'), { files: transfer.files }).dispatchEvent(
-    new Event('change', { bubbles: true }),
-  );
-}
 
 test('each limit is refused by name with 256 MB of heap, and the transcript on show stays', async () => {
   // Its half minute passes while the rest is tried.
@@ -28,13 +21,15 @@ test('each limit is refused by name with 256 MB of heap, and the transcript on s
   };
   server.route(`${SITE}/endless.vtt`, endless);
   await openWithCues(world, [[0, 5, 'Still here.']], { more: track('/endless.vtt', 'label="Endless"') });
-  for (const [name, refusal, [head, part, times]] of OVERSIZED) {
-    await panel.evaluate(openInPanel, name, Buffer.from(head).toString('base64'), part, times);
+  for (const [name, refusal, content] of OVERSIZED) {
+    await openOversized(panel, name, content);
     await expect.poll(panel.text).toMatch(new RegExp(`${name}.*${refusal}`));
     expect(await panel.cues()).toEqual(['Still here.']);
   }
   await panel.set('Track', 'Endless');
   await expect.poll(panel.text).toMatch(/did not load.*limit of 64 MB/);
+  // The heap's cap does not hold for buffers, such as those that a .docx is unpacked into.
+  if (process.platform === 'linux') expect(await extensionMemory(world.session().browser, 'VmHWM')).toBeLessThan(1000);
 
   await waiting.page.bringToFront();
   await expect.poll(waiting.text).toContain('The server did not answer within the limit of 30 seconds.');

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { FirefoxWindow } from '@/scripts/browsers/firefox-sidebar';
 import { serveYouTube, VIDEO } from '../../doubles/youtube/server';
+import { APART, watchCookies } from '../../harness/cookie-jars';
 import { FIRST_CUE, iframe, video } from '../../harness/markup';
 import { useWorld } from '../../harness/world';
 
@@ -46,4 +47,13 @@ test('the toolbar icon closes and opens the sidebar', async () => {
   await clickIcon();
   await expect.poll(isOpen).toBe('true');
   await world.openPanel();
+});
+
+test('a container’s cookies stay apart from the others’', async () => {
+  const expectCookiesApart = await watchCookies(world);
+  await new FirefoxWindow(world.session().browser).evaluate(
+    `void (gBrowser.selectedTab = gBrowser.addTrustedTab('${APART}', { userContextId: 1 }))`,
+  );
+  await expect.poll(panel.cues).toEqual(['From afar.']);
+  await expectCookiesApart();
 });
