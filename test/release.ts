@@ -4,6 +4,7 @@ import { execSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -36,6 +37,12 @@ try {
   run(`npx web-ext lint --source-dir "${join(root, 'firefox-mv3')}"`, {
     env: { ...process.env, NO_UPDATE_NOTIFIER: '1' },
   });
+  run(`git clone --quiet "${pathToFileURL('.')}" clone`, { cwd: root });
+  for (const flags of ['--headless', '--headless --firefox']) {
+    const shown = run(`npm start -- ${flags}`, { cwd: join(root, 'clone'), stdio: 'pipe' });
+    assert.match(String(shown), /Transcript:\s+.*Welcome to this short lesson/);
+    console.log(`In a clone, "npm start -- ${flags}" shows the demo.`);
+  }
   run('npx vitest run test/browser', {
     env: { ...process.env, SIDECUE_BUILDS: root },
   });

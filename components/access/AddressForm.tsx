@@ -34,7 +34,7 @@ export function OwnVersion({ name, onRemove }: { name: string; onRemove(): void 
 /** For an address that was typed on another site. */
 export function UseHere({ name, onUse }: { name: string; onUse(): void }): VNode {
   return (
-    <div class="notice">
+    <div class="use-here">
       <p>{t('access.typedElsewhere', name)}</p>
       <button type="button" class="button" onClick={onUse}>
         {t('access.useHere')}

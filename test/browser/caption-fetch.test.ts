@@ -54,3 +54,14 @@ test('a public page gets nothing from loopback with the extension’s rights, di
   // What the frame tries by itself carries the page's origin. Nothing else may have arrived.
   expect(server.requestsTo('secret.vtt').filter(({ headers }) => headers.origin !== SITE)).toEqual([]);
 });
+
+test('where a page’s policy stops the request, the extension’s own still has the site’s cookies', async () => {
+  server.route('https://members.test/cues.vtt', (request, response) =>
+    captions([[0, 9, `Sent ${request.headers.cookie}.`]])(request, response),
+  );
+  await open(video('Lesson', track('/cues.vtt')), {
+    address: 'https://members.test/',
+    headers: { 'Set-Cookie': 'member=1', 'Content-Security-Policy': "connect-src 'none'" },
+  });
+  await expect.poll(panel.cues).toEqual(['Sent member=1.']);
+});

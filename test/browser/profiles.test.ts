@@ -47,6 +47,8 @@ test.each(readdirSync(FOLDER))('the profile %s opens whole, in every view', asyn
   await panel.click('Transcript');
   await choose('Recap · Video');
   await expect.poll(panel.cues).toEqual(['My own words.']);
+  const sources = () => page.$$eval('video', (videos) => videos.map(({ currentSrc }) => currentSrc));
+  await expect.poll(sources).toContain('https://mine.test/media/recap.webm');
   await choose('Tones · Video');
   const api = serveOpenAi(server, SPEECH, { key: 'sk-profile' });
   await shows('This transcript is unfinished.');

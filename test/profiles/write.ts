@@ -56,6 +56,9 @@ await inChromium(async ({ session, server }) => {
   await choose('Recap · Video');
   await panel.openFile('own.vtt', vtt([[1, 4, 'My own words.']]));
   await shows('My own words.');
+  await click('Access', 'Add your own descriptions');
+  await panel.set('Address of a described version', 'https://mine.test/media/recap.webm');
+  await click('Use this version', 'Transcript');
   await choose('Tones · Video');
   await click('Add', 'Generate transcript', 'Send audio');
   await shows('Generating has stopped');

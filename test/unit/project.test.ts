@@ -36,6 +36,13 @@ test.each(['chrome', 'firefox'])(
     expect(code.filter((path) => foreign.test(read(path)))).toEqual([]);
     const notices = String(read('NOTICES.txt'));
     expect(Object.keys(project.dependencies).filter((name) => !notices.includes(`\n${name} `))).toEqual([]);
+    const isBare = (notice) => !/copyright|Mozilla Public License/i.test(notice);
+    expect(
+      notices
+        .split(/^={80}$/m)
+        .slice(1)
+        .filter(isBare),
+    ).toEqual([]);
     expect(String(read('LICENSE.txt'))).toMatch(/^MIT License/);
     const privacy = readFileSync('docs/privacy.md', 'utf8');
     expect(manifest.permissions.filter((name) => !privacy.includes(`| \`${name}\``))).toEqual([]);
