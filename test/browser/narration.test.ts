@@ -81,7 +81,7 @@ test('a file of descriptions goes to the screen reader and is shown, and the pag
   await expect.poll(on.layers).toMatchObject({ announced: ['A secret beach.'] });
   expect(await on.run(() => find('secret'))).toBe(false);
   await panel.click('Transcript');
-  expect((await panel.cues())[0]).toBe(FIRST_CUE);
+  await expect.poll(async () => (await panel.cues())[0]).toBe(FIRST_CUE);
 });
 
 test('subtitles are read aloud with the sound lowered, while the panel keeps the user’s volume', async () => {
