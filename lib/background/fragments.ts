@@ -12,8 +12,9 @@ import type { ToBridge } from './messages';
 async function fragmentOfFrame(tabId: number, { frameId, facts }: FrameReport): Promise<PageFragment | undefined> {
   const fragment = pageFragmentOf(facts.place.address);
   if (!fragment) return undefined;
-  const asking = browser.tabs.sendMessage<ToBridge>(tabId, { type: 'isHashAnchor' }, { frameId });
-  return (await asking.catch(() => false)) ? undefined : fragment;
+  const { hash } = new URL(facts.place.address);
+  const asking = browser.tabs.sendMessage<ToBridge>(tabId, { type: 'mayFollowHash', hash }, { frameId });
+  return (await asking.catch(() => true)) === false ? undefined : fragment;
 }
 
 /** For each player. A document's fragment is for the player that it names, or else for the first within it. */

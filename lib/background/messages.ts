@@ -43,7 +43,7 @@ export type ToBridge =
   | { type: 'playExcerpt'; playerId: string; excerpt: Excerpt; turn: string; plays: boolean }
   | { type: 'endExcerpt'; turn: string }
   | { type: 'tellSkipped'; skipped: Skip[] }
-  | { type: 'isHashAnchor' }
+  | { type: 'mayFollowHash'; hash: string }
   | { type: 'followFragment'; playerId: string; fragment: Fragment }
   | { type: 'attention'; isAway: boolean; since: number }
   | ({ type: 'playerFocus' } & FrameRequests['playerFocus']);

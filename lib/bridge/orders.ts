@@ -41,8 +41,9 @@ function obey(order: ToBridge, { roster, aided, embeds, focus }: Parts): Promise
     case 'tellSkipped':
       tellSkipped(order.skipped, aided.venue.notices);
       return undefined;
-    case 'isHashAnchor':
-      return Promise.resolve(document.querySelector(':target') !== null);
+    case 'mayFollowHash':
+      // Not an anchor of the page's own. That can be told only while the hash is still the same.
+      return Promise.resolve(order.hash === location.hash && document.querySelector(':target') === null);
     case 'followFragment':
       aids?.clips.go(order.fragment);
       return undefined;
