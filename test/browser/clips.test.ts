@@ -15,6 +15,7 @@ const RECAP = '/media/recap.webm';
 test('clips come from typed times, marks and a selection, and wrong times are refused with the form kept', async () => {
   const on = onPage(world, await open(video()));
   await expect.poll(panel.cues).toContain(FIRST_CUE);
+  await expect.poll(() => panel.read('Seek')).toMatchObject({ disabled: false });
   await panel.click('Clips');
   await panel.click('Add clip');
   await panel.set('Title', 'Typed');
