@@ -18,13 +18,18 @@ async function expectToSeek(page, time) {
 
 test('a page that comes back from the back and forward cache has its player and its clip again', async () => {
   const page = await open(
-    `${video()}<script>onpageshow = ({ persisted }) => { window.wasCached = persisted }</script>`,
+    `<link rel="icon" href="data:,">${video().replace('metadata', 'auto')}<script>onpageshow = ({ persisted }) => { window.wasCached = persisted }</script>`,
     {
       headers: { 'Cache-Control': 'max-age=0' },
     },
   );
+  // A browser does not keep a page that has a request on its way: for its icon, its track or its media.
+  await expect.poll(panel.cues).toContain(FIRST_CUE);
   await addClip(panel, 'Moon', '5', '8');
-  await page.waitForFunction(() => document.querySelector('video').networkState === 1);
+  await page.waitForFunction(() => {
+    const { networkState, buffered, duration } = document.querySelector('video');
+    return networkState === 1 && buffered.length === 1 && buffered.end(0) > duration - 1;
+  });
   server.route(`${SITE}/next`, video('Next', '', '/media/recap.webm'));
   await page.evaluate(() => void setTimeout(() => location.assign('/next')));
   await expect.poll(panel.players).toEqual(['Next · Video']);
