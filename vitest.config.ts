@@ -2,14 +2,18 @@ import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config
 
 const resolve = { alias: { '@': import.meta.dirname } };
 
-/** Firefox would take a fifth of the suite's time for these, so `npm test` leaves them to Chromium. */
+/** Firefox would take a quarter of the suite's time for these, so `npm test` leaves them to Chromium. */
 const REST = [
+  'captions',
+  'clips',
   'contract',
   'correcting',
   'detection',
   'dormant',
   'fragments',
   'generating-services',
+  'install',
+  'keyboard-only',
   'libraries',
   'memory',
   'narration',
