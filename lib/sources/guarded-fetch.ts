@@ -6,11 +6,11 @@ import { type FetchOptions, initOf, onNetwork, type Resource, resourceOf } from 
 import { credentialsFor } from './fetch-rule';
 
 const MOST_REDIRECTS = 5;
-/** The event may come after the response. */
-const REDIRECT_WAIT = 15_000;
+/** The event may come after the response. Chrome now and then sends none, so the request is made again. */
+const REDIRECT_WAITS = [3000, 5000, 8000];
 
 /** One request that follows no redirect. `fetch` hides where a redirect leads, so `webRequest` has to tell. */
-async function hop(address: string, init: RequestInit): Promise<Response | URL> {
+async function request(address: string, init: RequestInit, wait: number): Promise<Response | URL | undefined> {
   const url = new URL(address);
   url.hash = '';
   let target: URL | undefined;
@@ -25,13 +25,18 @@ async function hop(address: string, init: RequestInit): Promise<Response | URL> 
     // A round trip to the browser, after which the listener is in place.
     await browser.runtime.getPlatformInfo();
     const response = await fetch(url, { ...init, redirect: 'manual', cache: 'no-store' });
-    if (response.type !== 'opaqueredirect') return response;
-    const next = await pollFor(() => target, REDIRECT_WAIT);
-    if (!next) throw new Failure('unreachable');
-    return next;
+    return response.type === 'opaqueredirect' ? await pollFor(() => target, wait) : response;
   } finally {
     browser.webRequest.onHeadersReceived.removeListener(onHeaders);
   }
+}
+
+async function hop(address: string, init: RequestInit): Promise<Response | URL> {
+  for (const wait of REDIRECT_WAITS) {
+    const result = await request(address, init, wait);
+    if (result) return result;
+  }
+  throw new Failure('unreachable');
 }
 
 /** For whom the extension fetches. */

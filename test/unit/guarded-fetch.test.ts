@@ -1,0 +1,33 @@
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { guardedFetch } from '@/lib/sources/guarded-fetch';
+
+const listeners = vi.hoisted(() => new Set());
+
+vi.mock('webextension-polyfill', () => ({
+  default: {
+    runtime: { getPlatformInfo: async () => ({}) },
+    webRequest: {
+      onHeadersReceived: {
+        addListener: (listener) => listeners.add(listener),
+        removeListener: (listener) => listeners.delete(listener),
+      },
+    },
+  },
+}));
+
+test('a redirect that the browser has not told of is asked for again', async () => {
+  const [from, to] = ['https://course.test/cues.vtt', 'https://cdn.test/cues.vtt'];
+  const asked = [];
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers().unstubAllGlobals());
+  vi.stubGlobal('fetch', async ({ href }) => {
+    asked.push(href);
+    if (href === to) return new Response('Cues');
+    const details = { url: from, responseHeaders: [{ name: 'Location', value: to }] };
+    if (asked.length > 1) for (const listener of listeners) listener(details);
+    return { type: 'opaqueredirect' };
+  });
+  const fetching = guardedFetch(from, {}, { address: from, sharesCookies: true }, new AbortController().signal);
+  await vi.runAllTimersAsync();
+  expect([(await fetching).address, asked, listeners.size]).toEqual([to, [from, from, to], 0]);
+});
