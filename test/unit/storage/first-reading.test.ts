@@ -6,6 +6,7 @@ import { toRecord } from '@/lib/storage/declarations';
 import * as kept from '@/lib/storage/kept';
 import { loadPreferences, preferences } from '@/lib/storage/live-preferences';
 import { Shelf } from '@/lib/tracks/shelf';
+import { gate } from '../../doubles/recognisers/shared';
 import { clip, keep, put, SOURCE } from './support';
 
 const storage = vi.hoisted(() => ({
@@ -18,23 +19,15 @@ vi.mock('webextension-polyfill', () => ({ default: { storage } }));
 
 const turnOfLoop = () => new Promise(setImmediate);
 
-function gate() {
-  let open;
-  const opened = new Promise((resolve) => {
-    open = resolve;
-  });
-  return { open, opened };
-}
-
 test('a slow first reading of the preferences does not undo a change that has come meanwhile', async () => {
-  const { open, opened } = gate();
-  storage.local.get.mockImplementationOnce(() => opened);
+  const answered = gate();
+  storage.local.get.mockImplementationOnce(() => answered);
   const loading = loadPreferences();
   await turnOfLoop();
   storage.sync.get.mockResolvedValue({ theme: toRecord('theme', 'dark') });
   storage.onChanged.addListener.mock.lastCall[0]({ theme: {} });
   await turnOfLoop();
-  open({});
+  answered.open({});
   await loading;
   await turnOfLoop();
   expect(preferences.value.theme).toBe('dark');
@@ -46,13 +39,13 @@ test('a shelf shows what another has saved during its first reading', async () =
   vi.spyOn(kept, 'loadKept').mockImplementationOnce(async (mediaKey) => {
     const loaded = await loadKept(mediaKey);
     read.open();
-    await answered.opened;
+    await answered;
     return loaded;
   });
   const shelf = new Shelf(signal('media'), { isPrivate: async () => false, sourceOf: () => SOURCE });
   const [speaker, witness] = [new BroadcastChannel(KEPT_CHANNEL), new BroadcastChannel(KEPT_CHANNEL)];
   onTestFinished(() => [shelf, speaker, witness].forEach((each) => void each.close()));
-  await read.opened;
+  await read;
   await keep('media', put('clips', clip('late')));
   witness.onmessage = () => turnOfLoop().then(answered.open);
   speaker.postMessage('media');
