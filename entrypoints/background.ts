@@ -1,17 +1,17 @@
 import browser from 'webextension-polyfill';
 import { defineBackground } from 'wxt/utils/define-background';
 import { resumeRun } from '@/lib/background/clips/runner';
-import { keepFocusLogTidy } from '@/lib/background/focus-keeper';
+import { keepFocusLogTidy } from '@/lib/background/focus-log/store';
 import { handleFrameRequest } from '@/lib/background/frame-requests';
 import { applySiteSwitches, reviewOpenTabs, scoutOpenTabs } from '@/lib/background/open-tabs';
 import { handlePageRequest } from '@/lib/background/page-requests';
-import { runCommand } from '@/lib/background/relay';
+import { runCommand } from '@/lib/background/relay-action';
 import { setUpToolbar } from '@/lib/background/toolbar';
 import { onInstalled } from '@/lib/background/welcome';
-import { readWith } from '@/lib/sources/read-bytes';
-import { readHere } from '@/lib/sources/read-job';
-import { onPreferenceChange, retrySync } from '@/lib/storage/preferences';
-import { onControlChange } from '@/lib/verona/control';
+import { readWith } from '@/lib/session/parsing/parse-bytes';
+import { readHere } from '@/lib/session/parsing/parse-job';
+import { onPreferenceChange, retrySync } from '@/lib/storage/preferences/store';
+import { onControlChange } from '@/lib/storage/verona-control';
 
 export default defineBackground(() => {
   setUpToolbar();

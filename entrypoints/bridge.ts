@@ -1,4 +1,4 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { startBridge } from '@/lib/bridge/bridge';
+import { startBridge } from '@/lib/content/bridge/bridge';
 
 export default defineUnlistedScript(startBridge);

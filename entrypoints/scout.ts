@@ -1,4 +1,4 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { startScout } from '@/lib/scout/start';
+import { startScout } from '@/lib/content/scout/start';
 
 export default defineUnlistedScript({ globalName: false, main: startScout });

@@ -1,11 +1,11 @@
 import { readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { Failure } from '@/lib/failure';
-import { LIMITS } from '@/lib/limits';
-import type { LinkedTrack, ReadErrorCode, Transcript, Warning } from '@/lib/transcript/model';
-import { type ReadOptions, readTranscript } from '@/lib/transcript/read';
-import { type OutputFormat, WRITERS } from '@/lib/transcript/write';
+import type { LinkedTrack, ReadErrorCode, Transcript, Warning } from '@/lib/core/transcript/model';
+import { type ReadOptions, readTranscript } from '@/lib/core/transcript/read';
+import { type OutputFormat, WRITERS } from '@/lib/core/transcript/write';
+import { Failure } from '@/lib/core/util/failure';
+import { LIMITS } from '@/lib/core/util/limits';
 import messages from '@/locales/en.json';
 
 const USAGE = 'Usage: npm run -s transcript -- FILE… [--to json|vtt|srt|txt] [--language TAG] [--encoding LABEL]';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import browser from 'webextension-polyfill';
-import { t } from '@/lib/i18n';
+import { t } from '@/lib/platform/i18n/messages';
 import type { ControlProps } from '../controls/control-props';
 import { toggleHelp } from '../panel/use-shortcuts';
 import { CaptionChoices } from '../settings/sections/Captions';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { t } from '@/lib/i18n';
+import { t } from '@/lib/platform/i18n/messages';
 import { submitting } from '../common/submitting';
 
 interface Props {

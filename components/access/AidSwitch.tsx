@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { lackOf } from '@/lib/aids/actions/switches';
-import type { AidSwitch as Name } from '@/lib/aids/programme';
-import { t } from '@/lib/i18n';
-import type { Panel } from '@/lib/panel/panel';
+import type { Panel } from '@/lib/pages/panel/panel';
+import type { AidSwitch as Name } from '@/lib/platform/actions/switches';
+import { lackOf } from '@/lib/platform/actions/switches';
+import { t } from '@/lib/platform/i18n/messages';
 import { Switch } from '../settings/fields/Switch';
 
 /** Switches an aid for all players, and says so if this one lacks what it needs. */

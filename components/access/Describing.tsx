@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { explain, t } from '@/lib/i18n';
-import { attachDescribedAddress } from '@/lib/panel/own-versions';
-import type { Panel } from '@/lib/panel/panel';
-import { isAllowedAt } from '@/lib/tracks/own-address';
+import { attachDescribedAddress } from '@/lib/pages/panel/own-versions';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { explain, t } from '@/lib/platform/i18n/messages';
+import { isAllowedAt } from '@/lib/session/tracks/allowed-origins';
 import { Confirm } from '../common/Confirm';
 import { FileButton } from '../common/FileButton';
 import { useOutcome } from '../common/use-outcome';

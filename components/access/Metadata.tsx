@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { explain, t } from '@/lib/i18n';
+import { explain, t } from '@/lib/platform/i18n/messages';
 import { TimedList } from '../chapters/TimedList';
 import type { ControlProps } from '../controls/control-props';
 import { TrackPicker } from '../transcript/TrackPicker';

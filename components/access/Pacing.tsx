@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { t } from '@/lib/i18n';
-import { isValueOf } from '@/lib/storage/declarations';
-import { preferences, savePreferences } from '@/lib/storage/live-preferences';
-import { entryFor, withSite } from '@/lib/storage/site-preferences';
-import { siteOf } from '@/lib/storage/sites';
+import { siteOf } from '@/lib/core/urls/sites';
+import { t } from '@/lib/platform/i18n/messages';
+import { isValueOf } from '@/lib/storage/preferences/declarations';
+import { preferences, savePreferences } from '@/lib/storage/preferences/live';
+import { entryFor, withSite } from '@/lib/storage/preferences/per-site';
 import { ActionButton } from '../common/ActionButton';
 import type { ControlProps } from '../controls/control-props';
 import { Switch } from '../settings/fields/Switch';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { t } from '@/lib/i18n';
-import { attachSignAddress, attachSignFile, removeSign } from '@/lib/panel/own-versions';
-import type { Panel } from '@/lib/panel/panel';
-import { isAllowedAt } from '@/lib/tracks/own-address';
+import { attachSignAddress, attachSignFile, removeSign } from '@/lib/pages/panel/own-versions';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { t } from '@/lib/platform/i18n/messages';
+import { isAllowedAt } from '@/lib/session/tracks/allowed-origins';
 import { ActionButton } from '../common/ActionButton';
 import { FileButton } from '../common/FileButton';
 import { useOutcome } from '../common/use-outcome';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { t } from '@/lib/i18n';
+import { t } from '@/lib/platform/i18n/messages';
 import { ActionButton } from '../common/ActionButton';
 import type { ControlProps } from '../controls/control-props';
 import { TimedList } from './TimedList';

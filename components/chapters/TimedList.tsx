@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
-import { indexOf, type Script } from '@/lib/aids/programme';
-import { uiLanguage } from '@/lib/i18n';
-import { writingOf } from '@/lib/reading/scripts';
-import { SEEK_SLACK } from '@/lib/timeline/clock';
-import { clockTime, spokenTime } from '@/lib/timeline/format-time';
+import { writingOf } from '@/lib/core/passages/writing-systems';
+import { SEEK_SLACK } from '@/lib/core/timeline/clock';
+import { clockTime, spokenTime } from '@/lib/core/timeline/format-time';
+import { indexOf, type Script } from '@/lib/core/tracks/cue-track';
+import { uiLanguage } from '@/lib/platform/i18n/messages';
 import { useFirst } from '../common/use-first';
 import { useTime } from '../common/use-time';
 import type { ControlProps } from '../controls/control-props';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { clipsAsCsv, clipsAsMarkdown } from '@/lib/export/clips';
-import { fileNameFor } from '@/lib/export/formats';
-import { t } from '@/lib/i18n';
-import type { FoundClip } from '@/lib/storage/lists';
+import { fileNameFor } from '@/lib/core/export/formats';
+import { clipsAsCsv, clipsAsMarkdown } from '@/lib/pages/clips/export';
+import { t } from '@/lib/platform/i18n/messages';
+import type { FoundClip } from '@/lib/storage/media/lists';
 import { download } from '../common/download';
 
 interface Props {

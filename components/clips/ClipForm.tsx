@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect, useId, useRef, useState } from 'preact/hooks';
-import { FieldFailure } from '@/lib/clips/clip';
-import { explain, t } from '@/lib/i18n';
-import { type Draft, quoteIn } from '@/lib/panel/clips/draft';
+import { FieldFailure } from '@/lib/core/clips/clip';
+import { type Draft, quoteIn } from '@/lib/pages/panel/clips/draft';
+import { explain, t } from '@/lib/platform/i18n/messages';
 import type { ControlProps } from '../controls/control-props';
 import { RegionFields } from './RegionFields';
 

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
-import { nameOf } from '@/lib/clips/clip';
-import { stopOf } from '@/lib/clips/run';
-import { linkCopy, quotationCopy } from '@/lib/clips/sharing';
-import { t } from '@/lib/i18n';
-import type { Panel } from '@/lib/panel/panel';
-import type { FoundClip } from '@/lib/storage/lists';
+import { nameOf } from '@/lib/core/clips/clip';
+import { linkCopy, quotationCopy } from '@/lib/pages/clips/sharing';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { t } from '@/lib/platform/i18n/messages';
+import { stopOf } from '@/lib/session/clips/run';
+import type { FoundClip } from '@/lib/storage/media/lists';
 import { useCopy } from '../common/use-copy';
 
 export interface RowProps {

@@ -1,9 +1,9 @@
 import { Bookmark, Ellipsis, GripVertical, Play, Repeat } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { isBookmark, nameOf, timesOf } from '@/lib/clips/clip';
-import { stopOf } from '@/lib/clips/run';
-import { t } from '@/lib/i18n';
+import { isBookmark, nameOf, timesOf } from '@/lib/core/clips/clip';
+import { t } from '@/lib/platform/i18n/messages';
+import { stopOf } from '@/lib/session/clips/run';
 import { IconButton } from '../common/IconButton';
 import { ClipMenu, type RowProps } from './ClipMenu';
 import { ClipTexts, spokenTimesOf } from './ClipTexts';

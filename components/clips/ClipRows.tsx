@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { nameOf } from '@/lib/clips/clip';
-import { t } from '@/lib/i18n';
-import type { Panel } from '@/lib/panel/panel';
-import type { FoundClip } from '@/lib/storage/lists';
+import { nameOf } from '@/lib/core/clips/clip';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { t } from '@/lib/platform/i18n/messages';
+import type { FoundClip } from '@/lib/storage/media/lists';
 import { useFirst } from '../common/use-first';
 import { ClipRow } from './ClipRow';
 

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { isBookmark, nameOf } from '@/lib/clips/clip';
-import { t, uiLanguage } from '@/lib/i18n';
-import type { Clip } from '@/lib/storage/records';
-import { spokenTime } from '@/lib/timeline/format-time';
+import type { Clip } from '@/lib/core/clips/clip';
+import { isBookmark, nameOf } from '@/lib/core/clips/clip';
+import { spokenTime } from '@/lib/core/timeline/format-time';
+import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 
 export function spokenTimesOf(clip: Clip): string {
   const [start = '', end = ''] = [clip.start, clip.end].map((time) => spokenTime(time, uiLanguage()));

@@ -1,10 +1,10 @@
 import { BookMarked, Bookmark, Link, ListVideo, Scissors } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { stopOf } from '@/lib/clips/run';
-import { linkCopy } from '@/lib/clips/sharing';
-import { t } from '@/lib/i18n';
-import { UNKNOWN_SOURCE } from '@/lib/storage/entries';
+import { linkCopy } from '@/lib/pages/clips/sharing';
+import { t } from '@/lib/platform/i18n/messages';
+import { stopOf } from '@/lib/session/clips/run';
+import { UNKNOWN_SOURCE } from '@/lib/storage/media/entries';
 import { ActionButton } from '../common/ActionButton';
 import { EmptyState } from '../common/EmptyState';
 import { IconButton } from '../common/IconButton';

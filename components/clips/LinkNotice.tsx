@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { timesOf } from '@/lib/clips/clip';
-import { t } from '@/lib/i18n';
-import { clockTime } from '@/lib/timeline/format-time';
+import { timesOf } from '@/lib/core/clips/clip';
+import { clockTime } from '@/lib/core/timeline/format-time';
+import { t } from '@/lib/platform/i18n/messages';
 import type { ControlProps } from '../controls/control-props';
 
 /** Says why the player will stop or cannot be moved, and frees it. */

@@ -1,8 +1,8 @@
 import { ListPlus, Pencil, Trash2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { t } from '@/lib/i18n';
-import type { Panel } from '@/lib/panel/panel';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { t } from '@/lib/platform/i18n/messages';
 import { IconButton } from '../common/IconButton';
 import { submitting } from '../common/submitting';
 import { useOutcome } from '../common/use-outcome';

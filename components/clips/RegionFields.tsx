@@ -1,8 +1,8 @@
 import { Crop } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { t } from '@/lib/i18n';
-import { REGION_FIELDS, type TypedRegion, typedRegion } from '@/lib/panel/clips/draft';
-import type { Panel } from '@/lib/panel/panel';
+import { REGION_FIELDS, type TypedRegion, typedRegion } from '@/lib/pages/panel/clips/draft';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { t } from '@/lib/platform/i18n/messages';
 import { Switch } from '../settings/fields/Switch';
 
 const MIDDLE = typedRegion({ unit: 'percent', x: 25, y: 25, width: 50, height: 50 });

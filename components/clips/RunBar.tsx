@@ -1,7 +1,7 @@
 import { CircleStop, SkipBack, SkipForward, X } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { explain, t } from '@/lib/i18n';
-import type { RunView } from '@/lib/panel/clips/run-view';
+import type { RunView } from '@/lib/pages/panel/clips/run-view';
+import { explain, t } from '@/lib/platform/i18n/messages';
 import { IconButton } from '../common/IconButton';
 
 /** The clip that plays. It stays while the panel follows the run from page to page. */

@@ -1,8 +1,8 @@
 import { Quote, Scissors } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { quotationCopy } from '@/lib/clips/sharing';
-import { t } from '@/lib/i18n';
-import type { Panel } from '@/lib/panel/panel';
+import { quotationCopy } from '@/lib/pages/clips/sharing';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { t } from '@/lib/platform/i18n/messages';
 import { useCopy } from '../common/use-copy';
 
 /** What can be done with the text that is selected in the transcript. */

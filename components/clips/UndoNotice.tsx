@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { t } from '@/lib/i18n';
-import type { Panel } from '@/lib/panel/panel';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { t } from '@/lib/platform/i18n/messages';
 
 /** What was removed last. It stays until the panel closes, and its button takes the focus that the removal has lost. */
 export function UndoNotice({ panel }: { panel: Panel }): VNode {

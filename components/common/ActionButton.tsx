@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { t } from '@/lib/i18n';
-import type { ClipAction, PlayerAction } from '@/lib/keys/actions';
-import type { Panel } from '@/lib/panel/panel';
+import type { ClipAction, PlayerAction } from '@/lib/core/shortcuts/actions';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { t } from '@/lib/platform/i18n/messages';
 
 export function ActionButton({ panel, action }: { panel: Panel; action: PlayerAction | ClipAction }): VNode {
   return (

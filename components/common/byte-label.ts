@@ -1,4 +1,4 @@
-import { uiLanguage } from '@/lib/i18n';
+import { uiLanguage } from '@/lib/platform/i18n/messages';
 
 const UNITS = ['kilobyte', 'megabyte', 'gigabyte'];
 

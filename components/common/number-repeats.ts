@@ -1,4 +1,4 @@
-import { t } from '@/lib/i18n';
+import { t } from '@/lib/platform/i18n/messages';
 
 /** Tells apart options that would read the same. */
 export function numberRepeats(names: readonly string[]): string[] {

@@ -4,9 +4,9 @@ import '@fontsource/atkinson-hyperlegible/latin-700.css';
 import '@preact/signals';
 import { effect } from '@preact/signals-core';
 import { render, type VNode } from 'preact';
-import { fetchCatalogue, type MessageKey, t, uiLanguage } from '@/lib/i18n';
-import { loadPreferences, preferences } from '@/lib/storage/live-preferences';
-import { followUiLanguage } from '@/lib/storage/ui-language';
+import { fetchCatalogue, type MessageKey, t, uiLanguage } from '@/lib/platform/i18n/messages';
+import { followUiLanguage } from '@/lib/platform/i18n/ui-language';
+import { loadPreferences, preferences } from '@/lib/storage/preferences/live';
 import './base.css';
 import './data.css';
 

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Copy } from '@/lib/clips/sharing';
-import { t } from '@/lib/i18n';
+import type { Copy } from '@/lib/pages/clips/sharing';
+import { t } from '@/lib/platform/i18n/messages';
 import { useOutcome } from './use-outcome';
 
 /** Copies text and says so. Where the browser refuses, it shows the text for the user to copy. */

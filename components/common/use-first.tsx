@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { t } from '@/lib/i18n';
+import { t } from '@/lib/platform/i18n/messages';
 
 /** The first items of a list that may be long, and the button that shows more. */
 export function useFirst<Item>(items: readonly Item[], step: number): [Item[], VNode | null] {

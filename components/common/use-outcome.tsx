@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { faultOf } from '@/lib/failure';
-import { explain } from '@/lib/i18n';
-import { stringOf } from '@/lib/untrusted';
+import { faultOf } from '@/lib/core/util/failure';
+import { stringOf } from '@/lib/core/util/untrusted';
+import { explain } from '@/lib/platform/i18n/messages';
 
 type Attempt = (step: () => unknown, done?: string) => Promise<boolean>;
 

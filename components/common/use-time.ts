@@ -1,5 +1,5 @@
 import { useLayoutEffect, useReducer } from 'preact/hooks';
-import { type Clock, timeAt } from '@/lib/timeline/clock';
+import { type Clock, timeAt } from '@/lib/core/timeline/clock';
 
 const LONGEST_WAIT = 60_000;
 

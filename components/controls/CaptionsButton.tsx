@@ -1,6 +1,6 @@
 import { Captions } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { t } from '@/lib/i18n';
+import { t } from '@/lib/platform/i18n/messages';
 import { IconButton } from '../common/IconButton';
 import { type ControlProps, guardedBy } from './control-props';
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { percentAlong } from '@/lib/timeline/reach';
-import type { Span } from '@/lib/transcript/model';
+import type { Span } from '@/lib/core/transcript/model';
+import { percentAlong } from '@/lib/platform/actions/seekable-range';
 
 /** More would run into each other. */
 const MOST_MARKS = 100;

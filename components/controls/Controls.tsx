@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { t } from '@/lib/i18n';
+import { t } from '@/lib/platform/i18n/messages';
 import { LinkNotice } from '../clips/LinkNotice';
 import { MissedOffer } from '../focus/MissedOffer';
 import { CaptionsButton } from './CaptionsButton';

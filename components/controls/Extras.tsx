@@ -1,8 +1,8 @@
 import { Maximize, PictureInPicture2, Repeat } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { routeFor } from '@/lib/frames/listing';
-import { t } from '@/lib/i18n';
-import type { CommandName } from '@/lib/players/contract';
+import { t } from '@/lib/platform/i18n/messages';
+import type { CommandName } from '@/lib/protocol/player';
+import { routeFor } from '@/lib/session/frames/listing';
 import type { ControlProps } from './control-props';
 import { LookAround } from './LookAround';
 

@@ -1,7 +1,7 @@
 import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, Focus, ZoomIn, ZoomOut } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { t } from '@/lib/i18n';
-import type { CommandValues } from '@/lib/players/contract';
+import { t } from '@/lib/platform/i18n/messages';
+import type { CommandValues } from '@/lib/protocol/player';
 import { IconButton } from '../common/IconButton';
 
 const STEP = 15;

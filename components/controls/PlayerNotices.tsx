@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { routeFor } from '@/lib/frames/listing';
-import { explain, t, uiLanguage } from '@/lib/i18n';
-import { hindrance } from '@/lib/tab/hindrance';
-import type { PlayerView } from '@/lib/tab/player-view';
+import { explain, t, uiLanguage } from '@/lib/platform/i18n/messages';
+import { routeFor } from '@/lib/session/frames/listing';
+import type { PlayerView } from '@/lib/session/tab/player-view';
+import { hindrance } from '@/lib/session/tab/why-unavailable';
 import type { ControlProps } from './control-props';
 import { ReloadOffer } from './ReloadOffer';
 

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { t } from '@/lib/i18n';
-import { clockTime } from '@/lib/timeline/format-time';
-import { parseTypedTime } from '@/lib/timeline/typed-time';
+import { clockTime } from '@/lib/core/timeline/format-time';
+import { parseTypedTime } from '@/lib/core/timeline/typed-time';
+import { t } from '@/lib/platform/i18n/messages';
 import type { ControlProps } from './control-props';
 
 /** With both routes closed the position cannot be read, so the user confirms it. */

@@ -1,7 +1,7 @@
 import { X } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { t, uiLanguage } from '@/lib/i18n';
-import { clockTime, spokenTime } from '@/lib/timeline/format-time';
+import { clockTime, spokenTime } from '@/lib/core/timeline/format-time';
+import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { IconButton } from '../common/IconButton';
 import type { ControlProps } from './control-props';
 

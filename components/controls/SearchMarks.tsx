@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import type { Search } from '@/lib/panel/search';
-import { percentAlong } from '@/lib/timeline/reach';
-import type { Span } from '@/lib/transcript/model';
+import type { Span } from '@/lib/core/transcript/model';
+import type { Search } from '@/lib/pages/panel/search';
+import { percentAlong } from '@/lib/platform/actions/seekable-range';
 
 const MOST_MARKS = 100;
 

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { t, uiLanguage } from '@/lib/i18n';
-import { preferences } from '@/lib/storage/live-preferences';
-import { clockTime, spokenTime } from '@/lib/timeline/format-time';
-import { percentAlong, reachOf } from '@/lib/timeline/reach';
-import type { Span } from '@/lib/transcript/model';
+import { clockTime, spokenTime } from '@/lib/core/timeline/format-time';
+import type { Span } from '@/lib/core/transcript/model';
+import { percentAlong, reachOf } from '@/lib/platform/actions/seekable-range';
+import { t, uiLanguage } from '@/lib/platform/i18n/messages';
+import { preferences } from '@/lib/storage/preferences/live';
 import { useTime } from '../common/use-time';
 import { ChapterMarks } from './ChapterMarks';
 import { type ControlProps, needing } from './control-props';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { speedLabel, t } from '@/lib/i18n';
-import { USUAL_SPEEDS } from '@/lib/players/speeds';
+import { USUAL_SPEEDS } from '@/lib/core/timeline/speeds';
+import { speedLabel, t } from '@/lib/platform/i18n/messages';
 import { type ControlProps, needing } from './control-props';
 
 export function Speed({ panel, player }: ControlProps): VNode {

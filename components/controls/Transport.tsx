@@ -1,10 +1,10 @@
 import { Pause, Play, RotateCcw, RotateCw, SkipBack, SkipForward } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { t, uiLanguage } from '@/lib/i18n';
-import type { PlayerAction } from '@/lib/keys/actions';
-import { preferences } from '@/lib/storage/live-preferences';
-import { hindrance } from '@/lib/tab/hindrance';
-import { spokenTime } from '@/lib/timeline/format-time';
+import type { PlayerAction } from '@/lib/core/shortcuts/actions';
+import { spokenTime } from '@/lib/core/timeline/format-time';
+import { t, uiLanguage } from '@/lib/platform/i18n/messages';
+import { hindrance } from '@/lib/session/tab/why-unavailable';
+import { preferences } from '@/lib/storage/preferences/live';
 import { IconButton } from '../common/IconButton';
 import { type ControlProps, guardedBy } from './control-props';
 

@@ -1,7 +1,7 @@
 import { Volume2, VolumeX } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { percentLabel, t } from '@/lib/i18n';
-import { hindrance } from '@/lib/tab/hindrance';
+import { percentLabel, t } from '@/lib/platform/i18n/messages';
+import { hindrance } from '@/lib/session/tab/why-unavailable';
 import { IconButton } from '../common/IconButton';
 import { type ControlProps, guardedBy, needing } from './control-props';
 import { useRequested } from './use-requested';

@@ -1,9 +1,9 @@
-import type { Fault } from '@/lib/failure';
-import { explain } from '@/lib/i18n';
-import type { Panel } from '@/lib/panel/panel';
-import type { CommandName } from '@/lib/players/contract';
-import { hindrance } from '@/lib/tab/hindrance';
-import type { PlayerView } from '@/lib/tab/player-view';
+import type { Fault } from '@/lib/core/util/failure';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { explain } from '@/lib/platform/i18n/messages';
+import type { CommandName } from '@/lib/protocol/player';
+import type { PlayerView } from '@/lib/session/tab/player-view';
+import { hindrance } from '@/lib/session/tab/why-unavailable';
 
 export interface ControlProps {
   panel: Panel;

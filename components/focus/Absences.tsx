@@ -1,8 +1,8 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { type Absence, lengthOf } from '@/lib/focus/model';
-import { summarize } from '@/lib/focus/summary';
-import { t, uiLanguage } from '@/lib/i18n';
-import { clockTime, spokenTime } from '@/lib/timeline/format-time';
+import { type Absence, lengthOf } from '@/lib/core/focus-log/model';
+import { summarize } from '@/lib/core/focus-log/summary';
+import { clockTime, spokenTime } from '@/lib/core/timeline/format-time';
+import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { DataTable } from '../common/DataTable';
 import { Figures } from '../common/Figures';
 import { datedMoment } from '../common/moments';

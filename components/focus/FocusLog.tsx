@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { explain, t } from '@/lib/i18n';
-import { preferences, savePreferences } from '@/lib/storage/live-preferences';
-import { withSite } from '@/lib/storage/site-preferences';
-import { urlOf } from '@/lib/untrusted';
+import { urlOf } from '@/lib/core/util/untrusted';
+import { explain, t } from '@/lib/platform/i18n/messages';
+import { preferences, savePreferences } from '@/lib/storage/preferences/live';
+import { withSite } from '@/lib/storage/preferences/per-site';
 import { Fold } from '../common/Fold';
 import type { ControlProps } from '../controls/control-props';
 import { Switch } from '../settings/fields/Switch';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { absencesAsCsv, focusLogAsJson } from '@/lib/focus/export';
-import type { FocusRecords } from '@/lib/focus/model';
-import { t } from '@/lib/i18n';
+import { absencesAsCsv, focusLogAsJson } from '@/lib/core/focus-log/export';
+import type { FocusRecords } from '@/lib/core/focus-log/model';
+import { t } from '@/lib/platform/i18n/messages';
 import { Confirm } from '../common/Confirm';
 import { DataTable } from '../common/DataTable';
 import { download } from '../common/download';

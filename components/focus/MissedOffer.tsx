@@ -1,8 +1,8 @@
 import { X } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { t, uiLanguage } from '@/lib/i18n';
-import type { Panel } from '@/lib/panel/panel';
-import { spokenTime } from '@/lib/timeline/format-time';
+import { spokenTime } from '@/lib/core/timeline/format-time';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { IconButton } from '../common/IconButton';
 
 export function MissedOffer({ panel }: { panel: Panel }): VNode | null {

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { type Absence, lengthOf } from '@/lib/focus/model';
-import { coverage } from '@/lib/focus/summary';
-import { t } from '@/lib/i18n';
-import { joinSpans } from '@/lib/timeline/spans';
+import { type Absence, lengthOf } from '@/lib/core/focus-log/model';
+import { coverage } from '@/lib/core/focus-log/summary';
+import { joinSpans } from '@/lib/core/timeline/spans';
+import { t } from '@/lib/platform/i18n/messages';
 import { datedMoment } from '../common/moments';
 
 const STEPS = 100;

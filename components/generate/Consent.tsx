@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
-import { t, uiLanguage } from '@/lib/i18n';
-import type { Step } from '@/lib/panel/generation';
-import { missingIn } from '@/lib/recognition/progress';
-import { spokenTime } from '@/lib/timeline/format-time';
-import { lengthOf } from '@/lib/timeline/spans';
+import { spokenTime } from '@/lib/core/timeline/format-time';
+import { lengthOf } from '@/lib/core/timeline/spans';
+import type { Step } from '@/lib/pages/panel/generation';
+import { missingIn } from '@/lib/pages/speech-to-text/progress';
+import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import type { ControlProps } from '../controls/control-props';
 import { Choice } from '../settings/fields/Choice';
 import { Destination } from './Destination';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import browser from 'webextension-polyfill';
-import { t } from '@/lib/i18n';
-import { urlOfServer } from '@/lib/servers/address';
-import { spaceOf } from '@/lib/sources/fetch-rule';
+import { spaceOf } from '@/lib/core/urls/fetch-rule';
+import { urlOfServer } from '@/lib/pages/servers/server-url';
+import { t } from '@/lib/platform/i18n/messages';
 import type { Server } from '@/lib/storage/servers';
 
 export function openServerSettings(): void {

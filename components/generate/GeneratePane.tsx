@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { explain, t } from '@/lib/i18n';
-import type { Step } from '@/lib/panel/generation';
-import { clockTime } from '@/lib/timeline/format-time';
+import { clockTime } from '@/lib/core/timeline/format-time';
+import type { Step } from '@/lib/pages/panel/generation';
+import { explain, t } from '@/lib/platform/i18n/messages';
 import type { ControlProps } from '../controls/control-props';
 import { Consent } from './Consent';
 import { openServerSettings } from './Destination';

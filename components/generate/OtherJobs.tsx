@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { explain, t } from '@/lib/i18n';
-import type { Generation } from '@/lib/panel/generation';
+import type { Generation } from '@/lib/pages/panel/generation';
+import { explain, t } from '@/lib/platform/i18n/messages';
 
 /** Sound never leaves unseen: a job stays in sight when its media does not. */
 export function OtherJobs({ generation }: { generation: Generation }): VNode {

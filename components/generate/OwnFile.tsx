@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { t } from '@/lib/i18n';
-import type { Panel } from '@/lib/panel/panel';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { t } from '@/lib/platform/i18n/messages';
 import { FileButton } from '../common/FileButton';
 
 export function OwnFile({ panel }: { panel: Panel }): VNode {

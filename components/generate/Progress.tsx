@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
-import { percentLabel, t, uiLanguage } from '@/lib/i18n';
-import type { Step } from '@/lib/panel/generation';
-import { MARGIN } from '@/lib/recognition/cutter';
-import { missingIn } from '@/lib/recognition/progress';
-import { clockTime, spokenTime } from '@/lib/timeline/format-time';
-import { lengthOf } from '@/lib/timeline/spans';
+import { clockTime, spokenTime } from '@/lib/core/timeline/format-time';
+import { lengthOf } from '@/lib/core/timeline/spans';
+import type { Step } from '@/lib/pages/panel/generation';
+import { MARGIN } from '@/lib/pages/speech-to-text/chunker';
+import { missingIn } from '@/lib/pages/speech-to-text/progress';
+import { percentLabel, t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { moment } from '../common/moments';
 import { useTime } from '../common/use-time';
 import type { ControlProps } from '../controls/control-props';

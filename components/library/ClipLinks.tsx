@@ -1,9 +1,9 @@
 import { Bookmark, Play } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { isBookmark, nameOf, timesOf } from '@/lib/clips/clip';
-import { stopOf } from '@/lib/clips/run';
-import type { Opener } from '@/lib/library/opener';
-import type { FoundClip } from '@/lib/storage/lists';
+import { isBookmark, nameOf, timesOf } from '@/lib/core/clips/clip';
+import type { Opener } from '@/lib/pages/library/opener';
+import { stopOf } from '@/lib/session/clips/run';
+import type { FoundClip } from '@/lib/storage/media/lists';
 import { ClipTexts, spokenTimesOf } from '../clips/ClipTexts';
 
 /** Clips in full, each with a button that opens its page there. */

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { t, uiLanguage } from '@/lib/i18n';
-import { bytesOf, type Entry, idsIn } from '@/lib/storage/entries';
-import { urlOf } from '@/lib/untrusted';
+import { urlOf } from '@/lib/core/util/untrusted';
+import { t, uiLanguage } from '@/lib/platform/i18n/messages';
+import { bytesOf, type Entry, idsIn } from '@/lib/storage/media/entries';
 import { byteLabel } from '../common/byte-label';
 
 export function titleOf({ source, mediaKey }: Entry): string {

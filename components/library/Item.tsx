@@ -1,10 +1,10 @@
 import { ChevronDown, Trash2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { t } from '@/lib/i18n';
-import type { Opener } from '@/lib/library/opener';
-import type { Entry } from '@/lib/storage/entries';
-import { deleteKept } from '@/lib/storage/kept';
+import type { Opener } from '@/lib/pages/library/opener';
+import { t } from '@/lib/platform/i18n/messages';
+import type { Entry } from '@/lib/storage/media/entries';
+import { deleteKept } from '@/lib/storage/media/saved-data';
 import { IconButton } from '../common/IconButton';
 import { useOutcome } from '../common/use-outcome';
 import { Contents } from './Contents';

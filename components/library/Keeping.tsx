@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
-import { Failure } from '@/lib/failure';
-import { t } from '@/lib/i18n';
-import { restoreBackup } from '@/lib/library/backup/restore';
-import { writeBackup } from '@/lib/library/backup/write';
-import { clipsIn } from '@/lib/library/clips';
-import type { Library } from '@/lib/library/library';
-import { deleteAllKept, withNothingHeld } from '@/lib/storage/database';
+import { Failure } from '@/lib/core/util/failure';
+import { restoreBackup } from '@/lib/pages/library/backup/restore';
+import { writeBackup } from '@/lib/pages/library/backup/write';
+import { clipsIn } from '@/lib/pages/library/clips';
+import type { Library } from '@/lib/pages/library/library';
+import { t } from '@/lib/platform/i18n/messages';
+import { deleteAllKept, withNothingHeld } from '@/lib/storage/media/database';
 import { ClipExports } from '../clips/ClipExports';
 import { Confirm } from '../common/Confirm';
 import { download } from '../common/download';
@@ -31,7 +31,7 @@ export function Keeping({ library }: { library: Library }): VNode {
     if ((await browser.tabs.getCurrent()).incognito) throw new Failure('privateLists');
     setProgress(0);
     try {
-      const { readBackup } = await import('@/lib/library/backup/read');
+      const { readBackup } = await import('@/lib/pages/library/backup/read');
       const count = await restoreBackup(await readBackup(file, setProgress)).catch(withNothingHeld);
       void library.refresh().then(() => library.prepare());
       return t('library.imported', count);

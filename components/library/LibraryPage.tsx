@@ -1,9 +1,9 @@
 import { BookMarked } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { explain, t, uiLanguage } from '@/lib/i18n';
-import type { Library } from '@/lib/library/library';
-import type { Opener } from '@/lib/library/opener';
-import type { Entry } from '@/lib/storage/entries';
+import type { Library } from '@/lib/pages/library/library';
+import type { Opener } from '@/lib/pages/library/opener';
+import { explain, t, uiLanguage } from '@/lib/platform/i18n/messages';
+import type { Entry } from '@/lib/storage/media/entries';
 import { byteLabel } from '../common/byte-label';
 import { EmptyState } from '../common/EmptyState';
 import { useFirst } from '../common/use-first';

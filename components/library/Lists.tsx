@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { t } from '@/lib/i18n';
-import type { Opener } from '@/lib/library/opener';
-import { type ClipList, clipsOf, type FoundClip } from '@/lib/storage/lists';
+import type { Opener } from '@/lib/pages/library/opener';
+import { t } from '@/lib/platform/i18n/messages';
+import { type ClipList, clipsOf, type FoundClip } from '@/lib/storage/media/lists';
 import { ClipExports } from '../clips/ClipExports';
 import { Fold } from '../common/Fold';
 import { useOutcome } from '../common/use-outcome';

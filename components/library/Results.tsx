@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
-import { stopOf } from '@/lib/clips/run';
-import { t, uiLanguage } from '@/lib/i18n';
-import type { Result } from '@/lib/library/finder';
-import type { Hit } from '@/lib/library/hits';
-import type { Library } from '@/lib/library/library';
-import type { Opener } from '@/lib/library/opener';
-import type { Entry } from '@/lib/storage/entries';
-import { clockTime, spokenTime } from '@/lib/timeline/format-time';
+import { clockTime, spokenTime } from '@/lib/core/timeline/format-time';
+import type { Result } from '@/lib/pages/library/finder';
+import type { Hit } from '@/lib/pages/library/hits';
+import type { Library } from '@/lib/pages/library/library';
+import type { Opener } from '@/lib/pages/library/opener';
+import { t, uiLanguage } from '@/lib/platform/i18n/messages';
+import { stopOf } from '@/lib/session/clips/run';
+import type { Entry } from '@/lib/storage/media/entries';
 import { useFirst } from '../common/use-first';
 import { Heading, titleOf } from './Heading';
 

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Panel } from '@/lib/panel/panel';
+import type { Panel } from '@/lib/pages/panel/panel';
 
 /** Says what came of the user's last action. A new element makes a screen reader repeat an equal phrase. */
 export function Announcements({ panel }: { panel: Panel }): VNode {

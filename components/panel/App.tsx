@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { t } from '@/lib/i18n';
-import type { Panel } from '@/lib/panel/panel';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { t } from '@/lib/platform/i18n/messages';
 import { RunBar } from '../clips/RunBar';
 import { useFocusRescue } from '../common/use-focus-rescue';
 import { Controls } from '../controls/Controls';

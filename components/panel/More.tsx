@@ -1,10 +1,10 @@
 import { BookMarked, ClipboardCopy, SquareArrowOutUpRight } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { t } from '@/lib/i18n';
-import { diagnosticsOf } from '@/lib/panel/diagnostics';
-import { pinnedTabId, popOut } from '@/lib/panel/followed-tab';
-import type { Panel } from '@/lib/panel/panel';
+import { diagnosticsOf } from '@/lib/pages/panel/diagnostics';
+import { pinnedTabId, popOut } from '@/lib/pages/panel/followed-tab';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { t } from '@/lib/platform/i18n/messages';
 import { openLibrary } from '../common/open-library';
 import { Extras } from '../controls/Extras';
 

@@ -1,13 +1,13 @@
 import { Ban, FileLock, Hourglass, KeyRound, type LucideIcon, MonitorPlay, PowerOff, SquareX } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { faultOf } from '@/lib/failure';
-import { explain, t } from '@/lib/i18n';
-import { preferences } from '@/lib/storage/live-preferences';
-import { writePreferences } from '@/lib/storage/preferences';
-import { covers } from '@/lib/storage/sites';
-import { type Access, requestAccess } from '@/lib/tab/access';
-import type { TabSession } from '@/lib/tab/tab-session';
+import { covers } from '@/lib/core/urls/sites';
+import { faultOf } from '@/lib/core/util/failure';
+import { explain, t } from '@/lib/platform/i18n/messages';
+import { type Access, requestAccess } from '@/lib/session/tab/access';
+import type { TabSession } from '@/lib/session/tab/tab-session';
+import { preferences } from '@/lib/storage/preferences/live';
+import { writePreferences } from '@/lib/storage/preferences/store';
 import { EmptyState } from '../common/EmptyState';
 
 const ICONS: Record<Access, LucideIcon> = {

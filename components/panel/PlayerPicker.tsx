@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { t } from '@/lib/i18n';
-import type { PlayerView } from '@/lib/tab/player-view';
+import { t } from '@/lib/platform/i18n/messages';
+import type { PlayerView } from '@/lib/session/tab/player-view';
 import { numberRepeats } from '../common/number-repeats';
 
 interface Props {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { t } from '@/lib/i18n';
-import type { ViewName } from '@/lib/panel/panel';
+import type { ViewName } from '@/lib/pages/panel/panel';
+import { t } from '@/lib/platform/i18n/messages';
 import { AccessView } from '../access/AccessView';
 import { ChaptersView } from '../chapters/ChaptersView';
 import { ClipsView } from '../clips/ClipsView';

@@ -1,8 +1,8 @@
 import { useEffect } from 'preact/hooks';
-import type { Action } from '@/lib/keys/actions';
-import { showHelpSheet } from '@/lib/keys/help-sheet';
-import { listenForShortcuts } from '@/lib/keys/listen';
-import type { Panel } from '@/lib/panel/panel';
+import type { Action } from '@/lib/core/shortcuts/actions';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { showHelpSheet } from '@/lib/platform/shortcuts/help-sheet';
+import { listenForShortcuts } from '@/lib/platform/shortcuts/listen';
 
 export function toggleHelp(panel: Panel): void {
   const open = document.querySelector('dialog');

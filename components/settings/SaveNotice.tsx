@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { explain } from '@/lib/i18n';
-import { saveFault } from '@/lib/storage/live-preferences';
+import { explain } from '@/lib/platform/i18n/messages';
+import { saveFault } from '@/lib/storage/preferences/live';
 
 export function SaveNotice(): VNode {
   return (

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import browser from 'webextension-polyfill';
-import { t } from '@/lib/i18n';
-import { keyFor } from '@/lib/keys/actions';
-import { chordName } from '@/lib/keys/key-names';
-import { preferences } from '@/lib/storage/live-preferences';
+import { keyFor } from '@/lib/core/shortcuts/actions';
+import { t } from '@/lib/platform/i18n/messages';
+import { chordName } from '@/lib/platform/shortcuts/key-names';
+import { preferences } from '@/lib/storage/preferences/live';
 import { useCommands } from '../common/use-commands';
 import { SwitchField } from './fields/Switch';
 import { SaveNotice } from './SaveNotice';

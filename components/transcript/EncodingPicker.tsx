@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
-import { changesCues } from '@/lib/editing/history';
-import { t } from '@/lib/i18n';
-import type { TranscriptSession } from '@/lib/tracks/session';
+import { changesCues } from '@/lib/core/editing/history';
+import { t } from '@/lib/platform/i18n/messages';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 
 const WINDOWS = [1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258, 874].map((page) => `windows-${page}`);
 const ISO = [2, 5, 6, 7, 8, 13, 15].map((part) => `iso-8859-${part}`);

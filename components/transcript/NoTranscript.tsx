@@ -1,8 +1,8 @@
 import { CaptionsOff, Hourglass, TriangleAlert } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { explain, t } from '@/lib/i18n';
-import type { PlayerView } from '@/lib/tab/player-view';
-import type { Finding } from '@/lib/tracks/finding/finding';
+import { explain, t } from '@/lib/platform/i18n/messages';
+import type { PlayerView } from '@/lib/session/tab/player-view';
+import type { Finding } from '@/lib/session/tracks/sources/listing';
 import { EmptyState } from '../common/EmptyState';
 import type { ControlProps } from '../controls/control-props';
 import { GenerateButton } from '../generate/GenerateButton';

@@ -1,7 +1,7 @@
 import { ChevronDown, ChevronUp } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { t, uiLanguage } from '@/lib/i18n';
-import type { Search } from '@/lib/panel/search';
+import type { Search } from '@/lib/pages/panel/search';
+import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { IconButton } from '../common/IconButton';
 
 export function SearchBox({ search, disabled }: { search: Search; disabled: boolean }): VNode {

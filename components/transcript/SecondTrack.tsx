@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { t } from '@/lib/i18n';
-import type { TranscriptSession } from '@/lib/tracks/session';
+import { t } from '@/lib/platform/i18n/messages';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { TrackPicker } from './TrackPicker';
 
 export function SecondTrack({ transcript }: { transcript: TranscriptSession }): VNode {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { explain, t } from '@/lib/i18n';
-import type { Shelf } from '@/lib/tracks/shelf';
+import { explain, t } from '@/lib/platform/i18n/messages';
+import type { Shelf } from '@/lib/session/tracks/media-store';
 
 /** Why what the user has kept is not saved, or could not be read. */
 export function ShelfFault({ shelf }: { shelf: Shelf }): VNode {

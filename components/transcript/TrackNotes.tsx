@@ -1,8 +1,8 @@
 import { X } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { explain, t } from '@/lib/i18n';
-import type { Panel } from '@/lib/panel/panel';
-import type { TranscriptSession } from '@/lib/tracks/session';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { explain, t } from '@/lib/platform/i18n/messages';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { IconButton } from '../common/IconButton';
 import { EncodingPicker } from './EncodingPicker';
 import { ShelfFault } from './ShelfFault';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { t, uiLanguage } from '@/lib/i18n';
-import { languageName } from '@/lib/languages';
-import { isSpeech } from '@/lib/sources/pick-track';
-import type { TrackOption } from '@/lib/sources/track-option';
+import { isSpeech } from '@/lib/core/tracks/pick-track';
+import { languageName } from '@/lib/core/util/languages';
+import { t, uiLanguage } from '@/lib/platform/i18n/messages';
+import type { TrackOption } from '@/lib/session/tracks/track-option';
 import { numberRepeats } from '../common/number-repeats';
 
 interface Props {

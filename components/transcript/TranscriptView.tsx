@@ -1,8 +1,8 @@
 import { FolderOpen, Wrench } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { t } from '@/lib/i18n';
-import { preferences } from '@/lib/storage/live-preferences';
+import { t } from '@/lib/platform/i18n/messages';
+import { preferences } from '@/lib/storage/preferences/live';
 import { SelectionActions } from '../clips/SelectionActions';
 import { takeFile } from '../common/FileButton';
 import { IconButton } from '../common/IconButton';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { t } from '@/lib/i18n';
-import type { VeronaSession } from '@/lib/panel/verona-session';
-import { answersIn, type Part } from '@/lib/verona/contents';
-import type { VeronaState } from '@/lib/verona/side';
+import { answersIn, type Part } from '@/lib/core/verona/contents';
+import type { VeronaState } from '@/lib/core/verona/side';
+import type { VeronaSession } from '@/lib/pages/panel/verona-session';
+import { t } from '@/lib/platform/i18n/messages';
 import { DataTable } from '../common/DataTable';
 import { Fold } from '../common/Fold';
 

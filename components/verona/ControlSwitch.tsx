@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { t } from '@/lib/i18n';
-import type { VeronaSession } from '@/lib/panel/verona-session';
+import type { VeronaSession } from '@/lib/pages/panel/verona-session';
+import { t } from '@/lib/platform/i18n/messages';
 import { useOutcome } from '../common/use-outcome';
 import { useRequested } from '../controls/use-requested';
 import { Switch } from '../settings/fields/Switch';

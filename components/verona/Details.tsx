@@ -1,8 +1,8 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { t } from '@/lib/i18n';
-import { readingLanguages } from '@/lib/storage/live-preferences';
-import { type Dependency, pickWording, type Wording } from '@/lib/verona/metadata';
-import type { VeronaState } from '@/lib/verona/side';
+import { type Dependency, pickWording, type Wording } from '@/lib/core/verona/metadata';
+import type { VeronaState } from '@/lib/core/verona/side';
+import { t } from '@/lib/platform/i18n/messages';
+import { readingLanguages } from '@/lib/storage/preferences/live';
 import { DataTable } from '../common/DataTable';
 import { Fold } from '../common/Fold';
 

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { type MessageKey, t, uiLanguage } from '@/lib/i18n';
-import type { Happening } from '@/lib/verona/happenings';
-import type { VeronaState } from '@/lib/verona/side';
+import type { Happening } from '@/lib/core/verona/events';
+import type { VeronaState } from '@/lib/core/verona/side';
+import { type MessageKey, t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { DataTable } from '../common/DataTable';
 import { Fold } from '../common/Fold';
 import { moment } from '../common/moments';

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { t, uiLanguage } from '@/lib/i18n';
-import type { VeronaSession } from '@/lib/panel/verona-session';
-import type { Inspected } from '@/lib/verona/checks/inspect';
-import { explainFinding, messagesAsJson } from '@/lib/verona/report';
-import type { VeronaState } from '@/lib/verona/side';
+import type { Inspected } from '@/lib/core/verona/checks/inspect';
+import type { VeronaState } from '@/lib/core/verona/side';
+import { explainFinding, messagesAsJson } from '@/lib/pages/panel/verona-report';
+import type { VeronaSession } from '@/lib/pages/panel/verona-session';
+import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { download } from '../common/download';
 import { Fold } from '../common/Fold';
 import { moment } from '../common/moments';

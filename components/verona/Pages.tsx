@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { t } from '@/lib/i18n';
-import type { Panel } from '@/lib/panel/panel';
-import type { VeronaState } from '@/lib/verona/side';
+import type { VeronaState } from '@/lib/core/verona/side';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { t } from '@/lib/platform/i18n/messages';
 
 export function Pages({ panel, state: { pages = [], currentPage } }: { panel: Panel; state: VeronaState }): VNode {
   const isControlled = panel.verona.isControlled.value;

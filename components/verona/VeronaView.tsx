@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { t } from '@/lib/i18n';
-import { readingLanguages } from '@/lib/storage/live-preferences';
-import { nameOf } from '@/lib/verona/metadata';
-import type { VeronaState } from '@/lib/verona/side';
+import { nameOf } from '@/lib/core/verona/metadata';
+import type { VeronaState } from '@/lib/core/verona/side';
+import { t } from '@/lib/platform/i18n/messages';
+import { readingLanguages } from '@/lib/storage/preferences/live';
 import { Figures } from '../common/Figures';
 import type { ControlProps } from '../controls/control-props';
 import { Contents } from './Contents';

@@ -1,9 +1,9 @@
 import { openPage } from '@/components/common/open-page';
 import { LibraryPage } from '@/components/library/LibraryPage';
-import { Library } from '@/lib/library/library';
-import { Opener } from '@/lib/library/opener';
-import { readWith } from '@/lib/sources/read-bytes';
-import { readInWorker } from '@/lib/sources/reader-client';
+import { Library } from '@/lib/pages/library/library';
+import { Opener } from '@/lib/pages/library/opener';
+import { readWith } from '@/lib/session/parsing/parse-bytes';
+import { readInWorker } from '@/lib/session/parsing/worker-client';
 
 readWith(readInWorker);
 void openPage('library.title', <LibraryPage library={new Library()} opener={new Opener()} />);

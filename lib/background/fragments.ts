@@ -1,13 +1,13 @@
 /** Which player the media fragment on a page's address, or on a frame's, is for. */
 import browser from 'webextension-polyfill';
-import type { Fragment } from '@/lib/clips/fragment';
-import { mediaTag, type PageFragment, pageFragmentOf } from '@/lib/clips/page-fragment';
-import { aidedPlayers } from '@/lib/frames/direction';
-import type { FrameReport } from '@/lib/frames/frame-report';
-import { listPlayers, type Routes } from '@/lib/frames/listing';
-import { mediaKeyOf } from '@/lib/tab/player-view';
-import { takeCensus } from './census';
-import type { ToBridge } from './messages';
+import type { Fragment } from '@/lib/core/clips/fragment';
+import { mediaTag, type PageFragment, pageFragmentOf } from '@/lib/core/clips/page-fragment';
+import type { ToBridge } from '@/lib/protocol/runtime-messages';
+import type { FrameReport } from '@/lib/session/frames/frame-report';
+import { listPlayers, type Routes } from '@/lib/session/frames/listing';
+import { mediaKeyOf } from '@/lib/session/tab/player-view';
+import { aidedPlayers } from './assignments';
+import { takeCensus } from './tab-reports';
 
 async function fragmentOfFrame(tabId: number, { frameId, facts }: FrameReport): Promise<PageFragment | undefined> {
   const fragment = pageFragmentOf(facts.place.address);

@@ -1,22 +1,22 @@
 import type { Runtime } from 'webextension-polyfill';
 import browser from 'webextension-polyfill';
-import { inject } from '@/lib/frames/inject';
-import { listedFrames, TOP_FRAME, topAddress } from '@/lib/frames/tab-frames';
-import { fetchCatalogue } from '@/lib/i18n';
-import { keepPosition } from '@/lib/storage/positions';
-import { readPreferences } from '@/lib/storage/preferences';
-import { isSiteOff } from '@/lib/storage/site-preferences';
-import { dig, stringOf } from '@/lib/untrusted';
+import { dig, stringOf } from '@/lib/core/util/untrusted';
+import { fetchCatalogue } from '@/lib/platform/i18n/messages';
+import type { BareRequest, FrameRequests, ToBridge } from '@/lib/protocol/runtime-messages';
+import { inject } from '@/lib/session/frames/inject';
+import { listedFrames, TOP_FRAME, topAddress } from '@/lib/session/frames/tab-frames';
+import { keepPosition } from '@/lib/storage/media/positions';
+import { isSiteOff } from '@/lib/storage/preferences/per-site';
+import { readPreferences } from '@/lib/storage/preferences/store';
 import { excerptChanged } from './clips/runner';
-import { findCutAbsence, keepFocus } from './focus-keeper';
-import { sightFocus } from './focus-sight';
+import { sightFocus } from './focus-log/locate-focus';
+import { showRecording } from './focus-log/recording-icon';
+import { findCutAbsence, keepFocus } from './focus-log/store';
 import { followHash } from './fragments';
-import type { BareRequest, FrameRequests, ToBridge } from './messages';
-import { showRecording } from './recording-icon';
-import { relayAction } from './relay';
-import { reviewTab } from './review';
-import { hushFrame, speakForFrame } from './speech';
-import { supplyTab } from './stand-by';
+import { relayAction } from './relay-action';
+import { reviewTab } from './review-tab';
+import { hushFrame, speakForFrame } from './text-to-speech';
+import { supplyTab } from './track-loader';
 
 /** The frames above a player need a bridge too: they see its frame go, and the top one keeps the focus log. */
 async function injectBridge(tabId: number, frameId: number): Promise<void> {

@@ -1,10 +1,10 @@
 import browser from 'webextension-polyfill';
-import { inject } from '@/lib/frames/inject';
-import { listedFrames, type TabFrame, topAddress } from '@/lib/frames/tab-frames';
-import { readPreferences } from '@/lib/storage/preferences';
-import { isSiteOff } from '@/lib/storage/site-preferences';
-import type { ToFrames } from './messages';
-import { reviewTab } from './review';
+import type { ToFrames } from '@/lib/protocol/runtime-messages';
+import { inject } from '@/lib/session/frames/inject';
+import { listedFrames, type TabFrame, topAddress } from '@/lib/session/frames/tab-frames';
+import { isSiteOff } from '@/lib/storage/preferences/per-site';
+import { readPreferences } from '@/lib/storage/preferences/store';
+import { reviewTab } from './review-tab';
 
 async function forEachTab(task: (tabId: number, frames: TabFrame[]) => Promise<unknown>): Promise<void> {
   const tabs = await browser.tabs.query({ discarded: false });

@@ -1,8 +1,8 @@
 import browser, { type Runtime } from 'webextension-polyfill';
-import type { RunRequests } from '@/lib/clips/run';
-import { dig, stringOf } from '@/lib/untrusted';
+import { dig, stringOf } from '@/lib/core/util/untrusted';
+import type { RunRequests } from '@/lib/protocol/clip-run';
 import { endRun, startRun, stepRun } from './clips/runner';
-import { tidyFocusLog } from './focus-keeper';
+import { tidyFocusLog } from './focus-log/store';
 
 type Requests = RunRequests & { tidyFocusLog: object };
 

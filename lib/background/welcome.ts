@@ -1,7 +1,7 @@
 import browser, { type Runtime } from 'webextension-polyfill';
-import type { FrameReport } from '@/lib/frames/frame-report';
-import { takeCensus } from './census';
+import type { FrameReport } from '@/lib/session/frames/frame-report';
 import { scoutOpenTabs } from './open-tabs';
+import { takeCensus } from './tab-reports';
 
 function mayBeTest({ facts, entered }: FrameReport): boolean {
   return facts.verona !== undefined || (!entered && /^https?:/.test(facts.place.address));

@@ -1,4 +1,4 @@
-import type { Fields } from '@/lib/untrusted';
+import type { Fields } from '@/lib/core/util/untrusted';
 import type { Player } from './player';
 
 /** Drives a player from inside its own document. */

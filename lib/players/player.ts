@@ -1,12 +1,21 @@
-import type { AidReport } from '@/lib/aids/programme';
-import { Failure } from '@/lib/failure';
-import type { Place } from '@/lib/frames/place';
-import { childOf, type Phase, pollFor } from '@/lib/lifetime';
-import { randomId } from '@/lib/random-id';
-import type { VeronaSide } from '@/lib/verona/side';
-import type { CommandName, Commands, CommandValues, Identity, PlayerReport, PlayerState, Versions } from './contract';
-import { applyReading, initialState, type Reading } from './state';
-import { TrackBoard } from './track-board';
+import { Failure } from '@/lib/core/util/failure';
+import { childOf, type Phase, pollFor } from '@/lib/core/util/lifetime';
+import { randomId } from '@/lib/core/util/random-id';
+import type { VeronaSide } from '@/lib/core/verona/side';
+import type { AidReport } from '@/lib/protocol/features';
+import type { Place } from '@/lib/protocol/frames';
+import type {
+  CommandName,
+  Commands,
+  CommandValues,
+  Identity,
+  PlayerReport,
+  PlayerState,
+  Versions,
+} from '@/lib/protocol/player';
+import { initialState } from '@/lib/protocol/player';
+import { TrackBoard } from './player-tracks';
+import { applyReading, type Reading } from './state';
 
 /** Seconds of drift worth a new clock. Messages arrive with jitter, which must not shake the transcript. */
 const TOLERANCE = { inside: 0.03, messages: 0.2 };

@@ -1,5 +1,5 @@
-import { isNews, timeAt } from '@/lib/timeline/clock';
-import type { PlayerState } from './contract';
+import { isNews, timeAt } from '@/lib/core/timeline/clock';
+import type { PlayerState } from '@/lib/protocol/player';
 
 /** What a driver has just learnt. A field that is absent, undefined or out of range changes nothing. */
 export type Reading = Partial<Omit<PlayerState, 'clock'> & { time: number; rate: number }>;
@@ -16,26 +16,6 @@ const RANGES: Partial<Record<keyof Reading, [number, number]>> = {
 
 /** During an advertisement these describe the advertisement. */
 const HELD_IN_ADS = new Set(['time', 'duration', 'buffered', 'rate', 'isLive', 'seekable']);
-
-export function initialState(): PlayerState {
-  return {
-    clock: { time: 0, rate: 1, playing: false, at: 0 },
-    paused: true,
-    buffering: false,
-    ad: false,
-    duration: null,
-    buffered: 0,
-    volume: 1,
-    muted: false,
-    rates: null,
-    loop: false,
-    isLive: false,
-    seekable: null,
-    playlist: null,
-    quality: null,
-    fault: null,
-  };
-}
 
 function isUsable([key, value]: [string, unknown]): boolean {
   const range = RANGES[key as keyof Reading];

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { ABSENCE, type Absence, type FocusRecords, RAW_EVENT } from '@/lib/focus/model';
+import { ABSENCE, type Absence, type FocusRecords, RAW_EVENT } from '@/lib/core/focus-log/model';
 import { broadcast } from './broadcast';
 import { connectionTo } from './connection';
 

@@ -4,10 +4,10 @@
  */
 import { signal } from '@preact/signals-core';
 import * as v from 'valibot';
-import { type Fault, faultOf } from '@/lib/failure';
-import { queue } from '@/lib/lifetime';
+import { type Fault, faultOf } from '@/lib/core/util/failure';
+import { queue } from '@/lib/core/util/lifetime';
 import { connectionTo } from './connection';
-import { storageFailure, withNothingHeld } from './database';
+import { storageFailure, withNothingHeld } from './media/database';
 
 const NAME = 'sidecue-servers';
 const VERSION = 1;

@@ -1,7 +1,7 @@
 import { parseSync } from 'subtitle';
-import type { Cue } from '@/lib/transcript/model';
-import { readTranscript } from '@/lib/transcript/read';
-import { WRITERS } from '@/lib/transcript/write';
+import type { Cue } from '@/lib/core/transcript/model';
+import { readTranscript } from '@/lib/core/transcript/read';
+import { WRITERS } from '@/lib/core/transcript/write';
 import { median, ms, target } from './support';
 
 const SMALL = 10_000;

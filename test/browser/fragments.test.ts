@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mediaTag } from '@/lib/clips/page-fragment';
+import { mediaTag } from '@/lib/core/clips/page-fragment';
 import { exactly } from '../harness/clips';
 import { iframe, LESSON, video } from '../harness/markup';
 import { onPage } from '../harness/on-page';

@@ -1,5 +1,5 @@
 import { constants, deflateRawSync } from 'node:zlib';
-import { LIMITS } from '@/lib/limits';
+import { LIMITS } from '@/lib/core/util/limits';
 
 /** A .docx of 4 MB whose text unpacks to 4 GB. Flushed blocks of deflate can be repeated. */
 function bomb() {

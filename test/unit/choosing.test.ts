@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { Selection } from '@/lib/panel/selection';
-import { stableAddress } from '@/lib/players/media-key';
-import { serviceAt } from '@/lib/players/services';
-import { videoIdOf } from '@/lib/players/youtube/addresses';
-import { chaptersOfDescription } from '@/lib/players/youtube/chapters';
-import { distinctTracks } from '@/lib/sources/distinct-tracks';
-import { pickTrack } from '@/lib/sources/pick-track';
+import { distinctTracks } from '@/lib/core/tracks/distinct-tracks';
+import { pickTrack } from '@/lib/core/tracks/pick-track';
+import { stableAddress } from '@/lib/core/urls/media-key';
+import { Selection } from '@/lib/pages/panel/player-selection';
+import { serviceAt } from '@/lib/services/catalog';
+import { chaptersOfDescription } from '@/lib/services/youtube/chapters';
+import { videoIdOf } from '@/lib/services/youtube/urls';
 
 const view = (id, paused = true, mediaKey = id) => ({
   id,

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { merged, split, withSpan, withText } from '@/lib/editing/cue-edits';
-import { applyEdits, editsInForce, NO_HISTORY, withEdit } from '@/lib/editing/history';
-import { fitted, retimed, shownTime, writtenTime } from '@/lib/editing/timing';
-import { cueFrom } from '@/lib/transcript/cue-text';
+import { merged, split, withSpan, withText } from '@/lib/core/editing/cue-edits';
+import { applyEdits, editsInForce, NO_HISTORY, withEdit } from '@/lib/core/editing/history';
+import { fitted, retimed, shownTime, writtenTime } from '@/lib/core/editing/timing';
+import { cueFrom } from '@/lib/core/transcript/cue-text';
 
 const CUE = cueFrom({ start: 0, end: 4 }, 'The <00:00:01.000><i>tied</i> <00:00:02.000>is <00:00:03.000>out');
 const wordsOf = ({ words }) => words.map(({ start, text }) => `${start} ${text}`);

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { EXPORTS, fileNameFor } from '@/lib/export/formats';
-import { passagesOf } from '@/lib/reading/passages';
-import { writingOf } from '@/lib/reading/scripts';
-import { withTypedSpeakers } from '@/lib/reading/typed-speakers';
-import { readTranscript } from '@/lib/transcript/read';
+import { EXPORTS, fileNameFor } from '@/lib/core/export/formats';
+import { passagesOf } from '@/lib/core/passages/passages';
+import { withTypedSpeakers } from '@/lib/core/passages/typed-speakers';
+import { writingOf } from '@/lib/core/passages/writing-systems';
+import { readTranscript } from '@/lib/core/transcript/read';
 
 const article = (cues, more = {}) => ({
   title: 'Talk',

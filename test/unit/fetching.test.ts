@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { fetchResource } from '@/lib/sources/fetch-bytes';
-import { credentialsFor } from '@/lib/sources/fetch-rule';
+import { credentialsFor } from '@/lib/core/urls/fetch-rule';
+import { fetchResource } from '@/lib/platform/network/fetch-bytes';
 import { TestServer } from '../harness/server';
 
 describe('the fetch rule, on addresses as strings', () => {

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { Attention } from '@/lib/aids/attention';
-import { skipBetween } from '@/lib/aids/replay';
-import { absencesAsCsv } from '@/lib/focus/export';
-import { coverage } from '@/lib/focus/summary';
-import { Tracker } from '@/lib/focus/tracker';
+import { Attention } from '@/lib/content/features/away-tracker';
+import { skipBetween } from '@/lib/content/features/replay';
+import { absencesAsCsv } from '@/lib/core/focus-log/export';
+import { coverage } from '@/lib/core/focus-log/summary';
+import { Tracker } from '@/lib/core/focus-log/tracker';
 import { pass, rehearse, useFakeTime } from './aids/rehearsal';
 
 useFakeTime();

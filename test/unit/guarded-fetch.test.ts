@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { guardedFetch } from '@/lib/sources/guarded-fetch';
+import { guardedFetch } from '@/lib/session/fetching/guarded-fetch';
 
 const listeners = vi.hoisted(() => new Set());
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { reportsOf } from '@/lib/frames/frame-report';
-import { listPlayers, quietFrames } from '@/lib/frames/listing';
-import { initialState } from '@/lib/players/state';
-import { viewOf } from '@/lib/tab/player-view';
+import { initialState } from '@/lib/protocol/player';
+import { reportsOf } from '@/lib/session/frames/frame-report';
+import { listPlayers, quietFrames } from '@/lib/session/frames/listing';
+import { viewOf } from '@/lib/session/tab/player-view';
 
 const player = (id, more = {}) => ({
   id,

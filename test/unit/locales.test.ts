@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { UI_LANGUAGES } from '@/lib/languages';
+import { UI_LANGUAGES } from '@/lib/core/util/languages';
 
 function messagesOf(language) {
   const groups = Object.entries(JSON.parse(readFileSync(`locales/${language}.json`, 'utf8')));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { DEFAULTS, fromRecords, toRecord } from '@/lib/storage/declarations';
-import { covers, siteOf } from '@/lib/storage/sites';
+import { covers, siteOf } from '@/lib/core/urls/sites';
+import { DEFAULTS, fromRecords, toRecord } from '@/lib/storage/preferences/declarations';
 
 test('records of version 1 keep their keys and their meaning', () => {
   const values = {

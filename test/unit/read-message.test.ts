@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readMessage } from '@/lib/bridge/read-message';
+import { readMessage } from '@/lib/content/bridge/read-message';
 
 const HUGE = 'x'.repeat(1024 * 1024 + 1);
 const circular = {};

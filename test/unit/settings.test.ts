@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { DEFAULTS } from '@/lib/storage/declarations';
-import { readSettingsFile, writeSettingsFile } from '@/lib/storage/settings-file';
-import { changeAt, preferencesAt } from '@/lib/storage/site-preferences';
+import { DEFAULTS } from '@/lib/storage/preferences/declarations';
+import { changeAt, preferencesAt } from '@/lib/storage/preferences/per-site';
+import { readSettingsFile, writeSettingsFile } from '@/lib/storage/preferences/settings-file';
 
 const read = (text) => readSettingsFile(new Blob([text]));
 const fileWith = (settings, more = {}) => JSON.stringify({ format: 'sidecue-settings', version: 1, settings, ...more });

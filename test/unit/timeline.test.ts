@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { applyReading, initialState } from '@/lib/players/state';
-import { timeAt } from '@/lib/timeline/clock';
-import { CueIndex } from '@/lib/timeline/cue-index';
-import { clockTime, spokenTime } from '@/lib/timeline/format-time';
-import { parseTypedTime } from '@/lib/timeline/typed-time';
+import { timeAt } from '@/lib/core/timeline/clock';
+import { CueIndex } from '@/lib/core/timeline/cue-index';
+import { clockTime, spokenTime } from '@/lib/core/timeline/format-time';
+import { parseTypedTime } from '@/lib/core/timeline/typed-time';
+import { applyReading } from '@/lib/players/state';
+import { initialState } from '@/lib/protocol/player';
 
 describe('cue index', () => {
   const spans = fc

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
-import { type MessageKey, t } from '@/lib/i18n';
-import type { KeyOf, Preferences } from '@/lib/storage/declarations';
-import { preferences, savePreferences } from '@/lib/storage/live-preferences';
+import { type MessageKey, t } from '@/lib/platform/i18n/messages';
+import type { KeyOf, Preferences } from '@/lib/storage/preferences/declarations';
+import { preferences, savePreferences } from '@/lib/storage/preferences/live';
 
 interface Choices<Value> {
   choices: readonly Value[];

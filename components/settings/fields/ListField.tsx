@@ -1,7 +1,7 @@
 import { ArrowUp, X } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { t } from '@/lib/i18n';
-import { preferences, savePreferences } from '@/lib/storage/live-preferences';
+import { t } from '@/lib/platform/i18n/messages';
+import { preferences, savePreferences } from '@/lib/storage/preferences/live';
 import { IconButton } from '../../common/IconButton';
 import { EntryForm } from './EntryForm';
 

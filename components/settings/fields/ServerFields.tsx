@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
-import { t } from '@/lib/i18n';
-import { canonicalLanguage } from '@/lib/languages';
-import { keyOf, serverUrl } from '@/lib/servers/address';
-import type { Line } from '@/lib/servers/call';
-import { askToSend } from '@/lib/servers/permission';
+import { canonicalLanguage } from '@/lib/core/util/languages';
+import type { Line } from '@/lib/pages/servers/call';
+import { askToSend } from '@/lib/pages/servers/permission';
+import { keyOf, serverUrl } from '@/lib/pages/servers/server-url';
+import { t } from '@/lib/platform/i18n/messages';
 import { changeServers, type Server, type ServerName } from '@/lib/storage/servers';
 import { useOutcome } from '../../common/use-outcome';
 

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
-import { t } from '@/lib/i18n';
-import type { KeyOf } from '@/lib/storage/declarations';
-import { preferences, savePreferences } from '@/lib/storage/live-preferences';
+import { t } from '@/lib/platform/i18n/messages';
+import type { KeyOf } from '@/lib/storage/preferences/declarations';
+import { preferences, savePreferences } from '@/lib/storage/preferences/live';
 import type { Labelled } from './Choice';
 
 interface Props {

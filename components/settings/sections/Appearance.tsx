@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { percentLabel, t } from '@/lib/i18n';
-import { languageName, UI_LANGUAGES } from '@/lib/languages';
+import { languageName, UI_LANGUAGES } from '@/lib/core/util/languages';
+import { percentLabel, t } from '@/lib/platform/i18n/messages';
 import { ChoiceField } from '../fields/Choice';
 
 export const ofHundred = (percent: number): string => percentLabel(percent / 100);

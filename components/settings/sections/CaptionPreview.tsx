@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { t, uiLanguage } from '@/lib/i18n';
-import { CaptionSheet } from '@/lib/overlay/caption-sheet';
-import { preferences } from '@/lib/storage/live-preferences';
+import { CaptionSheet } from '@/lib/content/overlay/caption-sheet';
+import { t, uiLanguage } from '@/lib/platform/i18n/messages';
+import { preferences } from '@/lib/storage/preferences/live';
 
 const PICTURE = { width: 640, height: 360, isBar: false };
 

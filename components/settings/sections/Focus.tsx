@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { StoredLog } from '@/lib/focus/stored-log';
-import { t, uiLanguage } from '@/lib/i18n';
+import { siteOf } from '@/lib/core/urls/sites';
+import { StoredLog } from '@/lib/pages/focus-log/stored-log';
+import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { clearFocusLog } from '@/lib/storage/focus-log';
-import { siteOf } from '@/lib/storage/sites';
 import { Fold } from '../../common/Fold';
 import { FocusRecordsView } from '../../focus/FocusRecordsView';
 import { ChoiceField } from '../fields/Choice';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { speedLabel, t, uiLanguage } from '@/lib/i18n';
-import { USUAL_SPEEDS } from '@/lib/players/speeds';
-import { spokenTime } from '@/lib/timeline/format-time';
+import { spokenTime } from '@/lib/core/timeline/format-time';
+import { USUAL_SPEEDS } from '@/lib/core/timeline/speeds';
+import { speedLabel, t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { ChoiceField } from '../fields/Choice';
 import { SwitchField } from '../fields/Switch';
 

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { percentLabel, t, uiLanguage } from '@/lib/i18n';
-import { canonicalLanguage, languageName } from '@/lib/languages';
-import { userLanguages } from '@/lib/storage/live-preferences';
+import { canonicalLanguage, languageName } from '@/lib/core/util/languages';
+import { percentLabel, t, uiLanguage } from '@/lib/platform/i18n/messages';
+import { userLanguages } from '@/lib/storage/preferences/live';
 import { ChoiceField } from '../fields/Choice';
 import { ListField } from '../fields/ListField';
 import { SwitchField } from '../fields/Switch';

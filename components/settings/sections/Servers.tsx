@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { Failure } from '@/lib/failure';
-import { explain, t } from '@/lib/i18n';
-import { ENGINES } from '@/lib/recognition/engines/engines';
-import { USUAL_MODEL } from '@/lib/recognition/engines/openai';
-import type { Line } from '@/lib/servers/call';
-import { checkModel } from '@/lib/servers/openai-api';
+import { Failure } from '@/lib/core/util/failure';
+import type { Line } from '@/lib/pages/servers/call';
+import { checkModel } from '@/lib/pages/servers/openai-api';
+import { ENGINES } from '@/lib/pages/speech-to-text/engines/engines';
+import { USUAL_MODEL } from '@/lib/pages/speech-to-text/engines/openai';
+import { explain, t } from '@/lib/platform/i18n/messages';
 import { changeServers, type EngineName, loadServers, type Server, servers, serversFault } from '@/lib/storage/servers';
 import { Choice } from '../fields/Choice';
 import { ServerFields } from '../fields/ServerFields';

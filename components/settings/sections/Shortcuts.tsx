@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import browser from 'webextension-polyfill';
-import { t } from '@/lib/i18n';
-import { ACTIONS, type Action, keyFor } from '@/lib/keys/actions';
-import { BINDABLE_KEYS, MODIFIER_SETS } from '@/lib/keys/chords';
-import { conflictOf } from '@/lib/keys/conflicts';
-import { keyName, modifiersName } from '@/lib/keys/key-names';
-import { preferences, savePreferences } from '@/lib/storage/live-preferences';
+import { ACTIONS, type Action, keyFor } from '@/lib/core/shortcuts/actions';
+import { BINDABLE_KEYS, MODIFIER_SETS } from '@/lib/core/shortcuts/chords';
+import { conflictOf } from '@/lib/core/shortcuts/conflicts';
+import { t } from '@/lib/platform/i18n/messages';
+import { keyName, modifiersName } from '@/lib/platform/shortcuts/key-names';
+import { preferences, savePreferences } from '@/lib/storage/preferences/live';
 import { useCommands } from '../../common/use-commands';
 import { Choice, ChoiceField } from '../fields/Choice';
 import { SwitchField } from '../fields/Switch';

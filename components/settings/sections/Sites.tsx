@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
-import { speedLabel, t } from '@/lib/i18n';
-import { USUAL_SPEEDS } from '@/lib/players/speeds';
-import type { SiteSettings } from '@/lib/storage/declarations';
-import { preferences, savePreferences } from '@/lib/storage/live-preferences';
-import { withSite } from '@/lib/storage/site-preferences';
-import { siteOf } from '@/lib/storage/sites';
+import { USUAL_SPEEDS } from '@/lib/core/timeline/speeds';
+import { siteOf } from '@/lib/core/urls/sites';
+import { speedLabel, t } from '@/lib/platform/i18n/messages';
+import type { SiteSettings } from '@/lib/storage/preferences/declarations';
+import { preferences, savePreferences } from '@/lib/storage/preferences/live';
+import { withSite } from '@/lib/storage/preferences/per-site';
 import { Choice } from '../fields/Choice';
 import { EntryForm } from '../fields/EntryForm';
 import { ListField } from '../fields/ListField';

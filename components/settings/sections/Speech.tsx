@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { percentLabel, speedLabel, t, uiLanguage } from '@/lib/i18n';
-import { listVoices, speak } from '@/lib/speech/speak';
-import { utteranceOf, type Voice } from '@/lib/speech/voices';
-import { preferences } from '@/lib/storage/live-preferences';
+import { percentLabel, speedLabel, t, uiLanguage } from '@/lib/platform/i18n/messages';
+import { listVoices, speak } from '@/lib/platform/text-to-speech/speak';
+import { utteranceOf, type Voice } from '@/lib/platform/text-to-speech/voices';
+import { preferences } from '@/lib/storage/preferences/live';
 import { useOutcome } from '../../common/use-outcome';
 import { ChoiceField } from '../fields/Choice';
 import { SwitchField } from '../fields/Switch';

@@ -1,14 +1,14 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { isInDoubt } from '@/lib/editing/cue-edits';
-import { t, uiLanguage } from '@/lib/i18n';
-import type { Mark } from '@/lib/panel/search';
-import { isSoundEvent } from '@/lib/reading/passages';
-import { writingOf } from '@/lib/reading/scripts';
-import { wordRanges } from '@/lib/reading/word-ranges';
-import { type Clock, SEEK_SLACK } from '@/lib/timeline/clock';
-import { spokenTime } from '@/lib/timeline/format-time';
-import type { Cue } from '@/lib/transcript/model';
+import { isInDoubt } from '@/lib/core/editing/cue-edits';
+import { isSoundEvent } from '@/lib/core/passages/passages';
+import { wordRanges } from '@/lib/core/passages/word-ranges';
+import { writingOf } from '@/lib/core/passages/writing-systems';
+import { type Clock, SEEK_SLACK } from '@/lib/core/timeline/clock';
+import { spokenTime } from '@/lib/core/timeline/format-time';
+import type { Cue } from '@/lib/core/transcript/model';
+import type { Mark } from '@/lib/pages/panel/search';
+import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { useTime } from '../../common/use-time';
 import { CueText } from './CueText';
 

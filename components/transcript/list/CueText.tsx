@@ -1,6 +1,6 @@
 import { type ComponentChild, h, type VNode } from 'preact';
-import type { Mark } from '@/lib/panel/search';
-import type { Cue, Markup } from '@/lib/transcript/model';
+import type { Cue, Markup } from '@/lib/core/transcript/model';
+import type { Mark } from '@/lib/pages/panel/search';
 
 interface Range {
   from: number;

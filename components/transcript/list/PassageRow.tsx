@@ -1,15 +1,15 @@
 import { Fragment, type VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { t, uiLanguage } from '@/lib/i18n';
-import type { Search } from '@/lib/panel/search';
-import { gapBetween, runningText } from '@/lib/reading/join-text';
-import { cuesBeside, type Insert, type Passage } from '@/lib/reading/passages';
-import { directionOf, writingOf } from '@/lib/reading/scripts';
-import type { Reading } from '@/lib/sources/track-option';
-import type { Clock } from '@/lib/timeline/clock';
-import { clockTime, spokenTime } from '@/lib/timeline/format-time';
-import type { TranscriptSession } from '@/lib/tracks/session';
-import type { Cue, Span } from '@/lib/transcript/model';
+import { gapBetween, runningText } from '@/lib/core/passages/join-text';
+import { cuesBeside, type Insert, type Passage } from '@/lib/core/passages/passages';
+import { directionOf, writingOf } from '@/lib/core/passages/writing-systems';
+import type { Clock } from '@/lib/core/timeline/clock';
+import { clockTime, spokenTime } from '@/lib/core/timeline/format-time';
+import type { Cue, Span } from '@/lib/core/transcript/model';
+import type { Search } from '@/lib/pages/panel/search';
+import { t, uiLanguage } from '@/lib/platform/i18n/messages';
+import type { Reading } from '@/lib/session/tracks/track-option';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { CueSpan } from './CueSpan';
 
 interface Props {

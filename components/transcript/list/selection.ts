@@ -1,4 +1,4 @@
-import type { TextPoint } from '@/lib/export/text';
+import type { TextPoint } from '@/lib/core/export/text';
 import { pointAt } from './text-points';
 
 /** The first and last range of a selection that touches the rows. Firefox splits it around text that cannot be selected. */

@@ -1,4 +1,4 @@
-import type { TextPoint } from '@/lib/export/text';
+import type { TextPoint } from '@/lib/core/export/text';
 import { cueOf } from './use-cue-window';
 
 /** How much of a cue's text lies before a point of the DOM. Ruby annotations are not part of it. */

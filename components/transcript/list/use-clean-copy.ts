@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Article } from '@/lib/export/article';
-import { textBetween } from '@/lib/export/text';
+import type { Article } from '@/lib/core/export/article';
+import { textBetween } from '@/lib/core/export/text';
 import { pointsOf, selectedRanges } from './selection';
 import type { CueWindow } from './use-cue-window';
 

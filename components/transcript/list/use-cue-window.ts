@@ -1,7 +1,7 @@
 import { useLayoutEffect, useMemo, useReducer, useRef } from 'preact/hooks';
-import { type Passage, passageOfCue } from '@/lib/reading/passages';
-import { preferences } from '@/lib/storage/live-preferences';
-import type { Cue } from '@/lib/transcript/model';
+import { type Passage, passageOfCue } from '@/lib/core/passages/passages';
+import type { Cue } from '@/lib/core/transcript/model';
+import { preferences } from '@/lib/storage/preferences/live';
 import { ListWindow, type Placement } from './list-window';
 
 const TYPICAL_LINE = 24;

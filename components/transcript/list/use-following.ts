@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { Search } from '@/lib/panel/search';
-import { preferences } from '@/lib/storage/live-preferences';
+import type { Search } from '@/lib/pages/panel/search';
+import { preferences } from '@/lib/storage/preferences/live';
 import type { CueWindow } from './use-cue-window';
 
 export interface Following {

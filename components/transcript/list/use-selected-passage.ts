@@ -1,8 +1,8 @@
 import type { Signal } from '@preact/signals-core';
 import { useLayoutEffect } from 'preact/hooks';
-import { type Passage, passageBetween } from '@/lib/clips/quote';
-import { coalesced } from '@/lib/lifetime';
-import type { Reading } from '@/lib/sources/track-option';
+import { type Passage, passageBetween } from '@/lib/core/clips/quote';
+import { coalesced } from '@/lib/core/util/lifetime';
+import type { Reading } from '@/lib/session/tracks/track-option';
 import { pointsOf, selectedRanges } from './selection';
 import type { CueWindow } from './use-cue-window';
 

@@ -1,13 +1,13 @@
 import { Merge, Play, Scissors, Trash2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { Failure } from '@/lib/failure';
-import { t } from '@/lib/i18n';
-import type { Panel } from '@/lib/panel/panel';
-import { exactTime } from '@/lib/timeline/format-time';
-import { parseTypedTime } from '@/lib/timeline/typed-time';
-import type { Cue } from '@/lib/transcript/model';
-import { tidy } from '@/lib/transcript/plain-text';
+import { exactTime } from '@/lib/core/timeline/format-time';
+import { parseTypedTime } from '@/lib/core/timeline/typed-time';
+import type { Cue } from '@/lib/core/transcript/model';
+import { tidy } from '@/lib/core/transcript/plain-text';
+import { Failure } from '@/lib/core/util/failure';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { t } from '@/lib/platform/i18n/messages';
 import { IconButton } from '../../common/IconButton';
 import { useAttempt } from './use-attempt';
 

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { isInDoubt } from '@/lib/editing/cue-edits';
-import { t } from '@/lib/i18n';
-import type { Panel } from '@/lib/panel/panel';
-import type { Cue } from '@/lib/transcript/model';
+import { isInDoubt } from '@/lib/core/editing/cue-edits';
+import type { Cue } from '@/lib/core/transcript/model';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { t } from '@/lib/platform/i18n/messages';
 
 /** Leads through the cues that have words of which the recogniser was not sure. */
 export function Doubts({ panel: { editor }, cues }: { panel: Panel; cues: readonly Cue[] }): VNode | null {

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { t } from '@/lib/i18n';
-import type { Panel } from '@/lib/panel/panel';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { t } from '@/lib/platform/i18n/messages';
 import { CueForm } from './CueForm';
 import { Doubts } from './Doubts';
 import { UndoRedo } from './UndoRedo';

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
-import { canExport, EXPORTS, type Extension, fileNameFor } from '@/lib/export/formats';
-import { t } from '@/lib/i18n';
-import { articleOf } from '@/lib/panel/article';
-import type { Panel } from '@/lib/panel/panel';
-import { saveTranscript } from '@/lib/tracks/saved-transcripts';
+import { canExport, EXPORTS, type Extension, fileNameFor } from '@/lib/core/export/formats';
+import { articleOf } from '@/lib/pages/panel/article';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { t } from '@/lib/platform/i18n/messages';
+import { saveTranscript } from '@/lib/session/tracks/saved-transcripts';
 import { download } from '../../common/download';
 import { useOutcome } from '../../common/use-outcome';
 

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import type { Outline } from '@/lib/editing/history';
-import { outlined } from '@/lib/editing/outline';
-import { partsOf } from '@/lib/export/article';
-import { explain, t, uiLanguage } from '@/lib/i18n';
-import type { Panel } from '@/lib/panel/panel';
+import type { Outline } from '@/lib/core/editing/history';
+import { outlined } from '@/lib/core/editing/outline';
+import { partsOf } from '@/lib/core/export/article';
+import type { Cue } from '@/lib/core/transcript/model';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { explain, t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { loadServers } from '@/lib/storage/servers';
-import type { Cue } from '@/lib/transcript/model';
 import { useFirst } from '../../common/use-first';
 import { Destination, openServerSettings } from '../../generate/Destination';
 import { UndoRedo } from './UndoRedo';

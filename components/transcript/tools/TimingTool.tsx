@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { t, uiLanguage } from '@/lib/i18n';
-import type { Panel } from '@/lib/panel/panel';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { UndoRedo } from './UndoRedo';
 import { useAttempt } from './use-attempt';
 

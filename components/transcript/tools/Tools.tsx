@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect } from 'preact/hooks';
-import { t } from '@/lib/i18n';
-import type { Panel } from '@/lib/panel/panel';
-import { SEEK_SLACK } from '@/lib/timeline/clock';
+import { SEEK_SLACK } from '@/lib/core/timeline/clock';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { t } from '@/lib/platform/i18n/messages';
 import { readingPlaces } from '../list/use-following';
 import { AddTool } from './AddTool';
 import { EditTool } from './EditTool';

@@ -1,7 +1,7 @@
 import { Redo2, Undo2 } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { t } from '@/lib/i18n';
-import type { Panel } from '@/lib/panel/panel';
+import type { Panel } from '@/lib/pages/panel/panel';
+import { t } from '@/lib/platform/i18n/messages';
 import { IconButton } from '../../common/IconButton';
 
 export function UndoRedo({ panel: { editor, transcript } }: { panel: Panel }): VNode {

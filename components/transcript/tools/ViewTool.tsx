@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Panel } from '@/lib/panel/panel';
+import type { Panel } from '@/lib/pages/panel/panel';
 import { SwitchField } from '../../settings/fields/Switch';
 import { LayoutField } from '../../settings/sections/Reading';
 import { EncodingPicker } from '../EncodingPicker';

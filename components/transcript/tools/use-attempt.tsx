@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { faultOf } from '@/lib/failure';
-import { explain } from '@/lib/i18n';
+import { faultOf } from '@/lib/core/util/failure';
+import { explain } from '@/lib/platform/i18n/messages';
 
 /** Runs the user's steps, and gives the line that says why the last one was refused. */
 export function useAttempt(): [attempt: (step: () => void) => boolean, refusal: VNode] {

@@ -1,14 +1,14 @@
 /** Finds the player of some media, and opens its page where no tab has it. */
 import browser, { type Tabs } from 'webextension-polyfill';
-import { linkTo } from '@/lib/clips/links';
-import { withoutFragment } from '@/lib/clips/page-fragment';
-import type { Run, Stop } from '@/lib/clips/run';
-import { Failure } from '@/lib/failure';
-import { listPlayers, type Route, type Routes } from '@/lib/frames/listing';
-import { delay } from '@/lib/lifetime';
-import { mediaKeyOf } from '@/lib/tab/player-view';
-import { takeCensus } from '../census';
-import type { ToBridge } from '../messages';
+import { takeCensus } from '@/lib/background/tab-reports';
+import { withoutFragment } from '@/lib/core/clips/page-fragment';
+import { Failure } from '@/lib/core/util/failure';
+import { delay } from '@/lib/core/util/lifetime';
+import type { Run, Stop } from '@/lib/protocol/clip-run';
+import type { ToBridge } from '@/lib/protocol/runtime-messages';
+import { linkTo } from '@/lib/services/links';
+import { listPlayers, type Route, type Routes } from '@/lib/session/frames/listing';
+import { mediaKeyOf } from '@/lib/session/tab/player-view';
 
 const LOOK_INTERVAL = 200;
 /** In milliseconds: for a page to load or a player to answer, and for a loaded page to show the player. */

@@ -1,12 +1,12 @@
 /** Leads a run of clips. All that it knows is in session storage, so the background may stop between two of them. */
 import browser from 'webextension-polyfill';
-import type { Ending } from '@/lib/aids/excerpt/excerpt';
-import { type Run, type RunRequests, readRun, type Stop, writeRun } from '@/lib/clips/run';
-import { Failure, type Fault, faultOf } from '@/lib/failure';
-import { TOP_FRAME } from '@/lib/frames/tab-frames';
-import { queue } from '@/lib/lifetime';
-import { randomId } from '@/lib/random-id';
-import type { ToBridge } from '../messages';
+import { Failure, type Fault, faultOf } from '@/lib/core/util/failure';
+import { queue } from '@/lib/core/util/lifetime';
+import { randomId } from '@/lib/core/util/random-id';
+import type { Ending, Run, RunRequests, Stop } from '@/lib/protocol/clip-run';
+import type { ToBridge } from '@/lib/protocol/runtime-messages';
+import { readRun, writeRun } from '@/lib/session/clips/run';
+import { TOP_FRAME } from '@/lib/session/frames/tab-frames';
 import { asItIsNow, isAtWork, leadFor, tabFor } from './find-media';
 
 /** Decisions are taken in turn. The way to a stop may be long, so it lies outside, and the next decision ends it. */

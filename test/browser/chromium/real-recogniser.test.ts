@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { wavOf } from '@/lib/recognition/wav';
+import { wavOf } from '@/lib/pages/speech-to-text/wav';
 import { serveOpenAi } from '../../doubles/recognisers/openai';
 import { hasPocketsphinx, PACKAGES, pocketsphinx, readSentences } from '../../doubles/recognisers/pocketsphinx';
 import { RATE } from '../../doubles/recognisers/tones';

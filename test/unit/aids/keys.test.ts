@@ -1,10 +1,10 @@
 import { expect, test, vi } from 'vitest';
-import { Announcer } from '@/lib/aids/actions/announcer';
-import { Burst } from '@/lib/aids/actions/burst';
-import { ACTIONS, actionFor } from '@/lib/keys/actions';
-import { keyOf, modifiersOf } from '@/lib/keys/chords';
-import { conflictOf } from '@/lib/keys/conflicts';
-import { DEFAULTS } from '@/lib/storage/declarations';
+import { ACTIONS, actionFor } from '@/lib/core/shortcuts/actions';
+import { keyOf, modifiersOf } from '@/lib/core/shortcuts/chords';
+import { conflictOf } from '@/lib/core/shortcuts/conflicts';
+import { Announcer } from '@/lib/platform/actions/announcer';
+import { Burst } from '@/lib/platform/actions/burst';
+import { DEFAULTS } from '@/lib/storage/preferences/declarations';
 import { pass, useFakeTime } from './rehearsal';
 
 useFakeTime();

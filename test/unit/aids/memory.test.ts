@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { PositionKeeper } from '@/lib/aids/memory/position';
-import { SpeedKeeper } from '@/lib/aids/memory/speed';
-import { keepInStep } from '@/lib/aids/sign/keep-in-step';
+import { PositionKeeper } from '@/lib/content/features/memory/position';
+import { SpeedKeeper } from '@/lib/content/features/memory/speed';
+import { keepInStep } from '@/lib/content/features/sign-language/sync-video';
 import { pass, rehearse, useFakeTime } from './rehearsal';
 
 useFakeTime();

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { VolumeKeeper } from '@/lib/aids/memory/volume';
-import { Narrator } from '@/lib/aids/narration/narrator';
-import { pauseAfterCues } from '@/lib/aids/pause-after-cue';
-import { Failure } from '@/lib/failure';
-import { speakingTime } from '@/lib/speech/reading-time';
-import { pickVoice } from '@/lib/speech/voices';
+import { VolumeKeeper } from '@/lib/content/features/memory/volume';
+import { Narrator } from '@/lib/content/features/narration/narrator';
+import { pauseAfterCues } from '@/lib/content/features/pause-after-cue';
+import { Failure } from '@/lib/core/util/failure';
+import { speakingTime } from '@/lib/platform/text-to-speech/reading-time';
+import { pickVoice } from '@/lib/platform/text-to-speech/voices';
 import { pass, rehearse, scriptOf, useFakeTime } from './rehearsal';
 
 useFakeTime();

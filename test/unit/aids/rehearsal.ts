@@ -1,10 +1,10 @@
 import { signal } from '@preact/signals-core';
 import { afterEach, beforeEach, onTestFinished, vi } from 'vitest';
-import { EMPTY_PROGRAMME } from '@/lib/aids/programme';
-import { Stage } from '@/lib/aids/stage';
-import { Phase } from '@/lib/lifetime';
+import { Stage } from '@/lib/content/features/media-context';
+import { Phase } from '@/lib/core/util/lifetime';
 import { Player } from '@/lib/players/player';
-import { DEFAULTS } from '@/lib/storage/declarations';
+import { EMPTY_PROGRAMME } from '@/lib/protocol/features';
+import { DEFAULTS } from '@/lib/storage/preferences/declarations';
 
 export const scriptOf = (rows) =>
   rows && { cues: rows.map(([start, end, text]) => ({ start, end, text })), language: 'en' };

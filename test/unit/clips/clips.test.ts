@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { nameOf, spanOf, typedTime } from '@/lib/clips/clip';
-import { linkTo } from '@/lib/clips/links';
-import { mediaTag } from '@/lib/clips/page-fragment';
-import { passageBetween, quoteOf } from '@/lib/clips/quote';
-import { clipsAsCsv, clipsAsMarkdown } from '@/lib/export/clips';
-import { fitPicture, placeRegion, regionAt } from '@/lib/overlay/picture-geometry';
+import { fitPicture, placeRegion, regionAt } from '@/lib/content/overlay/picture-geometry';
+import { nameOf, spanOf, typedTime } from '@/lib/core/clips/clip';
+import { mediaTag } from '@/lib/core/clips/page-fragment';
+import { passageBetween, quoteOf } from '@/lib/core/clips/quote';
+import { clipsAsCsv, clipsAsMarkdown } from '@/lib/pages/clips/export';
+import { linkTo } from '@/lib/services/links';
 
 test.each([
   ['72', '1:12,5', { start: 72, end: 72.5 }],

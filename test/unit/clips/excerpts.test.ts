@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { Excerpts } from '@/lib/aids/excerpt/excerpts';
-import { absorbNativeStop } from '@/lib/aids/excerpt/native-stop';
+import { Excerpts } from '@/lib/content/features/excerpts/excerpts';
+import { absorbNativeStop } from '@/lib/content/features/excerpts/native-stop';
 import { pass, rehearse, useFakeTime } from '../aids/rehearsal';
 
 useFakeTime();

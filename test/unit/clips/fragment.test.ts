@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseFragment, writeFragment } from '@/lib/clips/fragment';
-import { pageFragmentOf, withoutFragment } from '@/lib/clips/page-fragment';
+import { parseFragment, writeFragment } from '@/lib/core/clips/fragment';
+import { pageFragmentOf, withoutFragment } from '@/lib/core/clips/page-fragment';
 
 // The kinds of form are those of W3C Media Fragments URI 1.0 and of its test cases for user agents.
 test.each([

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { applyEdits } from '@/lib/editing/history';
-import { ENGINES } from '@/lib/recognition/engines/engines';
-import { GeneratedTrack } from '@/lib/recognition/generated-track';
-import { Job } from '@/lib/recognition/job';
-import { loadKept } from '@/lib/storage/kept';
+import { applyEdits } from '@/lib/core/editing/history';
+import { ENGINES } from '@/lib/pages/speech-to-text/engines/engines';
+import { GeneratedTrack } from '@/lib/pages/speech-to-text/generated-track';
+import { Job } from '@/lib/pages/speech-to-text/job';
+import { loadKept } from '@/lib/storage/media/saved-data';
 import { serveAssemblyAi } from '../../doubles/recognisers/assemblyai';
 import { hearTones, refusal, serveOpenAi, serveWhisperCpp } from '../../doubles/recognisers/openai';
 import { Refused } from '../../doubles/recognisers/shared';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Cutter } from '@/lib/recognition/cutter';
-import { ownWords } from '@/lib/recognition/join';
-import { Resampler } from '@/lib/recognition/sound/resampler';
-import { tokensOf } from '@/lib/recognition/tokens';
+import { Resampler } from '@/lib/pages/speech-to-text/audio/resampler';
+import { Cutter } from '@/lib/pages/speech-to-text/chunker';
+import { ownWords } from '@/lib/pages/speech-to-text/join';
+import { tokensOf } from '@/lib/pages/speech-to-text/tokens';
 import { hear, RATE, script, sing } from '../../doubles/recognisers/tones';
 import { chunksOf } from './support';
 

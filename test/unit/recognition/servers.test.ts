@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
-import { ENGINES } from '@/lib/recognition/engines/engines';
-import { keyOf, openAiUrl, serverUrl } from '@/lib/servers/address';
-import { callServer, retryDelay } from '@/lib/servers/call';
+import { callServer, retryDelay } from '@/lib/pages/servers/call';
+import { keyOf, openAiUrl, serverUrl } from '@/lib/pages/servers/server-url';
+import { ENGINES } from '@/lib/pages/speech-to-text/engines/engines';
 import { serveAssemblyAi } from '../../doubles/recognisers/assemblyai';
 import { refusal, serveOpenAi, serveWhisperCpp } from '../../doubles/recognisers/openai';
 import { serveApi } from '../../doubles/recognisers/shared';

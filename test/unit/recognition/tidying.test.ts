@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { outlined } from '@/lib/editing/outline';
-import { askForOutline, outlineIn } from '@/lib/tidying/ask';
+import { outlined } from '@/lib/core/editing/outline';
+import { askForOutline, outlineIn } from '@/lib/pages/servers/chat-outline';
 import { serveChat } from '../../doubles/recognisers/openai';
 import { line, serverAt, useServer } from './support';
 

@@ -1,11 +1,11 @@
 /** A change may come while a page reads its storage for the first time. */
 import { signal } from '@preact/signals-core';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { KEPT_CHANNEL } from '@/lib/storage/database';
-import { toRecord } from '@/lib/storage/declarations';
-import * as kept from '@/lib/storage/kept';
-import { loadPreferences, preferences } from '@/lib/storage/live-preferences';
-import { Shelf } from '@/lib/tracks/shelf';
+import { Shelf } from '@/lib/session/tracks/media-store';
+import { KEPT_CHANNEL } from '@/lib/storage/media/database';
+import * as kept from '@/lib/storage/media/saved-data';
+import { toRecord } from '@/lib/storage/preferences/declarations';
+import { loadPreferences, preferences } from '@/lib/storage/preferences/live';
 import { gate } from '../../doubles/recognisers/shared';
 import { clip, keep, put, SOURCE } from './support';
 

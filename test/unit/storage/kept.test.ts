@@ -1,12 +1,12 @@
 import { openDB } from 'idb';
 import { expect, test } from 'vitest';
-import { applyEdits, editsInForce, timingOf } from '@/lib/editing/history';
+import { applyEdits, editsInForce, timingOf } from '@/lib/core/editing/history';
 import { connectionTo } from '@/lib/storage/connection';
-import { readEntries } from '@/lib/storage/entries';
-import { deleteKept, loadKept } from '@/lib/storage/kept';
-import { changeList, clipsOf, readLists, withItem } from '@/lib/storage/lists';
-import { MIGRATIONS } from '@/lib/storage/migrations';
-import { fromStored } from '@/lib/storage/records';
+import { readEntries } from '@/lib/storage/media/entries';
+import { changeList, clipsOf, readLists, withItem } from '@/lib/storage/media/lists';
+import { MIGRATIONS } from '@/lib/storage/media/migrations';
+import { fromStored } from '@/lib/storage/media/records';
+import { deleteKept, loadKept } from '@/lib/storage/media/saved-data';
 import {
   attachment,
   clip,

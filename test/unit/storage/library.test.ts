@@ -1,19 +1,19 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { readBackup } from '@/lib/library/backup/read';
-import { restoreBackup } from '@/lib/library/backup/restore';
-import { writeBackup } from '@/lib/library/backup/write';
-import { Finder } from '@/lib/library/finder';
-import { sieveFor, signatureOf } from '@/lib/library/signature';
-import { transcriptsIn } from '@/lib/library/transcripts';
-import { atOnce } from '@/lib/slices';
-import { database, deleteAllKept } from '@/lib/storage/database';
-import { readEntries } from '@/lib/storage/entries';
-import { deleteKept, loadKept } from '@/lib/storage/kept';
-import { changeList, readLists } from '@/lib/storage/lists';
-import { fold } from '@/lib/transcript/fold';
-import { createSearch } from '@/lib/transcript/search';
-import { SearchIndex } from '@/lib/transcript/search-index';
+import { fold } from '@/lib/core/transcript/fold';
+import { createSearch } from '@/lib/core/transcript/search';
+import { SearchIndex } from '@/lib/core/transcript/search-index';
+import { atOnce } from '@/lib/core/util/slices';
+import { readBackup } from '@/lib/pages/library/backup/read';
+import { restoreBackup } from '@/lib/pages/library/backup/restore';
+import { writeBackup } from '@/lib/pages/library/backup/write';
+import { Finder } from '@/lib/pages/library/finder';
+import { sieveFor, signatureOf } from '@/lib/session/search-index/signature';
+import { transcriptsIn } from '@/lib/session/search-index/transcripts';
+import { database, deleteAllKept } from '@/lib/storage/media/database';
+import { readEntries } from '@/lib/storage/media/entries';
+import { changeList, readLists } from '@/lib/storage/media/lists';
+import { deleteKept, loadKept } from '@/lib/storage/media/saved-data';
 import { attachment, clip, correction, cuesOf, fillDisk, keep, put, rewrite, saved } from './support';
 
 async function search(query, finder = new Finder()) {

@@ -2,10 +2,10 @@ import 'fake-indexeddb/auto';
 import { signal } from '@preact/signals-core';
 import { deleteDB } from 'idb';
 import { afterEach, onTestFinished, vi } from 'vitest';
-import { readWith } from '@/lib/sources/read-bytes';
-import { readHere } from '@/lib/sources/read-job';
-import { saveChanges } from '@/lib/storage/kept';
-import { Shelf } from '@/lib/tracks/shelf';
+import { readWith } from '@/lib/session/parsing/parse-bytes';
+import { readHere } from '@/lib/session/parsing/parse-job';
+import { Shelf } from '@/lib/session/tracks/media-store';
+import { saveChanges } from '@/lib/storage/media/saved-data';
 
 readWith(readHere);
 afterEach(async () => {

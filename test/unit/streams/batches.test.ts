@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { LIMITS } from '@/lib/limits';
-import { stitch } from '@/lib/streams/batches';
+import { stitch } from '@/lib/core/streams/batches';
+import { LIMITS } from '@/lib/core/util/limits';
 import { rowsOf } from './site';
 
 const no = (start: number, end: number, speaker?: string) => ({ start, end, text: 'No.', speaker });

@@ -1,9 +1,9 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Failure } from '@/lib/failure';
-import { LIMITS } from '@/lib/limits';
-import { gather } from '@/lib/streams/gather';
+import { gather } from '@/lib/core/streams/gather';
+import { Failure } from '@/lib/core/util/failure';
+import { LIMITS } from '@/lib/core/util/limits';
 import { hlsSite, playlist } from './playlists';
 import { fixture, fixtureRows, rowsOf, Site, vtt } from './site';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Failure } from '@/lib/failure';
+import { Failure } from '@/lib/core/util/failure';
 import { fragment, initSegment, words } from './boxes';
 import { hlsSite, playlist, transportStream } from './playlists';
 import { type Files, fixture, ttml, vtt } from './site';

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { Failure } from '@/lib/failure';
-import { openStream } from '@/lib/streams/open-stream';
+import { openStream } from '@/lib/core/streams/open-stream';
+import { Failure } from '@/lib/core/util/failure';
 import { TestServer } from '@/test/harness/server';
 import { serveLiveHls } from './live';
 import { hlsSite, MAIN, playlist } from './playlists';

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { Failure } from '@/lib/failure';
-import { openStream } from '@/lib/streams/open-stream';
-import type { ByteRange, Stream, StreamTools } from '@/lib/streams/stream';
-import type { Cue } from '@/lib/transcript/model';
-import { readTranscript } from '@/lib/transcript/read';
+import { openStream } from '@/lib/core/streams/open-stream';
+import type { ByteRange, Stream, StreamTools } from '@/lib/core/streams/stream';
+import type { Cue } from '@/lib/core/transcript/model';
+import { readTranscript } from '@/lib/core/transcript/read';
+import { Failure } from '@/lib/core/util/failure';
 
 export const ORIGIN = 'https://media.test/';
 

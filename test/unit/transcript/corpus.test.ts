@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { readTranscript } from '@/lib/transcript/read';
+import { readTranscript } from '@/lib/core/transcript/read';
 import { failureOf } from './support';
 
 interface Expected {

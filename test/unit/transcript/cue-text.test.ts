@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { cueFrom } from '@/lib/transcript/cue-text';
+import { cueFrom } from '@/lib/core/transcript/cue-text';
 
 const SPAN = { start: 0, end: 2 };
 

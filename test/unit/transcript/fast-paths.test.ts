@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { inSlices } from '@/lib/slices';
-import { openingOf, readHere } from '@/lib/sources/read-job';
-import { cueFrom } from '@/lib/transcript/cue-text';
-import { packCues, unpackCues } from '@/lib/transcript/packed-cues';
-import { createSearch, findAll } from '@/lib/transcript/search';
-import { SearchIndex } from '@/lib/transcript/search-index';
+import { cueFrom } from '@/lib/core/transcript/cue-text';
+import { packCues, unpackCues } from '@/lib/core/transcript/packed-cues';
+import { createSearch, findAll } from '@/lib/core/transcript/search';
+import { SearchIndex } from '@/lib/core/transcript/search-index';
+import { inSlices } from '@/lib/core/util/slices';
+import { openingOf, readHere } from '@/lib/session/parsing/parse-job';
 import { numberedCues, vtt } from '../../harness/markup';
 
 const PIECES = [

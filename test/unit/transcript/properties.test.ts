@@ -1,12 +1,12 @@
 import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Failure } from '@/lib/failure';
-import { cueFrom } from '@/lib/transcript/cue-text';
-import type { Cue, Markup, Transcript } from '@/lib/transcript/model';
-import { plainCue } from '@/lib/transcript/plain-text';
-import { createSearch } from '@/lib/transcript/search';
-import { writeSrt, writeVtt } from '@/lib/transcript/write';
+import { cueFrom } from '@/lib/core/transcript/cue-text';
+import type { Cue, Markup, Transcript } from '@/lib/core/transcript/model';
+import { plainCue } from '@/lib/core/transcript/plain-text';
+import { createSearch } from '@/lib/core/transcript/search';
+import { writeSrt, writeVtt } from '@/lib/core/transcript/write';
+import { Failure } from '@/lib/core/util/failure';
 import messages from '@/locales/en.json';
 import { FIXTURES, fixture, read } from './support';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { LIMITS } from '@/lib/limits';
-import type { ReadErrorCode } from '@/lib/transcript/model';
+import type { ReadErrorCode } from '@/lib/core/transcript/model';
+import { LIMITS } from '@/lib/core/util/limits';
 import { failureOf, fixture, read, rowsOf, warningsOf } from './support';
 
 const CUE = '00:01.000 --> 00:02.000\n';

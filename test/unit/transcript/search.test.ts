@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createSearch } from '@/lib/transcript/search';
+import { createSearch } from '@/lib/core/transcript/search';
 
 const searchIn = (...texts: string[]) => createSearch(texts.map((text, start) => ({ start, end: start + 1, text })));
 

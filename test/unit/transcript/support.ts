@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Failure } from '@/lib/failure';
-import type { Transcript } from '@/lib/transcript/model';
-import { type ReadOptions, readTranscript } from '@/lib/transcript/read';
+import type { Transcript } from '@/lib/core/transcript/model';
+import { type ReadOptions, readTranscript } from '@/lib/core/transcript/read';
+import { Failure } from '@/lib/core/util/failure';
 
 export const FIXTURES = join(import.meta.dirname, '../../fixtures/transcripts');
 

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { LIMITS } from '@/lib/limits';
+import { LIMITS } from '@/lib/core/util/limits';
 import { failureOf, fixture, read, rowsOf, textsOf, warningsOf } from './support';
 
 const turnsOf = (input: string | Uint8Array): unknown[] =>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { writeSrt, writeTxt, writeVtt } from '@/lib/transcript/write';
+import { writeSrt, writeTxt, writeVtt } from '@/lib/core/transcript/write';
 import { fixture, read, rowsOf } from './support';
 
 const lecture = read(fixture('lecture.vtt'));

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test, vi } from 'vitest';
-import { allowsControl, setControl } from '@/lib/verona/control';
+import { allowsControl, setControl } from '@/lib/storage/verona-control';
 
 const areas = vi.hoisted(() => ({}));
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { inspect } from '@/lib/verona/checks/inspect';
-import { Journal } from '@/lib/verona/journal';
-import { ruleFor } from '@/lib/verona/vocabulary';
+import { inspect } from '@/lib/core/verona/checks/inspect';
+import { Journal } from '@/lib/core/verona/journal';
+import { ruleFor } from '@/lib/core/verona/vocabulary';
 
 const TIME = '2026-01-02T03:04:05Z';
 const START = { type: 'vopStartCommand', sessionId: 's1' };

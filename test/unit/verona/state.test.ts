@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { answersIn, mergeParts } from '@/lib/verona/contents';
-import { Journal } from '@/lib/verona/journal';
-import { nameOf } from '@/lib/verona/metadata';
-import { isControlAllowed, Recorder } from '@/lib/verona/recorder';
-import { joinSides } from '@/lib/verona/side';
+import { answersIn, mergeParts } from '@/lib/core/verona/contents';
+import { Journal } from '@/lib/core/verona/journal';
+import { nameOf } from '@/lib/core/verona/metadata';
+import { joinSides } from '@/lib/core/verona/side';
+import { isControlAllowed, Recorder } from '@/lib/players/verona/recorder';
 
 const ready = (fields = {}) => ({ type: 'vopReadyNotification', ...fields });
 const start = (fields = {}) => ({ type: 'vopStartCommand', sessionId: 's1', ...fields });

@@ -1,0 +1,70 @@
+import browser from 'webextension-polyfill';
+import { takeCensus } from '@/lib/background/tab-reports';
+import type { Destination, Scene, Sighting, Stretch } from '@/lib/core/focus-log/model';
+import { projectedTime } from '@/lib/core/timeline/clock';
+import { delay } from '@/lib/core/util/lifetime';
+import type { ToBridge, ToPanels } from '@/lib/protocol/runtime-messages';
+import { listPlayers, type Routes } from '@/lib/session/frames/listing';
+import { type PlayerView, viewOf } from '@/lib/session/tab/player-view';
+
+/** The page loses the focus a moment before anything else has it. */
+const ARRIVAL_TIME = 120;
+
+/** It asks only about the tab that was left and its window, and so learns nothing of any other. */
+async function destinationFrom(tabId: number): Promise<Destination> {
+  await delay(ARRIVAL_TIME);
+  const { active, windowId = -1 } = await browser.tabs.get(tabId);
+  const isInPanel = await browser.runtime.sendMessage<ToPanels>({ type: 'hasFocusFor', tabId }).catch(() => false);
+  if (isInPanel && active) return 'panel';
+  if (!active) return 'tab';
+  return (await browser.windows.get(windowId)).focused ? 'browser' : 'window';
+}
+
+function sceneOf(players: readonly PlayerView[], at: number): Scene {
+  const used = players.filter(({ aids }) => aids?.usedAt).sort((a, b) => (b.aids?.usedAt ?? 0) - (a.aids?.usedAt ?? 0));
+  const tests = players.filter(({ verona }) => verona?.kind === 'player');
+  const player =
+    tests.find(({ routes }) => routes.some(({ holdsFocus }) => holdsFocus)) ?? tests[0] ?? used[0] ?? players[0];
+  if (!player) return {};
+  const { title, service, verona, state } = player;
+  if (!verona) return { player: title || service, mediaTime: Math.max(0, projectedTime(state.clock, at)) };
+  const { config = {}, pages = [], currentPage } = verona;
+  return {
+    player: title || service,
+    unit: config.unitTitle ?? config.unitId,
+    page: pages.find(({ id }) => id === currentPage)?.label || currentPage,
+  };
+}
+
+async function tellPlayers(
+  tabId: number,
+  players: readonly Routes[],
+  isAway: boolean,
+  since: number,
+): Promise<Stretch[]> {
+  const frameIds = new Set(players.flatMap(([{ aids, frameId }]) => (aids ? frameId : [])));
+  const answers = [...frameIds].map((frameId) =>
+    browser.tabs
+      .sendMessage<ToBridge, Stretch[] | undefined>(tabId, { type: 'attention', isAway, since }, { frameId })
+      .catch(() => undefined),
+  );
+  return (await Promise.all(answers)).flatMap((stretches) => stretches ?? []);
+}
+
+/** Finds where the focus has gone and what was on show, and tells the players. Who reads the panel misses nothing. */
+export async function sightFocus(tabId: number, isPresent: boolean, since: number): Promise<Sighting> {
+  const [destination, frames] = await Promise.all([
+    isPresent ? undefined : destinationFrom(tabId).catch(() => undefined),
+    takeCensus(tabId),
+  ]);
+  const players = listPlayers(frames);
+  const missed = await tellPlayers(tabId, players, !isPresent && destination !== 'panel', since);
+  return {
+    destination,
+    missed,
+    scene: sceneOf(
+      players.map((routes) => viewOf(routes, navigator.languages)),
+      since,
+    ),
+  };
+}

@@ -1,0 +1,102 @@
+import { ELEMENT_DRIVERS } from '@/lib/content/drivers/drivers';
+import { FocusWatch } from '@/lib/content/focus-log/focus-watch';
+import { LAYER_MARK } from '@/lib/content/overlay/layer';
+import { HANDOVER, scope } from '@/lib/content/scout/handover';
+import { childOf, Phase } from '@/lib/core/util/lifetime';
+import { DocumentWatcher } from '@/lib/platform/dom/document-watcher';
+import { focusedElement } from '@/lib/platform/dom/focus';
+import { takeOrders } from './background-messages';
+import { ElementPlayers } from './element-players';
+import { EmbedPlayers } from './embed-players';
+import { AidedPlayers } from './frame-features';
+import { watchPageTranscripts } from './page-transcripts';
+import { Roster } from './player-registry';
+import { requestTaker } from './port-requests';
+import { Publisher } from './publisher';
+import { takeShortcuts } from './shortcuts';
+import { VeronaFrame } from './verona-frame';
+
+/** Wires up a frame that holds or hosts a player, and takes over from its scout. */
+export function startBridge(): void {
+  const scout = scope[HANDOVER];
+  if (!scout || scout.bridge) return;
+
+  const lifetime = childOf(scout.signal);
+  const { signal } = lifetime;
+  const watched = new Phase();
+  const roster = new Roster(signal, watched, (player) => {
+    // Chrome lets a content script run on when its extension is switched off, and tells it nothing.
+    if (!scout.isAlive() && !signal.aborted) scout.bridge?.stop();
+    publisher.playerChanged(player);
+    aided.playerChanged(player);
+  });
+  const publisher = new Publisher(roster, signal);
+  const aided: AidedPlayers = new AidedPlayers(roster, () => watched.holds, signal);
+  const elements = new ElementPlayers(roster);
+  const embeds = new EmbedPlayers(roster, scout.bornAt === undefined);
+  const verona = new VeronaFrame(() => rescan(), signal);
+  const focus =
+    window === top ? new FocusWatch(aided, (records) => publisher.unstoredFocusChanged(records), signal) : undefined;
+
+  let isModule = false;
+  const rescan = (): void => {
+    isModule = scout.facts().verona === 'module';
+    elements.sync(isModule ? verona.drivers() : ELEMENT_DRIVERS, (selector) => watcher.queryAll(selector));
+    const frames = watcher.queryAll('iframe,frame');
+    embeds.sync(isModule ? [] : frames.filter((frame) => frame instanceof HTMLIFrameElement));
+    publisher.framesSeen(frames);
+  };
+  const watcher: DocumentWatcher = new DocumentWatcher(rescan, signal, (root) =>
+    root.addEventListener('load', (event) => embeds.onLoad(event) && publisher.askForReview(), {
+      capture: true,
+      signal,
+    }),
+  );
+
+  scout.bridge = {
+    survey: () => watcher.survey(),
+    reports() {
+      const focused = focusedElement();
+      return roster.list().map((player) => ({ ...player.report(), holdsFocus: player.element === focused }));
+    },
+    receive(event) {
+      verona.hear(event);
+      if (!isModule && event.source !== parent)
+        embeds.receive(event, () => watcher.queryAll('iframe') as HTMLIFrameElement[]);
+    },
+    connect(port) {
+      const take = requestTaker(port, { roster, aided, focus });
+      port.onMessage.addListener((message) => {
+        if (signal.aborted) return;
+        if (message.type === 'request') void take(message).then(() => publisher.flush());
+        if (message.type === 'quietFrames') embeds.setQuiet(port, message.frames);
+      });
+      publisher.add(port);
+      watched.set(true);
+    },
+    disconnect(port) {
+      publisher.remove(port);
+      watched.set(scout.ports.size > 0);
+      embeds.setQuiet(port, undefined);
+      if (scout.ports.size > 0) return;
+      // A bridge that only the panel called for must cost nothing once the panel has gone.
+      if (scout.tabHasPlayers.holds || roster.list().length > 0 || focus?.isWatching) return;
+      this.stop();
+      scout.lookAfresh();
+    },
+    stop() {
+      scout.bridge = undefined;
+      lifetime.abort();
+    },
+  };
+
+  // Firefox ends an updated extension's scripts with no chance to clean up.
+  for (const leftover of document.querySelectorAll(`[${LAYER_MARK}]`)) leftover.remove();
+  takeOrders({ roster, aided, embeds, focus }, signal);
+  takeShortcuts(aided, () => scout.isAlive(), signal);
+  if (scout.tabHasPlayers.holds) publisher.askForReview();
+  watcher.survey();
+  for (const event of scout.early.splice(0)) scout.bridge.receive(event);
+  for (const port of scout.ports) scout.bridge.connect(port);
+  watchPageTranscripts(roster, watched, signal);
+}

@@ -1,0 +1,34 @@
+import type { ElementDriver, ElementHooks } from '@/lib/players/driver';
+import type { Player } from '@/lib/players/player';
+import { guarded } from './guarded';
+import type { Roster } from './player-registry';
+
+interface Attachment {
+  driver: ElementDriver;
+  player: Player;
+  hooks?: ElementHooks;
+}
+
+/** Keeps one player for each element of the document that a driver takes. */
+export class ElementPlayers {
+  readonly #attached = new Map<Element, Attachment>();
+
+  constructor(private readonly roster: Roster) {}
+
+  sync(drivers: readonly ElementDriver[], queryAll: (selector: string) => Element[]): void {
+    for (const [element, { driver, player, hooks }] of this.#attached) {
+      const stays = element.isConnected && drivers.includes(driver) && element.matches(driver.selector);
+      if (stays) guarded(player, () => hooks?.refresh?.());
+      else player.end();
+      if (player.signal.aborted) this.#attached.delete(element);
+    }
+    for (const driver of drivers) {
+      for (const element of queryAll(driver.selector)) {
+        if (this.#attached.has(element) || driver.accepts?.(element) === false) continue;
+        const player = this.roster.create(element);
+        if (!player) return;
+        this.#attached.set(element, { driver, player, hooks: guarded(player, () => driver.attach(player)) });
+      }
+    }
+  }
+}

@@ -1,0 +1,97 @@
+import { keyOfSource } from '@/lib/core/urls/media-key';
+import { every, Phase } from '@/lib/core/util/lifetime';
+import { type Fields, urlOf } from '@/lib/core/util/untrusted';
+import type { EmbedDriver, EmbedHooks } from '@/lib/players/driver';
+import { fullScreenOf } from '@/lib/players/element/display';
+import { keyOfPosition } from '@/lib/players/element/position-key';
+import { nearbyHeading, ownTitle } from '@/lib/players/element/titles';
+import type { Player } from '@/lib/players/player';
+import { guarded } from './guarded';
+
+/** A player that is playing and has said nothing for this long has stalled. */
+const LONGEST_SILENCE = 3000;
+
+/** What the frame's element tells it to show. A new value means a new document. */
+export function sourceOf(frame: HTMLIFrameElement): string {
+  return frame.getAttribute('srcdoc') ?? frame.src;
+}
+
+export function addressOf(frame: HTMLIFrameElement): URL {
+  return (!frame.hasAttribute('srcdoc') && urlOf(frame.src)) || new URL('about:blank');
+}
+
+/** One driver at work on one frame. */
+export class EmbedAttachment {
+  readonly source: string;
+  readonly onlyRoute = new Phase();
+  readonly #hooks: EmbedHooks | undefined;
+  readonly #address: URL;
+  #origin: string;
+  #heardAt = 0;
+  #isStalled = false;
+
+  constructor(
+    readonly driver: EmbedDriver,
+    readonly player: Player,
+    frame: HTMLIFrameElement,
+    isLate: boolean,
+    /** The origin whose messages showed what the frame is. Undefined if its address did. */
+    private readonly messageOrigin?: string,
+  ) {
+    const address = addressOf(frame);
+    this.#address = address;
+    this.#origin = messageOrigin ?? address.origin;
+    this.source = sourceOf(frame);
+    player.describe({
+      service: driver.service,
+      standing: 'waiting',
+      nearbyTitle: ownTitle(frame) || nearbyHeading(frame),
+      mediaKey: keyOfSource(address.href) ?? keyOfPosition(frame),
+    });
+    player.setLeads([address.href]);
+    player.offer({ fullScreen: driver.observesOnly ? undefined : fullScreenOf(frame) });
+    player.note('messages', driver.attach ? 'no answer' : 'no known protocol');
+    this.#hooks = guarded(player, () =>
+      driver.attach?.({
+        player,
+        frame,
+        address,
+        isLate,
+        // A sandboxed frame has no origin to name.
+        post: (message) => frame.contentWindow?.postMessage(message, this.#origin === 'null' ? '*' : this.#origin),
+        whileOnlyRoute: (task) => this.onlyRoute.during(task, player.signal),
+      }),
+    );
+    this.onlyRoute.during((signal) => every(1000, () => this.#checkForStall(), signal), player.signal);
+  }
+
+  /** Whether the frame was known only by the messages of a document that has since been replaced. */
+  predates(bornAt = 0): boolean {
+    return this.messageOrigin !== undefined && this.#heardAt > 0 && this.#heardAt < bornAt;
+  }
+
+  receive(message: Fields, origin: string, at: number): void {
+    if (origin !== this.#origin && !this.#isStillOurs(message, origin)) return;
+    this.#origin = origin;
+    this.#heardAt = Date.now();
+    if (this.#isStalled) this.player.update({ buffering: false });
+    this.#isStalled = false;
+    guarded(this.player, () => this.#hooks?.receive(message, at));
+  }
+
+  loaded(): void {
+    guarded(this.player, () => this.#hooks?.loaded?.());
+  }
+
+  /** After a redirect the frame has another origin, and may or may not be the same kind of player. */
+  #isStillOurs(message: Fields, origin: string): boolean {
+    const redirected = urlOf(origin + this.#address.pathname);
+    return Boolean(this.driver.matchesMessage?.(message) || (redirected && this.driver.matchesAddress?.(redirected)));
+  }
+
+  #checkForStall(): void {
+    if (!this.player.state.clock.playing || Date.now() - this.#heardAt < LONGEST_SILENCE) return;
+    this.#isStalled = true;
+    this.player.update({ buffering: true });
+  }
+}

@@ -1,0 +1,113 @@
+import { EMBED_DRIVERS } from '@/lib/content/drivers/drivers';
+import { urlOf } from '@/lib/core/util/untrusted';
+import { findAtPlace, placeOf } from '@/lib/platform/dom/frame-position';
+import type { EmbedDriver } from '@/lib/players/driver';
+import { PLAYER_JS_PROBE } from '@/lib/players/player-js/driver';
+import type { QuietFrame } from '@/lib/protocol/frames';
+import type { PanelPort } from '@/lib/protocol/port-messages';
+import { addressOf, EmbedAttachment, sourceOf } from './embed-attachment';
+import type { Roster } from './player-registry';
+import { readMessage, timeOf } from './read-message';
+
+/** Keeps one player for each child frame whose address or messages show what it is. */
+export class EmbedPlayers {
+  readonly #attached = new Map<HTMLIFrameElement, EmbedAttachment>();
+  readonly #probed = new WeakSet<HTMLIFrameElement>();
+  #frames: readonly HTMLIFrameElement[] = [];
+  readonly #quietByTeller = new Map<PanelPort | 'background', readonly QuietFrame[]>();
+
+  constructor(
+    private readonly roster: Roster,
+    /** Sidecue came after the page, and has missed its earlier traffic. */
+    private readonly isLate: boolean,
+  ) {}
+
+  sync(frames: readonly HTMLIFrameElement[]): void {
+    this.#frames = frames;
+    const present = new Set(frames);
+    for (const frame of this.#attached.keys()) if (!present.has(frame)) this.#detach(frame);
+    for (const frame of frames) this.#attachmentOf(frame);
+    this.#matchQuietFrames();
+  }
+
+  /** `findFrames` is for a frame so new that no scan has seen it. */
+  receive(event: MessageEvent, findFrames: () => HTMLIFrameElement[]): void {
+    const { source, origin } = event;
+    const isSender = (frame: HTMLIFrameElement): boolean => source !== null && frame.contentWindow === source;
+    const message = readMessage(event.data);
+    const frame = message && (this.#frames.find(isSender) ?? findFrames().find(isSender));
+    if (!message || !frame) return;
+    let attachment = this.#attachmentOf(frame);
+    if (!attachment) {
+      const driver = EMBED_DRIVERS.find(({ matchesMessage }) => matchesMessage?.(message));
+      attachment = driver && this.#attach(frame, driver, origin);
+      if (attachment) this.#matchQuietFrames();
+    }
+    attachment?.receive(message, origin, timeOf(event));
+  }
+
+  /** Takes a panel's or the background's word on which frames have no inside route, and probes those that are cleared. */
+  setQuiet(teller: PanelPort | 'background', quiet: readonly QuietFrame[] | undefined): void {
+    this.#quietByTeller.delete(teller);
+    if (quiet) this.#quietByTeller.set(teller, quiet);
+    for (const [frame, { place, mayProbe }] of this.#matchQuietFrames()) {
+      const origin = urlOf(place.address)?.origin;
+      if (!mayProbe || !origin || this.#attached.has(frame) || this.#probed.has(frame)) continue;
+      // Once is enough: a receiver that starts later announces itself.
+      this.#probed.add(frame);
+      frame.contentWindow?.postMessage(PLAYER_JS_PROBE, origin);
+    }
+  }
+
+  /** Gives whether it was a player's frame that has loaded. */
+  onLoad({ target }: Event): boolean {
+    if (!(target instanceof HTMLIFrameElement)) return false;
+    this.#probed.delete(target);
+    const attachment = this.#attachmentOf(target);
+    attachment?.loaded();
+    return attachment !== undefined;
+  }
+
+  /** A panel hears of every change, so its word counts for more. */
+  #quiet(): readonly QuietFrame[] {
+    const told = [...this.#quietByTeller];
+    return (told.findLast(([teller]) => teller !== 'background') ?? told[0])?.[1] ?? [];
+  }
+
+  /** Also drops a player whose document has been replaced. */
+  #matchQuietFrames(): Map<HTMLIFrameElement, QuietFrame> {
+    const matched = new Map<HTMLIFrameElement, QuietFrame>();
+    const places = new Map(this.#quiet().length > 0 ? this.#frames.map((frame) => [frame, placeOf(frame)]) : []);
+    for (const quiet of this.#quiet()) {
+      const unmatched = [...places].filter(([frame]) => !matched.has(frame));
+      const found = findAtPlace(quiet.place, unmatched, ([, place]) => place);
+      if (found) matched.set(found[0], quiet);
+      if (found && this.#attached.get(found[0])?.predates(quiet.bornAt)) this.#detach(found[0]);
+    }
+    for (const [frame, attachment] of this.#attached) attachment.onlyRoute.set(matched.has(frame));
+    return matched;
+  }
+
+  /** The attachment for what the frame shows now, made here if its address is known. */
+  #attachmentOf(frame: HTMLIFrameElement): EmbedAttachment | undefined {
+    const current = this.#attached.get(frame);
+    if (current?.source === sourceOf(frame) && !current.player.signal.aborted) return current;
+    this.#detach(frame);
+    const address = addressOf(frame);
+    const driver = EMBED_DRIVERS.find(({ matchesAddress }) => matchesAddress?.(address));
+    return driver && this.#attach(frame, driver);
+  }
+
+  #attach(frame: HTMLIFrameElement, driver: EmbedDriver, messageOrigin?: string): EmbedAttachment | undefined {
+    const player = this.roster.create(frame, () => placeOf(frame));
+    if (!player) return undefined;
+    const attachment = new EmbedAttachment(driver, player, frame, this.isLate, messageOrigin);
+    this.#attached.set(frame, attachment);
+    return attachment;
+  }
+
+  #detach(frame: HTMLIFrameElement): void {
+    this.#attached.get(frame)?.player.end();
+    this.#attached.delete(frame);
+  }
+}

@@ -1,0 +1,53 @@
+import type { Phase } from '@/lib/core/util/lifetime';
+import { LIMITS } from '@/lib/core/util/limits';
+import { Player, type PlayerHost } from '@/lib/players/player';
+import type { Place } from '@/lib/protocol/frames';
+
+function inDocumentOrder(a: Player, b: Player): number {
+  const position = a.element.compareDocumentPosition(b.element);
+  if (position & Node.DOCUMENT_POSITION_DISCONNECTED) return 0;
+  return position & Node.DOCUMENT_POSITION_PRECEDING ? 1 : -1;
+}
+
+/** The players of one frame. */
+export class Roster {
+  readonly #players = new Map<string, Player>();
+  readonly #host: PlayerHost;
+  #ordered: Player[] | undefined;
+  #hasRefused = false;
+
+  constructor(signal: AbortSignal, watched: Phase, onChange: (player: Player) => void) {
+    this.#host = {
+      signal,
+      watched,
+      onChange: (player) => {
+        if (player.signal.aborted && this.#players.delete(player.id)) this.#ordered = undefined;
+        onChange(player);
+      },
+    };
+  }
+
+  /** Whether there are more players than the limit lets in. */
+  get overflows(): boolean {
+    return this.#hasRefused && this.#players.size >= LIMITS.players;
+  }
+
+  /** Undefined past the limit. */
+  create(element: Element, locateEmbed?: () => Place): Player | undefined {
+    this.#hasRefused = this.#players.size >= LIMITS.players;
+    if (this.#hasRefused) return undefined;
+    const player = new Player(element, this.#host, locateEmbed);
+    this.#players.set(player.id, player);
+    this.#ordered = undefined;
+    return player;
+  }
+
+  get(id: string): Player | undefined {
+    return this.#players.get(id);
+  }
+
+  list(): readonly Player[] {
+    this.#ordered ??= [...this.#players.values()].sort(inDocumentOrder);
+    return this.#ordered;
+  }
+}

@@ -1,0 +1,31 @@
+import { labelOf } from '@/lib/core/util/untrusted';
+import type { ElementDriver } from '@/lib/players/driver';
+import { keyOfPosition } from '@/lib/players/element/position-key';
+import { serviceAt } from '@/lib/services/catalog';
+import { hasSource } from '../media/source';
+
+function playButton(): HTMLElement | undefined {
+  if ([...document.querySelectorAll<HTMLMediaElement>('video,audio')].some(hasSource)) return undefined;
+  return [...document.querySelectorAll<HTMLElement>('button,[role="button"]')].find((button) =>
+    /(?<![a-z])play(?![a-z])/i.test(
+      `${button.ariaLabel} ${button.title} ${button.getAttribute('class')} ${button.textContent}`,
+    ),
+  );
+}
+
+/** A service's embed that makes its media element only when its own play button is pressed. */
+export const embedPage: ElementDriver = {
+  selector: 'html',
+  accepts: () => serviceAt(location.href) !== undefined && playButton() !== undefined,
+  attach(player) {
+    player.describe({
+      service: serviceAt(location.href)?.service,
+      nearbyTitle: labelOf(document.title),
+      mediaKey: keyOfPosition(player.element),
+      standing: 'dormant',
+    });
+    player.setLeads([location.href]);
+    player.offer({ play: () => playButton()?.click() });
+    return { refresh: () => playButton() ?? player.end() };
+  },
+};

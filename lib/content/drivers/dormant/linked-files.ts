@@ -1,0 +1,85 @@
+import { fileName } from '@/lib/core/urls/file-name';
+import { stableAddress } from '@/lib/core/urls/media-key';
+import { languageName } from '@/lib/core/util/languages';
+import { labelOf } from '@/lib/core/util/untrusted';
+import { isMoodleResource, linkedKind } from './signs';
+
+export interface LinkedCaptions {
+  address: string;
+  label: string;
+  language: string;
+}
+
+const CAPTION_FILE = /\.(vtt|srt|sbv|ass|ssa|ttml|dfxp|lrc)$/i;
+const SECTION = 'section,article,tr,.section';
+/** Captions with another name count if they follow within this many links. */
+const NEAR = 4;
+
+/** The address of the file itself. Moodle would otherwise answer with a page around it. */
+export function fileAddress(link: HTMLAnchorElement): string {
+  return isMoodleResource(link) ? `${link.origin}${link.pathname}${link.search}&redirect=1` : link.href;
+}
+
+/** Without the words that Moodle adds for screen readers. */
+export function linkText(link: HTMLAnchorElement): string {
+  return labelOf(link.textContent?.replace(link.querySelector('.accesshide')?.textContent ?? '', ''));
+}
+
+function nameOf(link: HTMLAnchorElement): string {
+  if (isMoodleResource(link)) return linkText(link);
+  return new URL(link.href).searchParams.get('file')?.split('/').at(-1) ?? fileName(link.href);
+}
+
+const stemOf = (link: HTMLAnchorElement): string =>
+  nameOf(link)
+    .replace(/\.\w+$/, '')
+    .toLowerCase();
+
+/** `talk.vtt`, `talk.de.vtt` and `talk_de.vtt` belong to `talk.mp4`; `talk2.vtt` and `talk_2.vtt` do not. */
+function splitStem(link: HTMLAnchorElement): { stem: string; language: string } {
+  const [, stem = '', tag = ''] = /^(.+)[._-]([a-z]{2}(?:-[a-z]{2})?)$/.exec(stemOf(link)) ?? [];
+  return languageName(tag, 'en') ? { stem, language: tag } : { stem: stemOf(link), language: '' };
+}
+
+/** Gives each caption link to the media of the same name, or else to the media link just before it. */
+function captionsByMedia(root: ParentNode): Map<string, LinkedCaptions[]> {
+  const links = [...root.querySelectorAll<HTMLAnchorElement>('a[href]')].filter(({ protocol }) =>
+    /^(https?|file):$/.test(protocol),
+  );
+  const keyOf = (link: HTMLAnchorElement): string => stableAddress(fileAddress(link));
+  const byStem = new Map<string, Set<string>>();
+  for (const link of links.filter(linkedKind))
+    byStem.set(stemOf(link), (byStem.get(stemOf(link)) ?? new Set<string>()).add(keyOf(link)));
+
+  const found = new Map<string, LinkedCaptions[]>();
+  for (const [index, link] of links.entries()) {
+    if (!CAPTION_FILE.test(nameOf(link))) continue;
+    const { stem, language } = splitStem(link);
+    const namesakes = [...(byStem.get(stemOf(link)) ?? byStem.get(stem) ?? [])];
+    const before = links.slice(Math.max(0, index - NEAR), index).findLast(linkedKind);
+    const neighbour = before && before.closest(SECTION) === link.closest(SECTION) ? keyOf(before) : undefined;
+    // Where each week's file is called lecture.mp4, the name tells nothing.
+    const owner = namesakes.length === 1 ? namesakes[0] : neighbour;
+    const captions = {
+      address: fileAddress(link),
+      label: linkText(link) || nameOf(link),
+      language: link.hreflang || language,
+    };
+    if (owner) found.set(owner, [...(found.get(owner) ?? []), captions]);
+  }
+  return found;
+}
+
+let index: { root: Node; captions: Map<string, LinkedCaptions[]> } | undefined;
+
+export function captionsBeside(link: HTMLAnchorElement): LinkedCaptions[] {
+  const root = link.getRootNode();
+  if (index?.root !== root) {
+    // Every link of a page asks in the same task, so the page is read once for them all.
+    index = { root, captions: captionsByMedia(root as ParentNode) };
+    queueMicrotask(() => {
+      index = undefined;
+    });
+  }
+  return index.captions.get(stableAddress(fileAddress(link))) ?? [];
+}

@@ -1,0 +1,42 @@
+import type { Question } from '@/lib/content/main-world/queries';
+
+/** A player library that wraps a media element in the page. The element itself still takes the commands. */
+export interface Library {
+  name: string;
+  wrapper: string;
+  /** How to ask for tracks that it keeps out of the DOM. */
+  tracks?: Question;
+  /** The wrapper's class while an ad plays. */
+  adClass?: string;
+  /** The address at which the service would embed the same media, which leads to its captions. */
+  embedAddress?(wrapper: Element): string | undefined;
+}
+
+function wistiaAddress(wrapper: Element): string | undefined {
+  const id = wrapper.getAttribute('media-id') ?? /wistia_async_(\w{10})/.exec(wrapper.className)?.[1];
+  return id && `https://fast.wistia.net/embed/iframe/${encodeURIComponent(id)}`;
+}
+
+const LIBRARIES: readonly Library[] = [
+  { name: 'Video.js', wrapper: 'div.video-js,video-js', tracks: 'videoJsTracks', adClass: 'vjs-ad-playing' },
+  { name: 'MediaElement.js', wrapper: '.mejs__container,.mejs-container', tracks: 'mediaElementTracks' },
+  { name: 'Plyr', wrapper: '.plyr' },
+  { name: 'OpenPlayerJS', wrapper: '.op-player', adClass: 'op-ads--active' },
+  { name: 'JW Player', wrapper: '.jwplayer', tracks: 'jwTracks', adClass: 'jw-flag-ads' },
+  { name: 'Able Player', wrapper: '.able-wrapper,.able' },
+  { name: 'H5P', wrapper: '.h5p-content,.h5p-container,html.h5p-iframe' },
+  { name: 'Wistia', wrapper: 'wistia-player,[class*="wistia_async_"]', embedAddress: wistiaAddress },
+];
+
+function closestAcrossShadows(element: Element, selector: string): Element | undefined {
+  const { host } = element.getRootNode() as Partial<ShadowRoot>;
+  return element.closest(selector) ?? (host && closestAcrossShadows(host, selector));
+}
+
+export function libraryAround(media: Element): { library: Library; wrapper: Element } | undefined {
+  for (const library of LIBRARIES) {
+    const wrapper = closestAcrossShadows(media, library.wrapper);
+    if (wrapper && wrapper !== media) return { library, wrapper };
+  }
+  return undefined;
+}

@@ -1,0 +1,106 @@
+import { HANDOVER, scope } from '@/lib/content/scout/handover';
+import { isManifestAddress } from '@/lib/content/scout/manifest-log';
+import { coalesced, every, onAbort } from '@/lib/core/util/lifetime';
+import type { ElementDriver } from '@/lib/players/driver';
+import { fullScreenOf, pictureInPictureOf } from '@/lib/players/element/display';
+import { MEDIA_EVENTS, playElement, readElement } from '@/lib/players/element/element-state';
+import { loadPageScript } from '@/lib/players/main-world/client';
+import type { Commands } from '@/lib/protocol/player';
+import { isInYouTubePlayer } from '@/lib/services/youtube/element-driver';
+import { identify } from './identity';
+import { libraryAround } from './libraries';
+import { libraryTracks } from './library-tracks';
+import { NativeTracks } from './native-tracks';
+import { hasSource, sourceOf } from './source';
+import { versionSwitch, versionsOf } from './versions';
+
+/** Sites whose player breaks when `currentTime` is written. */
+const UNSEEKABLE_HOSTS = /(^|\.)netflix\.com$/;
+
+function commandsOf(media: HTMLMediaElement, box: Element, onChange: () => void): Commands {
+  const set =
+    <Key extends 'currentTime' | 'volume' | 'muted' | 'playbackRate' | 'loop'>(key: Key) =>
+    (value: HTMLMediaElement[Key]): void => {
+      media[key] = value;
+      onChange();
+    };
+  return {
+    play: () => playElement(media),
+    pause: () => media.pause(),
+    seek: UNSEEKABLE_HOSTS.test(location.hostname) ? undefined : set('currentTime'),
+    setVolume: set('volume'),
+    setMuted: set('muted'),
+    setRate: set('playbackRate'),
+    setLoop: set('loop'),
+    fullScreen: media.localName === 'video' ? fullScreenOf(box) : undefined,
+    pictureInPicture: pictureInPictureOf(media),
+  };
+}
+
+export const mediaElement: ElementDriver = {
+  selector: 'video,audio',
+  accepts: (element) => hasSource(element as HTMLMediaElement) && !isInYouTubePlayer(element),
+  attach(player) {
+    const media = player.element as HTMLMediaElement;
+    const { signal } = player;
+    const native = new NativeTracks(media);
+    const playVersion = versionSwitch(player, media);
+    let around = libraryAround(media);
+
+    const readState = (): void => {
+      const ad = around?.library.adClass !== undefined && around.wrapper.classList.contains(around.library.adClass);
+      player.update({ ...readElement(media), ad });
+    };
+    player.readAgain = readState;
+    const classes = new MutationObserver(readState);
+
+    const findTracks = (isStream: boolean): void => {
+      const question = around?.library.tracks;
+      const held = around && question ? libraryTracks(around.wrapper, question, isStream) : [];
+      if (question) void loadPageScript();
+      player.tracks.set([...native.list(), ...held], { needsCaptionsOn: isStream && native.hasEmptyTracks() });
+    };
+
+    const refresh = (): void => {
+      if (media.getAttribute('src') === '' && !media.srcObject) player.end();
+      if (signal.aborted) return;
+      // A library may wrap the element after we have found it.
+      around = libraryAround(media);
+      if (around?.library.adClass) classes.observe(around.wrapper, { attributeFilter: ['class'] });
+      readState();
+      // An ad borrows the element, and is no new piece of media.
+      if (player.state.ad) return;
+      const box = around?.wrapper.localName === 'html' ? media : (around?.wrapper ?? media);
+      const source = sourceOf(media);
+      const isStream = source.startsWith('blob:') || isManifestAddress(source);
+      player.describe({ ...identify(media, box), library: around?.library.name ?? '' });
+      // A stream's library would not survive a change of source.
+      player.offer({ ...commandsOf(media, box, readState), playVersion: isStream ? undefined : playVersion });
+      player.setVersions(versionsOf(media));
+      player.setLeads([around?.library.embedAddress?.(around.wrapper) ?? location.href]);
+      player.setManifests(
+        isManifestAddress(source) ? [source] : isStream ? [...(scope[HANDOVER]?.manifests ?? [])] : [],
+      );
+      findTracks(isStream);
+    };
+
+    const refreshSoon = coalesced(1000, refresh, signal);
+    const onEvent = ({ type }: Event): void => {
+      if (type === 'emptied') native.forgetCues();
+      if (type === 'timeupdate' || type === 'progress') {
+        readState();
+        refreshSoon();
+      } else refresh();
+    };
+    // Capturing also hears the errors of <source> children.
+    for (const type of MEDIA_EVENTS) media.addEventListener(type, onEvent, { signal, capture: true });
+    for (const type of ['addtrack', 'removetrack', 'change']) {
+      media.textTracks.addEventListener(type, refreshSoon, { signal });
+    }
+    // No event tells of a library's tracks.
+    player.whileWatched((watching) => every(700, () => around?.library.tracks && refresh(), watching));
+    onAbort(signal, () => classes.disconnect());
+    refresh();
+    return { refresh };
+  },
+};

@@ -1,0 +1,81 @@
+import { keyOfSource } from '@/lib/core/urls/media-key';
+import { Failure } from '@/lib/core/util/failure';
+import { urlOf } from '@/lib/core/util/untrusted';
+import { playElement } from '@/lib/players/element/element-state';
+import type { Player } from '@/lib/players/player';
+import type { Commands, Versions } from '@/lib/protocol/player';
+
+function addressIn(media: HTMLMediaElement, attribute: string): string | undefined {
+  const playable = [...media.querySelectorAll('source')].filter(({ type }) => !type || media.canPlayType(type));
+  const written = [media, ...playable].map((element) => element.getAttribute(attribute)).find(Boolean);
+  const url = urlOf(written, document.baseURI);
+  return url && /^(https?|file|blob):$/.test(url.protocol) ? url.href : undefined;
+}
+
+/** The other versions that a media element names, in the attributes that Able Player introduced. */
+export function versionsOf(media: HTMLMediaElement): Versions {
+  return { described: addressIn(media, 'data-desc-src'), sign: addressIn(media, 'data-sign-src') };
+}
+
+/** Swaps an element's file, and keeps its position, speed and playback. One that does not load is swapped back. */
+export function versionSwitch(player: Player, media: HTMLMediaElement): NonNullable<Commands['playVersion']> {
+  /** The `src` attribute from before the swap. It is null where `<source>` elements name the file. */
+  let original: string | null | undefined;
+  let written: string | null = null;
+  let isOwnLoad = false;
+  let loading = new AbortController();
+
+  const onLoadStart = (): void => {
+    if (!isOwnLoad && original !== undefined) {
+      // The page has moved on. Our attribute would outrank its new `<source>` elements.
+      const isInTheWay = original === null && media.getAttribute('src') === written;
+      original = undefined;
+      loading.abort();
+      if (isInTheWay) media.removeAttribute('src');
+      if (isInTheWay) media.load();
+    }
+    isOwnLoad = false;
+  };
+  media.addEventListener('loadstart', onLoadStart, { signal: player.signal });
+
+  const load = (
+    source: string | null,
+    { currentTime, playbackRate, paused }: Pick<HTMLMediaElement, 'currentTime' | 'playbackRate' | 'paused'>,
+  ): void => {
+    written = source;
+    isOwnLoad = true;
+    if (source === null) media.removeAttribute('src');
+    else media.setAttribute('src', source);
+    media.load();
+    Object.assign(media, { currentTime, playbackRate });
+    if (!paused) playElement(media).catch(() => undefined);
+  };
+
+  return (address) =>
+    new Promise<void>((resolve, reject) => {
+      const standing = { currentTime: media.currentTime, playbackRate: media.playbackRate, paused: media.paused };
+      const swapBack = (): void => {
+        if (original !== undefined) load(original, standing);
+        original = undefined;
+      };
+      if (media.getAttribute('src') !== written) original = undefined;
+      loading.abort();
+      loading = new AbortController();
+      if (address === null) {
+        swapBack();
+        resolve();
+        return;
+      }
+      if (original === undefined) original = media.getAttribute('src');
+      player.alias(keyOfSource(address) ?? '');
+      const settle = ({ type }: Event): void => {
+        loading.abort();
+        if (type === 'error') {
+          swapBack();
+          reject(new Failure('versionFailed'));
+        } else resolve();
+      };
+      for (const type of ['loadedmetadata', 'error']) media.addEventListener(type, settle, { signal: loading.signal });
+      load(address, standing);
+    });
+}

@@ -1,0 +1,42 @@
+/** What the aids say on the page without being asked. */
+
+import type { Notices } from '@/lib/content/overlay/notices';
+import { keyFor } from '@/lib/core/shortcuts/actions';
+import { spokenTime } from '@/lib/core/timeline/format-time';
+import { lackOf } from '@/lib/platform/actions/switches';
+import { explain, t, uiLanguage } from '@/lib/platform/i18n/messages';
+import { chordName } from '@/lib/platform/shortcuts/key-names';
+import type { Skip } from '@/lib/protocol/clip-run';
+import type { Preferences } from '@/lib/storage/preferences/declarations';
+import type { Stage } from './media-context';
+
+/** Tells of what an aid has failed to do, since the panel may be closed. */
+export function tellUser(stage: Stage, notices: Notices): void {
+  const { settings, programme, fault, isInUse } = stage;
+  const tell = (phrase: string | undefined | false): void => void (phrase && notices.tell(Promise.resolve(phrase)));
+  const needsCaptions = (): boolean => isInUse.value && (settings.value.captions || settings.value.readAloud);
+  // Some players list their captions only once they play, which is no failure.
+  const hasFailed = (): boolean => (programme.value.fault?.code ?? 'captionsAfterStart') !== 'captionsAfterStart';
+  stage.watch(() => fault.value && explain(fault.value), tell);
+  stage.watch(() => needsCaptions() && hasFailed() && lackOf('captions', programme.value), tell);
+  stage.watch(
+    () =>
+      settings.value.descriptions &&
+      settings.value.describeBy === 'screenReader' &&
+      programme.value.descriptions !== null,
+    (isNeeded) => isNeeded && notices.prepare(),
+  );
+}
+
+/** The offer's buttons come last on the page, so a screen reader is told of its key. */
+export function announceResume(time: number, settings: Preferences, notices: Notices): void {
+  const key = settings.shortcuts && keyFor('resume', settings);
+  if (key)
+    notices.mention(
+      t('said.value', t('resume.offer', spokenTime(time, uiLanguage())), chordName(settings.shortcutModifiers, key)),
+    );
+}
+
+export function tellSkipped(skipped: readonly Skip[], notices: Notices): void {
+  notices.tell(Promise.resolve(skipped.map(({ name, fault }) => t('run.skipped', name, explain(fault))).join(' ')));
+}

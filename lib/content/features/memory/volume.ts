@@ -1,0 +1,82 @@
+import { signal } from '@preact/signals-core';
+import { onAbort } from '@/lib/core/util/lifetime';
+import type { Stage } from '../media-context';
+
+/** Players round what they are given, and report it late. */
+const ROUNDING = 0.011;
+const REPORT_WAIT = 2000;
+
+const isSame = (a: number, b: number): boolean => Math.abs(a - b) < ROUNDING;
+
+/** Gives a player the user's volume, and lowers it for speech without ever taking the lowered one for the user's. */
+export class VolumeKeeper {
+  /** The user's volume, for as long as the player may report a lowered one. */
+  readonly own = signal<number | undefined>(undefined);
+  #isLowered = false;
+  #writes: { volume: number; at: number }[] = [];
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly remember: (volume: number) => void,
+  ) {
+    let known = stage.state.peek().volume;
+    stage.watch(
+      () => stage.state.value.volume,
+      (volume) => {
+        if (volume !== known) this.#observe(volume, known);
+        known = volume;
+      },
+    );
+    let isRestored = false;
+    stage.watch(
+      () => stage.state.value.duration !== null || stage.hasStarted.value,
+      (isReady) => {
+        const { rememberVolume, volume } = stage.settings.peek();
+        if (isReady && !isRestored && rememberVolume && volume !== null) this.#write(volume);
+        isRestored ||= isReady;
+      },
+    );
+    onAbort(stage.lifetime, () => this.lower(false));
+  }
+
+  /** The user has asked Sidecue for this volume. Gives the one that the player should have for now. */
+  choose(volume: number): number {
+    this.remember(volume);
+    this.own.value = this.#isLowered ? volume : undefined;
+    return this.#expect(this.#isLowered ? this.#lowered(volume) : volume);
+  }
+
+  lower(isLowered: boolean): void {
+    if (isLowered === this.#isLowered) return;
+    this.#isLowered = isLowered;
+    const own = this.own.peek() ?? this.stage.player.state.volume;
+    this.own.value = own;
+    this.#write(isLowered ? this.#lowered(own) : own);
+  }
+
+  #lowered(volume: number): number {
+    return (volume * this.stage.settings.peek().duckTo) / 100;
+  }
+
+  #expect(volume: number): number {
+    this.#writes = [...this.#writes.filter(({ at }) => Date.now() - at < REPORT_WAIT), { volume, at: Date.now() }];
+    return volume;
+  }
+
+  #write(volume: number): void {
+    this.stage.attempt('setVolume', this.#expect(volume));
+  }
+
+  #observe(volume: number, before: number): void {
+    const isOurs = this.#writes.some(
+      (write, index) =>
+        isSame(write.volume, volume) && (Date.now() - write.at < REPORT_WAIT || index === this.#writes.length - 1),
+    );
+    if (isOurs) return;
+    this.#writes = [];
+    // A step from the lowered volume is meant as a step from the user's.
+    const own = this.own.peek() ?? volume;
+    this.own.value = this.#isLowered ? volume && Math.max(0, Math.min(1, own + volume - before)) : undefined;
+    if (!this.#isLowered && this.stage.hasGesture()) this.remember(volume);
+  }
+}

@@ -1,0 +1,27 @@
+import type { Notices } from '@/lib/content/overlay/notices';
+import { writingOf } from '@/lib/core/passages/writing-systems';
+import { after, onAbort } from '@/lib/core/util/lifetime';
+import { speakingTime } from '@/lib/platform/text-to-speech/reading-time';
+import { speak } from '@/lib/platform/text-to-speech/speak';
+import { utteranceOf } from '@/lib/platform/text-to-speech/voices';
+import type { Stage } from '../media-context';
+import type { Line } from './narrator';
+
+export function sayLine(
+  { cue, isDescription, by, ...line }: Line,
+  stage: Stage,
+  notices: Notices,
+  stop: AbortSignal,
+): Promise<void> {
+  const { language } = writingOf(cue.text, line.language);
+  const utterance = utteranceOf(cue.text, language, stage.settings.peek());
+  // Subtitles come as fast as the programme runs.
+  if (!isDescription) utterance.rate = Math.min(4, utterance.rate * Math.max(1, stage.clock.peek().rate));
+  if (by === 'voice') return speak(utterance, stop);
+  if (by === 'screenReader') notices.announce(utterance.text, language);
+  // Neither a screen reader nor an eye tells when it has done.
+  return new Promise((resolve) => {
+    after(speakingTime(cue.text, utterance.rate), resolve, stop);
+    onAbort(stop, resolve);
+  });
+}

@@ -1,0 +1,172 @@
+import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
+import type { AidedPlayers } from '@/lib/content/bridge/frame-features';
+import { haveStored } from '@/lib/content/bridge/store-in-background';
+import type { Absence, FocusRecords, RawEvent, Sighting } from '@/lib/core/focus-log/model';
+import { Tracker } from '@/lib/core/focus-log/tracker';
+import { spokenTime } from '@/lib/core/timeline/format-time';
+import { coalesced, onAbort, Phase } from '@/lib/core/util/lifetime';
+import { randomId } from '@/lib/core/util/random-id';
+import { t, uiLanguage } from '@/lib/platform/i18n/messages';
+import { tellBackground } from '@/lib/platform/messaging';
+import { presence, watchPresence } from './watch-presence';
+
+const EVENT_INTERVAL = 500;
+/** Of each kind, in a private window, where the page's own frame is all that keeps them. */
+const MOST_UNSTORED = 1000;
+
+/** A host replaces its player between units, and a playlist between videos. The log must have no gap there. */
+const LONGEST_GAP = 60_000;
+
+function lingering(holds: () => boolean, lifetime: AbortSignal): ReadonlySignal<boolean> {
+  const [now, lately] = [computed(holds), signal(false)];
+  const stop = effect(() => {
+    const settle = (): void => {
+      lately.value = now.peek();
+    };
+    const timer = now.value ? settle() : lately.peek() && setTimeout(settle, LONGEST_GAP);
+    return () => clearTimeout(timer || undefined);
+  });
+  onAbort(lifetime, stop);
+  return lately;
+}
+
+/** In a tab's top frame: keeps the focus log, and tells the players when the user looks away. */
+export class FocusWatch {
+  #unstored: FocusRecords = { absences: [], events: [] };
+  #events: RawEvent[] = [];
+  #tracker: Tracker | undefined;
+  readonly #flushSoon: () => void;
+  /** The absences that have been written, and so are ended too, though the recording has stopped. */
+  readonly #written = new Set<string>();
+  readonly #forgotten = new Set<string>();
+  readonly #hasVerona: ReadonlySignal<boolean>;
+  readonly #hasMedia: ReadonlySignal<boolean>;
+
+  readonly #isRecording = computed(() => {
+    const { focusLog, focusLogVerona } = this.aided.venue.settings.value;
+    return (this.#hasVerona.value && focusLogVerona) || (this.#hasMedia.value && focusLog);
+  });
+
+  constructor(
+    private readonly aided: AidedPlayers,
+    private readonly publish: (unstored: FocusRecords) => void,
+    lifetime: AbortSignal,
+  ) {
+    this.#flushSoon = coalesced(EVENT_INTERVAL, () => this.#flush());
+    this.#hasVerona = lingering(() => aided.direction.value?.hasVeronaPlayer === true, lifetime);
+    this.#hasMedia = lingering(() => Boolean(aided.direction.value?.playerCount), lifetime);
+    const watching = new Phase();
+    watching.during((signal) => this.#watch(signal), lifetime);
+    let wasRecording = false;
+    const stop = effect(() => {
+      const { pauseOnLeave, rewindOnReturn } = aided.venue.settings.value;
+      const [isRecording, hasMedia] = [this.#isRecording.value, this.#hasMedia.value, aided.direction.value];
+      // The browser resets the icon when the tab navigates, so each direction is a reason to set it again.
+      if (isRecording || wasRecording) void tellBackground({ type: 'showRecording', isRecording });
+      untracked(() => {
+        if (wasRecording && !isRecording) watching.set(false);
+        wasRecording = isRecording;
+        watching.set(isRecording || (hasMedia && (pauseOnLeave || rewindOnReturn > 0)));
+        this.#tracker?.lookAgain();
+      });
+    });
+    onAbort(lifetime, () => {
+      stop();
+      if (wasRecording) void tellBackground({ type: 'showRecording', isRecording: false });
+    });
+  }
+
+  get isWatching(): boolean {
+    return this.#tracker !== undefined;
+  }
+
+  /** A Verona player has told its host. That prompts a look, and proves nothing: the focus may be in the host. */
+  playerReported(hasFocus: boolean, at: number): void {
+    this.#note(hasFocus ? 'playerFocus' : 'playerBlur', at);
+    this.#tracker?.observe(presence());
+  }
+
+  /** The panel has got or lost the focus, of which the page hears nothing. */
+  panelFocusChanged(): void {
+    this.#tracker?.moveOn();
+  }
+
+  /** The log is being cleared, and the absence in which the user does that must not come back. */
+  forget(): void {
+    for (const id of this.#written) this.#forgotten.add(id);
+    this.#events = [];
+    this.#unstored = { absences: [], events: [] };
+    this.publish(this.#unstored);
+  }
+
+  #watch(signal: AbortSignal): void {
+    const tracker = new Tracker({
+      site: location.hostname,
+      shortest: () => this.aided.venue.settings.peek().shortestAbsence,
+      look: (isPresent, since) => this.#look(isPresent, since),
+      write: (absence) => {
+        if (this.#isRecording.peek()) this.#written.add(absence.id);
+        if (this.#written.has(absence.id) && !this.#forgotten.has(absence.id))
+          this.#keep({ absences: [absence], events: [] });
+      },
+      onReturn: (absence) => this.#warn(absence),
+    });
+    this.#tracker = tracker;
+    const start = (cutShort: unknown): void => {
+      if (signal.aborted) return;
+      if (cutShort) tracker.takeOver(cutShort as Absence, presence());
+      watchPresence(
+        (seen) => tracker.observe(seen),
+        (name) => this.#note(name, Date.now()),
+        signal,
+      );
+    };
+    if (presence() === 'present') start(undefined);
+    else void tellBackground('findCutAbsence').then(start);
+    const onPageHide = (): void => {
+      tracker.stop('navigated');
+      this.#flush();
+    };
+    addEventListener('pagehide', onPageHide, { signal });
+    onAbort(signal, () => {
+      tracker.stop('interrupted');
+      this.#tracker = undefined;
+    });
+  }
+
+  async #look(isPresent: boolean, since: number): Promise<Sighting | undefined> {
+    const sighting = (await tellBackground({ type: 'sightFocus', isPresent, since })) as Sighting | undefined;
+    if (sighting?.destination && presence() !== 'present') this.#note(sighting.destination, Date.now());
+    return sighting;
+  }
+
+  #warn({ start, end }: Absence): void {
+    const { settings, notices } = this.aided.venue;
+    const length = spokenTime(Math.max(1, Math.round((end - start) / 1000)), uiLanguage());
+    if (settings.peek().warnOnReturn && this.#isRecording.peek())
+      notices.tell(Promise.resolve(t('focus.warning', length)));
+  }
+
+  #note(name: RawEvent['name'], at: number): void {
+    if (!this.#isRecording.peek() || this.#events.length >= MOST_UNSTORED) return;
+    this.#events.push({ at, site: location.hostname, name });
+    this.#flushSoon();
+  }
+
+  #flush(): void {
+    if (this.#events.length > 0) this.#keep({ absences: [], events: this.#events.splice(0) });
+  }
+
+  #keep(records: FocusRecords): void {
+    if (!this.aided.venue.isPrivate()) {
+      void haveStored({ type: 'keepFocus', records }, records.absences[0]?.id ?? randomId());
+      return;
+    }
+    const others = this.#unstored.absences.filter(({ id }) => !records.absences.some((absence) => absence.id === id));
+    this.#unstored = {
+      absences: [...others, ...records.absences].slice(-MOST_UNSTORED),
+      events: [...this.#unstored.events, ...records.events].slice(-MOST_UNSTORED),
+    };
+    this.publish(this.#unstored);
+  }
+}

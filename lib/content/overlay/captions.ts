@@ -1,0 +1,90 @@
+import { computed } from '@preact/signals-core';
+import type { Stage } from '@/lib/content/features/media-context';
+import type { Narrator } from '@/lib/content/features/narration/narrator';
+import { activeCues, indexOf, type Script } from '@/lib/core/tracks/cue-track';
+import { onAbort } from '@/lib/core/util/lifetime';
+import { isTiny } from '@/lib/players/element/status';
+import { Band } from './band';
+import { BAND_SHARE, type Caption, CaptionSheet } from './caption-sheet';
+import { hideOwnCaptions } from './own-captions';
+import { type Frame, PictureLayer } from './picture-layer';
+
+/** The band below the picture has room for this many lines of each track. */
+const LINES_PER_TRACK = 2;
+const BAND_MARGIN = 6;
+
+type Rows = [Caption['row'], Script][];
+
+function captionsAt(time: number, rows: Rows): Caption[] {
+  return rows.flatMap(([row, { cues, language }]) =>
+    indexOf({ cues, language })
+      .activeAt(time)
+      .flatMap((at) => {
+        const cue = cues[at];
+        return cue ? { cue, language, row, namesSpeaker: cue.speaker !== cues[at - 1]?.speaker } : [];
+      }),
+  );
+}
+
+function drawRows(stage: Stage, rows: () => Rows, narrator: Narrator, lifetime: AbortSignal): void {
+  const { player, settings, state } = stage;
+  const sheet = new CaptionSheet();
+  const band = new Band(player.element);
+  const isAudio = (): boolean => player.identity.kind === 'audio';
+  const isBelow = (): boolean => settings.value.captionPlace === 'below';
+  // The band grows for a tall cue and then stays, so that the picture does not pump.
+  let tallest = { line: 0, foot: 0 };
+  const onFrame = (frame: Frame): void => {
+    const { line, foot } = sheet.fit(frame, settings.peek(), state.peek().paused || player.element.matches(':hover'));
+    tallest = { line, foot: Math.max(foot, line === tallest.line ? tallest.foot : 0) };
+    const usual = Math.min(line * rows().length * LINES_PER_TRACK, frame.width * BAND_SHARE);
+    band.set(isBelow() && !frame.isBar ? Math.max(usual, tallest.foot) + BAND_MARGIN : 0);
+  };
+  const layer = new PictureLayer(player.element, { isAudio, onFrame }, lifetime);
+  layer.box.append(sheet.element);
+  onAbort(lifetime, () => band.set(0));
+
+  stage.follow((time) => {
+    const shown = rows();
+    const captions = captionsAt(time, shown);
+    const line = narrator.saying.value;
+    const lingers =
+      line?.isDescription &&
+      shown.some(([row, script]) => row === 'description' && activeCues(script, time).length === 0);
+    if (line && lingers) captions.unshift({ ...line, row: 'description' });
+    const isBar = isAudio() || isTiny(player.element);
+    sheet.show(captions, settings.value, !isBelow() && !isBar);
+    if (!isBelow()) band.set(0);
+    layer.setWanted(
+      isBar ? captions.length > 0 && stage.isInUse.value && stage.isInFront.value : captions.length > 0 || isBelow(),
+    );
+    return Math.min(...shown.map(([, script]) => indexOf(script).nextBoundary(time)));
+  }, lifetime);
+}
+
+/** Shows captions and descriptions on the player, while the user wants them and it has any. */
+export function showOnPicture(stage: Stage, narrator: Narrator): void {
+  const { settings, programme, player } = stage;
+  const isAd = computed(() => stage.state.value.ad);
+  const rows = computed((): Rows => {
+    const { captions, descriptions, showDescriptions } = settings.value;
+    const all: [Caption['row'], Script | null | false][] = [
+      ['description', descriptions && (showDescriptions || narrator.isMute.value) && programme.value.descriptions],
+      ['first', captions && programme.value.captions],
+      ['second', captions && programme.value.second],
+    ];
+    return isAd.value ? [] : (all.filter(([, script]) => script) as Rows);
+  });
+  stage.during(
+    () => rows.value.length > 0,
+    (lifetime) => drawRows(stage, () => rows.value, narrator, lifetime),
+  );
+  stage.during(
+    () => rows.value.some(([row]) => row === 'first'),
+    (lifetime) => {
+      hideOwnCaptions(player.element, lifetime);
+      stage.attempt('hideCaptions', true);
+      onAbort(lifetime, () => stage.attempt('hideCaptions', false));
+    },
+  );
+}

@@ -1,0 +1,34 @@
+import type { Excerpts } from '@/lib/content/features/excerpts/excerpts';
+import type { Stage } from '@/lib/content/features/media-context';
+import type { Region } from '@/lib/core/clips/fragment';
+import { makeOutline, measurePicture, pictureElementOf, placeOutline } from './picture';
+import { overlap, placeRegion } from './picture-geometry';
+import { PictureLayer } from './picture-layer';
+
+function drawOutline(stage: Stage, { outlined, preview }: Excerpts, lifetime: AbortSignal): void {
+  const element = pictureElementOf(stage.player.element);
+  const outline = makeOutline();
+  let region: Region | undefined;
+  const onFrame = ({ isBar }: { isBar: boolean }): void => {
+    const { content, picture, natural } = measurePicture(element);
+    const box = region && !isBar ? placeRegion(region, picture, natural) : undefined;
+    placeOutline(outline, box && overlap(box, content));
+  };
+  const layer = new PictureLayer(element, { isAudio: () => false, onFrame }, lifetime);
+  layer.box.append(outline);
+
+  stage.follow((time) => {
+    const { start = 0, end = Infinity, region: timed } = outlined.value ?? {};
+    region = preview.value ?? (time >= start && time < end && !stage.state.value.ad ? timed : undefined);
+    layer.setWanted(region !== undefined);
+    return [start, end].find((boundary) => boundary > time) ?? Infinity;
+  }, lifetime);
+}
+
+/** Outlines the region of a clip or a link on the picture, during its time. */
+export function outlineRegions(stage: Stage, excerpts: Excerpts): void {
+  stage.during(
+    () => Boolean(excerpts.preview.value ?? excerpts.outlined.value) && stage.player.identity.kind === 'video',
+    (lifetime) => drawOutline(stage, excerpts, lifetime),
+  );
+}

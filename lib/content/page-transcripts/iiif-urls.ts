@@ -1,0 +1,38 @@
+import { urlOf } from '@/lib/core/util/untrusted';
+
+const MOST_MANIFESTS = 3;
+const PARAMETERS = ['iiif-content', 'manifest', 'manifestUrl'];
+const ATTRIBUTES = ['data-manifest', 'data-manifest-url', 'data-iiif-manifest', 'iiif-content'];
+const MANIFEST_PATH = /\/manifest(\.json|\.jsonld)?\/?$|iiif.*\.json$/i;
+
+function inParameters(address: string): (string | null | undefined)[] {
+  return PARAMETERS.map((name) => urlOf(address)?.searchParams.get(name));
+}
+
+const hasManifestPath = (address: string): boolean => MANIFEST_PATH.test(urlOf(address)?.pathname ?? '');
+
+/** The IIIF manifests that the page names: in its head, its address, a viewer's attribute or a link, or by loading one. */
+export function iiifAddresses(): string[] {
+  const declared = [...document.querySelectorAll<HTMLLinkElement>('link[href][type*="iiif" i]')].map(
+    ({ href }) => href,
+  );
+  const viewers = ATTRIBUTES.map((name) => document.querySelector(`[${name}]`)?.getAttribute(name));
+  const links = [...document.querySelectorAll<HTMLAnchorElement>('a[href*="iiif" i],a[href*="manifest"]')].map(
+    ({ href }) => href,
+  );
+  // A web app's manifest has such a name too, but is loaded by the browser and not by a script.
+  const loaded = (performance.getEntriesByType('resource') as PerformanceResourceTiming[])
+    .filter(({ initiatorType }) => initiatorType === 'fetch' || initiatorType === 'xmlhttprequest')
+    .map(({ name }) => name);
+  const named = [
+    ...declared,
+    ...inParameters(location.href),
+    ...viewers,
+    ...[...loaded, ...links].filter(hasManifestPath),
+    ...links.flatMap(inParameters),
+  ];
+  const addresses = named
+    .flatMap((address) => urlOf(address, document.baseURI)?.href ?? [])
+    .filter((address) => /^https?:/.test(address));
+  return [...new Set(addresses)].slice(0, MOST_MANIFESTS);
+}

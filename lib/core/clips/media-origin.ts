@@ -1,0 +1,20 @@
+import * as v from 'valibot';
+
+const address = (pattern: RegExp): v.GenericSchema<unknown, string> => v.pipe(v.string(), v.regex(pattern));
+
+export const SOURCE = v.object({
+  title: v.string(),
+  service: v.string(),
+  /** Empty where it is not known, or cannot be opened again. */
+  page: address(/^$|^(https?|file):/),
+  /** The address of the service's player. */
+  embed: v.optional(address(/^https?:/)),
+  duration: v.optional(v.number()),
+  /** The file's own address works only with a signature, which expires. */
+  isSigned: v.optional(v.boolean()),
+  /** The page has other players too. */
+  isAmongOthers: v.optional(v.boolean()),
+});
+
+/** Where a piece of media was found. */
+export type Source = v.InferOutput<typeof SOURCE>;

@@ -1,0 +1,96 @@
+import { joinText } from '@/lib/core/passages/join-text';
+import { wordRanges } from '@/lib/core/passages/word-ranges';
+import type { Cue, Markup, Span, Word } from '@/lib/core/transcript/model';
+import { hasText, tidy } from '@/lib/core/transcript/plain-text';
+import { Failure } from '@/lib/core/util/failure';
+import { spliceMarkup } from './splice-markup';
+
+function assembled({ words: _, markup: __, ...cue }: Cue, words: Word[], markup: Markup[] | undefined): Cue {
+  const isStyled = markup?.some((node) => typeof node !== 'string');
+  return { ...cue, ...(isStyled && { markup }), ...(words.length > 0 && { words }) };
+}
+
+/** The one stretch in which two texts differ: from an offset, to an end in each. */
+function difference(before: string, after: string): [from: number, oldEnd: number, newEnd: number] {
+  const shortest = Math.min(before.length, after.length);
+  let head = 0;
+  while (head < shortest && before[head] === after[head]) head++;
+  let tail = 0;
+  while (tail < shortest - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return [head, before.length - tail, after.length - tail];
+}
+
+/** Styles and word times outside the change are kept, and the words within it become one word with their time. */
+export function withText(cue: Cue, typed: string): Cue {
+  const text = tidy(typed);
+  if (!hasText(text)) throw new Failure('emptyCue');
+  const [from, oldEnd, newEnd] = difference(cue.text, text);
+  const ranges = wordRanges(cue);
+  const touched = ranges.filter((range) => range.to >= from && range.from <= oldEnd);
+  const [first, last] = [touched[0], touched.at(-1)];
+  const rewritten =
+    first && last ? text.slice(Math.min(first.from, from), Math.max(last.to, oldEnd) + newEnd - oldEnd).trim() : '';
+  const parts = rewritten.split(/\s+/);
+  const words = ranges.flatMap((range): Word[] => {
+    const position = touched.indexOf(range);
+    if (position < 0) return [range.word];
+    if (parts.length === touched.length && rewritten) {
+      const { start, end } = range.word;
+      return [parts[position] === range.word.text ? range.word : { start, end, text: parts[position] ?? '' }];
+    }
+    return position === 0 && rewritten
+      ? [{ start: range.word.start, end: last?.word.end ?? range.word.end, text: rewritten }]
+      : [];
+  });
+  return assembled(
+    { ...cue, text },
+    words,
+    cue.markup && spliceMarkup(cue.markup, from, oldEnd, text.slice(from, newEnd)),
+  );
+}
+
+/** The words stretch with the cue. */
+export function withSpan(cue: Cue, { start, end }: Span): Cue {
+  if (end <= start) throw new Failure('endNotAfterStart');
+  const move = (time: number): number => start + ((time - cue.start) * (end - start)) / (cue.end - cue.start || 1);
+  const words = (cue.words ?? []).map((word) => ({ ...word, start: move(word.start), end: move(word.end) }));
+  return assembled({ ...cue, start, end }, words, cue.markup);
+}
+
+/** Splits at an offset of the text: at the next word's time where there is one, else in proportion. */
+export function split(cue: Cue, offset: number): [Cue, Cue] {
+  const headText = cue.text.slice(0, offset).trimEnd();
+  const tailText = cue.text.slice(offset).trimStart();
+  if (!hasText(headText) || !hasText(tailText)) throw new Failure('nothingToSplit');
+  const tailFrom = cue.text.length - tailText.length;
+  const ranges = wordRanges(cue);
+  const headWords = ranges.filter(({ to }) => to <= headText.length).map(({ word }) => word);
+  const tailWords = ranges.filter(({ from }) => from >= tailFrom).map(({ word }) => word);
+  const time = tailWords[0]?.start ?? cue.start + ((cue.end - cue.start) * offset) / cue.text.length;
+  const without = (from: number, to: number): Markup[] | undefined =>
+    cue.markup && spliceMarkup(cue.markup, from, to, '');
+  return [
+    assembled({ ...cue, end: time, text: headText }, headWords, without(headText.length, cue.text.length)),
+    assembled({ ...cue, start: time, text: tailText }, tailWords, without(0, tailFrom)),
+  ];
+}
+
+export function merged(first: Cue, second: Cue): Cue {
+  const text = joinText([first.text, second.text]);
+  const gap = text.slice(first.text.length, text.length - second.text.length);
+  const markup = [...(first.markup ?? [first.text]), gap, ...(second.markup ?? [second.text])];
+  return assembled(
+    { ...first, end: Math.max(first.end, second.end), text },
+    [...(first.words ?? []), ...(second.words ?? [])],
+    markup,
+  );
+}
+
+export function isInDoubt({ words }: Cue): boolean {
+  return words?.some(({ isDoubtful }) => isDoubtful) ?? false;
+}
+
+/** The user has found its words right. */
+export function confirmed(cue: Cue): Cue {
+  return assembled(cue, cue.words?.map(({ isDoubtful: _, ...word }) => word) ?? [], cue.markup);
+}

@@ -1,0 +1,85 @@
+import type { Span } from '@/lib/core/transcript/model';
+import { Failure } from '@/lib/core/util/failure';
+import { byteRange, MAX_SEGMENTS, type Resource, resolve, type Segment } from '../resource';
+import type { ByteRange } from '../stream';
+import { attributesOf, type Playlist, tagsOf } from './tags';
+
+/** Its span is its place in the playlist. */
+export interface HlsSegment extends Segment, Span {
+  /** The segments between two discontinuities share a clock, and this number across all playlists of the stream. */
+  run: number;
+  /** As a whole. Encrypting the samples alone leaves their times readable. */
+  isEncrypted: boolean;
+}
+
+export interface MediaPlaylist {
+  isLive: boolean;
+  duration: number;
+  segments: HlsSegment[];
+}
+
+export function parseMediaPlaylist(playlist: Playlist): MediaPlaylist {
+  const segments: HlsSegment[] = [];
+  const lasting = { run: 0, isEncrypted: false, init: undefined as Resource | undefined };
+  let next: { duration?: number; range?: ByteRange; isGap?: boolean } = {};
+  let isLive = true;
+  let time = 0;
+  let nextByte = 0;
+  for (const { name, value } of tagsOf(playlist)) {
+    switch (name) {
+      case 'EXTINF':
+        next.duration = durationOf(value);
+        break;
+      case 'EXT-X-BYTERANGE':
+        next.range = rangeOf(value, nextByte);
+        nextByte = next.range[1] + 1;
+        break;
+      case 'EXT-X-GAP':
+        next.isGap = true;
+        break;
+      case 'EXT-X-DISCONTINUITY-SEQUENCE':
+        lasting.run = Number.parseInt(value, 10) || 0;
+        break;
+      case 'EXT-X-DISCONTINUITY':
+        lasting.run++;
+        break;
+      case 'EXT-X-KEY':
+        lasting.isEncrypted = attributesOf(value).METHOD?.startsWith('AES-') ?? false;
+        break;
+      case 'EXT-X-MAP':
+        lasting.init = initOf(value, playlist.address);
+        break;
+      case 'EXT-X-PLAYLIST-TYPE':
+        isLive &&= value !== 'VOD';
+        break;
+      case 'EXT-X-ENDLIST':
+        isLive = false;
+        break;
+      case 'URI': {
+        const span = { start: time, end: time + (next.duration ?? 0) };
+        if (!next.isGap)
+          segments.push({ address: resolve(value, playlist.address), range: next.range, ...span, ...lasting });
+        if (segments.length > MAX_SEGMENTS) throw new Failure('tooManySegments');
+        time = span.end;
+        next = {};
+      }
+    }
+  }
+  return { isLive, duration: time, segments };
+}
+
+function durationOf(value: string): number {
+  const seconds = Number.parseFloat(value);
+  return seconds > 0 && seconds < Number.MAX_SAFE_INTEGER ? seconds : 0;
+}
+
+function initOf(value: string, base: string): Resource {
+  const { URI = '', BYTERANGE } = attributesOf(value);
+  return { address: resolve(URI, base), range: BYTERANGE ? rangeOf(BYTERANGE, 0) : undefined };
+}
+
+/** `length@offset`, or the length alone for a range that follows the one before. */
+function rangeOf(value: string, nextByte: number): ByteRange {
+  const [length = 0, first = nextByte] = value.split('@', 2).map(Number);
+  return byteRange(first, first + length - 1);
+}

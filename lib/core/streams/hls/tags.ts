@@ -1,0 +1,55 @@
+import { Failure } from '@/lib/core/util/failure';
+import { LIMITS } from '@/lib/core/util/limits';
+import { MAX_ADDRESS_LENGTH } from '../resource';
+
+export type Variables = Map<string, string>;
+
+export interface Playlist {
+  text: string;
+  /** After redirects: what its addresses are relative to. */
+  address: string;
+  /** Those of the main playlist, which this one may import. */
+  imports?: Variables;
+}
+
+/** A line of a playlist. An address has the name `URI`. */
+export interface Tag {
+  name: string;
+  value: string;
+}
+
+export function isPlaylist(text: string): boolean {
+  return /^\s*#EXTM3U/.test(text);
+}
+
+/** Gives the lines with their variables filled in, and collects those that the playlist defines in `variables`. */
+export function* tagsOf(playlist: Playlist, variables: Variables = new Map()): Generator<Tag> {
+  let filledLength = 0;
+  function fill(reference: string, name: string): string {
+    const value = variables.get(name) ?? reference;
+    filledLength += value.length;
+    if (filledLength > LIMITS.transcriptBytes) throw new Failure('tooLarge');
+    return value;
+  }
+
+  for (const [raw] of playlist.text.matchAll(/\S[^\r\n]*/g)) {
+    const line = raw.trimEnd().replace(/\{\$([\w-]+)\}/g, fill);
+    const [head, name] = /^#(EXT[\w-]+):?/.exec(line) ?? [];
+    const value = line.slice(head?.length);
+    if (name === 'EXT-X-DEFINE') define(value, playlist, variables);
+    else if (name) yield { name, value };
+    else if (!line.startsWith('#')) yield { name: 'URI', value };
+  }
+}
+
+export function attributesOf(value: string): Partial<Record<string, string>> {
+  const pairs = value.slice(0, 2 * MAX_ADDRESS_LENGTH).matchAll(/(?:^|,) *([A-Z0-9-]+)=(?:"([^"]*)"|([^,]*))/g);
+  return Object.fromEntries(Array.from(pairs, ([, name, quoted, bare]) => [name, quoted ?? bare?.trim()]));
+}
+
+function define(value: string, { address, imports }: Playlist, variables: Variables): void {
+  const { NAME, VALUE, IMPORT, QUERYPARAM } = attributesOf(value);
+  if (NAME) variables.set(NAME, VALUE ?? '');
+  else if (IMPORT) variables.set(IMPORT, imports?.get(IMPORT) ?? '');
+  else if (QUERYPARAM) variables.set(QUERYPARAM, new URL(address).searchParams.get(QUERYPARAM) ?? '');
+}

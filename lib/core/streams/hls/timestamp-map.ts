@@ -1,0 +1,31 @@
+import type { Cue } from '@/lib/core/transcript/model';
+import { vttTimestamp } from '@/lib/core/transcript/syntax/timing';
+import { MPEG_TICKS } from '../media/first-time';
+import type { Reading } from '../read-segments';
+import type { HlsSegment } from './media-playlist';
+
+export type HlsReading = Reading<HlsSegment>;
+
+/** One moment, in seconds on the clock of the media and on that of the cues. */
+export interface TimestampMap {
+  media: number;
+  local: number;
+}
+
+export function timestampMapOf({ header = '' }: HlsReading): TimestampMap | undefined {
+  const line = /^X-TIMESTAMP-MAP=.*/m.exec(header)?.[0];
+  if (!line) return undefined;
+  const ticks = /MPEGTS: *(\d{1,16})/.exec(line)?.[1] ?? 0;
+  const local = /LOCAL: *([\d:.]+)/.exec(line)?.[1] ?? '';
+  return { media: Number(ticks) / MPEG_TICKS, local: vttTimestamp(local) ?? 0 };
+}
+
+/** How far the media's clock is ahead of the cues'. Without a map, the standard takes them for the same. */
+export function leadOf(reading: HlsReading): number {
+  const map = timestampMapOf(reading);
+  return map ? map.media - map.local : 0;
+}
+
+export function firstCueOf({ batches }: HlsReading): Cue | undefined {
+  return batches.find((batch) => batch.length > 0)?.[0];
+}

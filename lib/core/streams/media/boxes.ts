@@ -1,0 +1,76 @@
+import { Failure } from '@/lib/core/util/failure';
+
+export interface Box {
+  /** Where the box begins in the bytes that hold it. */
+  offset: number;
+  body: Uint8Array;
+}
+
+const FIRST_BOXES = new Set(['ftyp', 'styp', 'moov', 'moof', 'sidx', 'emsg', 'prft', 'free']);
+
+/** The first byte is the top of a size, which keeps text that has "free" in the right place from passing. */
+export function isMp4(bytes: Uint8Array): boolean {
+  return bytes[0] === 0 && FIRST_BOXES.has(typeAt(bytes, 4));
+}
+
+export function typeAt(bytes: Uint8Array, offset: number): string {
+  return String.fromCharCode(...bytes.subarray(offset, offset + 4));
+}
+
+/** The boxes at the end of a path of types. The last may be cut short, as in the first bytes of a segment. */
+export function boxesAt(bytes: Uint8Array, type: string, ...inner: string[]): Box[] {
+  const found: Box[] = [];
+  for (let offset = 0; offset + 8 <= bytes.length; ) {
+    const header = new Cursor(bytes, offset);
+    const shortSize = header.uint32();
+    header.skip(4);
+    const size = shortSize === 1 ? header.uint64() : shortSize || bytes.length - offset;
+    if (offset + size < header.offset) throw damaged();
+    if (typeAt(bytes, offset + 4) === type) {
+      found.push({ offset, body: bytes.subarray(header.offset, offset + size) });
+    }
+    offset += size;
+  }
+  const [next, ...rest] = inner;
+  return next ? found.flatMap(({ body }) => boxesAt(body, next, ...rest)) : found;
+}
+
+/** Opens a box whose body begins with a version and flags. */
+export function openFullBox(box: Box | undefined): { version: number; flags: number; fields: Cursor } {
+  if (!box) throw damaged();
+  const fields = new Cursor(box.body);
+  const word = fields.uint32();
+  return { version: word >>> 24, flags: word & 0xffffff, fields };
+}
+
+export function damaged(): Failure {
+  return new Failure('malformed', 'an MP4 box is not valid');
+}
+
+/** Reads big-endian fields one after another. */
+export class Cursor {
+  constructor(
+    private readonly bytes: Uint8Array,
+    public offset = 0,
+  ) {}
+
+  skip(count: number): this {
+    this.offset += count;
+    return this;
+  }
+
+  uint32(): number {
+    if (this.offset + 4 > this.bytes.length) throw damaged();
+    let value = 0;
+    for (let left = 4; left > 0; left--) value = value * 256 + (this.bytes[this.offset++] ?? 0);
+    return value;
+  }
+
+  int32(): number {
+    return this.uint32() | 0;
+  }
+
+  uint64(): number {
+    return this.uint32() * 2 ** 32 + this.uint32();
+  }
+}

@@ -1,0 +1,67 @@
+import { cueFrom } from '@/lib/core/transcript/cue-text';
+import type { Cue } from '@/lib/core/transcript/model';
+import { Failure, faultOf } from '@/lib/core/util/failure';
+import { type Batch, clip } from './batches';
+import { Downloads } from './downloads';
+import { gather } from './gather';
+import { boxesAt, isMp4 } from './media/boxes';
+import { type Sample, samplesOf } from './media/samples';
+import { tracksOf } from './media/tracks';
+import type { Segment } from './resource';
+import type { StreamTools } from './stream';
+
+const HEADER_BYTES = 1024;
+const decoder = new TextDecoder();
+
+export interface Reading<Source extends Segment> {
+  segment: Source;
+  /** How a text file begins. Undefined for MP4. */
+  header: string | undefined;
+  /** On the segment's own clock. */
+  batches: Batch[];
+}
+
+/** Reads text files and MP4 alike, by content. Segments that fail are left out. */
+export function readSegments<Source extends Segment>(
+  segments: readonly Source[],
+  tools: StreamTools,
+): Promise<Reading<Source>[]> {
+  const downloads = new Downloads(tools);
+  return gather(segments, async (segment) => {
+    const bytes = await downloads.get(segment).catch((error) => nothingIfSilent(error, new Uint8Array()));
+    if (!isMp4(bytes)) {
+      const header = decoder.decode(bytes.subarray(0, HEADER_BYTES));
+      return { segment, header, batches: [await readText(bytes, tools)] };
+    }
+    const init = segment.init ? await downloads.getOnce(segment.init) : bytes;
+    return { segment, header: undefined, batches: await readMp4(bytes, init, tools) };
+  });
+}
+
+async function readMp4(bytes: Uint8Array, init: Uint8Array, tools: StreamTools): Promise<Batch[]> {
+  const track = tracksOf(init).find(({ format }) => format === 'wvtt' || format === 'stpp');
+  if (!track || boxesAt(bytes, 'moof').length === 0) throw new Failure('unknownFormat');
+  const batches: Batch[] = [];
+  for (const sample of samplesOf(bytes, track)) {
+    if (track.format === 'wvtt') batches.push(wvttCues(sample));
+    else batches.push(clip(await readText(new Uint8Array(sample.data), tools), sample));
+  }
+  return batches;
+}
+
+function wvttCues({ start, end, data }: Sample): Cue[] {
+  return boxesAt(data, 'vttc', 'payl').flatMap(({ body }) => cueFrom({ start, end }, decoder.decode(body)) ?? []);
+}
+
+function readText(bytes: Uint8Array, tools: StreamTools): Promise<Cue[]> {
+  return tools.read(bytes).then(
+    ({ cues }) => cues,
+    (error) => nothingIfSilent(error, []),
+  );
+}
+
+/** Where nobody speaks, packagers write a header alone, or nothing at all. */
+function nothingIfSilent<Nothing>(error: unknown, nothing: Nothing): Nothing {
+  if (['noCues', 'empty', 'emptyAnswer'].includes(faultOf(error).code)) return nothing;
+  throw error;
+}

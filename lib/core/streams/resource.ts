@@ -1,0 +1,45 @@
+import { Failure } from '@/lib/core/util/failure';
+import { urlOf } from '@/lib/core/util/untrusted';
+import type { ByteRange, StreamTools } from './stream';
+
+/** More than a day of two-second segments. */
+export const MAX_SEGMENTS = 50_000;
+export const MAX_TRACKS = 500;
+/** With the limit on segments, this bounds the memory that a short manifest can ask for. */
+export const MAX_ADDRESS_LENGTH = 8192;
+
+export interface Resource {
+  address: string;
+  range?: ByteRange | undefined;
+}
+
+export interface Segment extends Resource {
+  /** The MP4 header without which the segment cannot be read. */
+  init?: Resource | undefined;
+}
+
+export function resolve(reference: string, base: string): string {
+  const address = urlOf(reference, base)?.href;
+  if (!address || address.length > MAX_ADDRESS_LENGTH) throw new Failure('malformed', 'an address is not valid');
+  return address;
+}
+
+export function byteRange(first: number, last: number): ByteRange {
+  const isValid = Number.isSafeInteger(first) && Number.isSafeInteger(last) && first >= 0 && last >= first;
+  if (!isValid) throw new Failure('malformed', 'a byte range is not valid');
+  return [first, last];
+}
+
+/** `whole` is set where the server ignored the range, which shows in an answer longer than was asked for. */
+export async function fetchResource(
+  { address, range }: Resource,
+  tools: StreamTools,
+): Promise<{ bytes: Uint8Array; whole?: Uint8Array }> {
+  const { bytes } = await tools.fetch(address, range);
+  return range && bytes.length > range[1] - range[0] + 1 ? { bytes: cut(bytes, range), whole: bytes } : { bytes };
+}
+
+/** A copy, because the reader may hand its bytes over to a worker. */
+export function cut(bytes: Uint8Array, [first, last]: ByteRange): Uint8Array {
+  return new Uint8Array(bytes.subarray(first, last + 1));
+}

@@ -1,0 +1,41 @@
+import type { Cue, Transcript } from '@/lib/core/transcript/model';
+
+/** Both ends are inclusive, as in HTTP. */
+export type ByteRange = [first: number, last: number];
+
+export interface StreamTools {
+  /** Throws `Failure`. A server may ignore the range. The address that comes back is the one after redirects. */
+  fetch(address: string, range?: ByteRange): Promise<{ bytes: Uint8Array; address: string }>;
+  /** The transcript reader. It throws `noCues` or `empty` for a segment in which nobody speaks. */
+  read(bytes: Uint8Array): Promise<Transcript>;
+}
+
+export interface Stream {
+  isLive: boolean;
+  /** Undefined for a live stream, and where the manifest does not tell. */
+  duration: number | undefined;
+  /** False for a lone HLS media playlist. */
+  isMain: boolean;
+  /** For a main HLS playlist, the addresses of the playlists that it names. */
+  parts: string[];
+  tracks: StreamTrack[];
+}
+
+export interface StreamTrack {
+  /** Unique in its stream, and the same each time that the stream is opened. */
+  id: string;
+  /** Empty where the manifest gives none, and so is `language`. */
+  label: string;
+  language: string;
+  kind: 'captions' | 'subtitles';
+  isDefault: boolean;
+  /** Fetches the whole track. For on-demand streams only. */
+  read(): Promise<TrackContent>;
+}
+
+export interface TrackContent {
+  /** In order of start, on the media element's timeline. */
+  cues: Cue[];
+  /** How many segments failed. The cues of the others are still given. */
+  missing: number;
+}

@@ -1,0 +1,19 @@
+import type { CueIndex } from '@/lib/core/timeline/cue-index';
+import { indexOfCues } from '@/lib/core/timeline/cue-index';
+import type { Cue } from '@/lib/core/transcript/model';
+
+/** A track as the user has it, with edits and timing. */
+export interface Script {
+  cues: readonly Cue[];
+  language: string;
+}
+
+export function indexOf(script: Script | null): CueIndex {
+  return indexOfCues(script?.cues);
+}
+
+export function activeCues(script: Script | null, time: number): Cue[] {
+  return indexOf(script)
+    .activeAt(time)
+    .flatMap((at) => script?.cues[at] ?? []);
+}

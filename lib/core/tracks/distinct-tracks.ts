@@ -1,0 +1,29 @@
+import { primaryLanguage } from '@/lib/core/util/languages';
+import { isSpeech } from './pick-track';
+import type { TrackInfo } from './track';
+
+function isSameText(a: TrackInfo, b: TrackInfo): boolean {
+  if (a.onPage || b.onPage || 'attachmentId' in a || 'attachmentId' in b) return false;
+  if (a.kind !== b.kind && !(isSpeech(a) && isSpeech(b))) return false;
+  if (a.kind === 'chapters') return true;
+  if (!a.language || !b.language) return a.label === b.label;
+  return primaryLanguage(a.language) === primaryLanguage(b.language);
+}
+
+/**
+ * Joins the tracks that several sources know of. A whole track replaces a partial one, and a later source adds only
+ * what the earlier ones lack, counted so that a second track of one language is not lost.
+ */
+export function distinctTracks<Track extends TrackInfo>(sources: readonly (readonly Track[])[]): Track[] {
+  const whole: Track[] = [];
+  for (const source of sources) {
+    const unmatched = [...whole];
+    for (const track of source.filter(({ partial }) => !partial)) {
+      const twin = unmatched.findIndex((other) => isSameText(track, other));
+      if (twin < 0) whole.push(track);
+      else unmatched.splice(twin, 1);
+    }
+  }
+  const partial = sources.flat().filter((track) => track.partial && !whole.some((other) => isSameText(track, other)));
+  return [...whole, ...partial];
+}

@@ -1,0 +1,32 @@
+import * as v from 'valibot';
+import { groupWords } from '@/lib/core/transcript/recognized/group-words';
+import { recognised } from '@/lib/core/transcript/recognized/recognised';
+import { segmentCue } from '@/lib/core/transcript/recognized/segment';
+import { fieldsOf, type JsonReader, listOf, SecondsFromMs, Speaker } from './source';
+import { Confidence, doubtOf } from './word-entry';
+
+const SIGNATURE_KEYS = ['audio_url', 'audio_duration', 'acoustic_model', 'language_model'];
+
+const Times = { start: SecondsFromMs, end: SecondsFromMs };
+const Item = v.pipe(
+  v.object({ ...Times, text: v.string(), speaker: Speaker, confidence: Confidence }),
+  v.transform(({ confidence, ...item }) => ({ ...item, ...doubtOf(confidence) })),
+);
+const Chapter = v.object({ ...Times, headline: v.string() });
+
+export const assemblyAi: JsonReader = (source) => {
+  const { document, root, found } = source;
+  const items = [root.words, root.utterances, document].map(listOf).find((list) => list.length > 0);
+  if (!items || !(SIGNATURE_KEYS.some((key) => key in root) || isInMilliseconds(items[0]))) return undefined;
+  groupWords(source.items(items, Item), found);
+  const chapters = [...source.items(root.chapters, Chapter)].flatMap(
+    ([chapter]) => segmentCue({ ...chapter, text: chapter.headline }) ?? [],
+  );
+  return { ...recognised('assemblyai-json', found, root.language_code), chapters };
+};
+
+/** People also save the list alone. Its whole numbers, too far apart for seconds, give it away. */
+function isInMilliseconds(item: unknown): boolean {
+  const { start, end, confidence } = fieldsOf(item);
+  return confidence !== undefined && [start, end].every(Number.isInteger) && Number(end) - Number(start) >= 40;
+}

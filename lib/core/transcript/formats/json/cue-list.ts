@@ -1,0 +1,36 @@
+import * as v from 'valibot';
+import { endAtNextStart } from '@/lib/core/transcript/cue-times';
+import { languageTag } from '@/lib/core/transcript/language';
+import { segmentCue } from '@/lib/core/transcript/recognized/segment';
+import { nameSpeakers } from '@/lib/core/transcript/recognized/speakers';
+import { roundedToMs } from '@/lib/core/transcript/syntax/timing';
+import { fieldsOf, hasKey, type JsonReader, listOf, Seconds, Speaker } from './source';
+import { WordEntries } from './word-entry';
+
+const Untimed = v.object({ text: v.string(), speaker: Speaker });
+const Timed = v.object({
+  ...Untimed.entries,
+  start: Seconds,
+  end: v.nullish(Seconds),
+  duration: v.nullish(Seconds),
+  words: WordEntries,
+});
+
+/** A bare list of `{start, end, text}`, or Sidecue's own output, which has that list under `cues`. */
+export const cueList: JsonReader = (source) => {
+  const { document, root, found } = source;
+  const isBare = Array.isArray(document);
+  const list = isBare ? document : root.cues;
+  if (!hasKey(list, 'text') || !hasKey(list, 'start')) return undefined;
+  const about = { format: isBare ? 'json' : 'sidecue-json', language: languageTag(root.language) } as const;
+  if (listOf(list).every((item) => fieldsOf(item).start === null)) {
+    for (const [item, line] of source.items(list, Untimed)) found.add(segmentCue({ ...item, start: 0, end: 0 }), line);
+    return { ...about, cues: found.cues, untimed: true };
+  }
+  for (const [item, line] of source.items(list, Timed)) {
+    const end = item.end ?? roundedToMs(item.start + (item.duration ?? Infinity));
+    found.add(segmentCue({ ...item, end }), line);
+  }
+  endAtNextStart(found.cues);
+  return { ...about, cues: isBare ? nameSpeakers(found.cues) : found.cues };
+};

@@ -1,0 +1,23 @@
+import * as v from 'valibot';
+import type { Line } from '@/lib/core/transcript/collector';
+import { areWords, groupWords, type Token } from '@/lib/core/transcript/recognized/group-words';
+import { segmentCue } from '@/lib/core/transcript/recognized/segment';
+import { nameSpeakers } from '@/lib/core/transcript/recognized/speakers';
+import { hasKey, type JsonReader, Seconds, Speaker } from './source';
+
+const Item = v.object({ startTime: Seconds, endTime: Seconds, body: v.string(), speaker: Speaker });
+
+export const podcast: JsonReader = (source) => {
+  const { root, found } = source;
+  if (!hasKey(root.segments, 'body')) return undefined;
+  const segments: [Token, Line][] = [];
+  let speaker: string | undefined;
+  for (const [item, line] of source.items(root.segments, Item)) {
+    // Some hosts name the speaker only at a change.
+    speaker = item.speaker || speaker;
+    segments.push([{ start: item.startTime, end: item.endTime, text: item.body, speaker }, line]);
+  }
+  if (areWords(segments)) groupWords(segments, found);
+  else for (const [segment, line] of segments) found.add(segmentCue(segment), line);
+  return { format: 'podcast-json', cues: nameSpeakers(found.cues) };
+};

@@ -1,0 +1,18 @@
+import * as v from 'valibot';
+import { segmentCue } from '@/lib/core/transcript/recognized/segment';
+import { nameSpeakers } from '@/lib/core/transcript/recognized/speakers';
+import { hasKey, type JsonReader, Seconds, Speaker } from './source';
+
+const Turn = v.object({ speaker: Speaker, spans: v.custom<unknown[]>(Array.isArray) });
+const Item = v.object({ begin: Seconds, end: Seconds, text: v.string() });
+
+export const ramp: JsonReader = (source) => {
+  const { document, found } = source;
+  if (!hasKey(document, 'spans')) return undefined;
+  for (const [{ speaker, spans }] of source.items(document, Turn)) {
+    for (const [{ begin, end, text }, line] of source.items(spans, Item)) {
+      found.add(segmentCue({ start: begin, end, text, speaker }), line);
+    }
+  }
+  return { format: 'ramp-json', cues: nameSpeakers(found.cues) };
+};

@@ -1,0 +1,87 @@
+import { LIMITS } from '@/lib/core/util/limits';
+import { CueBuilder } from '../cue-builder';
+import { byStart, endAtNextStart } from '../cue-times';
+import { languageTag } from '../language';
+import type { Cue, Span } from '../model';
+import { refuse } from '../refuse';
+import { headLines, isBlank } from '../syntax/lines';
+import { clockSeconds, roundedToMs } from '../syntax/timing';
+import type { FormatReader } from './reader';
+
+const TIME = String.raw`(\d{1,4}:\d\d?(?:[.:,]\d{1,3})?)`;
+const LINE_STAMP = new RegExp(String.raw`\s*\[${TIME}\]`, 'gy');
+const WORD_STAMP = new RegExp(String.raw`[<[]${TIME}[>\]]`);
+const TAG = /^\s*\[([a-z#]+):([^\]]*)\]\s*$/i;
+/** `[0:03]` and `[00:01:02]` alone are how people type times, so it takes a fraction or a tag to make lyrics. */
+const SIGNATURE = /^\s*\[(?:\d+:\d\d?[.,]\d+\]|(?:ti|ar|al|by|offset):)/i;
+const FIELDS = new Map(Object.entries({ ti: 'Title', ar: 'Artist', al: 'Album', au: 'Author', la: 'Language' }));
+
+interface Lyric {
+  start: number;
+  /** The time of the line's first singing, which its word times refer to. */
+  origin: number;
+  text: string;
+  line: number;
+}
+
+/** Hundredths may follow a colon. */
+const secondsOf = (time = ''): number => clockSeconds(time.replace(/(:\d+):/, '$1.'));
+
+export const lrc: FormatReader = {
+  detect(text) {
+    const lines = headLines(text).filter((line) => !isBlank(line));
+    const fitting = lines.filter((line) => TAG.test(line) || line.search(LINE_STAMP) === 0);
+    return fitting.length * 2 >= lines.length && fitting.some((line) => SIGNATURE.test(line));
+  },
+  parse(text, found) {
+    const header = new Map<string, string>();
+    const lyrics: Lyric[] = [];
+    let sungLength = 0;
+    for (const [index, line] of text.split('\n').entries()) {
+      const [, key, value = ''] = TAG.exec(line) ?? [];
+      const { starts, rest } = splitLine(line);
+      // A line is repeated for each of its stamps, so a small file can stand for a vast one.
+      sungLength += starts.length * rest.length;
+      if (sungLength > LIMITS.transcriptBytes) refuse('tooLarge');
+      for (const start of starts) lyrics.push({ start, origin: starts[0] ?? start, text: rest, line: index + 1 });
+      if (lyrics.length > LIMITS.cues) refuse('tooManyCues');
+      if (key) header.set(FIELDS.get(key.toLowerCase()) ?? key.toLowerCase(), value.trim());
+      else if (starts.length === 0 && !isBlank(line)) {
+        found.warn(/^\s*\[\d/.test(line) ? 'badTiming' : 'skippedBlock', index + 1);
+      }
+    }
+    const lead = Number(/^[+-]?\d{1,9}$/.exec(header.get('offset') ?? '')?.[0] ?? 0) / 1000;
+    let next = 0;
+    for (const [index, lyric] of lyrics.sort(byStart).entries()) {
+      // A stamp without text ends the line before it. A translation shares the time of its line.
+      while ((lyrics[next]?.start ?? Infinity) <= lyric.start) next++;
+      found.add(toCue(lyric, lyrics[next]?.start ?? Infinity, lead), lyric.line);
+      found.advance(index, lyrics.length);
+    }
+    endAtNextStart(found.cues);
+    const language = languageTag(header.get('Language'));
+    return { format: 'lrc', cues: found.cues, language, metadata: Object.fromEntries(header) };
+  },
+};
+
+function splitLine(line: string): { starts: number[]; rest: string } {
+  const starts: number[] = [];
+  let length = 0;
+  for (const [stamp, time] of line.matchAll(LINE_STAMP)) {
+    if (starts.push(secondsOf(time)) > LIMITS.cues) refuse('tooManyCues');
+    length += stamp.length;
+  }
+  return { starts, rest: line.slice(length) };
+}
+
+/** `lead` is the file's offset: how much sooner everything is sung. */
+function toCue({ start, origin, text }: Lyric, end: number, lead: number): Cue | undefined {
+  const shifted = (time: number): number => Math.max(0, roundedToMs(time - lead));
+  const span: Span = { start: shifted(start), end: shifted(end) };
+  const builder = new CueBuilder();
+  for (const [index, piece] of text.split(WORD_STAMP).entries()) {
+    if (index % 2 === 0) builder.write(piece);
+    else builder.stamp(shifted(secondsOf(piece) + start - origin));
+  }
+  return builder.finish(span);
+}

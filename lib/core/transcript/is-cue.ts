@@ -1,0 +1,38 @@
+/** Checks cues that come from storage or from a file. A schema for each of 500,000 would take seconds. */
+import { LIMITS } from '@/lib/core/util/limits';
+import { fieldsOf } from '@/lib/core/util/untrusted';
+import type { Cue } from './model';
+
+/** A tag becomes an element, so no other may pass. */
+const TAGS: readonly unknown[] = ['b', 'i', 'u', 'ruby', 'rt', 'lang'];
+
+const isOptionalText = (value: unknown): boolean => value === undefined || typeof value === 'string';
+
+function isTimedText(value: unknown): boolean {
+  const { start, end, text } = fieldsOf(value);
+  return typeof text === 'string' && Number.isFinite(start) && Number.isFinite(end);
+}
+
+function isMarkup(nodes: unknown, depth: number): boolean {
+  const isNode = (node: unknown): boolean => {
+    if (typeof node === 'string') return true;
+    const { tag, language, children } = fieldsOf(node);
+    return TAGS.includes(tag) && isOptionalText(language) && isMarkup(children, depth + 1);
+  };
+  return depth <= LIMITS.nesting && Array.isArray(nodes) && nodes.every(isNode);
+}
+
+function isCue(value: unknown): value is Cue {
+  const { speaker, settings, words, markup } = fieldsOf(value);
+  return (
+    isTimedText(value) &&
+    isOptionalText(speaker) &&
+    isOptionalText(settings) &&
+    (words === undefined || (Array.isArray(words) && words.every(isTimedText))) &&
+    (markup === undefined || isMarkup(markup, 0))
+  );
+}
+
+export function isCueList(value: unknown): value is Cue[] {
+  return Array.isArray(value) && value.length <= LIMITS.cues && value.every(isCue);
+}

@@ -1,0 +1,81 @@
+import { atOnce, type Work } from '@/lib/core/util/slices';
+import { countWhile } from '@/lib/core/util/sorted';
+import { fold } from './fold';
+import type { Cue } from './model';
+import { type MatchPart, SearchIndex } from './search-index';
+
+/** One occurrence. */
+export interface Match {
+  /** The index of the cue in which it begins. */
+  cue: number;
+  /** One for each cue that it touches. */
+  parts: MatchPart[];
+}
+
+/** Folding takes Korean syllables and voiced kana apart. A match must not end between the pieces. */
+const REST_OF_SYLLABLE = /[\u1160-\u11ff\u3099\u309a]/;
+const MATCHES_IN_STEP = 5000;
+
+export function canEndMatch(folded: string, offset: number): boolean {
+  return !REST_OF_SYLLABLE.test(folded.charAt(offset));
+}
+
+/** One letter has hundreds of thousands of matches, so each is only an offset until it is asked for. */
+export class Matches {
+  static readonly NONE = new Matches(new SearchIndex([]), [], 0);
+
+  constructor(
+    private readonly index: SearchIndex,
+    private readonly offsets: readonly number[],
+    private readonly span: number,
+  ) {}
+
+  get length(): number {
+    return this.offsets.length;
+  }
+
+  /** The cue in which a match begins. */
+  cueOf(position: number): number | undefined {
+    const from = this.offsets[position];
+    return from === undefined ? undefined : this.index.cueAt(from);
+  }
+
+  at(position: number): Match {
+    const from = this.offsets[position] as number;
+    const cue = this.index.cueAt(from);
+    return { cue, parts: this.index.partsOf(cue, from, from + this.span) };
+  }
+
+  /** How many begin before a cue, and how many end before it. */
+  countBefore(cue: number): { begun: number; ended: number } {
+    const edge = this.index.startOf(cue);
+    return {
+      begun: countWhile(this.offsets, (from) => from < edge),
+      ended: countWhile(this.offsets, (from) => from + this.span <= edge),
+    };
+  }
+}
+
+/** Plain-text search that is blind to case, accents, the shape of quotes and the amount of white space. */
+export function* findAll(query: string, index: SearchIndex): Work<Matches> {
+  const phrase = fold(query).trim();
+  if (!phrase) return Matches.NONE;
+  const text = yield* index.build();
+  const offsets: number[] = [];
+  for (let from = text.indexOf(phrase); from >= 0; ) {
+    const to = from + phrase.length;
+    if (canEndMatch(text, to) && offsets.push(from) % MATCHES_IN_STEP === 0) yield;
+    // One character could hold two matches, as ß would for "s".
+    from = text.indexOf(phrase, index.nextCharacter(to));
+  }
+  return new Matches(index, offsets, phrase.length);
+}
+
+/** For a few cues. */
+export function createSearch(cues: readonly Cue[]): (query: string) => Match[] {
+  const index = new SearchIndex(cues);
+  return (query) => {
+    const matches = atOnce(findAll(query, index));
+    return Array.from({ length: matches.length }, (_, position) => matches.at(position));
+  };
+}

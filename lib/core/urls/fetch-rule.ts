@@ -1,0 +1,31 @@
+import ipaddr from 'ipaddr.js';
+import { Failure } from '@/lib/core/util/failure';
+import { urlOf } from '@/lib/core/util/untrusted';
+
+/** From the most to the least exposed. A page may reach no further in than it is itself. */
+const SPACES = ['public', 'private', 'loopback'] as const;
+
+export function spaceOf({ protocol, hostname }: URL): (typeof SPACES)[number] {
+  if (protocol === 'file:') return 'loopback';
+  const host = hostname.replace(/^\[|\]$|\.$/g, '');
+  if (ipaddr.isValid(host)) {
+    const range = ipaddr.process(host).range();
+    if (range === 'loopback' || range === 'unspecified') return 'loopback';
+    return range === 'unicast' ? 'public' : 'private';
+  }
+  if (/(^|\.)localhost$/.test(host)) return 'loopback';
+  return /^[^.]+$|\.(local|internal|lan|home|home\.arpa|intranet|corp)$/.test(host) ? 'private' : 'public';
+}
+
+/**
+ * How to fetch an address that a page supplied with the extension's rights. It throws where that is forbidden.
+ * A page with no address of its own counts as public.
+ */
+export function credentialsFor(address: string, pageAddress: string): RequestCredentials {
+  const url = urlOf(address);
+  const page = urlOf(pageAddress);
+  if (!url || !/^https?:$/.test(url.protocol)) throw new Failure('forbiddenScheme');
+  const pageSpace = page && /^(https?|file):$/.test(page.protocol) ? spaceOf(page) : 'public';
+  if (SPACES.indexOf(spaceOf(url)) > SPACES.indexOf(pageSpace)) throw new Failure('forbiddenAddress');
+  return url.origin === page?.origin ? 'include' : 'omit';
+}

@@ -1,0 +1,89 @@
+import { dig, type Fields, fieldsOf, parseJson } from '@/lib/core/util/untrusted';
+import { exactId, idOf, pagesOf } from '../facts';
+import type { Entry } from '../journal';
+import { OMITTED } from '../redact';
+import { CLOCK_SLACK } from '../side';
+import { isReady, isStart, ruleFor } from '../vocabulary';
+import { deviation, type Finding, fault } from './finding';
+import { checkShape } from './shapes';
+
+export interface Inspected extends Entry {
+  message: Fields;
+  findings: Finding[];
+}
+
+/** What the earlier messages have established. A field is undefined where those were not seen. */
+interface Context {
+  sessionId?: string;
+  pageIds?: string[];
+}
+
+const parsed = new WeakMap<Entry, Fields>();
+
+function messageOf(entry: Entry): Fields {
+  const message = parsed.get(entry) ?? fieldsOf(parseJson(entry.json));
+  parsed.set(entry, message);
+  return message;
+}
+
+/** Between two clocks, a message and its prompt answer may seem to swap. So a cause is moved early, and an answer late. */
+function placeOf({ at, way, type }: Entry): number {
+  if (isReady(type)) return at - 2 * CLOCK_SLACK;
+  if (way === 'toHost') return at;
+  return /Denied|Return/.test(type) ? at + CLOCK_SLACK : at - CLOCK_SLACK;
+}
+
+/** Merges the two ways, each of which keeps its own order. */
+function inOrder(entries: readonly Entry[]): Entry[] {
+  const latest = { toHost: -Infinity, toModule: -Infinity };
+  const placed = entries.map((entry) => {
+    latest[entry.way] = Math.max(latest[entry.way], placeOf(entry));
+    return { entry, place: latest[entry.way] };
+  });
+  return placed.sort((a, b) => a.place - b.place).map(({ entry }) => entry);
+}
+
+function checkSession({ sessionId }: Fields, context: Context): Finding | false {
+  if (sessionId === undefined || sessionId === '') return fault('missingSession');
+  if (typeof sessionId !== 'string') return fault('wrongType', 'sessionId', typeof sessionId, 'string');
+  return (
+    context.sessionId !== undefined &&
+    sessionId !== context.sessionId &&
+    fault('wrongSession', sessionId, context.sessionId)
+  );
+}
+
+function checkPages(type: string, message: Fields, { pageIds }: Context): Finding | false {
+  const isCommand = type === 'vopPageNavigationCommand';
+  const page = idOf(isCommand ? message.target : dig(message.playerState, 'currentPage'));
+  if (!page || !pageIds || pageIds.includes(page)) return false;
+  if (isCommand) return fault('unlistedTarget', page);
+  return pageIds.length === 0 ? deviation('noPagesYet') : fault('unlistedPage', page);
+}
+
+function advance(context: Context, type: string, message: Fields): Context {
+  if (isReady(type)) return {};
+  if (isStart(type)) return { sessionId: exactId(message.sessionId) };
+  const listed = dig(message.playerState, 'validPages');
+  if (listed === undefined) return context;
+  const isWhole = !Object.values(fieldsOf(listed)).includes(OMITTED);
+  return { ...context, pageIds: isWhole ? pagesOf(listed)?.map(({ id }) => id) : undefined };
+}
+
+/** Puts both ways' messages in order, and finds what is off in each for the API version that the module declares. */
+export function inspect(entries: readonly Entry[], apiVersion: string): Inspected[] {
+  const version = Number.parseFloat(apiVersion);
+  let context: Context = {};
+  return inOrder(entries).map((entry) => {
+    const { type, way } = entry;
+    const [message, rule] = [messageOf(entry), ruleFor(type)];
+    if (!rule || rule.way !== way) return { ...entry, message, findings: [fault(rule ? 'wrongWay' : 'unknownType')] };
+    context = advance(context, type, message);
+    const inContext = [!rule.isSessionless && checkSession(message, context), checkPages(type, message, context)];
+    return {
+      ...entry,
+      message,
+      findings: [...inContext.filter((finding) => finding !== false), ...checkShape(type, message, rule, version)],
+    };
+  });
+}

@@ -1,0 +1,81 @@
+/** The answers, the definition or the scheme of a unit. They stay in their frame's memory until control is allowed. */
+import { dig, type Fields, fieldsOf, labelOf, listOf, parseJson } from '@/lib/core/util/untrusted';
+import { exactId } from './facts';
+import { outline } from './redact';
+import { isOfUnit, type Stamp, type VeronaState } from './side';
+import { isReady, isStart, kindOfType } from './vocabulary';
+
+const MOST_PARTS = 20;
+const LONGEST_PART = 200_000;
+
+export interface Part extends Stamp {
+  key: string;
+  /** It came with Start. */
+  isInitial: boolean;
+  text: string;
+  /** Of the whole, which may be longer than the text. */
+  length: number;
+}
+
+export interface Answer {
+  id: string;
+  status: string;
+  value: string;
+}
+
+function contentsIn(message: Fields): Fields {
+  const { unitState, responses, codingScheme, unitDefinition, state } = message;
+  const byKind = {
+    player: () => fieldsOf(dig(unitState, 'dataParts') ?? { responses: dig(unitState, 'responses') ?? responses }),
+    schemer: () => ({ codingScheme }),
+    editor: () => ({ unitDefinition }),
+    widget: () => ({ state }),
+  };
+  return byKind[kindOfType(String(message.type)) ?? 'player']();
+}
+
+export class Contents {
+  readonly #parts = new Map<string, Part>();
+
+  /** A report may hold only the parts that have changed. */
+  take(message: Fields, at: number): void {
+    const isInitial = isStart(String(message.type));
+    if (isInitial || isReady(String(message.type))) this.#parts.clear();
+    for (const [name, value] of Object.entries(contentsIn(message)).slice(0, MOST_PARTS)) {
+      const key = labelOf(name);
+      if (value === undefined || (this.#parts.size >= MOST_PARTS && !this.#parts.has(key))) continue;
+      const whole = typeof value === 'string' ? value : JSON.stringify(outline(value, true));
+      // A copy, since a slice would keep the whole alive.
+      this.#parts.set(key, {
+        key,
+        isInitial,
+        at,
+        sessionId: exactId(message.sessionId),
+        text: structuredClone(whole.slice(0, LONGEST_PART)),
+        length: whole.length,
+      });
+    }
+  }
+
+  list(): Part[] {
+    return [...this.#parts.values()];
+  }
+}
+
+/** Of the parts that both sides hold, the newest of each key in the present unit. */
+export function mergeParts(parts: readonly Part[], unit: Pick<VeronaState, 'since' | 'sessionId'>): Part[] {
+  const inOrder = parts.filter(isOfUnit(unit)).sort((a, b) => Number(b.isInitial) - Number(a.isInitial));
+  return [...new Map(inOrder.map((part) => [part.key, part])).values()];
+}
+
+/** The rows of a part in IQB's standard format, or undefined for any other. */
+export function answersIn({ text }: Part): Answer[] | undefined {
+  const rows = listOf(parseJson(text)).map(fieldsOf);
+  if (rows.length === 0 || rows.some(({ id, status }) => typeof id !== 'string' || typeof status !== 'string'))
+    return undefined;
+  return rows.map(({ id, status, value = '' }) => ({
+    id: labelOf(id),
+    status: labelOf(status),
+    value: typeof value === 'string' ? value : JSON.stringify(value),
+  }));
+}

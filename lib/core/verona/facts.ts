@@ -1,0 +1,127 @@
+/** What a message says of its unit. Answers, unit definitions and coding schemes are never among it. */
+import { dig, type Fields, fieldsOf, labelOf, listOf, urlOf } from '@/lib/core/util/untrusted';
+import { type Dependency, dependenciesOf } from './metadata';
+
+type Progress = 'none' | 'some' | 'complete';
+
+export interface VeronaPage {
+  id: string;
+  label: string;
+  /** Its id is not text that can be sent back as it came. */
+  isUnnamed?: true;
+}
+
+interface Variable {
+  id: string;
+  alias: string;
+  type: string;
+  page: string;
+}
+
+export interface UnitFacts {
+  sessionId: string;
+  /** By the specification's names. */
+  config: Record<string, string>;
+  /** Where the host lets the player go. */
+  targets: string[];
+  /** The format of the definition or the scheme. */
+  contentType: string;
+  stateType: string;
+  pages: VeronaPage[];
+  currentPage: string;
+  presentation: Progress;
+  responses: Progress;
+  variables: Variable[];
+  dependencies: Dependency[];
+}
+
+const MOST_ITEMS = 500;
+const LONGEST_ID = 300;
+
+/** Any other setting may be a secret of the host's. */
+export const CONFIG_NAMES = [
+  'unitNumber',
+  'unitTitle',
+  'unitId',
+  'pagingMode',
+  'startPage',
+  'logPolicy',
+  'printMode',
+  'stateReportPolicy',
+  'definitionReportPolicy',
+  'role',
+];
+
+export function textOf(value: unknown): string {
+  return labelOf(typeof value === 'number' || typeof value === 'boolean' ? String(value) : value);
+}
+
+/** Ids are sent back, so they are never trimmed or converted. */
+export function exactId(value: unknown): string | undefined {
+  return typeof value === 'string' && value !== '' && value.length <= LONGEST_ID ? value : undefined;
+}
+
+export function idOf(value: unknown): string {
+  return exactId(value) ?? textOf(value);
+}
+
+/** A list of `{id, label}` since API 6, a map from id to label before. */
+export function pagesOf(pages: unknown): VeronaPage[] | undefined {
+  if (typeof pages !== 'object' || pages === null) return undefined;
+  const pairs = Array.isArray(pages)
+    ? listOf(pages)
+        .slice(0, MOST_ITEMS)
+        .map((page) => [dig(page, 'id'), dig(page, 'label')])
+    : Object.entries(pages);
+  return pairs
+    .slice(0, MOST_ITEMS)
+    .map(([id, label]) => ({ id: idOf(id), label: labelOf(label), ...(!exactId(id) && { isUnnamed: true as const }) }));
+}
+
+function progressOf(value: unknown): Progress | undefined {
+  if (value === 'complete-and-valid') return 'complete';
+  return value === 'none' || value === 'some' || value === 'complete' ? value : undefined;
+}
+
+function configOf(given: unknown): UnitFacts['config'] | undefined {
+  if (given === undefined) return undefined;
+  const fields = fieldsOf(given);
+  // The rest of that address holds an access token.
+  const downloads = ['directDownloadUrl', urlOf(fields.directDownloadUrl)?.origin.concat('/…')];
+  return Object.fromEntries(
+    [...CONFIG_NAMES.map((name) => [name, textOf(fields[name])]), downloads].filter(([, text]) => text),
+  );
+}
+
+function variablesOf(list: unknown): Variable[] | undefined {
+  if (!Array.isArray(list)) return undefined;
+  return listOf(list)
+    .slice(0, MOST_ITEMS)
+    .map(fieldsOf)
+    .map(({ id, alias, type, page }) => ({
+      id: textOf(id),
+      alias: textOf(alias),
+      type: textOf(type),
+      page: textOf(page),
+    }));
+}
+
+/** What a message leaves out is undefined, and unchanged. */
+export function factsIn(message: Fields): Partial<UnitFacts> {
+  const { playerState, unitState, playerConfig, dependenciesToCode, dependenciesToPlay, dependenciesToEdit } = message;
+  const targets = dig(playerConfig, 'enabledNavigationTargets');
+  const dependencies = [dependenciesToCode, dependenciesToPlay, dependenciesToEdit].filter(Array.isArray);
+  return {
+    sessionId: exactId(message.sessionId),
+    config: configOf(playerConfig ?? message.schemerConfig ?? message.editorConfig ?? message.widgetConfig),
+    targets: Array.isArray(targets) ? listOf(targets).slice(0, 10).map(labelOf) : undefined,
+    contentType: labelOf(message.unitDefinitionType ?? message.codingSchemeType) || undefined,
+    stateType: labelOf(dig(unitState, 'unitStateDataType')) || undefined,
+    pages: pagesOf(dig(playerState, 'validPages')),
+    currentPage: idOf(dig(playerState, 'currentPage')) || undefined,
+    presentation: progressOf(dig(unitState, 'presentationProgress')),
+    responses: progressOf(dig(unitState, 'responseProgress')),
+    variables: variablesOf(message.variables),
+    dependencies: dependencies.length > 0 ? dependenciesOf(...dependencies) : undefined,
+  };
+}

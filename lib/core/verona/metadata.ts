@@ -1,0 +1,97 @@
+import { primaryLanguage } from '@/lib/core/util/languages';
+import { dig, type Fields, fieldsOf, labelOf, listOf, parseJson, stringOf } from '@/lib/core/util/untrusted';
+
+const KINDS = ['player', 'editor', 'schemer', 'widget'] as const;
+const MOST_ITEMS = 30;
+const LONGEST_DESCRIPTION = 1000;
+
+export type ModuleKind = (typeof KINDS)[number];
+
+/** One text in several languages. */
+export type Wording = [language: string, text: string][];
+
+export interface Dependency {
+  id: string;
+  type: string;
+}
+
+export interface VeronaModule {
+  /** Undefined where the metadata names none that we know. */
+  kind?: ModuleKind;
+  id: string;
+  name: Wording;
+  description: Wording;
+  maintainer: Wording;
+  version: string;
+  apiVersion: string;
+  license: string;
+  unsupported: string[];
+  dependencies: Dependency[];
+}
+
+/** Descriptions may hold HTML, of which only the words are kept. */
+function plain(text: unknown): string {
+  return stringOf(text)
+    .slice(0, LONGEST_DESCRIPTION)
+    .replace(/<\/?(br|p|li|div)\b[^<>]*>/gi, ' ')
+    .replace(/<\/?[a-z][^<>]*>/gi, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+/** A list of `{lang, value}`, a map by language, or plain text. */
+function wordingOf(value: unknown): Wording {
+  const listed = Array.isArray(value)
+    ? listOf(value).map((item) => [dig(item, 'lang'), dig(item, 'value')])
+    : Object.entries(fieldsOf(value));
+  const pairs = typeof value === 'string' ? [['', value]] : listed.slice(0, MOST_ITEMS);
+  return pairs.map(([language, text]): Wording[number] => [labelOf(language), plain(text)]).filter(([, text]) => text);
+}
+
+export function pickWording(wording: Wording, languages: readonly string[]): { language: string; text: string } {
+  const preferred = [...languages, 'en'].map((wanted) =>
+    wording.find(([tag]) => primaryLanguage(tag) === primaryLanguage(wanted)),
+  );
+  const [language = '', text = ''] = preferred.find(Boolean) ?? wording[0] ?? [];
+  return { language, text };
+}
+
+export function nameOf(module: VeronaModule | undefined, languages: readonly string[]): string {
+  return module ? labelOf(pickWording(module.name, languages).text) || module.id : '';
+}
+
+export function dependenciesOf(...lists: unknown[]): Dependency[] {
+  return lists
+    .flatMap((list) => listOf(list).slice(0, MOST_ITEMS))
+    .map((item) => ({ id: labelOf(dig(item, 'id')), type: labelOf(dig(item, 'type')).toLowerCase() }));
+}
+
+function versionOf(value: unknown): string {
+  return labelOf(typeof value === 'number' ? String(value) : value);
+}
+
+export function moduleOfMetadata(metadata: Fields): VeronaModule {
+  const type = labelOf(metadata['@type'] ?? metadata.type).toLowerCase();
+  const unsupported = metadata.notSupportedFeatures ?? metadata.notSupportedApiFeatures;
+  return {
+    kind: KINDS.find((kind) => kind === type),
+    id: labelOf(metadata.id ?? metadata['@id']),
+    name: wordingOf(metadata.name),
+    description: wordingOf(metadata.description),
+    maintainer: wordingOf(dig(metadata.maintainer, 'name')),
+    version: versionOf(metadata.version),
+    apiVersion: versionOf(metadata.specVersion ?? metadata.apiVersion),
+    license: labelOf(dig(metadata.code, 'licenseType')),
+    unsupported: (typeof unsupported === 'string' ? unsupported.split(' ') : listOf(unsupported))
+      .slice(0, MOST_ITEMS)
+      .map(labelOf)
+      .filter(Boolean),
+    dependencies: dependenciesOf(metadata.dependencies),
+  };
+}
+
+/** The metadata of a Ready message is JSON text by the specification, an object in practice, or spread into it. */
+export function moduleOfReady(message: Fields): VeronaModule {
+  const metadata = typeof message.metadata === 'string' ? parseJson(message.metadata) : message.metadata;
+  return moduleOfMetadata({ ...message, ...fieldsOf(metadata) });
+}

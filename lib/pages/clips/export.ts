@@ -1,0 +1,41 @@
+import { isBookmark, timesOf } from '@/lib/core/clips/clip';
+import { BYTE_ORDER_MARK, csvCell } from '@/lib/core/export/csv';
+import { escaped, markdownLink } from '@/lib/core/export/markdown-text';
+import { linkTo } from '@/lib/services/links';
+import type { FoundClip } from '@/lib/storage/media/lists';
+
+function hrefOf({ mediaKey, source, clip }: FoundClip): string | undefined {
+  return linkTo(mediaKey, source, clip)?.href;
+}
+
+/** In their order, with a heading wherever the media changes. */
+export function clipsAsMarkdown(title: string, clips: readonly FoundClip[]): string {
+  const isOneMedia = clips.every(({ source }) => source.title === title);
+  const blocks = clips.flatMap((found, at) => {
+    const { mediaKey, source, clip } = found;
+    const isNewMedia = !isOneMedia && mediaKey !== clips[at - 1]?.mediaKey;
+    const heading = [markdownLink(timesOf(clip), hrefOf(found)), escaped(clip.title)].filter(Boolean).join(' ');
+    return [
+      isNewMedia && `## ${escaped(source.title || source.page)}`,
+      `${isOneMedia ? '##' : '###'} ${heading}`,
+      clip.quote && `> ${escaped(clip.quote)}`,
+      ...clip.note.split(/\n\s*\n/).map((paragraph) =>
+        paragraph
+          .split('\n')
+          .map((line) => escaped(line.trim()))
+          .join('  \n'),
+      ),
+    ];
+  });
+  return `${[`# ${escaped(title)}`, ...blocks].filter(Boolean).join('\n\n')}\n`;
+}
+
+export function clipsAsCsv(clips: readonly FoundClip[]): string {
+  const rows = clips.map((found) => {
+    const { source, clip } = found;
+    const times = [clip.start, isBookmark(clip) ? undefined : clip.end].map((time) => time && Number(time.toFixed(3)));
+    const texts = [clip.title, clip.note, clip.quote, hrefOf(found) ?? ''];
+    return [csvCell(source.title), ...times, ...texts.map(csvCell)].join(',');
+  });
+  return `${BYTE_ORDER_MARK}${['media,start,end,title,note,quote,link', ...rows].join('\r\n')}\r\n`;
+}

@@ -1,0 +1,19 @@
+/** The library file. docs/storage.md describes it. */
+import type { Source } from '@/lib/core/clips/media-origin';
+import type { ClipList } from '@/lib/storage/media/lists';
+import type { Kept } from '@/lib/storage/media/records';
+
+export const FORMAT = 'sidecue-library';
+export const VERSION = 1;
+
+export interface BackupMedia {
+  mediaKey: string;
+  source: Source;
+  changedAt: number;
+  kept: Kept;
+}
+
+export interface Backup {
+  media: BackupMedia[];
+  lists: ClipList[];
+}

@@ -1,0 +1,68 @@
+import { fold } from '@/lib/core/transcript/fold';
+import { makeIndex, readIndex } from '@/lib/session/search-index/indexing';
+import { sieveFor } from '@/lib/session/search-index/signature';
+import type { Entry } from '@/lib/storage/media/entries';
+import { type Hit, hitsIn } from './hits';
+import { readPack, writePack } from './signature-pack';
+
+/** How many texts are asked for at once. */
+const BATCH = 24;
+/** Up to this many signatures load as fast from their own records. */
+const MOST_UNPACKED = 30;
+
+export interface Result {
+  entry: Entry;
+  hits: Hit[];
+}
+
+async function resultsIn(entries: readonly Entry[], phrase: string): Promise<Result[]> {
+  const foldings = await readIndex('foldings', entries);
+  const matching = entries
+    .map((entry, at) => ({ entry, foldings: foldings[at] }))
+    .filter((candidate) => candidate.foldings?.some((folded) => folded.includes(phrase)) ?? true);
+  const texts = await readIndex(
+    'texts',
+    matching.map(({ entry }) => entry),
+  );
+  const results: Result[] = [];
+  for (const [at, { entry, foldings: stored }] of matching.entries()) {
+    const index = stored && texts[at] ? { foldings: stored, texts: texts[at] } : await makeIndex(entry.mediaKey);
+    const hits = index?.texts.flatMap((text, which) => hitsIn(text, index.foldings[which] ?? '', phrase)) ?? [];
+    if (hits.length > 0) results.push({ entry, hits });
+  }
+  return results;
+}
+
+/** Searches the library as the panel searches a transcript. It loads only the texts whose signatures fit. */
+export class Finder {
+  /** By revision. */
+  #signatures: Map<string, Uint8Array> | undefined;
+
+  /** Gets the signatures that it lacks, and makes those that storage lacks too. */
+  async prepare(entries: readonly Entry[], onProgress?: (share: number) => void): Promise<void> {
+    this.#signatures ??= await readPack();
+    const known = this.#signatures;
+    const lacking = entries.filter(({ revision }) => !known.has(revision));
+    const stored = await readIndex('signatures', lacking);
+    for (const [at, { mediaKey, revision }] of lacking.entries()) {
+      if (!stored[at]) onProgress?.(at / lacking.length);
+      const signature = stored[at] ?? (await makeIndex(mediaKey))?.signatures;
+      if (signature) known.set(revision, signature);
+    }
+    if (lacking.length <= MOST_UNPACKED) return;
+    const current = new Set(entries.map(({ revision }) => revision));
+    await writePack(new Map([...known].filter(([revision]) => current.has(revision))));
+  }
+
+  /** The entries that have the phrase, in their order. They are looked for only as they are asked for. */
+  async *find(entries: readonly Entry[], query: string, signal?: AbortSignal): AsyncGenerator<Result> {
+    const phrase = fold(query).trim();
+    const mayHave = sieveFor(phrase);
+    const candidates = entries.filter(({ revision }) => {
+      const signature = this.#signatures?.get(revision);
+      return phrase !== '' && (!signature || mayHave(signature));
+    });
+    for (let from = 0; from < candidates.length && !signal?.aborted; from += BATCH)
+      yield* await resultsIn(candidates.slice(from, from + BATCH), phrase);
+  }
+}

@@ -1,0 +1,96 @@
+import { batch, computed, signal } from '@preact/signals-core';
+import { type Fault, faultOf } from '@/lib/core/util/failure';
+import { coalesced, queue } from '@/lib/core/util/lifetime';
+import { KEPT_CHANNEL, storageFailure } from '@/lib/storage/media/database';
+import { bytesOf, type Entry, readEntries } from '@/lib/storage/media/entries';
+import { type ClipList, readLists } from '@/lib/storage/media/lists';
+import { Finder, type Result } from './finder';
+
+/** How many results are looked for at a time. */
+const PAGE = 20;
+
+/** The state of the library page. */
+export class Library {
+  /** Undefined until they have been read. */
+  readonly entries = signal<Entry[] | undefined>(undefined);
+  readonly lists = signal<ClipList[]>([]);
+  readonly fault = signal<Fault | undefined>(undefined);
+  readonly query = signal('');
+  /** Undefined while nothing is searched for, and until the first results are there. */
+  readonly found = signal<{ results: Result[]; hasMore: boolean } | undefined>(undefined);
+  /** From 0 to 1 while texts are being indexed. */
+  readonly indexing = signal<number | undefined>(undefined);
+  readonly bytes = computed(() => (this.entries.value ?? []).reduce((sum, entry) => sum + bytesOf(entry), 0));
+  readonly #finder = new Finder();
+  readonly #inTurn = queue();
+  readonly #changes = new BroadcastChannel(KEPT_CHANNEL);
+  #search: { lifetime: AbortController; results: AsyncGenerator<Result>; taken: Result[]; count: number } | undefined;
+
+  constructor() {
+    this.#changes.onmessage = coalesced(100, () => void this.refresh());
+    void this.refresh();
+  }
+
+  async refresh(): Promise<void> {
+    try {
+      [this.entries.value, this.lists.value] = await Promise.all([readEntries(), readLists()]);
+      this.fault.value = undefined;
+      this.#start(this.#search?.count ?? PAGE);
+    } catch (error) {
+      this.fault.value = faultOf(storageFailure(error));
+    }
+  }
+
+  /** Gets ready for a search. */
+  prepare(): Promise<void> {
+    return this.#inTurn(async () => {
+      const onProgress = (share: number): void => {
+        this.indexing.value = share;
+      };
+      await this.#finder.prepare(this.entries.value ?? [], onProgress).catch((error) => this.#fail(error));
+      this.indexing.value = undefined;
+    });
+  }
+
+  setQuery(query: string): void {
+    this.query.value = query;
+    this.#start(PAGE);
+  }
+
+  async showMore(count = PAGE): Promise<void> {
+    const search = this.#search;
+    if (!search) return;
+    search.count += count;
+    await this.prepare();
+    await this.#inTurn(async () => {
+      // One more than is shown tells whether there are more.
+      while (search.taken.length <= search.count) {
+        const { done, value } = await search.results.next();
+        if (done) break;
+        search.taken.push(value);
+      }
+      if (search !== this.#search) return;
+      this.found.value = { results: search.taken.slice(0, search.count), hasMore: search.taken.length > search.count };
+    }).catch((error) => this.#fail(error));
+  }
+
+  #start(count: number): void {
+    this.#search?.lifetime.abort();
+    this.#search = undefined;
+    if (!this.query.value.trim()) {
+      this.found.value = undefined;
+      return;
+    }
+    const lifetime = new AbortController();
+    const results = this.#finder.find(this.entries.value ?? [], this.query.value, lifetime.signal);
+    this.#search = { lifetime, results, taken: [], count: 0 };
+    void this.showMore(count);
+  }
+
+  #fail(error: unknown): void {
+    batch(() => {
+      this.fault.value = faultOf(error);
+      this.found.value = undefined;
+    });
+  }
+}

@@ -1,0 +1,44 @@
+import { signal } from '@preact/signals-core';
+import browser from 'webextension-polyfill';
+import { faultOf } from '@/lib/core/util/failure';
+import { randomId } from '@/lib/core/util/random-id';
+import type { Excerpt, Skip, Stop } from '@/lib/protocol/clip-run';
+import { askForRun, stopOf, watchRun } from '@/lib/session/clips/run';
+import type { Entry } from '@/lib/storage/media/entries';
+import type { FoundClip } from '@/lib/storage/media/lists';
+
+/** Has the background open the page of some media and take its player to a time. */
+export class Opener {
+  /** Why the last one could not be opened. */
+  readonly failure = signal<Skip | undefined>(undefined);
+  #asked = '';
+
+  constructor() {
+    watchRun((run) => {
+      if (run?.stops[0]?.id === this.#asked) this.failure.value = run.skipped.at(-1);
+    });
+  }
+
+  goTo({ mediaKey, source }: Pick<Entry, 'mediaKey' | 'source'>, name: string, excerpt: Excerpt): Promise<void> {
+    return this.#start([{ id: randomId(), name, mediaKey, source, excerpt }], false);
+  }
+
+  playAll(clips: readonly FoundClip[]): Promise<void> {
+    return this.#start(
+      clips.map((found) => stopOf(found)),
+      true,
+    );
+  }
+
+  async #start(stops: Stop[], plays: boolean): Promise<void> {
+    const { id = '', name = '' } = stops[0] ?? {};
+    this.#asked = id;
+    this.failure.value = undefined;
+    try {
+      const tabId = (await browser.tabs.getCurrent()).id ?? browser.tabs.TAB_ID_NONE;
+      await askForRun('startRun', { stops, index: 0, tabId, plays });
+    } catch (error) {
+      this.failure.value = { name, fault: faultOf(error) };
+    }
+  }
+}

@@ -1,0 +1,110 @@
+import { type ReadonlySignal, signal } from '@preact/signals-core';
+import { fileName } from '@/lib/core/urls/file-name';
+import { typedAddress, webAddressOf } from '@/lib/core/urls/typed-url';
+import { Failure, faultOf } from '@/lib/core/util/failure';
+import { LIMITS } from '@/lib/core/util/limits';
+import type { TabSession } from '@/lib/session/tab/tab-session';
+import { trackOfAttachment } from '@/lib/session/tracks/saved-tracks';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
+import type { Attachment } from '@/lib/storage/media/records';
+import { userLanguages } from '@/lib/storage/preferences/live';
+
+type Content = Pick<Attachment, 'bytes' | 'address' | 'encoding' | 'kind'>;
+
+function isSameContent(a: Uint8Array, b: Uint8Array): boolean {
+  return a.length === b.length && a.every((byte, index) => byte === b[index]);
+}
+
+async function contentOf(file: File): Promise<Content> {
+  if (file.size > LIMITS.transcriptBytes) throw new Failure('tooLarge');
+  const buffer = await file.arrayBuffer().catch(() => Promise.reject(new Failure('unreadableFile')));
+  return { bytes: new Uint8Array(buffer) };
+}
+
+/** Attaches the user's own transcripts to the chosen media. One that cannot be read leaves everything as it was. */
+export class Attacher {
+  /** What is being opened, and how far its reading has got. */
+  readonly opening = signal<{ name: string; share?: number } | undefined>(undefined);
+
+  constructor(
+    private readonly tab: ReadonlySignal<TabSession | undefined>,
+    private readonly session: TranscriptSession,
+  ) {}
+
+  openFile(file: File): Promise<boolean> {
+    return this.#show(file.name, () => contentOf(file));
+  }
+
+  /** It fails with the reason, for the form that asked to show. */
+  openDescriptions(file: File): Promise<void> {
+    return this.#attach(file.name, async () => ({ ...(await contentOf(file)), kind: 'descriptions' }));
+  }
+
+  openAddress(typed: string): Promise<boolean> {
+    const url = typedAddress(typed);
+    return this.#show((url && (fileName(url.href) || url.host)) || typed.trim(), async () => {
+      const { href } = webAddressOf(typed);
+      const tab = this.tab.peek();
+      if (!tab) throw new Failure('gone');
+      // The user named it, so it has its own rights: a redirect may lead no further in than it is.
+      return tab.fetchWithRightsOf(href)(href);
+    });
+  }
+
+  openText(name: string, text: string): Promise<boolean> {
+    return this.#show(name, async () => ({ bytes: new TextEncoder().encode(text), encoding: 'utf-8' }));
+  }
+
+  /** Deletes an attachment or a stored transcript, with its corrections. */
+  async remove(id: string): Promise<void> {
+    const { shelf } = this.session;
+    await shelf.change(
+      shelf.mediaKey.value,
+      (['attachments', 'transcripts', 'corrections', 'originals'] as const).map((store) => ({ store, id })),
+    );
+  }
+
+  async #show(name: string, load: () => Promise<Content>): Promise<boolean> {
+    const mediaKey = this.session.shelf.mediaKey.value;
+    this.session.showSetback(undefined);
+    try {
+      await this.#attach(name, load);
+      return true;
+    } catch (error) {
+      this.session.showSetback({ name, fault: faultOf(error) }, mediaKey);
+      return false;
+    }
+  }
+
+  async #attach(name: string, load: () => Promise<Content>): Promise<void> {
+    const { shelf, cache } = this.session;
+    const mediaKey = shelf.mediaKey.value;
+    this.opening.value = { name };
+    try {
+      const content = await load();
+      // Another file of the same name is added beside the first, which may have been corrected.
+      const twin = shelf.kept.value?.attachments.find(
+        (other) => other.name === name && other.kind === content.kind && isSameContent(other.bytes, content.bytes),
+      );
+      const attachment = { ...content, id: `attached:${crypto.randomUUID()}`, ...twin, name, addedAt: Date.now() };
+      const track = trackOfAttachment(attachment);
+      const onProgress = (share: number): void => {
+        this.opening.value = { name, share };
+      };
+      const { links, format, untimed } = await cache.get(
+        `${mediaKey} ${track.id}`,
+        `${track.version} ${track.encoding}`,
+        () => track.read({ userLanguages: userLanguages.value, encoding: track.encoding, onProgress }),
+      );
+      if (untimed && content.kind) throw new Failure('untimedDescriptions');
+      const isManifest = format === 'iiif-manifest' || Boolean(links?.length);
+      const saving = shelf.change(mediaKey, [
+        { store: 'attachments', id: track.id, record: { ...attachment, isManifest } },
+      ]);
+      this.session.choose(content.kind ? { descriptionsId: track.id } : { trackId: track.id }, mediaKey);
+      await saving;
+    } finally {
+      this.opening.value = undefined;
+    }
+  }
+}

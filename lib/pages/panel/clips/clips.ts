@@ -1,0 +1,36 @@
+import { computed, type ReadonlySignal } from '@preact/signals-core';
+import { dequal } from 'dequal';
+import type { Source } from '@/lib/core/clips/media-origin';
+import { shelfOwner, sourceOf } from '@/lib/session/tab/media-origin';
+import type { PlayerView } from '@/lib/session/tab/player-view';
+import type { TabSession } from '@/lib/session/tab/tab-session';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
+import { Composer } from './composer';
+import { RunView } from './run-view';
+import { ShownList } from './shown-list';
+
+/** The parts of a panel that deal with clips. */
+export interface Clips {
+  /** Of the chosen media. */
+  source: ReadonlySignal<Source | undefined>;
+  list: ShownList;
+  composer: Composer;
+  runs: RunView;
+}
+
+export function clipsOfPanel(
+  tab: ReadonlySignal<TabSession | undefined>,
+  player: ReadonlySignal<PlayerView | undefined>,
+  session: TranscriptSession,
+  isOnShow: ReadonlySignal<boolean>,
+): Clips {
+  let last: Source | undefined;
+  // A player changes often, and its source hardly ever.
+  const source = computed(() => {
+    const next = tab.value && player.value && sourceOf(tab.value, player.value);
+    if (!dequal(next, last)) last = next;
+    return last;
+  });
+  const list = new ShownList(session.shelf, source, shelfOwner(() => tab.peek()).isPrivate, isOnShow);
+  return { source, list, composer: new Composer(tab, player, session, list), runs: new RunView(tab, player) };
+}

@@ -1,0 +1,143 @@
+import { computed, effect, type ReadonlySignal, signal } from '@preact/signals-core';
+import { nameOf, typedTime } from '@/lib/core/clips/clip';
+import type { Region } from '@/lib/core/clips/fragment';
+import type { Passage } from '@/lib/core/clips/quote';
+import { timeAt } from '@/lib/core/timeline/clock';
+import { spokenTime } from '@/lib/core/timeline/format-time';
+import { parseTypedTime } from '@/lib/core/timeline/typed-time';
+import type { Cue } from '@/lib/core/transcript/model';
+import { Failure } from '@/lib/core/util/failure';
+import { t, uiLanguage } from '@/lib/platform/i18n/messages';
+import type { PlayerView } from '@/lib/session/tab/player-view';
+import type { TabSession } from '@/lib/session/tab/tab-session';
+import { hindrance } from '@/lib/session/tab/why-unavailable';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
+import type { FoundClip } from '@/lib/storage/media/lists';
+import { clipOf, type Draft, draftOf, regionOf, typedRegion } from './draft';
+import type { ShownList } from './shown-list';
+
+/** Writes clips. Each piece of media has its own draft, so a change of tab or player loses none. */
+export class Composer {
+  readonly #drafts = signal<ReadonlyMap<string, Draft | undefined>>(new Map());
+  /** What is selected in the transcript. */
+  readonly selection = signal<Passage | undefined>(undefined);
+  /** The form was asked for, and has not taken the focus yet. */
+  readonly wantsFocus = signal(false);
+  readonly draft = computed(() => this.#drafts.value.get(this.session.shelf.mediaKey.value));
+  /** The draft is of the media on show, and not of other media in a list. */
+  readonly isAtHand = computed(() => this.draft.value?.mediaKey === this.session.shelf.mediaKey.value);
+  readonly cues = computed((): readonly Cue[] => {
+    const reading = this.session.speech.value.reading.value;
+    return !reading || reading.untimed ? [] : reading.cues;
+  });
+
+  constructor(
+    private readonly tab: ReadonlySignal<TabSession | undefined>,
+    private readonly player: ReadonlySignal<PlayerView | undefined>,
+    private readonly session: TranscriptSession,
+    private readonly list: ShownList,
+  ) {
+    const region = computed(() => (this.isAtHand.value ? this.draft.value?.region : undefined));
+    const aidsId = computed(() => player.value?.aids?.id);
+    effect(() => (region.value && aidsId.value ? this.#preview() : undefined));
+  }
+
+  /** Starts from the selection, or else from this moment. A new clip that is under way stays. */
+  add(before?: string): void {
+    const passage = this.selection.value;
+    const draft = this.#newDraft();
+    this.#set({
+      ...draft,
+      before,
+      ...(passage && { start: typedTime(passage.start), end: typedTime(passage.end), quote: passage.quote }),
+    });
+    this.wantsFocus.value = true;
+  }
+
+  edit({ mediaKey, clip, source }: FoundClip): void {
+    const cues = mediaKey === this.session.shelf.mediaKey.value ? this.cues.value : [];
+    if (this.draft.value?.base?.id !== clip.id)
+      this.#set({ ...draftOf(mediaKey, clip, cues), duration: source.duration, displaced: this.#worthKeeping() });
+    this.wantsFocus.value = true;
+  }
+
+  change(changes: Partial<Draft>): void {
+    const draft = this.draft.value;
+    if (!draft) return;
+    const isRetimed = ('start' in changes || 'end' in changes) && this.isAtHand.value && this.cues.value.length > 0;
+    this.#set({ ...draft, ...(isRetimed && !draft.isQuoteTyped && { quote: undefined }), ...changes, isTouched: true });
+  }
+
+  /** Puts this moment into the draft, and gives the phrase that says so. */
+  mark(field: 'start' | 'end'): string {
+    const time = this.#now();
+    if (!this.isAtHand.value) this.#set({ ...this.#newDraft(), start: '' });
+    const isPastEnd = field === 'start' && time >= (parseTypedTime(this.draft.value?.end ?? '') ?? Infinity);
+    this.change({ [field]: typedTime(time), ...(isPastEnd && { end: '' }) });
+    return t('said.value', t(`clips.${field}`), spokenTime(time, uiLanguage()));
+  }
+
+  /** Saves one at this moment, with no form. */
+  async bookmark(): Promise<string> {
+    const draft = this.#blank();
+    await this.list.add(draft.mediaKey, clipOf(draft, this.cues.value, null));
+    return t('clips.bookmarked', spokenTime(this.#now(), uiLanguage()));
+  }
+
+  /** A field that is wrong throws at once, and leaves the draft as it is. */
+  save(): Promise<string> {
+    const draft = this.draft.value;
+    if (!draft) return Promise.resolve('');
+    const { mediaKey, base, before } = draft;
+    const state = this.isAtHand.value ? this.player.value?.state : undefined;
+    const clip = clipOf(draft, this.cues.value, state?.isLive ? null : (state?.duration ?? draft.duration ?? null));
+    this.cancel();
+    const saving = base ? this.list.replace(mediaKey, base, clip) : this.list.add(mediaKey, clip, before);
+    return saving.then(() => t('clips.saved', nameOf(clip)));
+  }
+
+  cancel(): void {
+    this.#set(this.draft.value?.displaced);
+  }
+
+  async pickRegion(): Promise<void> {
+    const [tab, lead, mediaKey] = [this.tab.value, this.player.value?.routes[0], this.draft.value?.mediaKey];
+    const region = lead && (await tab?.request(lead.frameId, 'pickRegion', { playerId: lead.id }));
+    if (region && mediaKey === this.draft.value?.mediaKey) this.change({ region: typedRegion(region) });
+  }
+
+  #now(): number {
+    const player = this.player.value;
+    const fault = player ? hindrance(player, 'seek') : { code: 'gone' };
+    if (!player || fault) throw new Failure(fault?.code === 'unsupported' ? 'cannotSeek' : (fault?.code ?? 'gone'));
+    return Math.min(timeAt(player.state.clock, Date.now()), player.state.duration ?? Infinity);
+  }
+
+  #blank(): Draft {
+    const start = typedTime(this.#now());
+    return { mediaKey: this.session.shelf.mediaKey.value, start, end: '', title: '', note: '' };
+  }
+
+  #newDraft(): Draft {
+    const draft = this.draft.value;
+    return draft && !draft.base ? draft : { ...this.#blank(), displaced: this.#worthKeeping() };
+  }
+
+  #worthKeeping(): Draft | undefined {
+    const draft = this.draft.value;
+    return draft?.isTouched ? draft : draft?.displaced;
+  }
+
+  #set(draft: Draft | undefined): void {
+    this.#drafts.value = new Map(this.#drafts.value).set(this.session.shelf.mediaKey.value, draft);
+  }
+
+  /** Gives the function that takes it back. */
+  #preview(): () => void {
+    const [tab, lead] = [this.tab.peek(), this.player.peek()?.routes[0]];
+    const show = (region?: Region): void =>
+      void (lead && tab?.request(lead.frameId, 'previewRegion', { playerId: lead.id, region }).catch(() => undefined));
+    show(regionOf(this.draft.peek()?.region));
+    return () => show();
+  }
+}

@@ -1,0 +1,195 @@
+import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
+import type { Clip } from '@/lib/core/clips/clip';
+import { inOrder, nameOf, rankAt } from '@/lib/core/clips/clip';
+import type { Source } from '@/lib/core/clips/media-origin';
+import { Failure, faultOf } from '@/lib/core/util/failure';
+import { queue } from '@/lib/core/util/lifetime';
+import type { Shelf } from '@/lib/session/tracks/media-store';
+import { KEPT_CHANNEL, withNothingHeld } from '@/lib/storage/media/database';
+import { UNKNOWN_SOURCE } from '@/lib/storage/media/entries';
+import {
+  type ClipList,
+  changeList,
+  clipsOf,
+  type FoundClip,
+  readLists,
+  withItem,
+  withoutItem,
+} from '@/lib/storage/media/lists';
+
+interface Removal {
+  name: string;
+  undo(): Promise<void>;
+}
+
+/** The clips on show: those of the chosen media, or one of the user's lists, which may span any media. */
+export class ShownList {
+  readonly lists = signal<ClipList[]>([]);
+  /** The latest last. */
+  readonly removals = signal<readonly Removal[]>([]);
+  readonly #pickedId = signal('');
+  readonly #listed = signal<{ id: string; clips: FoundClip[] }>({ id: '', clips: [] });
+  readonly #changes = new BroadcastChannel(KEPT_CHANNEL);
+  readonly #inTurn = queue();
+  /** While a change is on its way, storage's order is older than the one on show. */
+  #changing = 0;
+  /** For clips that storage has refused: what puts each into its list once the shelf has saved it. */
+  readonly #unjoined: (() => Promise<void> | undefined)[] = [];
+  readonly #ownClips = computed(() => this.shelf.kept.value?.clips ?? []);
+
+  /** Undefined for the clips of the chosen media. */
+  readonly list = computed(() => this.lists.value.find(({ id }) => id === this.#pickedId.value));
+
+  readonly clips = computed((): FoundClip[] => {
+    if (this.list.value) return this.#listed.value.id === this.list.value.id ? this.#listed.value.clips : [];
+    const [mediaKey, source] = [this.shelf.mediaKey.value, this.source.value ?? UNKNOWN_SOURCE];
+    return inOrder(this.#ownClips.value).map((clip) => ({ mediaKey, source, clip }));
+  });
+
+  constructor(
+    private readonly shelf: Shelf,
+    private readonly source: ReadonlySignal<Source | undefined>,
+    private readonly isPrivate: () => Promise<boolean>,
+    isOnShow: ReadonlySignal<boolean>,
+  ) {
+    this.#changes.onmessage = () => isOnShow.peek() && this.#refresh();
+    effect(() => void (isOnShow.value && this.#refresh()));
+    effect(() => {
+      if (!shelf.fault.value) for (const join of this.#unjoined.splice(0)) untracked(join)?.catch(() => undefined);
+    });
+  }
+
+  async pick(id: string): Promise<void> {
+    this.#pickedId.value = id;
+    await this.#refresh();
+  }
+
+  async createList(typed: string): Promise<void> {
+    const list = { id: crypto.randomUUID(), name: this.#freeName(typed), items: [] };
+    await this.#changeList(list.id, () => list);
+    await this.pick(list.id);
+  }
+
+  async renameList({ id }: ClipList, typed: string): Promise<void> {
+    const name = this.#freeName(typed, id);
+    await this.#changeList(id, (list) => list && { ...list, name });
+  }
+
+  async deleteList({ id, name }: ClipList): Promise<void> {
+    let deleted: ClipList | undefined;
+    await this.#changeList(id, (list) => {
+      deleted = list;
+      return undefined;
+    });
+    this.#removed(name, () => this.#changeList(id, () => deleted));
+  }
+
+  addTo(listId: string, { mediaKey, clip }: Omit<FoundClip, 'source'>, before?: string): Promise<void> {
+    return this.#changeList(listId, (list) => list && withItem(list, { mediaKey, clipId: clip.id }, before));
+  }
+
+  /** A new clip, which also joins the list on show. */
+  async add(mediaKey: string, clip: Clip, before?: string): Promise<void> {
+    const list = this.list.value;
+    const writing = this.#write(mediaKey, before && !list ? { ...clip, rank: this.#rankBefore(clip, before) } : clip);
+    const join = (): Promise<void> | undefined => list && this.addTo(list.id, { mediaKey, clip }, before);
+    await writing.catch((error) => {
+      this.#unjoined.push(join);
+      throw error;
+    });
+    await join();
+  }
+
+  replace(mediaKey: string, base: Clip, clip: Clip): Promise<void> {
+    return this.#write(mediaKey, clip, base);
+  }
+
+  /** `to` is its place once it has moved. */
+  move(found: FoundClip, to: number): Promise<void> {
+    const { mediaKey, clip } = found;
+    const others = this.clips.value.filter((other) => other.clip.id !== clip.id);
+    const before = others[to]?.clip.id;
+    const list = this.list.value;
+    if (!list) return this.#write(mediaKey, { ...clip, rank: this.#rankBefore(clip, before) });
+    // It shows at once, so that the next key builds on it.
+    this.#listed.value = { id: list.id, clips: others.toSpliced(to, 0, found) };
+    return this.addTo(list.id, found, before);
+  }
+
+  /** From one of the user's lists it only takes the clip out. Otherwise it deletes it. */
+  async remove(found: FoundClip): Promise<void> {
+    const { mediaKey, clip } = found;
+    const list = this.list.value;
+    if (!list) {
+      this.#removed(nameOf(clip), () => this.#write(mediaKey, clip));
+      await this.shelf.save(mediaKey, [{ store: 'clips', id: clip.id }]);
+      return;
+    }
+    let next: string | undefined;
+    await this.#changeList(list.id, (stored) => {
+      next = stored?.items.find((_, at) => stored.items[at - 1]?.clipId === clip.id)?.clipId;
+      return stored && withoutItem(stored, clip.id);
+    });
+    this.#removed(nameOf(clip), () => this.addTo(list.id, found, next));
+  }
+
+  async undo(): Promise<void> {
+    const removal = this.removals.value.at(-1);
+    await removal?.undo().catch((error) => faultOf(error).code === 'privateKept' || Promise.reject(error));
+    this.removals.value = this.removals.value.filter((other) => other !== removal);
+  }
+
+  #removed(name: string, undo: Removal['undo']): void {
+    this.removals.value = [...this.removals.value, { name, undo }];
+  }
+
+  /** Clips that start together have one rank, so those after the place move along to make room. */
+  #rankBefore(clip: Clip, before: string | undefined): number {
+    const others = inOrder(this.#ownClips.value).filter(({ id }) => id !== clip.id);
+    const found = others.findIndex(({ id }) => id === before);
+    const index = found < 0 ? others.length : found;
+    const tied = others.slice(index).filter(({ rank }) => rank === others[index - 1]?.rank);
+    const rank = rankAt(others.toSpliced(index, tied.length), index);
+    const ceiling = others[index + tied.length]?.rank ?? rank + 1;
+    const moved = tied.map((other) => ({ ...other, rank: (rank + ceiling) / 2 }));
+    const changes = moved.map((record) => ({ store: 'clips' as const, id: record.id, record }));
+    if (changes.length > 0) void this.shelf.change(this.shelf.mediaKey.value, changes);
+    return rank;
+  }
+
+  #freeName(typed: string, ownId?: string): string {
+    const name = typed.trim();
+    if (!name) throw new Failure('needsListName');
+    if (this.lists.value.some((list) => list.name === name && list.id !== ownId)) throw new Failure('listExists', name);
+    return name;
+  }
+
+  #write(mediaKey: string, record: Clip, base?: Clip): Promise<void> {
+    return this.shelf.save(mediaKey, [{ store: 'clips', id: record.id, record, ...(base && { base }) }]);
+  }
+
+  async #changeList(id: string, change: Parameters<typeof changeList>[1]): Promise<void> {
+    this.#changing++;
+    try {
+      await this.#inTurn(async () => {
+        if (await this.isPrivate()) throw new Failure('privateLists');
+        await changeList(id, change).catch(withNothingHeld);
+      });
+    } finally {
+      this.#changing--;
+      await this.#refresh();
+    }
+  }
+
+  /** The shelf reports a database that cannot be read. */
+  #refresh(): Promise<void> {
+    return this.#inTurn(async () => {
+      const lists = await readLists();
+      const { id = '', items = [] } = lists.find((list) => list.id === this.#pickedId.peek()) ?? {};
+      const clips = await clipsOf(items);
+      if (this.#changing > 0) return;
+      this.#listed.value = { id, clips };
+      this.lists.value = lists;
+    }).catch(() => undefined);
+  }
+}

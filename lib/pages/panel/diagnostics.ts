@@ -1,0 +1,68 @@
+/** A report for a bug tracker. It is built from codes, counts and origins, so it holds no token and no page text. */
+import browser from 'webextension-polyfill';
+import type { TrackInfo } from '@/lib/core/tracks/track';
+import type { Fault } from '@/lib/core/util/failure';
+import { primaryLanguage } from '@/lib/core/util/languages';
+import { urlOf } from '@/lib/core/util/untrusted';
+import type { FrameReport } from '@/lib/session/frames/frame-report';
+import type { Route } from '@/lib/session/frames/listing';
+import type { Finding } from '@/lib/session/tracks/sources/listing';
+import type { Panel } from './panel';
+
+function codeOf({ code, detail }: Fault): string {
+  return /^\d{1,3}$/.test(detail) ? `${code} ${detail}` : code;
+}
+
+function describeFrame({ frameId, parentId, facts, entered, hasBridge }: FrameReport): string {
+  const url = urlOf(facts.place.address);
+  const where = url?.host ? url.origin : (url?.protocol ?? 'no address');
+  const reach = hasBridge ? 'bridge' : entered ? 'scout' : facts.settled ? 'closed' : 'no answer yet';
+  return `  ${frameId}${parentId < 0 ? '' : ` in ${parentId}`}: ${where}, ${reach}${facts.verona ? `, Verona ${facts.verona}` : ''}`;
+}
+
+function describeRoute({ embed, frameId, standing, capabilities, state, attempts }: Route): string[] {
+  const flags = (['paused', 'buffering', 'ad', 'isLive'] as const).filter((flag) => state[flag]);
+  return [
+    `    ${embed ? 'messages from' : 'inside'} frame ${frameId}: ${[standing, ...flags].join(', ')}`,
+    `      can: ${capabilities.join(', ') || 'nothing'}`,
+    ...Object.entries(attempts).map(([attempt, outcome]) => `      ${attempt}: ${outcome}`),
+    ...(state.fault ? [`      fault: ${codeOf(state.fault)}`] : []),
+  ];
+}
+
+function describeTrack({ kind, language, partial, generated }: TrackInfo): string {
+  const tag = primaryLanguage(language);
+  return [kind, /^[a-z]{2,3}$/.test(tag) && tag, partial && 'partial', generated && 'generated']
+    .filter(Boolean)
+    .join(' ');
+}
+
+function describeFinding({ source, tracks, fault, looking }: Finding): string {
+  const found = tracks
+    .filter(({ translated }) => !translated)
+    .map(describeTrack)
+    .join(', ');
+  return `  ${source}: ${fault ? `failed, ${codeOf(fault)}` : looking ? 'looking' : found || 'none'}`;
+}
+
+export function diagnosticsOf(panel: Panel): string {
+  const tab = panel.tab.value;
+  const { reading, fault } = panel.transcript.main;
+  const players = (tab?.players.value ?? []).flatMap(({ id, service, library, kind, routes }) => [
+    `  ${[service, library, kind].filter(Boolean).join(', ')}${id === panel.player.value?.id ? ' (chosen)' : ''}`,
+    ...routes.flatMap(describeRoute),
+  ]);
+  const outcome = fault.value ? `failed, ${codeOf(fault.value)}` : `${reading.value?.cues.length ?? 0} cues`;
+  return [
+    `Sidecue ${browser.runtime.getManifest().version}`,
+    navigator.userAgent,
+    `Access: ${tab?.access.value}${tab?.hasAccessEverywhere.value ? '' : ', some sites only'}`,
+    'Frames:',
+    ...(tab?.frames.value.map(describeFrame) ?? []),
+    'Players:',
+    ...players,
+    'Tracks of the chosen player:',
+    ...panel.finder.findings.value.map(describeFinding),
+    `Transcript: ${outcome}`,
+  ].join('\n');
+}

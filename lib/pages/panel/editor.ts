@@ -1,0 +1,168 @@
+import { computed, signal } from '@preact/signals-core';
+import { confirmed, merged, split, withSpan, withText } from '@/lib/core/editing/cue-edits';
+import {
+  changesCues,
+  type Edit,
+  type History,
+  type Outline,
+  placeFor,
+  withEdit,
+  withSpeaker,
+} from '@/lib/core/editing/history';
+import { type Anchor, AS_WRITTEN, fitted, shifted, through, writtenTime } from '@/lib/core/editing/timing';
+import type { Cue, Span } from '@/lib/core/transcript/model';
+import { Failure } from '@/lib/core/util/failure';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
+import type { Change } from '@/lib/storage/media/merge';
+
+/** Corrects the track on show. A method throws a `Failure` if its edit makes no sense, and then changes nothing. */
+export class Editor {
+  readonly #picked = signal<{ key: string; index: number; turn: number } | undefined>(undefined);
+  readonly #anchor = signal<(Anchor & { key: string }) | undefined>(undefined);
+
+  /** The cue that the edits apply to. */
+  readonly picked = computed(() => {
+    const last = (this.session.reading.value?.cues.length ?? 0) - 1;
+    return this.#picked.value?.key === this.session.main.key.value && last >= 0
+      ? Math.min(this.#picked.value.index, last)
+      : undefined;
+  });
+
+  /** Changes with each pick, but not when the picked cue moves in the list. */
+  readonly turn = computed((): number => this.#picked.value?.turn ?? 0);
+
+  /** The first point of a fit for drift. */
+  readonly anchor = computed(() =>
+    this.#anchor.value?.key === this.session.main.key.value ? this.#anchor.value : undefined,
+  );
+
+  constructor(private readonly session: TranscriptSession) {}
+
+  pick(index: number): void {
+    this.#picked.value = { key: this.session.main.key.value, index, turn: this.turn.value + 1 };
+  }
+
+  /** Keystrokes with the same `typing` are undone as one. */
+  setText(text: string, typing: string): void {
+    this.#replace(1, (cue) => [withText(cue, text)], typing);
+  }
+
+  setSpeaker(speaker: string, typing: string): void {
+    this.#replace(1, (cue) => [withSpeaker(cue, speaker.trim())], typing);
+  }
+
+  /** In the times that are shown. One that is left out stays. */
+  setTimes(shown: Partial<Span>): void {
+    const written = (time: number | undefined): number | undefined =>
+      time === undefined ? undefined : writtenTime(time, this.session.main.timing.value);
+    this.#replace(1, (cue) => [
+      withSpan(cue, { start: written(shown.start) ?? cue.start, end: written(shown.end) ?? cue.end }),
+    ]);
+  }
+
+  split(offset: number): void {
+    this.#replace(1, (cue) => split(cue, offset));
+  }
+
+  mergeWithNext(): void {
+    this.#replace(2, (cue, next) => {
+      if (!next) throw new Failure('nothingToMerge');
+      if (next.speaker !== cue.speaker) throw new Failure('differentSpeakers');
+      return [merged(cue, next)];
+    });
+  }
+
+  remove(): void {
+    if (this.session.reading.value?.cues.length === 1) throw new Failure('lastCue');
+    this.#replace(1, () => []);
+  }
+
+  confirmWords(): void {
+    this.#replace(1, (cue) => [confirmed(cue)]);
+  }
+
+  outline(outline: Outline): void {
+    this.#record({ kind: 'outline', ...outline });
+  }
+
+  renameSpeaker(from: string, to: string): void {
+    this.#record({ kind: 'rename', from, to: to.trim() });
+  }
+
+  shift(seconds: number): void {
+    this.#record({ kind: 'retime', timing: shifted(this.session.main.timing.value, seconds) });
+  }
+
+  /** Moves everything so that the picked cue starts at `heard`. */
+  alignTo(heard: number): void {
+    const anchor = { written: this.#cue().start, heard };
+    this.#anchor.value = { ...anchor, key: this.session.main.key.value };
+    this.#record({ kind: 'retime', timing: through(anchor, this.session.main.timing.value.scale) });
+  }
+
+  /** Stretches everything so that the cue aligned before stays, and the picked cue starts at `heard`. */
+  fitTo(heard: number): void {
+    if (!this.anchor.value) throw new Failure('needsAnchor');
+    this.#record({ kind: 'retime', timing: fitted(this.anchor.value, { written: this.#cue().start, heard }) });
+  }
+
+  resetTiming(): void {
+    this.#anchor.value = undefined;
+    this.#record({ kind: 'retime', timing: AS_WRITTEN });
+  }
+
+  restore(): void {
+    this.#record({ kind: 'restore' });
+  }
+
+  step(by: 1 | -1): void {
+    const { edits, done } = this.session.main.history.value;
+    const edit = edits[by > 0 ? done : done - 1];
+    if (!edit) return;
+    this.#save({ edits, done: done + by });
+    if (edit.kind === 'replace') this.pick(edit.at);
+  }
+
+  #cue(): Cue {
+    const cue = this.session.main.edited.value?.cues[this.picked.value ?? -1];
+    if (!cue) throw new Failure('needsCue');
+    return cue;
+  }
+
+  #replace(count: number, make: (cue: Cue, next: Cue | undefined) => Cue[], typing?: string): void {
+    const before = this.session.main.edited.value?.cues ?? [];
+    const at = this.picked.value ?? 0;
+    const cues = make(this.#cue(), before[at + 1]);
+    this.#record({ kind: 'replace', at, count, cues, typing: typing && `${typing} ${at}` });
+    const picked = this.#picked.value;
+    if (picked && cues[0])
+      this.#picked.value = { ...picked, index: placeFor(before.toSpliced(at, count), cues[0], at) };
+  }
+
+  #record(edit: Edit): void {
+    const { history, edited, edits, original } = this.session.main;
+    const { cues = [], untimed } = edited.value ?? {};
+    const isFirst = changesCues(edit) && !edits.value.some(changesCues);
+    const wasRestored = history.value.edits.slice(0, history.value.done).some(changesCues);
+    if (isFirst && !(wasRestored && original.value)) {
+      const id = this.session.track.value?.id ?? '';
+      this.#save(withEdit(history.value, edit), { store: 'originals', id, record: { id, cues, untimed } });
+      return;
+    }
+    // The steps before a restore need the old original, so what the site has changed since becomes a step too.
+    const old = original.value?.cues ?? [];
+    const hasChanged = isFirst && !this.session.track.value?.partial && JSON.stringify(old) !== JSON.stringify(cues);
+    const steps: Edit[] = hasChanged ? [{ kind: 'replace', at: 0, count: old.length, cues }, edit] : [edit];
+    this.#save(steps.reduce(withEdit, history.value));
+  }
+
+  #save(history: History, ...more: Change[]): void {
+    const { shelf, track, language } = this.session;
+    if (!track.value) return;
+    const { id, label } = track.value;
+    const record = { ...history, id, label, language: language.value, changedAt: Date.now() };
+    // Without this, a kept track would lose its place to another when its last edit is undone.
+    this.session.choose({ trackId: id });
+    void shelf.change(shelf.mediaKey.value, [{ store: 'corrections', id, record }, ...more]);
+  }
+}

@@ -1,0 +1,168 @@
+import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
+import { timeAt } from '@/lib/core/timeline/clock';
+import type { Span } from '@/lib/core/transcript/model';
+import { Failure, type Fault, faultOf } from '@/lib/core/util/failure';
+import { onAbort, pollFor } from '@/lib/core/util/lifetime';
+import { askToSend } from '@/lib/pages/servers/permission';
+import { urlOfServer } from '@/lib/pages/servers/server-url';
+import type { Sound } from '@/lib/pages/speech-to-text/audio/audio-source';
+import { ENGINES } from '@/lib/pages/speech-to-text/engines/engines';
+import { ended, GeneratedTrack, unfinishedOn } from '@/lib/pages/speech-to-text/generated-track';
+import type { Job } from '@/lib/pages/speech-to-text/job';
+import { t } from '@/lib/platform/i18n/messages';
+import type { PlayerView } from '@/lib/session/tab/player-view';
+import { TabSession } from '@/lib/session/tab/tab-session';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
+import { loadServers, servers } from '@/lib/storage/servers';
+
+const LINK_WAIT = 10_000;
+
+/** Which sound the user wants, if not the player's main one. */
+export interface Choice {
+  file?: File;
+  version?: string;
+}
+
+export type Step =
+  /** No recogniser is set up. */
+  | { name: 'guide' }
+  | { name: 'looking' }
+  | { name: 'refused'; fault: Fault }
+  /** `source` is as in a job's state. */
+  | { name: 'consent'; sound: Sound; source: string }
+  | { name: 'running'; sound: Sound; job: Job }
+  | { name: 'failed'; fault: Fault }
+  | { name: 'finished'; blanks: Span[]; sendBlanksAgain(): Promise<void> };
+
+export interface Attempt {
+  mediaKey: string;
+  title: string;
+  choice: Choice;
+  step: Step;
+  lifetime: AbortController;
+}
+
+/** Leads the user to a generated transcript. Each piece of media has its own attempt, which goes on out of sight. */
+export class Generation {
+  readonly #attempts = signal<ReadonlyMap<string, Attempt>>(new Map());
+  readonly attempt = computed(() => this.#attempts.value.get(this.session.shelf.mediaKey.value));
+  readonly step = computed(() => this.attempt.value?.step);
+  /** The jobs of other media that are sending, or have failed. */
+  readonly elsewhere = computed(() =>
+    [...this.#attempts.value.values()].filter(
+      (other) => other !== this.attempt.value && ['running', 'failed'].includes(other.step.name),
+    ),
+  );
+  readonly unfinished = computed(() => unfinishedOn(this.session.shelf.kept.value));
+
+  /** The recogniser that the user has picked, if it is set up. */
+  readonly recogniser = computed(() => {
+    const all = servers.value;
+    const chosen = all && { engine: ENGINES[all.engine], server: all[all.engine] };
+    return chosen?.engine.isSetUp(chosen.server) ? chosen : undefined;
+  });
+
+  constructor(
+    private readonly tab: ReadonlySignal<TabSession | undefined>,
+    private readonly player: ReadonlySignal<PlayerView | undefined>,
+    private readonly session: TranscriptSession,
+    private readonly announce: (phrase: string) => void,
+  ) {
+    effect(() => {
+      if (this.step.value?.name === 'guide' && this.recogniser.value) untracked(() => void this.begin());
+    });
+  }
+
+  /** Finds the sound, in the player or in a file, and asks for consent. It sends nothing. */
+  async begin(choice: Choice = {}): Promise<void> {
+    const [tab, player] = [this.tab.value, this.player.value];
+    if (!tab || !player || this.step.value?.name === 'running') return;
+    this.close();
+    const attempt = { mediaKey: player.mediaKey, title: player.title, choice, lifetime: new AbortController() };
+    this.#show(attempt, { name: 'looking' });
+    await loadServers();
+    if (!this.recogniser.value) return this.#show(attempt, { name: 'guide' });
+    try {
+      const { findSound, localSound } = await import('@/lib/pages/speech-to-text/audio/find-audio');
+      const { file, version } = choice;
+      const wish = { signal: attempt.lifetime.signal, version };
+      const sound = await (file
+        ? localSound(file, wish)
+        : findSound(...(await ownLink(tab, player, wish.signal)), wish));
+      onAbort(wish.signal, () => sound.close());
+      const source = [file?.name, 'versions' in sound && sound.versions?.chosen].filter(Boolean).join(' · ');
+      this.#show(attempt, { name: 'consent', sound, source });
+    } catch (error) {
+      this.#show(attempt, { name: 'refused', fault: faultOf(error) });
+    }
+  }
+
+  /** The user's consent. */
+  async send(): Promise<void> {
+    const [player, recogniser, attempt] = [this.player.value, this.recogniser.value, this.attempt.value];
+    if (!player || !recogniser || attempt?.step.name !== 'consent') return;
+    const [{ mediaKey, lifetime }, { sound, source }, { server }] = [attempt, attempt.step, recogniser];
+    const position = timeAt(player.state.clock, Date.now());
+    const run = async (): Promise<Step> => {
+      const { Job } = await import('@/lib/pages/speech-to-text/job');
+      if (unfinishedOn(this.session.shelf.keptFor(mediaKey))?.job?.source !== source) await this.startAnew(mediaKey);
+      const label = t('generate.label', server.model.trim() || urlOfServer(server).host);
+      const track = new GeneratedTrack(this.session.shelf, mediaKey, label, source);
+      const onFirstText = (): void => this.session.choose({ trackId: track.id }, mediaKey);
+      const job = new Job({ ...recogniser, sound, track, position, onFirstText }, lifetime.signal);
+      this.#show(attempt, { name: 'running', sound, job });
+      const last = await job.run();
+      const sendBlanksAgain = (): Promise<void> =>
+        track.reopen(last, last.blanks).then(() => this.begin(attempt.choice));
+      return { name: 'finished', blanks: last.blanks, sendBlanksAgain };
+    };
+    this.#show(attempt, { name: 'looking' });
+    const outcome = await askToSend(server, { hasContent: true })
+      .then(() =>
+        navigator.locks.request(`generate ${mediaKey}`, { ifAvailable: true }, (lock) =>
+          lock ? run() : Promise.reject(new Failure('generatingElsewhere')),
+        ),
+      )
+      .catch((error): Step => ({ name: 'failed', fault: faultOf(error) }));
+    this.#show(attempt, outcome);
+    if (!lifetime.signal.aborted) this.announce(t(`generateStep.${outcome.name}`));
+    lifetime.abort();
+  }
+
+  /** Leaves an unfinished transcript as it is, so that the next job makes a new one. */
+  async startAnew(mediaKey = this.session.shelf.mediaKey.value): Promise<void> {
+    const unfinished = unfinishedOn(this.session.shelf.keptFor(mediaKey));
+    if (unfinished) await this.session.shelf.change(mediaKey, [ended(unfinished)]);
+  }
+
+  /** Also cancels a job. What it has finished stays. */
+  close(mediaKey = this.session.shelf.mediaKey.value): void {
+    const attempts = new Map(this.#attempts.value);
+    attempts.get(mediaKey)?.lifetime.abort();
+    attempts.delete(mediaKey);
+    this.#attempts.value = attempts;
+  }
+
+  /** Unless the attempt has been closed. */
+  #show(attempt: Omit<Attempt, 'step'>, step: Step): void {
+    if (!attempt.lifetime.signal.aborted)
+      this.#attempts.value = new Map(this.#attempts.peek()).set(attempt.mediaKey, { ...attempt, step });
+  }
+}
+
+/** The panel's own link to a tab ends when the user looks at another, and a job must not. */
+async function ownLink(
+  { tabId }: TabSession,
+  { mediaKey, routes }: PlayerView,
+  lifetime: AbortSignal,
+): Promise<[TabSession, PlayerView]> {
+  const tab = new TabSession(tabId, lifetime, { isPanel: false });
+  const isSame = (other: PlayerView): boolean =>
+    other.mediaKey === mediaKey &&
+    routes.every(({ frameId, id }) => other.routes.some((route) => route.frameId === frameId && route.id === id));
+  const find = (): PlayerView | undefined => tab.players.value.find(isSame);
+  // A player that has only just been found gets its aids, and with them its recorder, a moment later.
+  const player = (await pollFor(() => find()?.aids && find(), LINK_WAIT)) ?? find();
+  if (!player) throw new Failure('gone');
+  return [tab, player];
+}

@@ -1,0 +1,144 @@
+import { computed, signal } from '@preact/signals-core';
+import { timeAt } from '@/lib/core/timeline/clock';
+import { shelfOwner } from '@/lib/session/tab/media-origin';
+import type { PlayerView } from '@/lib/session/tab/player-view';
+import { TabSession } from '@/lib/session/tab/tab-session';
+import { supplyAids } from '@/lib/session/tracks/deliver-tracks';
+import { Shelf } from '@/lib/session/tracks/media-store';
+import { keepWhatIsWatched } from '@/lib/session/tracks/saved-transcripts';
+import { TrackFinder } from '@/lib/session/tracks/sources/track-finder';
+import { programmeOf } from '@/lib/session/tracks/track-set';
+import { TranscriptSession } from '@/lib/session/tracks/transcript-session';
+import { Attacher } from './attacher';
+import { clipsOfPanel } from './clips/clips';
+import { Editor } from './editor';
+import { Feedback } from './feedback';
+import { FocusSession } from './focus-session';
+import { Generation } from './generation';
+import { PanelRemote } from './panel-action-target';
+import { Selection } from './player-selection';
+import { Requests } from './requests';
+import { Search } from './search';
+import { Tidying } from './tidying';
+import { VeronaSession } from './verona-session';
+
+export type ViewName = 'transcript' | 'chapters' | 'clips' | 'access' | 'focusLog' | 'verona';
+
+/** The state of a panel: its tab, the player and the view on show, and the parts that follow them. */
+export class Panel {
+  readonly tab = signal<TabSession | undefined>(undefined);
+  readonly #viewsByTab = signal<ReadonlyMap<number | undefined, ViewName>>(new Map());
+  readonly #selections = new Map<number, Selection>();
+  readonly #choices = signal(0);
+  #tabLifetime = new AbortController();
+
+  readonly #chosen = computed(() => {
+    void this.#choices.value;
+    return this.#selection()?.choose(this.tab.value?.players.value ?? []);
+  });
+
+  readonly #mediaKey = computed(() => this.#chosen.value?.mediaKey ?? '');
+  readonly #shelf = new Shelf(
+    this.#mediaKey,
+    shelfOwner(() => this.tab.peek()),
+  );
+  readonly finder = new TrackFinder(this.tab, this.#chosen, this.#shelf);
+
+  /** Some libraries give a live stream a length, so that only its manifest tells what it is. */
+  readonly player = computed((): PlayerView | undefined => {
+    const chosen = this.#chosen.value;
+    const isLive = this.finder.findings.value.some((finding) => finding.isLive);
+    return chosen && isLive ? { ...chosen, state: { ...chosen.state, isLive } } : chosen;
+  });
+
+  readonly transcript = new TranscriptSession(this.finder.findings, this.#shelf);
+  readonly attacher = new Attacher(this.tab, this.transcript);
+  readonly editor = new Editor(this.transcript);
+  readonly generation = new Generation(this.tab, this.player, this.transcript, (phrase): void =>
+    this.feedback.announce(Promise.resolve(phrase)),
+  );
+  readonly tidying = new Tidying(this.transcript, this.editor);
+  readonly search = new Search(this.transcript.reading, this.#mediaKey);
+
+  readonly programme = programmeOf(this.transcript, this.player, () => this.tab.value?.address.value ?? '');
+  readonly remote = new PanelRemote(this.tab, this.player, this.programme);
+  readonly verona = new VeronaSession(this.tab, this.player);
+  readonly #isRecording = computed(() => {
+    const { focusLog, focusLogVerona } = this.remote.settings();
+    return (
+      this.tab.value?.players.value.some(({ verona }) =>
+        verona ? verona.kind === 'player' && focusLogVerona : focusLog,
+      ) ?? false
+    );
+  });
+  readonly focus = new FocusSession(this.tab, this.#mediaKey, this.#isRecording);
+  readonly feedback = new Feedback(this.player, this.transcript);
+
+  readonly views = computed((): ViewName[] => {
+    if (this.player.value?.verona) return ['transcript', 'clips', 'focusLog', 'verona'];
+    return this.programme.parts.value.chapters
+      ? ['transcript', 'chapters', 'clips', 'access', 'focusLog']
+      : ['transcript', 'clips', 'access', 'focusLog'];
+  });
+
+  readonly view = computed((): ViewName => {
+    const picked = this.#viewsByTab.value.get(this.tab.value?.tabId);
+    if (picked && this.views.value.includes(picked)) return picked;
+    return this.player.value?.verona ? 'verona' : 'transcript';
+  });
+
+  readonly clips = clipsOfPanel(
+    this.tab,
+    this.player,
+    this.transcript,
+    computed(() => this.view.value === 'clips'),
+  );
+
+  readonly requests: Requests = new Requests(this);
+
+  constructor() {
+    const lifetime = new AbortController().signal;
+    supplyAids(this.tab, this.player, this.programme, lifetime);
+    keepWhatIsWatched(this.transcript.speech, this.player, this.#shelf, lifetime);
+  }
+
+  showTab(tabId: number): void {
+    if (tabId === this.tab.value?.tabId) return;
+    this.#tabLifetime.abort();
+    this.#tabLifetime = new AbortController();
+    if (!this.#selections.has(tabId)) this.#selections.set(tabId, new Selection());
+    this.tab.value = new TabSession(tabId, this.#tabLifetime.signal, { isPanel: true });
+  }
+
+  choose(player: PlayerView): void {
+    this.#selection()?.hold(player);
+    this.#choices.value++;
+  }
+
+  /** The user is at work with the player on show, so a change in the list must not replace it. */
+  holdPlayer(): void {
+    const player = this.player.value;
+    if (player) this.#selection()?.hold(player);
+  }
+
+  showView(name: ViewName): void {
+    this.#viewsByTab.value = new Map(this.#viewsByTab.value).set(this.tab.value?.tabId, name);
+  }
+
+  openFile(file: File): void {
+    this.holdPlayer();
+    this.showView('transcript');
+    void this.attacher.openFile(file);
+  }
+
+  /** The chosen player's position at this moment. */
+  now(): number {
+    const clock = this.player.value?.state.clock;
+    return clock ? timeAt(clock, Date.now()) : 0;
+  }
+
+  #selection(): Selection | undefined {
+    const tab = this.tab.value;
+    return tab && this.#selections.get(tab.tabId);
+  }
+}

@@ -1,0 +1,112 @@
+import type { ReadonlySignal } from '@preact/signals-core';
+import type { ClipAction, PlayerAction } from '@/lib/core/shortcuts/actions';
+import { faultOf } from '@/lib/core/util/failure';
+import { stringOf } from '@/lib/core/util/untrusted';
+import { Performer } from '@/lib/platform/actions/action-runner';
+import { withinReach } from '@/lib/platform/actions/seekable-range';
+import type { CommandName, CommandValues } from '@/lib/protocol/player';
+import type { PlayerView } from '@/lib/session/tab/player-view';
+import type { TabSession } from '@/lib/session/tab/tab-session';
+import type { Clips } from './clips/clips';
+import type { Feedback } from './feedback';
+import type { FocusSession } from './focus-session';
+import type { PanelRemote } from './panel-action-target';
+import type { VeronaSession } from './verona-session';
+
+interface PanelParts {
+  tab: ReadonlySignal<TabSession | undefined>;
+  player: ReadonlySignal<PlayerView | undefined>;
+  remote: PanelRemote;
+  feedback: Feedback;
+  clips: Clips;
+  focus: FocusSession;
+  verona: VeronaSession;
+  holdPlayer(): void;
+  showView(name: 'clips'): void;
+}
+
+/** What a panel's controls can ask of the chosen player. A refusal is shown, and state flows back from the player. */
+export class Requests {
+  readonly #performer: Performer;
+
+  constructor(private readonly panel: PanelParts) {
+    this.#performer = new Performer(panel.remote);
+  }
+
+  run<Name extends CommandName>(
+    name: Name,
+    ...[value]: CommandValues[Name] extends undefined ? [] : [CommandValues[Name]]
+  ): void {
+    void this.#ask(() => this.panel.remote.run(name, value as CommandValues[Name]));
+  }
+
+  /** Does what a shortcut does, and says what came of it. */
+  act(action: PlayerAction | ClipAction): void {
+    const { composer } = this.panel.clips;
+    this.attempt(async () => {
+      if (action === 'bookmark') return composer.bookmark();
+      if (action === 'markIn') return composer.mark('start');
+      if (action !== 'markOut') return this.#performer.perform(action);
+      this.panel.showView('clips');
+      return composer.mark('end');
+    });
+  }
+
+  /** Takes a step of the user's. The phrase that it gives is announced, and a failure is shown. */
+  attempt(step: () => Promise<unknown>): void {
+    this.panel.feedback.announce(this.#ask(step).then(stringOf));
+  }
+
+  /** `before` is the id of the clip in front of which it goes. */
+  addClip(before?: string): void {
+    void this.#ask(async () => {
+      this.panel.clips.composer.add(before);
+      this.panel.showView('clips');
+    });
+  }
+
+  leaveExcerpt(): void {
+    void this.#ask((tab, { routes: [lead] }) => tab.request(lead.frameId, 'leaveExcerpt', { playerId: lead.id }));
+  }
+
+  seek(time: number): void {
+    const state = this.panel.player.value?.state;
+    if (state) this.run('seek', withinReach(time, state));
+  }
+
+  showPage(target: string): void {
+    void this.#ask(async () => this.panel.remote.run('showPage', await this.panel.verona.commandFor(target)));
+  }
+
+  replayMissed(): void {
+    void this.#ask(async (tab, { routes: [lead] }) => {
+      await tab.request(lead.frameId, 'replay', { playerId: lead.id, stretches: this.panel.focus.missed.value });
+      this.panel.focus.catchUp();
+    });
+  }
+
+  declineResume(): void {
+    void this.#ask((tab, { routes: [lead] }) => tab.request(lead.frameId, 'declineResume', { playerId: lead.id }));
+  }
+
+  reveal(): void {
+    void this.#ask(async (tab, { routes }) => {
+      const route = routes.findLast(({ embed }) => embed) ?? routes[0];
+      await tab.request(route.frameId, 'reveal', { playerId: route.id });
+    });
+  }
+
+  async #ask<Answer>(request: (tab: TabSession, player: PlayerView) => Promise<Answer>): Promise<Answer | undefined> {
+    const tab = this.panel.tab.value;
+    const player = this.panel.player.value;
+    if (!tab || !player) return undefined;
+    this.panel.holdPlayer();
+    this.panel.feedback.refuse(undefined);
+    try {
+      return await request(tab, player);
+    } catch (error) {
+      if (player.id === this.panel.player.value?.id) this.panel.feedback.refuse(faultOf(error));
+      return undefined;
+    }
+  }
+}

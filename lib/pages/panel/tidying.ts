@@ -1,0 +1,60 @@
+import { computed, signal } from '@preact/signals-core';
+import type { Outline } from '@/lib/core/editing/history';
+import { type Fault, faultOf } from '@/lib/core/util/failure';
+import { askToSend } from '@/lib/pages/servers/permission';
+import { serverUrl } from '@/lib/pages/servers/server-url';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
+import { servers } from '@/lib/storage/servers';
+import type { Editor } from './editor';
+
+type Step =
+  | { name: 'asking'; share: number; lifetime: AbortController }
+  | { name: 'preview'; outline: Outline }
+  | { name: 'failed'; fault: Fault };
+
+/** Gets paragraphs and chapters for the track on show from a chat server, and applies them once the user has seen them. */
+export class Tidying {
+  readonly #steps = signal<ReadonlyMap<string, Step | undefined>>(new Map());
+  readonly step = computed(() => this.#steps.value.get(this.session.main.key.value));
+  /** Undefined until it is set up. */
+  readonly server = computed(() => {
+    const chat = servers.value?.chat;
+    return chat && serverUrl(chat.address) && chat.model.trim() ? chat : undefined;
+  });
+
+  constructor(
+    private readonly session: TranscriptSession,
+    private readonly editor: Editor,
+  ) {}
+
+  /** The user's consent. */
+  async send(): Promise<void> {
+    const [server, key, cues] = [this.server.value, this.session.main.key.value, this.session.main.edited.value?.cues];
+    if (!server || !cues || this.step.value?.name === 'asking') return;
+    const lifetime = new AbortController();
+    const show = (step: Step): void => void (lifetime.signal.aborted || this.#set(key, step));
+    const onProgress = (share: number): void => show({ name: 'asking', share, lifetime });
+    onProgress(0);
+    try {
+      await askToSend(server, { hasContent: true });
+      const { askForOutline } = await import('@/lib/pages/servers/chat-outline');
+      show({ name: 'preview', outline: await askForOutline(cues, server, { signal: lifetime.signal }, onProgress) });
+    } catch (error) {
+      show({ name: 'failed', fault: faultOf(error) });
+    }
+  }
+
+  apply(): void {
+    if (this.step.value?.name === 'preview') this.editor.outline(this.step.value.outline);
+    this.discard();
+  }
+
+  discard(): void {
+    if (this.step.value?.name === 'asking') this.step.value.lifetime.abort();
+    this.#set(this.session.main.key.value, undefined);
+  }
+
+  #set(key: string, step: Step | undefined): void {
+    this.#steps.value = new Map(this.#steps.peek()).set(key, step);
+  }
+}

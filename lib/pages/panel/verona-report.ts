@@ -1,0 +1,28 @@
+import type { Finding } from '@/lib/core/verona/checks/finding';
+import type { Inspected } from '@/lib/core/verona/checks/inspect';
+import type { VeronaState } from '@/lib/core/verona/side';
+import { t } from '@/lib/platform/i18n/messages';
+
+export function explainFinding(finding: Finding): string {
+  return finding.level === 'fault' ? t(`fault.${finding.code}`, ...finding.values) : t(`deviation.${finding.code}`);
+}
+
+/** It holds what the inspector shows, and no more. */
+export function messagesAsJson(messages: readonly Inspected[], { module, kind }: VeronaState): string {
+  const report = {
+    format: 'sidecue-verona-messages',
+    version: 1,
+    module: { kind, id: module?.id, version: module?.version, apiVersion: module?.apiVersion },
+    messages: messages.map(({ at, way, isOurs, type, size, message, findings }) => ({
+      time: new Date(at).toISOString(),
+      from: isOurs ? 'sidecue' : way === 'toHost' ? 'module' : 'host',
+      ...{ type, size, message },
+      findings: findings.map((finding) => ({
+        level: finding.level,
+        code: finding.code,
+        text: explainFinding(finding),
+      })),
+    })),
+  };
+  return `${JSON.stringify(report, null, 2)}\n`;
+}

@@ -1,0 +1,68 @@
+/** Any server with OpenAI's transcription API, and whisper.cpp's, which has the same at another path. */
+import { primaryLanguage } from '@/lib/core/util/languages';
+import { callServer, Refusal } from '@/lib/pages/servers/call';
+import { bearerOf, checkModel } from '@/lib/pages/servers/openai-api';
+import { openAiUrl, serverUrl, urlOfServer } from '@/lib/pages/servers/server-url';
+import type { Server } from '@/lib/storage/servers';
+import { SAMPLE_RATE, wavOf } from '../wav';
+import type { Engine } from './engine';
+
+/** Of OpenAI's models, only this one gives word times. */
+export const USUAL_MODEL = 'whisper-1';
+const WHISPER_CPP = /\/inference\/?$/;
+
+const isMissing = (error: unknown): boolean => error instanceof Refusal && [404, 405].includes(error.status);
+
+/** For a bare host, both paths are tried. */
+function endpointsOf(server: Server): URL[] {
+  const url = urlOfServer(server);
+  if (WHISPER_CPP.test(url.pathname)) return [url];
+  return [openAiUrl(server, 'audio/transcriptions'), ...(url.pathname === '/' ? [new URL('/inference', url)] : [])];
+}
+
+function formOf(audio: Blob, server: Server, isWhisperCpp: boolean): FormData {
+  const form = new FormData();
+  form.set('file', audio, 'audio.wav');
+  form.set('model', server.model.trim() || USUAL_MODEL);
+  form.set('response_format', 'verbose_json');
+  for (const granularity of ['word', 'segment']) form.append('timestamp_granularities[]', granularity);
+  // Unless told otherwise, whisper.cpp takes everything for English, and ends segments inside words.
+  const language = primaryLanguage(server.language.trim()) || (isWhisperCpp && 'auto');
+  if (language) form.set('language', language);
+  if (isWhisperCpp) form.set('split_on_word', 'true');
+  return form;
+}
+
+export const openAi: Engine = {
+  // OpenAI takes 25 MB, or 13 minutes. Shorter pieces show sooner, and lose less when one fails.
+  longestPiece: 120,
+  tellsSpeakers: false,
+  isSetUp: ({ address }) => serverUrl(address) !== undefined,
+
+  async test(server, line) {
+    try {
+      await checkModel(server, server.model.trim(), line);
+    } catch (error) {
+      if (!isMissing(error)) throw error;
+      // It lists no models, so it gets a second of silence.
+      await this.open(server, line).recognise(wavOf([new Int16Array(SAMPLE_RATE)]), async () => undefined);
+    }
+  },
+
+  open(server, line) {
+    const endpoints = endpointsOf(server);
+    const send = async (audio: Blob): Promise<object> => {
+      const url = endpoints[0] as URL;
+      try {
+        const body = formOf(audio, server, WHISPER_CPP.test(url.pathname));
+        return await callServer({ url, authorization: bearerOf(server), body }, line);
+      } catch (error) {
+        if (!isMissing(error) || endpoints.length === 1) throw error;
+        endpoints.shift();
+        // What the first has said may be of a model that it lacks, and tells more than a second 404.
+        return send(audio).catch((second) => Promise.reject(isMissing(second) ? error : second));
+      }
+    };
+    return { recognise: send };
+  },
+};

@@ -1,0 +1,121 @@
+import { withArrivals } from '@/lib/core/editing/arrivals';
+import { changesCues } from '@/lib/core/editing/history';
+import { gapsIn } from '@/lib/core/timeline/spans';
+import type { Cue, Span } from '@/lib/core/transcript/model';
+import { Failure } from '@/lib/core/util/failure';
+import { countWhile } from '@/lib/core/util/sorted';
+import type { Shelf } from '@/lib/session/tracks/media-store';
+import { GENERATED } from '@/lib/session/tracks/saved-tracks';
+import type { JobState } from '@/lib/storage/media/job-state';
+import type { Change } from '@/lib/storage/media/merge';
+import type { Kept, SavedTranscript } from '@/lib/storage/media/records';
+import type { Neighbours } from './join';
+import { tokensOf } from './tokens';
+
+/** How many cues on each side of a join are looked at. */
+const NEAR = 3;
+
+export function unfinishedOn(kept: Kept | undefined): SavedTranscript | undefined {
+  return kept?.transcripts.find(({ job }) => job);
+}
+
+/** Ends a transcript's job where it is. What it has stays, as a track like any other. */
+export function ended({ job: _, partial: __, ...record }: SavedTranscript): Change {
+  const { id, cues, savedAt } = record;
+  return { store: 'transcripts', id, record: cues.length > 0 ? { ...record, savedAt: savedAt + 1 } : undefined };
+}
+
+/** The track that a job writes, with all that it takes to go on with it later. */
+export class GeneratedTrack {
+  readonly id: string;
+  #isStored: boolean;
+
+  constructor(
+    private readonly shelf: Shelf,
+    private readonly mediaKey: string,
+    private readonly label: string,
+    private readonly source: string,
+  ) {
+    const unfinished = unfinishedOn(shelf.keptFor(mediaKey));
+    this.id = unfinished?.id ?? GENERATED + crypto.randomUUID();
+    this.#isStored = unfinished !== undefined;
+  }
+
+  get job(): JobState {
+    return this.#record().job ?? { source: this.source, done: [], blanks: [], pauses: [], voices: [] };
+  }
+
+  get isEmpty(): boolean {
+    return this.#record().cues.length === 0;
+  }
+
+  neighboursOf({ start, end }: Span): Neighbours {
+    const { cues } = this.#record();
+    const at = countWhile(cues, (cue) => cue.start < (start + end) / 2);
+    const isDone = (time: number): boolean => this.job.done.some((span) => span.start <= time && time <= span.end);
+    return {
+      before: isDone(start) ? cues.slice(Math.max(0, at - NEAR), at).flatMap(tokensOf) : undefined,
+      after: isDone(end) ? cues.slice(at, at + NEAR).flatMap(tokensOf) : undefined,
+    };
+  }
+
+  /** Stores a step of the job. `arrivals` are runs of cues, each of which lies between two that are there. */
+  note(changes: Partial<JobState>, arrivals: readonly Cue[][] = [], language = ''): Promise<void> {
+    const before = this.#record();
+    const cues = [...before.cues, ...arrivals.flat()].sort((a, b) => a.start - b.start);
+    const record = { ...before, cues, language: before.language || language, job: { ...this.job, ...changes } };
+    return this.#store(record, ...this.#corrections(arrivals));
+  }
+
+  finish(): Promise<void> {
+    return this.#change([ended(this.#record())]);
+  }
+
+  /** Makes a finished transcript unfinished in some parts. */
+  reopen(job: JobState, parts: readonly Span[]): Promise<void> {
+    const done = job.done.flatMap((span) => gapsIn(span, parts));
+    return this.#store({ ...this.#record(), partial: true, job: { ...job, done, blanks: [] } });
+  }
+
+  /** The user may correct the track while it grows. */
+  #corrections(arrivals: readonly Cue[][]): Change[] {
+    const { id } = this;
+    const kept = this.shelf.keptFor(this.mediaKey);
+    const [original, correction] = [
+      kept?.originals.find((other) => other.id === id),
+      kept?.corrections.find((other) => other.id === id),
+    ];
+    if (!original || !correction?.edits.some(changesCues) || arrivals.flat().length === 0) return [];
+    const { cues, edits, done } = arrivals.reduce(withArrivals, {
+      cues: original.cues,
+      edits: correction.edits,
+      done: correction.done,
+    });
+    return [
+      { store: 'originals', id, record: { ...original, cues } },
+      { store: 'corrections', id, record: { ...correction, edits, done } },
+    ];
+  }
+
+  #record(): SavedTranscript {
+    const stored = this.shelf.keptFor(this.mediaKey)?.transcripts.find(({ id }) => id === this.id);
+    if (!stored && this.#isStored) throw new Failure('trackDeleted');
+    const { id, label } = this;
+    return (
+      stored ?? { id, label, language: '', kind: 'captions', cues: [], generated: true, partial: true, savedAt: 0 }
+    );
+  }
+
+  #store(record: SavedTranscript, ...more: Change[]): Promise<void> {
+    // The time is also the track's version, so two steps within a millisecond must differ.
+    const savedAt = Math.max(Date.now(), record.savedAt + 1);
+    const saving = this.#change([{ store: 'transcripts', id: this.id, record: { ...record, savedAt } }, ...more]);
+    this.#isStored = true;
+    return saving;
+  }
+
+  async #change(changes: readonly Change[]): Promise<void> {
+    const fault = await this.shelf.change(this.mediaKey, changes);
+    if (fault) throw new Failure(fault.code, fault.detail);
+  }
+}

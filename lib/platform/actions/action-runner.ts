@@ -1,0 +1,161 @@
+import type { PlayerAction } from '@/lib/core/shortcuts/actions';
+import { SEEK_SLACK, timeAt } from '@/lib/core/timeline/clock';
+import { spokenTime } from '@/lib/core/timeline/format-time';
+import { nextSpeed } from '@/lib/core/timeline/speeds';
+import { indexOf, type Script } from '@/lib/core/tracks/cue-track';
+import { Failure } from '@/lib/core/util/failure';
+import { percentLabel, speedLabel, t, uiLanguage } from '@/lib/platform/i18n/messages';
+import type { Remote } from './action-target';
+import { Burst } from './burst';
+import { reachOf, withinReach } from './seekable-range';
+import { cornerName, inNextCorner, inNextSize, toggle } from './switches';
+
+const VOLUME_STEP = 0.1;
+
+const inWords = (seconds: number): string => spokenTime(seconds, uiLanguage());
+
+/** Carries out actions on one player. Each gives the phrase that tells the user what came of it. */
+export class Performer {
+  readonly #bursts = { time: new Burst(0.5), volume: new Burst(0.01), speed: new Burst(0) };
+
+  readonly #actions: Record<PlayerAction, () => Promise<string> | string> = {
+    playPause: () => this.#playPause(),
+    back: () => this.#seek(this.#now() - this.remote.settings().seekStep),
+    forward: () => this.#seek(this.#now() + this.remote.settings().seekStep),
+    previousCue: async () => this.#step(await this.#script('captions'), 'previousStart'),
+    nextCue: async () => this.#step(await this.#script('captions'), 'nextStart'),
+    repeatCue: () => this.#repeatCue(),
+    previousChapter: () => this.#stepChapter('previousStart'),
+    nextChapter: () => this.#stepChapter('nextStart'),
+    restart: () => this.#seek(0),
+    goLive: () => this.#goLive(),
+    resume: () => this.#resume(),
+    tellTime: () => this.#tellTime(),
+    slower: () => this.#stepSpeed(-1),
+    faster: () => this.#stepSpeed(1),
+    normalSpeed: () => this.#setSpeed(1),
+    quieter: () => this.#stepVolume(-VOLUME_STEP),
+    louder: () => this.#stepVolume(VOLUME_STEP),
+    mute: () => this.#switch('setMuted', !this.remote.state().muted, t('controls.mute')),
+    loop: () => this.#switch('setLoop', !this.remote.state().loop, t('extras.loop')),
+    captions: () => toggle('captions', this.remote),
+    descriptions: () => toggle('descriptions', this.remote),
+    describedVersion: () => toggle('describedVersion', this.remote),
+    readAloud: () => toggle('readAloud', this.remote),
+    signLanguage: () => toggle('signLanguage', this.remote),
+    pauseAfterCue: () => toggle('pauseAfterCue', this.remote),
+    signCorner: () => cornerName(this.#placeSign(inNextCorner)),
+    signSize: () => percentLabel(this.#placeSign(inNextSize).width),
+    fullScreen: () => this.remote.run('fullScreen', undefined).then(() => ''),
+    pictureInPicture: () => this.remote.run('pictureInPicture', undefined).then(() => ''),
+    previousItem: () => this.#stepItem(-1),
+    nextItem: () => this.#stepItem(1),
+  };
+
+  constructor(private readonly remote: Remote) {}
+
+  async perform(action: PlayerAction): Promise<string> {
+    return this.#actions[action]();
+  }
+
+  #now(): number {
+    return this.#bursts.time.base(timeAt(this.remote.state().clock, Date.now()));
+  }
+
+  async #playPause(): Promise<string> {
+    const { paused } = this.remote.state();
+    await this.remote.run(paused ? 'play' : 'pause', undefined);
+    return t(paused ? 'said.playing' : 'said.paused');
+  }
+
+  async #seek(target: number): Promise<string> {
+    const state = this.remote.state();
+    const time = withinReach(target, state);
+    await this.remote.run('seek', this.#bursts.time.ask(time));
+    return state.isLive ? t('controls.behindLive', inWords(reachOf(state).end - time)) : inWords(time);
+  }
+
+  async #script(name: 'captions' | 'chapters'): Promise<Script> {
+    const script = (await this.remote.programme())[name];
+    if (!script) throw name === 'chapters' ? new Failure('noChapters') : new Failure('needsTranscript');
+    return script;
+  }
+
+  #step(script: Script, direction: 'previousStart' | 'nextStart'): Promise<string> | string {
+    const start = indexOf(script)[direction](this.#now() + SEEK_SLACK);
+    if (start !== undefined) return this.#seek(start);
+    return t(direction === 'nextStart' ? 'said.noLater' : 'said.noEarlier');
+  }
+
+  async #stepChapter(direction: 'previousStart' | 'nextStart'): Promise<string> {
+    const chapters = await this.#script('chapters');
+    const start = indexOf(chapters)[direction](this.#now() + SEEK_SLACK);
+    const phrase = await this.#step(chapters, direction);
+    const title = chapters.cues.find((chapter) => chapter.start === start)?.text;
+    return title ? t('said.chapter', title, phrase) : phrase;
+  }
+
+  /** It says nothing, since the user wants to hear the cue. */
+  async #repeatCue(): Promise<string> {
+    const captions = await this.#script('captions');
+    await this.#seek(captions.cues[indexOf(captions).lastStarted(this.#now() + SEEK_SLACK)]?.start ?? 0);
+    await this.remote.run('play', undefined);
+    return '';
+  }
+
+  async #goLive(): Promise<string> {
+    if (!this.remote.state().isLive) throw new Failure('notLive');
+    await this.#seek(Infinity);
+    await this.remote.run('play', undefined);
+    return t('controls.live');
+  }
+
+  #resume(): Promise<string> {
+    const time = this.remote.resumeAt();
+    if (time === undefined) throw new Failure('nothingToResume');
+    return this.#seek(time);
+  }
+
+  #tellTime(): string {
+    const state = this.remote.state();
+    const { end } = reachOf(state);
+    if (state.isLive) return t('controls.behindLive', inWords(end - this.#now()));
+    return end ? t('controls.position', inWords(this.#now()), inWords(end)) : inWords(this.#now());
+  }
+
+  #stepSpeed(direction: 1 | -1): Promise<string> {
+    const { clock, rates } = this.remote.state();
+    return this.#setSpeed(nextSpeed(this.#bursts.speed.base(clock.rate), direction, rates));
+  }
+
+  async #setSpeed(speed: number): Promise<string> {
+    await this.remote.run('setRate', this.#bursts.speed.ask(speed));
+    return t('said.value', t('controls.speed'), speedLabel(speed));
+  }
+
+  async #stepVolume(step: number): Promise<string> {
+    const { volume, muted } = this.remote.state();
+    const level = Math.round(Math.max(0, Math.min(1, this.#bursts.volume.base(volume) + step)) * 100) / 100;
+    await this.remote.run('setVolume', this.#bursts.volume.ask(level));
+    if (muted && step > 0) await this.remote.run('setMuted', false);
+    return t('said.value', t('controls.volume'), percentLabel(level));
+  }
+
+  async #switch(command: 'setMuted' | 'setLoop', isOn: boolean, name: string): Promise<string> {
+    await this.remote.run(command, isOn);
+    return t(isOn ? 'said.on' : 'said.off', name);
+  }
+
+  #placeSign(move: typeof inNextCorner): ReturnType<typeof inNextCorner> {
+    const placed = move(this.remote.settings().signWindow);
+    this.remote.prefer('signWindow', placed);
+    return placed;
+  }
+
+  async #stepItem(step: number): Promise<string> {
+    const { index = 0, titles = [] } = this.remote.state().playlist ?? {};
+    if (!(index + step in titles)) throw new Failure('endOfPlaylist');
+    await this.remote.run('playItem', index + step);
+    return titles[index + step] || t('playlist.untitled', index + step + 1, titles.length);
+  }
+}

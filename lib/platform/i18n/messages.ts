@@ -1,0 +1,46 @@
+import { signal } from '@preact/signals-core';
+import browser from 'webextension-polyfill';
+import type { Fault } from '@/lib/core/util/failure';
+import type english from '@/locales/en.json';
+
+type Messages = typeof english;
+
+export type MessageKey = {
+  [Group in keyof Messages]: `${Group}.${keyof Messages[Group] & string}`;
+}[keyof Messages];
+
+/** The content of a `messages.json`. */
+export type Catalogue = Record<string, { message: string } | undefined>;
+
+/** The messages of the language that the user has picked, in place of the browser's. */
+export const pickedCatalogue = signal<Catalogue | undefined>(undefined);
+
+/** Only the extension's own pages and its background may read these files. */
+export async function fetchCatalogue(language: string): Promise<Catalogue> {
+  return (await fetch(browser.runtime.getURL(`/_locales/${language}/messages.json`))).json();
+}
+
+export function t(key: MessageKey, ...values: (string | number)[]): string {
+  const name = key.replace('.', '_');
+  const picked = pickedCatalogue.value?.[name]?.message;
+  if (picked) return picked.replace(/\$(\d)/g, (_, place: string) => String(values[Number(place) - 1] ?? ''));
+  // In a frame that has outlived its extension, the API is gone.
+  return browser.runtime?.id ? browser.i18n.getMessage(name, values.map(String)) : '';
+}
+
+/** The language of the messages in use, which is not the browser's where we have no translation. */
+export function uiLanguage(): string {
+  return t('extension.language') || 'en';
+}
+
+export function explain({ code, detail }: Fault): string {
+  return t(`failure.${code}` as MessageKey, detail) || t('failure.unexpected', code);
+}
+
+export function percentLabel(share: number): string {
+  return share.toLocaleString(uiLanguage(), { style: 'percent' });
+}
+
+export function speedLabel(speed: number): string {
+  return t('controls.speedValue', speed.toLocaleString(uiLanguage(), { maximumFractionDigits: 2 }));
+}

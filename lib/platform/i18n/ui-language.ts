@@ -1,0 +1,19 @@
+import { computed, effect } from '@preact/signals-core';
+import { preferences } from '@/lib/storage/preferences/live';
+import { type Catalogue, pickedCatalogue } from './messages';
+
+let following: Promise<void> | undefined;
+
+/** Keeps the messages in the language that the user has picked. It resolves once they first are. */
+export function followUiLanguage(load: (language: string) => Promise<Catalogue | undefined>): Promise<void> {
+  following ??= new Promise((resolve) => {
+    const picked = computed(() => preferences.value.uiLanguage);
+    const use = async (language: string): Promise<void> => {
+      const catalogue = language ? await load(language).catch(() => undefined) : undefined;
+      if (language === picked.peek()) pickedCatalogue.value = catalogue;
+      resolve();
+    };
+    effect(() => void use(picked.value));
+  });
+  return following;
+}

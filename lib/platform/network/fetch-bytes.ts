@@ -1,0 +1,64 @@
+import { concatenate } from '@/lib/core/util/bytes';
+import { Failure } from '@/lib/core/util/failure';
+import { LIMITS } from '@/lib/core/util/limits';
+import type { FetchOptions, Resource } from '@/lib/protocol/fetch';
+
+export function initOf({ json, range }: FetchOptions): RequestInit {
+  if (json) return { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(json) };
+  return range ? { headers: { Range: `bytes=${range.join('-')}` } } : {};
+}
+
+export function fetchDeadline(): AbortSignal {
+  return AbortSignal.timeout(LIMITS.fetchSeconds * 1000);
+}
+
+/** Names what went wrong on the way. To a page, a refusal by CORS looks like a server that is down. */
+export async function onNetwork<T>(deadline: AbortSignal, task: () => Promise<T>): Promise<T> {
+  try {
+    return await task();
+  } catch (error) {
+    if (error instanceof Failure) throw error;
+    throw new Failure(deadline.aborted ? 'timeout' : 'unreachable');
+  }
+}
+
+/** The body of a successful answer. It stops reading at the size limit. */
+export async function bytesOf(response: Response): Promise<Uint8Array> {
+  const reader = response.body?.getReader();
+  const refuse = (failure: Failure): never => {
+    reader?.cancel().catch(() => undefined);
+    throw failure;
+  };
+  if (!response.ok) refuse(new Failure('httpStatus', String(response.status)));
+  if (Number(response.headers.get('content-length')) > LIMITS.transcriptBytes) refuse(new Failure('tooLarge'));
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
+    chunks.push(next.value);
+    size += next.value.length;
+    if (size > LIMITS.transcriptBytes) refuse(new Failure('tooLarge'));
+  }
+  if (size === 0) throw new Failure('emptyAnswer');
+  return concatenate(chunks);
+}
+
+export async function resourceOf(response: Response, address: string): Promise<Resource> {
+  const bytes = await bytesOf(response);
+  const size = /\/(\d+)$/.exec(response.headers.get('content-range') ?? '')?.[1];
+  return response.status === 206
+    ? { bytes, address, isPart: true, size: size ? Number(size) : undefined }
+    : { bytes, address };
+}
+
+/** Fetches with the rights of wherever it runs. */
+export function fetchResource(address: string, init: RequestInit = {}): Promise<Resource> {
+  const signal = init.signal ?? fetchDeadline();
+  return onNetwork(signal, async () => {
+    const response = await fetch(address, { ...init, signal });
+    return resourceOf(response, response.url || address);
+  });
+}
+
+export async function fetchText(address: string, init?: RequestInit): Promise<string> {
+  return new TextDecoder().decode((await fetchResource(address, init)).bytes);
+}

@@ -1,0 +1,28 @@
+import { Failure } from '@/lib/core/util/failure';
+import type { Commands } from '@/lib/protocol/player';
+
+/** These need a user's gesture. Chrome passes on the click in the panel, and Firefox does not. */
+function withGesture(request: () => Promise<unknown>): () => Promise<unknown> {
+  // In Firefox, `catch` on the page's promise would hand our error to the page's world and lose it.
+  return async () => {
+    try {
+      await request();
+    } catch {
+      throw new Failure('needsPageGesture');
+    }
+  };
+}
+
+export function fullScreenOf(element: Element): Commands['fullScreen'] {
+  if (!document.fullscreenEnabled) return undefined;
+  return withGesture(() => (document.fullscreenElement ? document.exitFullscreen() : element.requestFullscreen()));
+}
+
+export function pictureInPictureOf(media: Element | null): Commands['pictureInPicture'] {
+  const isAllowed =
+    media instanceof HTMLVideoElement && document.pictureInPictureEnabled && !media.disablePictureInPicture;
+  if (!isAllowed || media.videoWidth === 0) return undefined;
+  return withGesture(() =>
+    document.pictureInPictureElement ? document.exitPictureInPicture() : media.requestPictureInPicture(),
+  );
+}

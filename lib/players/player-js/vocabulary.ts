@@ -1,0 +1,61 @@
+/** The methods and events of Player.js, with the speed extensions of Gumlet and Bunny. */
+import { booleanOf, dig, labelOf, numberOf } from '@/lib/core/util/untrusted';
+import { PAUSED, PLAYING, type Readers } from '@/lib/players/embed/state-readers';
+import type { Reading } from '@/lib/players/state';
+import type { Commands } from '@/lib/protocol/player';
+
+/** What is taken for granted until `ready` tells. */
+export const BASE_METHODS = ['play', 'pause', 'setCurrentTime', 'setVolume', 'mute', 'unmute'];
+
+const rate = (value: unknown): Reading => ({
+  rate: numberOf(dig(value, 'speed') ?? dig(value, 'playbackRate') ?? value),
+});
+
+export const GETTERS: Readers = {
+  getPaused: (value) => ({ paused: booleanOf(value) }),
+  getCurrentTime: (value) => ({ time: numberOf(value) }),
+  getDuration: (value) => ({ duration: numberOf(value) }),
+  getVolume: (value) => ({ volume: numberOf(value, 100) }),
+  getMuted: (value) => ({ muted: booleanOf(value) }),
+  getLoop: (value) => ({ loop: booleanOf(value) }),
+  getPlaybackRate: rate,
+};
+
+export const EVENTS: Readers = {
+  play: () => PLAYING,
+  pause: () => PAUSED,
+  ended: () => PAUSED,
+  timeupdate: (value) => ({ time: numberOf(dig(value, 'seconds')), duration: numberOf(dig(value, 'duration')) }),
+  playbackRateChange: rate,
+  playbackratechange: rate,
+  error(value) {
+    const code = dig(value, 'code');
+    // Codes 2 and 3 are about a method that someone, perhaps the page, should not have called.
+    if (code === 2 || code === 3) return {};
+    return { fault: { code: code === 1 ? 'cannotPlay' : 'playerError', detail: labelOf(dig(value, 'msg')) } };
+  },
+};
+
+/** `effect` is taken for granted if the receiver lacks the getter that would confirm it. */
+type Call = (method: string, value?: unknown, effect?: { getter: string; reading: Reading }) => void;
+
+/** The commands that a receiver's declared methods allow, and undefined for the others. */
+export function commandsFor(methods: readonly unknown[], call: Call): Commands {
+  const given = <Command>(needed: string[], command: Command): Command | undefined =>
+    needed.every((method) => methods.includes(method)) ? command : undefined;
+  const setter = <Value>(property: string, field: keyof Reading, toWire = (value: Value): unknown => value) =>
+    given([`set${property}`], (value: Value) =>
+      call(`set${property}`, toWire(value), { getter: `get${property}`, reading: { [field]: value } }),
+    );
+  return {
+    play: given(['play'], () => call('play')),
+    pause: given(['pause'], () => call('pause')),
+    seek: setter('CurrentTime', 'time'),
+    setVolume: setter<number>('Volume', 'volume', (volume) => Math.round(volume * 100)),
+    setRate: setter('PlaybackRate', 'rate'),
+    setLoop: setter('Loop', 'loop'),
+    setMuted: given(['mute', 'unmute'], (muted: boolean) =>
+      call(muted ? 'mute' : 'unmute', undefined, { getter: 'getMuted', reading: { muted } }),
+    ),
+  };
+}

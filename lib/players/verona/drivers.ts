@@ -1,0 +1,69 @@
+/** One stray message can end a test or wipe its answers. The only one ever sent is in `showPage`. */
+import { effect, untracked } from '@preact/signals-core';
+import { Failure } from '@/lib/core/util/failure';
+import { onAbort } from '@/lib/core/util/lifetime';
+import { isVeronaType } from '@/lib/core/verona/message-type';
+import type { VeronaModule } from '@/lib/core/verona/metadata';
+import { ruleFor } from '@/lib/core/verona/vocabulary';
+import type { ElementDriver, EmbedDriver } from '@/lib/players/driver';
+import { keyOfPosition } from '@/lib/players/element/position-key';
+import type { Player } from '@/lib/players/player';
+import type { CommandValues } from '@/lib/protocol/player';
+import { moduleOfDocument } from './document-metadata';
+import { isControlAllowed, Recorder } from './recorder';
+
+const SERVICE = 'Verona';
+
+const recorders = new WeakMap<Player, Recorder>();
+
+export function recorderOf(player: Player): Recorder | undefined {
+  return recorders.get(player);
+}
+
+function publish(player: Player, recorder: Recorder, described?: VeronaModule): void {
+  recorders.set(player, recorder);
+  const stop = effect(() => {
+    const side = { ...recorder.side.value, isControlled: isControlAllowed.value };
+    untracked(() => player.showVerona({ ...side, module: side.module ?? described }));
+  });
+  onAbort(player.signal, stop);
+}
+
+/** In the host, where the module's messages arrive. */
+export const veronaEmbed: EmbedDriver = {
+  service: SERVICE,
+  matchesMessage: ({ type }) => isVeronaType(type) && ruleFor(type)?.way !== 'toModule' && !type.startsWith('vo.To'),
+  observesOnly: true,
+  attach({ player }) {
+    const recorder = new Recorder('toHost');
+    publish(player, recorder);
+    player.answered({});
+    return { receive: (message, at) => isVeronaType(message.type) && recorder.record(message, at) };
+  },
+};
+
+/** Posted to the module's own window, so that the host hears only the module's answer. */
+function showPage(recorder: Recorder, { target, sessionId, startAt }: CommandValues['showPage']): void {
+  const side = recorder.side.peek();
+  if (!isControlAllowed.peek()) throw new Failure('observeOnly');
+  // The panel has checked the page against the unit that it knows of, and another may have started since.
+  if (side.startAt !== startAt || (side.facts.sessionId?.value ?? sessionId) !== sessionId)
+    throw new Failure('unitChanged');
+  const message = { type: 'vopPageNavigationCommand', sessionId, target };
+  recorder.record(message, Date.now(), true);
+  window.postMessage(message, '*');
+}
+
+/** In the module's frame, where the host's messages arrive. `recorder` has had them from the first. */
+export function veronaModule(recorder: Recorder): ElementDriver {
+  return {
+    selector: 'html',
+    accepts: () => recorder.side.peek().count > 0 || moduleOfDocument()?.kind !== undefined,
+    attach(player) {
+      player.describe({ service: SERVICE, mediaKey: keyOfPosition(player.element) });
+      player.offer({ showPage: (page) => showPage(recorder, page) });
+      publish(player, recorder, moduleOfDocument());
+      return undefined;
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import type { Fault } from '@/lib/core/util/failure';
+import { booleanOf, dig, type Fields, numberOf } from '@/lib/core/util/untrusted';
+import type { EmbedDriver } from '@/lib/players/driver';
+import { PAUSED, PLAYING, type Readers, readWith } from '@/lib/players/embed/state-readers';
+import type { Reading } from '@/lib/players/state';
+import type { Commands } from '@/lib/protocol/player';
+import { isYandexMessage } from './signs';
+
+const FAULTS: Record<number, string> = {
+  5: 'cannotPlay',
+  100: 'unavailable',
+  101: 'removed',
+  102: 'blocked',
+  103: 'badAddress',
+  150: 'restricted',
+  151: 'private',
+  152: 'embeddingForbidden',
+  153: 'region',
+  154: 'needsConfirmation',
+};
+
+const QUALITIES = {
+  default: '',
+  small: '240p',
+  medium: '360p',
+  large: '480p',
+  hd720: '720p',
+  hd1080: '1080p',
+  highres: '1080p+',
+};
+const OPTIONS = Object.entries(QUALITIES).map(([id, label]) => ({ id, label }));
+
+function faultOfCode(code: unknown): Fault {
+  const number = typeof code === 'string' || typeof code === 'number' ? Number(code) : 0;
+  return { code: FAULTS[number] ?? 'playerError', detail: '' };
+}
+
+const position = (message: unknown): Reading => ({
+  time: numberOf(dig(message, 'time')),
+  duration: numberOf(dig(message, 'duration')),
+});
+
+const EVENTS: Readers = {
+  started: (message) => ({ ...PLAYING, ...position(message), time: numberOf(dig(message, 'time') ?? 0), ad: false }),
+  resumed: (message) => ({ ...PLAYING, ...position(message), ad: false }),
+  paused: (message) => ({ ...PAUSED, ...position(message) }),
+  ended: (message) => ({ ...PAUSED, ...position(message), ad: false }),
+  rewound: position,
+  volumechange: (message) => ({ volume: numberOf(dig(message, 'volume')), muted: booleanOf(dig(message, 'muted')) }),
+  adShown: () => ({ ad: true }),
+  error: (message) => ({ fault: faultOfCode(dig(message, 'code')) }),
+};
+
+/** Any host may speak this protocol, so a frame is known by its events alone. */
+export const yandex: EmbedDriver = {
+  service: 'Yandex.Video',
+  matchesMessage: isYandexMessage,
+  attach({ player, post }) {
+    /** The events that would confirm these commands are optional, so their effect is taken for granted. */
+    const send = (message: Fields, effect: Reading = {}): void => {
+      post(message);
+      player.update(effect);
+    };
+    const commands: Commands = {
+      play: () => send({ method: 'play' }),
+      pause: () => send({ method: 'pause' }),
+      seek: (time) => send({ method: 'seek', time }, { time }),
+      setVolume: (volume) => send({ method: 'setVolume', volume }, { volume }),
+      setMuted: (muted) => send({ method: muted ? 'mute' : 'unmute' }, { muted }),
+      setQuality: (quality) =>
+        send({ method: 'setQuality', quality }, { quality: { current: quality, options: OPTIONS } }),
+    };
+    let adLength: number | undefined;
+    player.update({ quality: { current: 'default', options: OPTIONS } });
+    player.answered(commands);
+    return {
+      receive(message) {
+        if (message.event === 'adShown') adLength = numberOf(message.duration);
+        if (message.event !== 'timeupdate') return player.update(readWith(EVENTS, message.event, message));
+        // No event ends an ad, but the programme's length comes back.
+        const isProgramme = message.duration === player.state.duration && message.duration !== adLength;
+        player.progressed({ ...position(message), ad: player.state.ad && !isProgramme });
+      },
+    };
+  },
+};

@@ -1,0 +1,16 @@
+export interface SoundFacts {
+  address?: string;
+  isProtected: boolean;
+  canRecord: boolean;
+}
+
+/** A part of a take, which is one unbroken stretch of playback as a WebM file. */
+export interface Recorded {
+  take: number;
+  /** In the media, where the take began. */
+  time: number;
+  rate: number;
+  base64: string;
+  /** On its last part: whether the media has ended too. */
+  end?: 'stopped' | 'ended';
+}

@@ -1,0 +1,68 @@
+/** What the aids need of a player's tracks. A panel or the background reads the tracks, and supplies the bridge. */
+import type { Script } from '@/lib/core/tracks/cue-track';
+import type { Fault } from '@/lib/core/util/failure';
+import type { Shown } from './clip-run';
+
+interface SignFile {
+  id: string;
+  type: string;
+  size: number;
+}
+
+export interface Programme {
+  captions: Script | null;
+  second: Script | null;
+  descriptions: Script | null;
+  chapters: Script | null;
+  describedAddress: string | null;
+  /** An address, or a file whose bytes follow on request. */
+  sign: string | SignFile | null;
+  /** Why there are no captions, where a track has failed. */
+  fault: Fault | null;
+}
+
+export const EMPTY_PROGRAMME: Programme = {
+  captions: null,
+  second: null,
+  descriptions: null,
+  chapters: null,
+  describedAddress: null,
+  sign: null,
+  fault: null,
+};
+
+export interface Supply {
+  /** The demand that it answers. */
+  demand: string;
+  /** Nothing is still being looked for or read. */
+  isComplete: boolean;
+  changes: Partial<Programme>;
+}
+
+/** How the aids of a player stand. */
+export interface AidReport {
+  id: string;
+  /** The key of the joined player that they were made for. */
+  mediaKey: string;
+  excerpt?: Shown;
+  /** Present while they need a programme. It changes when the programme may have. */
+  demand?: string;
+  /** They need it now. Other players' programmes can wait until they start. */
+  isDue: boolean;
+  /** The sign-language file whose bytes they lack. */
+  missingFile?: string;
+  /** The player is paused for a description, and will go on by itself. */
+  isHolding: boolean;
+  /** The user's volume, while the player's is lowered. */
+  volume?: number;
+  resumeAt?: number;
+  /** When the user last gave it a command or it last started, in epoch milliseconds. */
+  usedAt: number;
+  fault?: Fault;
+}
+
+export interface FilePiece {
+  fileId: string;
+  offset: number;
+  base64: string;
+}

@@ -1,0 +1,42 @@
+/** Links to a moment or a stretch of some media. */
+
+import { type Fragment, writeFragment } from '@/lib/core/clips/fragment';
+import type { Source } from '@/lib/core/clips/media-origin';
+import { mediaTag, writePageFragment } from '@/lib/core/clips/page-fragment';
+import { shareable } from '@/lib/core/urls/media-key';
+import { urlOf } from '@/lib/core/util/untrusted';
+import { serviceLink } from './service-links';
+
+export interface Moment extends Fragment {
+  start: number;
+}
+
+export interface Link {
+  href: string;
+  /** Who is taken to the time: anyone, only a user of Sidecue, or nobody, since the page needs its hash for itself. */
+  reach: 'anyone' | 'sidecue' | 'nobody';
+}
+
+const MEDIA_FILE = /^https?:[^#?]*\.(mp4|m4[av]|webm|og[gav]|mp3|opus|wav|flac)(\?[^#]*)?$/i;
+
+/** In the service's own form where we know it. Undefined where the media has no web address. */
+export function linkTo(mediaKey: string, source: Source, given: Moment): Link | undefined {
+  const { start, region } = given;
+  const moment = { start, end: given.end === start ? undefined : given.end, region };
+  const own = serviceLink(mediaKey, source, moment);
+  if (own) {
+    // Most services know no end and no region, so those ride along for Sidecue.
+    if (!own.hash && (moment.end !== undefined || region)) own.hash = writeFragment(moment);
+    return { href: own.href, reach: 'anyone' };
+  }
+  // Browsers honour a media fragment on the file itself.
+  const file = MEDIA_FILE.test(mediaKey) && !source.isSigned ? urlOf(mediaKey) : undefined;
+  if (file) return { href: `${shareable(file).href}#${writeFragment(moment)}`, reach: 'anyone' };
+  const page = urlOf(source.page);
+  if (!page || !/^https?:$/.test(page.protocol)) return undefined;
+  const url = shareable(page);
+  // A plain name is an anchor, which the link can do without.
+  if (/[/=!?]/.test(url.hash)) return { href: url.href, reach: 'nobody' };
+  url.hash = writePageFragment({ ...moment, media: source.isAmongOthers ? mediaTag(mediaKey) : undefined });
+  return { href: url.href, reach: 'sidecue' };
+}

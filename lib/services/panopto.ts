@@ -1,0 +1,48 @@
+import { escapedCue } from '@/lib/core/tracks/escaped-cue';
+import type { RawCue } from '@/lib/core/tracks/track';
+import { Failure } from '@/lib/core/util/failure';
+import { dig, listOf, numberOf, stringOf } from '@/lib/core/util/untrusted';
+import { SERVICES } from './catalog';
+import { type CaptionSource, trackOf, withQuery } from './service';
+
+/** Panopto numbers its languages. */
+const LANGUAGES =
+  'en-US en-GB es-MX es-ES de-DE fr-FR nl-NL th-TH zh-CN zh-TW ko-KR ja-JP ru-RU pt-PT pl-PL en-AU da-DK fi-FI hu-HU nb-NO sv-SE it-IT'.split(
+    ' ',
+  );
+const LAST_CUE_LENGTH = 5;
+
+function cuesOf(captions: readonly unknown[]): RawCue[] {
+  return captions.flatMap((caption, index) => {
+    const start = numberOf(dig(caption, 'Time'));
+    if (start === undefined) return [];
+    const length = numberOf(dig(caption, 'Duration'));
+    const end = length ? start + length : (numberOf(dig(captions, index + 1, 'Time')) ?? start + LAST_CUE_LENGTH);
+    return escapedCue(start, end, stringOf(dig(caption, 'Caption')));
+  });
+}
+
+export const panopto: CaptionSource = {
+  ...SERVICES.panopto,
+  async list(embed, { json }) {
+    const deliveryId = embed.searchParams.get('id');
+    if (!deliveryId) return [];
+    const ask = async (query: Record<string, string>): Promise<unknown> => {
+      const address = withQuery('/Panopto/Pages/Viewer/DeliveryInfo.aspx', embed, {
+        deliveryId,
+        responseType: 'json',
+        ...query,
+      });
+      const answer = await json(address);
+      if (dig(answer, 'ErrorCode')) throw new Failure('serviceRefused');
+      return answer;
+    };
+    const delivery = dig(await ask({}), 'Delivery');
+    return listOf(dig(delivery, 'AvailableLanguages')).flatMap((entry) => {
+      const number = numberOf(entry) ?? 0;
+      return trackOf(`language ${number}`, { language: LANGUAGES[number] }, async () => ({
+        cues: cuesOf(listOf(await ask({ getCaptions: 'true', language: String(number) }))),
+      }));
+    });
+  },
+};

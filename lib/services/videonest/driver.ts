@@ -1,0 +1,61 @@
+import { every } from '@/lib/core/util/lifetime';
+import { dig, labelOf, numberOf } from '@/lib/core/util/untrusted';
+import type { EmbedDriver } from '@/lib/players/driver';
+import { hasApiSwitch } from '@/lib/players/embed/api-switch';
+import { PAUSED, PLAYING, type Readers, readWith } from '@/lib/players/embed/state-readers';
+import type { Commands } from '@/lib/protocol/player';
+import { SERVICES } from '../catalog';
+
+const EVENTS: Readers = {
+  ready: () => ({}),
+  play: () => PLAYING,
+  pause: () => PAUSED,
+  ended: () => PAUSED,
+  timeupdate: (data) => ({ time: numberOf(dig(data, 'currentTime')), duration: numberOf(dig(data, 'duration')) }),
+  // The documentation does not say whether a getter's value comes bare or under its name.
+  currentTime: (data) => ({ time: numberOf(dig(data, 'currentTime') ?? data) }),
+  duration: (data) => ({ duration: numberOf(dig(data, 'duration') ?? data) }),
+  error: (data) => ({ fault: { code: 'playerError', detail: labelOf(dig(data, 'message')) } }),
+};
+
+export const videoNest: EmbedDriver = {
+  ...SERVICES.videoNest,
+  attach(embed) {
+    if (!hasApiSwitch(embed, 'api')) return undefined;
+    const { player, address, post, whileOnlyRoute } = embed;
+    const send = (method: string, value?: unknown): void => post(JSON.stringify({ method, value }));
+    const commands: Commands = {
+      play: () => send('play'),
+      pause: () => send('pause'),
+      seek(time) {
+        send('seek', time);
+        send('getCurrentTime');
+      },
+      // Nothing reports the volume, so the effect of these is taken for granted.
+      setVolume(volume) {
+        send('setVolume', volume);
+        player.update({ volume });
+      },
+      setMuted(muted) {
+        send(muted ? 'mute' : 'unmute');
+        player.update({ muted });
+      },
+    };
+    const askForState = (): void => {
+      if (player.state.duration === null) send('getDuration');
+      if (player.state.paused) send('getCurrentTime');
+    };
+    player.update({ muted: address.searchParams.get('muted') === '1' });
+    whileOnlyRoute((signal) => every(500, askForState, signal));
+
+    return {
+      receive({ event, data }) {
+        if (typeof event !== 'string' || !Object.hasOwn(EVENTS, event)) return;
+        const reading = readWith(EVENTS, event, data);
+        if (event === 'timeupdate') player.progressed(reading);
+        else player.update(reading);
+        player.answered(commands);
+      },
+    };
+  },
+};

@@ -1,0 +1,85 @@
+/** YouTube's player API, which has the same names and units by messages and from inside. */
+
+import { timeAt } from '@/lib/core/timeline/clock';
+import { Failure } from '@/lib/core/util/failure';
+import { booleanOf, dig, type Fields, labelOf, listOf, numberOf, urlOf } from '@/lib/core/util/untrusted';
+import type { Player } from '@/lib/players/player';
+import type { Reading } from '@/lib/players/state';
+import type { Commands } from '@/lib/protocol/player';
+import { lookCommand } from './spherical';
+import { isVideoId, videoIdOf } from './urls';
+
+const PLAYING = 1;
+const BUFFERING = 3;
+
+export type Call = (method: string, ...values: unknown[]) => void;
+
+function playVersion(player: Player, call: Call, address: string | null): void {
+  const url = urlOf(address);
+  const id = address === null ? player.identity.mediaKey.replace('youtube:', '') : url && videoIdOf(url);
+  if (!id) throw new Failure('versionElsewhere', 'YouTube');
+  const { clock, paused } = player.state;
+  if (address !== null) player.alias(`youtube:${id}`);
+  call(paused ? 'cueVideoById' : 'loadVideoById', id, timeAt(clock, Date.now()));
+}
+
+export function commandsOf(player: Player, call: Call): Commands {
+  return {
+    playVersion: (address) => playVersion(player, call, address),
+    play: () => call('playVideo'),
+    pause: () => call('pauseVideo'),
+    seek: (time) => call('seekTo', time, true),
+    setVolume: (volume) => call('setVolume', Math.round(volume * 100)),
+    setMuted: (muted) => call(muted ? 'mute' : 'unMute'),
+    setRate: (rate) => call('setPlaybackRate', rate),
+    playItem: (index) => call('playVideoAt', index),
+  };
+}
+
+/** `info` holds getters' values, named without `get` or `is`. Any of them may be absent. */
+function readInfo(info: Fields, knownDuration: number | null): Reading {
+  const state = numberOf(info.playerState);
+  const duration = numberOf(info.duration) ?? knownDuration ?? 0;
+  const loaded = numberOf(info.videoLoadedFraction);
+  const rates = listOf(info.availablePlaybackRates).flatMap((rate) => numberOf(rate) ?? []);
+  const end = numberOf(dig(info.progressState, 'seekableEnd'));
+  const isPlayable = booleanOf(dig(info.videoData, 'isPlayable'));
+  return {
+    time: numberOf(info.currentTime),
+    rate: numberOf(info.playbackRate),
+    paused: state === undefined ? undefined : state !== PLAYING && state !== BUFFERING,
+    buffering: state === undefined ? undefined : state === BUFFERING,
+    duration,
+    buffered: loaded === undefined ? undefined : Math.floor(loaded * duration),
+    volume: numberOf(info.volume, 100),
+    muted: booleanOf(info.muted),
+    rates: rates.length > 0 ? rates.slice(0, 50) : undefined,
+    isLive: info.videoData === undefined ? undefined : dig(info.videoData, 'isLive') === true,
+    seekable: end ? { start: numberOf(dig(info.progressState, 'seekableStart')) ?? 0, end } : undefined,
+    fault: isPlayable === false ? { code: 'unavailable', detail: '' } : state === PLAYING ? null : undefined,
+  };
+}
+
+/** The frame's address names only the first video, so the player's word counts. */
+function describeVideo(player: Player, videoData: unknown): void {
+  const id = dig(videoData, 'video_id');
+  if (!isVideoId(id)) return;
+  const title = labelOf(dig(videoData, 'title'));
+  const mediaKey = `youtube:${id}`;
+  if (title || mediaKey !== player.identity.mediaKey) player.describe({ mediaKey, title });
+}
+
+/** `exact` holds what the inside route knows better than the API does. */
+export function applyInfo(player: Player, info: Fields, call: Call, exact: Reading = {}): void {
+  describeVideo(player, info.videoData);
+  player.update({ ...readInfo(info, player.state.duration), ...exact });
+  // The API lists only the ids of a playlist's videos.
+  if ('playlist' in info)
+    player.showPlaylist(
+      listOf(info.playlist).map(() => ''),
+      info.playlistIndex,
+    );
+  if ('sphericalProperties' in info) {
+    player.offer({ look: lookCommand(info.sphericalProperties, (view) => call('setSphericalProperties', view)) });
+  }
+}

@@ -1,0 +1,46 @@
+import { chapterTracks } from '@/lib/core/tracks/chapters';
+import type { FoundTrack } from '@/lib/core/tracks/track';
+import { dig, labelOf, listOf } from '@/lib/core/util/untrusted';
+import { askPage } from '@/lib/players/main-world/client';
+import type { Player } from '@/lib/players/player';
+import { type CaptionTrack, textOf, tracksOfResponse } from './caption-list';
+import { readCaptions } from './caption-reader';
+import { chaptersOfDescription, chaptersOfPlayerBar } from './chapters';
+
+/** Everything that a player response offers: its captions, their machine translations, and chapters. */
+export function listTracks(player: Player, videoId: string, response: unknown, revision: number): FoundTrack[] {
+  const found = (track: CaptionTrack, translateTo?: string): FoundTrack => ({
+    id: `${videoId}${track.id}`,
+    label: track.label,
+    language: track.language,
+    kind: 'captions',
+    generated: track.generated,
+    revision,
+    read: async () => ({ text: await readCaptions({ player, videoId, track }, translateTo) }),
+  });
+
+  const captions = tracksOfResponse(response, location.href);
+  const translatable = captions.filter((track) => track.translatable);
+  const original = translatable.find(({ generated }) => !generated) ?? translatable[0];
+  const translations = listOf(
+    dig(response, 'captions', 'playerCaptionsTracklistRenderer', 'translationLanguages'),
+  ).flatMap((entry) => {
+    const language = labelOf(dig(entry, 'languageCode'));
+    // Translating a track into its own language damages it.
+    if (!original || captions.some((track) => track.language === language)) return [];
+    const label = textOf(dig(entry, 'languageName'));
+    return {
+      ...found(original, language),
+      id: `${videoId}>${language}`,
+      label,
+      language,
+      translated: true,
+      revision: 0,
+    };
+  });
+
+  const marked = chaptersOfPlayerBar(askPage(player.element, 'youTubePlayerBar', videoId));
+  const chapters =
+    marked.length > 0 ? marked : chaptersOfDescription(dig(response, 'videoDetails', 'shortDescription'));
+  return [...captions.map((track) => found(track)), ...chapterTracks(`${videoId}#chapters`, chapters), ...translations];
+}

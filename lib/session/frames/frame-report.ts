@@ -1,0 +1,37 @@
+import type { FrameFacts } from '@/lib/protocol/frames';
+import type { PlayerReport } from '@/lib/protocol/player';
+import type { TabFrame } from './tab-frames';
+
+export interface FrameReport {
+  frameId: number;
+  /** -1 for the top frame. */
+  parentId: number;
+  facts: FrameFacts;
+  /** Whether a script of ours runs in it. */
+  entered: boolean;
+  hasBridge: boolean;
+  players: readonly PlayerReport[];
+}
+
+export interface FrameAnswer {
+  facts?: FrameFacts;
+  players?: readonly PlayerReport[];
+  /** The browser keeps Sidecue out, so no answer will come. */
+  isClosed: boolean;
+}
+
+/** Joins the browser's list of frames with what each has answered, and finds the parents that the list lacks. */
+export function reportsOf(frames: readonly TabFrame[], answerOf: (frameId: number) => FrameAnswer): FrameReport[] {
+  const answered = frames.map((frame) => ({ ...frame, ...answerOf(frame.frameId) }));
+  const topId = frames.find(({ parentId }) => parentId === -1)?.frameId ?? 0;
+  const hostOf = (path = ''): number =>
+    answered.find(({ facts }) => facts?.path === path.replace(/\/[^/]*$/, ''))?.frameId ?? topId;
+  return answered.map(({ frameId, parentId, address, facts, players, isClosed }) => ({
+    frameId,
+    parentId: parentId ?? hostOf(facts?.path),
+    facts: facts ?? { place: { slot: -1, address }, settled: isClosed },
+    entered: facts !== undefined,
+    hasBridge: players !== undefined,
+    players: players ?? [],
+  }));
+}

@@ -1,0 +1,48 @@
+import browser from 'webextension-polyfill';
+import { within } from '@/lib/core/util/lifetime';
+import type { RollCall, RollCallAnswer } from '@/lib/protocol/runtime-messages';
+
+export const TOP_FRAME = 0;
+
+export interface TabFrame {
+  frameId: number;
+  /** -1 for the top frame, and undefined where the browser does not tell. */
+  parentId: number | undefined;
+  address: string;
+}
+
+/** A frame whose script blocks keeps a call to all frames open. */
+const ROLL_CALL_WAIT = 1500;
+const MOST_UNLISTED = 50;
+
+/** Chrome's `webNavigation` leaves out blob: frames, so they are asked to speak up, one at a time. */
+async function unlistedFrames(tabId: number, onLate: () => void): Promise<TabFrame[]> {
+  const found: TabFrame[] = [];
+  while (import.meta.env.CHROME && found.length < MOST_UNLISTED) {
+    const call: RollCall = { except: found.map(({ frameId }) => frameId) };
+    const answering = browser.tabs.sendMessage<RollCall, RollCallAnswer>(tabId, call).catch(() => undefined);
+    const answer = await within(ROLL_CALL_WAIT, answering, onLate);
+    if (!answer || call.except.includes(answer.frameId)) break;
+    found.push({ ...answer, parentId: answer.frameId === TOP_FRAME ? -1 : undefined });
+  }
+  return found;
+}
+
+/** The frames that the browser lists for a tab: none of a cached or prerendered page, and none if the tab is gone. */
+export async function listedFrames(tabId: number): Promise<TabFrame[]> {
+  const frames = await browser.webNavigation.getAllFrames({ tabId }).catch(() => null);
+  return (frames ?? [])
+    .filter((frame) => ((frame as { documentLifecycle?: string }).documentLifecycle ?? 'active') === 'active')
+    .map(({ frameId, parentFrameId, url }) => ({ frameId, parentId: parentFrameId, address: url }));
+}
+
+/** `onLate` is called if a frame that was left out for being slow has answered since. */
+export async function framesOf(tabId: number, onLate: () => void): Promise<TabFrame[]> {
+  const unlisted = await unlistedFrames(tabId, onLate);
+  const listed = await listedFrames(tabId);
+  return [...listed, ...unlisted.filter(({ frameId }) => !listed.some((frame) => frame.frameId === frameId))];
+}
+
+export function topAddress(frames: readonly TabFrame[]): string {
+  return frames.find(({ parentId }) => parentId === -1)?.address ?? '';
+}

@@ -1,0 +1,121 @@
+import { signal } from '@preact/signals-core';
+import browser from 'webextension-polyfill';
+import type { FocusRecords } from '@/lib/core/focus-log/model';
+import { Failure } from '@/lib/core/util/failure';
+import { LIMITS } from '@/lib/core/util/limits';
+import { post } from '@/lib/platform/messaging';
+import type { FrameFacts } from '@/lib/protocol/frames';
+import type { PlayerReport } from '@/lib/protocol/player';
+import {
+  PICKING_SECONDS,
+  PORT_NAME,
+  type Port,
+  piecesOf,
+  type RequestName,
+  type Requests,
+  type ToFrame,
+  type ToPanel,
+} from '@/lib/protocol/port-messages';
+
+/** In seconds. A frame whose script blocks answers nothing. */
+const USUAL_PATIENCE = 10;
+const PATIENCE: Partial<Record<RequestName, number>> = {
+  supply: 60,
+  filePiece: 60,
+  record: 60,
+  pickRegion: PICKING_SECONDS + 5,
+  readTrack: LIMITS.fetchSeconds + 5,
+  fetch: LIMITS.fetchSeconds + 5,
+};
+
+interface Pending {
+  text: string;
+  resolve(answer: never): void;
+  reject(failure: Failure): void;
+}
+
+export interface LinkEvents {
+  onFramesChanged(): void;
+  onClose(): void;
+}
+
+/** The panel's line to one document, and what that document has reported. */
+export class FrameLink {
+  /** Undefined until its scout answers. */
+  readonly facts = signal<FrameFacts | undefined>(undefined);
+  /** Undefined while it has no bridge. */
+  readonly players = signal<PlayerReport[] | undefined>(undefined);
+  readonly overflows = signal(false);
+  readonly unstoredFocus = signal<FocusRecords>({ absences: [], events: [] });
+  readonly #port: Port<ToPanel, ToFrame>;
+  readonly #pending = new Map<number, Pending>();
+  #lastId = 0;
+
+  constructor(
+    tabId: number,
+    frameId: number,
+    private readonly events: LinkEvents,
+  ) {
+    this.#port = browser.tabs.connect(tabId, { frameId, name: PORT_NAME }) as unknown as Port<ToPanel, ToFrame>;
+    this.#port.onMessage.addListener((message) => this.#receive(message));
+    this.#port.onDisconnect.addListener(() => {
+      // Chrome logs an error that nobody has read.
+      void browser.runtime.lastError;
+      this.close();
+      events.onClose();
+    });
+  }
+
+  send(message: ToFrame): void {
+    post(this.#port, message);
+  }
+
+  request<Name extends RequestName>(
+    name: Name,
+    question: Requests[Name]['question'],
+  ): Promise<Requests[Name]['answer']> {
+    const id = ++this.#lastId;
+    let timer: ReturnType<typeof setTimeout>;
+    return new Promise<Requests[Name]['answer']>((resolve, reject) => {
+      timer = setTimeout(() => reject(new Failure('noAnswer')), (PATIENCE[name] ?? USUAL_PATIENCE) * 1000);
+      this.#pending.set(id, { text: '', resolve, reject });
+      for (const piece of piecesOf(question)) this.send({ type: 'request', id, name, ...piece });
+    }).finally(() => {
+      clearTimeout(timer);
+      this.#pending.delete(id);
+    });
+  }
+
+  close(): void {
+    this.#port.disconnect();
+    for (const { reject } of this.#pending.values()) reject(new Failure('gone'));
+  }
+
+  #receive(message: ToPanel): void {
+    switch (message.type) {
+      case 'facts':
+        if (JSON.stringify(message.facts) !== JSON.stringify(this.facts.value)) this.facts.value = message.facts;
+        break;
+      case 'framesChanged':
+        this.events.onFramesChanged();
+        break;
+      case 'players': {
+        const known = new Map([...(this.players.value ?? []), ...message.changed].map((report) => [report.id, report]));
+        this.players.value = message.order.flatMap((id) => known.get(id) ?? []);
+        this.overflows.value = message.overflows;
+        break;
+      }
+      case 'unstoredFocus':
+        this.unstoredFocus.value = message.records;
+        break;
+      case 'answer': {
+        const pending = this.#pending.get(message.id);
+        if (pending) pending.text += message.text;
+        if (pending && message.isLast) pending.resolve(JSON.parse(pending.text) as never);
+        break;
+      }
+      case 'failure':
+        this.#pending.get(message.id)?.reject(new Failure(message.fault.code, message.fault.detail));
+    }
+  }
+}

@@ -1,0 +1,103 @@
+import { computed, effect, signal } from '@preact/signals-core';
+import { coalesced } from '@/lib/core/util/lifetime';
+import { reportsOf } from '@/lib/session/frames/frame-report';
+import { inject } from '@/lib/session/frames/inject';
+import { quietFrames } from '@/lib/session/frames/listing';
+import type { TabFrame } from '@/lib/session/frames/tab-frames';
+import { FrameLink } from './frame-link';
+
+/** A document that is just starting may refuse a connection, and accept the next. */
+const MOST_REFUSALS = 3;
+
+/** Keeps a link to every frame of a tab that can be entered. */
+export class FrameLinks {
+  readonly #frames = signal<readonly TabFrame[]>([]);
+  readonly #links = signal<ReadonlyMap<number, FrameLink>>(new Map());
+  readonly #refusals = signal<ReadonlyMap<number, number>>(new Map());
+  readonly #toldQuiet = new WeakMap<FrameLink, string>();
+  readonly #stopTelling: () => void;
+  /** When a frame comes or goes, the places of others shift, and they cannot notice that themselves. */
+  readonly #locateSoon = coalesced(10, () => {
+    for (const link of this.#links.value.values()) link.send({ type: 'locate' });
+  });
+
+  readonly reports = computed(() =>
+    reportsOf(this.#frames.value, (frameId) => ({
+      facts: this.get(frameId)?.facts.value,
+      players: this.get(frameId)?.players.value,
+      isClosed: this.isClosed(frameId),
+    })),
+  );
+
+  constructor(
+    private readonly tabId: number,
+    private readonly syncSoon: () => void,
+    /** Only a panel has frames probed. */
+    isPanel: boolean,
+  ) {
+    this.#stopTelling = effect(() => (isPanel ? this.#tellQuietFrames() : undefined));
+  }
+
+  get(frameId: number): FrameLink | undefined {
+    return this.#links.value.get(frameId);
+  }
+
+  /** Whether the browser keeps Sidecue out of the frame. */
+  isClosed(frameId: number): boolean {
+    return (this.#refusals.value.get(frameId) ?? 0) >= MOST_REFUSALS;
+  }
+
+  /** A frame has navigated, or with no frame given, access has changed. */
+  tryAgain(frameId?: number): void {
+    this.#refusals.value = new Map([...this.#refusals.value].filter(([id]) => frameId !== undefined && id !== frameId));
+  }
+
+  sync(frames: readonly TabFrame[]): void {
+    const links = new Map<number, FrameLink>();
+    for (const { frameId } of frames) {
+      const link = this.get(frameId) ?? (this.isClosed(frameId) ? undefined : this.#open(frameId));
+      if (link) links.set(frameId, link);
+    }
+    for (const [frameId, link] of this.#links.value) if (!links.has(frameId)) link.close();
+    this.#links.value = links;
+    this.#frames.value = frames;
+  }
+
+  close(): void {
+    this.#stopTelling();
+    this.sync([]);
+  }
+
+  #open(frameId: number): FrameLink {
+    const link: FrameLink = new FrameLink(this.tabId, frameId, {
+      onFramesChanged: () => {
+        this.#locateSoon();
+        this.syncSoon();
+      },
+      onClose: () => void this.#closed(frameId, link),
+    });
+    return link;
+  }
+
+  async #closed(frameId: number, link: FrameLink): Promise<void> {
+    if (link.facts.value === undefined) {
+      // The frame may be older than the extension, or than its access.
+      await inject('scout', this.tabId, frameId);
+      this.#refusals.value = new Map(this.#refusals.value).set(frameId, (this.#refusals.value.get(frameId) ?? 0) + 1);
+    }
+    this.#links.value = new Map([...this.#links.value].filter(([, other]) => other !== link));
+    this.syncSoon();
+  }
+
+  #tellQuietFrames(): void {
+    const reports = this.reports.value;
+    for (const report of reports) {
+      const link = this.get(report.frameId);
+      if (!link?.players.value) continue;
+      const frames = quietFrames(report, reports);
+      const json = JSON.stringify(frames);
+      if (json !== this.#toldQuiet.get(link)) link.send({ type: 'quietFrames', frames });
+      this.#toldQuiet.set(link, json);
+    }
+  }
+}

@@ -1,0 +1,124 @@
+import { computed, effect, type ReadonlySignal, signal } from '@preact/signals-core';
+import type { Source } from '@/lib/core/clips/media-origin';
+import { Failure, type Fault, faultOf } from '@/lib/core/util/failure';
+import { indexSoon } from '@/lib/session/search-index/indexing';
+import { KEPT_CHANNEL, storageFailure } from '@/lib/storage/media/database';
+import { type Change, withChanges } from '@/lib/storage/media/merge';
+import { type Kept, NOTHING_KEPT } from '@/lib/storage/media/records';
+import { loadKept, saveChanges } from '@/lib/storage/media/saved-data';
+
+export interface ShelfOwner {
+  /** Nothing from a private window is stored. */
+  isPrivate(): Promise<boolean>;
+  /** Undefined once the media has gone from the tab. */
+  sourceOf(mediaKey: string): Source | undefined;
+}
+
+/** What the user has kept for the chosen media. A change shows at once, and is saved behind it. */
+export class Shelf {
+  readonly #byMedia = signal<ReadonlyMap<string, Kept>>(new Map());
+  readonly #faults = signal<ReadonlyMap<string, Fault | undefined>>(new Map());
+  /** By media: changes that storage has not taken. They go with the next save, so that it never has a gap. */
+  readonly #unsaved = new Map<string, Change[]>();
+  readonly #sources = new Map<string, Source | undefined>();
+  /** Also those still being read, since that reading may be older than another panel's change. */
+  readonly #opened = new Set<string>();
+  readonly #otherPanels = new BroadcastChannel(KEPT_CHANNEL);
+  #saving = Promise.resolve();
+
+  /** Undefined until it has been read. */
+  readonly kept = computed(() => this.#byMedia.value.get(this.mediaKey.value));
+  readonly fault = computed(() => this.#faults.value.get(this.mediaKey.value));
+
+  constructor(
+    readonly mediaKey: ReadonlySignal<string>,
+    private readonly owner: ShelfOwner,
+  ) {
+    effect(() => void (mediaKey.value && !this.keptFor(mediaKey.value) && this.#load(mediaKey.value)));
+    this.#otherPanels.onmessage = ({ data }: MessageEvent<string | null>) => {
+      if (data === null) this.#unsaved.clear();
+      for (const key of this.#opened) if (key === (data ?? key)) void this.#load(key);
+    };
+  }
+
+  keptFor(mediaKey: string): Kept | undefined {
+    return this.#byMedia.peek().get(mediaKey);
+  }
+
+  close(): void {
+    this.#otherPanels.close();
+  }
+
+  /** A change that names no base was made from the record as it is now. It gives why the save has failed, if it has. */
+  async change(mediaKey: string, given: readonly Change[]): Promise<Fault | undefined> {
+    this.#sources.set(mediaKey, this.owner.sourceOf(mediaKey) ?? this.#sources.get(mediaKey));
+    const isPrivate = this.owner.isPrivate();
+    if (!this.keptFor(mediaKey)) await this.#load(mediaKey);
+    const kept = this.keptFor(mediaKey) ?? NOTHING_KEPT;
+    const changes = given.map(
+      (change) => ({ base: kept[change.store].find(({ id }) => id === change.id), ...change }) as Change,
+    );
+    this.#set(mediaKey, withChanges(kept, changes));
+    this.#unsaved.set(mediaKey, [...(this.#unsaved.get(mediaKey) ?? []), ...changes]);
+    const saving = this.#saving.then(async () => ((await isPrivate) ? undefined : this.#save(mediaKey)));
+    this.#saving = saving.then(() => undefined);
+    return saving;
+  }
+
+  /** For a step that must not say "saved" unless it is. */
+  async save(mediaKey: string, changes: readonly Change[]): Promise<void> {
+    const [fault, isPrivate] = await Promise.all([this.change(mediaKey, changes), this.owner.isPrivate()]);
+    if (isPrivate) throw new Failure('privateKept');
+    if (fault) throw new Failure(fault.code, fault.detail);
+  }
+
+  /** Saves what storage has refused before. */
+  retry(): Promise<Fault | undefined> {
+    return this.change(this.mediaKey.value, []);
+  }
+
+  async #save(mediaKey: string): Promise<Fault | undefined> {
+    const changes = this.#unsaved.get(mediaKey) ?? [];
+    if (changes.length === 0) return undefined;
+    const fault = await saveChanges(mediaKey, changes, this.#sources.get(mediaKey)).then(() => undefined, faultOf);
+    this.#setFault(mediaKey, fault);
+    if (fault) return fault;
+    this.#unsaved.set(mediaKey, this.#unsaved.get(mediaKey)?.slice(changes.length) ?? []);
+    this.#otherPanels.postMessage(mediaKey);
+    // A transcript that is being generated changes with every piece.
+    const isPassing = ({ store, record }: Change): boolean => store === 'choices' || (!!record && 'job' in record);
+    if (!changes.every(isPassing)) indexSoon(mediaKey);
+    return undefined;
+  }
+
+  async #load(mediaKey: string): Promise<void> {
+    this.#opened.add(mediaKey);
+    // In turn with the saves, so that it cannot bring back what one of them has just replaced.
+    this.#saving = this.#saving.then(async () => {
+      const { kept, unreadable, entry } = await loadKept(mediaKey).catch((error) => {
+        const isNewer = storageFailure(error).code === 'newerStorage';
+        this.#setFault(mediaKey, { code: isNewer ? 'newerStorage' : 'unreadableRecord', detail: '' });
+        return { kept: NOTHING_KEPT, unreadable: 0, entry: undefined };
+      });
+      this.#set(mediaKey, withChanges(kept, this.#unsaved.get(mediaKey) ?? []));
+      if (unreadable > 0) this.#setFault(mediaKey, { code: 'unreadableRecord', detail: '' });
+      if (entry && !entry.source.page) await this.#noteSource(mediaKey);
+    });
+    await this.#saving;
+  }
+
+  /** For an entry that is older than the library. */
+  async #noteSource(mediaKey: string): Promise<void> {
+    const source = this.owner.sourceOf(mediaKey);
+    if (source?.page && !(await this.owner.isPrivate())) await saveChanges(mediaKey, [], source).catch(() => undefined);
+  }
+
+  #set(mediaKey: string, kept: Kept): void {
+    this.#byMedia.value = new Map(this.#byMedia.peek()).set(mediaKey, kept);
+  }
+
+  #setFault(mediaKey: string, fault: Fault | undefined): void {
+    if (fault || this.#faults.peek().get(mediaKey))
+      this.#faults.value = new Map(this.#faults.peek()).set(mediaKey, fault);
+  }
+}

@@ -1,0 +1,14 @@
+import type { Route } from '@/lib/session/frames/listing';
+import type { TabSession } from '@/lib/session/tab/tab-session';
+import { type Finding, optionOf } from './listing';
+
+export function findingOfDriver(tab: TabSession, { id: playerId, frameId, embed, trackList }: Route): Finding {
+  const fetch = tab.fetchAs(frameId);
+  const tracks = trackList.tracks.map((track) =>
+    // A reloaded page has new routes, and perhaps new captions at the old address.
+    optionOf(track, `${playerId} ${track.revision}`, fetch, () =>
+      tab.request(frameId, 'readTrack', { playerId, trackId: track.id }),
+    ),
+  );
+  return { ...trackList, source: embed ? 'messages' : 'inside', tracks };
+}

@@ -1,0 +1,101 @@
+import type { Transcript } from '@/lib/core/transcript/model';
+import { urlOf } from '@/lib/core/util/untrusted';
+import type { Resource } from '@/lib/protocol/fetch';
+import { type FrameFetch, keepingHidden } from '@/lib/session/fetching/frame-fetch';
+import type { Route } from '@/lib/session/frames/listing';
+import { readBytes } from '@/lib/session/parsing/parse-bytes';
+import type { PlayerView } from '@/lib/session/tab/player-view';
+import type { TabSession } from '@/lib/session/tab/tab-session';
+import type { Attachment } from '@/lib/storage/media/records';
+import { userLanguages } from '@/lib/storage/preferences/live';
+import type { TrackOption } from '../track-option';
+import { type Finding, optionOf } from './listing';
+import type { Lookups } from './lookups';
+
+const SOURCE = 'IIIF';
+
+/** Ramp's way to mark a transcript that a machine made. */
+const GENERATED = /\(machine[- ]generated\)/i;
+
+interface Canvas {
+  transcript: Transcript;
+  address: string;
+  isHidden?: boolean;
+}
+
+function readCanvas({ bytes, address, isHidden }: Resource, { routes, state }: PlayerView): Promise<Canvas> {
+  const media = { address: routes[0].manifests[0] ?? routes[0].mediaKey, duration: state.duration ?? undefined };
+  return readBytes(bytes, { userLanguages: userLanguages.value, media }).then((transcript) => ({
+    transcript,
+    address,
+    isHidden,
+  }));
+}
+
+/** A canvas has up to three things to read: its own annotations, the files that it links to, and its ranges. */
+function tracksOfCanvas(
+  { transcript, address, isHidden }: Canvas,
+  id: string,
+  label: string,
+  fetch: FrameFetch,
+): TrackOption[] {
+  const { cues, links = [], chapters = [], language = '' } = transcript;
+  const inline: TrackOption = {
+    id,
+    label,
+    language,
+    kind: 'captions',
+    version: address,
+    read: async () => ({ ...transcript, encoding: undefined }),
+  };
+  const linked = links.flatMap((link, index) => {
+    const url = urlOf(link.address, address || undefined);
+    const info = { ...link, id: `${id} ${index}`, kind: 'captions' as const, generated: GENERATED.test(link.label) };
+    return url ? optionOf(info, url.href, keepingHidden(fetch, isHidden), () => ({ address: url.href })) : [];
+  });
+  const ranges: TrackOption = {
+    ...inline,
+    id: `${id} chapters`,
+    label: '',
+    kind: 'chapters',
+    read: async () => ({ cues: chapters, warnings: [] }),
+  };
+  return [...(cues.length > 0 ? [inline] : []), ...linked, ...(chapters.length > 0 ? [ranges] : [])];
+}
+
+/** The length tells the canvas where the address does not, so a manifest is read again once it is known. */
+function mediaMark({ mediaKey, state }: PlayerView): string {
+  return `${mediaKey} ${state.duration === null}`;
+}
+
+/** A page may name a manifest for other reasons, so only a canvas that is the player's counts, and no failure does. */
+export function findingsOfPageManifests(
+  tab: TabSession,
+  player: PlayerView,
+  route: Route,
+  lookups: Lookups,
+): Finding[] {
+  const fetch = tab.fetchAs(route.frameId);
+  return route.iiif.map((address) => {
+    const { value, fault } = lookups.get(`${route.id} ${address} ${mediaMark(player)}`, async () =>
+      readCanvas(await fetch(address), player),
+    );
+    const tracks = value?.transcript.matchesMedia ? tracksOfCanvas(value, 'iiif', '', fetch) : [];
+    return { source: fault ? `${SOURCE} (${fault.code})` : SOURCE, tracks, looking: !value && !fault };
+  });
+}
+
+export function findingOfAttachedManifest(
+  tab: TabSession,
+  attachment: Attachment,
+  player: PlayerView,
+  lookups: Lookups,
+): Finding {
+  const { id, name, bytes, address = '', addedAt } = attachment;
+  const { value, fault } = lookups.get(`${id} ${mediaMark(player)}`, () => readCanvas({ bytes, address }, player));
+  const fetch = tab.fetchWithRightsOf(address);
+  const tracks = value
+    ? tracksOfCanvas(value, id, name, fetch).map((track) => ({ ...track, attachmentId: id, keptAt: addedAt }))
+    : [];
+  return { source: `attached ${SOURCE}`, tracks, fault, looking: !value && !fault };
+}

@@ -1,0 +1,106 @@
+import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
+import { applyEdits, changesCues, editsInForce, NO_HISTORY, outlineOf, timingOf } from '@/lib/core/editing/history';
+import { outlined } from '@/lib/core/editing/outline';
+import { retimed } from '@/lib/core/editing/timing';
+import type { Cue } from '@/lib/core/transcript/model';
+import { type Fault, faultOf } from '@/lib/core/util/failure';
+import { userLanguages } from '@/lib/storage/preferences/live';
+import type { Shelf } from './media-store';
+import type { ReadingCache } from './track-cache';
+import type { Reading, TrackOption } from './track-option';
+
+/** Reads whichever track a signal names, and applies the user's corrections to it. */
+export class TrackReader {
+  readonly #result = signal<{ key: string; version: string; reading?: Reading; fault?: Fault } | undefined>(undefined);
+  readonly #opening = signal<{ key: string; cues: Cue[] } | undefined>(undefined);
+  readonly #retries = signal(0);
+  /** From 0 to 1 while a large file is being read. */
+  readonly progress = signal<number | undefined>(undefined);
+
+  /** Names the track of the media. */
+  readonly key = computed(() => (this.track.value ? `${this.shelf.mediaKey.value} ${this.track.value.id}` : ''));
+  readonly #version = computed(() => `${this.track.value?.version} ${this.track.value?.encoding}`);
+  readonly #current = computed(() => (this.#result.value?.key === this.key.value ? this.#result.value : undefined));
+  /** As it was read, with no corrections. */
+  readonly source = computed(() => this.#current.value?.reading);
+  readonly #isPartial = computed(() => this.track.value?.partial && !this.track.value.isStored);
+
+  readonly history = computed(
+    () => this.shelf.kept.value?.corrections.find(({ id }) => id === this.track.value?.id) ?? NO_HISTORY,
+  );
+  readonly original = computed(() => this.shelf.kept.value?.originals.find(({ id }) => id === this.track.value?.id));
+  readonly edits = computed(() => editsInForce(this.history.value));
+  readonly outline = computed(() => outlineOf(this.edits.value));
+  readonly timing = computed(() => timingOf(this.edits.value));
+
+  /** With the edits, in the file's own time. */
+  readonly edited = computed((): Reading | undefined => {
+    const [source, original] = [this.source.value, this.original.value];
+    if (!original || !this.edits.value.some(changesCues))
+      return source ?? (original && this.fault.value ? { ...original, warnings: [] } : undefined);
+    const lastStart = original.cues.at(-1)?.start ?? 0;
+    const arrivedSince = this.#isPartial.value ? (source?.cues.filter(({ start }) => start > lastStart) ?? []) : [];
+    const cues = applyEdits([...original.cues, ...arrivedSince], this.edits.value);
+    return { warnings: [], ...source, untimed: original.untimed, cues };
+  });
+
+  readonly reading = computed((): Reading | undefined => {
+    const edited = this.edited.value;
+    const [outline, timing] = [this.outline.value, this.timing.value];
+    if (!edited || !outline) return edited && { ...edited, cues: retimed(edited.cues, timing) };
+    const { cues, chapters } = outlined(edited.cues, outline);
+    return {
+      ...edited,
+      cues: retimed(cues, timing),
+      ...(chapters.length > 0 && { chapters: retimed(chapters, timing) }),
+    };
+  });
+
+  /** The first cues of a large file, to show while the rest is being read. */
+  readonly opening = computed((): Reading | undefined => {
+    const { key, cues = [] } = this.#opening.value ?? {};
+    const isDue = key === this.key.value && !this.#current.value && this.edits.value.length === 0;
+    return isDue ? { cues, warnings: [] } : undefined;
+  });
+
+  readonly isLoading = computed(() => this.key.value !== '' && this.#current.value?.version !== this.#version.value);
+  readonly fault = computed(() => this.#current.value?.fault);
+
+  constructor(
+    readonly track: ReadonlySignal<TrackOption | undefined>,
+    private readonly shelf: Shelf,
+    private readonly cache: ReadingCache,
+  ) {
+    effect(() => {
+      const [key, version] = [this.key.value, this.#version.value, this.#retries.value];
+      untracked(() => void this.#load(key, version));
+    });
+  }
+
+  retry(): void {
+    this.#result.value = undefined;
+    this.#retries.value++;
+  }
+
+  async #load(key: string, version: string): Promise<void> {
+    const track = this.track.value;
+    if (!track) return;
+    const onProgress = (share: number): void => {
+      this.progress.value = share;
+    };
+    const onOpening = (cues: Cue[]): void => {
+      this.#opening.value = { key, cues };
+    };
+    const hints = { userLanguages: userLanguages.value, encoding: track.encoding, onProgress, onOpening };
+    const outcome = await this.cache
+      .get(key, version, () => track.read(hints))
+      .then(
+        (reading) => ({ reading }),
+        // What was read before stays, when a newer revision or another encoding fails.
+        (error: unknown) => ({ reading: this.source.value, fault: faultOf(error) }),
+      );
+    this.progress.value = undefined;
+    const isCurrent = key === this.key.value && (version === this.#version.value || !this.#current.value);
+    if (isCurrent) this.#result.value = { key, version, ...outcome };
+  }
+}

@@ -1,0 +1,57 @@
+import { computed, type ReadonlySignal } from '@preact/signals-core';
+import type { Script } from '@/lib/core/tracks/cue-track';
+import type { Programme } from '@/lib/protocol/features';
+import type { PlayerView } from '@/lib/session/tab/player-view';
+import { isAllowedAt } from './allowed-origins';
+import type { TrackReader } from './track-reader';
+import type { TranscriptSession } from './transcript-session';
+
+/** A player's programme as it stands. Each part keeps its identity until its content changes. */
+export interface LiveProgramme {
+  parts: ReadonlySignal<Programme>;
+  isComplete: ReadonlySignal<boolean>;
+  signFile: ReadonlySignal<Blob | undefined>;
+}
+
+function scriptOf(reader: () => TrackReader, part: 'cues' | 'chapters' = 'cues'): ReadonlySignal<Script | null> {
+  const cues = computed(() => (reader().reading.value?.untimed ? undefined : reader().reading.value?.[part]));
+  const language = computed(() => reader().track.value?.language || (reader().reading.value?.language ?? ''));
+  return computed(() => (cues.value?.length ? { cues: cues.value, language: language.value } : null));
+}
+
+export function programmeOf(
+  session: TranscriptSession,
+  player: ReadonlySignal<PlayerView | undefined>,
+  page: () => string,
+): LiveProgramme {
+  const captions = scriptOf(() => session.speech.value);
+  const second = scriptOf(() => session.second);
+  const descriptions = scriptOf(() => session.descriptions);
+  const chapterTrack = scriptOf(() => session.chapters);
+  const chaptersInFile = scriptOf(() => session.main, 'chapters');
+  const video = computed(() => session.shelf.kept.value?.videos[0]);
+  const fromPage = (kind: 'described' | 'sign'): string | null =>
+    player.value?.routes.find(({ versions }) => versions[kind])?.versions[kind] ?? null;
+  const ownSign = computed(() => {
+    const { source, origins, addedAt } = video.value ?? {};
+    if (source instanceof Blob) return { id: String(addedAt), type: source.type, size: source.size };
+    return isAllowedAt(page(), origins) ? source : undefined;
+  });
+  const ownDescribed = computed(() => {
+    const { describedAddress, describedOrigins } = session.choices.value;
+    return isAllowedAt(page(), describedOrigins) ? describedAddress : undefined;
+  });
+  return {
+    parts: computed(() => ({
+      captions: captions.value,
+      second: second.value,
+      descriptions: descriptions.value,
+      chapters: chapterTrack.value ?? chaptersInFile.value,
+      describedAddress: ownDescribed.value || fromPage('described'),
+      sign: ownSign.value ?? fromPage('sign'),
+      fault: session.speech.value.fault.value ?? null,
+    })),
+    isComplete: session.isSettled,
+    signFile: computed(() => (video.value?.source instanceof Blob ? video.value.source : undefined)),
+  };
+}

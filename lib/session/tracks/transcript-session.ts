@@ -1,0 +1,157 @@
+import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
+import type { Insert } from '@/lib/core/passages/passages';
+import { indexOfCues } from '@/lib/core/timeline/cue-index';
+import { distinctTracks } from '@/lib/core/tracks/distinct-tracks';
+import { isSpeech, pickTrack } from '@/lib/core/tracks/pick-track';
+import type { Fault } from '@/lib/core/util/failure';
+import { primaryLanguage } from '@/lib/core/util/languages';
+import type { Choices } from '@/lib/storage/media/records';
+import { preferences, userLanguages } from '@/lib/storage/preferences/live';
+import { insertsOf } from './inserts';
+import type { Shelf } from './media-store';
+import { keptTracks } from './saved-tracks';
+import type { Finding } from './sources/listing';
+import { ReadingCache } from './track-cache';
+import type { TrackOption } from './track-option';
+import { TrackReader } from './track-reader';
+
+/** Why the file or the translation that the user last asked for could not be used. */
+export interface Setback {
+  name: string;
+  fault: Fault;
+}
+
+const NO_CHOICES: Choices = { id: 'choices' };
+
+/** Which tracks a player shows, and their content. */
+export class TranscriptSession {
+  readonly #setbacks = signal<ReadonlyMap<string, Setback | undefined>>(new Map());
+  readonly choices = computed(() => this.shelf.kept.value?.choices[0] ?? NO_CHOICES);
+  readonly cache = new ReadingCache();
+  readonly setback = computed(() => this.#setbacks.value.get(this.shelf.mediaKey.value));
+  readonly #isLooking = computed(() => this.findings.value.some(({ looking }) => looking));
+
+  /** Empty until it is known what the user has kept, so that no other track shows first. */
+  readonly #allTracks = computed((): TrackOption[] => {
+    const kept = this.shelf.kept.value;
+    if (!kept) return [];
+    const found = distinctTracks(this.findings.value.map(({ tracks }) => tracks));
+    const { encodings = {} } = this.choices.value;
+    return keptTracks(kept, found, this.#isLooking.value).map((track) =>
+      encodings[track.id] ? { ...track, encoding: encodings[track.id] } : track,
+    );
+  });
+
+  readonly tracks = computed(() => this.#allTracks.value.filter(({ kind }) => kind !== 'metadata'));
+  readonly metadataTracks = computed(() => this.#allTracks.value.filter(({ kind }) => kind === 'metadata'));
+
+  readonly #withId = (id: string | undefined): TrackOption | undefined =>
+    this.#allTracks.value.find((track) => track.id === id);
+
+  readonly track = computed(
+    () => this.#withId(this.choices.value.trackId) ?? pickTrack(this.tracks.value, userLanguages.value),
+  );
+  readonly main: TrackReader;
+  readonly second: TrackReader;
+  readonly chapters: TrackReader;
+  readonly descriptions: TrackReader;
+  readonly metadata: TrackReader;
+  /** Reads the speech while the panel shows a track of another kind. */
+  readonly #speechAside: TrackReader;
+
+  readonly #showsSpeech = computed(() => this.track.value !== undefined && isSpeech(this.track.value));
+  readonly speech = computed(() => (this.#showsSpeech.value ? this.main : this.#speechAside));
+  readonly reading = computed(() => this.main.reading.value);
+  readonly language = computed(() => this.track.value?.language || (this.reading.value?.language ?? ''));
+  readonly index = computed(() => indexOfCues(this.reading.value?.untimed ? undefined : this.reading.value?.cues));
+  readonly #showsNotes = computed(() => preferences.value.notes);
+
+  readonly isSettled = computed(
+    () =>
+      this.shelf.kept.value !== undefined &&
+      !this.#isLooking.value &&
+      [this.speech.value, this.second, this.chapters, this.descriptions].every(({ isLoading }) => !isLoading.value),
+  );
+
+  readonly inserts = computed((): Insert[] =>
+    insertsOf(this.reading.value, this.main.timing.value, {
+      chapters: this.#showsSpeech.value ? this.chapters.reading.value : undefined,
+      descriptions: this.#showsSpeech.value ? this.descriptions.reading.value : undefined,
+      showsNotes: this.#showsNotes.value,
+    }),
+  );
+
+  constructor(
+    private readonly findings: ReadonlySignal<Finding[]>,
+    readonly shelf: Shelf,
+  ) {
+    const readerOf = (choose: () => TrackOption | undefined): TrackReader =>
+      new TrackReader(computed(choose), shelf, this.cache);
+    this.main = readerOf(() => this.track.value);
+    this.second = readerOf(() => this.#secondTrack());
+    // The chapters of the user's own outline come with the track.
+    this.chapters = readerOf(() =>
+      this.main.outline.value?.chapters.length ? undefined : this.#companion('chapters'),
+    );
+    this.descriptions = readerOf(
+      () => this.#withId(this.choices.value.descriptionsId) ?? this.#companion('descriptions'),
+    );
+    this.metadata = readerOf(() => this.#withId(this.choices.value.metadataId));
+    this.#speechAside = readerOf(() =>
+      this.#showsSpeech.value ? undefined : pickTrack(this.tracks.value.filter(isSpeech), userLanguages.value),
+    );
+    effect(() => {
+      const [track, fault] = [this.track.value, this.main.fault.value];
+      if (!track?.translated || !fault) return;
+      untracked(() => {
+        this.choose({ trackId: undefined });
+        this.showSetback({ name: track.label, fault });
+      });
+    });
+  }
+
+  chooseTrack(trackId: string): void {
+    this.choose({ trackId });
+    this.showSetback(undefined);
+    if (this.main.fault.peek()) this.main.retry();
+  }
+
+  chooseEncoding(encoding: string): void {
+    const id = this.track.value?.id ?? '';
+    const attachment = this.shelf.kept.value?.attachments.find((other) => other.id === id);
+    if (attachment)
+      void this.shelf.change(this.shelf.mediaKey.value, [
+        { store: 'attachments', id, record: { ...attachment, encoding } },
+      ]);
+    else this.choose({ encodings: { ...this.choices.value.encodings, [id]: encoding } });
+  }
+
+  choose(changes: Omit<Choices, 'id'>, mediaKey = this.shelf.mediaKey.value): void {
+    const before = this.shelf.keptFor(mediaKey)?.choices[0] ?? NO_CHOICES;
+    const record = { ...before, ...changes };
+    if (JSON.stringify(record) !== JSON.stringify(before))
+      void this.shelf.change(mediaKey, [{ store: 'choices', id: record.id, record }]);
+  }
+
+  showSetback(setback: Setback | undefined, mediaKey = this.shelf.mediaKey.value): void {
+    this.#setbacks.value = new Map(this.#setbacks.value).set(mediaKey, setback);
+  }
+
+  /** The one that the user has picked for this media, or else one in their second language. */
+  #secondTrack(): TrackOption | undefined {
+    const others = this.tracks.value.filter(({ id }) => id !== this.track.value?.id);
+    const { secondTrackId } = this.choices.value;
+    if (secondTrackId !== undefined) return others.find(({ id }) => id === secondTrackId);
+    const wanted = primaryLanguage(preferences.value.secondLanguage);
+    if (!wanted || wanted === primaryLanguage(this.track.value?.language ?? '')) return undefined;
+    const fitting = others.filter((track) => isSpeech(track) && primaryLanguage(track.language) === wanted);
+    return pickTrack(fitting, [preferences.value.secondLanguage]) ?? fitting[0];
+  }
+
+  /** The chapters or descriptions that go with the track on show. */
+  #companion(kind: 'chapters' | 'descriptions'): TrackOption | undefined {
+    const track = this.track.value;
+    if (track?.kind === kind) return track;
+    return pickTrack(this.tracks.value, [track?.language ?? '', ...userLanguages.value].filter(Boolean), kind);
+  }
+}

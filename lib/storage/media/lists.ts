@@ -1,0 +1,74 @@
+/** Named lists of clips. A list is changed inside its transaction, so two panels never work on a stale copy. */
+import * as v from 'valibot';
+import type { Clip } from '@/lib/core/clips/clip';
+import { broadcast } from '@/lib/storage/broadcast';
+import { database, KEPT_CHANNEL, LISTS_CHANGED, type Reading, transact, type Writing } from './database';
+import { type Entry, readEntry } from './entries';
+import { fromStored, RECORD_VERSION } from './records';
+
+export const CLIP_LIST = v.object({
+  id: v.string(),
+  name: v.string(),
+  items: v.array(v.object({ mediaKey: v.string(), clipId: v.string() })),
+});
+
+export type ClipList = v.InferOutput<typeof CLIP_LIST>;
+export type ListItem = ClipList['items'][number];
+
+/** A clip with the media that it is of. */
+export interface FoundClip extends Pick<Entry, 'mediaKey' | 'source'> {
+  clip: Clip;
+}
+
+function soundList(record: { version?: unknown } | undefined): ClipList | undefined {
+  const result = record?.version === RECORD_VERSION ? v.safeParse(CLIP_LIST, record) : undefined;
+  return result?.success ? result.output : undefined;
+}
+
+export async function listsIn(reading: Reading): Promise<ClipList[]> {
+  const records = await reading.objectStore('lists').getAll();
+  return records.flatMap((record) => soundList(record) ?? []).sort((a, b) => a.name.localeCompare(b.name));
+}
+
+export async function putList(writing: Writing, list: ClipList): Promise<void> {
+  await writing.objectStore('lists').put({ ...list, version: RECORD_VERSION });
+}
+
+export async function readLists(): Promise<ClipList[]> {
+  return listsIn((await database()).transaction(['lists']));
+}
+
+/** An item whose clip is deleted stays in its list, unseen, so that an undo puts it back in its place. */
+export async function clipsOf(items: readonly ListItem[]): Promise<FoundClip[]> {
+  const reading = (await database()).transaction(['clips', 'entries']);
+  const find = async ({ mediaKey, clipId }: ListItem): Promise<FoundClip[]> => {
+    const clip = fromStored('clips', await reading.objectStore('clips').get([mediaKey, clipId]));
+    const entry = clip && (await readEntry(reading, mediaKey));
+    return clip && entry ? [{ mediaKey, source: entry.source, clip }] : [];
+  };
+  return (await Promise.all(items.map(find))).flat();
+}
+
+/** `change` gets undefined where there is no such list, and deletes it by giving that. */
+export async function changeList(
+  id: string,
+  change: (list: ClipList | undefined) => ClipList | undefined,
+): Promise<void> {
+  await transact(async (writing) => {
+    const lists = writing.objectStore('lists');
+    const list = change(soundList(await lists.get(id)));
+    await (list ? putList(writing, list) : lists.delete(id));
+  });
+  broadcast(KEPT_CHANNEL, LISTS_CHANGED);
+}
+
+/** Puts an item before the clip with the id `before`, or else last. A list has each clip once. */
+export function withItem(list: ClipList, item: ListItem, before?: string): ClipList {
+  const others = withoutItem(list, item.clipId).items;
+  const at = others.findIndex(({ clipId }) => clipId === before);
+  return { ...list, items: others.toSpliced(at < 0 ? others.length : at, 0, item) };
+}
+
+export function withoutItem(list: ClipList, clipId: string): ClipList {
+  return { ...list, items: list.items.filter((item) => item.clipId !== clipId) };
+}

@@ -1,0 +1,43 @@
+/** Where the user has allowed Sidecue to do more than observe. */
+import browser from 'webextension-polyfill';
+import { urlOf } from '@/lib/core/util/untrusted';
+import { readPreferences, writePreferences } from './preferences/store';
+
+export interface ControlledTab {
+  tabId: number;
+  address: string;
+  isPrivate: boolean;
+}
+
+const PRIVATE_KEY = 'veronaControl';
+
+/** The exact host, since a site's exam server may be a subdomain of the one that its authors work on. */
+const siteOf = ({ address }: ControlledTab): string => urlOf(address)?.hostname || 'file';
+
+/** Leave given in a private window is kept in memory, and for that tab alone. */
+const privateKey = ({ tabId }: ControlledTab): string => `${PRIVATE_KEY} ${tabId}`;
+
+/** By the managed policy `observeOnly`. With no policy, Firefox refuses the read. */
+export async function isControlLocked(): Promise<boolean> {
+  const policy = await browser.storage.managed.get('observeOnly').catch(() => undefined);
+  return policy?.observeOnly === true;
+}
+
+export async function allowsControl(tab: ControlledTab): Promise<boolean> {
+  const sites = tab.isPrivate
+    ? Object.values(await browser.storage.session.get(privateKey(tab)))
+    : (await readPreferences()).veronaControl;
+  return sites.includes(siteOf(tab)) && !(await isControlLocked());
+}
+
+export async function setControl(tab: ControlledTab, isAllowed: boolean): Promise<void> {
+  if (tab.isPrivate) return browser.storage.session.set({ [privateKey(tab)]: isAllowed && siteOf(tab) });
+  const others = (await readPreferences()).veronaControl.filter((site) => site !== siteOf(tab));
+  await writePreferences({ veronaControl: isAllowed ? [...others, siteOf(tab)] : others });
+}
+
+export function onControlChange(listener: () => void): void {
+  browser.storage.onChanged.addListener((changes, area) => {
+    if (area === 'managed' || Object.keys(changes).some((key) => key.startsWith(PRIVATE_KEY))) listener();
+  });
+}

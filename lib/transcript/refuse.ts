@@ -1,6 +1,0 @@
-import { Failure } from '@/lib/failure';
-import type { ReadErrorCode } from './model';
-
-export function refuse(code: ReadErrorCode, detail?: string): never {
-  throw new Failure(code, detail);
-}
