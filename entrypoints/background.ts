@@ -8,14 +8,14 @@ import { handlePageRequest } from '@/lib/background/page-requests';
 import { runCommand } from '@/lib/background/relay-action';
 import { setUpToolbar } from '@/lib/background/toolbar';
 import { onInstalled } from '@/lib/background/welcome';
-import { readWith } from '@/lib/session/parsing/parse-bytes';
-import { readHere } from '@/lib/session/parsing/parse-job';
+import { useParser } from '@/lib/session/parsing/parse-bytes';
+import { parseHere } from '@/lib/session/parsing/parse-job';
 import { onPreferenceChange, retrySync } from '@/lib/storage/preferences/store';
 import { onControlChange } from '@/lib/storage/verona-control';
 
 export default defineBackground(() => {
   setUpToolbar();
-  readWith(readHere);
+  useParser(parseHere);
   browser.commands.onCommand.addListener(runCommand);
   browser.runtime.onStartup.addListener(retrySync);
   browser.runtime.onMessage.addListener(handleFrameRequest as () => undefined);

@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { serveQuestions } from '@/lib/content/main-world/serve';
+import { serveQueries } from '@/lib/content/main-world/serve';
 
 // With a global name, the script's result would become a variable of the page.
-export default defineUnlistedScript({ globalName: false, main: serveQuestions });
+export default defineUnlistedScript({ globalName: false, main: serveQueries });

@@ -63,8 +63,8 @@ function describeWarning({ code, detail }: Warning): string {
   return fill(messages.warning[code], detail);
 }
 
-function describeLink({ address }: LinkedTrack): string {
-  return `It links to a transcript that was not fetched: ${address}`;
+function describeLink({ url }: LinkedTrack): string {
+  return `It links to a transcript that was not fetched: ${url}`;
 }
 
 function print(file: string, transcript: Transcript, to: Job['to']): void {

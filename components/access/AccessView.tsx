@@ -5,7 +5,7 @@ import type { ControlProps } from '../controls/control-props';
 import { toggleHelp } from '../panel/use-shortcuts';
 import { CaptionChoices } from '../settings/sections/Captions';
 import { SecondTrack } from '../transcript/SecondTrack';
-import { AidSwitch } from './AidSwitch';
+import { FeatureToggle } from './AidSwitch';
 import { Describing } from './Describing';
 import { Metadata } from './Metadata';
 import { Pacing } from './Pacing';
@@ -18,14 +18,14 @@ export function AccessView({ panel, player }: ControlProps): VNode {
     <div class="view-body access">
       <section>
         <h2>{t('section.captions')}</h2>
-        <AidSwitch panel={panel} name="captions" />
-        {panel.remote.settings().captions && (
+        <FeatureToggle panel={panel} name="captions" />
+        {panel.actionTarget.settings().captions && (
           <>
             <CaptionChoices />
             <SecondTrack transcript={panel.transcript} />
           </>
         )}
-        <AidSwitch panel={panel} name="readAloud" />
+        <FeatureToggle panel={panel} name="readAloud" />
       </section>
       <Describing panel={panel} />
       <Signing panel={panel} />

@@ -6,12 +6,12 @@ interface Props {
   label: string;
   action: string;
   /** Gives whether the address was taken. If not, the form keeps what was typed. */
-  onAddress(typed: string): Promise<boolean>;
+  onUrl(typed: string): Promise<boolean>;
 }
 
-export function AddressForm({ label, action, onAddress }: Props): VNode {
+export function UrlForm({ label, action, onUrl }: Props): VNode {
   return (
-    <form class="address-form" onSubmit={submitting(onAddress)}>
+    <form class="address-form" onSubmit={submitting(onUrl)}>
       <label>
         <span class="hint">{label}</span>
         <input type="text" name="typed" inputMode="url" dir="ltr" required />

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { attachDescribedAddress } from '@/lib/pages/panel/own-versions';
+import { attachDescribedUrl } from '@/lib/pages/panel/own-versions';
 import type { Panel } from '@/lib/pages/panel/panel';
 import { explain, t } from '@/lib/platform/i18n/messages';
 import { isAllowedAt } from '@/lib/session/tracks/allowed-origins';
@@ -8,11 +8,11 @@ import { FileButton } from '../common/FileButton';
 import { useOutcome } from '../common/use-outcome';
 import { DescriptionChoices } from '../settings/sections/Speech';
 import { TrackPicker } from '../transcript/TrackPicker';
-import { AddressForm, OwnVersion, UseHere } from './AddressForm';
-import { AidSwitch } from './AidSwitch';
+import { OwnVersion, UrlForm, UseHere } from './AddressForm';
+import { FeatureToggle } from './AidSwitch';
 
 export function Describing({ panel }: { panel: Panel }): VNode {
-  const { transcript, attacher, remote } = panel;
+  const { transcript, attacher, actionTarget } = panel;
   const [attempt, outcome] = useOutcome();
   const tracks = transcript.tracks.value.filter(({ kind }) => kind === 'descriptions');
   const { track, fault } = transcript.descriptions;
@@ -21,18 +21,18 @@ export function Describing({ panel }: { panel: Panel }): VNode {
 
   const openFile = async (file: File): Promise<void> => {
     await attacher.openDescriptions(file);
-    remote.prefer('descriptions', true);
+    actionTarget.prefer('descriptions', true);
   };
-  const takeAddress = (typed: string): void => {
-    attachDescribedAddress(transcript, typed, remote.address());
-    remote.prefer('describedVersion', true);
+  const takeUrl = (typed: string): void => {
+    attachDescribedUrl(transcript, typed, actionTarget.url());
+    actionTarget.prefer('describedVersion', true);
   };
 
   return (
     <section>
       <h2>{t('access.describing')}</h2>
-      <AidSwitch panel={panel} name="descriptions" />
-      {remote.settings().descriptions && <DescriptionChoices />}
+      <FeatureToggle panel={panel} name="descriptions" />
+      {actionTarget.settings().descriptions && <DescriptionChoices />}
       {tracks.length > 0 && (
         <div class="field">
           <span aria-hidden="true">{t('access.descriptionsTrack')}</span>
@@ -45,9 +45,9 @@ export function Describing({ panel }: { panel: Panel }): VNode {
         </div>
       )}
       {fault.value && <p class="field-error">{explain(fault.value)}</p>}
-      <AidSwitch panel={panel} name="describedVersion" />
-      {describedAddress && !isAllowedAt(remote.address(), describedOrigins) && (
-        <UseHere name={describedAddress} onUse={() => takeAddress(describedAddress)} />
+      <FeatureToggle panel={panel} name="describedVersion" />
+      {describedAddress && !isAllowedAt(actionTarget.url(), describedOrigins) && (
+        <UseHere name={describedAddress} onUse={() => takeUrl(describedAddress)} />
       )}
       <details>
         <summary>{t('access.ownDescriptions')}</summary>
@@ -59,10 +59,10 @@ export function Describing({ panel }: { panel: Panel }): VNode {
             onConfirm={() => void attacher.remove(attachmentId)}
           />
         )}
-        <AddressForm
+        <UrlForm
           label={t('access.describedAddress')}
           action={t('access.useDescribed')}
-          onAddress={(typed) => attempt(() => takeAddress(typed))}
+          onUrl={(typed) => attempt(() => takeUrl(typed))}
         />
         {describedAddress && (
           <OwnVersion name={describedAddress} onRemove={() => transcript.choose({ describedAddress: undefined })} />

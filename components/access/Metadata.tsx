@@ -6,7 +6,7 @@ import { TrackPicker } from '../transcript/TrackPicker';
 
 export function Metadata({ panel, player }: ControlProps): VNode | null {
   const { transcript } = panel;
-  const { track, reading, fault } = transcript.metadata;
+  const { track, content: reading, fault } = transcript.metadata;
   if (transcript.metadataTracks.value.length === 0) return null;
   return (
     <section>

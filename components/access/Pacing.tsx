@@ -8,14 +8,14 @@ import { entryFor, withSite } from '@/lib/storage/preferences/per-site';
 import { ActionButton } from '../common/ActionButton';
 import type { ControlProps } from '../controls/control-props';
 import { Switch } from '../settings/fields/Switch';
-import { AidSwitch } from './AidSwitch';
+import { FeatureToggle } from './AidSwitch';
 
 function SiteSpeed({ panel, player }: ControlProps): VNode | null {
   const tab = panel.tab.value;
   const [isPrivate, setIsPrivate] = useState(true);
   useEffect(() => void tab?.isPrivate.then(setIsPrivate), [tab]);
-  const entry = entryFor(preferences.value, panel.remote.address(), 'defaultSpeed');
-  const site = entry?.site ?? siteOf(panel.remote.address());
+  const entry = entryFor(preferences.value, panel.actionTarget.url(), 'defaultSpeed');
+  const site = entry?.site ?? siteOf(panel.actionTarget.url());
   if (!site || isPrivate) return null;
   const change = (isOwn: boolean): void => {
     const { rate } = player.state.clock;
@@ -31,7 +31,7 @@ export function Pacing({ panel, player }: ControlProps): VNode {
   return (
     <section>
       <h2>{t('settings.playback')}</h2>
-      <AidSwitch panel={panel} name="pauseAfterCue" />
+      <FeatureToggle panel={panel} name="pauseAfterCue" />
       <SiteSpeed panel={panel} player={player} />
       <div class="button-row">
         <ActionButton panel={panel} action="repeatCue" />

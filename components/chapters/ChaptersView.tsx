@@ -5,7 +5,7 @@ import type { ControlProps } from '../controls/control-props';
 import { TimedList } from './TimedList';
 
 export function ChaptersView({ panel, player }: ControlProps): VNode | null {
-  const { chapters } = panel.programme.parts.value;
+  const { chapters } = panel.trackSet.parts.value;
   if (!chapters) return null;
   return (
     <div class="view-body">

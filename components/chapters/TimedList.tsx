@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { writingOf } from '@/lib/core/passages/writing-systems';
 import { SEEK_SLACK } from '@/lib/core/timeline/clock';
 import { clockTime, spokenTime } from '@/lib/core/timeline/format-time';
-import { indexOf, type Script } from '@/lib/core/tracks/cue-track';
+import { type CueTrack, cueIndexOf } from '@/lib/core/tracks/cue-track';
 import { uiLanguage } from '@/lib/platform/i18n/messages';
 import { useFirst } from '../common/use-first';
 import { useTime } from '../common/use-time';
@@ -12,9 +12,9 @@ import './chapters.css';
 const PAGE = 200;
 
 /** A short track as a list of buttons that seek, with the current one marked. */
-export function TimedList({ panel, player, script, label }: ControlProps & { script: Script; label: string }): VNode {
+export function TimedList({ panel, player, script, label }: ControlProps & { script: CueTrack; label: string }): VNode {
   const [cues, more] = useFirst(script.cues, PAGE);
-  const index = indexOf(script);
+  const index = cueIndexOf(script);
   const time = useTime(player.state.clock, (now) => index.nextBoundary(now + SEEK_SLACK)) + SEEK_SLACK;
   const current = index.activeAt(time).at(-1);
   return (

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { nameOf } from '@/lib/core/clips/clip';
+import { clipName } from '@/lib/core/clips/clip';
 import { linkCopy, quotationCopy } from '@/lib/pages/clips/sharing';
 import type { Panel } from '@/lib/pages/panel/panel';
 import { t } from '@/lib/platform/i18n/messages';
@@ -42,7 +42,7 @@ export function ClipMenu({ panel, clips, index, found, onMove }: RowProps): VNod
     [t(list.list.value ? 'lists.takeOut' : 'clips.delete'), () => panel.requests.attempt(() => list.remove(found))],
   ];
   return (
-    <fieldset class="clip-menu" aria-label={nameOf(found.clip)}>
+    <fieldset class="clip-menu" aria-label={clipName(found.clip)}>
       <div class="button-row">
         {actions.map(([label, act, isDisabled]) => (
           <button key={label} type="button" class="button" aria-disabled={isDisabled || undefined} onClick={act}>

@@ -1,7 +1,7 @@
 import { Bookmark, Ellipsis, GripVertical, Play, Repeat } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { isBookmark, nameOf, timesOf } from '@/lib/core/clips/clip';
+import { clipName, isBookmark, timesOf } from '@/lib/core/clips/clip';
 import { t } from '@/lib/platform/i18n/messages';
 import { stopOf } from '@/lib/session/clips/run';
 import { IconButton } from '../common/IconButton';
@@ -13,7 +13,7 @@ export function ClipRow(props: RowProps): VNode {
   const { runs } = panel.clips;
   const { clip, source, mediaKey } = found;
   const [showsMenu, setShowsMenu] = useState(false);
-  const name = nameOf(clip);
+  const name = clipName(clip);
   const playing = runs.stop.value?.id === clip.id ? runs.stop.value : undefined;
   const isLooping = playing?.excerpt.mode === 'loop';
   const Icon = isBookmark(clip) ? Bookmark : Play;

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { nameOf } from '@/lib/core/clips/clip';
+import { clipName } from '@/lib/core/clips/clip';
 import type { Panel } from '@/lib/pages/panel/panel';
 import { t } from '@/lib/platform/i18n/messages';
 import type { FoundClip } from '@/lib/storage/media/lists';
@@ -33,7 +33,7 @@ export function ClipRows({ panel, clips }: { panel: Panel; clips: readonly Found
     moving.current = document.activeElement as HTMLElement;
     panel.requests.attempt(async () => {
       await list.move(found, to);
-      return t('clips.moved', nameOf(found.clip), to + 1, clips.length);
+      return t('clips.moved', clipName(found.clip), to + 1, clips.length);
     });
   };
   const onDragStart = ({ target, dataTransfer }: DragEvent): void => {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Clip } from '@/lib/core/clips/clip';
-import { isBookmark, nameOf } from '@/lib/core/clips/clip';
+import { clipName, isBookmark } from '@/lib/core/clips/clip';
 import { spokenTime } from '@/lib/core/timeline/format-time';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 
@@ -11,7 +11,7 @@ export function spokenTimesOf(clip: Clip): string {
 
 /** A clip's quoted text and its note, unless its name is all of that already. */
 export function ClipTexts({ clip, isWhole }: { clip: Clip; isWhole: boolean }): VNode {
-  const name = nameOf(clip);
+  const name = clipName(clip);
   return (
     <div class={isWhole ? 'clip-texts' : 'clip-texts short'}>
       {clip.quote && clip.quote !== name && <blockquote dir="auto">{clip.quote}</blockquote>}

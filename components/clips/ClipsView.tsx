@@ -4,14 +4,14 @@ import { useEffect, useRef } from 'preact/hooks';
 import { linkCopy } from '@/lib/pages/clips/sharing';
 import { t } from '@/lib/platform/i18n/messages';
 import { stopOf } from '@/lib/session/clips/run';
-import { UNKNOWN_SOURCE } from '@/lib/storage/media/entries';
+import { UNKNOWN_ORIGIN } from '@/lib/storage/media/entries';
 import { ActionButton } from '../common/ActionButton';
 import { EmptyState } from '../common/EmptyState';
 import { IconButton } from '../common/IconButton';
 import { openLibrary } from '../common/open-library';
 import { useCopy } from '../common/use-copy';
 import type { ControlProps } from '../controls/control-props';
-import { ShelfFault } from '../transcript/ShelfFault';
+import { SaveFailure } from '../transcript/ShelfFault';
 import { ClipExports } from './ClipExports';
 import { ClipForm } from './ClipForm';
 import { ClipRows } from './ClipRows';
@@ -36,7 +36,7 @@ export function ClipsView({ panel, player }: ControlProps): VNode {
     copy(() =>
       linkCopy({
         mediaKey: player.mediaKey,
-        source: source.value ?? UNKNOWN_SOURCE,
+        source: source.value ?? UNKNOWN_ORIGIN,
         clip: { ...clip, end: clip.start },
       }),
     );
@@ -55,7 +55,7 @@ export function ClipsView({ panel, player }: ControlProps): VNode {
           <IconButton label={t('clips.copyMoment')} icon={Link} onClick={copyMoment} />
         </div>
         {copyOutcome}
-        <ShelfFault shelf={panel.transcript.shelf} />
+        <SaveFailure mediaStore={panel.transcript.mediaStore} />
       </div>
       {draft && <ClipForm key={draft.base?.id} panel={panel} player={player} draft={draft} />}
       <div>

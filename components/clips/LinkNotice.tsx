@@ -6,7 +6,7 @@ import type { ControlProps } from '../controls/control-props';
 
 /** Says why the player will stop or cannot be moved, and frees it. */
 export function LinkNotice({ panel, player }: ControlProps): VNode | null {
-  const { isLink, start = 0, end, mode } = player.aids?.excerpt ?? {};
+  const { isLink, start = 0, end, mode } = player.features?.excerpt ?? {};
   if (!isLink || (end === undefined && (mode !== 'always' || start < 1))) return null;
   const times = end === undefined ? `${clockTime(start)}–` : timesOf({ start, end });
   return (

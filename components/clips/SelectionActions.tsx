@@ -9,7 +9,7 @@ import { useCopy } from '../common/use-copy';
 export function SelectionActions({ panel }: { panel: Panel }): VNode | null {
   const [copy, copyOutcome] = useCopy();
   const [clip, source] = [panel.clips.composer.selection.value, panel.clips.source.value];
-  const mediaKey = panel.transcript.shelf.mediaKey.value;
+  const mediaKey = panel.transcript.mediaStore.mediaKey.value;
   if (!clip || !source) return null;
   return (
     <div class="selection-actions">

@@ -3,7 +3,7 @@ import type { Span } from '@/lib/core/transcript/model';
 import { percentAlong } from '@/lib/platform/actions/seekable-range';
 
 /** More would run into each other. */
-const MOST_MARKS = 100;
+const MAX_MARKS = 100;
 
 /** Notches in the seek bar where chapters start. */
 export function ChapterMarks({
@@ -14,7 +14,7 @@ export function ChapterMarks({
   reach: Span;
 }): VNode | null {
   const starts = new Set(chapters.map((chapter) => chapter.start).filter((time) => time > start && time < end));
-  if (starts.size > MOST_MARKS) return null;
+  if (starts.size > MAX_MARKS) return null;
   return (
     <>
       {[...starts].map((time) => (

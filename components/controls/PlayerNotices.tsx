@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { explain, t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { routeFor } from '@/lib/session/frames/listing';
 import type { PlayerView } from '@/lib/session/tab/player-view';
-import { hindrance } from '@/lib/session/tab/why-unavailable';
+import { whyUnavailable } from '@/lib/session/tab/why-unavailable';
 import type { ControlProps } from './control-props';
 import { ReloadOffer } from './ReloadOffer';
 
@@ -11,7 +11,7 @@ const BASIC_COMMANDS = ['play', 'seek', 'setRate', 'setMuted', 'setVolume'] as c
 /** Why controls are disabled, in sight: a disabled slider takes no focus, so its tooltip is for the mouse alone. */
 function limitsOf(player: PlayerView): string | undefined {
   const hindered = BASIC_COMMANDS.flatMap((name) => {
-    const fault = hindrance(player, name);
+    const fault = whyUnavailable(player, name);
     return fault ? { name, fault } : [];
   });
   const general = hindered.find(({ fault }) => fault.code !== 'unsupported');
@@ -21,8 +21,8 @@ function limitsOf(player: PlayerView): string | undefined {
 }
 
 export function PlayerNotices({ panel, player }: ControlProps): VNode {
-  const fault = panel.feedback.refusal.value ?? player.state.fault ?? player.aids?.fault;
-  const offersReload = routeFor(player.routes, 'reloadWithApi') !== undefined && player.standing === 'waiting';
+  const fault = panel.feedback.refusal.value ?? player.state.fault ?? player.features?.fault;
+  const offersReload = routeFor(player.routes, 'reloadWithApi') !== undefined && player.status === 'waiting';
   const limits = limitsOf(player);
   return (
     <>

@@ -6,7 +6,7 @@ import { IconButton } from '../common/IconButton';
 import type { ControlProps } from './control-props';
 
 export function ResumeOffer({ panel, player }: ControlProps): VNode | null {
-  const time = player.aids?.resumeAt;
+  const time = player.features?.resumeAt;
   if (time === undefined) return null;
   return (
     <div class="notice">

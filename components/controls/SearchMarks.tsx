@@ -3,12 +3,12 @@ import type { Span } from '@/lib/core/transcript/model';
 import type { Search } from '@/lib/pages/panel/search';
 import { percentAlong } from '@/lib/platform/actions/seekable-range';
 
-const MOST_MARKS = 100;
+const MAX_MARKS = 100;
 
 /** Ticks on the seek bar where the search has matches. */
 export function SearchMarks({ search, reach: { start, end } }: { search: Search; reach: Span }): VNode | null {
   if (end <= start || !search.isActive.value) return null;
-  const times = search.times((end - start) / MOST_MARKS, end).filter((time) => time >= start);
+  const times = search.times((end - start) / MAX_MARKS, end).filter((time) => time >= start);
   return (
     <>
       {times.map((time) => (

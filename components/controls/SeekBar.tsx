@@ -36,7 +36,7 @@ function Time({ text, spoken }: { text: string; spoken: string }): VNode {
 
 export function SeekBar({ panel, player }: ControlProps): VNode {
   const { clock, buffered, isLive } = player.state;
-  const { start = 0, end } = player.aids?.excerpt ?? {};
+  const { start = 0, end } = player.features?.excerpt ?? {};
   const reach = reachOf(player.state);
   const length = reach.end - reach.start;
   const time = Math.min(
@@ -70,7 +70,7 @@ export function SeekBar({ panel, player }: ControlProps): VNode {
         <Time text={clockTime(time)} spoken={t('controls.elapsed', inWords(time))} />
       )}
       <div class="seek-bar" style={{ '--played': share(time), '--buffered': share(buffered) }}>
-        <ChapterMarks chapters={panel.programme.parts.value.chapters?.cues ?? []} reach={reach} />
+        <ChapterMarks chapters={panel.trackSet.parts.value.chapters?.cues ?? []} reach={reach} />
         <SpanMarks kind="missed" spans={panel.focus.missed.value} reach={reach} />
         <SpanMarks kind="clip" spans={end === undefined ? [] : [{ start, end }]} reach={reach} />
         <SearchMarks search={panel.search} reach={reach} />

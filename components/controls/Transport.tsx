@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import type { PlayerAction } from '@/lib/core/shortcuts/actions';
 import { spokenTime } from '@/lib/core/timeline/format-time';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
-import { hindrance } from '@/lib/session/tab/why-unavailable';
+import { whyUnavailable } from '@/lib/session/tab/why-unavailable';
 import { preferences } from '@/lib/storage/preferences/live';
 import { IconButton } from '../common/IconButton';
 import { type ControlProps, guardedBy } from './control-props';
@@ -13,9 +13,9 @@ export function Transport({ panel, player }: ControlProps): VNode {
   const stepInWords = spokenTime(seekStep, uiLanguage());
   const toggle = player.state.paused ? 'play' : 'pause';
   const isBuffering = player.state.buffering && !player.state.paused;
-  const cannotSeek = hindrance(player, 'seek');
+  const cannotSeek = whyUnavailable(player, 'seek');
   const cannotStep =
-    cannotSeek ?? (panel.programme.parts.value.captions ? undefined : { code: 'needsTranscript', detail: '' });
+    cannotSeek ?? (panel.trackSet.parts.value.captions ? undefined : { code: 'needsTranscript', detail: '' });
   const acting = (action: PlayerAction, fault = cannotSeek): ReturnType<typeof guardedBy> =>
     guardedBy(panel, fault, () => panel.requests.act(action));
   const step = seekStep < 100 && <span class="step" aria-hidden="true" data-seconds={Math.round(seekStep)} />;
@@ -31,7 +31,7 @@ export function Transport({ panel, player }: ControlProps): VNode {
         label={t(`controls.${toggle}`)}
         icon={toggle === 'play' ? Play : Pause}
         class={isBuffering ? 'primary buffering' : 'primary'}
-        {...guardedBy(panel, hindrance(player, toggle), () => panel.requests.run(toggle))}
+        {...guardedBy(panel, whyUnavailable(player, toggle), () => panel.requests.run(toggle))}
       />
       <IconButton label={t('controls.forward', stepInWords)} icon={RotateCw} class="jump" {...acting('forward')}>
         {step}

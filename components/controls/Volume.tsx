@@ -1,7 +1,7 @@
 import { Volume2, VolumeX } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { percentLabel, t } from '@/lib/platform/i18n/messages';
-import { hindrance } from '@/lib/session/tab/why-unavailable';
+import { whyUnavailable } from '@/lib/session/tab/why-unavailable';
 import { IconButton } from '../common/IconButton';
 import { type ControlProps, guardedBy, needing } from './control-props';
 import { useRequested } from './use-requested';
@@ -12,14 +12,14 @@ export function Volume({ panel, player }: ControlProps): VNode {
   const change = (level: number): void => {
     request(level);
     panel.requests.run('setVolume', level);
-    if (muted && level > 0 && !hindrance(player, 'setMuted')) panel.requests.run('setMuted', false);
+    if (muted && level > 0 && !whyUnavailable(player, 'setMuted')) panel.requests.run('setMuted', false);
   };
   return (
     <>
       <IconButton
         label={t(muted ? 'controls.unmute' : 'controls.mute')}
         icon={muted ? VolumeX : Volume2}
-        {...guardedBy(panel, hindrance(player, 'setMuted'), () => panel.requests.run('setMuted', !muted))}
+        {...guardedBy(panel, whyUnavailable(player, 'setMuted'), () => panel.requests.run('setMuted', !muted))}
       />
       <input
         type="range"

@@ -3,7 +3,7 @@ import type { Panel } from '@/lib/pages/panel/panel';
 import { explain } from '@/lib/platform/i18n/messages';
 import type { CommandName } from '@/lib/protocol/player';
 import type { PlayerView } from '@/lib/session/tab/player-view';
-import { hindrance } from '@/lib/session/tab/why-unavailable';
+import { whyUnavailable } from '@/lib/session/tab/why-unavailable';
 
 export interface ControlProps {
   panel: Panel;
@@ -24,7 +24,7 @@ export function needing(
   player: PlayerView,
   name: CommandName,
 ): { disabled: boolean; 'aria-disabled'?: true; title?: string } {
-  const fault = hindrance(player, name);
+  const fault = whyUnavailable(player, name);
   return fault
     ? { disabled: fault.code !== 'duringAd', 'aria-disabled': true, title: explain(fault) }
     : { disabled: false };

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { type Absence, lengthOf } from '@/lib/core/focus-log/model';
+import { type Absence, absenceLength } from '@/lib/core/focus-log/model';
 import { summarize } from '@/lib/core/focus-log/summary';
 import { clockTime, spokenTime } from '@/lib/core/timeline/format-time';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
@@ -31,7 +31,7 @@ function cellsOf(absence: Absence, showsSite: boolean): ComponentChildren[] {
     datedMoment(start),
     ending === 'ongoing'
       ? t('focus.ongoing')
-      : withHint(inWords(lengthOf(absence, 0)), ending !== 'returned' && t(`ending.${ending}`)),
+      : withHint(inWords(absenceLength(absence, 0)), ending !== 'returned' && t(`ending.${ending}`)),
     withHint(
       wentTo.map((place) => t(`destination.${place}`)).join(' → ') || t('verona.unknown'),
       scene.filter(Boolean).join(' · '),

@@ -10,8 +10,8 @@ import { LeavingChoices } from '../settings/sections/Focus';
 import { FocusRecordsView } from './FocusRecordsView';
 
 export function FocusLog({ panel, player }: ControlProps): VNode {
-  const { focus, remote } = panel;
-  const site = urlOf(remote.address())?.hostname ?? '';
+  const { focus, actionTarget } = panel;
+  const site = urlOf(actionTarget.url())?.hostname ?? '';
   const fault = focus.stored.fault.value;
   const record = (focusLog: boolean): void => {
     // A private window leaves no site's name behind.
@@ -23,7 +23,7 @@ export function FocusLog({ panel, player }: ControlProps): VNode {
       {!player.verona && (
         <Switch
           label={t(focus.isPrivate.value ? 'settings.focusLog' : 'focus.recordHere')}
-          isOn={remote.settings().focusLog}
+          isOn={actionTarget.settings().focusLog}
           onChange={record}
         />
       )}

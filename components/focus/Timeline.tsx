@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { type Absence, lengthOf } from '@/lib/core/focus-log/model';
+import { type Absence, absenceLength } from '@/lib/core/focus-log/model';
 import { coverage } from '@/lib/core/focus-log/summary';
 import { joinSpans } from '@/lib/core/timeline/spans';
 import { t } from '@/lib/platform/i18n/messages';
@@ -11,7 +11,7 @@ const LOWEST_BAR = 0.15;
 
 /** From the first absence to the end of the last, with a bar for each step that is as high as its share of time away. */
 export function Timeline({ absences, now }: { absences: readonly Absence[]; now: number }): VNode | null {
-  const spans = absences.map((absence) => ({ start: absence.start, end: absence.start + lengthOf(absence, now) }));
+  const spans = absences.map((absence) => ({ start: absence.start, end: absence.start + absenceLength(absence, now) }));
   const [whole] = joinSpans(spans, Infinity);
   if (!whole) return null;
   const bars = coverage(spans, whole, STEPS).flatMap((share, x) =>

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { spokenTime } from '@/lib/core/timeline/format-time';
-import { lengthOf } from '@/lib/core/timeline/spans';
+import { totalLength } from '@/lib/core/timeline/spans';
 import type { Step } from '@/lib/pages/panel/generation';
 import { missingIn } from '@/lib/pages/speech-to-text/progress';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import type { ControlProps } from '../controls/control-props';
 import { Choice } from '../settings/fields/Choice';
-import { Destination } from './Destination';
+import { ServerDestination } from './Destination';
 import { Guide } from './Guide';
 import { OwnFile } from './OwnFile';
 
@@ -15,28 +15,28 @@ const SAME_LENGTH = 5;
 
 export function Consent({ panel, player, step }: ControlProps & { step: Extract<Step, { name: 'consent' }> }): VNode {
   const { generation } = panel;
-  const { sound, source } = step;
+  const { audio, source } = step;
   const choice = generation.attempt.value?.choice;
   const server = generation.recogniser.value?.server;
   if (!server) return <Guide />;
   const earlier = generation.unfinished.value?.job;
   const job = earlier?.source === source ? earlier : undefined;
-  const versions = sound.kind === 'captured' ? undefined : sound.versions;
-  const seconds = lengthOf(missingIn(job, sound.duration));
+  const versions = audio.kind === 'captured' ? undefined : audio.versions;
+  const seconds = totalLength(missingIn(job, audio.duration));
   const inWords = (length: number): string => spokenTime(Math.round(length), uiLanguage());
   const what = Number.isFinite(seconds)
     ? t(job?.done.length ? 'generate.rest' : 'generate.length', inWords(seconds))
     : t('generate.endless');
   const isOtherLength =
-    sound.kind === 'local' && Math.abs(sound.duration - (player.state.duration ?? sound.duration)) > SAME_LENGTH;
+    audio.kind === 'local' && Math.abs(audio.duration - (player.state.duration ?? audio.duration)) > SAME_LENGTH;
   const send = (): void => {
     void generation.send();
-    if (sound.kind === 'captured') panel.requests.run('play');
+    if (audio.kind === 'captured') panel.requests.run('play');
   };
   return (
     <>
-      <Destination server={server} what={what} />
-      <p class="hint">{t(`sound.${sound.kind}`, choice?.file?.name ?? '')}</p>
+      <ServerDestination server={server} what={what} />
+      <p class="hint">{t(`sound.${audio.kind}`, choice?.file?.name ?? '')}</p>
       {versions && (
         <Choice
           label={t('generate.version')}

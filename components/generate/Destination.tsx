@@ -10,7 +10,7 @@ export function openServerSettings(): void {
 }
 
 /** Names what is sent and where to, before the user agrees. */
-export function Destination({ server, what }: { server: Server; what: string }): VNode {
+export function ServerDestination({ server, what }: { server: Server; what: string }): VNode {
   const url = urlOfServer(server);
   const space = spaceOf(url);
   return (

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { clockTime, spokenTime } from '@/lib/core/timeline/format-time';
-import { lengthOf } from '@/lib/core/timeline/spans';
+import { totalLength } from '@/lib/core/timeline/spans';
 import type { Step } from '@/lib/pages/panel/generation';
 import { MARGIN } from '@/lib/pages/speech-to-text/chunker';
 import { missingIn } from '@/lib/pages/speech-to-text/progress';
@@ -16,12 +16,12 @@ function roughly(seconds: number): string {
 }
 
 export function Progress({ panel, player, step }: ControlProps & { step: Extract<Step, { name: 'running' }> }): VNode {
-  const { sound, job } = step;
+  const { audio, job } = step;
   const { clock, paused } = player.state;
-  const missing = missingIn(panel.generation.unfinished.value?.job, sound.duration);
-  const left = lengthOf(missing);
-  const share = Number.isFinite(left) ? 1 - left / sound.duration : undefined;
-  const isCaptured = sound.kind === 'captured';
+  const missing = missingIn(panel.generation.unfinished.value?.job, audio.duration);
+  const left = totalLength(missing);
+  const share = Number.isFinite(left) ? 1 - left / audio.duration : undefined;
+  const isCaptured = audio.kind === 'captured';
   const speed = isCaptured ? clock.rate : job.speed.value;
   const time = useTime(clock, (now) => Math.floor(now) + 1);
   const isInGap = missing.some(({ start, end }) => time >= start - MARGIN && time < end + MARGIN);

@@ -1,6 +1,6 @@
 import { Bookmark, Play } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { isBookmark, nameOf, timesOf } from '@/lib/core/clips/clip';
+import { clipName, isBookmark, timesOf } from '@/lib/core/clips/clip';
 import type { Opener } from '@/lib/pages/library/opener';
 import { stopOf } from '@/lib/session/clips/run';
 import type { FoundClip } from '@/lib/storage/media/lists';
@@ -19,10 +19,10 @@ export function ClipLinks({ clips, opener }: { clips: readonly FoundClip[]; open
               type="button"
               class="clip-play"
               aria-description={spokenTimesOf(clip)}
-              onClick={() => void opener.goTo(found, nameOf(clip), stopOf(found).excerpt)}
+              onClick={() => void opener.goTo(found, clipName(clip), stopOf(found).excerpt)}
             >
               <Icon aria-hidden="true" />
-              <bdi>{nameOf(clip)}</bdi>
+              <bdi>{clipName(clip)}</bdi>
               <bdi class="hint" dir="ltr">
                 {timesOf(clip)}
               </bdi>

@@ -6,10 +6,10 @@ import { fileNameFor } from '@/lib/core/export/formats';
 import { WRITERS } from '@/lib/core/transcript/write';
 import type { Opener } from '@/lib/pages/library/opener';
 import { t } from '@/lib/platform/i18n/messages';
-import { type KeptTranscript, transcriptsIn } from '@/lib/session/search-index/transcripts';
+import { type CorrectedTranscript, transcriptsIn } from '@/lib/session/search-index/transcripts';
 import type { Entry } from '@/lib/storage/media/entries';
 import type { FoundClip } from '@/lib/storage/media/lists';
-import { loadKept } from '@/lib/storage/media/saved-data';
+import { loadSavedData } from '@/lib/storage/media/saved-data';
 import { ClipExports } from '../clips/ClipExports';
 import { download } from '../common/download';
 import { useOutcome } from '../common/use-outcome';
@@ -17,22 +17,22 @@ import { ClipLinks } from './ClipLinks';
 import { titleOf } from './Heading';
 
 /** What is kept for one piece of media. It can all be read here, also when its page is gone. */
-export function Contents({ entry, opener }: { entry: Entry; opener: Opener }): VNode {
+export function EntryContents({ entry, opener }: { entry: Entry; opener: Opener }): VNode {
   const { mediaKey, source } = entry;
   const [{ clips, transcripts }, setContents] = useState({
     clips: [] as FoundClip[],
-    transcripts: [] as KeptTranscript[],
+    transcripts: [] as CorrectedTranscript[],
   });
   const [attempt, outcome] = useOutcome();
   const load = async (): Promise<string | undefined> => {
-    const { kept, unreadable } = await loadKept(mediaKey);
-    const found = inOrder(kept.clips).map((clip) => ({ mediaKey, source, clip }));
-    setContents({ clips: found, transcripts: await transcriptsIn(kept) });
+    const { saved, unreadable } = await loadSavedData(mediaKey);
+    const found = inOrder(saved.clips).map((clip) => ({ mediaKey, source, clip }));
+    setContents({ clips: found, transcripts: await transcriptsIn(saved) });
     return unreadable > 0 ? t('failure.unreadableRecord') : undefined;
   };
   useEffect(() => void attempt(load), [entry.revision]);
 
-  const save = (transcript: KeptTranscript): void => {
+  const save = (transcript: CorrectedTranscript): void => {
     const extension = transcript.untimed ? 'txt' : 'vtt';
     const name = fileNameFor({ title: source.title, language: transcript.language }, extension);
     download(name, transcript.untimed ? 'text/plain' : 'text/vtt', WRITERS[extension](transcript));

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { urlOf } from '@/lib/core/util/untrusted';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
-import { bytesOf, type Entry, idsIn } from '@/lib/storage/media/entries';
+import { type Entry, entryBytes, idsIn } from '@/lib/storage/media/entries';
 import { byteLabel } from '../common/byte-label';
 
 export function titleOf({ source, mediaKey }: Entry): string {
@@ -22,7 +22,7 @@ export function Heading({ entry }: { entry: Entry }): VNode {
     counts.clips > 0 && t('library.clips', counts.clips),
     idsIn(entry, ['videos']).length > 0 && t('action.signLanguage'),
     new Date(changedAt).toLocaleDateString(uiLanguage(), { dateStyle: 'medium' }),
-    byteLabel(bytesOf(entry)),
+    byteLabel(entryBytes(entry)),
   ];
   return (
     <div>

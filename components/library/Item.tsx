@@ -4,10 +4,10 @@ import { useState } from 'preact/hooks';
 import type { Opener } from '@/lib/pages/library/opener';
 import { t } from '@/lib/platform/i18n/messages';
 import type { Entry } from '@/lib/storage/media/entries';
-import { deleteKept } from '@/lib/storage/media/saved-data';
+import { deleteSavedData } from '@/lib/storage/media/saved-data';
 import { IconButton } from '../common/IconButton';
 import { useOutcome } from '../common/use-outcome';
-import { Contents } from './Contents';
+import { EntryContents } from './Contents';
 import { Heading, titleOf } from './Heading';
 
 export function Item({ entry, opener }: { entry: Entry; opener: Opener }): VNode {
@@ -34,13 +34,17 @@ export function Item({ entry, opener }: { entry: Entry; opener: Opener }): VNode
       </div>
       {isAsking && (
         <div>
-          <button type="button" class="button danger" onClick={() => void attempt(() => deleteKept(entry.mediaKey))}>
+          <button
+            type="button"
+            class="button danger"
+            onClick={() => void attempt(() => deleteSavedData(entry.mediaKey))}
+          >
             {t('library.confirmDelete')}
           </button>
           {outcome}
         </div>
       )}
-      {isOpen && <Contents entry={entry} opener={opener} />}
+      {isOpen && <EntryContents entry={entry} opener={opener} />}
     </li>
   );
 }

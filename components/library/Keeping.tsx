@@ -7,7 +7,7 @@ import { writeBackup } from '@/lib/pages/library/backup/write';
 import { clipsIn } from '@/lib/pages/library/clips';
 import type { Library } from '@/lib/pages/library/library';
 import { t } from '@/lib/platform/i18n/messages';
-import { deleteAllKept, withNothingHeld } from '@/lib/storage/media/database';
+import { deleteAllSavedData, withNothingHeld } from '@/lib/storage/media/database';
 import { ClipExports } from '../clips/ClipExports';
 import { Confirm } from '../common/Confirm';
 import { download } from '../common/download';
@@ -52,7 +52,7 @@ export function Keeping({ library }: { library: Library }): VNode {
           <Confirm
             label={t('library.deleteAll')}
             confirmation={t('library.confirmDeleteAll')}
-            onConfirm={() => void attempt(deleteAllKept, t('data.deleted'))}
+            onConfirm={() => void attempt(deleteAllSavedData, t('data.deleted'))}
           />
         </div>
         {progress !== undefined && (

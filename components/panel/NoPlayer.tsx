@@ -20,8 +20,8 @@ const ICONS: Record<Access, LucideIcon> = {
   tabClosed: SquareX,
 };
 
-function switchOn(address: string): Promise<void> {
-  return writePreferences({ sitesOff: preferences.value.sitesOff.filter((site) => !covers(site, address)) });
+function switchOn(url: string): Promise<void> {
+  return writePreferences({ sitesOff: preferences.value.sitesOff.filter((site) => !covers(site, url)) });
 }
 
 /** Says why there is no player to show, and offers the next step. */
@@ -42,7 +42,7 @@ export function NoPlayer({ tab }: { tab: TabSession | undefined }): VNode {
         </button>
       )}
       {tab && access === 'switchedOff' && (
-        <button type="button" class="button primary" onClick={() => attempt(switchOn(tab.address.value))}>
+        <button type="button" class="button primary" onClick={() => attempt(switchOn(tab.url.value))}>
           {t('panel.switchOn')}
         </button>
       )}

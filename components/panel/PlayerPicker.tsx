@@ -9,8 +9,8 @@ interface Props {
   onChoose(player: PlayerView): void;
 }
 
-function nameOf({ title, service, library, kind, standing }: PlayerView): string {
-  const origin = service || library || t(standing === 'dormant' ? `panel.${kind}Link` : `panel.${kind}`);
+function nameOf({ title, service, library, kind, status }: PlayerView): string {
+  const origin = service || library || t(status === 'dormant' ? `panel.${kind}Link` : `panel.${kind}`);
   return title ? t('panel.playerName', title, origin) : origin;
 }
 

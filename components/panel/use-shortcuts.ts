@@ -7,7 +7,7 @@ import { listenForShortcuts } from '@/lib/platform/shortcuts/listen';
 export function toggleHelp(panel: Panel): void {
   const open = document.querySelector('dialog');
   if (open) open.close();
-  else showHelpSheet(document.body, panel.remote.settings());
+  else showHelpSheet(document.body, panel.actionTarget.settings());
 }
 
 function goToSearch(panel: Panel): void {
@@ -24,7 +24,7 @@ export function useShortcuts(panel: Panel): void {
       if (!panel.player.value) return undefined;
       return action === 'search' ? () => goToSearch(panel) : () => panel.requests.act(action);
     };
-    listenForShortcuts(() => panel.remote.settings(), handlerFor, listening.signal);
+    listenForShortcuts(() => panel.actionTarget.settings(), handlerFor, listening.signal);
     return () => listening.abort();
   }, [panel]);
 }

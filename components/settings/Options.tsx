@@ -7,8 +7,8 @@ import { Captions } from './sections/Captions';
 import { Data } from './sections/Data';
 import { Focus } from './sections/Focus';
 import { Playback } from './sections/Playback';
-import { Reading } from './sections/Reading';
-import { Servers } from './sections/Servers';
+import { ReadingSection } from './sections/Reading';
+import { ServersSection } from './sections/Servers';
 import { Shortcuts } from './sections/Shortcuts';
 import { Sites } from './sections/Sites';
 import { Descriptions, Speech } from './sections/Speech';
@@ -16,11 +16,11 @@ import './settings.css';
 
 const SECTIONS = [
   ['appearance', Appearance],
-  ['transcript', Reading],
+  ['transcript', ReadingSection],
   ['captions', Captions],
   ['descriptions', Descriptions],
   ['speech', Speech],
-  ['servers', Servers],
+  ['servers', ServersSection],
   ['playback', Playback],
   ['shortcuts', Shortcuts],
   ['focus', Focus],

@@ -24,7 +24,7 @@ const ENCODINGS = [
 /** For a track that came as bytes. */
 export function EncodingPicker({ transcript }: { transcript: TranscriptSession }): VNode | null {
   const id = useId();
-  const detected = transcript.reading.value?.encoding;
+  const detected = transcript.content.value?.encoding;
   const encoding = transcript.track.value?.encoding ?? detected;
   const isEdited = transcript.main.edits.value.some(changesCues);
   if (!detected || !encoding) return null;

@@ -2,7 +2,7 @@ import { CaptionsOff, Hourglass, TriangleAlert } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { explain, t } from '@/lib/platform/i18n/messages';
 import type { PlayerView } from '@/lib/session/tab/player-view';
-import type { Finding } from '@/lib/session/tracks/sources/listing';
+import type { TrackListing } from '@/lib/session/tracks/sources/listing';
 import { EmptyState } from '../common/EmptyState';
 import type { ControlProps } from '../controls/control-props';
 import { GenerateButton } from '../generate/GenerateButton';
@@ -12,10 +12,10 @@ interface Props extends ControlProps {
   onPaste(): void;
 }
 
-function whyNoTracks({ verona, routes, standing, state }: PlayerView, findings: readonly Finding[]): string {
+function whyNoTracks({ verona, routes, status, state }: PlayerView, listings: readonly TrackListing[]): string {
   if (verona) return t('transcript.noneInVerona');
-  if (findings.some(({ needsCaptionsOn }) => needsCaptionsOn)) return t('transcript.noneUntilOn');
-  if (standing === 'dormant' || standing === 'waiting' || (state.duration === null && !state.isLive && !state.fault))
+  if (listings.some(({ needsCaptionsOn }) => needsCaptionsOn)) return t('transcript.noneUntilOn');
+  if (status === 'dormant' || status === 'waiting' || (state.duration === null && !state.isLive && !state.fault))
     return t('transcript.noneUntilStarted');
   return t(routes.every(({ embed }) => embed) ? 'transcript.noneByMessages' : 'transcript.noneText');
 }
@@ -23,13 +23,13 @@ function whyNoTracks({ verona, routes, standing, state }: PlayerView, findings: 
 export function NoTranscript({ panel, player, onOpenFile, onPaste }: Props): VNode | null {
   const { transcript, finder, generation } = panel;
   if (generation.step.value && !transcript.track.value) return null;
-  const findings = finder.findings.value;
+  const listings = finder.listings.value;
   const retry = (): void => {
     transcript.main.retry();
     finder.retry();
   };
   const hasTrack = transcript.track.value !== undefined;
-  const fault = hasTrack ? transcript.main.fault.value : findings.find((list) => list.fault)?.fault;
+  const fault = hasTrack ? transcript.main.fault.value : listings.find((list) => list.fault)?.fault;
   const openFile = (
     <button type="button" class="button" onClick={onOpenFile}>
       {t('transcript.chooseFile')}
@@ -48,7 +48,7 @@ export function NoTranscript({ panel, player, onOpenFile, onPaste }: Props): VNo
       </EmptyState>
     );
   }
-  if (hasTrack || !transcript.shelf.kept.value || findings.some(({ looking }) => looking)) {
+  if (hasTrack || !transcript.mediaStore.saved.value || listings.some(({ looking }) => looking)) {
     const share = transcript.main.progress.value;
     return (
       <EmptyState icon={Hourglass} title={t('transcript.loading')}>
@@ -57,7 +57,7 @@ export function NoTranscript({ panel, player, onOpenFile, onPaste }: Props): VNo
     );
   }
   return (
-    <EmptyState icon={CaptionsOff} title={t('transcript.noneTitle')} text={whyNoTracks(player, findings)}>
+    <EmptyState icon={CaptionsOff} title={t('transcript.noneTitle')} text={whyNoTracks(player, listings)}>
       {openFile}
       <button type="button" class="button" onClick={onPaste}>
         {t('transcript.paste')}

@@ -1,17 +1,17 @@
 import type { VNode } from 'preact';
 import { explain, t } from '@/lib/platform/i18n/messages';
-import type { Shelf } from '@/lib/session/tracks/media-store';
+import type { MediaStore } from '@/lib/session/tracks/media-store';
 
 /** Why what the user has kept is not saved, or could not be read. */
-export function ShelfFault({ shelf }: { shelf: Shelf }): VNode {
-  const fault = shelf.fault.value;
+export function SaveFailure({ mediaStore }: { mediaStore: MediaStore }): VNode {
+  const fault = mediaStore.fault.value;
   return (
     <div role="alert">
       {fault && (
         <div class="notice failure wrapping">
           <p>{explain(fault)}</p>
           {(fault.code === 'diskFull' || fault.code === 'notSaved') && (
-            <button type="button" class="button" onClick={() => void shelf.retry()}>
+            <button type="button" class="button" onClick={() => void mediaStore.retry()}>
               {t('transcript.saveAgain')}
             </button>
           )}

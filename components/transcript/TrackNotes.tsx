@@ -5,9 +5,9 @@ import { explain, t } from '@/lib/platform/i18n/messages';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { IconButton } from '../common/IconButton';
 import { EncodingPicker } from './EncodingPicker';
-import { ShelfFault } from './ShelfFault';
+import { SaveFailure } from './ShelfFault';
 
-function labelsOf({ track, reading, main }: TranscriptSession): string[] {
+function labelsOf({ track, content: reading, main }: TranscriptSession): string[] {
   if (!reading.value) return [];
   const labels = {
     translated: track.value?.translated,
@@ -23,8 +23,8 @@ function labelsOf({ track, reading, main }: TranscriptSession): string[] {
 
 /** What the reader should know about the transcript on show. */
 export function TrackNotes({ panel: { transcript, attacher } }: { panel: Panel }): VNode {
-  const reading = transcript.reading.value;
-  const setback = transcript.setback.value;
+  const reading = transcript.content.value;
+  const loadFailure = transcript.loadFailure.value;
   const opening = attacher.opening.value;
   const warnings = reading?.warnings ?? [];
   const faults = [
@@ -38,10 +38,14 @@ export function TrackNotes({ panel: { transcript, attacher } }: { panel: Panel }
   return (
     <div class="track-notes">
       <div role="alert">
-        {setback && (
+        {loadFailure && (
           <div class="notice failure">
-            <p>{t('transcript.fileFailed', setback.name, explain(setback.fault))}</p>
-            <IconButton label={t('transcript.dismiss')} icon={X} onClick={() => transcript.showSetback(undefined)} />
+            <p>{t('transcript.fileFailed', loadFailure.name, explain(loadFailure.fault))}</p>
+            <IconButton
+              label={t('transcript.dismiss')}
+              icon={X}
+              onClick={() => transcript.showLoadFailure(undefined)}
+            />
           </div>
         )}
         {faults.map(
@@ -53,7 +57,7 @@ export function TrackNotes({ panel: { transcript, attacher } }: { panel: Panel }
             ),
         )}
       </div>
-      <ShelfFault shelf={transcript.shelf} />
+      <SaveFailure mediaStore={transcript.mediaStore} />
       {opening && (
         <label class="hint opening">
           {t('transcript.opening', opening.name)}

@@ -18,7 +18,7 @@ import './transcript.css';
 
 export function TranscriptView({ panel, player }: ControlProps): VNode {
   const { transcript } = panel;
-  const reading = transcript.reading.value;
+  const reading = transcript.content.value;
   const opening = transcript.main.opening.value;
   const shown = reading ?? (panel.now() < (opening?.cues.at(-1)?.start ?? 0) ? opening : undefined);
   const fileInput = useRef<HTMLInputElement>(null);
@@ -65,7 +65,7 @@ export function TranscriptView({ panel, player }: ControlProps): VNode {
           key={`${transcript.main.key.value} ${preferences.value.layout}`}
           panel={panel}
           player={player}
-          reading={shown}
+          content={shown}
           isPicking={shown === reading && (tool === 'edit' || tool === 'timing')}
         />
       ) : (

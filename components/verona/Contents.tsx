@@ -6,7 +6,7 @@ import { t } from '@/lib/platform/i18n/messages';
 import { DataTable } from '../common/DataTable';
 import { Fold } from '../common/Fold';
 
-const LONGEST_SHOWN = 20_000;
+const MAX_SHOWN_LENGTH = 20_000;
 
 function PartView({ part }: { part: Part }): VNode {
   const answers = answersIn(part);
@@ -19,18 +19,20 @@ function PartView({ part }: { part: Part }): VNode {
           label={part.key}
           headings={headings}
           items={answers}
-          cellsOf={({ id, value, status }) => [id, value.slice(0, LONGEST_SHOWN), status]}
+          cellsOf={({ id, value, status }) => [id, value.slice(0, MAX_SHOWN_LENGTH), status]}
         />
       ) : (
-        <pre dir="ltr">{part.text.slice(0, LONGEST_SHOWN)}</pre>
+        <pre dir="ltr">{part.text.slice(0, MAX_SHOWN_LENGTH)}</pre>
       )}
-      {!answers && part.length > LONGEST_SHOWN && <p class="hint">{t('verona.cut', part.length.toLocaleString())}</p>}
+      {!answers && part.length > MAX_SHOWN_LENGTH && (
+        <p class="hint">{t('verona.cut', part.length.toLocaleString())}</p>
+      )}
     </>
   );
 }
 
 /** The answers, the scheme, the definition or the state, once the user has allowed control. */
-export function Contents({ session, state }: { session: VeronaSession; state: VeronaState }): VNode | null {
+export function VeronaContents({ session, state }: { session: VeronaSession; state: VeronaState }): VNode | null {
   if (!session.isControlled.value) return null;
   const parts = session.parts.value;
   return (

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Happening } from '@/lib/core/verona/events';
+import type { VeronaEvent } from '@/lib/core/verona/events';
 import type { VeronaState } from '@/lib/core/verona/side';
 import { type MessageKey, t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { DataTable } from '../common/DataTable';
@@ -13,7 +13,7 @@ function term(word: string): string {
 
 const listed = (words: readonly string[]): string => new Intl.ListFormat(uiLanguage()).format(words.map(term));
 
-function describe({ kind, subject, detail }: Happening): string {
+function describe({ kind, subject, detail }: VeronaEvent): string {
   if (kind === 'denial')
     return t('happening.denial', listed(subject.split(' ').filter(Boolean)) || t('happening.noReason'));
   if (kind === 'request') return t('happening.request', term(subject));
@@ -23,10 +23,10 @@ function describe({ kind, subject, detail }: Happening): string {
   return t(`happening.${kind}`, subject);
 }
 
-const ofKinds = ({ happenings }: VeronaState, ...kinds: Happening['kind'][]): Happening[] =>
-  happenings.filter(({ kind }) => kinds.includes(kind)).reverse();
+const ofKinds = ({ events }: VeronaState, ...kinds: VeronaEvent['kind'][]): VeronaEvent[] =>
+  events.filter(({ kind }) => kinds.includes(kind)).reverse();
 
-function List({ label, items }: { label: string; items: readonly Happening[] }): VNode | null {
+function List({ label, items }: { label: string; items: readonly VeronaEvent[] }): VNode | null {
   if (items.length === 0) return null;
   return (
     <DataTable
@@ -59,7 +59,7 @@ export function Navigation({ state }: { state: VeronaState }): VNode {
   );
 }
 
-export function History({ state }: { state: VeronaState }): VNode | null {
+export function VeronaHistory({ state }: { state: VeronaState }): VNode | null {
   const items = ofKinds(state, 'log', 'change', 'widgetCall', 'widgetReturn');
   const title = t(state.kind === 'player' ? 'verona.log' : 'verona.changes');
   if (items.length === 0) return null;

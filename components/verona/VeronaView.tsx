@@ -1,14 +1,14 @@
 import type { VNode } from 'preact';
-import { nameOf } from '@/lib/core/verona/metadata';
+import { moduleName } from '@/lib/core/verona/metadata';
 import type { VeronaState } from '@/lib/core/verona/side';
 import { t } from '@/lib/platform/i18n/messages';
 import { readingLanguages } from '@/lib/storage/preferences/live';
 import { Figures } from '../common/Figures';
 import type { ControlProps } from '../controls/control-props';
-import { Contents } from './Contents';
+import { VeronaContents } from './Contents';
 import { ControlSwitch } from './ControlSwitch';
 import { ModuleDetails, UnitDetails, Variables } from './Details';
-import { Errors, History, Navigation } from './Happenings';
+import { Errors, Navigation, VeronaHistory } from './Happenings';
 import { Inspector } from './Inspector';
 import { Pages } from './Pages';
 import './verona.css';
@@ -24,7 +24,7 @@ export function VeronaView({ panel, player, state }: ControlProps & { state: Ver
   return (
     <div class="view-body verona" key={player.mediaKey}>
       <div>
-        <h2 dir="auto">{config.unitTitle || nameOf(module, readingLanguages.value) || t(`moduleKind.${kind}`)}</h2>
+        <h2 dir="auto">{config.unitTitle || moduleName(module, readingLanguages.value) || t(`moduleKind.${kind}`)}</h2>
         <p class="hint">{about.filter(Boolean).join(' · ')}</p>
       </div>
       {isPlayer && <p class="notice">{t('verona.warning')}</p>}
@@ -42,10 +42,10 @@ export function VeronaView({ panel, player, state }: ControlProps & { state: Ver
       )}
       <ControlSwitch session={panel.verona} />
       <div>
-        <Contents session={panel.verona} state={state} />
+        <VeronaContents session={panel.verona} state={state} />
         {isPlayer && <Navigation state={state} />}
         <Variables state={state} />
-        <History state={state} />
+        <VeronaHistory state={state} />
         <UnitDetails state={state} />
         <ModuleDetails state={state} />
         <Inspector session={panel.verona} state={state} />

@@ -1,13 +1,11 @@
-import type { QuietFrame } from '@/lib/protocol/frames';
+import type { MessageOnlyFrame } from '@/lib/protocol/frames';
 import type { FrameReport } from '@/lib/session/frames/frame-report';
-import { quietFrames, type Routes, withDescendants } from '@/lib/session/frames/listing';
+import { messageOnlyFrames, type Routes, withDescendants } from '@/lib/session/frames/listing';
 
 /** The players that get aids: those at work, or else the first that could be started. Verona's are only observed. */
-export function aidedPlayers(players: readonly Routes[]): Routes[] {
-  const controllable = players.filter(
-    (routes) => routes[0].standing !== 'minor' && !routes.some(({ verona }) => verona),
-  );
-  const main = controllable.filter(([lead]) => lead.standing === 'main');
+export function playersWithFeatures(players: readonly Routes[]): Routes[] {
+  const controllable = players.filter((routes) => routes[0].status !== 'minor' && !routes.some(({ verona }) => verona));
+  const main = controllable.filter(([primary]) => primary.status === 'main');
   return main.length > 0 ? main : controllable.slice(0, 1);
 }
 
@@ -25,20 +23,20 @@ export function isInVeronaModule(
 ): boolean {
   const parent = frames.find(({ frameId }) => frameId === frame.parentId);
   return (
-    frame.facts.verona === 'module' ||
+    frame.info.verona === 'module' ||
     known.includes(frame.frameId) ||
     (parent !== undefined && isInVeronaModule(parent, frames, known))
   );
 }
 
 /** With no panel to ask for it, messages go only to a frame that shows no sign of an inside route, and never a probe. */
-export function unenteredFrames(host: FrameReport, frames: readonly FrameReport[]): QuietFrame[] {
-  const isEmpty = ({ place }: QuietFrame): boolean =>
+export function unenteredFrames(host: FrameReport, frames: readonly FrameReport[]): MessageOnlyFrame[] {
+  const isEmpty = ({ position }: MessageOnlyFrame): boolean =>
     frames
-      .filter(({ facts }) => facts.place === place)
+      .filter(({ info }) => info.position === position)
       .flatMap((child) => withDescendants(child, frames))
       .every(({ players }) => players.every(({ embed }) => embed));
-  return quietFrames(host, frames)
+  return messageOnlyFrames(host, frames)
     .filter(isEmpty)
-    .map((quiet) => ({ ...quiet, mayProbe: false }));
+    .map((messageOnly) => ({ ...messageOnly, mayProbe: false }));
 }

@@ -6,13 +6,13 @@ import type { ToBridge } from '@/lib/protocol/runtime-messages';
 import type { FrameReport } from '@/lib/session/frames/frame-report';
 import { listPlayers, type Routes } from '@/lib/session/frames/listing';
 import { mediaKeyOf } from '@/lib/session/tab/player-view';
-import { aidedPlayers } from './assignments';
-import { takeCensus } from './tab-reports';
+import { playersWithFeatures } from './assignments';
+import { collectFrameReports } from './tab-reports';
 
-async function fragmentOfFrame(tabId: number, { frameId, facts }: FrameReport): Promise<PageFragment | undefined> {
-  const fragment = pageFragmentOf(facts.place.address);
+async function fragmentOfFrame(tabId: number, { frameId, info }: FrameReport): Promise<PageFragment | undefined> {
+  const fragment = pageFragmentOf(info.position.url);
   if (!fragment) return undefined;
-  const { hash } = new URL(facts.place.address);
+  const { hash } = new URL(info.position.url);
   const asking = browser.tabs.sendMessage<ToBridge>(tabId, { type: 'mayFollowHash', hash }, { frameId });
   return (await asking.catch(() => true)) === false ? undefined : fragment;
 }
@@ -43,18 +43,18 @@ export async function fragmentsFor(
 
 /** A link to a fragment has been followed within a frame's document. */
 export async function followHash(tabId: number, frameId: number): Promise<void> {
-  const frames = await takeCensus(tabId);
-  const players = aidedPlayers(listPlayers(frames));
+  const frames = await collectFrameReports(tabId);
+  const players = playersWithFeatures(listPlayers(frames));
   const fragments = await fragmentsFor(
     tabId,
     frames,
     players,
     frames.filter((frame) => frame.frameId === frameId),
   );
-  for (const [index, [lead]] of players.entries()) {
+  for (const [index, [primary]] of players.entries()) {
     const fragment = fragments[index];
     if (!fragment) continue;
-    const order: ToBridge = { type: 'followFragment', playerId: lead.id, fragment };
-    await browser.tabs.sendMessage(tabId, order, { frameId: lead.frameId }).catch(() => undefined);
+    const order: ToBridge = { type: 'followFragment', playerId: primary.id, fragment };
+    await browser.tabs.sendMessage(tabId, order, { frameId: primary.frameId }).catch(() => undefined);
   }
 }

@@ -4,24 +4,24 @@ import { dig, stringOf } from '@/lib/core/util/untrusted';
 import { fetchCatalogue } from '@/lib/platform/i18n/messages';
 import type { BareRequest, FrameRequests, ToBridge } from '@/lib/protocol/runtime-messages';
 import { inject } from '@/lib/session/frames/inject';
-import { listedFrames, TOP_FRAME, topAddress } from '@/lib/session/frames/tab-frames';
-import { keepPosition } from '@/lib/storage/media/positions';
+import { listedFrames, TOP_FRAME, topUrl } from '@/lib/session/frames/tab-frames';
+import { savePosition } from '@/lib/storage/media/positions';
 import { isSiteOff } from '@/lib/storage/preferences/per-site';
 import { readPreferences } from '@/lib/storage/preferences/store';
 import { excerptChanged } from './clips/runner';
-import { sightFocus } from './focus-log/locate-focus';
+import { locateFocus } from './focus-log/locate-focus';
 import { showRecording } from './focus-log/recording-icon';
-import { findCutAbsence, keepFocus } from './focus-log/store';
+import { findCutAbsence, saveFocusRecords } from './focus-log/store';
 import { followHash } from './fragments';
 import { relayAction } from './relay-action';
 import { reviewTab } from './review-tab';
-import { hushFrame, speakForFrame } from './text-to-speech';
-import { supplyTab } from './track-loader';
+import { speakForFrame, stopSpeaking } from './text-to-speech';
+import { loadTracksForTab } from './track-loader';
 
 /** The frames above a player need a bridge too: they see its frame go, and the top one keeps the focus log. */
 async function injectBridge(tabId: number, frameId: number): Promise<void> {
   const [frames, preferences] = await Promise.all([listedFrames(tabId), readPreferences()]);
-  if (isSiteOff(preferences, topAddress(frames))) return;
+  if (isSiteOff(preferences, topUrl(frames))) return;
   const chain = new Set([TOP_FRAME]);
   for (let id = frameId; id >= 0; id = frames.find((frame) => frame.frameId === id)?.parentId ?? -1) chain.add(id);
   await Promise.all([...chain].map((id) => inject('bridge', tabId, id)));
@@ -39,21 +39,22 @@ type Handlers = Record<BareRequest, (sender: Sender) => Promise<unknown>> & {
 
 const HANDLERS: Handlers = {
   needBridge: ({ tabId, frameId }) => injectBridge(tabId, frameId),
-  needPageScript: ({ tabId, frameId }) => inject('pageScript', tabId, frameId),
-  needProgramme: ({ tabId }) => supplyTab(tabId),
+  needMainWorldScript: ({ tabId, frameId }) => inject('mainWorld', tabId, frameId),
+  needTracks: ({ tabId }) => loadTracksForTab(tabId),
   needCatalogue: async () => fetchCatalogue((await readPreferences()).uiLanguage),
   playersChanged: ({ tabId }) => reviewTab(tabId),
   hashChanged: ({ tabId, frameId }) => followHash(tabId, frameId),
   excerptChanged: (_, { turn, ending }) => excerptChanged(turn, ending),
   whichFrame: async ({ frameId }) => frameId,
   act: ({ tabId }, { action }) => relayAction(tabId, action),
-  keepPosition: async ({ isPrivate }, { mediaKey, time }) => isPrivate || keepPosition(mediaKey, time).then(() => true),
+  savePosition: async ({ isPrivate }, { mediaKey, time }) => isPrivate || savePosition(mediaKey, time).then(() => true),
   speak: (_, { utterance }) => speakForFrame(utterance),
-  hush: hushFrame,
-  sightFocus: ({ tabId }, { isPresent, since }) => sightFocus(tabId, isPresent, since),
+  stopSpeaking,
+  locateFocus: ({ tabId }, { isPresent, since }) => locateFocus(tabId, isPresent, since),
   playerFocus: ({ tabId }, report) =>
     browser.tabs.sendMessage<ToBridge>(tabId, { ...report, type: 'playerFocus' }, { frameId: TOP_FRAME }),
-  keepFocus: async ({ tabId, isPrivate }, { records }) => isPrivate || keepFocus(tabId, records).then(() => true),
+  saveFocusRecords: async ({ tabId, isPrivate }, { records }) =>
+    isPrivate || saveFocusRecords(tabId, records).then(() => true),
   findCutAbsence: ({ tabId }) => findCutAbsence(tabId),
   showRecording: ({ tabId }, { isRecording }) => showRecording(tabId, isRecording),
 };

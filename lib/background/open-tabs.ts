@@ -1,7 +1,7 @@
 import browser from 'webextension-polyfill';
 import type { ToFrames } from '@/lib/protocol/runtime-messages';
 import { inject } from '@/lib/session/frames/inject';
-import { listedFrames, type TabFrame, topAddress } from '@/lib/session/frames/tab-frames';
+import { listedFrames, type TabFrame, topUrl } from '@/lib/session/frames/tab-frames';
 import { isSiteOff } from '@/lib/storage/preferences/per-site';
 import { readPreferences } from '@/lib/storage/preferences/store';
 import { reviewTab } from './review-tab';
@@ -22,7 +22,7 @@ export function scoutOpenTabs(): Promise<void> {
 export async function applySiteSwitches(): Promise<void> {
   const preferences = await readPreferences();
   await forEachTab(async (tabId, frames) => {
-    const isOff = isSiteOff(preferences, topAddress(frames));
+    const isOff = isSiteOff(preferences, topUrl(frames));
     await browser.tabs.sendMessage<ToFrames>(tabId, isOff ? 'siteOff' : 'siteOn').catch(() => undefined);
     await reviewTab(tabId);
   });

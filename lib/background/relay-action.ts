@@ -4,7 +4,7 @@ import type { PlayerAction } from '@/lib/core/shortcuts/actions';
 import { queue } from '@/lib/core/util/lifetime';
 import type { ToBridge } from '@/lib/protocol/runtime-messages';
 import { listPlayers, type Route } from '@/lib/session/frames/listing';
-import { takeCensus } from './tab-reports';
+import { collectFrameReports } from './tab-reports';
 
 type Target = Route & { tabId: number };
 
@@ -14,11 +14,13 @@ const COMMANDS: Partial<Record<string, PlayerAction>> = { 'play-pause': 'playPau
 const inTurn = queue();
 
 async function targetsIn(tabId: number): Promise<Target[]> {
-  return listPlayers(await takeCensus(tabId)).flatMap(([lead]) => (lead.aids ? { ...lead, tabId } : []));
+  return listPlayers(await collectFrameReports(tabId)).flatMap(([primary]) =>
+    primary.features ? { ...primary, tabId } : [],
+  );
 }
 
-function claimOf({ state, aids }: Target): [isAtWork: number, usedAt: number] {
-  const { usedAt = 0, isHolding = false } = aids ?? {};
+function claimOf({ state, features }: Target): [isAtWork: number, usedAt: number] {
+  const { usedAt = 0, isHolding = false } = features ?? {};
   return [Number(usedAt > 0 && (!state.paused || isHolding)), usedAt];
 }
 

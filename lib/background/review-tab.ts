@@ -2,16 +2,16 @@ import browser from 'webextension-polyfill';
 import { within } from '@/lib/core/util/lifetime';
 import { LIMITS } from '@/lib/core/util/limits';
 import { urlOf } from '@/lib/core/util/untrusted';
-import type { Direction } from '@/lib/protocol/frames';
+import type { Assignment } from '@/lib/protocol/frames';
 import type { ToBridge, ToFrames } from '@/lib/protocol/runtime-messages';
 import type { FrameReport } from '@/lib/session/frames/frame-report';
 import { listPlayers, type Routes } from '@/lib/session/frames/listing';
 import { mediaKeyOf, veronaOf } from '@/lib/session/tab/player-view';
 import { readPositions } from '@/lib/storage/media/positions';
 import { allowsControl, type ControlledTab } from '@/lib/storage/verona-control';
-import { aidedPlayers, isInVeronaModule, unenteredFrames, veronaFrameIds } from './assignments';
+import { isInVeronaModule, playersWithFeatures, unenteredFrames, veronaFrameIds } from './assignments';
 import { fragmentsFor } from './fragments';
-import { takeCensus } from './tab-reports';
+import { collectFrameReports } from './tab-reports';
 
 /** Chrome may take seconds over the first read of a policy. Until then, control stays as it is. */
 const POLICY_WAIT = 1000;
@@ -24,43 +24,43 @@ async function readControl(tab: ControlledTab): Promise<boolean | undefined> {
   return (await within(POLICY_WAIT, reading, () => void reviewTab(tab.tabId)))?.isAllowed;
 }
 
-async function direct(tabId: number, frames: readonly FrameReport[], players: readonly Routes[]): Promise<void> {
+async function assign(tabId: number, frames: readonly FrameReport[], players: readonly Routes[]): Promise<void> {
   const tab = await browser.tabs.get(tabId).catch(() => undefined);
-  const aided = aidedPlayers(players);
-  const mediaKeys = aided.map(mediaKeyOf);
+  const frameFeatures = playersWithFeatures(players);
+  const mediaKeys = frameFeatures.map(mediaKeyOf);
   const isPrivate = tab?.incognito ?? true;
-  const positions = isPrivate || aided.length === 0 ? [] : await readPositions(mediaKeys).catch(() => []);
-  const fragments = await fragmentsFor(tabId, frames, aided);
-  const roles = aided.map(([lead], index) => ({
-    frameId: lead.frameId,
+  const positions = isPrivate || frameFeatures.length === 0 ? [] : await readPositions(mediaKeys).catch(() => []);
+  const fragments = await fragmentsFor(tabId, frames, frameFeatures);
+  const roles = frameFeatures.map(([primary], index) => ({
+    frameId: primary.frameId,
     role: {
-      playerId: lead.id,
-      ownKey: lead.mediaKey,
+      playerId: primary.id,
+      ownKey: primary.mediaKey,
       mediaKey: mediaKeys[index] ?? '',
       isForemost: index === 0,
       resumeAt: positions[index],
       fragment: fragments[index],
     },
   }));
-  const origin = urlOf(frames.find(({ parentId }) => parentId < 0)?.facts.place.address)?.origin ?? '';
+  const origin = urlOf(frames.find(({ parentId }) => parentId < 0)?.info.position.url)?.origin ?? '';
   const modules = players.flatMap((routes) => veronaOf(routes) ?? []);
   const wasAllowed = players.flat().some(({ verona }) => verona?.isControlled);
-  const isAllowed = modules.length > 0 && ((await readControl({ tabId, address: origin, isPrivate })) ?? wasAllowed);
+  const isAllowed = modules.length > 0 && ((await readControl({ tabId, url: origin, isPrivate })) ?? wasAllowed);
   const moduleFrameIds = veronaFrameIds(players);
   for (const frame of frames.filter(({ hasBridge }) => hasBridge)) {
     const isInModule = isInVeronaModule(frame, frames, moduleFrameIds);
-    const direction: Direction = {
+    const assignment: Assignment = {
       origin,
       isPrivate,
-      playerCount: isInModule && !isAllowed ? 0 : aided.length,
+      playerCount: isInModule && !isAllowed ? 0 : frameFeatures.length,
       hasVeronaPlayer: modules.some(({ kind }) => kind === 'player'),
       allowsControl: isAllowed,
       isInVeronaModule: isInModule,
       roles: roles.filter(({ frameId }) => frameId === frame.frameId).map(({ role }) => role),
-      quiet: isInModule ? [] : unenteredFrames(frame, frames),
+      messageOnly: isInModule ? [] : unenteredFrames(frame, frames),
     };
     browser.tabs
-      .sendMessage<ToBridge>(tabId, { type: 'direct', direction }, { frameId: frame.frameId })
+      .sendMessage<ToBridge>(tabId, { type: 'direct', assignment }, { frameId: frame.frameId })
       .catch(() => undefined);
   }
 }
@@ -72,12 +72,12 @@ export async function reviewTab(tabId: number): Promise<void> {
   if (isUnderWay) return;
   while (reviewing.get(tabId)) {
     reviewing.set(tabId, false);
-    const frames = await takeCensus(tabId, () => void reviewTab(tabId));
+    const frames = await collectFrameReports(tabId, () => void reviewTab(tabId));
     const players = listPlayers(frames).slice(0, LIMITS.players);
     browser.tabs
       .sendMessage<ToFrames>(tabId, players.length > 0 ? 'hasPlayers' : 'hasNoPlayers')
       .catch(() => undefined);
-    await direct(tabId, frames, players);
+    await assign(tabId, frames, players);
     await browser.action.setBadgeText({ tabId, text: String(players.length || '') }).catch(() => undefined);
   }
   reviewing.delete(tabId);

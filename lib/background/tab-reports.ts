@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
 import { within } from '@/lib/core/util/lifetime';
-import type { Census, ToFrames } from '@/lib/protocol/runtime-messages';
+import type { FrameSnapshot, ToFrames } from '@/lib/protocol/runtime-messages';
 import { type FrameReport, reportsOf } from '@/lib/session/frames/frame-report';
 import { framesOf } from '@/lib/session/frames/tab-frames';
 
@@ -8,9 +8,11 @@ import { framesOf } from '@/lib/session/frames/tab-frames';
 const ANSWER_WAIT = 2000;
 
 /** Asks every frame of a tab afresh, so that the background has nothing to lose when it is stopped. */
-export async function takeCensus(tabId: number, onLate: () => void = () => undefined): Promise<FrameReport[]> {
-  const ask = async (frameId: number): Promise<[number, Census | undefined]> => {
-    const asking = browser.tabs.sendMessage<ToFrames, Census>(tabId, 'census', { frameId }).catch(() => undefined);
+export async function collectFrameReports(tabId: number, onLate: () => void = () => undefined): Promise<FrameReport[]> {
+  const ask = async (frameId: number): Promise<[number, FrameSnapshot | undefined]> => {
+    const asking = browser.tabs
+      .sendMessage<ToFrames, FrameSnapshot>(tabId, 'census', { frameId })
+      .catch(() => undefined);
     return [frameId, await within(ANSWER_WAIT, asking, onLate)];
   };
   const frames = await framesOf(tabId, onLate);

@@ -23,6 +23,6 @@ export async function speakForFrame(utterance: Utterance): Promise<string | null
   });
 }
 
-export async function hushFrame(): Promise<void> {
+export async function stopSpeaking(): Promise<void> {
   browser.tts.stop();
 }

@@ -3,7 +3,7 @@ import type { Port } from '@/lib/protocol/port-messages';
 import type { ToBackground } from '@/lib/protocol/runtime-messages';
 
 /** Resolves once the background has acted, or at once if the extension is gone. */
-export async function tellBackground(message: ToBackground): Promise<unknown> {
+export async function sendToBackground(message: ToBackground): Promise<unknown> {
   try {
     return await browser.runtime.sendMessage(message);
   } catch {

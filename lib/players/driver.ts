@@ -19,7 +19,7 @@ export interface Embed {
   player: Player;
   frame: HTMLIFrameElement;
   /** The frame's `src`, or about:blank. */
-  address: URL;
+  url: URL;
   /** Sidecue came after the page, so the page may have a client that it has not heard. */
   isLate: boolean;
   /** Sends to this frame alone, and only while it shows the origin that was recognised. */
@@ -38,7 +38,7 @@ export interface EmbedHooks {
 /** Drives a player by messages, from the document that hosts its frame. */
 export interface EmbedDriver {
   service: string;
-  matchesAddress?(address: URL): boolean;
+  matchesUrl?(url: URL): boolean;
   /** Whether a message shows that its sender speaks this protocol. */
   matchesMessage?(message: Fields): boolean;
   /** Nothing may be done to the frame. */

@@ -2,12 +2,12 @@ import type { FoundTrack, TrackContent } from '@/lib/core/tracks/track';
 import { Failure } from '@/lib/core/util/failure';
 import type { TrackList } from '@/lib/protocol/player';
 
-const MOST_TRACKS = 300;
+const MAX_TRACKS = 300;
 
 type Status = Omit<TrackList, 'tracks'>;
 
 /** A player's tracks. Their content is read only when the panel asks for it. */
-export class TrackBoard {
+export class PlayerTracks {
   #tracks = new Map<string, FoundTrack>();
   #fromPage: FoundTrack[] = [];
   #status: Status = {};
@@ -16,7 +16,7 @@ export class TrackBoard {
 
   set(tracks: readonly FoundTrack[], status: Status = {}): void {
     this.#tracks = new Map();
-    for (const track of tracks.slice(0, MOST_TRACKS)) {
+    for (const track of tracks.slice(0, MAX_TRACKS)) {
       if (!this.#tracks.has(track.id)) this.#tracks.set(track.id, track);
     }
     this.#status = status;

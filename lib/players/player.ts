@@ -2,8 +2,8 @@ import { Failure } from '@/lib/core/util/failure';
 import { childOf, type Phase, pollFor } from '@/lib/core/util/lifetime';
 import { randomId } from '@/lib/core/util/random-id';
 import type { VeronaSide } from '@/lib/core/verona/side';
-import type { AidReport } from '@/lib/protocol/features';
-import type { Place } from '@/lib/protocol/frames';
+import type { FeaturesReport } from '@/lib/protocol/features';
+import type { FramePosition } from '@/lib/protocol/frames';
 import type {
   CommandName,
   Commands,
@@ -14,14 +14,14 @@ import type {
   Versions,
 } from '@/lib/protocol/player';
 import { initialState } from '@/lib/protocol/player';
-import { TrackBoard } from './player-tracks';
-import { applyReading, type Reading } from './state';
+import { PlayerTracks } from './player-tracks';
+import { applyUpdate, type StateUpdate } from './state';
 
 /** Seconds of drift worth a new clock. Messages arrive with jitter, which must not shake the transcript. */
 const TOLERANCE = { inside: 0.03, messages: 0.2 };
 
 const START_WAIT = 4000;
-const LONGEST_PLAYLIST = 500;
+const MAX_PLAYLIST_LENGTH = 500;
 
 export interface PlayerHost {
   signal: AbortSignal;
@@ -33,7 +33,7 @@ export interface PlayerHost {
 /** One route to one player. A driver writes to it; the bridge reports it and runs its commands. */
 export class Player {
   readonly id = randomId();
-  readonly tracks = new TrackBoard(() => this.#changed());
+  readonly tracks = new PlayerTracks(() => this.#changed());
   /** Set by a driver that can read its player at any moment, which is more exact than the last event. */
   readAgain: (() => void) | undefined;
   /** Tells a pause of Sidecue's from anyone else's. */
@@ -46,17 +46,18 @@ export class Player {
     title: '',
     nearbyTitle: '',
     mediaKey: '',
-    standing: 'main',
+    status: 'main',
   };
   #state = initialState();
   #commands: Commands = {};
-  #findings: Pick<PlayerReport, 'leads' | 'manifests' | 'iiif' | 'attempts' | 'versions' | 'aids' | 'verona'> = {
-    versions: {},
-    leads: [],
-    manifests: [],
-    iiif: [],
-    attempts: {},
-  };
+  #findings: Pick<PlayerReport, 'embedUrls' | 'manifests' | 'iiif' | 'attempts' | 'versions' | 'features' | 'verona'> =
+    {
+      versions: {},
+      embedUrls: [],
+      manifests: [],
+      iiif: [],
+      attempts: {},
+    };
   #alias: { key: string; originalKey: string } | undefined;
   #starts = 0;
   #lastProgress: { time: number; steps: number } | undefined;
@@ -65,7 +66,7 @@ export class Player {
     readonly element: Element,
     private readonly host: PlayerHost,
     /** Given on the message route. */
-    private readonly locateEmbed?: () => Place,
+    private readonly locateEmbed?: () => FramePosition,
   ) {
     this.#lifetime = childOf(host.signal);
   }
@@ -98,11 +99,11 @@ export class Player {
     this.#alias = { key, originalKey: this.#identity.mediaKey };
   }
 
-  update(reading: Reading): void {
+  update(reading: StateUpdate): void {
     const tolerance = this.locateEmbed ? TOLERANCE.messages : TOLERANCE.inside;
     if (reading.paused === false) this.#starts++;
     if (reading.paused) this.#lastProgress = undefined;
-    this.#state = applyReading(this.#state, reading, tolerance, Date.now());
+    this.#state = applyUpdate(this.#state, reading, tolerance, Date.now());
     this.#changed();
   }
 
@@ -115,12 +116,12 @@ export class Player {
   /** The player has spoken, and takes these commands. */
   answered(commands: Commands): void {
     if (this.locateEmbed) this.note('messages', 'answered');
-    this.describe({ standing: 'main' });
+    this.describe({ status: 'main' });
     this.offer(commands);
   }
 
   /** For a protocol that cannot be asked whether it plays: steady progress shows it, and one step may be a seek. */
-  progressed(reading: Reading): void {
+  progressed(reading: StateUpdate): void {
     const { time = 0 } = reading;
     const step = time - (this.#lastProgress?.time ?? -Infinity);
     const steps = step > 0 && step < 2 ? (this.#lastProgress?.steps ?? 0) + 1 : 0;
@@ -130,23 +131,23 @@ export class Player {
 
   showPlaylist(titles: readonly string[], index: unknown): void {
     const isList = titles.length > 1 && Number.isInteger(index) && titles[index as number] !== undefined;
-    this.update({ playlist: isList ? { index: index as number, titles: titles.slice(0, LONGEST_PLAYLIST) } : null });
+    this.update({ playlist: isList ? { index: index as number, titles: titles.slice(0, MAX_PLAYLIST_LENGTH) } : null });
   }
 
   showVerona(verona: VeronaSide): void {
     this.#found({ verona });
   }
 
-  showAids(aids: AidReport | undefined): void {
-    if (JSON.stringify(aids) !== JSON.stringify(this.#findings.aids)) this.#found({ aids });
+  reportFeatures(features: FeaturesReport | undefined): void {
+    if (JSON.stringify(features) !== JSON.stringify(this.#findings.features)) this.#found({ features });
   }
 
   setVersions(versions: Versions): void {
     this.#found({ versions });
   }
 
-  setLeads(leads: string[]): void {
-    this.#found({ leads: leads.filter((address) => /^https?:/.test(address)) });
+  setEmbedUrls(embedUrls: string[]): void {
+    this.#found({ embedUrls: embedUrls.filter((url) => /^https?:/.test(url)) });
   }
 
   setManifests(manifests: string[]): void {
@@ -184,7 +185,7 @@ export class Player {
     if (name === 'pause') this.pausesAsked++;
     if (name === 'seek') this.#lastProgress = undefined;
     await command(value);
-    const mayHaveBeenBlocked = name === 'play' && this.locateEmbed && this.#identity.standing === 'main';
+    const mayHaveBeenBlocked = name === 'play' && this.locateEmbed && this.#identity.status === 'main';
     if (mayHaveBeenBlocked && !(await this.startsWithin(START_WAIT))) throw new Failure('autoplayBlocked');
   }
 

@@ -2,14 +2,14 @@ import { isNews, timeAt } from '@/lib/core/timeline/clock';
 import type { PlayerState } from '@/lib/protocol/player';
 
 /** What a driver has just learnt. A field that is absent, undefined or out of range changes nothing. */
-export type Reading = Partial<Omit<PlayerState, 'clock'> & { time: number; rate: number }>;
+export type StateUpdate = Partial<Omit<PlayerState, 'clock'> & { time: number; rate: number }>;
 
-const LONGEST_TIME = 1e10;
+const MAX_TIME = 1e10;
 
-const RANGES: Partial<Record<keyof Reading, [number, number]>> = {
-  time: [0, LONGEST_TIME],
-  duration: [Number.MIN_VALUE, LONGEST_TIME],
-  buffered: [0, LONGEST_TIME],
+const RANGES: Partial<Record<keyof StateUpdate, [number, number]>> = {
+  time: [0, MAX_TIME],
+  duration: [Number.MIN_VALUE, MAX_TIME],
+  buffered: [0, MAX_TIME],
   volume: [0, 1],
   rate: [0.01, 16],
 };
@@ -18,16 +18,16 @@ const RANGES: Partial<Record<keyof Reading, [number, number]>> = {
 const HELD_IN_ADS = new Set(['time', 'duration', 'buffered', 'rate', 'isLive', 'seekable']);
 
 function isUsable([key, value]: [string, unknown]): boolean {
-  const range = RANGES[key as keyof Reading];
+  const range = RANGES[key as keyof StateUpdate];
   if (!range || value === null) return value !== undefined;
   return typeof value === 'number' && value >= range[0] && value <= range[1];
 }
 
 /** The state after a reading. The clock is replaced only if it is off by more than `tolerance` seconds. */
-export function applyReading(state: PlayerState, reading: Reading, tolerance: number, now: number): PlayerState {
+export function applyUpdate(state: PlayerState, reading: StateUpdate, tolerance: number, now: number): PlayerState {
   const inAd = reading.ad ?? state.ad;
   const usable = Object.entries(reading).filter((entry) => isUsable(entry) && !(inAd && HELD_IN_ADS.has(entry[0])));
-  const { time, rate, ...rest }: Reading = Object.fromEntries(usable);
+  const { time, rate, ...rest }: StateUpdate = Object.fromEntries(usable);
   const next = { ...state, ...rest };
   const clock = {
     time: time ?? timeAt(state.clock, now),

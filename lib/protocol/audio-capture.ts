@@ -1,11 +1,11 @@
-export interface SoundFacts {
-  address?: string;
+export interface AudioInfo {
+  url?: string;
   isProtected: boolean;
   canRecord: boolean;
 }
 
 /** A part of a take, which is one unbroken stretch of playback as a WebM file. */
-export interface Recorded {
+export interface RecordedChunk {
   take: number;
   /** In the media, where the take began. */
   time: number;

@@ -1,5 +1,5 @@
 import type { Fragment } from '@/lib/core/clips/fragment';
-import type { Source } from '@/lib/core/clips/media-origin';
+import type { MediaOrigin } from '@/lib/core/clips/media-origin';
 import type { Fault } from '@/lib/core/util/failure';
 
 /** A stretch to be played. With `always`, the player cannot leave it. */
@@ -9,36 +9,36 @@ export interface Excerpt extends Fragment {
 }
 
 /** `left` is the user's seek, and `unloaded` the end of the page. `gone` means that the player has moved on, or is led by another route. */
-export type Ending = 'finished' | 'left' | 'unloaded' | 'gone' | Fault;
+export type ExcerptEnding = 'finished' | 'left' | 'unloaded' | 'gone' | Fault;
 
-export interface Shown extends Excerpt {
+export interface ActiveExcerpt extends Excerpt {
   /** It comes from an address or from the library, so no run of clips stands for it. */
   isLink: boolean;
 }
 
 /** One stretch of one piece of media, wherever that is. */
-export interface Stop {
+export interface RunStop {
   id: string;
   name: string;
   mediaKey: string;
-  source: Source;
+  source: MediaOrigin;
   excerpt: Excerpt;
 }
 
-export interface Skip {
+export interface SkippedStop {
   id?: string;
   name: string;
   fault: Fault;
 }
 
-export interface Run {
-  stops: Stop[];
+export interface ClipRun {
+  stops: RunStop[];
   index: number;
   /** `blocked` waits for the user to press play in the player. */
   status: 'finding' | 'playing' | 'blocked' | 'over';
   /** Whether the stop is played, or only gone to. */
   plays: boolean;
-  skipped: Skip[];
+  skipped: SkippedStop[];
   /** Names this visit to this stop, so that word of an earlier one counts for nothing. */
   turn: string;
   tabId: number;
@@ -51,7 +51,7 @@ export interface Run {
 
 /** What an extension page can ask of the background. */
 export interface RunRequests {
-  startRun: Pick<Run, 'stops' | 'index' | 'plays' | 'tabId' | 'playerId'>;
+  startRun: Pick<ClipRun, 'stops' | 'index' | 'plays' | 'tabId' | 'playerId'>;
   stepRun: { by: 1 | -1 };
   endRun: object;
 }

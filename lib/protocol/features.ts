@@ -1,7 +1,7 @@
 /** What the aids need of a player's tracks. A panel or the background reads the tracks, and supplies the bridge. */
-import type { Script } from '@/lib/core/tracks/cue-track';
+import type { CueTrack } from '@/lib/core/tracks/cue-track';
 import type { Fault } from '@/lib/core/util/failure';
-import type { Shown } from './clip-run';
+import type { ActiveExcerpt } from './clip-run';
 
 interface SignFile {
   id: string;
@@ -9,44 +9,44 @@ interface SignFile {
   size: number;
 }
 
-export interface Programme {
-  captions: Script | null;
-  second: Script | null;
-  descriptions: Script | null;
-  chapters: Script | null;
-  describedAddress: string | null;
+export interface TrackSet {
+  captions: CueTrack | null;
+  second: CueTrack | null;
+  descriptions: CueTrack | null;
+  chapters: CueTrack | null;
+  describedUrl: string | null;
   /** An address, or a file whose bytes follow on request. */
   sign: string | SignFile | null;
   /** Why there are no captions, where a track has failed. */
   fault: Fault | null;
 }
 
-export const EMPTY_PROGRAMME: Programme = {
+export const EMPTY_TRACK_SET: TrackSet = {
   captions: null,
   second: null,
   descriptions: null,
   chapters: null,
-  describedAddress: null,
+  describedUrl: null,
   sign: null,
   fault: null,
 };
 
-export interface Supply {
+export interface TrackDelivery {
   /** The demand that it answers. */
-  demand: string;
+  trackRequest: string;
   /** Nothing is still being looked for or read. */
   isComplete: boolean;
-  changes: Partial<Programme>;
+  changes: Partial<TrackSet>;
 }
 
 /** How the aids of a player stand. */
-export interface AidReport {
+export interface FeaturesReport {
   id: string;
   /** The key of the joined player that they were made for. */
   mediaKey: string;
-  excerpt?: Shown;
+  excerpt?: ActiveExcerpt;
   /** Present while they need a programme. It changes when the programme may have. */
-  demand?: string;
+  trackRequest?: string;
   /** They need it now. Other players' programmes can wait until they start. */
   isDue: boolean;
   /** The sign-language file whose bytes they lack. */
@@ -61,7 +61,7 @@ export interface AidReport {
   fault?: Fault;
 }
 
-export interface FilePiece {
+export interface FileChunk {
   fileId: string;
   offset: number;
   base64: string;

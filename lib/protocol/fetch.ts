@@ -10,7 +10,7 @@ export interface FetchOptions {
 export interface Resource {
   bytes: Uint8Array;
   /** Where it came from, after any redirect. */
-  address: string;
+  url: string;
   /** The server has honoured a range. */
   isPart?: boolean;
   /** Of the whole file, where the server tells and CORS lets it be read. */

@@ -4,14 +4,14 @@ import type { Fragment } from '@/lib/core/clips/fragment';
  * Which of a document's frames one is, in terms that the frame and its host can each work out alone.
  * Chrome has no way to get a frame's id from its element.
  */
-export interface Place {
+export interface FramePosition {
   /** The index in the host's `frames`, or -1 in a shadow root, whose frames are not counted there. */
   slot: number;
-  address: string;
+  url: string;
 }
 
-export interface FrameFacts {
-  place: Place;
+export interface FrameInfo {
+  position: FramePosition;
   /** Absent, as the origin is, where the frame cannot be entered. */
   path?: string;
   /** `null` in a sandboxed frame. */
@@ -24,8 +24,8 @@ export interface FrameFacts {
 }
 
 /** A child frame in which the inside route has found no player. */
-export interface QuietFrame {
-  place: Place;
+export interface MessageOnlyFrame {
+  position: FramePosition;
   /** Its own scout vouches that it has nothing to do with Verona. */
   mayProbe: boolean;
   /** What the frame said before this time was said by another document. */
@@ -45,7 +45,7 @@ export interface Role {
   fragment?: Fragment;
 }
 
-export interface Direction {
+export interface Assignment {
   /** Of the tab's page, whose site's settings hold in all its frames. */
   origin: string;
   isPrivate: boolean;
@@ -56,5 +56,5 @@ export interface Direction {
   /** Nothing may be added to the frame, even where control is allowed. */
   isInVeronaModule: boolean;
   roles: Role[];
-  quiet: QuietFrame[];
+  messageOnly: MessageOnlyFrame[];
 }

@@ -4,19 +4,19 @@ import type { ReadOptions } from '@/lib/core/transcript/read';
 import type { Fault } from '@/lib/core/util/failure';
 
 /** `isPart` is for a segment of a stream, too little of its track to tell whether names are the rule. */
-export type JobOptions = ReadOptions & {
+export type ParseOptions = ReadOptions & {
   isPart?: boolean;
   /** Hears the first cues of a large file, where they can be read apart from the rest. */
   onOpening?(cues: Cue[]): void;
 };
 
-export interface ReaderJob {
+export interface ParseRequest {
   bytes: Uint8Array;
-  options: JobOptions;
+  options: ParseOptions;
 }
 
 /** An opening, shares from 0 to 1, and then the cues in batches, come before the end. */
-export type ReaderResult =
+export type ParseMessage =
   | { share: number }
   | { opening: Cue[] }
   | { batch: PackedCues }

@@ -3,8 +3,8 @@ import type { TrackInfo } from '@/lib/core/tracks/track';
 import type { Span } from '@/lib/core/transcript/model';
 import type { Fault } from '@/lib/core/util/failure';
 import type { VeronaSide } from '@/lib/core/verona/side';
-import type { AidReport } from './features';
-import type { Place } from './frames';
+import type { FeaturesReport } from './features';
+import type { FramePosition } from './frames';
 
 /** Every command with its argument. Times are seconds and volume is 0 to 1, whatever the protocol uses. */
 export interface CommandValues {
@@ -53,7 +53,7 @@ export interface Identity {
   /** The address of its file has a signature, which the key lacks. */
   isSigned?: boolean;
   /** `waiting` has not answered yet; `dormant` becomes a player when played; `minor` is decoration or hidden. */
-  standing: 'main' | 'waiting' | 'dormant' | 'minor';
+  status: 'main' | 'waiting' | 'dormant' | 'minor';
 }
 
 export interface PlayerState {
@@ -99,12 +99,12 @@ export interface Versions {
 export interface PlayerReport extends Identity {
   id: string;
   /** Where the embed's frame is. Present on the message route, absent on the inside route. */
-  embed?: Place;
+  embed?: FramePosition;
   capabilities: CommandName[];
   state: PlayerState;
   trackList: TrackList;
   /** Addresses of embeds whose service may have captions for this media. */
-  leads: string[];
+  embedUrls: string[];
   /** Addresses of stream manifests that the frame has loaded, the latest last. */
   manifests: string[];
   /** Addresses of IIIF manifests that the frame names. */
@@ -115,7 +115,7 @@ export interface PlayerReport extends Identity {
   /** Told only in a census. It stays true while the whole page has lost the focus. */
   holdsFocus?: boolean;
   /** Present on the route that leads its player. */
-  aids?: AidReport;
+  features?: FeaturesReport;
   verona?: VeronaSide;
 }
 

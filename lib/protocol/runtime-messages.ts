@@ -1,43 +1,43 @@
 import type { Fragment } from '@/lib/core/clips/fragment';
 import type { FocusRecords } from '@/lib/core/focus-log/model';
 import type { PlayerAction } from '@/lib/core/shortcuts/actions';
-import type { Ending, Excerpt, Skip } from './clip-run';
-import type { Direction, FrameFacts } from './frames';
+import type { Excerpt, ExcerptEnding, SkippedStop } from './clip-run';
+import type { Assignment, FrameInfo } from './frames';
 import type { PlayerReport } from './player';
 
 /** By type, the fields of each request that has any. */
 export interface FrameRequests {
   act: { action: PlayerAction };
-  keepPosition: { mediaKey: string; time: number | null };
+  savePosition: { mediaKey: string; time: number | null };
   speak: { utterance: Utterance };
-  sightFocus: { isPresent: boolean; since: number };
+  locateFocus: { isPresent: boolean; since: number };
   playerFocus: { hasFocus: boolean; at: number };
-  keepFocus: { records: FocusRecords };
+  saveFocusRecords: { records: FocusRecords };
   showRecording: { isRecording: boolean };
-  excerptChanged: { turn: string; ending: Ending | 'started' };
+  excerptChanged: { turn: string; ending: ExcerptEnding | 'started' };
 }
 
 export type BareRequest =
   | 'needBridge'
-  | 'needPageScript'
-  | 'needProgramme'
+  | 'needMainWorldScript'
+  | 'needTracks'
   | 'needCatalogue'
   | 'playersChanged'
   | 'hashChanged'
   | 'findCutAbsence'
   | 'whichFrame'
-  | 'hush';
+  | 'stopSpeaking';
 
 export type ToBackground =
   BareRequest | { [Type in keyof FrameRequests]: { type: Type } & FrameRequests[Type] }[keyof FrameRequests];
 
 export type ToBridge =
-  | { type: 'direct'; direction: Direction }
+  | { type: 'direct'; assignment: Assignment }
   | { type: 'act'; playerId: string; action: PlayerAction }
   | { type: 'wake'; playerId: string }
   | { type: 'playExcerpt'; playerId: string; excerpt: Excerpt; turn: string; plays: boolean }
   | { type: 'endExcerpt'; turn: string }
-  | { type: 'tellSkipped'; skipped: Skip[] }
+  | { type: 'tellSkipped'; skipped: SkippedStop[] }
   | { type: 'mayFollowHash'; hash: string }
   | { type: 'followFragment'; playerId: string; fragment: Fragment }
   | { type: 'attention'; isAway: boolean; since: number }
@@ -58,11 +58,11 @@ export interface RollCall {
 
 export interface RollCallAnswer {
   frameId: number;
-  address: string;
+  url: string;
 }
 
-export interface Census {
-  facts: FrameFacts;
+export interface FrameSnapshot {
+  info: FrameInfo;
   players?: PlayerReport[];
 }
 

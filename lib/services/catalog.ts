@@ -2,16 +2,16 @@ import { isYouTubeEmbed } from './youtube/urls';
 
 export interface Service {
   service: string;
-  matchesAddress(address: URL): boolean;
+  matchesUrl(url: URL): boolean;
 }
 
 function at(service: string, pattern: RegExp): Service {
-  return { service, matchesAddress: ({ hostname, pathname }) => pattern.test(hostname + pathname) };
+  return { service, matchesUrl: ({ hostname, pathname }) => pattern.test(hostname + pathname) };
 }
 
 /** Embeds that are known by their address. The scout uses this table too, so it holds nothing else. */
 export const SERVICES = {
-  youTube: { service: 'YouTube', matchesAddress: isYouTubeEmbed },
+  youTube: { service: 'YouTube', matchesUrl: isYouTubeEmbed },
   vimeo: at(
     'Vimeo',
     /^(player\.(vimeo\.com|([\w-]+\.)+(videoji\.(hk|cn)|vimeo\.work))\/video\/\d|vimeo\.com\/event\/\d+\/embed)/,
@@ -32,8 +32,8 @@ export const SERVICES = {
   loom: at('Loom', /^(www\.)?loom\.com\/embed\//),
 } satisfies Record<string, Service>;
 
-export function serviceAt(address: string): Service | undefined {
-  if (!/^https?:/.test(address) || !URL.canParse(address)) return undefined;
-  const url = new URL(address);
-  return Object.values(SERVICES).find(({ matchesAddress }) => matchesAddress(url));
+export function serviceAt(href: string): Service | undefined {
+  if (!/^https?:/.test(href) || !URL.canParse(href)) return undefined;
+  const url = new URL(href);
+  return Object.values(SERVICES).find(({ matchesUrl }) => matchesUrl(url));
 }

@@ -1,7 +1,7 @@
 /** Links to a moment or a stretch of some media. */
 
 import { type Fragment, writeFragment } from '@/lib/core/clips/fragment';
-import type { Source } from '@/lib/core/clips/media-origin';
+import type { MediaOrigin } from '@/lib/core/clips/media-origin';
 import { mediaTag, writePageFragment } from '@/lib/core/clips/page-fragment';
 import { shareable } from '@/lib/core/urls/media-key';
 import { urlOf } from '@/lib/core/util/untrusted';
@@ -20,7 +20,7 @@ export interface Link {
 const MEDIA_FILE = /^https?:[^#?]*\.(mp4|m4[av]|webm|og[gav]|mp3|opus|wav|flac)(\?[^#]*)?$/i;
 
 /** In the service's own form where we know it. Undefined where the media has no web address. */
-export function linkTo(mediaKey: string, source: Source, given: Moment): Link | undefined {
+export function linkTo(mediaKey: string, source: MediaOrigin, given: Moment): Link | undefined {
   const { start, region } = given;
   const moment = { start, end: given.end === start ? undefined : given.end, region };
   const own = serviceLink(mediaKey, source, moment);

@@ -3,7 +3,7 @@ import { dig } from '@/lib/core/util/untrusted';
 const FACEBOOK_CAPTIONS = /\{[^{}]*"captions_url":"[^{}]*\}|"captions_url":"[^"]+"/g;
 
 /** What services leave in their embed's page about its captions. */
-export const serviceQuestions = {
+export const serviceQueries = {
   vimeoConfig(): unknown {
     const config = dig(window, 'playerConfig');
     return (

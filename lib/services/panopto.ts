@@ -28,12 +28,12 @@ export const panopto: CaptionSource = {
     const deliveryId = embed.searchParams.get('id');
     if (!deliveryId) return [];
     const ask = async (query: Record<string, string>): Promise<unknown> => {
-      const address = withQuery('/Panopto/Pages/Viewer/DeliveryInfo.aspx', embed, {
+      const url = withQuery('/Panopto/Pages/Viewer/DeliveryInfo.aspx', embed, {
         deliveryId,
         responseType: 'json',
         ...query,
       });
-      const answer = await json(address);
+      const answer = await json(url);
       if (dig(answer, 'ErrorCode')) throw new Failure('serviceRefused');
       return answer;
     };

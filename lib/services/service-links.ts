@@ -1,6 +1,6 @@
 /** How each service's own addresses name a time. */
 
-import type { Source } from '@/lib/core/clips/media-origin';
+import type { MediaOrigin } from '@/lib/core/clips/media-origin';
 import { clockTime } from '@/lib/core/timeline/format-time';
 import { isSigned } from '@/lib/core/urls/media-key';
 import { urlOf } from '@/lib/core/util/untrusted';
@@ -9,8 +9,8 @@ import { SERVICES, type Service } from './catalog';
 /** `start` and `end` are whole seconds that take in all of the moment. */
 type Form = (embed: URL, start: number, end: number | undefined) => URL | undefined;
 
-function at(address: string | URL, parameters: Record<string, string | number | null | undefined>): URL {
-  const url = new URL(address);
+function at(href: string | URL, parameters: Record<string, string | number | null | undefined>): URL {
+  const url = new URL(href);
   for (const [name, value] of Object.entries(parameters)) {
     if (value === undefined || value === null) url.searchParams.delete(name);
     else url.searchParams.set(name, String(value));
@@ -66,7 +66,7 @@ const FORMS: [Service, Form][] = [
 
 export function serviceLink(
   mediaKey: string,
-  source: Source,
+  source: MediaOrigin,
   moment: { start: number; end?: number },
 ): URL | undefined {
   const [start, end] = [Math.floor(moment.start), moment.end && Math.ceil(moment.end)];
@@ -80,5 +80,5 @@ export function serviceLink(
   }
   // A signed address would expire, and would hand the user's own pass to others.
   if (!embed || isSigned(embed.href)) return undefined;
-  return FORMS.find(([{ matchesAddress }]) => matchesAddress(embed))?.[1](embed, start, end);
+  return FORMS.find(([{ matchesUrl }]) => matchesUrl(embed))?.[1](embed, start, end);
 }

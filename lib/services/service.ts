@@ -1,4 +1,4 @@
-import type { Question } from '@/lib/content/main-world/queries';
+import type { MainWorldQuery } from '@/lib/content/main-world/queries';
 import type { FoundTrack, TrackContent } from '@/lib/core/tracks/track';
 import { type TrackFields, trackInfo } from '@/lib/core/tracks/track-fields';
 import { urlOf } from '@/lib/core/util/untrusted';
@@ -7,8 +7,8 @@ import type { Service } from './catalog';
 
 /** Both act as the embed's own frame where it can be entered. Their results cannot be trusted. */
 export interface SourceTools {
-  json(address: URL, options?: FetchOptions): Promise<unknown>;
-  askPage(question: Question): Promise<unknown>;
+  json(url: URL, options?: FetchOptions): Promise<unknown>;
+  queryMainWorld(query: MainWorldQuery): Promise<unknown>;
 }
 
 /** Where a service keeps the whole tracks of the media at an embed's address. */
@@ -28,7 +28,7 @@ export function trackOf(
 /** Signed addresses change between visits, so the id is made without the query. */
 export function trackAt(source: unknown, base: URL, fields: TrackFields): FoundTrack[] {
   const url = urlOf(source, base);
-  return url ? trackOf(`${url.pathname} ${fields.language}`, fields, () => ({ address: url.href })) : [];
+  return url ? trackOf(`${url.pathname} ${fields.language}`, fields, () => ({ url: url.href })) : [];
 }
 
 export function withQuery(path: string, base: URL, query: Record<string, string>): URL {

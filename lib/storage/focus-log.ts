@@ -6,7 +6,7 @@ import { connectionTo } from './connection';
 const RECORD_VERSION = 1;
 const DAY = 86_400_000;
 /** Past this many in a store, the oldest go before their time. */
-const MOST_RECORDS = 50_000;
+const MAX_RECORDS = 50_000;
 const STORES = ['absences', 'events'];
 
 /** Carries the records that were written, or null when all are gone. */
@@ -22,7 +22,7 @@ const database = connectionTo('sidecue-focus', [
 ]);
 
 /** Records that are damaged or from a newer release are skipped. */
-function soundOnes<Item>(schema: v.GenericSchema<unknown, Item>, records: readonly { version?: unknown }[]): Item[] {
+function validRecords<Item>(schema: v.GenericSchema<unknown, Item>, records: readonly { version?: unknown }[]): Item[] {
   return records.flatMap((record) => {
     const result = record.version === RECORD_VERSION ? v.safeParse(schema, record) : undefined;
     return result?.success ? [result.output] : [];
@@ -44,18 +44,18 @@ export async function readFocusRecords(days: number): Promise<FocusRecords> {
   const [absences = [], events = []] = await Promise.all(
     STORES.map((store) => open.getAllFromIndex(store, 'time', range)),
   );
-  return { absences: soundOnes(ABSENCE, absences), events: soundOnes(RAW_EVENT, events) };
+  return { absences: validRecords(ABSENCE, absences), events: validRecords(RAW_EVENT, events) };
 }
 
 export async function absencesThatAre(ending: Absence['ending']): Promise<Absence[]> {
-  return soundOnes(ABSENCE, await (await database()).getAllFromIndex('absences', 'ending', ending));
+  return validRecords(ABSENCE, await (await database()).getAllFromIndex('absences', 'ending', ending));
 }
 
 export async function pruneFocusLog(days: number): Promise<void> {
   for (const name of STORES) {
     const { store, done } = (await database()).transaction(name, 'readwrite');
     const expired = await store.index('time').count(IDBKeyRange.upperBound(Date.now() - days * DAY));
-    const surplus = Math.max(expired, (await store.count()) - MOST_RECORDS);
+    const surplus = Math.max(expired, (await store.count()) - MAX_RECORDS);
     const keys = surplus > 0 ? await store.index('time').getAllKeys(null, surplus) : [];
     await Promise.all([...keys.map((key) => store.delete(key)), done]);
   }

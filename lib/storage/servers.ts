@@ -44,7 +44,7 @@ let unsaved = 0;
 export const servers = signal<Servers | undefined>(undefined);
 export const serversFault = signal<Fault | undefined>(undefined);
 
-function soundOr(record: { version?: unknown } | undefined): Servers {
+function validOrDefault(record: { version?: unknown } | undefined): Servers {
   const result = record?.version === VERSION ? v.safeParse(SERVERS, record) : undefined;
   return result?.success ? result.output : NONE;
 }
@@ -55,7 +55,7 @@ export function loadServers(): Promise<Servers> {
     const stored = await database()
       .then((open) => open.get('servers', 'all'))
       .catch(() => undefined);
-    if (unsaved === 0 || !servers.peek()) servers.value = soundOr(stored);
+    if (unsaved === 0 || !servers.peek()) servers.value = validOrDefault(stored);
     return servers.peek() ?? NONE;
   });
 }
@@ -66,7 +66,7 @@ export async function changeServers(change: (before: Servers) => Servers): Promi
   unsaved++;
   const write = async (): Promise<undefined> => {
     const { store, done } = (await database()).transaction('servers', 'readwrite');
-    const changed = { ...change(soundOr(await store.get('all'))), version: VERSION };
+    const changed = { ...change(validOrDefault(await store.get('all'))), version: VERSION };
     await Promise.all([store.put(changed, 'all'), done]);
     channel?.postMessage(null);
     return undefined;

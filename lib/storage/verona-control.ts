@@ -5,14 +5,14 @@ import { readPreferences, writePreferences } from './preferences/store';
 
 export interface ControlledTab {
   tabId: number;
-  address: string;
+  url: string;
   isPrivate: boolean;
 }
 
 const PRIVATE_KEY = 'veronaControl';
 
 /** The exact host, since a site's exam server may be a subdomain of the one that its authors work on. */
-const siteOf = ({ address }: ControlledTab): string => urlOf(address)?.hostname || 'file';
+const siteOf = ({ url }: ControlledTab): string => urlOf(url)?.hostname || 'file';
 
 /** Leave given in a private window is kept in memory, and for that tab alone. */
 const privateKey = ({ tabId }: ControlledTab): string => `${PRIVATE_KEY} ${tabId}`;

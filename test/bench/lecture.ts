@@ -65,8 +65,8 @@ function noteText(...selectors) {
 }
 
 /** Each gives the pages at work, the first of which has the video and the last the text. */
-export async function openOurs(session, address) {
-  const { page, panel } = await panelFor(session, address, {
+export async function openOurs(session, url) {
+  const { page, panel } = await panelFor(session, url, {
     async beforeOpening({ page: player, panel: next, opener, tabId }) {
       await player.waitForFunction(() => document.readyState === 'complete');
       await waitFor('the badge', () => opener.evaluate((id) => chrome.action.getBadgeText({ tabId: id }), tabId));
@@ -76,10 +76,10 @@ export async function openOurs(session, address) {
   return [page, panel];
 }
 
-export async function openTheirs(session, address) {
+export async function openTheirs(session, url) {
   const page = await scriptable(await session.browser.newPage());
   await page.evaluateOnNewDocument(noteText, 'body[data-ready]', 'body[data-ready]');
-  await page.goto(address, { timeout: 0 });
+  await page.goto(url, { timeout: 0 });
   return [page];
 }
 

@@ -3,7 +3,7 @@ import { OVERSIZED, openOversized } from '../harness/oversized';
 import { extensionMemory } from '../harness/process-memory';
 import { driverOf, inChromium, ms, panelFor, SITE, target } from './support';
 
-const LONGEST_WAIT = 5000;
+const MAX_WAIT = 5000;
 
 await inChromium(async ({ session, server }) => {
   server.route(`${SITE}/lesson`, `<!doctype html>${video()}`);
@@ -15,7 +15,7 @@ await inChromium(async ({ session, server }) => {
     const isShown = (pattern) => new RegExp(pattern, 's').test(document.body.innerText);
     await panel.waitForFunction(isShown, { polling: 20 }, `${name}.*${refusal}`);
     const took = performance.now() - began;
-    target(`${name} is refused in ${ms(took)}`, took <= LONGEST_WAIT);
+    target(`${name} is refused in ${ms(took)}`, took <= MAX_WAIT);
   }
   console.log(
     `The extension's process held ${(await extensionMemory(session.browser, 'VmHWM')).toFixed(0)} MB at most`,

@@ -56,11 +56,11 @@ export async function inChromium(task, { install = true } = {}) {
 }
 
 /** Opens a page, and in a window of its own the panel for its tab. Both are drawn. */
-export async function panelFor(session, address, { beforeOpening = () => undefined } = {}) {
+export async function panelFor(session, href, { beforeOpening = () => undefined } = {}) {
   const opener = await session.openPage('welcome.html');
   const page = await scriptable(await session.browser.newPage());
-  await page.goto(address);
-  const tabId = await opener.evaluate(async (url) => (await chrome.tabs.query({ url }))[0].id, address);
+  await page.goto(href);
+  const tabId = await opener.evaluate(async (url) => (await chrome.tabs.query({ url }))[0].id, href);
   const panel = await scriptable(await session.browser.newPage({ type: 'window' }));
   await panel.setViewport({ width: 400, height: 700 });
   await beforeOpening({ page, panel, opener, tabId });

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { distinctTracks } from '@/lib/core/tracks/distinct-tracks';
 import { pickTrack } from '@/lib/core/tracks/pick-track';
-import { stableAddress } from '@/lib/core/urls/media-key';
-import { Selection } from '@/lib/pages/panel/player-selection';
+import { stableUrl } from '@/lib/core/urls/media-key';
+import { PlayerSelection } from '@/lib/pages/panel/player-selection';
 import { serviceAt } from '@/lib/services/catalog';
 import { chaptersOfDescription } from '@/lib/services/youtube/chapters';
 import { videoIdOf } from '@/lib/services/youtube/urls';
@@ -11,12 +11,12 @@ const view = (id, paused = true, mediaKey = id) => ({
   id,
   mediaKey,
   routes: [{ id }],
-  standing: 'main',
+  status: 'main',
   state: { paused },
 });
 
 test('the user’s pick holds while another player goes on, and yields when one starts', () => {
-  const selection = new Selection();
+  const selection = new PlayerSelection();
   expect(selection.choose([view('a'), view('b', false)]).id).toBe('b');
   selection.hold(view('a'));
   expect(selection.choose([view('a'), view('b', false)]).id).toBe('a');
@@ -43,7 +43,7 @@ test.each([
 });
 
 test('a media key keeps what names the media, and drops what changes between visits', () => {
-  expect(stableAddress('https://cdn.test/get?id=7&Expires=1&X-Amz-Signature=x&token=y#t=5')).toBe(
+  expect(stableUrl('https://cdn.test/get?id=7&Expires=1&X-Amz-Signature=x&token=y#t=5')).toBe(
     'https://cdn.test/get?id=7',
   );
 });
@@ -58,7 +58,7 @@ test.each([
 });
 
 test('neither coming back to a tab nor a muted start takes the panel from the user’s pick', () => {
-  const selection = new Selection();
+  const selection = new PlayerSelection();
   selection.choose([view('a', false), view('b')]);
   selection.hold(view('b'));
   selection.choose([]);
@@ -68,7 +68,7 @@ test('neither coming back to a tab nor a muted start takes the panel from the us
 });
 
 test('a token stays in the key where nothing else names the media', () => {
-  expect(['/stream.php?token=a', '/a.mp4?token=a'].map((path) => stableAddress(`https://cdn.test${path}`))).toEqual([
+  expect(['/stream.php?token=a', '/a.mp4?token=a'].map((path) => stableUrl(`https://cdn.test${path}`))).toEqual([
     'https://cdn.test/stream.php?token=a',
     'https://cdn.test/a.mp4',
   ]);
@@ -97,8 +97,8 @@ test.each([
   ['https://www.facebook.com/plugins/like.php', undefined],
   ['https://player.vimeo.com.example/video/1', undefined],
   ['https://example.org/?u=https://www.youtube.com/embed/aaaaaaaaaa1', undefined],
-])('%s is an embed of %s', (address, service) => {
-  expect(serviceAt(address)?.service).toBe(service);
+])('%s is an embed of %s', (url, service) => {
+  expect(serviceAt(url)?.service).toBe(service);
 });
 
 test('a description has chapters only if three or more times rise from 0:00', () => {

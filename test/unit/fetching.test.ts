@@ -32,7 +32,7 @@ describe('the fetch rule, on addresses as strings', () => {
 
   test.each(['file:///a.vtt', 'chrome-extension://id/manifest.json', 'javascript:1', 'data:,a', 'nonsense'])(
     '%s is no web address',
-    (address) => expect(() => credentialsFor(address, PAGE)).toThrow('forbiddenScheme'),
+    (url) => expect(() => credentialsFor(url, PAGE)).toThrow('forbiddenScheme'),
   );
 
   test('a page reaches no further in than it is, and one with no address counts as public', () => {
@@ -43,9 +43,10 @@ describe('the fetch rule, on addresses as strings', () => {
   });
 
   test('cookies go to the page’s own origin alone', () => {
-    expect(
-      ['https://course.example/a', 'https://cdn.example/a'].map((address) => credentialsFor(address, PAGE)),
-    ).toEqual(['include', 'omit']);
+    expect(['https://course.example/a', 'https://cdn.example/a'].map((url) => credentialsFor(url, PAGE))).toEqual([
+      'include',
+      'omit',
+    ]);
   });
 });
 
@@ -59,11 +60,11 @@ describe('fetching', () => {
   afterAll(() => server.stop());
 
   test('an endless body is refused at the size limit', async () => {
-    const address = serve((_, response) => {
+    const url = serve((_, response) => {
       const pour = () => response.destroyed || response.write(Buffer.alloc(1 << 20), pour);
       pour();
     });
-    await expect(fetchResource(address)).rejects.toThrow('tooLarge');
+    await expect(fetchResource(url)).rejects.toThrow('tooLarge');
   });
 
   test('a server that hangs ends in a timeout', async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Attention } from '@/lib/content/features/away-tracker';
+import { AwayTracker } from '@/lib/content/features/away-tracker';
 import { skipBetween } from '@/lib/content/features/replay';
 import { absencesAsCsv } from '@/lib/core/focus-log/export';
 import { coverage } from '@/lib/core/focus-log/summary';
@@ -124,7 +124,7 @@ describe('what is missed', () => {
   function watch(settings = {}) {
     const set = rehearse({ settings });
     set.site({ paused: false, time: 10 });
-    const attention = new Attention(set.stage, () => set.stage.attempt('pause', undefined));
+    const attention = new AwayTracker(set.context, () => set.context.attempt('pause', undefined));
     return {
       ...set,
       attention,
@@ -176,11 +176,11 @@ describe('what is missed', () => {
     ],
     [80, []],
   ])('is replayed stretch by stretch, unless the user seeks to %s', async (time, expected) => {
-    const { stage, site, commands } = watch();
+    const { context, site, commands } = watch();
     skipBetween(
-      stage,
+      context,
       [10, 30, 60].map((start) => ({ start, end: start + 4 })),
-      stage.lifetime,
+      context.lifetime,
     );
     await pass(1);
     site({ time });

@@ -27,7 +27,7 @@ test('a redirect that the browser has not told of is asked for again', async () 
     if (asked.length > 1) for (const listener of listeners) listener(details);
     return { type: 'opaqueredirect' };
   });
-  const fetching = guardedFetch(from, {}, { address: from, sharesCookies: true }, new AbortController().signal);
+  const fetching = guardedFetch(from, {}, { url: from, sharesCookies: true }, new AbortController().signal);
   await vi.runAllTimersAsync();
-  expect([(await fetching).address, asked, listeners.size]).toEqual([to, [from, from, to], 0]);
+  expect([(await fetching).url, asked, listeners.size]).toEqual([to, [from, from, to], 0]);
 });

@@ -42,7 +42,8 @@ test('a site is a host name with its subdomains', () => {
     undefined,
     undefined,
   ]);
-  expect(
-    ['https://a.example.org/', 'https://badexample.org/'].map((address) => covers('example.org', address)),
-  ).toEqual([true, false]);
+  expect(['https://a.example.org/', 'https://badexample.org/'].map((url) => covers('example.org', url))).toEqual([
+    true,
+    false,
+  ]);
 });

@@ -4,7 +4,7 @@ import { timeAt } from '@/lib/core/timeline/clock';
 import { CueIndex } from '@/lib/core/timeline/cue-index';
 import { clockTime, spokenTime } from '@/lib/core/timeline/format-time';
 import { parseTypedTime } from '@/lib/core/timeline/typed-time';
-import { applyReading } from '@/lib/players/state';
+import { applyUpdate } from '@/lib/players/state';
 import { initialState } from '@/lib/protocol/player';
 
 describe('cue index', () => {
@@ -33,12 +33,12 @@ describe('cue index', () => {
 });
 
 describe('player state', () => {
-  const playing = applyReading(initialState(), { time: 10, rate: 2, paused: false, duration: 60 }, 0.2, 1000);
+  const playing = applyUpdate(initialState(), { time: 10, rate: 2, paused: false, duration: 60 }, 0.2, 1000);
 
   test('the clock is kept through jitter, and replaced on a jump', () => {
     expect(timeAt(playing.clock, 2000)).toBe(12);
-    expect(applyReading(playing, { time: 11.9 }, 0.2, 2000).clock).toBe(playing.clock);
-    expect(applyReading(playing, { time: 30 }, 0.2, 2000).clock).toEqual({
+    expect(applyUpdate(playing, { time: 11.9 }, 0.2, 2000).clock).toBe(playing.clock);
+    expect(applyUpdate(playing, { time: 30 }, 0.2, 2000).clock).toEqual({
       time: 30,
       rate: 2,
       playing: true,
@@ -47,16 +47,16 @@ describe('player state', () => {
   });
 
   test('a pause that tells no time stops the clock where it has got to', () => {
-    expect(applyReading(playing, { paused: true }, 0.2, 2000).clock).toMatchObject({ time: 12, playing: false });
+    expect(applyUpdate(playing, { paused: true }, 0.2, 2000).clock).toMatchObject({ time: 12, playing: false });
   });
 
   test.each([-1, Number.NaN, Infinity, '5'])('%s changes nothing', (bad) => {
-    expect(applyReading(playing, { time: bad, duration: bad, volume: bad, rate: bad }, 0.2, 1000)).toEqual(playing);
+    expect(applyUpdate(playing, { time: bad, duration: bad, volume: bad, rate: bad }, 0.2, 1000)).toEqual(playing);
   });
 
   test('an ad’s time never moves the clock', () => {
-    const inAd = applyReading(playing, { ad: true, time: 0, duration: 15 }, 0.2, 2000);
-    expect(applyReading(inAd, { time: 7 }, 0.2, 9000)).toMatchObject({
+    const inAd = applyUpdate(playing, { ad: true, time: 0, duration: 15 }, 0.2, 2000);
+    expect(applyUpdate(inAd, { time: 7 }, 0.2, 9000)).toMatchObject({
       duration: 60,
       clock: { time: 12, playing: false },
     });

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import { canonicalLanguage } from '@/lib/core/util/languages';
-import type { Line } from '@/lib/pages/servers/call';
+import type { CallOptions } from '@/lib/pages/servers/call';
 import { askToSend } from '@/lib/pages/servers/permission';
-import { keyOf, serverUrl } from '@/lib/pages/servers/server-url';
+import { apiKeyOf, serverUrl } from '@/lib/pages/servers/server-url';
 import { t } from '@/lib/platform/i18n/messages';
 import { changeServers, type Server, type ServerName } from '@/lib/storage/servers';
 import { useOutcome } from '../../common/use-outcome';
@@ -50,7 +50,7 @@ interface Props {
   name: ServerName;
   server: Server;
   usualModel?: string;
-  test(server: Server, line: Line): Promise<unknown>;
+  test(server: Server, line: CallOptions): Promise<unknown>;
 }
 
 export function ServerFields({ name, server, usualModel, test }: Props): VNode {
@@ -58,7 +58,7 @@ export function ServerFields({ name, server, usualModel, test }: Props): VNode {
   const change = (changes: Partial<Server>): void =>
     void changeServers((all) => ({ ...all, [name]: { ...all[name], ...changes } }));
   const origin = serverUrl(server.address)?.origin ?? '';
-  const isForOther = server.key.trim() !== '' && keyOf(server) === '';
+  const isForOther = server.key.trim() !== '' && apiKeyOf(server) === '';
   const group = name === 'chat' ? 'chat' : 'recogniser';
   const tryIt = async (): Promise<void> => {
     await askToSend(server, { hasContent: false });

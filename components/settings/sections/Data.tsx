@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { Failure } from '@/lib/core/util/failure';
 import { t } from '@/lib/platform/i18n/messages';
 import { clearFocusLog } from '@/lib/storage/focus-log';
-import { deleteAllKept } from '@/lib/storage/media/database';
+import { deleteAllSavedData } from '@/lib/storage/media/database';
 import { forgetPositions } from '@/lib/storage/media/positions';
 import { preferences, saveFault, savePreferences } from '@/lib/storage/preferences/live';
 import { readSettingsFile, writeSettingsFile } from '@/lib/storage/preferences/settings-file';
@@ -84,7 +84,7 @@ export function Data(): VNode {
         <Confirm
           label={t('data.delete')}
           confirmation={t('data.confirmDelete')}
-          onConfirm={() => attempt(() => Promise.all([deleteAllKept(), clearFocusLog()]), t('data.deleted'))}
+          onConfirm={() => attempt(() => Promise.all([deleteAllSavedData(), clearFocusLog()]), t('data.deleted'))}
         />
         {outcome}
       </div>

@@ -26,7 +26,7 @@ export function LayoutField(): VNode {
   );
 }
 
-export function Reading(): VNode {
+export function ReadingSection(): VNode {
   const languages = [...new Set([...userLanguages.value.filter(knownLanguage), ...COMMON_LANGUAGES])].sort((a, b) =>
     nameOf(a).localeCompare(nameOf(b), uiLanguage()),
   );

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { Failure } from '@/lib/core/util/failure';
-import type { Line } from '@/lib/pages/servers/call';
+import type { CallOptions } from '@/lib/pages/servers/call';
 import { checkModel } from '@/lib/pages/servers/openai-api';
 import { ENGINES } from '@/lib/pages/speech-to-text/engines/engines';
 import { USUAL_MODEL } from '@/lib/pages/speech-to-text/engines/openai';
@@ -10,12 +10,12 @@ import { changeServers, type EngineName, loadServers, type Server, servers, serv
 import { Choice } from '../fields/Choice';
 import { ServerFields } from '../fields/ServerFields';
 
-async function testChat(server: Server, line: Line): Promise<void> {
+async function testChat(server: Server, line: CallOptions): Promise<void> {
   const models = await checkModel(server, server.model.trim(), line);
   if (!server.model.trim()) throw new Failure('needsModel', models.slice(0, 8).join(', '));
 }
 
-export function Servers(): VNode | null {
+export function ServersSection(): VNode | null {
   useEffect(() => void loadServers(), []);
   const all = servers.value;
   if (!all) return null;

@@ -6,7 +6,7 @@ import { timeAtOffset } from '@/lib/core/passages/word-ranges';
 import { SEEK_SLACK } from '@/lib/core/timeline/clock';
 import { articleOf } from '@/lib/pages/panel/article';
 import { t } from '@/lib/platform/i18n/messages';
-import type { Reading } from '@/lib/session/tracks/track-option';
+import type { ParsedTrack } from '@/lib/session/tracks/track-option';
 import { preferences } from '@/lib/storage/preferences/live';
 import { useTime } from '../../common/use-time';
 import type { ControlProps } from '../../controls/control-props';
@@ -21,12 +21,12 @@ import { useSelectedPassage } from './use-selected-passage';
 import './list.css';
 
 interface Props extends ControlProps {
-  reading: Reading;
+  content: ParsedTrack;
   /** A click picks the cue for correcting, and does not seek. */
   isPicking: boolean;
 }
 
-export function CueList({ panel, player, reading, isPicking }: Props): VNode {
+export function CueList({ panel, player, content: reading, isPicking }: Props): VNode {
   const { transcript, search, editor } = panel;
   const { cues, untimed = false } = reading;
   const { layout, timestamps } = preferences.value;
@@ -42,7 +42,7 @@ export function CueList({ panel, player, reading, isPicking }: Props): VNode {
   const now = untimed ? undefined : Math.max(0, index.lastStarted(time));
   const cueWindow = useCueWindow(cues, passages);
   const following = useFollowing(cueWindow, key, now, search);
-  useEarlyJump(cueWindow, reading !== transcript.reading.value, following.stop);
+  useEarlyJump(cueWindow, reading !== transcript.content.value, following.stop);
   const focus = useCueFocus(cueWindow);
   const selectionEnds = useCleanCopy(cueWindow, () => articleOf(panel));
   useSelectedPassage(cueWindow, reading, panel.clips.composer.selection);
@@ -120,7 +120,7 @@ export function CueList({ panel, player, reading, isPicking }: Props): VNode {
   };
 
   const scene = {
-    reading,
+    content: reading,
     transcript,
     search,
     clock,

@@ -7,7 +7,7 @@ import { writingOf } from '@/lib/core/passages/writing-systems';
 import { type Clock, SEEK_SLACK } from '@/lib/core/timeline/clock';
 import { spokenTime } from '@/lib/core/timeline/format-time';
 import type { Cue } from '@/lib/core/transcript/model';
-import type { Mark } from '@/lib/pages/panel/search';
+import type { SearchMark } from '@/lib/pages/panel/search';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { useTime } from '../../common/use-time';
 import { CueText } from './CueText';
@@ -23,11 +23,11 @@ interface Props {
   isTabStop: boolean;
   isPicked: boolean;
   isMissed: boolean;
-  marks: Mark[] | undefined;
+  marks: SearchMark[] | undefined;
 }
 
 /** Only an active cue has an element for each word, and only it renders again at each word. */
-function SpokenText({ cue, clock, marks }: { cue: Cue; clock: Clock; marks: Mark[] }): VNode {
+function SpokenText({ cue, clock, marks }: { cue: Cue; clock: Clock; marks: SearchMark[] }): VNode {
   const ranges = useMemo(() => wordRanges(cue), [cue]);
   const nextWord = (now: number): number =>
     ranges.find(({ word }) => word.start > now + SEEK_SLACK)?.word.start ?? Infinity;

@@ -1,6 +1,6 @@
 import { type ComponentChild, h, type VNode } from 'preact';
 import type { Cue, Markup } from '@/lib/core/transcript/model';
-import type { Mark } from '@/lib/pages/panel/search';
+import type { SearchMark } from '@/lib/pages/panel/search';
 
 interface Range {
   from: number;
@@ -9,7 +9,7 @@ interface Range {
 
 interface Props {
   cue: Cue;
-  marks: readonly Mark[];
+  marks: readonly SearchMark[];
   words: readonly (Range & { state: string })[];
 }
 

@@ -8,7 +8,7 @@ import { clockTime, spokenTime } from '@/lib/core/timeline/format-time';
 import type { Cue, Span } from '@/lib/core/transcript/model';
 import type { Search } from '@/lib/pages/panel/search';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
-import type { Reading } from '@/lib/session/tracks/track-option';
+import type { ParsedTrack } from '@/lib/session/tracks/track-option';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { CueSpan } from './CueSpan';
 
@@ -18,7 +18,7 @@ interface Props {
   passage: Passage;
   /** Out of the rendered run, and only kept for the focus or a selection. */
   isParked: boolean;
-  reading: Reading;
+  content: ParsedTrack;
   transcript: TranscriptSession;
   search: Search;
   clock: Clock;
@@ -53,7 +53,7 @@ function Beside({
   cues: readonly Cue[];
   passage: Passage;
 }): VNode | null {
-  const second = transcript.second.reading.value;
+  const second = transcript.second.content.value;
   const text = useMemo(
     () => runningText(cuesBeside(cues, passage, second?.cues ?? []).map((cue) => cue.text)),
     [cues, passage, second],
@@ -67,7 +67,16 @@ function Beside({
   );
 }
 
-export function PassageRow({ row, count, passage, isParked, reading, transcript, search, ...scene }: Props): VNode {
+export function PassageRow({
+  row,
+  count,
+  passage,
+  isParked,
+  content: reading,
+  transcript,
+  search,
+  ...scene
+}: Props): VNode {
   const { cues, untimed = false } = reading;
   const { start, speaker, text } = cues[passage.from] as Cue;
   const language = transcript.language.value;

@@ -5,11 +5,11 @@ const TALLEST_LIST = 6_000_000;
 const IN_FLOW = '[data-index]:not(.parked)';
 
 /** Where something should go: the least way, to the reading line if it is out of the middle, or to an exact offset. */
-export type Placement = 'nearest' | 'reading' | 'middle' | number;
+export type RowPlacement = 'nearest' | 'reading' | 'middle' | number;
 
 interface Target {
   row: number;
-  placement: Placement;
+  placement: RowPlacement;
   /** A selector for the part of the row that matters. */
   part?: string;
 }
@@ -133,7 +133,7 @@ export class ListWindow {
 }
 
 /** How far below the top of the view something should be, or undefined if it may stay. */
-function offsetFor(placement: Placement, top: number, height: number, viewHeight: number): number | undefined {
+function offsetFor(placement: RowPlacement, top: number, height: number, viewHeight: number): number | undefined {
   if (typeof placement === 'number') return placement;
   if (placement === 'middle') return Math.max(0, viewHeight * 0.4 - height / 2);
   if (placement === 'reading') {

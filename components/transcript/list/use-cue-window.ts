@@ -2,7 +2,7 @@ import { useLayoutEffect, useMemo, useReducer, useRef } from 'preact/hooks';
 import { type Passage, passageOfCue } from '@/lib/core/passages/passages';
 import type { Cue } from '@/lib/core/transcript/model';
 import { preferences } from '@/lib/storage/preferences/live';
-import { ListWindow, type Placement } from './list-window';
+import { ListWindow, type RowPlacement } from './list-window';
 
 const TYPICAL_LINE = 24;
 /** In pixels, at the usual text size. */
@@ -23,7 +23,7 @@ export interface CueWindow {
   list: ListWindow;
   cueCount(): number;
   element(cue: number): HTMLElement | undefined;
-  show(cue: number, placement: Placement): void;
+  show(cue: number, placement: RowPlacement): void;
   cuesInView(): number[];
 }
 

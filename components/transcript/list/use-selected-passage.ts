@@ -1,8 +1,8 @@
 import type { Signal } from '@preact/signals-core';
 import { useLayoutEffect } from 'preact/hooks';
-import { type Passage, passageBetween } from '@/lib/core/clips/quote';
+import { type Quotation, quotationBetween } from '@/lib/core/clips/quote';
 import { coalesced } from '@/lib/core/util/lifetime';
-import type { Reading } from '@/lib/session/tracks/track-option';
+import type { ParsedTrack } from '@/lib/session/tracks/track-option';
 import { pointsOf, selectedRanges } from './selection';
 import type { CueWindow } from './use-cue-window';
 
@@ -12,15 +12,15 @@ const READ_INTERVAL = 60;
 /** Keeps a signal at the passage that is selected in the transcript. */
 export function useSelectedPassage(
   { list }: CueWindow,
-  { cues, untimed }: Reading,
-  passage: Signal<Passage | undefined>,
+  { cues, untimed }: ParsedTrack,
+  passage: Signal<Quotation | undefined>,
 ): void {
   useLayoutEffect(() => {
     const lifetime = new AbortController();
     const read = (): void => {
       const rows = list.scroller?.firstElementChild;
       const ranges = rows && !untimed ? selectedRanges(rows) : undefined;
-      passage.value = rows && ranges ? passageBetween(cues, ...pointsOf(rows, ranges)) : undefined;
+      passage.value = rows && ranges ? quotationBetween(cues, ...pointsOf(rows, ranges)) : undefined;
     };
     document.addEventListener('selectionchange', coalesced(READ_INTERVAL, read, lifetime.signal), {
       signal: lifetime.signal,

@@ -8,11 +8,11 @@ import { GenerateButton } from '../../generate/GenerateButton';
 export function AddTool({ panel }: { panel: Panel }): VNode {
   const { attacher, transcript } = panel;
   const track = transcript.track.value;
-  const attachment = transcript.shelf.kept.value?.attachments.find(({ id }) => id === track?.attachmentId);
+  const attachment = transcript.mediaStore.saved.value?.attachments.find(({ id }) => id === track?.attachmentId);
   const own = attachment ?? (track?.isStored ? { id: track.id, name: track.label } : undefined);
   return (
     <>
-      <form class="tool-row" onSubmit={submitting((address) => attacher.openAddress(address))}>
+      <form class="tool-row" onSubmit={submitting((url) => attacher.openUrl(url))}>
         <input
           type="text"
           name="typed"

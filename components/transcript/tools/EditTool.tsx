@@ -49,7 +49,7 @@ function Renaming({ panel: { editor }, speakers }: { panel: Panel; speakers: str
 
 export function EditTool({ panel }: { panel: Panel }): VNode {
   const { editor, transcript } = panel;
-  const { cues = [], untimed = false } = transcript.reading.value ?? {};
+  const { cues = [], untimed = false } = transcript.content.value ?? {};
   const picked = editor.picked.value;
   const cue = cues[picked ?? -1];
   const speakers = useMemo(() => [...new Set(cues.flatMap(({ speaker }) => speaker ?? []))], [cues]);

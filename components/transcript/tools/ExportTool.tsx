@@ -12,7 +12,7 @@ import { useOutcome } from '../../common/use-outcome';
 export function ExportTool({ panel }: { panel: Panel }): VNode {
   const [chosen, setChosen] = useState<Extension>('txt');
   const [attempt, outcome] = useOutcome();
-  const untimed = panel.transcript.reading.value?.untimed ?? false;
+  const untimed = panel.transcript.content.value?.untimed ?? false;
   const extension = canExport(chosen, untimed) ? chosen : 'txt';
 
   const save = (): void => {
@@ -24,7 +24,7 @@ export function ExportTool({ panel }: { panel: Panel }): VNode {
       () => t('export.copied'),
       () => t('export.notCopied'),
     );
-  const keep = (): Promise<void> => saveTranscript(panel.transcript.main, panel.transcript.shelf);
+  const keep = (): Promise<void> => saveTranscript(panel.transcript.main, panel.transcript.mediaStore);
   const readAsPage = (): void => {
     const page = new Blob([EXPORTS.html.write(articleOf(panel))], { type: 'text/html;charset=utf-8' });
     // The address is never revoked, so that the page can be reloaded and printed for as long as the panel is open.

@@ -8,7 +8,7 @@ import type { Panel } from '@/lib/pages/panel/panel';
 import { explain, t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { loadServers } from '@/lib/storage/servers';
 import { useFirst } from '../../common/use-first';
-import { Destination, openServerSettings } from '../../generate/Destination';
+import { openServerSettings, ServerDestination } from '../../generate/Destination';
 import { UndoRedo } from './UndoRedo';
 
 function Preview({ cues, outline }: { cues: readonly Cue[]; outline: Outline }): VNode {
@@ -53,7 +53,7 @@ export function TidyTool({ panel }: { panel: Panel }): VNode {
   return (
     <>
       {isOpen && <p class="hint">{t('tidy.hint')}</p>}
-      {isOpen && server && <Destination server={server} what={t('tidy.length', characters)} />}
+      {isOpen && server && <ServerDestination server={server} what={t('tidy.length', characters)} />}
       <p role="status">
         {step?.name === 'preview' && t('tidy.found', step.outline.paragraphs.length, step.outline.chapters.length)}
       </p>

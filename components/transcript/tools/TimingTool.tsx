@@ -14,7 +14,7 @@ export function TimingTool({ panel }: { panel: Panel }): VNode {
   const { editor, transcript } = panel;
   const [attempt, refusal] = useAttempt();
   const { offset, scale } = transcript.main.timing.value;
-  if (transcript.reading.value?.untimed) return <p class="hint">{t('transcript.untimed')}</p>;
+  if (transcript.content.value?.untimed) return <p class="hint">{t('transcript.untimed')}</p>;
   return (
     <>
       <div class="tool-row">

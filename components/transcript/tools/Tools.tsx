@@ -24,7 +24,7 @@ interface Props {
 
 export function Tools({ panel, tool, onChoose }: Props): VNode {
   const { transcript, editor } = panel;
-  const hasReading = transcript.reading.value !== undefined;
+  const hasReading = transcript.content.value !== undefined;
   const Tool = TOOLS[tool];
 
   // Work starts where the user is: at the match, at the place that they scrolled to, or at the cue of the moment.

@@ -1,10 +1,10 @@
 /** Finds the player of some media, and opens its page where no tab has it. */
 import browser, { type Tabs } from 'webextension-polyfill';
-import { takeCensus } from '@/lib/background/tab-reports';
+import { collectFrameReports } from '@/lib/background/tab-reports';
 import { withoutFragment } from '@/lib/core/clips/page-fragment';
 import { Failure } from '@/lib/core/util/failure';
 import { delay } from '@/lib/core/util/lifetime';
-import type { Run, Stop } from '@/lib/protocol/clip-run';
+import type { ClipRun, RunStop } from '@/lib/protocol/clip-run';
 import type { ToBridge } from '@/lib/protocol/runtime-messages';
 import { linkTo } from '@/lib/services/links';
 import { listPlayers, type Route, type Routes } from '@/lib/session/frames/listing';
@@ -14,14 +14,14 @@ const LOOK_INTERVAL = 200;
 /** In milliseconds: for a page to load or a player to answer, and for a loaded page to show the player. */
 const PATIENCE = { loading: 30_000, loaded: 8000 };
 
-export type Whereabouts = Pick<Run, 'tabId' | 'ownTab'>;
+export type Whereabouts = Pick<ClipRun, 'tabId' | 'ownTab'>;
 
 async function look(
   tabId: number,
   mediaKey: string,
   playerId?: string,
 ): Promise<{ routes?: Routes; isEntered: boolean }> {
-  const frames = await takeCensus(tabId);
+  const frames = await collectFrameReports(tabId);
   const fitting = listPlayers(frames).filter((routes) => mediaKeyOf(routes) === mediaKey);
   return {
     routes: fitting.find((routes) => routes.some(({ id }) => id === playerId)) ?? fitting[0],
@@ -30,7 +30,7 @@ async function look(
 }
 
 export async function isAtWork(tabId: number, mediaKey: string): Promise<boolean> {
-  return (await look(tabId, mediaKey)).routes?.[0].standing === 'main';
+  return (await look(tabId, mediaKey)).routes?.[0].status === 'main';
 }
 
 function shows({ url = '' }: Tabs.Tab, page: string): boolean {
@@ -38,7 +38,7 @@ function shows({ url = '' }: Tabs.Tab, page: string): boolean {
 }
 
 /** The tab that has the media or its page. It is the run's present one if that will do. */
-export async function tabFor(run: Run, { mediaKey, source }: Stop): Promise<Whereabouts> {
+export async function tabFor(run: ClipRun, { mediaKey, source }: RunStop): Promise<Whereabouts> {
   const { tabId, ownTab } = run;
   if ((await look(tabId, mediaKey)).routes) return { tabId, ownTab };
   const page = source.page || (linkTo(mediaKey, source, { start: 0 })?.href.replace(/#.*/, '') ?? '');
@@ -60,33 +60,37 @@ export async function tabFor(run: Run, { mediaKey, source }: Stop): Promise<Wher
 }
 
 /** A page may have been redirected, or may have rewritten its address. */
-export async function asItIsNow({ tabId, ownTab }: Whereabouts): Promise<Run['ownTab']> {
+export async function asItIsNow({ tabId, ownTab }: Whereabouts): Promise<ClipRun['ownTab']> {
   const tab = tabId === ownTab?.id ? await browser.tabs.get(tabId).catch(() => undefined) : undefined;
   return tab?.url ? { id: tabId, page: withoutFragment(tab.url) } : ownTab;
 }
 
 /** The route that leads the player, once it can take a clip. */
-export async function leadFor({ tabId, playerId }: Run, mediaKey: string, signal: AbortSignal): Promise<Route> {
+export async function primaryRouteFor(
+  { tabId, playerId }: ClipRun,
+  mediaKey: string,
+  signal: AbortSignal,
+): Promise<Route> {
   const began = Date.now();
   const woken = new Set<string>();
   for (let busyAt = began; !signal.aborted; await delay(LOOK_INTERVAL)) {
     const { status } = await browser.tabs.get(tabId).catch(() => Promise.reject(new Failure('tabClosed')));
     const { routes = [], isEntered } = await look(tabId, mediaKey, playerId);
-    const [lead] = routes;
+    const [primary] = routes;
     const fault = routes.find(({ state }) => state.fault)?.state.fault;
-    if (fault && !lead?.state.clock.playing) throw new Failure(fault.code, fault.detail);
-    if (lead?.standing === 'main' && lead.aids?.mediaKey === mediaKey) {
-      if (!lead.capabilities.includes('seek')) throw new Failure('cannotSeek');
-      return lead;
+    if (fault && !primary?.state.clock.playing) throw new Failure(fault.code, fault.detail);
+    if (primary?.status === 'main' && primary.features?.mediaKey === mediaKey) {
+      if (!primary.capabilities.includes('seek')) throw new Failure('cannotSeek');
+      return primary;
     }
-    if (lead?.standing === 'dormant' && lead.capabilities.includes('play') && !woken.has(lead.id)) {
-      woken.add(lead.id);
-      const order: ToBridge = { type: 'wake', playerId: lead.id };
-      await browser.tabs.sendMessage(tabId, order, { frameId: lead.frameId }).catch(() => undefined);
+    if (primary?.status === 'dormant' && primary.capabilities.includes('play') && !woken.has(primary.id)) {
+      woken.add(primary.id);
+      const order: ToBridge = { type: 'wake', playerId: primary.id };
+      await browser.tabs.sendMessage(tabId, order, { frameId: primary.frameId }).catch(() => undefined);
     }
-    if (lead || status === 'loading') busyAt = Date.now();
+    if (primary || status === 'loading') busyAt = Date.now();
     if (Date.now() - began > PATIENCE.loading || Date.now() - busyAt > PATIENCE.loaded)
-      throw new Failure(lead ? 'notReady' : isEntered ? 'mediaNotFound' : 'pageUnreachable');
+      throw new Failure(primary ? 'notReady' : isEntered ? 'mediaNotFound' : 'pageUnreachable');
   }
   throw new Failure('gone');
 }

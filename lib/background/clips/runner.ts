@@ -3,11 +3,11 @@ import browser from 'webextension-polyfill';
 import { Failure, type Fault, faultOf } from '@/lib/core/util/failure';
 import { queue } from '@/lib/core/util/lifetime';
 import { randomId } from '@/lib/core/util/random-id';
-import type { Ending, Run, RunRequests, Stop } from '@/lib/protocol/clip-run';
+import type { ClipRun, ExcerptEnding, RunRequests, RunStop } from '@/lib/protocol/clip-run';
 import type { ToBridge } from '@/lib/protocol/runtime-messages';
 import { readRun, writeRun } from '@/lib/session/clips/run';
 import { TOP_FRAME } from '@/lib/session/frames/tab-frames';
-import { asItIsNow, isAtWork, leadFor, tabFor } from './find-media';
+import { asItIsNow, isAtWork, primaryRouteFor, tabFor } from './find-media';
 
 /** Decisions are taken in turn. The way to a stop may be long, so it lies outside, and the next decision ends it. */
 const inTurn = queue();
@@ -18,11 +18,16 @@ function send(tabId: number, order: ToBridge, frameId?: number): Promise<unknown
 }
 
 /** Gives the run as it stands once the stop has begun. */
-async function visit(run: Run, stop: Stop, signal: AbortSignal, note: (run: Run) => Promise<void>): Promise<Run> {
+async function visit(
+  run: ClipRun,
+  stop: RunStop,
+  signal: AbortSignal,
+  note: (run: ClipRun) => Promise<void>,
+): Promise<ClipRun> {
   if (stop.excerpt.end === undefined && run.stops.length > 1) throw new Failure('bookmarkHasNoLength');
   let there = { ...run, ...(await tabFor(run, stop)) };
   await note(there);
-  const { id: playerId, frameId } = await leadFor(there, stop.mediaKey, signal).finally(async () => {
+  const { id: playerId, frameId } = await primaryRouteFor(there, stop.mediaKey, signal).finally(async () => {
     there = { ...there, ownTab: await asItIsNow(there) };
     await note(there);
   });
@@ -35,9 +40,9 @@ async function visit(run: Run, stop: Stop, signal: AbortSignal, note: (run: Run)
   return { ...there, status: fault ? 'blocked' : run.plays && stop.excerpt.end !== undefined ? 'playing' : 'over' };
 }
 
-async function travel(start: Run, by: 1 | -1, signal: AbortSignal): Promise<void> {
+async function travel(start: ClipRun, by: 1 | -1, signal: AbortSignal): Promise<void> {
   let run = start;
-  const note = async (next: Run): Promise<void> => {
+  const note = async (next: ClipRun): Promise<void> => {
     run = next;
     await inTurn(async () => signal.aborted || writeRun(next));
   };
@@ -60,10 +65,10 @@ async function travel(start: Run, by: 1 | -1, signal: AbortSignal): Promise<void
 }
 
 /** Leaves the present stop, and sets out for the one that `next` is at. */
-async function setOut(before: Run | undefined, next: Run | undefined, by: 1 | -1 = 1): Promise<void> {
+async function setOut(before: ClipRun | undefined, next: ClipRun | undefined, by: 1 | -1 = 1): Promise<void> {
   journey.abort();
   journey = new AbortController();
-  const run: Run | undefined = next && { ...next, status: 'finding', turn: randomId() };
+  const run: ClipRun | undefined = next && { ...next, status: 'finding', turn: randomId() };
   await writeRun(run);
   if (before && before.status !== 'over') await send(before.tabId, { type: 'endExcerpt', turn: before.turn });
   if (run) void travel(run, by, journey.signal);
@@ -88,7 +93,7 @@ export function endRun(): Promise<void> {
 }
 
 /** A frame's word on the stop that it was given. */
-export function excerptChanged(turn: string, ending: Ending | 'started'): Promise<void> {
+export function excerptChanged(turn: string, ending: ExcerptEnding | 'started'): Promise<void> {
   return inTurn(async () => {
     const run = await readRun();
     const stop = run?.stops[run.index];

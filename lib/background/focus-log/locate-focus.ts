@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
-import { takeCensus } from '@/lib/background/tab-reports';
-import type { Destination, Scene, Sighting, Stretch } from '@/lib/core/focus-log/model';
+import { collectFrameReports } from '@/lib/background/tab-reports';
+import type { Destination, FocusContext, MissedSpan, Scene } from '@/lib/core/focus-log/model';
 import { projectedTime } from '@/lib/core/timeline/clock';
 import { delay } from '@/lib/core/util/lifetime';
 import type { ToBridge, ToPanels } from '@/lib/protocol/runtime-messages';
@@ -21,7 +21,9 @@ async function destinationFrom(tabId: number): Promise<Destination> {
 }
 
 function sceneOf(players: readonly PlayerView[], at: number): Scene {
-  const used = players.filter(({ aids }) => aids?.usedAt).sort((a, b) => (b.aids?.usedAt ?? 0) - (a.aids?.usedAt ?? 0));
+  const used = players
+    .filter(({ features }) => features?.usedAt)
+    .sort((a, b) => (b.features?.usedAt ?? 0) - (a.features?.usedAt ?? 0));
   const tests = players.filter(({ verona }) => verona?.kind === 'player');
   const player =
     tests.find(({ routes }) => routes.some(({ holdsFocus }) => holdsFocus)) ?? tests[0] ?? used[0] ?? players[0];
@@ -41,21 +43,21 @@ async function tellPlayers(
   players: readonly Routes[],
   isAway: boolean,
   since: number,
-): Promise<Stretch[]> {
-  const frameIds = new Set(players.flatMap(([{ aids, frameId }]) => (aids ? frameId : [])));
+): Promise<MissedSpan[]> {
+  const frameIds = new Set(players.flatMap(([{ features, frameId }]) => (features ? frameId : [])));
   const answers = [...frameIds].map((frameId) =>
     browser.tabs
-      .sendMessage<ToBridge, Stretch[] | undefined>(tabId, { type: 'attention', isAway, since }, { frameId })
+      .sendMessage<ToBridge, MissedSpan[] | undefined>(tabId, { type: 'attention', isAway, since }, { frameId })
       .catch(() => undefined),
   );
-  return (await Promise.all(answers)).flatMap((stretches) => stretches ?? []);
+  return (await Promise.all(answers)).flatMap((spans) => spans ?? []);
 }
 
 /** Finds where the focus has gone and what was on show, and tells the players. Who reads the panel misses nothing. */
-export async function sightFocus(tabId: number, isPresent: boolean, since: number): Promise<Sighting> {
+export async function locateFocus(tabId: number, isPresent: boolean, since: number): Promise<FocusContext> {
   const [destination, frames] = await Promise.all([
     isPresent ? undefined : destinationFrom(tabId).catch(() => undefined),
-    takeCensus(tabId),
+    collectFrameReports(tabId),
   ]);
   const players = listPlayers(frames);
   const missed = await tellPlayers(tabId, players, !isPresent && destination !== 'panel', since);

@@ -9,9 +9,9 @@ import { onPreferenceChange, readPreferences } from '@/lib/storage/preferences/s
 /** A page is gone a little before its tab is. */
 const CLOSING_TIME = 10_000;
 /** The next page of the tab goes on with an absence if it starts recording within this time. */
-const LONGEST_NAVIGATION = 60_000;
+const NAVIGATION_TIMEOUT = 60_000;
 /** Three of a page's heartbeats, even at the pace of a hidden tab. */
-const LONGEST_SILENCE = 180_000;
+const SILENCE_TIMEOUT = 180_000;
 
 const inTurn = queue();
 
@@ -29,7 +29,7 @@ async function endingOf(absence: Absence, closedTab?: number): Promise<Partial<A
   }
   if (tabId === undefined) return { ending: 'interrupted' };
   if (isGone) return { ending: 'closed', end: tabId === closedTab ? Date.now() : absence.end };
-  return silence < LONGEST_SILENCE ? undefined : { ending: 'interrupted' };
+  return silence < SILENCE_TIMEOUT ? undefined : { ending: 'interrupted' };
 }
 
 function settle(closedTab?: number): Promise<void> {
@@ -55,7 +55,7 @@ export function keepFocusLogTidy(): void {
   onPreferenceChange((changed) => void ('focusRetention' in changed && tidyFocusLog()));
 }
 
-export async function keepFocus(tabId: number, records: FocusRecords): Promise<void> {
+export async function saveFocusRecords(tabId: number, records: FocusRecords): Promise<void> {
   await inTurn(async () => {
     const visit = await visitOf(tabId);
     await writeFocusRecords({
@@ -73,6 +73,6 @@ export function findCutAbsence(tabId: number): Promise<Absence | undefined> {
   return inTurn(async () => {
     const visit = await visitOf(tabId);
     const cut = [...(await absencesThatAre('navigated')), ...(await absencesThatAre('ongoing'))];
-    return cut.find((absence) => absence.visit === visit && Date.now() - absence.end < LONGEST_NAVIGATION);
+    return cut.find((absence) => absence.visit === visit && Date.now() - absence.end < NAVIGATION_TIMEOUT);
   });
 }

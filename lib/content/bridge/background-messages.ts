@@ -7,48 +7,48 @@ import { dig, stringOf } from '@/lib/core/util/untrusted';
 import { isControlAllowed } from '@/lib/players/verona/recorder';
 import type { ToBridge } from '@/lib/protocol/runtime-messages';
 import type { EmbedPlayers } from './embed-players';
-import type { AidedPlayers } from './frame-features';
-import type { Roster } from './player-registry';
+import type { FrameFeatures } from './frame-features';
+import type { PlayerRegistry } from './player-registry';
 import { act } from './shortcuts';
 
 interface Parts {
-  roster: Roster;
-  aided: AidedPlayers;
+  registry: PlayerRegistry;
+  frameFeatures: FrameFeatures;
   embeds: EmbedPlayers;
   focus: FocusWatch | undefined;
 }
 
-function obey(order: ToBridge, { roster, aided, embeds, focus }: Parts): Promise<unknown> | undefined {
-  const aids = aided.of(roster.get(stringOf(dig(order, 'playerId'))));
+function obey(order: ToBridge, { registry, frameFeatures, embeds, focus }: Parts): Promise<unknown> | undefined {
+  const features = frameFeatures.of(registry.get(stringOf(dig(order, 'playerId'))));
   switch (order.type) {
     case 'direct':
-      isControlAllowed.value = order.direction.allowsControl;
-      embeds.setQuiet('background', order.direction.quiet);
-      void aided.direct(order.direction);
+      isControlAllowed.value = order.assignment.allowsControl;
+      embeds.setMessageOnly('background', order.assignment.messageOnly);
+      void frameFeatures.assign(order.assignment);
       return undefined;
     case 'act':
-      return aids && act(aids, order.action);
+      return features && act(features, order.action);
     case 'wake':
-      return roster.get(order.playerId)?.run('play', undefined);
+      return registry.get(order.playerId)?.run('play', undefined);
     case 'playExcerpt':
-      return aids?.clips.play(order.excerpt, order.turn, order.plays).then(
+      return features?.clips.play(order.excerpt, order.turn, order.plays).then(
         () => ({}),
         (error) => ({ fault: faultOf(error) }),
       );
     case 'endExcerpt':
-      for (const { clips } of aided.list()) clips.stop(order.turn);
+      for (const { clips } of frameFeatures.list()) clips.stop(order.turn);
       return undefined;
     case 'tellSkipped':
-      tellSkipped(order.skipped, aided.venue.notices);
+      tellSkipped(order.skipped, frameFeatures.frameContext.notices);
       return undefined;
     case 'mayFollowHash':
       // Not an anchor of the page's own. That can be told only while the hash is still the same.
       return Promise.resolve(order.hash === location.hash && document.querySelector(':target') === null);
     case 'followFragment':
-      aids?.clips.go(order.fragment);
+      features?.clips.go(order.fragment);
       return undefined;
     case 'attention':
-      return Promise.resolve(aided.list().flatMap((aids) => aids.attend(order.isAway, order.since)));
+      return Promise.resolve(frameFeatures.list().flatMap((features) => features.attend(order.isAway, order.since)));
     case 'playerFocus':
       focus?.playerReported(order.hasFocus, order.at);
       return undefined;
@@ -59,7 +59,7 @@ function obey(order: ToBridge, { roster, aided, embeds, focus }: Parts): Promise
 }
 
 /** Takes what the background sends to a bridge. */
-export function takeOrders(parts: Parts, lifetime: AbortSignal): void {
+export function listenToBackground(parts: Parts, lifetime: AbortSignal): void {
   const onMessage = ((order: ToBridge) => obey(order, parts)) as () => undefined;
   browser.runtime.onMessage.addListener(onMessage);
   onAbort(lifetime, () => {

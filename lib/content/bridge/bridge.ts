@@ -5,13 +5,13 @@ import { HANDOVER, scope } from '@/lib/content/scout/handover';
 import { childOf, Phase } from '@/lib/core/util/lifetime';
 import { DocumentWatcher } from '@/lib/platform/dom/document-watcher';
 import { focusedElement } from '@/lib/platform/dom/focus';
-import { takeOrders } from './background-messages';
+import { listenToBackground } from './background-messages';
 import { ElementPlayers } from './element-players';
 import { EmbedPlayers } from './embed-players';
-import { AidedPlayers } from './frame-features';
+import { FrameFeatures } from './frame-features';
 import { watchPageTranscripts } from './page-transcripts';
-import { Roster } from './player-registry';
-import { requestTaker } from './port-requests';
+import { PlayerRegistry } from './player-registry';
+import { createRequestHandler } from './port-requests';
 import { Publisher } from './publisher';
 import { takeShortcuts } from './shortcuts';
 import { VeronaFrame } from './verona-frame';
@@ -24,23 +24,25 @@ export function startBridge(): void {
   const lifetime = childOf(scout.signal);
   const { signal } = lifetime;
   const watched = new Phase();
-  const roster = new Roster(signal, watched, (player) => {
+  const registry = new PlayerRegistry(signal, watched, (player) => {
     // Chrome lets a content script run on when its extension is switched off, and tells it nothing.
     if (!scout.isAlive() && !signal.aborted) scout.bridge?.stop();
     publisher.playerChanged(player);
-    aided.playerChanged(player);
+    frameFeatures.playerChanged(player);
   });
-  const publisher = new Publisher(roster, signal);
-  const aided: AidedPlayers = new AidedPlayers(roster, () => watched.holds, signal);
-  const elements = new ElementPlayers(roster);
-  const embeds = new EmbedPlayers(roster, scout.bornAt === undefined);
+  const publisher = new Publisher(registry, signal);
+  const frameFeatures: FrameFeatures = new FrameFeatures(registry, () => watched.holds, signal);
+  const elements = new ElementPlayers(registry);
+  const embeds = new EmbedPlayers(registry, scout.bornAt === undefined);
   const verona = new VeronaFrame(() => rescan(), signal);
   const focus =
-    window === top ? new FocusWatch(aided, (records) => publisher.unstoredFocusChanged(records), signal) : undefined;
+    window === top
+      ? new FocusWatch(frameFeatures, (records) => publisher.unstoredFocusChanged(records), signal)
+      : undefined;
 
   let isModule = false;
   const rescan = (): void => {
-    isModule = scout.facts().verona === 'module';
+    isModule = scout.info().verona === 'module';
     elements.sync(isModule ? verona.drivers() : ELEMENT_DRIVERS, (selector) => watcher.queryAll(selector));
     const frames = watcher.queryAll('iframe,frame');
     embeds.sync(isModule ? [] : frames.filter((frame) => frame instanceof HTMLIFrameElement));
@@ -57,7 +59,7 @@ export function startBridge(): void {
     survey: () => watcher.survey(),
     reports() {
       const focused = focusedElement();
-      return roster.list().map((player) => ({ ...player.report(), holdsFocus: player.element === focused }));
+      return registry.list().map((player) => ({ ...player.report(), holdsFocus: player.element === focused }));
     },
     receive(event) {
       verona.hear(event);
@@ -65,11 +67,11 @@ export function startBridge(): void {
         embeds.receive(event, () => watcher.queryAll('iframe') as HTMLIFrameElement[]);
     },
     connect(port) {
-      const take = requestTaker(port, { roster, aided, focus });
+      const take = createRequestHandler(port, { registry, frameFeatures, focus });
       port.onMessage.addListener((message) => {
         if (signal.aborted) return;
         if (message.type === 'request') void take(message).then(() => publisher.flush());
-        if (message.type === 'quietFrames') embeds.setQuiet(port, message.frames);
+        if (message.type === 'quietFrames') embeds.setMessageOnly(port, message.frames);
       });
       publisher.add(port);
       watched.set(true);
@@ -77,10 +79,10 @@ export function startBridge(): void {
     disconnect(port) {
       publisher.remove(port);
       watched.set(scout.ports.size > 0);
-      embeds.setQuiet(port, undefined);
+      embeds.setMessageOnly(port, undefined);
       if (scout.ports.size > 0) return;
       // A bridge that only the panel called for must cost nothing once the panel has gone.
-      if (scout.tabHasPlayers.holds || roster.list().length > 0 || focus?.isWatching) return;
+      if (scout.tabHasPlayers.holds || registry.list().length > 0 || focus?.isWatching) return;
       this.stop();
       scout.lookAfresh();
     },
@@ -92,11 +94,11 @@ export function startBridge(): void {
 
   // Firefox ends an updated extension's scripts with no chance to clean up.
   for (const leftover of document.querySelectorAll(`[${LAYER_MARK}]`)) leftover.remove();
-  takeOrders({ roster, aided, embeds, focus }, signal);
-  takeShortcuts(aided, () => scout.isAlive(), signal);
+  listenToBackground({ registry, frameFeatures, embeds, focus }, signal);
+  takeShortcuts(frameFeatures, () => scout.isAlive(), signal);
   if (scout.tabHasPlayers.holds) publisher.askForReview();
   watcher.survey();
   for (const event of scout.early.splice(0)) scout.bridge.receive(event);
   for (const port of scout.ports) scout.bridge.connect(port);
-  watchPageTranscripts(roster, watched, signal);
+  watchPageTranscripts(registry, watched, signal);
 }

@@ -1,7 +1,7 @@
 import type { ElementDriver, ElementHooks } from '@/lib/players/driver';
 import type { Player } from '@/lib/players/player';
 import { guarded } from './guarded';
-import type { Roster } from './player-registry';
+import type { PlayerRegistry } from './player-registry';
 
 interface Attachment {
   driver: ElementDriver;
@@ -13,7 +13,7 @@ interface Attachment {
 export class ElementPlayers {
   readonly #attached = new Map<Element, Attachment>();
 
-  constructor(private readonly roster: Roster) {}
+  constructor(private readonly registry: PlayerRegistry) {}
 
   sync(drivers: readonly ElementDriver[], queryAll: (selector: string) => Element[]): void {
     for (const [element, { driver, player, hooks }] of this.#attached) {
@@ -25,7 +25,7 @@ export class ElementPlayers {
     for (const driver of drivers) {
       for (const element of queryAll(driver.selector)) {
         if (this.#attached.has(element) || driver.accepts?.(element) === false) continue;
-        const player = this.roster.create(element);
+        const player = this.registry.create(element);
         if (!player) return;
         this.#attached.set(element, { driver, player, hooks: guarded(player, () => driver.attach(player)) });
       }

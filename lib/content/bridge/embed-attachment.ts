@@ -9,14 +9,14 @@ import type { Player } from '@/lib/players/player';
 import { guarded } from './guarded';
 
 /** A player that is playing and has said nothing for this long has stalled. */
-const LONGEST_SILENCE = 3000;
+const SILENCE_TIMEOUT = 3000;
 
 /** What the frame's element tells it to show. A new value means a new document. */
-export function sourceOf(frame: HTMLIFrameElement): string {
+export function frameSourceOf(frame: HTMLIFrameElement): string {
   return frame.getAttribute('srcdoc') ?? frame.src;
 }
 
-export function addressOf(frame: HTMLIFrameElement): URL {
+export function frameUrlOf(frame: HTMLIFrameElement): URL {
   return (!frame.hasAttribute('srcdoc') && urlOf(frame.src)) || new URL('about:blank');
 }
 
@@ -25,7 +25,7 @@ export class EmbedAttachment {
   readonly source: string;
   readonly onlyRoute = new Phase();
   readonly #hooks: EmbedHooks | undefined;
-  readonly #address: URL;
+  readonly #url: URL;
   #origin: string;
   #heardAt = 0;
   #isStalled = false;
@@ -38,24 +38,24 @@ export class EmbedAttachment {
     /** The origin whose messages showed what the frame is. Undefined if its address did. */
     private readonly messageOrigin?: string,
   ) {
-    const address = addressOf(frame);
-    this.#address = address;
-    this.#origin = messageOrigin ?? address.origin;
-    this.source = sourceOf(frame);
+    const url = frameUrlOf(frame);
+    this.#url = url;
+    this.#origin = messageOrigin ?? url.origin;
+    this.source = frameSourceOf(frame);
     player.describe({
       service: driver.service,
-      standing: 'waiting',
+      status: 'waiting',
       nearbyTitle: ownTitle(frame) || nearbyHeading(frame),
-      mediaKey: keyOfSource(address.href) ?? keyOfPosition(frame),
+      mediaKey: keyOfSource(url.href) ?? keyOfPosition(frame),
     });
-    player.setLeads([address.href]);
+    player.setEmbedUrls([url.href]);
     player.offer({ fullScreen: driver.observesOnly ? undefined : fullScreenOf(frame) });
     player.note('messages', driver.attach ? 'no answer' : 'no known protocol');
     this.#hooks = guarded(player, () =>
       driver.attach?.({
         player,
         frame,
-        address,
+        url,
         isLate,
         // A sandboxed frame has no origin to name.
         post: (message) => frame.contentWindow?.postMessage(message, this.#origin === 'null' ? '*' : this.#origin),
@@ -85,12 +85,12 @@ export class EmbedAttachment {
 
   /** After a redirect the frame has another origin, and may or may not be the same kind of player. */
   #isStillOurs(message: Fields, origin: string): boolean {
-    const redirected = urlOf(origin + this.#address.pathname);
-    return Boolean(this.driver.matchesMessage?.(message) || (redirected && this.driver.matchesAddress?.(redirected)));
+    const redirected = urlOf(origin + this.#url.pathname);
+    return Boolean(this.driver.matchesMessage?.(message) || (redirected && this.driver.matchesUrl?.(redirected)));
   }
 
   #checkForStall(): void {
-    if (!this.player.state.clock.playing || Date.now() - this.#heardAt < LONGEST_SILENCE) return;
+    if (!this.player.state.clock.playing || Date.now() - this.#heardAt < SILENCE_TIMEOUT) return;
     this.#isStalled = true;
     this.player.update({ buffering: true });
   }

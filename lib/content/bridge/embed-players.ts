@@ -1,12 +1,12 @@
 import { EMBED_DRIVERS } from '@/lib/content/drivers/drivers';
 import { urlOf } from '@/lib/core/util/untrusted';
-import { findAtPlace, placeOf } from '@/lib/platform/dom/frame-position';
+import { findAtPosition, positionOfFrame } from '@/lib/platform/dom/frame-position';
 import type { EmbedDriver } from '@/lib/players/driver';
 import { PLAYER_JS_PROBE } from '@/lib/players/player-js/driver';
-import type { QuietFrame } from '@/lib/protocol/frames';
+import type { MessageOnlyFrame } from '@/lib/protocol/frames';
 import type { PanelPort } from '@/lib/protocol/port-messages';
-import { addressOf, EmbedAttachment, sourceOf } from './embed-attachment';
-import type { Roster } from './player-registry';
+import { EmbedAttachment, frameSourceOf, frameUrlOf } from './embed-attachment';
+import type { PlayerRegistry } from './player-registry';
 import { readMessage, timeOf } from './read-message';
 
 /** Keeps one player for each child frame whose address or messages show what it is. */
@@ -14,10 +14,10 @@ export class EmbedPlayers {
   readonly #attached = new Map<HTMLIFrameElement, EmbedAttachment>();
   readonly #probed = new WeakSet<HTMLIFrameElement>();
   #frames: readonly HTMLIFrameElement[] = [];
-  readonly #quietByTeller = new Map<PanelPort | 'background', readonly QuietFrame[]>();
+  readonly #messageOnlyBySender = new Map<PanelPort | 'background', readonly MessageOnlyFrame[]>();
 
   constructor(
-    private readonly roster: Roster,
+    private readonly registry: PlayerRegistry,
     /** Sidecue came after the page, and has missed its earlier traffic. */
     private readonly isLate: boolean,
   ) {}
@@ -27,7 +27,7 @@ export class EmbedPlayers {
     const present = new Set(frames);
     for (const frame of this.#attached.keys()) if (!present.has(frame)) this.#detach(frame);
     for (const frame of frames) this.#attachmentOf(frame);
-    this.#matchQuietFrames();
+    this.#matchMessageOnlyFrames();
   }
 
   /** `findFrames` is for a frame so new that no scan has seen it. */
@@ -41,17 +41,17 @@ export class EmbedPlayers {
     if (!attachment) {
       const driver = EMBED_DRIVERS.find(({ matchesMessage }) => matchesMessage?.(message));
       attachment = driver && this.#attach(frame, driver, origin);
-      if (attachment) this.#matchQuietFrames();
+      if (attachment) this.#matchMessageOnlyFrames();
     }
     attachment?.receive(message, origin, timeOf(event));
   }
 
   /** Takes a panel's or the background's word on which frames have no inside route, and probes those that are cleared. */
-  setQuiet(teller: PanelPort | 'background', quiet: readonly QuietFrame[] | undefined): void {
-    this.#quietByTeller.delete(teller);
-    if (quiet) this.#quietByTeller.set(teller, quiet);
-    for (const [frame, { place, mayProbe }] of this.#matchQuietFrames()) {
-      const origin = urlOf(place.address)?.origin;
+  setMessageOnly(sender: PanelPort | 'background', messageOnly: readonly MessageOnlyFrame[] | undefined): void {
+    this.#messageOnlyBySender.delete(sender);
+    if (messageOnly) this.#messageOnlyBySender.set(sender, messageOnly);
+    for (const [frame, { position, mayProbe }] of this.#matchMessageOnlyFrames()) {
+      const origin = urlOf(position.url)?.origin;
       if (!mayProbe || !origin || this.#attached.has(frame) || this.#probed.has(frame)) continue;
       // Once is enough: a receiver that starts later announces itself.
       this.#probed.add(frame);
@@ -69,20 +69,22 @@ export class EmbedPlayers {
   }
 
   /** A panel hears of every change, so its word counts for more. */
-  #quiet(): readonly QuietFrame[] {
-    const told = [...this.#quietByTeller];
-    return (told.findLast(([teller]) => teller !== 'background') ?? told[0])?.[1] ?? [];
+  #messageOnly(): readonly MessageOnlyFrame[] {
+    const told = [...this.#messageOnlyBySender];
+    return (told.findLast(([sender]) => sender !== 'background') ?? told[0])?.[1] ?? [];
   }
 
   /** Also drops a player whose document has been replaced. */
-  #matchQuietFrames(): Map<HTMLIFrameElement, QuietFrame> {
-    const matched = new Map<HTMLIFrameElement, QuietFrame>();
-    const places = new Map(this.#quiet().length > 0 ? this.#frames.map((frame) => [frame, placeOf(frame)]) : []);
-    for (const quiet of this.#quiet()) {
+  #matchMessageOnlyFrames(): Map<HTMLIFrameElement, MessageOnlyFrame> {
+    const matched = new Map<HTMLIFrameElement, MessageOnlyFrame>();
+    const places = new Map(
+      this.#messageOnly().length > 0 ? this.#frames.map((frame) => [frame, positionOfFrame(frame)]) : [],
+    );
+    for (const messageOnly of this.#messageOnly()) {
       const unmatched = [...places].filter(([frame]) => !matched.has(frame));
-      const found = findAtPlace(quiet.place, unmatched, ([, place]) => place);
-      if (found) matched.set(found[0], quiet);
-      if (found && this.#attached.get(found[0])?.predates(quiet.bornAt)) this.#detach(found[0]);
+      const found = findAtPosition(messageOnly.position, unmatched, ([, position]) => position);
+      if (found) matched.set(found[0], messageOnly);
+      if (found && this.#attached.get(found[0])?.predates(messageOnly.bornAt)) this.#detach(found[0]);
     }
     for (const [frame, attachment] of this.#attached) attachment.onlyRoute.set(matched.has(frame));
     return matched;
@@ -91,15 +93,15 @@ export class EmbedPlayers {
   /** The attachment for what the frame shows now, made here if its address is known. */
   #attachmentOf(frame: HTMLIFrameElement): EmbedAttachment | undefined {
     const current = this.#attached.get(frame);
-    if (current?.source === sourceOf(frame) && !current.player.signal.aborted) return current;
+    if (current?.source === frameSourceOf(frame) && !current.player.signal.aborted) return current;
     this.#detach(frame);
-    const address = addressOf(frame);
-    const driver = EMBED_DRIVERS.find(({ matchesAddress }) => matchesAddress?.(address));
+    const url = frameUrlOf(frame);
+    const driver = EMBED_DRIVERS.find(({ matchesUrl }) => matchesUrl?.(url));
     return driver && this.#attach(frame, driver);
   }
 
   #attach(frame: HTMLIFrameElement, driver: EmbedDriver, messageOrigin?: string): EmbedAttachment | undefined {
-    const player = this.roster.create(frame, () => placeOf(frame));
+    const player = this.registry.create(frame, () => positionOfFrame(frame));
     if (!player) return undefined;
     const attachment = new EmbedAttachment(driver, player, frame, this.isLate, messageOrigin);
     this.#attached.set(frame, attachment);

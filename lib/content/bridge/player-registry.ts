@@ -1,7 +1,7 @@
 import type { Phase } from '@/lib/core/util/lifetime';
 import { LIMITS } from '@/lib/core/util/limits';
 import { Player, type PlayerHost } from '@/lib/players/player';
-import type { Place } from '@/lib/protocol/frames';
+import type { FramePosition } from '@/lib/protocol/frames';
 
 function inDocumentOrder(a: Player, b: Player): number {
   const position = a.element.compareDocumentPosition(b.element);
@@ -10,7 +10,7 @@ function inDocumentOrder(a: Player, b: Player): number {
 }
 
 /** The players of one frame. */
-export class Roster {
+export class PlayerRegistry {
   readonly #players = new Map<string, Player>();
   readonly #host: PlayerHost;
   #ordered: Player[] | undefined;
@@ -33,7 +33,7 @@ export class Roster {
   }
 
   /** Undefined past the limit. */
-  create(element: Element, locateEmbed?: () => Place): Player | undefined {
+  create(element: Element, locateEmbed?: () => FramePosition): Player | undefined {
     this.#hasRefused = this.#players.size >= LIMITS.players;
     if (this.#hasRefused) return undefined;
     const player = new Player(element, this.#host, locateEmbed);

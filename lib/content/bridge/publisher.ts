@@ -1,9 +1,9 @@
 import type { FocusRecords } from '@/lib/core/focus-log/model';
 import { coalesced } from '@/lib/core/util/lifetime';
-import { post, tellBackground } from '@/lib/platform/messaging';
+import { post, sendToBackground } from '@/lib/platform/messaging';
 import type { Player } from '@/lib/players/player';
 import type { PanelPort, ToPanel } from '@/lib/protocol/port-messages';
-import type { Roster } from './player-registry';
+import type { PlayerRegistry } from './player-registry';
 
 /** However fast a player talks, the panel hears from a frame at most once in this many milliseconds. */
 const FLUSH_INTERVAL = 15;
@@ -23,19 +23,19 @@ export class Publisher {
   #unstoredFocus: FocusRecords | undefined;
 
   constructor(
-    private readonly roster: Roster,
+    private readonly registry: PlayerRegistry,
     signal: AbortSignal,
   ) {
     this.#flushSoon = coalesced(FLUSH_INTERVAL, () => this.flush(), signal);
-    this.askForReview = coalesced(100, () => void tellBackground('playersChanged'), signal);
+    this.askForReview = coalesced(100, () => void sendToBackground('playersChanged'), signal);
     // The browser clears the badge when the tab navigates, and a frame that goes takes its players along.
     addEventListener('pageshow', this.askForReview, { signal });
-    addEventListener('pagehide', () => this.#order && void tellBackground('playersChanged'), { signal });
+    addEventListener('pagehide', () => this.#order && void sendToBackground('playersChanged'), { signal });
   }
 
   add(port: PanelPort): void {
     this.#ports.add(port);
-    post(port, this.#playersMessage(this.roster.list()));
+    post(port, this.#playersMessage(this.registry.list()));
     if (this.#unstoredFocus) post(port, { type: 'unstoredFocus', records: this.#unstoredFocus });
   }
 
@@ -45,7 +45,7 @@ export class Publisher {
 
   playerChanged(player: Player): void {
     // At once, since a key that changes and changes back before a flush has still ended the player's aids.
-    const part = `${player.identity.standing} ${player.identity.mediaKey}`;
+    const part = `${player.identity.status} ${player.identity.mediaKey}`;
     if (part !== this.#cast.get(player)) this.askForReview();
     this.#cast.set(player, part);
     this.#dirty.add(player);
@@ -57,7 +57,7 @@ export class Publisher {
     const before = this.#frames;
     this.#frames = frames;
     if (frames.length === before.length && frames.every((frame, index) => frame === before[index])) return;
-    for (const player of this.roster.list()) this.playerChanged(player);
+    for (const player of this.registry.list()) this.playerChanged(player);
     this.#broadcast({ type: 'framesChanged' });
     if (before.some((frame) => !frame.isConnected)) this.askForReview();
   }
@@ -69,7 +69,7 @@ export class Publisher {
 
   /** Called directly after a command, since a hidden tab's timers may take a second. */
   flush(): void {
-    const order = `${this.roster.list().map(({ id }) => id)}${this.roster.overflows ? '+' : ''}`;
+    const order = `${this.registry.list().map(({ id }) => id)}${this.registry.overflows ? '+' : ''}`;
     const changed = [...this.#dirty].filter((player) => !player.signal.aborted && this.#isNews(player));
     this.#dirty.clear();
     if (order !== this.#order) this.askForReview();
@@ -88,8 +88,8 @@ export class Publisher {
     return {
       type: 'players',
       changed: changed.map((player) => player.report()),
-      order: this.roster.list().map(({ id }) => id),
-      overflows: this.roster.overflows,
+      order: this.registry.list().map(({ id }) => id),
+      overflows: this.registry.overflows,
     };
   }
 

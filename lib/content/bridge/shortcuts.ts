@@ -1,38 +1,38 @@
 import { libraryAround } from '@/lib/content/drivers/media/libraries';
-import type { Aids } from '@/lib/content/features/player-features';
-import { makeShelter } from '@/lib/content/overlay/layer';
+import type { PlayerFeatures } from '@/lib/content/features/player-features';
+import { createShadowHost } from '@/lib/content/overlay/layer';
 import { keepInputInside } from '@/lib/content/overlay/widgets';
 import { ACTIONS, type Action, isPanelAction, type PlayerAction } from '@/lib/core/shortcuts/actions';
 import { faultOf } from '@/lib/core/util/failure';
 import { focusedElement } from '@/lib/platform/dom/focus';
 import { explain } from '@/lib/platform/i18n/messages';
-import { tellBackground } from '@/lib/platform/messaging';
+import { sendToBackground } from '@/lib/platform/messaging';
 import { showHelpSheet } from '@/lib/platform/shortcuts/help-sheet';
 import { listenForShortcuts } from '@/lib/platform/shortcuts/listen';
-import type { AidedPlayers } from './frame-features';
+import type { FrameFeatures } from './frame-features';
 
 /** Gives the phrase that tells what came of it. */
-export function act(aids: Aids, action: PlayerAction): Promise<string> {
-  return aids.performer.perform(action).catch((error) => explain(faultOf(error)));
+export function act(features: PlayerFeatures, action: PlayerAction): Promise<string> {
+  return features.actionRunner.perform(action).catch((error) => explain(faultOf(error)));
 }
 
 /** The player that a key in this frame surely means. For any other, the background looks at the whole tab. */
-function playerAtHand(aided: AidedPlayers): Aids | undefined {
-  const here = aided.list();
+function playerAtHand(frameFeatures: FrameFeatures): PlayerFeatures | undefined {
+  const here = frameFeatures.list();
   const focused = focusedElement() ?? null;
-  const isOnlyOne = here.length === 1 && (window !== top || aided.direction.peek()?.playerCount === 1);
+  const isOnlyOne = here.length === 1 && (window !== top || frameFeatures.assignment.peek()?.playerCount === 1);
   return isOnlyOne
     ? here[0]
     : here.find(({ player: { element } }) => (libraryAround(element)?.wrapper ?? element).contains(focused));
 }
 
 /** Takes shortcuts in a frame, while its tab has a player for them. */
-export function takeShortcuts(aided: AidedPlayers, isAlive: () => boolean, lifetime: AbortSignal): void {
-  const { settings, notices } = aided.venue;
+export function takeShortcuts(frameFeatures: FrameFeatures, isAlive: () => boolean, lifetime: AbortSignal): void {
+  const { settings, notices } = frameFeatures.frameContext;
   let help: HTMLDialogElement | undefined;
 
   const openHelp = (): void => {
-    const { host, root } = makeShelter();
+    const { host, root } = createShadowHost();
     document.documentElement.append(host);
     help = showHelpSheet(
       root,
@@ -45,24 +45,26 @@ export function takeShortcuts(aided: AidedPlayers, isAlive: () => boolean, lifet
   };
 
   const perform = (action: PlayerAction): void => {
-    const aids = playerAtHand(aided);
+    const features = playerAtHand(frameFeatures);
     notices.tell(
-      aids ? act(aids, action) : tellBackground({ type: 'act', action }).then((phrase) => String(phrase ?? '')),
+      features
+        ? act(features, action)
+        : sendToBackground({ type: 'act', action }).then((phrase) => String(phrase ?? '')),
     );
   };
 
   const handlerFor = (action: Action): (() => void) | undefined => {
-    if (isPanelAction(action) || !aided.direction.peek()?.playerCount || !isAlive()) return undefined;
+    if (isPanelAction(action) || !frameFeatures.assignment.peek()?.playerCount || !isAlive()) return undefined;
     if (action !== 'help') return () => perform(action);
-    if (aided.direction.peek()?.isInVeronaModule) return undefined;
+    if (frameFeatures.assignment.peek()?.isInVeronaModule) return undefined;
     return help?.open ? () => help?.close() : openHelp;
   };
   listenForShortcuts(() => settings.peek(), handlerFor, lifetime);
 
   // The frame that takes the focus may have no bridge yet. A review tells it that the tab has players.
   const onBlur = (): void => {
-    if (focusedElement()?.localName === 'iframe' && aided.direction.peek()?.playerCount)
-      void tellBackground('playersChanged');
+    if (focusedElement()?.localName === 'iframe' && frameFeatures.assignment.peek()?.playerCount)
+      void sendToBackground('playersChanged');
   };
   addEventListener('blur', () => setTimeout(onBlur), { signal: lifetime });
 }

@@ -4,17 +4,17 @@ import { onAbort } from '@/lib/core/util/lifetime';
 import { fieldsOf } from '@/lib/core/util/untrusted';
 import { isVeronaType } from '@/lib/core/verona/message-type';
 import { isFocusReport } from '@/lib/core/verona/vocabulary';
-import { tellBackground } from '@/lib/platform/messaging';
+import { sendToBackground } from '@/lib/platform/messaging';
 import type { ElementDriver } from '@/lib/players/driver';
 import { veronaModule } from '@/lib/players/verona/drivers';
-import { isControlAllowed, Recorder } from '@/lib/players/verona/recorder';
+import { isControlAllowed, MessageRecorder } from '@/lib/players/verona/recorder';
 import { timeOf } from './read-message';
 
-const MOST_REPORTS_A_SECOND = 10;
+const MAX_REPORTS_PER_SECOND = 10;
 
 /** What a frame does about Verona besides hosting: being a module, and passing a player's word on focus to the log. */
 export class VeronaFrame {
-  readonly #recorder = new Recorder('toModule');
+  readonly #recorder = new MessageRecorder('toModule');
   readonly #driver = veronaModule(this.#recorder);
   #relayedAt: number[] = [];
 
@@ -42,13 +42,13 @@ export class VeronaFrame {
       this.#recorder.record(message, timeOf(event));
       if (this.#recorder.side.peek().count === 1) this.rescan();
     } else if (isFocusReport(message.type) && this.#mayRelay()) {
-      void tellBackground({ type: 'playerFocus', hasFocus: Boolean(message.hasFocus), at: timeOf(event) });
+      void sendToBackground({ type: 'playerFocus', hasFocus: Boolean(message.hasFocus), at: timeOf(event) });
     }
   }
 
   /** No user moves the focus faster than this, and the log does not depend on the reports. */
   #mayRelay(): boolean {
     this.#relayedAt = this.#relayedAt.filter((at) => Date.now() - at < 1000);
-    return this.#relayedAt.length < MOST_REPORTS_A_SECOND && this.#relayedAt.push(Date.now()) > 0;
+    return this.#relayedAt.length < MAX_REPORTS_PER_SECOND && this.#relayedAt.push(Date.now()) > 0;
   }
 }

@@ -6,24 +6,24 @@ import { spokenTime } from '@/lib/core/timeline/format-time';
 import { lackOf } from '@/lib/platform/actions/switches';
 import { explain, t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { chordName } from '@/lib/platform/shortcuts/key-names';
-import type { Skip } from '@/lib/protocol/clip-run';
+import type { SkippedStop } from '@/lib/protocol/clip-run';
 import type { Preferences } from '@/lib/storage/preferences/declarations';
-import type { Stage } from './media-context';
+import type { MediaContext } from './media-context';
 
 /** Tells of what an aid has failed to do, since the panel may be closed. */
-export function tellUser(stage: Stage, notices: Notices): void {
-  const { settings, programme, fault, isInUse } = stage;
+export function announceFailures(context: MediaContext, notices: Notices): void {
+  const { settings, trackSet, fault, isInUse } = context;
   const tell = (phrase: string | undefined | false): void => void (phrase && notices.tell(Promise.resolve(phrase)));
   const needsCaptions = (): boolean => isInUse.value && (settings.value.captions || settings.value.readAloud);
   // Some players list their captions only once they play, which is no failure.
-  const hasFailed = (): boolean => (programme.value.fault?.code ?? 'captionsAfterStart') !== 'captionsAfterStart';
-  stage.watch(() => fault.value && explain(fault.value), tell);
-  stage.watch(() => needsCaptions() && hasFailed() && lackOf('captions', programme.value), tell);
-  stage.watch(
+  const hasFailed = (): boolean => (trackSet.value.fault?.code ?? 'captionsAfterStart') !== 'captionsAfterStart';
+  context.watch(() => fault.value && explain(fault.value), tell);
+  context.watch(() => needsCaptions() && hasFailed() && lackOf('captions', trackSet.value), tell);
+  context.watch(
     () =>
       settings.value.descriptions &&
       settings.value.describeBy === 'screenReader' &&
-      programme.value.descriptions !== null,
+      trackSet.value.descriptions !== null,
     (isNeeded) => isNeeded && notices.prepare(),
   );
 }
@@ -37,6 +37,6 @@ export function announceResume(time: number, settings: Preferences, notices: Not
     );
 }
 
-export function tellSkipped(skipped: readonly Skip[], notices: Notices): void {
+export function tellSkipped(skipped: readonly SkippedStop[], notices: Notices): void {
   notices.tell(Promise.resolve(skipped.map(({ name, fault }) => t('run.skipped', name, explain(fault))).join(' ')));
 }

@@ -1,9 +1,9 @@
-import { sourceOf } from '@/lib/content/drivers/media/source';
+import { mediaUrlOf } from '@/lib/content/drivers/media/source';
 import { toBase64 } from '@/lib/core/util/base64';
 import { Failure } from '@/lib/core/util/failure';
 import { after, childOf, onAbort, queue } from '@/lib/core/util/lifetime';
-import type { Recorded, SoundFacts } from '@/lib/protocol/audio-capture';
-import type { Stage } from './media-context';
+import type { AudioInfo, RecordedChunk } from '@/lib/protocol/audio-capture';
+import type { MediaContext } from './media-context';
 
 /** In milliseconds: between two parts, that a panel waits for one, and after which one that has not asked is gone. */
 const TIMES = { part: 500, wait: 2000, abandoned: 30_000 };
@@ -23,10 +23,10 @@ async function base64Of(blob: Blob): Promise<string> {
   return toBase64(bytes);
 }
 
-export function describeSound(element: Element): SoundFacts {
+export function describeAudio(element: Element): AudioInfo {
   const media = mediaOf(element);
   return {
-    address: (media ? sourceOf(media) : (element as Partial<HTMLAnchorElement>).href) || undefined,
+    url: (media ? mediaUrlOf(media) : (element as Partial<HTMLAnchorElement>).href) || undefined,
     isProtected: Boolean(media?.mediaKeys),
     // Firefox's older `mozCaptureStream` takes the sound away from the user.
     canRecord: typeof media?.captureStream === 'function',
@@ -34,19 +34,19 @@ export function describeSound(element: Element): SoundFacts {
 }
 
 /** Records a player's sound for a panel, for as long as that keeps asking. The user goes on hearing it. */
-export class Recorder {
+export class AudioRecorder {
   readonly #inTurn = queue();
   #recording: AbortController | undefined;
   #watch: AbortController | undefined;
-  #parts: Recorded[] = [];
+  #parts: RecordedChunk[] = [];
   #onPart: (() => void) | undefined;
   #failure: Failure | undefined;
   #takes = 0;
 
-  constructor(private readonly stage: Stage) {}
+  constructor(private readonly context: MediaContext) {}
 
   /** What has been recorded since the last call. It waits a moment if that is nothing. */
-  async next(): Promise<Recorded[]> {
+  async next(): Promise<RecordedChunk[]> {
     this.#recording ??= this.#start();
     this.#watch?.abort();
     this.#watch = childOf(this.#recording.signal);
@@ -68,11 +68,11 @@ export class Recorder {
   }
 
   #start(): AbortController {
-    const { stage } = this;
-    const media = mediaOf(stage.player.element);
+    const { context } = this;
+    const media = mediaOf(context.player.element);
     if (media?.mediaKeys) throw new Failure('protectedMedia');
     const stream = this.#capture(media);
-    const recording = childOf(stage.lifetime);
+    const recording = childOf(context.lifetime);
     this.#parts = [];
     onAbort(recording.signal, () => stream.getTracks().forEach((track) => void track.stop()));
     let take: AbortController | undefined;
@@ -80,11 +80,11 @@ export class Recorder {
       take?.abort();
       take = childOf(recording.signal);
       const track = stream.getAudioTracks().findLast(({ readyState }) => readyState === 'live');
-      if (track && stage.clock.peek().playing) this.#record(track, take.signal, recording.signal);
+      if (track && context.clock.peek().playing) this.#record(track, take.signal, recording.signal);
     };
     // An ad, a stall and a seek each stop the clock.
-    stage.watch(
-      () => [stage.clock.value.playing, stage.clock.value.rate, stage.jumps.value].join(),
+    context.watch(
+      () => [context.clock.value.playing, context.clock.value.rate, context.jumps.value].join(),
       begin,
       recording.signal,
     );
@@ -105,9 +105,9 @@ export class Recorder {
   }
 
   #record(track: MediaStreamTrack, lifetime: AbortSignal, recording: AbortSignal): void {
-    const { stage } = this;
-    const facts = { take: ++this.#takes, time: stage.now(), rate: stage.clock.peek().rate };
-    const add = (read: () => Promise<Pick<Recorded, 'base64' | 'end'>>): void =>
+    const { context } = this;
+    const facts = { take: ++this.#takes, time: context.now(), rate: context.clock.peek().rate };
+    const add = (read: () => Promise<Pick<RecordedChunk, 'base64' | 'end'>>): void =>
       void this.#inTurn(async () => {
         const part = await read().catch(() => undefined);
         if (recording.aborted) return;
@@ -119,7 +119,7 @@ export class Recorder {
       const recorder = new MediaRecorder(new MediaStream([track]), FORMAT);
       recorder.addEventListener('dataavailable', ({ data }) => add(async () => ({ base64: await base64Of(data) })));
       recorder.addEventListener('stop', () =>
-        add(async () => ({ base64: '', end: stage.isAtEnd() ? 'ended' : 'stopped' })),
+        add(async () => ({ base64: '', end: context.isAtEnd() ? 'ended' : 'stopped' })),
       );
       recorder.start(TIMES.part);
       onAbort(lifetime, () => recorder.state === 'inactive' || recorder.stop());

@@ -1,29 +1,29 @@
 import { faultOf } from '@/lib/core/util/failure';
-import type { Stage } from './media-context';
+import type { MediaContext } from './media-context';
 
 /** Plays the described version in place of the original, for as long as the user wants that and there is one. */
-export function followVersionChoice(stage: Stage): void {
-  const { player, settings, programme, state, isMain, isDescribedVersion, fault } = stage;
-  const wanted = (): string | null => (settings.value.describedVersion ? programme.value.describedAddress : null);
+export function followVersionChoice(context: MediaContext): void {
+  const { player, settings, trackSet, state, isMain, isDescribedVersion, fault } = context;
+  const wanted = (): string | null => (settings.value.describedVersion ? trackSet.value.describedUrl : null);
   let playing: string | null = null;
 
-  const play = (address: string | null): void => {
-    playing = address;
-    isDescribedVersion.value = address !== null;
-    if (address !== null && fault.peek()?.code.startsWith('version')) fault.value = undefined;
-    player.run('playVersion', address).catch((error) => {
-      if (playing !== address) return;
+  const play = (url: string | null): void => {
+    playing = url;
+    isDescribedVersion.value = url !== null;
+    if (url !== null && fault.peek()?.code.startsWith('version')) fault.value = undefined;
+    player.run('playVersion', url).catch((error) => {
+      if (playing !== url) return;
       playing = null;
       isDescribedVersion.value = false;
       fault.value = faultOf(error);
     });
   };
 
-  stage.watch(
+  context.watch(
     () => (state.value.ad || !isMain.value ? undefined : wanted()),
-    (address) => {
-      if (address === undefined || address === playing) return;
-      if (player.can('playVersion')) play(address);
+    (url) => {
+      if (url === undefined || url === playing) return;
+      if (player.can('playVersion')) play(url);
       else fault.value = { code: 'versionUnsupported', detail: '' };
     },
   );

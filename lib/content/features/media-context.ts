@@ -3,21 +3,21 @@ import { SEEK_SLACK, timeAt } from '@/lib/core/timeline/clock';
 import type { Fault } from '@/lib/core/util/failure';
 import { onAbort, Phase } from '@/lib/core/util/lifetime';
 import type { Player } from '@/lib/players/player';
-import { EMPTY_PROGRAMME, type Programme } from '@/lib/protocol/features';
+import { EMPTY_TRACK_SET, type TrackSet } from '@/lib/protocol/features';
 import type { CommandName, CommandValues, PlayerState } from '@/lib/protocol/player';
 import type { Preferences } from '@/lib/storage/preferences/declarations';
 
 /** Seconds. A clock that is off by more has been moved, and has not merely drifted. */
 const SMALLEST_JUMP = 0.75;
 const END_MARGIN = 0.3;
-const LONGEST_WAIT = 60_000;
+const MAX_WAIT = 60_000;
 
 /** One piece of media in one player, as its aids see it. They share this, and know little of each other. */
-export class Stage {
+export class MediaContext {
   readonly state: Signal<PlayerState>;
   /** False for decoration, and for an embed that has not answered yet. */
   readonly isMain = signal(false);
-  readonly programme = signal<Programme>(EMPTY_PROGRAMME);
+  readonly trackSet = signal<TrackSet>(EMPTY_TRACK_SET);
   readonly clock = computed(() => this.state.value.clock);
   /** Counts seeks. */
   readonly jumps = signal(0);
@@ -54,7 +54,7 @@ export class Stage {
       const isStart = !state.paused && (wasPaused || wasMuted !== state.muted || !this.hasStarted.peek());
       if (isStart && (!state.muted || this.hasGesture())) this.usedAt.value = Date.now();
       if (!state.paused) this.hasStarted.value = true;
-      this.isMain.value = this.player.identity.standing === 'main';
+      this.isMain.value = this.player.identity.status === 'main';
       this.state.value = state;
     });
   }
@@ -103,7 +103,7 @@ export class Stage {
       const [{ playing, rate }] = [this.clock.value, ticks.value];
       const next = step(this.now() + SEEK_SLACK);
       if (!playing) return undefined;
-      const wait = Math.min(((next - this.now()) / rate) * 1000, LONGEST_WAIT);
+      const wait = Math.min(((next - this.now()) / rate) * 1000, MAX_WAIT);
       const timer = setTimeout(() => batch(tick), wait);
       return () => clearTimeout(timer);
     });

@@ -1,35 +1,35 @@
-import { indexOf } from '@/lib/core/tracks/cue-track';
+import { cueIndexOf } from '@/lib/core/tracks/cue-track';
 import { onAbort } from '@/lib/core/util/lifetime';
-import type { Stage } from './media-context';
+import type { MediaContext } from './media-context';
 
 /** Seconds before its end at which a cue is stopped, so that it is still the current one. */
 const LEAD = 0.06;
 /** A position further than this before the last stop has gone back to hear the cue again. */
 const GOING_BACK = 0.25;
 
-export function pauseAfterCues(stage: Stage, lifetime: AbortSignal): void {
-  const { programme, state, isResting } = stage;
+export function pauseAfterCues(context: MediaContext, lifetime: AbortSignal): void {
+  const { trackSet, state, isResting } = context;
   let lastEnd = -Infinity;
   let nextEnd = Infinity;
-  let jumps = stage.jumps.peek();
+  let jumps = context.jumps.peek();
 
   const endAfter = (time: number): number => {
-    const { captions } = programme.value;
+    const { captions } = trackSet.value;
     const cues = captions?.cues ?? [];
-    const index = indexOf(captions);
+    const index = cueIndexOf(captions);
     const ends = [...index.activeAt(time), index.lastStarted(time) + 1].map((at) => cues[at]?.end ?? Infinity);
     return Math.min(...ends.filter((end) => end !== lastEnd));
   };
 
-  stage.follow((time) => {
-    const { playing, rate } = stage.clock.value;
-    const hasJumped = jumps !== stage.jumps.value;
-    jumps = stage.jumps.peek();
+  context.follow((time) => {
+    const { playing, rate } = context.clock.value;
+    const hasJumped = jumps !== context.jumps.value;
+    jumps = context.jumps.peek();
     if (time < lastEnd - GOING_BACK) lastEnd = -Infinity;
-    if (playing && stage.isInUse.peek() && !hasJumped && time >= nextEnd - LEAD * rate) {
+    if (playing && context.isInUse.peek() && !hasJumped && time >= nextEnd - LEAD * rate) {
       lastEnd = nextEnd;
       isResting.value = true;
-      stage.attempt('pause', undefined);
+      context.attempt('pause', undefined);
     }
     nextEnd = endAfter(time);
     return Math.max(nextEnd - LEAD * rate, time + LEAD / 4);
@@ -42,7 +42,7 @@ export function pauseAfterCues(stage: Stage, lifetime: AbortSignal): void {
   const onPaused = (paused: boolean): void => {
     if (!paused) isResting.value = false;
     // A player that is told by message stops late.
-    else if (isResting.peek() && stage.now() > lastEnd - LEAD / 2) stage.attempt('seek', lastEnd - LEAD);
+    else if (isResting.peek() && context.now() > lastEnd - LEAD / 2) context.attempt('seek', lastEnd - LEAD);
   };
-  stage.watch(() => state.value.paused, onPaused, lifetime);
+  context.watch(() => state.value.paused, onPaused, lifetime);
 }

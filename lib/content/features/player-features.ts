@@ -1,24 +1,24 @@
 import type { ReadonlySignal, Signal } from '@preact/signals-core';
-import { haveStored } from '@/lib/content/bridge/store-in-background';
+import { storeInBackground } from '@/lib/content/bridge/store-in-background';
 import { showOnPicture } from '@/lib/content/overlay/captions';
-import type { Stretch } from '@/lib/core/focus-log/model';
+import type { MissedSpan } from '@/lib/core/focus-log/model';
 import type { Span } from '@/lib/core/transcript/model';
 import { Failure } from '@/lib/core/util/failure';
 import { childOf } from '@/lib/core/util/lifetime';
-import { Performer } from '@/lib/platform/actions/action-runner';
-import { type Remote, stateAsSeen } from '@/lib/platform/actions/action-target';
+import { ActionRunner } from '@/lib/platform/actions/action-runner';
+import { type ActionTarget, stateAsSeen } from '@/lib/platform/actions/action-target';
 import type { Player } from '@/lib/players/player';
-import type { AidReport, Programme } from '@/lib/protocol/features';
+import type { FeaturesReport, TrackSet } from '@/lib/protocol/features';
 import type { Role } from '@/lib/protocol/frames';
 import type { CommandName, CommandValues, PlayerState } from '@/lib/protocol/player';
 import { isValueOf, type PreferenceKey, type Preferences } from '@/lib/storage/preferences/declarations';
 import { refreshPreferences } from '@/lib/storage/preferences/live';
-import { tellUser } from './announcements';
-import { Recorder } from './audio-recorder';
-import { Attention } from './away-tracker';
+import { announceFailures } from './announcements';
+import { AudioRecorder } from './audio-recorder';
+import { AwayTracker } from './away-tracker';
 import { followVersionChoice } from './described-version';
-import { ClipAid, type ClipVenue } from './excerpts/clip-playback';
-import { Stage } from './media-context';
+import { type ClipFrameContext, ClipPlayback } from './excerpts/clip-playback';
+import { MediaContext } from './media-context';
 import type { Gestures } from './memory/gestures';
 import { PositionKeeper } from './memory/position';
 import { offerToResume } from './memory/resume';
@@ -30,13 +30,13 @@ import { pauseAfterCues } from './pause-after-cue';
 import { skipBetween } from './replay';
 import { SignSource } from './sign-language/sign-source';
 import { showSignLanguage } from './sign-language/sign-video';
-import { Demand, type SupplyLine } from './track-requester';
+import { TrackRequester, type TrackSupplier } from './track-requester';
 
 /** What the aids of all players in a frame share. */
-export interface Venue extends SupplyLine, ClipVenue {
+export interface FrameContext extends TrackSupplier, ClipFrameContext {
   /** Those that hold on this site. */
   settings: ReadonlySignal<Preferences>;
-  prefer: Remote['prefer'];
+  prefer: ActionTarget['prefer'];
   isPrivate(): boolean;
   /** The player that was used last. */
   front: Signal<Player | undefined>;
@@ -44,107 +44,109 @@ export interface Venue extends SupplyLine, ClipVenue {
 }
 
 /** Wires up all that Sidecue does for one piece of media on its page, with or without a panel. */
-export class Aids implements Remote {
-  readonly performer = new Performer(this);
-  readonly demand: Demand;
+export class PlayerFeatures implements ActionTarget {
+  readonly actionRunner = new ActionRunner(this);
+  readonly trackRequest: TrackRequester;
   readonly signSource: SignSource;
-  readonly clips: ClipAid;
-  readonly recorder: Recorder;
+  readonly clips: ClipPlayback;
+  readonly recorder: AudioRecorder;
   readonly #lifetime: AbortController;
-  readonly #stage: Stage;
+  readonly #context: MediaContext;
   readonly #speed: SpeedKeeper;
   readonly #volume: VolumeKeeper;
   readonly #position: PositionKeeper;
   readonly #narrator: Narrator;
-  readonly #attention: Attention;
+  readonly #attention: AwayTracker;
   #replay: AbortController | undefined;
 
   constructor(
     readonly player: Player,
     readonly role: Role,
-    private readonly venue: Venue,
+    private readonly frameContext: FrameContext,
   ) {
     this.#lifetime = childOf(player.signal);
-    const stage = new Stage(player, venue.settings, this.#lifetime.signal, () => venue.gestures.touch(player));
-    this.#stage = stage;
-    this.demand = new Demand(stage, venue);
-    this.signSource = new SignSource(stage);
-    this.clips = new ClipAid(stage, this, venue, role.fragment);
-    this.recorder = new Recorder(stage);
-    this.#speed = new SpeedKeeper(stage, {
+    const context = new MediaContext(player, frameContext.settings, this.#lifetime.signal, () =>
+      frameContext.gestures.touch(player),
+    );
+    this.#context = context;
+    this.trackRequest = new TrackRequester(context, frameContext);
+    this.signSource = new SignSource(context);
+    this.clips = new ClipPlayback(context, this, frameContext, role.fragment);
+    this.recorder = new AudioRecorder(context);
+    this.#speed = new SpeedKeeper(context, {
       isInBackground: () => document.hidden,
       remember: (speed) => this.settings().rememberSpeed && this.#remember('defaultSpeed', speed),
     });
     this.#volume = new VolumeKeeper(
-      stage,
+      context,
       (volume) => this.settings().rememberVolume && volume > 0 && this.#remember('volume', volume),
     );
-    this.#position = new PositionKeeper(stage, role.resumeAt, (time) =>
-      haveStored({ type: 'keepPosition', mediaKey: role.mediaKey, time }, role.mediaKey),
+    this.#position = new PositionKeeper(context, role.resumeAt, (time) =>
+      storeInBackground({ type: 'savePosition', mediaKey: role.mediaKey, time }, role.mediaKey),
     );
-    this.#narrator = new Narrator(stage, {
-      say: (line, stop) => sayLine(line, stage, venue.notices, stop),
-      lowerSound: (isLowered) => this.#volume.lower(isLowered),
+    this.#narrator = new Narrator(context, {
+      say: (line, stop) => sayLine(line, context, frameContext.notices, stop),
+      duckAudio: (isLowered) => this.#volume.lower(isLowered),
     });
-    stage.during(
-      () => venue.settings.value.pauseAfterCue,
-      (pausing) => pauseAfterCues(stage, pausing),
+    context.during(
+      () => frameContext.settings.value.pauseAfterCue,
+      (pausing) => pauseAfterCues(context, pausing),
     );
-    this.#attention = new Attention(stage, () => void this.run('pause', undefined).catch(() => undefined));
-    followVersionChoice(stage);
-    showOnPicture(stage, this.#narrator);
+    this.#attention = new AwayTracker(context, () => void this.run('pause', undefined).catch(() => undefined));
+    followVersionChoice(context);
+    showOnPicture(context, this.#narrator);
     showSignLanguage(
-      stage,
+      context,
       this.signSource,
       (placed) => this.prefer('signWindow', placed),
       () => this.prefer('signLanguage', false),
     );
-    tellUser(stage, venue.notices);
-    offerToResume(stage, this.#position, this, venue.notices);
-    stage.watch(
-      () => stage.usedAt.value,
+    announceFailures(context, frameContext.notices);
+    offerToResume(context, this.#position, this, frameContext.notices);
+    context.watch(
+      () => context.usedAt.value,
       (usedAt) => {
-        if (usedAt > 0) venue.front.value = player;
+        if (usedAt > 0) frameContext.front.value = player;
       },
     );
-    stage.watch(
-      () => (venue.front.value ?? player) === player,
+    context.watch(
+      () => (frameContext.front.value ?? player) === player,
       (isInFront) => {
-        stage.isInFront.value = isInFront;
+        context.isInFront.value = isInFront;
       },
     );
-    stage.watch(
+    context.watch(
       () => this.#report(),
-      (report) => player.showAids(report),
+      (report) => player.reportFeatures(report),
     );
-    addEventListener('pagehide', () => this.#leave(), { signal: stage.lifetime });
+    addEventListener('pagehide', () => this.#leave(), { signal: context.lifetime });
   }
 
   /** The player has changed. */
   update(): void {
-    this.#stage.update();
-    this.demand.update();
+    this.#context.update();
+    this.trackRequest.update();
   }
 
   end(): void {
     this.#lifetime.abort();
-    if (this.venue.front.peek() === this.player) this.venue.front.value = undefined;
-    this.player.showAids(undefined);
+    if (this.frameContext.front.peek() === this.player) this.frameContext.front.value = undefined;
+    this.player.reportFeatures(undefined);
   }
 
   /** The user has looked away, or back. Gives what they have missed. */
-  attend(isAway: boolean, at: number): Stretch[] {
+  attend(isAway: boolean, at: number): MissedSpan[] {
     if (!isAway) return this.#attention.comeBack(at).map((span) => ({ ...span, mediaKey: this.role.mediaKey, at }));
     this.#attention.leave(at);
     return [];
   }
 
-  async replay(stretches: readonly Span[]): Promise<void> {
+  async replay(spans: readonly Span[]): Promise<void> {
     this.#replay?.abort();
     this.clips.excerpts.end();
-    await this.run('seek', stretches[0]?.start ?? 0);
+    await this.run('seek', spans[0]?.start ?? 0);
     this.#replay = childOf(this.#lifetime.signal);
-    skipBetween(this.#stage, stretches, this.#replay.signal);
+    skipBetween(this.#context, spans, this.#replay.signal);
     await this.run('play', undefined);
   }
 
@@ -160,17 +162,17 @@ export class Aids implements Remote {
     return this.#position.offer.peek();
   }
 
-  async programme(): Promise<Programme> {
-    await this.demand.met();
-    return this.#stage.programme.peek();
+  async trackSet(): Promise<TrackSet> {
+    await this.trackRequest.met();
+    return this.#context.trackSet.peek();
   }
 
   settings(): Preferences {
-    return this.venue.settings.peek();
+    return this.frameContext.settings.peek();
   }
 
   prefer<Key extends PreferenceKey>(key: Key, value: Preferences[Key]): void {
-    this.venue.prefer(key, value);
+    this.frameContext.prefer(key, value);
   }
 
   /** A command of the user's, from a key or from the panel. */
@@ -178,8 +180,8 @@ export class Aids implements Remote {
     const { player } = this;
     if (!player.can(name)) throw new Failure('unsupported');
     if (player.state.ad && (name === 'seek' || name === 'setRate')) throw new Failure('duringAd');
-    this.#stage.usedAt.value = Date.now();
-    if (name === 'pause') this.#narrator.hush();
+    this.#context.usedAt.value = Date.now();
+    if (name === 'pause') this.#narrator.stopSpeaking();
     if (name === 'setRate') this.#speed.choose(value as number);
     return name === 'setVolume'
       ? player.run('setVolume', this.#volume.choose(value as number))
@@ -187,31 +189,32 @@ export class Aids implements Remote {
   }
 
   #remember(key: 'defaultSpeed' | 'volume', value: number): void {
-    if (!this.venue.isPrivate() && isValueOf(key, value)) void refreshPreferences().then(() => this.prefer(key, value));
+    if (!this.frameContext.isPrivate() && isValueOf(key, value))
+      void refreshPreferences().then(() => this.prefer(key, value));
   }
 
   #leave(): void {
     const wasSpeaking = this.#narrator.saying.peek() !== undefined;
     this.#position.keep();
-    this.#narrator.hush();
+    this.#narrator.stopSpeaking();
     // The browser's own event would come too late for a site that saves its volume, and it would keep the lowered one.
     if (wasSpeaking) this.player.element.dispatchEvent(new Event('volumechange'));
   }
 
-  #report(): AidReport {
-    const { demand } = this;
+  #report(): FeaturesReport {
+    const { trackRequest } = this;
     return {
-      id: demand.id,
+      id: trackRequest.id,
       mediaKey: this.role.mediaKey,
       excerpt: this.clips.excerpts.current.value,
-      demand: demand.token.value,
-      isDue: demand.isDue.value,
+      trackRequest: trackRequest.token.value,
+      isDue: trackRequest.isDue.value,
       missingFile: this.signSource.missing.value,
       isHolding: this.#narrator.hold.isOn.value,
       volume: this.#volume.own.value,
       resumeAt: this.#position.offer.value,
-      usedAt: this.#stage.usedAt.value,
-      fault: this.#stage.fault.value,
+      usedAt: this.#context.usedAt.value,
+      fault: this.#context.fault.value,
     };
   }
 }

@@ -1,21 +1,21 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
-import type { AidedPlayers } from '@/lib/content/bridge/frame-features';
-import { haveStored } from '@/lib/content/bridge/store-in-background';
-import type { Absence, FocusRecords, RawEvent, Sighting } from '@/lib/core/focus-log/model';
+import type { FrameFeatures } from '@/lib/content/bridge/frame-features';
+import { storeInBackground } from '@/lib/content/bridge/store-in-background';
+import type { Absence, FocusContext, FocusRecords, RawEvent } from '@/lib/core/focus-log/model';
 import { Tracker } from '@/lib/core/focus-log/tracker';
 import { spokenTime } from '@/lib/core/timeline/format-time';
 import { coalesced, onAbort, Phase } from '@/lib/core/util/lifetime';
 import { randomId } from '@/lib/core/util/random-id';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
-import { tellBackground } from '@/lib/platform/messaging';
+import { sendToBackground } from '@/lib/platform/messaging';
 import { presence, watchPresence } from './watch-presence';
 
 const EVENT_INTERVAL = 500;
 /** Of each kind, in a private window, where the page's own frame is all that keeps them. */
-const MOST_UNSTORED = 1000;
+const MAX_UNSTORED = 1000;
 
 /** A host replaces its player between units, and a playlist between videos. The log must have no gap there. */
-const LONGEST_GAP = 60_000;
+const MAX_GAP = 60_000;
 
 function lingering(holds: () => boolean, lifetime: AbortSignal): ReadonlySignal<boolean> {
   const [now, lately] = [computed(holds), signal(false)];
@@ -23,7 +23,7 @@ function lingering(holds: () => boolean, lifetime: AbortSignal): ReadonlySignal<
     const settle = (): void => {
       lately.value = now.peek();
     };
-    const timer = now.value ? settle() : lately.peek() && setTimeout(settle, LONGEST_GAP);
+    const timer = now.value ? settle() : lately.peek() && setTimeout(settle, MAX_GAP);
     return () => clearTimeout(timer || undefined);
   });
   onAbort(lifetime, stop);
@@ -43,26 +43,26 @@ export class FocusWatch {
   readonly #hasMedia: ReadonlySignal<boolean>;
 
   readonly #isRecording = computed(() => {
-    const { focusLog, focusLogVerona } = this.aided.venue.settings.value;
+    const { focusLog, focusLogVerona } = this.frameFeatures.frameContext.settings.value;
     return (this.#hasVerona.value && focusLogVerona) || (this.#hasMedia.value && focusLog);
   });
 
   constructor(
-    private readonly aided: AidedPlayers,
+    private readonly frameFeatures: FrameFeatures,
     private readonly publish: (unstored: FocusRecords) => void,
     lifetime: AbortSignal,
   ) {
     this.#flushSoon = coalesced(EVENT_INTERVAL, () => this.#flush());
-    this.#hasVerona = lingering(() => aided.direction.value?.hasVeronaPlayer === true, lifetime);
-    this.#hasMedia = lingering(() => Boolean(aided.direction.value?.playerCount), lifetime);
+    this.#hasVerona = lingering(() => frameFeatures.assignment.value?.hasVeronaPlayer === true, lifetime);
+    this.#hasMedia = lingering(() => Boolean(frameFeatures.assignment.value?.playerCount), lifetime);
     const watching = new Phase();
     watching.during((signal) => this.#watch(signal), lifetime);
     let wasRecording = false;
     const stop = effect(() => {
-      const { pauseOnLeave, rewindOnReturn } = aided.venue.settings.value;
-      const [isRecording, hasMedia] = [this.#isRecording.value, this.#hasMedia.value, aided.direction.value];
+      const { pauseOnLeave, rewindOnReturn } = frameFeatures.frameContext.settings.value;
+      const [isRecording, hasMedia] = [this.#isRecording.value, this.#hasMedia.value, frameFeatures.assignment.value];
       // The browser resets the icon when the tab navigates, so each direction is a reason to set it again.
-      if (isRecording || wasRecording) void tellBackground({ type: 'showRecording', isRecording });
+      if (isRecording || wasRecording) void sendToBackground({ type: 'showRecording', isRecording });
       untracked(() => {
         if (wasRecording && !isRecording) watching.set(false);
         wasRecording = isRecording;
@@ -72,7 +72,7 @@ export class FocusWatch {
     });
     onAbort(lifetime, () => {
       stop();
-      if (wasRecording) void tellBackground({ type: 'showRecording', isRecording: false });
+      if (wasRecording) void sendToBackground({ type: 'showRecording', isRecording: false });
     });
   }
 
@@ -102,7 +102,7 @@ export class FocusWatch {
   #watch(signal: AbortSignal): void {
     const tracker = new Tracker({
       site: location.hostname,
-      shortest: () => this.aided.venue.settings.peek().shortestAbsence,
+      shortest: () => this.frameFeatures.frameContext.settings.peek().shortestAbsence,
       look: (isPresent, since) => this.#look(isPresent, since),
       write: (absence) => {
         if (this.#isRecording.peek()) this.#written.add(absence.id);
@@ -122,7 +122,7 @@ export class FocusWatch {
       );
     };
     if (presence() === 'present') start(undefined);
-    else void tellBackground('findCutAbsence').then(start);
+    else void sendToBackground('findCutAbsence').then(start);
     const onPageHide = (): void => {
       tracker.stop('navigated');
       this.#flush();
@@ -134,21 +134,23 @@ export class FocusWatch {
     });
   }
 
-  async #look(isPresent: boolean, since: number): Promise<Sighting | undefined> {
-    const sighting = (await tellBackground({ type: 'sightFocus', isPresent, since })) as Sighting | undefined;
-    if (sighting?.destination && presence() !== 'present') this.#note(sighting.destination, Date.now());
-    return sighting;
+  async #look(isPresent: boolean, since: number): Promise<FocusContext | undefined> {
+    const focusContext = (await sendToBackground({ type: 'locateFocus', isPresent, since })) as
+      | FocusContext
+      | undefined;
+    if (focusContext?.destination && presence() !== 'present') this.#note(focusContext.destination, Date.now());
+    return focusContext;
   }
 
   #warn({ start, end }: Absence): void {
-    const { settings, notices } = this.aided.venue;
+    const { settings, notices } = this.frameFeatures.frameContext;
     const length = spokenTime(Math.max(1, Math.round((end - start) / 1000)), uiLanguage());
     if (settings.peek().warnOnReturn && this.#isRecording.peek())
       notices.tell(Promise.resolve(t('focus.warning', length)));
   }
 
   #note(name: RawEvent['name'], at: number): void {
-    if (!this.#isRecording.peek() || this.#events.length >= MOST_UNSTORED) return;
+    if (!this.#isRecording.peek() || this.#events.length >= MAX_UNSTORED) return;
     this.#events.push({ at, site: location.hostname, name });
     this.#flushSoon();
   }
@@ -158,14 +160,14 @@ export class FocusWatch {
   }
 
   #keep(records: FocusRecords): void {
-    if (!this.aided.venue.isPrivate()) {
-      void haveStored({ type: 'keepFocus', records }, records.absences[0]?.id ?? randomId());
+    if (!this.frameFeatures.frameContext.isPrivate()) {
+      void storeInBackground({ type: 'saveFocusRecords', records }, records.absences[0]?.id ?? randomId());
       return;
     }
     const others = this.#unstored.absences.filter(({ id }) => !records.absences.some((absence) => absence.id === id));
     this.#unstored = {
-      absences: [...others, ...records.absences].slice(-MOST_UNSTORED),
-      events: [...this.#unstored.events, ...records.events].slice(-MOST_UNSTORED),
+      absences: [...others, ...records.absences].slice(-MAX_UNSTORED),
+      events: [...this.#unstored.events, ...records.events].slice(-MAX_UNSTORED),
     };
     this.publish(this.#unstored);
   }

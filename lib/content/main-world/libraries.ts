@@ -26,7 +26,7 @@ function jwPlayerOf(wrapper: Element): unknown {
   return invoke(window, 'jwplayer', wrapper.id);
 }
 
-export const libraryQuestions = {
+export const libraryQueries = {
   heldCues: (_: Element, number: number): unknown =>
     cuesOf(numbered.get(number)?.deref()).map((cue) =>
       ['startTime', 'endTime', 'text'].map((field) => dig(cue, field)),

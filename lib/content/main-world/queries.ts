@@ -1,14 +1,14 @@
 import { invoke } from '@/lib/players/main-world/invoke';
-import { serviceQuestions } from '@/lib/services/main-world';
-import { youTubeQuestions } from '@/lib/services/youtube/main-world';
-import { libraryQuestions } from './libraries';
+import { serviceQueries } from '@/lib/services/main-world';
+import { youTubeQueries } from '@/lib/services/youtube/main-world';
+import { libraryQueries } from './libraries';
 
 /** What the bridge can ask in the page's world. Each gets the element that the question is about. */
-export const QUESTIONS = {
+export const QUERIES = {
   callMethod: invoke,
-  ...youTubeQuestions,
-  ...libraryQuestions,
-  ...serviceQuestions,
+  ...youTubeQueries,
+  ...libraryQueries,
+  ...serviceQueries,
 };
 
-export type Question = keyof typeof QUESTIONS;
+export type MainWorldQuery = keyof typeof QUERIES;

@@ -6,8 +6,8 @@ import { LINE_HEIGHT, positionOf } from './cue-position';
 import type { Frame } from './picture-layer';
 
 /** A picture has room for no more. */
-const MOST_CUES = 8;
-const LONGEST_TEXT = 1000;
+const MAX_CUES = 8;
+const MAX_TEXT_LENGTH = 1000;
 const SMALLEST_TEXT = 14;
 const BAR_TEXT = 20;
 const SHRINK = 0.9;
@@ -61,7 +61,7 @@ function lineOf({ cue, language, row, namesSpeaker }: Caption, settings: Prefere
   const { captionColor, captionBackground, captionOpacity, captionEdge } = settings;
   const writing = writingOf(cue.text, language);
   const content =
-    cue.text.length > LONGEST_TEXT ? [cue.text.slice(0, LONGEST_TEXT)] : (cue.markup ?? [cue.text]).map(draw);
+    cue.text.length > MAX_TEXT_LENGTH ? [cue.text.slice(0, MAX_TEXT_LENGTH)] : (cue.markup ?? [cue.text]).map(draw);
   const speaker = namesSpeaker && cue.speaker ? [make('bdi', '', {}, [cue.speaker]), ': '] : [];
   const style = `padding: .06em .3em; box-decoration-break: clone; -webkit-box-decoration-break: clone; color: ${captionColor};
     background: color-mix(in srgb, ${captionBackground} ${captionOpacity}%, transparent);
@@ -92,7 +92,7 @@ export class CaptionSheet {
     for (const part of [this.#head, this.#placed, this.#foot]) part.replaceChildren();
     this.#fitted = undefined;
     this.element.style.fontFamily = settings.captionFont;
-    for (const caption of captions.slice(0, MOST_CUES)) {
+    for (const caption of captions.slice(0, MAX_CUES)) {
       const line = lineOf(caption, settings);
       const written = keepsPositions && caption.row === 'first' ? caption.cue.settings : undefined;
       const { isPlaced, style } = positionOf(written, line.dir as 'ltr' | 'rtl');

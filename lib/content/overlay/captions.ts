@@ -1,7 +1,7 @@
 import { computed } from '@preact/signals-core';
-import type { Stage } from '@/lib/content/features/media-context';
+import type { MediaContext } from '@/lib/content/features/media-context';
 import type { Narrator } from '@/lib/content/features/narration/narrator';
-import { activeCues, indexOf, type Script } from '@/lib/core/tracks/cue-track';
+import { activeCues, type CueTrack, cueIndexOf } from '@/lib/core/tracks/cue-track';
 import { onAbort } from '@/lib/core/util/lifetime';
 import { isTiny } from '@/lib/players/element/status';
 import { Band } from './band';
@@ -13,11 +13,11 @@ import { type Frame, PictureLayer } from './picture-layer';
 const LINES_PER_TRACK = 2;
 const BAND_MARGIN = 6;
 
-type Rows = [Caption['row'], Script][];
+type Rows = [Caption['row'], CueTrack][];
 
 function captionsAt(time: number, rows: Rows): Caption[] {
   return rows.flatMap(([row, { cues, language }]) =>
-    indexOf({ cues, language })
+    cueIndexOf({ cues, language })
       .activeAt(time)
       .flatMap((at) => {
         const cue = cues[at];
@@ -26,8 +26,8 @@ function captionsAt(time: number, rows: Rows): Caption[] {
   );
 }
 
-function drawRows(stage: Stage, rows: () => Rows, narrator: Narrator, lifetime: AbortSignal): void {
-  const { player, settings, state } = stage;
+function drawRows(context: MediaContext, rows: () => Rows, narrator: Narrator, lifetime: AbortSignal): void {
+  const { player, settings, state } = context;
   const sheet = new CaptionSheet();
   const band = new Band(player.element);
   const isAudio = (): boolean => player.identity.kind === 'audio';
@@ -44,7 +44,7 @@ function drawRows(stage: Stage, rows: () => Rows, narrator: Narrator, lifetime: 
   layer.box.append(sheet.element);
   onAbort(lifetime, () => band.set(0));
 
-  stage.follow((time) => {
+  context.follow((time) => {
     const shown = rows();
     const captions = captionsAt(time, shown);
     const line = narrator.saying.value;
@@ -56,35 +56,37 @@ function drawRows(stage: Stage, rows: () => Rows, narrator: Narrator, lifetime: 
     sheet.show(captions, settings.value, !isBelow() && !isBar);
     if (!isBelow()) band.set(0);
     layer.setWanted(
-      isBar ? captions.length > 0 && stage.isInUse.value && stage.isInFront.value : captions.length > 0 || isBelow(),
+      isBar
+        ? captions.length > 0 && context.isInUse.value && context.isInFront.value
+        : captions.length > 0 || isBelow(),
     );
-    return Math.min(...shown.map(([, script]) => indexOf(script).nextBoundary(time)));
+    return Math.min(...shown.map(([, script]) => cueIndexOf(script).nextBoundary(time)));
   }, lifetime);
 }
 
 /** Shows captions and descriptions on the player, while the user wants them and it has any. */
-export function showOnPicture(stage: Stage, narrator: Narrator): void {
-  const { settings, programme, player } = stage;
-  const isAd = computed(() => stage.state.value.ad);
+export function showOnPicture(context: MediaContext, narrator: Narrator): void {
+  const { settings, trackSet, player } = context;
+  const isAd = computed(() => context.state.value.ad);
   const rows = computed((): Rows => {
     const { captions, descriptions, showDescriptions } = settings.value;
-    const all: [Caption['row'], Script | null | false][] = [
-      ['description', descriptions && (showDescriptions || narrator.isMute.value) && programme.value.descriptions],
-      ['first', captions && programme.value.captions],
-      ['second', captions && programme.value.second],
+    const all: [Caption['row'], CueTrack | null | false][] = [
+      ['description', descriptions && (showDescriptions || narrator.isMute.value) && trackSet.value.descriptions],
+      ['first', captions && trackSet.value.captions],
+      ['second', captions && trackSet.value.second],
     ];
     return isAd.value ? [] : (all.filter(([, script]) => script) as Rows);
   });
-  stage.during(
+  context.during(
     () => rows.value.length > 0,
-    (lifetime) => drawRows(stage, () => rows.value, narrator, lifetime),
+    (lifetime) => drawRows(context, () => rows.value, narrator, lifetime),
   );
-  stage.during(
+  context.during(
     () => rows.value.some(([row]) => row === 'first'),
     (lifetime) => {
       hideOwnCaptions(player.element, lifetime);
-      stage.attempt('hideCaptions', true);
-      onAbort(lifetime, () => stage.attempt('hideCaptions', false));
+      context.attempt('hideCaptions', true);
+      onAbort(lifetime, () => context.attempt('hideCaptions', false));
     },
   );
 }

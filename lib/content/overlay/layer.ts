@@ -23,12 +23,12 @@ function homeOf(anchor: Element): ParentNode {
 }
 
 /** Whether something else fills the screen. */
-export function isEclipsed(anchor: Element): boolean {
+export function isBehindFullScreen(anchor: Element): boolean {
   return document.fullscreenElement !== null && !ancestorsOf(anchor).includes(document.fullscreenElement);
 }
 
 /** A closed shadow root on the page. A span, since the bridge looks for players in the closed roots of other kinds. */
-export function makeShelter(): { host: HTMLElement; root: ShadowRoot } {
+export function createShadowHost(): { host: HTMLElement; root: ShadowRoot } {
   const host = make('span', HOST);
   host.setAttribute(LAYER_MARK, '');
   return { host, root: host.attachShadow({ mode: 'closed' }) };
@@ -44,7 +44,7 @@ export class Layer {
     style: string,
     lifetime: AbortSignal,
   ) {
-    const { host, root } = makeShelter();
+    const { host, root } = createShadowHost();
     this.#host = host;
     this.box = make('div', `${POPOVER}; ${style}`, { popover: 'manual' });
     root.append(this.box);

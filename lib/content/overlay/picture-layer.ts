@@ -1,6 +1,6 @@
 import { childOf, every, onAbort } from '@/lib/core/util/lifetime';
 import { isTiny } from '@/lib/players/element/status';
-import { isEclipsed, Layer } from './layer';
+import { isBehindFullScreen, Layer } from './layer';
 
 /** No event tells that a change of layout has moved an element. */
 const LOOK_INTERVAL = 250;
@@ -65,7 +65,7 @@ export class PictureLayer {
   #place(): void {
     const { element, box } = this;
     const isBar = this.options.isAudio() || isTiny(element);
-    if (isEclipsed(element) || !(isBar || this.#isInView)) {
+    if (isBehindFullScreen(element) || !(isBar || this.#isInView)) {
       this.#layer.hide();
       return;
     }

@@ -1,12 +1,12 @@
 import type { Excerpts } from '@/lib/content/features/excerpts/excerpts';
-import type { Stage } from '@/lib/content/features/media-context';
+import type { MediaContext } from '@/lib/content/features/media-context';
 import type { Region } from '@/lib/core/clips/fragment';
 import { makeOutline, measurePicture, pictureElementOf, placeOutline } from './picture';
 import { overlap, placeRegion } from './picture-geometry';
 import { PictureLayer } from './picture-layer';
 
-function drawOutline(stage: Stage, { outlined, preview }: Excerpts, lifetime: AbortSignal): void {
-  const element = pictureElementOf(stage.player.element);
+function drawOutline(context: MediaContext, { outlined, preview }: Excerpts, lifetime: AbortSignal): void {
+  const element = pictureElementOf(context.player.element);
   const outline = makeOutline();
   let region: Region | undefined;
   const onFrame = ({ isBar }: { isBar: boolean }): void => {
@@ -17,18 +17,18 @@ function drawOutline(stage: Stage, { outlined, preview }: Excerpts, lifetime: Ab
   const layer = new PictureLayer(element, { isAudio: () => false, onFrame }, lifetime);
   layer.box.append(outline);
 
-  stage.follow((time) => {
+  context.follow((time) => {
     const { start = 0, end = Infinity, region: timed } = outlined.value ?? {};
-    region = preview.value ?? (time >= start && time < end && !stage.state.value.ad ? timed : undefined);
+    region = preview.value ?? (time >= start && time < end && !context.state.value.ad ? timed : undefined);
     layer.setWanted(region !== undefined);
     return [start, end].find((boundary) => boundary > time) ?? Infinity;
   }, lifetime);
 }
 
 /** Outlines the region of a clip or a link on the picture, during its time. */
-export function outlineRegions(stage: Stage, excerpts: Excerpts): void {
-  stage.during(
-    () => Boolean(excerpts.preview.value ?? excerpts.outlined.value) && stage.player.identity.kind === 'video',
-    (lifetime) => drawOutline(stage, excerpts, lifetime),
+export function outlineRegions(context: MediaContext, excerpts: Excerpts): void {
+  context.during(
+    () => Boolean(excerpts.preview.value ?? excerpts.outlined.value) && context.player.identity.kind === 'video',
+    (lifetime) => drawOutline(context, excerpts, lifetime),
   );
 }

@@ -1,18 +1,18 @@
 import { urlOf } from '@/lib/core/util/untrusted';
 
-const MOST_MANIFESTS = 3;
+const MAX_MANIFESTS = 3;
 const PARAMETERS = ['iiif-content', 'manifest', 'manifestUrl'];
 const ATTRIBUTES = ['data-manifest', 'data-manifest-url', 'data-iiif-manifest', 'iiif-content'];
 const MANIFEST_PATH = /\/manifest(\.json|\.jsonld)?\/?$|iiif.*\.json$/i;
 
-function inParameters(address: string): (string | null | undefined)[] {
-  return PARAMETERS.map((name) => urlOf(address)?.searchParams.get(name));
+function inParameters(url: string): (string | null | undefined)[] {
+  return PARAMETERS.map((name) => urlOf(url)?.searchParams.get(name));
 }
 
-const hasManifestPath = (address: string): boolean => MANIFEST_PATH.test(urlOf(address)?.pathname ?? '');
+const hasManifestPath = (url: string): boolean => MANIFEST_PATH.test(urlOf(url)?.pathname ?? '');
 
 /** The IIIF manifests that the page names: in its head, its address, a viewer's attribute or a link, or by loading one. */
-export function iiifAddresses(): string[] {
+export function iiifUrls(): string[] {
   const declared = [...document.querySelectorAll<HTMLLinkElement>('link[href][type*="iiif" i]')].map(
     ({ href }) => href,
   );
@@ -31,8 +31,6 @@ export function iiifAddresses(): string[] {
     ...[...loaded, ...links].filter(hasManifestPath),
     ...links.flatMap(inParameters),
   ];
-  const addresses = named
-    .flatMap((address) => urlOf(address, document.baseURI)?.href ?? [])
-    .filter((address) => /^https?:/.test(address));
-  return [...new Set(addresses)].slice(0, MOST_MANIFESTS);
+  const urls = named.flatMap((url) => urlOf(url, document.baseURI)?.href ?? []).filter((url) => /^https?:/.test(url));
+  return [...new Set(urls)].slice(0, MAX_MANIFESTS);
 }

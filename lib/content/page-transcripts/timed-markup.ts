@@ -7,7 +7,7 @@ import type { Cue, Word } from '@/lib/core/transcript/model';
 export const TIMED_MARKUP = 'span[data-start],media-cue,[data-m]:is(span,a)';
 
 const LAST_CUE_LENGTH = 5;
-const MOST_WORDS = 20;
+const MAX_WORDS = 20;
 
 const textOf = (element: Element): string => (element.textContent ?? '').replace(/\s+/g, ' ').trim();
 
@@ -53,7 +53,7 @@ function cuesOfWords(spans: readonly Element[]): Cue[] {
       open &&
       span.parentElement === paragraph &&
       open.speaker === speaker &&
-      open.words.length < MOST_WORDS &&
+      open.words.length < MAX_WORDS &&
       !/[.!?。！？]$/.test(open.text);
     if (continues)
       Object.assign(open, {

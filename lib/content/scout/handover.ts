@@ -1,7 +1,7 @@
 /** What the scout shares with the bridge. Both run in the extension's isolated world, out of the page's reach. */
 
 import type { Phase } from '@/lib/core/util/lifetime';
-import type { FrameFacts } from '@/lib/protocol/frames';
+import type { FrameInfo } from '@/lib/protocol/frames';
 import type { PlayerReport } from '@/lib/protocol/player';
 import type { PanelPort } from '@/lib/protocol/port-messages';
 
@@ -26,7 +26,7 @@ export interface Handover {
   tabHasPlayers: Phase;
   /** When the document began, if the scout was there from its start and has heard all its traffic. */
   bornAt: number | undefined;
-  facts(): FrameFacts;
+  info(): FrameInfo;
   /** False once the extension that started this scout is gone. */
   isAlive(): boolean;
   /** After the bridge has stopped, the next sign of a player calls for a new one. */

@@ -4,8 +4,8 @@ const MANIFEST_TYPE = /mpegurl|dash\+xml/i;
 const FIRST_KEPT = 8;
 const LAST_KEPT = 24;
 
-export function isManifestAddress(address: string): boolean {
-  return MANIFEST_PATH.test(address);
+export function isManifestUrl(url: string): boolean {
+  return MANIFEST_PATH.test(url);
 }
 
 /**
@@ -17,11 +17,11 @@ export function logManifest(
   log: string[],
   { name, contentType = '' }: PerformanceEntry & { contentType?: string },
 ): boolean {
-  if (!isManifestAddress(name) && !MANIFEST_TYPE.test(contentType)) return false;
+  if (!isManifestUrl(name) && !MANIFEST_TYPE.test(contentType)) return false;
   // A low-latency playlist is loaded again and again with a new position in its query.
-  const address = name.replace(/[?&]_HLS_.*/, '');
-  if (log.at(-1) === address) return false;
-  if (log.includes(address)) log.splice(log.indexOf(address), 1);
-  if (log.push(address) > FIRST_KEPT + LAST_KEPT) log.splice(FIRST_KEPT, 1);
+  const url = name.replace(/[?&]_HLS_.*/, '');
+  if (log.at(-1) === url) return false;
+  if (log.includes(url)) log.splice(log.indexOf(url), 1);
+  if (log.push(url) > FIRST_KEPT + LAST_KEPT) log.splice(FIRST_KEPT, 1);
   return true;
 }

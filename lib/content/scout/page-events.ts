@@ -9,7 +9,7 @@ export const SUCCESSOR_EVENT = 'sidecue:successor';
 /** All that runs on a page with no player and no panel. It sets no timer and does not observe the page's content. */
 export function listenToPage(scout: Scout, closePorts: () => void): void {
   const onProgress = (): void => {
-    scout.tellFacts();
+    scout.sendInfo();
     scout.look();
   };
   const summon = (): void => scout.summon();
@@ -42,7 +42,7 @@ export function listenToPage(scout: Scout, closePorts: () => void): void {
     if (!records.some(({ removedNodes }) => removedNodes.length > 0)) return;
     listen();
     scout.bridge?.stop();
-    scout.tellFacts();
+    scout.sendInfo();
     scout.lookAfresh();
   });
   rewrites.observe(document, { childList: true });

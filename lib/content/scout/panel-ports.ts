@@ -25,8 +25,8 @@ export function acceptPanels(scout: Scout): () => void {
     if (port.name !== PORT_NAME) return;
     scout.ports.add(port);
     port.onDisconnect.addListener(() => release(port));
-    port.onMessage.addListener(({ type }) => type === 'locate' && scout.tellFacts());
-    scout.tellFacts();
+    port.onMessage.addListener(({ type }) => type === 'locate' && scout.sendInfo());
+    scout.sendInfo();
     scout.bridge?.connect(port);
     scout.lookAfresh();
     watched.set(true);

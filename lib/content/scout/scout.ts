@@ -1,9 +1,9 @@
 import { browser } from 'wxt/browser';
 import { Phase } from '@/lib/core/util/lifetime';
-import { ownPlace, pathOf } from '@/lib/platform/dom/frame-position';
-import { post, tellBackground } from '@/lib/platform/messaging';
+import { ownPosition, pathOf } from '@/lib/platform/dom/frame-position';
+import { post, sendToBackground } from '@/lib/platform/messaging';
 import { hasVeronaMetadata } from '@/lib/players/verona/signs';
-import type { FrameFacts } from '@/lib/protocol/frames';
+import type { FrameInfo } from '@/lib/protocol/frames';
 import type { PanelPort } from '@/lib/protocol/port-messages';
 import type { BridgeHooks, Handover } from './handover';
 import { hasSignOfPlayer, isPlayerMessage, isVeronaMessage } from './signs';
@@ -22,18 +22,18 @@ export class Scout implements Handover {
   readonly tabHasPlayers = new Phase();
   readonly bornAt = document.readyState === 'loading' ? Date.now() : undefined;
   bridge: BridgeHooks | undefined;
-  private verona: FrameFacts['verona'];
+  private verona: FrameInfo['verona'];
   private hasAsked = false;
 
   isAlive(): boolean {
     return !this.signal.aborted && Boolean(browser.runtime?.id);
   }
 
-  facts(): FrameFacts {
+  info(): FrameInfo {
     if (hasVeronaMetadata()) this.verona = 'module';
     const { verona, bornAt } = this;
     return {
-      place: ownPlace(),
+      position: ownPosition(),
       path: pathOf(window),
       origin,
       settled: document.readyState !== 'loading',
@@ -42,14 +42,14 @@ export class Scout implements Handover {
     };
   }
 
-  tellFacts(): void {
-    for (const port of this.ports) post(port, { type: 'facts', facts: this.facts() });
+  sendInfo(): void {
+    for (const port of this.ports) post(port, { type: 'facts', info: this.info() });
   }
 
   summon(): void {
     if (this.bridge || this.hasAsked) return;
     this.hasAsked = true;
-    void tellBackground('needBridge');
+    void sendToBackground('needBridge');
   }
 
   /** Shortcuts need a bridge in the frame that has the focus. */
@@ -59,7 +59,7 @@ export class Scout implements Handover {
 
   look(): void {
     if (this.bridge) this.bridge.survey();
-    else if (this.early.length > 0 || this.facts().verona || hasSignOfPlayer(this.ports.size > 0)) this.summon();
+    else if (this.early.length > 0 || this.info().verona || hasSignOfPlayer(this.ports.size > 0)) this.summon();
   }
 
   /** Something has changed that may get another answer from the background. */
@@ -73,7 +73,7 @@ export class Scout implements Handover {
     const isFromHost = event.source === parent;
     if (this.verona !== 'module' && isVeronaMessage(event.data) && (isFromHost || !this.verona)) {
       this.verona = isFromHost ? 'module' : 'host';
-      this.tellFacts();
+      this.sendInfo();
       this.bridge?.survey();
     }
     if (this.bridge) this.bridge.receive(event);

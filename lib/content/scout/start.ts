@@ -16,7 +16,7 @@ export function startScout(): void {
 
   browser.runtime.onMessage.addListener((message: ToFrames | RollCall, _sender, reply) => {
     if (typeof message === 'object') return 'except' in message && answerRollCall(message, reply);
-    if (message === 'census') reply({ facts: scout.facts(), players: scout.bridge?.reports() });
+    if (message === 'census') reply({ info: scout.info(), players: scout.bridge?.reports() });
     if (message === 'hasPlayers' || message === 'hasNoPlayers') scout.tabHasPlayers.set(message === 'hasPlayers');
     if (message === 'hasPlayers') scout.offerKeys();
     if (message === 'siteOff') scout.bridge?.stop();

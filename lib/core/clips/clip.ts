@@ -17,7 +17,7 @@ export function timesOf(clip: Span): string {
 }
 
 /** Its title, or else the start of its text, or else its times. */
-export function nameOf(clip: Clip): string {
+export function clipName(clip: Clip): string {
   const characters = [...(clip.quote || clip.note).replace(/\s+/g, ' ')];
   const opening = characters.slice(0, NAME_LENGTH).join('');
   return (

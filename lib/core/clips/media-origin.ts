@@ -1,14 +1,14 @@
 import * as v from 'valibot';
 
-const address = (pattern: RegExp): v.GenericSchema<unknown, string> => v.pipe(v.string(), v.regex(pattern));
+const url = (pattern: RegExp): v.GenericSchema<unknown, string> => v.pipe(v.string(), v.regex(pattern));
 
-export const SOURCE = v.object({
+export const MEDIA_ORIGIN = v.object({
   title: v.string(),
   service: v.string(),
   /** Empty where it is not known, or cannot be opened again. */
-  page: address(/^$|^(https?|file):/),
+  page: url(/^$|^(https?|file):/),
   /** The address of the service's player. */
-  embed: v.optional(address(/^https?:/)),
+  embed: v.optional(url(/^https?:/)),
   duration: v.optional(v.number()),
   /** The file's own address works only with a signature, which expires. */
   isSigned: v.optional(v.boolean()),
@@ -17,4 +17,4 @@ export const SOURCE = v.object({
 });
 
 /** Where a piece of media was found. */
-export type Source = v.InferOutput<typeof SOURCE>;
+export type MediaOrigin = v.InferOutput<typeof MEDIA_ORIGIN>;

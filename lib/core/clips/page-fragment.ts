@@ -16,8 +16,8 @@ export function mediaTag(mediaKey: string): string {
 }
 
 /** Undefined where the hash holds anything else too, such as a route or the page's state. */
-export function pageFragmentOf(address: string): PageFragment | undefined {
-  const hash = urlOf(address)?.hash ?? '';
+export function pageFragmentOf(url: string): PageFragment | undefined {
+  const hash = urlOf(url)?.hash ?? '';
   const pairs = pairsOf(hash);
   const fragment = pairs.every(([name]) => NAMES.includes(name)) ? parseFragment(hash) : undefined;
   return fragment && { ...fragment, media: pairs.findLast(([name]) => name === 'media')?.[1] };
@@ -27,6 +27,6 @@ export function writePageFragment(fragment: PageFragment): string {
   return writeFragment(fragment) + (fragment.media ? `&media=${fragment.media}` : '');
 }
 
-export function withoutFragment(address: string): string {
-  return pageFragmentOf(address) ? address.replace(/#.*/, '') : address;
+export function withoutFragment(url: string): string {
+  return pageFragmentOf(url) ? url.replace(/#.*/, '') : url;
 }

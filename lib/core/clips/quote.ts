@@ -5,7 +5,7 @@ import type { Cue, Span } from '@/lib/core/transcript/model';
 import { isBookmark } from './clip';
 
 /** A stretch of the media with what is said in it. */
-export interface Passage extends Span {
+export interface Quotation extends Span {
   quote: string;
 }
 
@@ -38,7 +38,7 @@ export function quoteOf(cues: readonly Cue[], span: Span): string {
 }
 
 /** What a selection in the transcript stands for. Undefined if it holds no text. */
-export function passageBetween(cues: readonly Cue[], from: TextPoint, to: TextPoint): Passage | undefined {
+export function quotationBetween(cues: readonly Cue[], from: TextPoint, to: TextPoint): Quotation | undefined {
   const parts = cues
     .slice(from.cue, to.cue + 1)
     .map((cue, at) => ({ cue, from: at === 0 ? from.offset : 0, to: from.cue + at === to.cue ? to.offset : Infinity }))

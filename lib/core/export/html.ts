@@ -12,8 +12,8 @@ h1, h2 { line-height: 1.25; break-after: avoid }
 
 function timeOf(article: Article, at: number): string {
   const time = `<time datetime="PT${Math.floor(at)}S">${clockTime(at)}</time>`;
-  const address = article.linkTo(at);
-  return address ? `<a class="time" href="${escaped(address)}">${time}</a> ` : `<span class="time">${time}</span> `;
+  const url = article.linkTo(at);
+  return url ? `<a class="time" href="${escaped(url)}">${time}</a> ` : `<span class="time">${time}</span> `;
 }
 
 /** One page that needs nothing else, for screen readers and printing. */

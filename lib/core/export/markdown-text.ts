@@ -9,6 +9,6 @@ export function escaped(text: string): string {
 
 /** With no address, it is the label alone. */
 export function markdownLink(label: string, href: string | undefined): string {
-  const address = href?.replace(/[()<>\\\s]/g, (char) => `%${char.charCodeAt(0).toString(16).padStart(2, '0')}`);
-  return address ? `[${label}](${address})` : label;
+  const url = href?.replace(/[()<>\\\s]/g, (char) => `%${char.charCodeAt(0).toString(16).padStart(2, '0')}`);
+  return url ? `[${label}](${url})` : label;
 }

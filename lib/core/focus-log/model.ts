@@ -11,7 +11,7 @@ const text = v.optional(v.string());
 const SCENE = v.object({ player: text, unit: text, page: text, mediaTime: v.optional(v.number()) });
 
 /** `at` is when the user came back to it. */
-const STRETCH = v.object({ mediaKey: v.string(), start: v.number(), end: v.number(), at: v.number() });
+const MISSED_SPAN = v.object({ mediaKey: v.string(), start: v.number(), end: v.number(), at: v.number() });
 
 /** Times are epoch milliseconds. */
 export const ABSENCE = v.object({
@@ -27,7 +27,7 @@ export const ABSENCE = v.object({
   wentTo: v.array(v.picklist(DESTINATIONS)),
   ...SCENE.entries,
   /** What played meanwhile, in seconds of the media. */
-  missed: v.array(STRETCH),
+  missed: v.array(MISSED_SPAN),
   /** Its page has gone, and it is not yet known whether the tab has too. */
   isUnsettled: v.optional(v.boolean()),
   /** Names the tab, for as long as the browser runs. */
@@ -53,15 +53,15 @@ export const RAW_EVENT = v.object({
 export type Absence = v.InferOutput<typeof ABSENCE>;
 export type RawEvent = v.InferOutput<typeof RAW_EVENT>;
 export type Scene = v.InferOutput<typeof SCENE>;
-export type Stretch = v.InferOutput<typeof STRETCH>;
+export type MissedSpan = v.InferOutput<typeof MISSED_SPAN>;
 
 /** What the background finds when the focus has moved. */
-export interface Sighting {
+export interface FocusContext {
   /** Absent when the user is back. */
   destination?: Destination;
   scene: Scene;
   /** What has played since the user last looked away, if they now look again. */
-  missed: Stretch[];
+  missed: MissedSpan[];
 }
 
 export interface FocusRecords {
@@ -69,6 +69,6 @@ export interface FocusRecords {
   events: RawEvent[];
 }
 
-export function lengthOf({ start, end, ending }: Absence, now: number): number {
+export function absenceLength({ start, end, ending }: Absence, now: number): number {
   return (ending === 'ongoing' ? Math.max(now, end) : end) - start;
 }

@@ -1,12 +1,12 @@
 import type { Span } from '@/lib/core/transcript/model';
-import { type Absence, lengthOf } from './model';
+import { type Absence, absenceLength } from './model';
 
 /** Lengths are milliseconds. */
 export function summarize(
   absences: readonly Absence[],
   now: number,
 ): { count: number; total: number; longest: number } {
-  const lengths = absences.map((absence) => lengthOf(absence, now));
+  const lengths = absences.map((absence) => absenceLength(absence, now));
   return {
     count: lengths.length,
     total: lengths.reduce((sum, length) => sum + length, 0),

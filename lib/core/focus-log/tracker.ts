@@ -1,18 +1,18 @@
 import { after, queue } from '@/lib/core/util/lifetime';
 import { randomId } from '@/lib/core/util/random-id';
-import type { Absence, Destination, Sighting } from './model';
+import type { Absence, Destination, FocusContext } from './model';
 
 export type Presence = 'present' | 'unfocused' | 'hidden';
 
 /** A crash leaves no last word, so an absence that lasts is written again this often. */
 const HEARTBEAT = 20_000;
-const MOST_MOVES = 10;
+const MAX_MOVES = 10;
 
 export interface TrackerContext {
   site: string;
   /** In milliseconds. The focus is nowhere for a moment when it moves between frames. */
   shortest(): number;
-  look(isPresent: boolean, since: number): Promise<Sighting | undefined>;
+  look(isPresent: boolean, since: number): Promise<FocusContext | undefined>;
   /** Gets each absence that is long enough, again whenever more is known of it. */
   write(absence: Absence): void;
   onReturn(absence: Absence): void;
@@ -105,7 +105,7 @@ export class Tracker {
       const went = isPresent ? undefined : isLate || !destination ? likely : destination;
       // A unit that was still loading is filled in later.
       if (!isPresent && absence.mediaTime === undefined && !absence.page) Object.assign(absence, scene);
-      if (went && went !== absence.wentTo.at(-1)) absence.wentTo = [...absence.wentTo, went].slice(0, MOST_MOVES);
+      if (went && went !== absence.wentTo.at(-1)) absence.wentTo = [...absence.wentTo, went].slice(0, MAX_MOVES);
       absence.missed = [...absence.missed, ...missed];
       this.#write(absence);
     });

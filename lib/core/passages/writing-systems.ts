@@ -35,7 +35,7 @@ export function directionOf(text: string): Writing['direction'] {
   return rightToLeft > 0 && rightToLeft * 2.5 >= count(text, LETTERS) ? 'rtl' : 'ltr';
 }
 
-function scriptOf(text: string): { name: string; language: string } | undefined {
+function cueTrackOf(text: string): { name: string; language: string } | undefined {
   if (KANA.test(text)) return { name: 'Jpan', language: 'ja' };
   const letters = count(text, LETTERS);
   return SCRIPTS.find((script) => count(text, script.letters) * 2 > letters);
@@ -49,7 +49,7 @@ function scriptsOf(language: string): string {
 /** The track's language, unless the text is in a script that this language is not written in. */
 export function writingOf(text: string, trackLanguage: string): Writing {
   const tag = canonicalLanguage(trackLanguage) ?? '';
-  const script = scriptOf(text);
+  const script = cueTrackOf(text);
   // Many languages are also written in Latin letters.
   const fits = !script || script.name === 'Latn' || scriptsOf(tag).includes(script.name);
   return { language: fits ? tag : script.language || `und-${script.name}`, direction: directionOf(text) };

@@ -10,11 +10,11 @@ import type { Stream, StreamTools } from './stream';
  * Lists the subtitle tracks of an HLS or DASH stream, which it tells apart by content.
  * @throws Failure `notAStream`, `malformed`, one that names a limit, or what `tools.fetch` throws.
  */
-export async function openStream(address: string, tools: StreamTools): Promise<Stream> {
-  const manifest = await tools.fetch(address);
+export async function openStream(url: string, tools: StreamTools): Promise<Stream> {
+  const manifest = await tools.fetch(url);
   if (manifest.bytes.length > LIMITS.transcriptBytes) throw new Failure('tooLarge');
   const text = new TextDecoder().decode(manifest.bytes);
-  if (isPlaylist(text)) return openHls({ text, address: manifest.address }, tools);
-  if (rootName(text) === 'MPD') return openDash(text, manifest.address, tools);
+  if (isPlaylist(text)) return openHls({ text, url: manifest.url }, tools);
+  if (rootName(text) === 'MPD') return openDash(text, manifest.url, tools);
   throw new Failure('notAStream');
 }

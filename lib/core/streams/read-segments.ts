@@ -7,13 +7,13 @@ import { gather } from './gather';
 import { boxesAt, isMp4 } from './media/boxes';
 import { type Sample, samplesOf } from './media/samples';
 import { tracksOf } from './media/tracks';
-import type { Segment } from './resource';
+import type { StreamSegment } from './resource';
 import type { StreamTools } from './stream';
 
 const HEADER_BYTES = 1024;
 const decoder = new TextDecoder();
 
-export interface Reading<Source extends Segment> {
+export interface ParsedSegment<Source extends StreamSegment> {
   segment: Source;
   /** How a text file begins. Undefined for MP4. */
   header: string | undefined;
@@ -22,10 +22,10 @@ export interface Reading<Source extends Segment> {
 }
 
 /** Reads text files and MP4 alike, by content. Segments that fail are left out. */
-export function readSegments<Source extends Segment>(
+export function readSegments<Source extends StreamSegment>(
   segments: readonly Source[],
   tools: StreamTools,
-): Promise<Reading<Source>[]> {
+): Promise<ParsedSegment<Source>[]> {
   const downloads = new Downloads(tools);
   return gather(segments, async (segment) => {
     const bytes = await downloads.get(segment).catch((error) => nothingIfSilent(error, new Uint8Array()));

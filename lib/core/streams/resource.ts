@@ -6,22 +6,22 @@ import type { ByteRange, StreamTools } from './stream';
 export const MAX_SEGMENTS = 50_000;
 export const MAX_TRACKS = 500;
 /** With the limit on segments, this bounds the memory that a short manifest can ask for. */
-export const MAX_ADDRESS_LENGTH = 8192;
+export const MAX_URL_LENGTH = 8192;
 
-export interface Resource {
-  address: string;
+export interface StreamResource {
+  url: string;
   range?: ByteRange | undefined;
 }
 
-export interface Segment extends Resource {
+export interface StreamSegment extends StreamResource {
   /** The MP4 header without which the segment cannot be read. */
-  init?: Resource | undefined;
+  init?: StreamResource | undefined;
 }
 
-export function resolve(reference: string, base: string): string {
-  const address = urlOf(reference, base)?.href;
-  if (!address || address.length > MAX_ADDRESS_LENGTH) throw new Failure('malformed', 'an address is not valid');
-  return address;
+export function resolveUrl(reference: string, base: string): string {
+  const url = urlOf(reference, base)?.href;
+  if (!url || url.length > MAX_URL_LENGTH) throw new Failure('malformed', 'an address is not valid');
+  return url;
 }
 
 export function byteRange(first: number, last: number): ByteRange {
@@ -31,11 +31,11 @@ export function byteRange(first: number, last: number): ByteRange {
 }
 
 /** `whole` is set where the server ignored the range, which shows in an answer longer than was asked for. */
-export async function fetchResource(
-  { address, range }: Resource,
+export async function fetchStreamResource(
+  { url, range }: StreamResource,
   tools: StreamTools,
 ): Promise<{ bytes: Uint8Array; whole?: Uint8Array }> {
-  const { bytes } = await tools.fetch(address, range);
+  const { bytes } = await tools.fetch(url, range);
   return range && bytes.length > range[1] - range[0] + 1 ? { bytes: cut(bytes, range), whole: bytes } : { bytes };
 }
 

@@ -5,7 +5,7 @@ export type ByteRange = [first: number, last: number];
 
 export interface StreamTools {
   /** Throws `Failure`. A server may ignore the range. The address that comes back is the one after redirects. */
-  fetch(address: string, range?: ByteRange): Promise<{ bytes: Uint8Array; address: string }>;
+  fetch(url: string, range?: ByteRange): Promise<{ bytes: Uint8Array; url: string }>;
   /** The transcript reader. It throws `noCues` or `empty` for a segment in which nobody speaks. */
   read(bytes: Uint8Array): Promise<Transcript>;
 }
@@ -30,10 +30,10 @@ export interface StreamTrack {
   kind: 'captions' | 'subtitles';
   isDefault: boolean;
   /** Fetches the whole track. For on-demand streams only. */
-  read(): Promise<TrackContent>;
+  read(): Promise<StreamTrackContent>;
 }
 
-export interface TrackContent {
+export interface StreamTrackContent {
   /** In order of start, on the media element's timeline. */
   cues: Cue[];
   /** How many segments failed. The cues of the others are still given. */

@@ -22,6 +22,6 @@ export function gapsIn(whole: Span, spans: readonly Span[]): Span[] {
     .filter(({ start, end }) => end > start);
 }
 
-export function lengthOf(spans: readonly Span[]): number {
+export function totalLength(spans: readonly Span[]): number {
   return spans.reduce((sum, { start, end }) => sum + end - start, 0);
 }

@@ -3,17 +3,17 @@ import { indexOfCues } from '@/lib/core/timeline/cue-index';
 import type { Cue } from '@/lib/core/transcript/model';
 
 /** A track as the user has it, with edits and timing. */
-export interface Script {
+export interface CueTrack {
   cues: readonly Cue[];
   language: string;
 }
 
-export function indexOf(script: Script | null): CueIndex {
+export function cueIndexOf(script: CueTrack | null): CueIndex {
   return indexOfCues(script?.cues);
 }
 
-export function activeCues(script: Script | null, time: number): Cue[] {
-  return indexOf(script)
+export function activeCues(script: CueTrack | null, time: number): Cue[] {
+  return cueIndexOf(script)
     .activeAt(time)
     .flatMap((at) => script?.cues[at] ?? []);
 }

@@ -5,7 +5,7 @@ export function isSpeech({ kind }: TrackInfo): boolean {
   return kind === 'captions' || kind === 'subtitles';
 }
 
-type Pickable = TrackInfo & { keptAt?: number };
+type Pickable = TrackInfo & { workedOnAt?: number };
 
 function languageRank(language: string, wanted: readonly string[]): [number, number] {
   const position = wanted.findIndex((tag) => primaryLanguage(tag) === primaryLanguage(language));
@@ -18,7 +18,7 @@ function rank(track: Pickable, wanted: readonly string[]): number[] {
   const [language, region] = languageRank(track.language, wanted);
   return [
     !isSpeech(track),
-    -(track.keptAt ?? 0),
+    -(track.workedOnAt ?? 0),
     language,
     track.onPage,
     track.partial,

@@ -23,7 +23,7 @@ export interface RawCue extends Span {
   text: string;
 }
 
-export type TrackContent = { address: string } | { text: string } | { cues: RawCue[] };
+export type TrackContent = { url: string } | { text: string } | { cues: RawCue[] };
 
 export interface FoundTrack extends TrackInfo {
   read(): TrackContent | Promise<TrackContent>;

@@ -7,7 +7,7 @@ const MAX_WARNINGS = 20;
 const PROGRESS_STEP = 1 / 50;
 
 /** A line number, or the means to find it where that is too costly to do for every cue. */
-export type Line = number | (() => number);
+export type LineNumber = number | (() => number);
 
 /** Gathers what a format finds, within the limits. */
 export class Collector {
@@ -21,7 +21,7 @@ export class Collector {
   constructor(private readonly onProgress?: (share: number) => void) {}
 
   /** Takes undefined for a cue without text, the only thing that is dropped without a warning. */
-  add(cue: Cue | undefined, line: Line): void {
+  add(cue: Cue | undefined, line: LineNumber): void {
     if (!cue) return;
     if (cue.end < cue.start) this.warn('endBeforeStart', line);
     if (this.cues.push(cue) > LIMITS.cues) refuse('tooManyCues');
@@ -36,7 +36,7 @@ export class Collector {
     if (text) this.notes.push({ at: this.cues.at(-1)?.end ?? 0, text });
   }
 
-  warn(code: WarningCode, detail: string | Line): void {
+  warn(code: WarningCode, detail: string | LineNumber): void {
     if (this.listed.length >= MAX_WARNINGS) this.unlisted++;
     else this.listed.push({ code, detail: String(typeof detail === 'function' ? detail() : detail) });
   }

@@ -14,7 +14,7 @@ export class CueBuilder {
   private attached = 0;
   private openReadings = 0;
   private readonly speakers = new Set<string>();
-  private readonly stamps: Stamp[] = [];
+  private readonly stamps: WordStamp[] = [];
 
   open(tag: MarkupTag, language?: string): void {
     this.openStyles.push(language ? { tag, language, children: [] } : { tag, children: [] });
@@ -91,14 +91,14 @@ export class CueBuilder {
 }
 
 /** The text from `offset` on is spoken from `start` until `end` or the next stamp. */
-export type Stamp = Span & { offset: number };
+export type WordStamp = Span & { offset: number };
 
 /** Times are held in order and inside the cue, whatever the file says. */
-export function wordsOf(cue: Cue, stamps: readonly Stamp[]): Word[] {
+export function wordsOf(cue: Cue, stamps: readonly WordStamp[]): Word[] {
   const words: Word[] = [];
   let previous: Word | undefined;
   for (let index = -1; index < stamps.length; index++) {
-    const stamp = index < 0 ? { start: cue.start, end: Infinity, offset: 0 } : (stamps[index] as Stamp);
+    const stamp = index < 0 ? { start: cue.start, end: Infinity, offset: 0 } : (stamps[index] as WordStamp);
     const text = cue.text.slice(stamp.offset, stamps[index + 1]?.offset).trim();
     // A stamp with no text after it says when the word before it ends.
     if (!text && previous && stamp.start > previous.start) previous.end = Math.min(previous.end, stamp.start);

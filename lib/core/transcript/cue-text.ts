@@ -1,6 +1,6 @@
 import { decodeHTML } from 'entities/decode';
 import { LIMITS } from '@/lib/core/util/limits';
-import { CueBuilder, type Stamp, wordsOf } from './cue-builder';
+import { CueBuilder, type WordStamp, wordsOf } from './cue-builder';
 import type { Cue, MarkupTag, Span } from './model';
 import { hasText, plainCue } from './plain-text';
 import { refuse } from './refuse';
@@ -11,7 +11,7 @@ const isStyle = (name: string): name is MarkupTag => STYLES.has(name);
 
 /** Tidy words with nothing but times in front of them, as recognisers write them. They need no builder. */
 const KARAOKE = new RegExp(`^(?:(?:<${USUAL_VTT_TIME}>)?[^<&\\s]+(?:[ \\n](?!$)|$))+$`);
-const LONGEST_KARAOKE = 2000;
+const MAX_KARAOKE_LENGTH = 2000;
 const STAMP_LENGTH = '<00:00:00.000>'.length;
 
 /**
@@ -20,7 +20,7 @@ const STAMP_LENGTH = '<00:00:00.000>'.length;
  */
 export function cueFrom(span: Span, vttText: string): Cue | undefined {
   if (!vttText.includes('<')) return plainCue(span, decodeEntities(vttText));
-  if (vttText.length < LONGEST_KARAOKE && KARAOKE.test(vttText)) return karaokeCue(span, vttText);
+  if (vttText.length < MAX_KARAOKE_LENGTH && KARAOKE.test(vttText)) return karaokeCue(span, vttText);
   const builder = new CueBuilder();
   const openTags: string[] = [];
   for (let at = 0; at < vttText.length; ) {
@@ -36,7 +36,7 @@ export function cueFrom(span: Span, vttText: string): Cue | undefined {
 }
 
 function karaokeCue({ start, end }: Span, vttText: string): Cue | undefined {
-  const stamps: Stamp[] = [];
+  const stamps: WordStamp[] = [];
   let text = '';
   let at = 0;
   for (let tag = vttText.indexOf('<'); tag >= 0; tag = vttText.indexOf('<', at)) {

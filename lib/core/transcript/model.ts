@@ -65,7 +65,7 @@ export interface Note {
 /** A transcript file that a manifest names. */
 export interface LinkedTrack {
   /** As written, so it may be relative. */
-  address: string;
+  url: string;
   label: string;
   language: string;
 }

@@ -21,9 +21,9 @@ export function spaceOf({ protocol, hostname }: URL): (typeof SPACES)[number] {
  * How to fetch an address that a page supplied with the extension's rights. It throws where that is forbidden.
  * A page with no address of its own counts as public.
  */
-export function credentialsFor(address: string, pageAddress: string): RequestCredentials {
-  const url = urlOf(address);
-  const page = urlOf(pageAddress);
+export function credentialsFor(href: string, pageUrl: string): RequestCredentials {
+  const url = urlOf(href);
+  const page = urlOf(pageUrl);
   if (!url || !/^https?:$/.test(url.protocol)) throw new Failure('forbiddenScheme');
   const pageSpace = page && /^(https?|file):$/.test(page.protocol) ? spaceOf(page) : 'public';
   if (SPACES.indexOf(spaceOf(url)) > SPACES.indexOf(pageSpace)) throw new Failure('forbiddenAddress');

@@ -1,7 +1,7 @@
 import { labelOf, urlOf } from '@/lib/core/util/untrusted';
 
-export function fileName(address: string): string {
-  const url = urlOf(address);
+export function fileName(href: string): string {
+  const url = urlOf(href);
   if (!url || !/^(https?|file):$/.test(url.protocol)) return '';
   const name = url.pathname.split('/').at(-1) ?? '';
   try {

@@ -7,23 +7,23 @@ const PERSONAL = /^(sesskey|sid|.*sess(ion)?_?id|api_?key|auth|password|jwt|tick
 /** Further parts of signatures, and start times. On a page's address they may be what names the page. */
 const PASSING = /^(s[tevpr]|_|t|start|autoplay|forcedownload)$/i;
 
-function without(address: URL, patterns: readonly RegExp[]): URL {
-  const url = new URL(address);
+function without(href: URL, patterns: readonly RegExp[]): URL {
+  const url = new URL(href);
   // In Firefox a content script cannot iterate over search parameters.
-  address.searchParams.forEach((_, name) => {
+  href.searchParams.forEach((_, name) => {
     if (patterns.some((pattern) => pattern.test(name))) url.searchParams.delete(name);
   });
   return url;
 }
 
-export function isSigned(address: string): boolean {
-  const url = urlOf(address);
+export function isSigned(href: string): boolean {
+  const url = urlOf(href);
   return url !== undefined && without(url, [SIGNATURE]).search !== url.search;
 }
 
 /** What can be given to others: an address without its password and the usual tokens, sessions and tracking. */
-export function shareable(address: URL): URL {
-  const url = without(address, [SIGNATURE, TRACKING, PERSONAL]);
+export function shareable(href: URL): URL {
+  const url = without(href, [SIGNATURE, TRACKING, PERSONAL]);
   const names = url.hash.match(/[\w-]+(?==)/g) ?? [];
   if (names.some((name) => SIGNATURE.test(name) || PERSONAL.test(name)))
     url.hash = /^#!?\/[^?&]*/.exec(url.hash)?.[0] ?? '';
@@ -31,9 +31,9 @@ export function shareable(address: URL): URL {
 }
 
 /** Without what differs between two visits to the same media. */
-export function stableAddress(address: string): string {
-  const given = urlOf(address);
-  if (!given) return address;
+export function stableUrl(href: string): string {
+  const given = urlOf(href);
+  if (!given) return href;
   const url = without(given, [SIGNATURE, TRACKING, PASSING]);
   // Where a script serves the media and nothing else is left, the token is all that names it.
   if (!url.search && /(\/[^.]{0,12}|\.(php|aspx?|ashx|jsp|cgi))$/.test(url.pathname) && /token=/i.test(given.search))
@@ -44,5 +44,5 @@ export function stableAddress(address: string): string {
 
 /** The key for media at an address, or undefined where the address is made anew on every visit. */
 export function keyOfSource(source: string): string | undefined {
-  return /^(https?|file):/.test(source) ? stableAddress(source) : undefined;
+  return /^(https?|file):/.test(source) ? stableUrl(source) : undefined;
 }

@@ -7,7 +7,7 @@ export function siteOf(typed: string): string | undefined {
   return hostname && /^([\w-]+(\.[\w-]+)*|\[[\da-f:]+\])$/.test(hostname) ? hostname : undefined;
 }
 
-export function covers(site: string, address: string): boolean {
-  const hostname = urlOf(address)?.hostname ?? '';
+export function covers(site: string, url: string): boolean {
+  const hostname = urlOf(url)?.hostname ?? '';
   return hostname === site || hostname.endsWith(`.${site}`);
 }

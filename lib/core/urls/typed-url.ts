@@ -2,13 +2,13 @@ import { Failure } from '@/lib/core/util/failure';
 import { urlOf } from '@/lib/core/util/untrusted';
 
 /** What the user has typed or pasted, with or without `https://`. */
-export function typedAddress(typed: string): URL | undefined {
+export function typedUrl(typed: string): URL | undefined {
   const text = typed.trim();
   return urlOf(/^[a-z][\w+.-]*:(?!\d)/i.test(text) ? text : `https://${text}`);
 }
 
-export function webAddressOf(typed: string): URL {
-  const url = typedAddress(typed);
+export function webUrlOf(typed: string): URL {
+  const url = typedUrl(typed);
   // Chrome takes spaces in a host name, and escapes them.
   if (!url || !/^https?:$/.test(url.protocol) || url.host.includes('%')) throw new Failure('notAnAddress');
   return url;

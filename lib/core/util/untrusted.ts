@@ -2,8 +2,8 @@
 
 export type Fields = Readonly<Record<string, unknown>>;
 
-const LONGEST_TEXT = 300;
-const LONGEST_SPARSE_LIST = 1000;
+const MAX_TEXT_LENGTH = 300;
+const MAX_SPARSE_LIST_LENGTH = 1000;
 
 export function fieldsOf(value: unknown): Fields {
   return typeof value === 'object' && value !== null ? (value as Fields) : {};
@@ -12,7 +12,7 @@ export function fieldsOf(value: unknown): Fields {
 /** A message's array may have holes, and then any length at no cost to its sender. */
 export function listOf(value: unknown): readonly unknown[] {
   if (!Array.isArray(value)) return [];
-  return value.includes(undefined) ? Array.from(value.slice(0, LONGEST_SPARSE_LIST)) : value;
+  return value.includes(undefined) ? Array.from(value.slice(0, MAX_SPARSE_LIST_LENGTH)) : value;
 }
 
 export function dig(value: unknown, ...path: (string | number)[]): unknown {
@@ -34,10 +34,10 @@ export function stringOf(value: unknown): string {
 /** One short line, fit to show as a title or a label. */
 export function labelOf(value: unknown): string {
   return stringOf(value)
-    .slice(0, LONGEST_TEXT * 4)
+    .slice(0, MAX_TEXT_LENGTH * 4)
     .replace(/\s+/g, ' ')
     .trim()
-    .slice(0, LONGEST_TEXT);
+    .slice(0, MAX_TEXT_LENGTH);
 }
 
 export function parseJson(text: string): unknown {

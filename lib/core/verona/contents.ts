@@ -1,12 +1,12 @@
 /** The answers, the definition or the scheme of a unit. They stay in their frame's memory until control is allowed. */
 import { dig, type Fields, fieldsOf, labelOf, listOf, parseJson } from '@/lib/core/util/untrusted';
 import { exactId } from './facts';
-import { outline } from './redact';
+import { redact } from './redact';
 import { isOfUnit, type Stamp, type VeronaState } from './side';
 import { isReady, isStart, kindOfType } from './vocabulary';
 
-const MOST_PARTS = 20;
-const LONGEST_PART = 200_000;
+const MAX_PARTS = 20;
+const MAX_PART_LENGTH = 200_000;
 
 export interface Part extends Stamp {
   key: string;
@@ -34,24 +34,24 @@ function contentsIn(message: Fields): Fields {
   return byKind[kindOfType(String(message.type)) ?? 'player']();
 }
 
-export class Contents {
+export class UnitContents {
   readonly #parts = new Map<string, Part>();
 
   /** A report may hold only the parts that have changed. */
   take(message: Fields, at: number): void {
     const isInitial = isStart(String(message.type));
     if (isInitial || isReady(String(message.type))) this.#parts.clear();
-    for (const [name, value] of Object.entries(contentsIn(message)).slice(0, MOST_PARTS)) {
+    for (const [name, value] of Object.entries(contentsIn(message)).slice(0, MAX_PARTS)) {
       const key = labelOf(name);
-      if (value === undefined || (this.#parts.size >= MOST_PARTS && !this.#parts.has(key))) continue;
-      const whole = typeof value === 'string' ? value : JSON.stringify(outline(value, true));
+      if (value === undefined || (this.#parts.size >= MAX_PARTS && !this.#parts.has(key))) continue;
+      const whole = typeof value === 'string' ? value : JSON.stringify(redact(value, true));
       // A copy, since a slice would keep the whole alive.
       this.#parts.set(key, {
         key,
         isInitial,
         at,
         sessionId: exactId(message.sessionId),
-        text: structuredClone(whole.slice(0, LONGEST_PART)),
+        text: structuredClone(whole.slice(0, MAX_PART_LENGTH)),
         length: whole.length,
       });
     }

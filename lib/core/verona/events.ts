@@ -2,7 +2,7 @@ import { dig, type Fields, labelOf, listOf, stringOf } from '@/lib/core/util/unt
 import { textOf } from './facts';
 
 /** Something that took place in a unit, as against how the unit stands. */
-export interface Happening {
+export interface VeronaEvent {
   kind: 'request' | 'denial' | 'error' | 'log' | 'change' | 'widgetCall' | 'widgetReturn';
   /** Epoch milliseconds. */
   at: number;
@@ -11,9 +11,9 @@ export interface Happening {
   detail: string;
 }
 
-export const MOST_OF_A_KIND = 100;
+export const MAX_EVENTS_PER_KIND = 100;
 
-type Told = [kind: Happening['kind'], subject: unknown, detail?: unknown];
+type Told = [kind: VeronaEvent['kind'], subject: unknown, detail?: unknown];
 
 const changed = (content: unknown, format: unknown): Told[] => [['change', format, stringOf(content).length]];
 
@@ -40,9 +40,9 @@ const READERS: Partial<Record<string, (message: Fields) => Told[]>> = {
   vowStateChangedNotification: ({ state }) => changed(state, ''),
 };
 
-export function happeningsIn(message: Fields, at: number): Happening[] {
+export function eventsIn(message: Fields, at: number): VeronaEvent[] {
   const logged = listOf(message.log)
-    .slice(-MOST_OF_A_KIND)
+    .slice(-MAX_EVENTS_PER_KIND)
     .map((entry): Told => ['log', dig(entry, 'key'), dig(entry, 'content')]);
   return [...(READERS[String(message.type)]?.(message) ?? []), ...logged].map(([kind, subject, detail]) => ({
     kind,

@@ -35,8 +35,8 @@ export interface UnitFacts {
   dependencies: Dependency[];
 }
 
-const MOST_ITEMS = 500;
-const LONGEST_ID = 300;
+const MAX_ITEMS = 500;
+const MAX_ID_LENGTH = 300;
 
 /** Any other setting may be a secret of the host's. */
 export const CONFIG_NAMES = [
@@ -58,7 +58,7 @@ export function textOf(value: unknown): string {
 
 /** Ids are sent back, so they are never trimmed or converted. */
 export function exactId(value: unknown): string | undefined {
-  return typeof value === 'string' && value !== '' && value.length <= LONGEST_ID ? value : undefined;
+  return typeof value === 'string' && value !== '' && value.length <= MAX_ID_LENGTH ? value : undefined;
 }
 
 export function idOf(value: unknown): string {
@@ -70,11 +70,11 @@ export function pagesOf(pages: unknown): VeronaPage[] | undefined {
   if (typeof pages !== 'object' || pages === null) return undefined;
   const pairs = Array.isArray(pages)
     ? listOf(pages)
-        .slice(0, MOST_ITEMS)
+        .slice(0, MAX_ITEMS)
         .map((page) => [dig(page, 'id'), dig(page, 'label')])
     : Object.entries(pages);
   return pairs
-    .slice(0, MOST_ITEMS)
+    .slice(0, MAX_ITEMS)
     .map(([id, label]) => ({ id: idOf(id), label: labelOf(label), ...(!exactId(id) && { isUnnamed: true as const }) }));
 }
 
@@ -96,7 +96,7 @@ function configOf(given: unknown): UnitFacts['config'] | undefined {
 function variablesOf(list: unknown): Variable[] | undefined {
   if (!Array.isArray(list)) return undefined;
   return listOf(list)
-    .slice(0, MOST_ITEMS)
+    .slice(0, MAX_ITEMS)
     .map(fieldsOf)
     .map(({ id, alias, type, page }) => ({
       id: textOf(id),

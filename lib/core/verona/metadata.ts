@@ -2,8 +2,8 @@ import { primaryLanguage } from '@/lib/core/util/languages';
 import { dig, type Fields, fieldsOf, labelOf, listOf, parseJson, stringOf } from '@/lib/core/util/untrusted';
 
 const KINDS = ['player', 'editor', 'schemer', 'widget'] as const;
-const MOST_ITEMS = 30;
-const LONGEST_DESCRIPTION = 1000;
+const MAX_ITEMS = 30;
+const MAX_DESCRIPTION_LENGTH = 1000;
 
 export type ModuleKind = (typeof KINDS)[number];
 
@@ -32,7 +32,7 @@ export interface VeronaModule {
 /** Descriptions may hold HTML, of which only the words are kept. */
 function plain(text: unknown): string {
   return stringOf(text)
-    .slice(0, LONGEST_DESCRIPTION)
+    .slice(0, MAX_DESCRIPTION_LENGTH)
     .replace(/<\/?(br|p|li|div)\b[^<>]*>/gi, ' ')
     .replace(/<\/?[a-z][^<>]*>/gi, '')
     .replace(/\s+/g, ' ')
@@ -44,7 +44,7 @@ function wordingOf(value: unknown): Wording {
   const listed = Array.isArray(value)
     ? listOf(value).map((item) => [dig(item, 'lang'), dig(item, 'value')])
     : Object.entries(fieldsOf(value));
-  const pairs = typeof value === 'string' ? [['', value]] : listed.slice(0, MOST_ITEMS);
+  const pairs = typeof value === 'string' ? [['', value]] : listed.slice(0, MAX_ITEMS);
   return pairs.map(([language, text]): Wording[number] => [labelOf(language), plain(text)]).filter(([, text]) => text);
 }
 
@@ -56,13 +56,13 @@ export function pickWording(wording: Wording, languages: readonly string[]): { l
   return { language, text };
 }
 
-export function nameOf(module: VeronaModule | undefined, languages: readonly string[]): string {
+export function moduleName(module: VeronaModule | undefined, languages: readonly string[]): string {
   return module ? labelOf(pickWording(module.name, languages).text) || module.id : '';
 }
 
 export function dependenciesOf(...lists: unknown[]): Dependency[] {
   return lists
-    .flatMap((list) => listOf(list).slice(0, MOST_ITEMS))
+    .flatMap((list) => listOf(list).slice(0, MAX_ITEMS))
     .map((item) => ({ id: labelOf(dig(item, 'id')), type: labelOf(dig(item, 'type')).toLowerCase() }));
 }
 
@@ -83,7 +83,7 @@ export function moduleOfMetadata(metadata: Fields): VeronaModule {
     apiVersion: versionOf(metadata.specVersion ?? metadata.apiVersion),
     license: labelOf(dig(metadata.code, 'licenseType')),
     unsupported: (typeof unsupported === 'string' ? unsupported.split(' ') : listOf(unsupported))
-      .slice(0, MOST_ITEMS)
+      .slice(0, MAX_ITEMS)
       .map(labelOf)
       .filter(Boolean),
     dependencies: dependenciesOf(metadata.dependencies),

@@ -4,8 +4,8 @@ import { CONFIG_NAMES } from './facts';
 /** Stands in a string or as a key where content is left out. */
 export const OMITTED = '…';
 
-const MOST_VALUES = 600;
-const MOST_ITEMS = 100;
+const MAX_VALUES = 600;
+const MAX_ITEMS = 100;
 const DEEPEST = 6;
 
 /** Paths whose values are shown without the user's leave. What is not listed may be an answer or a token. */
@@ -22,9 +22,9 @@ const HARMLESS = new RegExp(
 /** Objects whose keys are harmless too. Those of any other may be content. */
 const STRUCTURE = /^(|playerState|unitState|unitState\.dataParts|\w+Config|log|variables|dependenciesTo\w+)$/;
 
-export function outline(message: unknown, showsAll: boolean): unknown {
+export function redact(message: unknown, showsAll: boolean): unknown {
   const longest = showsAll ? 2000 : 300;
-  let budget = MOST_VALUES;
+  let budget = MAX_VALUES;
   const copy = (value: unknown, path: string, depth: number): unknown => {
     const isShown = showsAll || HARMLESS.test(path);
     if (typeof value === 'string')
@@ -35,7 +35,7 @@ export function outline(message: unknown, showsAll: boolean): unknown {
     if (typeof value !== 'object')
       return isShown && (typeof value === 'boolean' || Number.isFinite(value)) ? value : OMITTED;
     const isOpen = (isShown || STRUCTURE.test(path)) && depth < DEEPEST && !ArrayBuffer.isView(value);
-    const room = isOpen ? Math.max(0, Math.min(MOST_ITEMS, budget)) : 0;
+    const room = isOpen ? Math.max(0, Math.min(MAX_ITEMS, budget)) : 0;
     if (Array.isArray(value)) {
       budget -= Math.min(room, value.length);
       const items = Array.from({ length: Math.min(room, value.length) }, (_, index) =>
@@ -54,7 +54,7 @@ export function outline(message: unknown, showsAll: boolean): unknown {
 }
 
 /** About how many characters a message has. It looks at a bounded number of values. */
-export function sizeOf(message: unknown): number {
+export function messageSize(message: unknown): number {
   let size = 0;
   const pending = [message];
   for (let seen = 0; pending.length > 0 && seen < 10_000; seen++) {

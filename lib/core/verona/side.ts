@@ -3,7 +3,7 @@
  * story, with the time of each fact, and `joinSides` tells the whole.
  */
 import type { Fields } from '@/lib/core/util/untrusted';
-import { type Happening, happeningsIn, MOST_OF_A_KIND } from './events';
+import { eventsIn, MAX_EVENTS_PER_KIND, type VeronaEvent } from './events';
 import { exactId, factsIn, type UnitFacts } from './facts';
 import { type ModuleKind, moduleOfReady, type VeronaModule } from './metadata';
 import { isReady, isStart, kindOfType } from './vocabulary';
@@ -27,26 +27,26 @@ export interface VeronaSide {
   /** The host's side has seen the Ready, and so the module's whole life. */
   isWhole?: boolean;
   facts: { [Name in keyof UnitFacts]?: { value: UnitFacts[Name] } & Stamp };
-  happenings: Happening[];
+  events: VeronaEvent[];
   /** How many messages it has seen. */
   count: number;
   /** The user has allowed control on this site. */
   isControlled?: boolean;
 }
 
-export interface VeronaState extends Partial<UnitFacts>, Pick<VeronaSide, 'module' | 'startAt' | 'happenings'> {
+export interface VeronaState extends Partial<UnitFacts>, Pick<VeronaSide, 'module' | 'startAt' | 'events'> {
   kind: ModuleKind;
   /** What was told before this time is of an earlier unit. */
   since: number;
 }
 
-export const BLANK_SIDE: VeronaSide = { facts: {}, happenings: [], count: 0 };
+export const BLANK_SIDE: VeronaSide = { facts: {}, events: [], count: 0 };
 
-function latestOfEachKind(happenings: readonly Happening[]): Happening[] {
+function latestOfEachKind(events: readonly VeronaEvent[]): VeronaEvent[] {
   const counts = new Map<string, number>();
-  const isKept = ({ kind }: Happening): boolean =>
-    (counts.set(kind, (counts.get(kind) ?? 0) + 1).get(kind) ?? 0) <= MOST_OF_A_KIND;
-  return happenings.toReversed().filter(isKept).reverse();
+  const isKept = ({ kind }: VeronaEvent): boolean =>
+    (counts.set(kind, (counts.get(kind) ?? 0) + 1).get(kind) ?? 0) <= MAX_EVENTS_PER_KIND;
+  return events.toReversed().filter(isKept).reverse();
 }
 
 export function afterMessage(side: VeronaSide, message: Fields, at: number): VeronaSide {
@@ -68,7 +68,7 @@ export function afterMessage(side: VeronaSide, message: Fields, at: number): Ver
     ...before,
     ...common,
     facts: { ...before.facts, ...Object.fromEntries(news) },
-    happenings: latestOfEachKind([...before.happenings, ...happeningsIn(message, at)]),
+    events: latestOfEachKind([...before.events, ...eventsIn(message, at)]),
   };
 }
 
@@ -78,7 +78,7 @@ export function isOfUnit({ since, sessionId }: Pick<VeronaState, 'since' | 'sess
 }
 
 /** The host's answer comes after what it answers, also within the slack of the clocks. */
-function orderOf({ kind, at }: Happening): number {
+function orderOf({ kind, at }: VeronaEvent): number {
   return kind === 'denial' || kind === 'widgetReturn' ? at + CLOCK_SLACK : at;
 }
 
@@ -103,6 +103,6 @@ export function joinSides(sides: readonly VeronaSide[]): VeronaState {
     module,
     startAt: started?.startAt,
     since,
-    happenings: sides.flatMap(({ happenings }) => happenings.filter(isCurrent)).sort((a, b) => orderOf(a) - orderOf(b)),
+    events: sides.flatMap(({ events }) => events.filter(isCurrent)).sort((a, b) => orderOf(a) - orderOf(b)),
   };
 }

@@ -1,13 +1,13 @@
 /** The messages of Verona's interfaces, as their specifications have them. */
 import type { ModuleKind } from './metadata';
 
-export type Way = 'toHost' | 'toModule';
+export type MessageDirection = 'toHost' | 'toModule';
 
 /** A JavaScript type, `array`, `time` for a date-time, or the texts that are allowed. A `!` marks a required field. */
 export type Shape = `${'string' | 'number' | 'boolean' | 'object' | 'array' | 'time'}${'' | '!'}` | readonly string[];
 
 export interface MessageRule {
-  way: Way;
+  way: MessageDirection;
   /** It carries no session id. */
   isSessionless?: true;
   /** The API versions that have it, from `since` up to but not including `before`. */

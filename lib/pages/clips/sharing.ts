@@ -2,16 +2,16 @@
 
 import { timesOf } from '@/lib/core/clips/clip';
 import type { Region } from '@/lib/core/clips/fragment';
-import type { Source } from '@/lib/core/clips/media-origin';
-import type { Passage } from '@/lib/core/clips/quote';
+import type { MediaOrigin } from '@/lib/core/clips/media-origin';
+import type { Quotation } from '@/lib/core/clips/quote';
 import { Failure } from '@/lib/core/util/failure';
 import { t } from '@/lib/platform/i18n/messages';
 import { linkTo } from '@/lib/services/links';
 
 export interface Shared {
   mediaKey: string;
-  source: Source;
-  clip: Passage & { region?: Region };
+  source: MediaOrigin;
+  clip: Quotation & { region?: Region };
 }
 
 export interface Copy {

@@ -32,8 +32,8 @@ export class StoredLog {
       this.#update(async () => (data ? withNews(this.records.peek(), data) : NOTHING));
     const days = computed(() => preferences.value.focusRetention);
     effect(() => {
-      const kept = days.value;
-      this.#update(() => readFocusRecords(kept));
+      const saved = days.value;
+      this.#update(() => readFocusRecords(saved));
     });
     // An absence may have lost its page with nobody there to end it.
     browser.runtime.sendMessage({ type: 'tidyFocusLog' }).catch(() => undefined);

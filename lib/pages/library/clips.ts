@@ -1,14 +1,14 @@
 import { inOrder } from '@/lib/core/clips/clip';
 import { type Entry, idsIn } from '@/lib/storage/media/entries';
 import type { FoundClip } from '@/lib/storage/media/lists';
-import { loadKept } from '@/lib/storage/media/saved-data';
+import { loadSavedData } from '@/lib/storage/media/saved-data';
 
 /** All clips of some entries, media by media. */
 export async function clipsIn(entries: readonly Entry[]): Promise<FoundClip[]> {
   const reading = entries
     .filter((entry) => idsIn(entry, ['clips']).length > 0)
     .map(async ({ mediaKey, source }) =>
-      inOrder((await loadKept(mediaKey, ['clips'])).kept.clips).map((clip) => ({ mediaKey, source, clip })),
+      inOrder((await loadSavedData(mediaKey, ['clips'])).saved.clips).map((clip) => ({ mediaKey, source, clip })),
     );
   return (await Promise.all(reading)).flat();
 }

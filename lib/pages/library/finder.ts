@@ -8,7 +8,7 @@ import { readPack, writePack } from './signature-pack';
 /** How many texts are asked for at once. */
 const BATCH = 24;
 /** Up to this many signatures load as fast from their own records. */
-const MOST_UNPACKED = 30;
+const MAX_UNPACKED = 30;
 
 export interface Result {
   entry: Entry;
@@ -49,7 +49,7 @@ export class Finder {
       const signature = stored[at] ?? (await makeIndex(mediaKey))?.signatures;
       if (signature) known.set(revision, signature);
     }
-    if (lacking.length <= MOST_UNPACKED) return;
+    if (lacking.length <= MAX_UNPACKED) return;
     const current = new Set(entries.map(({ revision }) => revision));
     await writePack(new Map([...known].filter(([revision]) => current.has(revision))));
   }

@@ -1,8 +1,8 @@
 import { batch, computed, signal } from '@preact/signals-core';
 import { type Fault, faultOf } from '@/lib/core/util/failure';
 import { coalesced, queue } from '@/lib/core/util/lifetime';
-import { KEPT_CHANNEL, storageFailure } from '@/lib/storage/media/database';
-import { bytesOf, type Entry, readEntries } from '@/lib/storage/media/entries';
+import { SAVED_DATA_CHANNEL, storageFailure } from '@/lib/storage/media/database';
+import { type Entry, entryBytes, readEntries } from '@/lib/storage/media/entries';
 import { type ClipList, readLists } from '@/lib/storage/media/lists';
 import { Finder, type Result } from './finder';
 
@@ -20,10 +20,10 @@ export class Library {
   readonly found = signal<{ results: Result[]; hasMore: boolean } | undefined>(undefined);
   /** From 0 to 1 while texts are being indexed. */
   readonly indexing = signal<number | undefined>(undefined);
-  readonly bytes = computed(() => (this.entries.value ?? []).reduce((sum, entry) => sum + bytesOf(entry), 0));
+  readonly bytes = computed(() => (this.entries.value ?? []).reduce((sum, entry) => sum + entryBytes(entry), 0));
   readonly #finder = new Finder();
   readonly #inTurn = queue();
-  readonly #changes = new BroadcastChannel(KEPT_CHANNEL);
+  readonly #changes = new BroadcastChannel(SAVED_DATA_CHANNEL);
   #search: { lifetime: AbortController; results: AsyncGenerator<Result>; taken: Result[]; count: number } | undefined;
 
   constructor() {

@@ -2,7 +2,7 @@ import { signal } from '@preact/signals-core';
 import browser from 'webextension-polyfill';
 import { faultOf } from '@/lib/core/util/failure';
 import { randomId } from '@/lib/core/util/random-id';
-import type { Excerpt, Skip, Stop } from '@/lib/protocol/clip-run';
+import type { Excerpt, RunStop, SkippedStop } from '@/lib/protocol/clip-run';
 import { askForRun, stopOf, watchRun } from '@/lib/session/clips/run';
 import type { Entry } from '@/lib/storage/media/entries';
 import type { FoundClip } from '@/lib/storage/media/lists';
@@ -10,7 +10,7 @@ import type { FoundClip } from '@/lib/storage/media/lists';
 /** Has the background open the page of some media and take its player to a time. */
 export class Opener {
   /** Why the last one could not be opened. */
-  readonly failure = signal<Skip | undefined>(undefined);
+  readonly failure = signal<SkippedStop | undefined>(undefined);
   #asked = '';
 
   constructor() {
@@ -30,7 +30,7 @@ export class Opener {
     );
   }
 
-  async #start(stops: Stop[], plays: boolean): Promise<void> {
+  async #start(stops: RunStop[], plays: boolean): Promise<void> {
     const { id = '', name = '' } = stops[0] ?? {};
     this.#asked = id;
     this.failure.value = undefined;

@@ -6,7 +6,7 @@ import type { Panel } from './panel';
 
 /** The transcript on show, ready to be written out. */
 export function articleOf({ transcript, player, clips }: Panel): Article {
-  const reading = transcript.reading.value;
+  const reading = transcript.content.value;
   const track = transcript.track.value;
   const source = clips.source.value;
   const origin = [

@@ -1,6 +1,6 @@
 import { type ReadonlySignal, signal } from '@preact/signals-core';
 import { fileName } from '@/lib/core/urls/file-name';
-import { typedAddress, webAddressOf } from '@/lib/core/urls/typed-url';
+import { typedUrl, webUrlOf } from '@/lib/core/urls/typed-url';
 import { Failure, faultOf } from '@/lib/core/util/failure';
 import { LIMITS } from '@/lib/core/util/limits';
 import type { TabSession } from '@/lib/session/tab/tab-session';
@@ -40,14 +40,15 @@ export class Attacher {
     return this.#attach(file.name, async () => ({ ...(await contentOf(file)), kind: 'descriptions' }));
   }
 
-  openAddress(typed: string): Promise<boolean> {
-    const url = typedAddress(typed);
+  openUrl(typed: string): Promise<boolean> {
+    const url = typedUrl(typed);
     return this.#show((url && (fileName(url.href) || url.host)) || typed.trim(), async () => {
-      const { href } = webAddressOf(typed);
+      const { href } = webUrlOf(typed);
       const tab = this.tab.peek();
       if (!tab) throw new Failure('gone');
       // The user named it, so it has its own rights: a redirect may lead no further in than it is.
-      return tab.fetchWithRightsOf(href)(href);
+      const { bytes, url: address } = await tab.fetchWithRightsOf(href)(href);
+      return { bytes, address };
     });
   }
 
@@ -57,33 +58,33 @@ export class Attacher {
 
   /** Deletes an attachment or a stored transcript, with its corrections. */
   async remove(id: string): Promise<void> {
-    const { shelf } = this.session;
-    await shelf.change(
-      shelf.mediaKey.value,
+    const { mediaStore } = this.session;
+    await mediaStore.change(
+      mediaStore.mediaKey.value,
       (['attachments', 'transcripts', 'corrections', 'originals'] as const).map((store) => ({ store, id })),
     );
   }
 
   async #show(name: string, load: () => Promise<Content>): Promise<boolean> {
-    const mediaKey = this.session.shelf.mediaKey.value;
-    this.session.showSetback(undefined);
+    const mediaKey = this.session.mediaStore.mediaKey.value;
+    this.session.showLoadFailure(undefined);
     try {
       await this.#attach(name, load);
       return true;
     } catch (error) {
-      this.session.showSetback({ name, fault: faultOf(error) }, mediaKey);
+      this.session.showLoadFailure({ name, fault: faultOf(error) }, mediaKey);
       return false;
     }
   }
 
   async #attach(name: string, load: () => Promise<Content>): Promise<void> {
-    const { shelf, cache } = this.session;
-    const mediaKey = shelf.mediaKey.value;
+    const { mediaStore, cache } = this.session;
+    const mediaKey = mediaStore.mediaKey.value;
     this.opening.value = { name };
     try {
       const content = await load();
       // Another file of the same name is added beside the first, which may have been corrected.
-      const twin = shelf.kept.value?.attachments.find(
+      const twin = mediaStore.saved.value?.attachments.find(
         (other) => other.name === name && other.kind === content.kind && isSameContent(other.bytes, content.bytes),
       );
       const attachment = { ...content, id: `attached:${crypto.randomUUID()}`, ...twin, name, addedAt: Date.now() };
@@ -98,7 +99,7 @@ export class Attacher {
       );
       if (untimed && content.kind) throw new Failure('untimedDescriptions');
       const isManifest = format === 'iiif-manifest' || Boolean(links?.length);
-      const saving = shelf.change(mediaKey, [
+      const saving = mediaStore.change(mediaKey, [
         { store: 'attachments', id: track.id, record: { ...attachment, isManifest } },
       ]);
       this.session.choose(content.kind ? { descriptionsId: track.id } : { trackId: track.id }, mediaKey);

@@ -6,24 +6,24 @@ import { primaryLanguage } from '@/lib/core/util/languages';
 import { urlOf } from '@/lib/core/util/untrusted';
 import type { FrameReport } from '@/lib/session/frames/frame-report';
 import type { Route } from '@/lib/session/frames/listing';
-import type { Finding } from '@/lib/session/tracks/sources/listing';
+import type { TrackListing } from '@/lib/session/tracks/sources/listing';
 import type { Panel } from './panel';
 
 function codeOf({ code, detail }: Fault): string {
   return /^\d{1,3}$/.test(detail) ? `${code} ${detail}` : code;
 }
 
-function describeFrame({ frameId, parentId, facts, entered, hasBridge }: FrameReport): string {
-  const url = urlOf(facts.place.address);
+function describeFrame({ frameId, parentId, info, entered, hasBridge }: FrameReport): string {
+  const url = urlOf(info.position.url);
   const where = url?.host ? url.origin : (url?.protocol ?? 'no address');
-  const reach = hasBridge ? 'bridge' : entered ? 'scout' : facts.settled ? 'closed' : 'no answer yet';
-  return `  ${frameId}${parentId < 0 ? '' : ` in ${parentId}`}: ${where}, ${reach}${facts.verona ? `, Verona ${facts.verona}` : ''}`;
+  const reach = hasBridge ? 'bridge' : entered ? 'scout' : info.settled ? 'closed' : 'no answer yet';
+  return `  ${frameId}${parentId < 0 ? '' : ` in ${parentId}`}: ${where}, ${reach}${info.verona ? `, Verona ${info.verona}` : ''}`;
 }
 
-function describeRoute({ embed, frameId, standing, capabilities, state, attempts }: Route): string[] {
+function describeRoute({ embed, frameId, status, capabilities, state, attempts }: Route): string[] {
   const flags = (['paused', 'buffering', 'ad', 'isLive'] as const).filter((flag) => state[flag]);
   return [
-    `    ${embed ? 'messages from' : 'inside'} frame ${frameId}: ${[standing, ...flags].join(', ')}`,
+    `    ${embed ? 'messages from' : 'inside'} frame ${frameId}: ${[status, ...flags].join(', ')}`,
     `      can: ${capabilities.join(', ') || 'nothing'}`,
     ...Object.entries(attempts).map(([attempt, outcome]) => `      ${attempt}: ${outcome}`),
     ...(state.fault ? [`      fault: ${codeOf(state.fault)}`] : []),
@@ -37,7 +37,7 @@ function describeTrack({ kind, language, partial, generated }: TrackInfo): strin
     .join(' ');
 }
 
-function describeFinding({ source, tracks, fault, looking }: Finding): string {
+function describeListing({ source, tracks, fault, looking }: TrackListing): string {
   const found = tracks
     .filter(({ translated }) => !translated)
     .map(describeTrack)
@@ -47,7 +47,7 @@ function describeFinding({ source, tracks, fault, looking }: Finding): string {
 
 export function diagnosticsOf(panel: Panel): string {
   const tab = panel.tab.value;
-  const { reading, fault } = panel.transcript.main;
+  const { content: reading, fault } = panel.transcript.main;
   const players = (tab?.players.value ?? []).flatMap(({ id, service, library, kind, routes }) => [
     `  ${[service, library, kind].filter(Boolean).join(', ')}${id === panel.player.value?.id ? ' (chosen)' : ''}`,
     ...routes.flatMap(describeRoute),
@@ -62,7 +62,7 @@ export function diagnosticsOf(panel: Panel): string {
     'Players:',
     ...players,
     'Tracks of the chosen player:',
-    ...panel.finder.findings.value.map(describeFinding),
+    ...panel.finder.listings.value.map(describeListing),
     `Transcript: ${outcome}`,
   ].join('\n');
 }

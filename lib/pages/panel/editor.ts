@@ -22,7 +22,7 @@ export class Editor {
 
   /** The cue that the edits apply to. */
   readonly picked = computed(() => {
-    const last = (this.session.reading.value?.cues.length ?? 0) - 1;
+    const last = (this.session.content.value?.cues.length ?? 0) - 1;
     return this.#picked.value?.key === this.session.main.key.value && last >= 0
       ? Math.min(this.#picked.value.index, last)
       : undefined;
@@ -73,7 +73,7 @@ export class Editor {
   }
 
   remove(): void {
-    if (this.session.reading.value?.cues.length === 1) throw new Failure('lastCue');
+    if (this.session.content.value?.cues.length === 1) throw new Failure('lastCue');
     this.#replace(1, () => []);
   }
 
@@ -157,12 +157,12 @@ export class Editor {
   }
 
   #save(history: History, ...more: Change[]): void {
-    const { shelf, track, language } = this.session;
+    const { mediaStore, track, language } = this.session;
     if (!track.value) return;
     const { id, label } = track.value;
     const record = { ...history, id, label, language: language.value, changedAt: Date.now() };
     // Without this, a kept track would lose its place to another when its last edit is undone.
     this.session.choose({ trackId: id });
-    void shelf.change(shelf.mediaKey.value, [{ store: 'corrections', id, record }, ...more]);
+    void mediaStore.change(mediaStore.mediaKey.value, [{ store: 'corrections', id, record }, ...more]);
   }
 }

@@ -15,14 +15,14 @@ export class Feedback {
 
   /** Once any of these has changed, an earlier refusal may no longer be true. */
   readonly #situation = computed(() => {
-    const { id, standing, state } = this.player.value ?? {};
-    return [id, standing, state?.ad, state?.paused, state?.playlist?.index].join();
+    const { id, status, state } = this.player.value ?? {};
+    return [id, status, state?.ad, state?.paused, state?.playlist?.index].join();
   });
 
   /** Why the chosen player, or the panel itself, did not do it. */
   readonly refusal = computed(() => {
     const { situation, fault } = this.#refusal.value ?? {};
-    const isOvercome = fault?.code === 'needsTranscript' && this.transcript.reading.value;
+    const isOvercome = fault?.code === 'needsTranscript' && this.transcript.content.value;
     return situation === this.#situation.value && !isOvercome ? fault : undefined;
   });
 
@@ -37,7 +37,7 @@ export class Feedback {
 
   /** The shelf shows its own faults, for as long as they hold. */
   refuse(fault: Fault | undefined): void {
-    const isNews = fault && fault.code !== this.transcript.shelf.fault.peek()?.code;
+    const isNews = fault && fault.code !== this.transcript.mediaStore.fault.peek()?.code;
     this.#refusal.value = isNews ? { situation: this.#situation.value, fault } : undefined;
   }
 }

@@ -33,10 +33,10 @@ export class FocusSession {
     const visit = this.#visit.value;
     if (!visit || !this.isRecording.value) return [];
     const own = this.#absences.value.filter((absence) => visit.isPrivate || absence.visit === visit.name);
-    const stretches = own
+    const spans = own
       .flatMap(({ missed }) => missed)
       .filter(({ mediaKey, at }) => mediaKey === this.mediaKey.value && at > visit.caughtUpAt);
-    return joinSpans(stretches, SMALLEST_GAP);
+    return joinSpans(spans, SMALLEST_GAP);
   });
 
   constructor(

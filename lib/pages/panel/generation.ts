@@ -5,7 +5,7 @@ import { Failure, type Fault, faultOf } from '@/lib/core/util/failure';
 import { onAbort, pollFor } from '@/lib/core/util/lifetime';
 import { askToSend } from '@/lib/pages/servers/permission';
 import { urlOfServer } from '@/lib/pages/servers/server-url';
-import type { Sound } from '@/lib/pages/speech-to-text/audio/audio-source';
+import type { AudioSource } from '@/lib/pages/speech-to-text/audio/audio-source';
 import { ENGINES } from '@/lib/pages/speech-to-text/engines/engines';
 import { ended, GeneratedTrack, unfinishedOn } from '@/lib/pages/speech-to-text/generated-track';
 import type { Job } from '@/lib/pages/speech-to-text/job';
@@ -18,7 +18,7 @@ import { loadServers, servers } from '@/lib/storage/servers';
 const LINK_WAIT = 10_000;
 
 /** Which sound the user wants, if not the player's main one. */
-export interface Choice {
+export interface AudioChoice {
   file?: File;
   version?: string;
 }
@@ -29,15 +29,15 @@ export type Step =
   | { name: 'looking' }
   | { name: 'refused'; fault: Fault }
   /** `source` is as in a job's state. */
-  | { name: 'consent'; sound: Sound; source: string }
-  | { name: 'running'; sound: Sound; job: Job }
+  | { name: 'consent'; audio: AudioSource; source: string }
+  | { name: 'running'; audio: AudioSource; job: Job }
   | { name: 'failed'; fault: Fault }
   | { name: 'finished'; blanks: Span[]; sendBlanksAgain(): Promise<void> };
 
 export interface Attempt {
   mediaKey: string;
   title: string;
-  choice: Choice;
+  choice: AudioChoice;
   step: Step;
   lifetime: AbortController;
 }
@@ -45,7 +45,7 @@ export interface Attempt {
 /** Leads the user to a generated transcript. Each piece of media has its own attempt, which goes on out of sight. */
 export class Generation {
   readonly #attempts = signal<ReadonlyMap<string, Attempt>>(new Map());
-  readonly attempt = computed(() => this.#attempts.value.get(this.session.shelf.mediaKey.value));
+  readonly attempt = computed(() => this.#attempts.value.get(this.session.mediaStore.mediaKey.value));
   readonly step = computed(() => this.attempt.value?.step);
   /** The jobs of other media that are sending, or have failed. */
   readonly elsewhere = computed(() =>
@@ -53,7 +53,7 @@ export class Generation {
       (other) => other !== this.attempt.value && ['running', 'failed'].includes(other.step.name),
     ),
   );
-  readonly unfinished = computed(() => unfinishedOn(this.session.shelf.kept.value));
+  readonly unfinished = computed(() => unfinishedOn(this.session.mediaStore.saved.value));
 
   /** The recogniser that the user has picked, if it is set up. */
   readonly recogniser = computed(() => {
@@ -74,7 +74,7 @@ export class Generation {
   }
 
   /** Finds the sound, in the player or in a file, and asks for consent. It sends nothing. */
-  async begin(choice: Choice = {}): Promise<void> {
+  async begin(choice: AudioChoice = {}): Promise<void> {
     const [tab, player] = [this.tab.value, this.player.value];
     if (!tab || !player || this.step.value?.name === 'running') return;
     this.close();
@@ -83,15 +83,15 @@ export class Generation {
     await loadServers();
     if (!this.recogniser.value) return this.#show(attempt, { name: 'guide' });
     try {
-      const { findSound, localSound } = await import('@/lib/pages/speech-to-text/audio/find-audio');
+      const { findAudio, localAudio } = await import('@/lib/pages/speech-to-text/audio/find-audio');
       const { file, version } = choice;
-      const wish = { signal: attempt.lifetime.signal, version };
-      const sound = await (file
-        ? localSound(file, wish)
-        : findSound(...(await ownLink(tab, player, wish.signal)), wish));
-      onAbort(wish.signal, () => sound.close());
-      const source = [file?.name, 'versions' in sound && sound.versions?.chosen].filter(Boolean).join(' · ');
-      this.#show(attempt, { name: 'consent', sound, source });
+      const options = { signal: attempt.lifetime.signal, version };
+      const audio = await (file
+        ? localAudio(file, options)
+        : findAudio(...(await ownLink(tab, player, options.signal)), options));
+      onAbort(options.signal, () => audio.close());
+      const source = [file?.name, 'versions' in audio && audio.versions?.chosen].filter(Boolean).join(' · ');
+      this.#show(attempt, { name: 'consent', audio, source });
     } catch (error) {
       this.#show(attempt, { name: 'refused', fault: faultOf(error) });
     }
@@ -101,16 +101,17 @@ export class Generation {
   async send(): Promise<void> {
     const [player, recogniser, attempt] = [this.player.value, this.recogniser.value, this.attempt.value];
     if (!player || !recogniser || attempt?.step.name !== 'consent') return;
-    const [{ mediaKey, lifetime }, { sound, source }, { server }] = [attempt, attempt.step, recogniser];
+    const [{ mediaKey, lifetime }, { audio, source }, { server }] = [attempt, attempt.step, recogniser];
     const position = timeAt(player.state.clock, Date.now());
     const run = async (): Promise<Step> => {
       const { Job } = await import('@/lib/pages/speech-to-text/job');
-      if (unfinishedOn(this.session.shelf.keptFor(mediaKey))?.job?.source !== source) await this.startAnew(mediaKey);
+      if (unfinishedOn(this.session.mediaStore.savedFor(mediaKey))?.job?.source !== source)
+        await this.startAnew(mediaKey);
       const label = t('generate.label', server.model.trim() || urlOfServer(server).host);
-      const track = new GeneratedTrack(this.session.shelf, mediaKey, label, source);
+      const track = new GeneratedTrack(this.session.mediaStore, mediaKey, label, source);
       const onFirstText = (): void => this.session.choose({ trackId: track.id }, mediaKey);
-      const job = new Job({ ...recogniser, sound, track, position, onFirstText }, lifetime.signal);
-      this.#show(attempt, { name: 'running', sound, job });
+      const job = new Job({ ...recogniser, audio, track, position, onFirstText }, lifetime.signal);
+      this.#show(attempt, { name: 'running', audio, job });
       const last = await job.run();
       const sendBlanksAgain = (): Promise<void> =>
         track.reopen(last, last.blanks).then(() => this.begin(attempt.choice));
@@ -130,13 +131,13 @@ export class Generation {
   }
 
   /** Leaves an unfinished transcript as it is, so that the next job makes a new one. */
-  async startAnew(mediaKey = this.session.shelf.mediaKey.value): Promise<void> {
-    const unfinished = unfinishedOn(this.session.shelf.keptFor(mediaKey));
-    if (unfinished) await this.session.shelf.change(mediaKey, [ended(unfinished)]);
+  async startAnew(mediaKey = this.session.mediaStore.mediaKey.value): Promise<void> {
+    const unfinished = unfinishedOn(this.session.mediaStore.savedFor(mediaKey));
+    if (unfinished) await this.session.mediaStore.change(mediaKey, [ended(unfinished)]);
   }
 
   /** Also cancels a job. What it has finished stays. */
-  close(mediaKey = this.session.shelf.mediaKey.value): void {
+  close(mediaKey = this.session.mediaStore.mediaKey.value): void {
     const attempts = new Map(this.#attempts.value);
     attempts.get(mediaKey)?.lifetime.abort();
     attempts.delete(mediaKey);
@@ -162,7 +163,7 @@ async function ownLink(
     routes.every(({ frameId, id }) => other.routes.some((route) => route.frameId === frameId && route.id === id));
   const find = (): PlayerView | undefined => tab.players.value.find(isSame);
   // A player that has only just been found gets its aids, and with them its recorder, a moment later.
-  const player = (await pollFor(() => find()?.aids && find(), LINK_WAIT)) ?? find();
+  const player = (await pollFor(() => find()?.features && find(), LINK_WAIT)) ?? find();
   if (!player) throw new Failure('gone');
   return [tab, player];
 }

@@ -1,15 +1,15 @@
 /** The described version and the sign-language video that the user names for a piece of media. */
 
-import { webAddressOf } from '@/lib/core/urls/typed-url';
+import { webUrlOf } from '@/lib/core/urls/typed-url';
 import { Failure } from '@/lib/core/util/failure';
 import { LIMITS } from '@/lib/core/util/limits';
 import { alsoAt } from '@/lib/session/tracks/allowed-origins';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import type { SignVideo } from '@/lib/storage/media/records';
 
-function keepSign({ shelf }: TranscriptSession, video?: Pick<SignVideo, 'name' | 'source' | 'origins'>): void {
+function keepSign({ mediaStore }: TranscriptSession, video?: Pick<SignVideo, 'name' | 'source' | 'origins'>): void {
   const record = video && { ...video, id: 'sign' as const, addedAt: Date.now() };
-  void shelf.change(shelf.mediaKey.value, [{ store: 'videos', id: 'sign', record }]);
+  void mediaStore.change(mediaStore.mediaKey.value, [{ store: 'videos', id: 'sign', record }]);
 }
 
 function playsHere(file: File): Promise<boolean> {
@@ -21,16 +21,16 @@ function playsHere(file: File): Promise<boolean> {
 }
 
 export async function attachSignFile(session: TranscriptSession, file: File): Promise<void> {
-  const mediaKey = session.shelf.mediaKey.value;
+  const mediaKey = session.mediaStore.mediaKey.value;
   if (file.size > LIMITS.signVideoBytes) throw new Failure('videoTooLarge');
   if (!(await playsHere(file))) throw new Failure('notAVideo', file.name);
-  if (mediaKey !== session.shelf.mediaKey.value) throw new Failure('gone');
+  if (mediaKey !== session.mediaStore.mediaKey.value) throw new Failure('gone');
   keepSign(session, { name: file.name, source: file });
 }
 
-export function attachSignAddress(session: TranscriptSession, typed: string, page: string): void {
-  const { href } = webAddressOf(typed);
-  const before = session.shelf.kept.value?.videos.find(({ source }) => source === href);
+export function attachSignUrl(session: TranscriptSession, typed: string, page: string): void {
+  const { href } = webUrlOf(typed);
+  const before = session.mediaStore.saved.value?.videos.find(({ source }) => source === href);
   keepSign(session, { name: href, source: href, origins: alsoAt(page, before?.origins) });
 }
 
@@ -38,8 +38,8 @@ export function removeSign(session: TranscriptSession): void {
   keepSign(session);
 }
 
-export function attachDescribedAddress(session: TranscriptSession, typed: string, page: string): void {
-  const { href } = webAddressOf(typed);
+export function attachDescribedUrl(session: TranscriptSession, typed: string, page: string): void {
+  const { href } = webUrlOf(typed);
   const { describedAddress, describedOrigins } = session.choices.value;
   session.choose({
     describedAddress: href,

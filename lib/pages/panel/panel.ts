@@ -1,13 +1,13 @@
 import { computed, signal } from '@preact/signals-core';
 import { timeAt } from '@/lib/core/timeline/clock';
-import { shelfOwner } from '@/lib/session/tab/media-origin';
+import { mediaStoreOwner } from '@/lib/session/tab/media-origin';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import { TabSession } from '@/lib/session/tab/tab-session';
-import { supplyAids } from '@/lib/session/tracks/deliver-tracks';
-import { Shelf } from '@/lib/session/tracks/media-store';
-import { keepWhatIsWatched } from '@/lib/session/tracks/saved-transcripts';
+import { deliverTracks } from '@/lib/session/tracks/deliver-tracks';
+import { MediaStore } from '@/lib/session/tracks/media-store';
+import { saveWatchedTranscripts } from '@/lib/session/tracks/saved-transcripts';
 import { TrackFinder } from '@/lib/session/tracks/sources/track-finder';
-import { programmeOf } from '@/lib/session/tracks/track-set';
+import { trackSetOf } from '@/lib/session/tracks/track-set';
 import { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { Attacher } from './attacher';
 import { clipsOfPanel } from './clips/clips';
@@ -15,9 +15,9 @@ import { Editor } from './editor';
 import { Feedback } from './feedback';
 import { FocusSession } from './focus-session';
 import { Generation } from './generation';
-import { PanelRemote } from './panel-action-target';
-import { Selection } from './player-selection';
-import { Requests } from './requests';
+import { PanelActionTarget } from './panel-action-target';
+import { PlayerSelection } from './player-selection';
+import { PlayerCommands } from './requests';
 import { Search } from './search';
 import { Tidying } from './tidying';
 import { VeronaSession } from './verona-session';
@@ -28,7 +28,7 @@ export type ViewName = 'transcript' | 'chapters' | 'clips' | 'access' | 'focusLo
 export class Panel {
   readonly tab = signal<TabSession | undefined>(undefined);
   readonly #viewsByTab = signal<ReadonlyMap<number | undefined, ViewName>>(new Map());
-  readonly #selections = new Map<number, Selection>();
+  readonly #selections = new Map<number, PlayerSelection>();
   readonly #choices = signal(0);
   #tabLifetime = new AbortController();
 
@@ -38,33 +38,33 @@ export class Panel {
   });
 
   readonly #mediaKey = computed(() => this.#chosen.value?.mediaKey ?? '');
-  readonly #shelf = new Shelf(
+  readonly #mediaStore = new MediaStore(
     this.#mediaKey,
-    shelfOwner(() => this.tab.peek()),
+    mediaStoreOwner(() => this.tab.peek()),
   );
-  readonly finder = new TrackFinder(this.tab, this.#chosen, this.#shelf);
+  readonly finder = new TrackFinder(this.tab, this.#chosen, this.#mediaStore);
 
   /** Some libraries give a live stream a length, so that only its manifest tells what it is. */
   readonly player = computed((): PlayerView | undefined => {
     const chosen = this.#chosen.value;
-    const isLive = this.finder.findings.value.some((finding) => finding.isLive);
+    const isLive = this.finder.listings.value.some((listing) => listing.isLive);
     return chosen && isLive ? { ...chosen, state: { ...chosen.state, isLive } } : chosen;
   });
 
-  readonly transcript = new TranscriptSession(this.finder.findings, this.#shelf);
+  readonly transcript = new TranscriptSession(this.finder.listings, this.#mediaStore);
   readonly attacher = new Attacher(this.tab, this.transcript);
   readonly editor = new Editor(this.transcript);
   readonly generation = new Generation(this.tab, this.player, this.transcript, (phrase): void =>
     this.feedback.announce(Promise.resolve(phrase)),
   );
   readonly tidying = new Tidying(this.transcript, this.editor);
-  readonly search = new Search(this.transcript.reading, this.#mediaKey);
+  readonly search = new Search(this.transcript.content, this.#mediaKey);
 
-  readonly programme = programmeOf(this.transcript, this.player, () => this.tab.value?.address.value ?? '');
-  readonly remote = new PanelRemote(this.tab, this.player, this.programme);
+  readonly trackSet = trackSetOf(this.transcript, this.player, () => this.tab.value?.url.value ?? '');
+  readonly actionTarget = new PanelActionTarget(this.tab, this.player, this.trackSet);
   readonly verona = new VeronaSession(this.tab, this.player);
   readonly #isRecording = computed(() => {
-    const { focusLog, focusLogVerona } = this.remote.settings();
+    const { focusLog, focusLogVerona } = this.actionTarget.settings();
     return (
       this.tab.value?.players.value.some(({ verona }) =>
         verona ? verona.kind === 'player' && focusLogVerona : focusLog,
@@ -76,7 +76,7 @@ export class Panel {
 
   readonly views = computed((): ViewName[] => {
     if (this.player.value?.verona) return ['transcript', 'clips', 'focusLog', 'verona'];
-    return this.programme.parts.value.chapters
+    return this.trackSet.parts.value.chapters
       ? ['transcript', 'chapters', 'clips', 'access', 'focusLog']
       : ['transcript', 'clips', 'access', 'focusLog'];
   });
@@ -94,19 +94,19 @@ export class Panel {
     computed(() => this.view.value === 'clips'),
   );
 
-  readonly requests: Requests = new Requests(this);
+  readonly requests: PlayerCommands = new PlayerCommands(this);
 
   constructor() {
     const lifetime = new AbortController().signal;
-    supplyAids(this.tab, this.player, this.programme, lifetime);
-    keepWhatIsWatched(this.transcript.speech, this.player, this.#shelf, lifetime);
+    deliverTracks(this.tab, this.player, this.trackSet, lifetime);
+    saveWatchedTranscripts(this.transcript.speech, this.player, this.#mediaStore, lifetime);
   }
 
   showTab(tabId: number): void {
     if (tabId === this.tab.value?.tabId) return;
     this.#tabLifetime.abort();
     this.#tabLifetime = new AbortController();
-    if (!this.#selections.has(tabId)) this.#selections.set(tabId, new Selection());
+    if (!this.#selections.has(tabId)) this.#selections.set(tabId, new PlayerSelection());
     this.tab.value = new TabSession(tabId, this.#tabLifetime.signal, { isPanel: true });
   }
 
@@ -137,7 +137,7 @@ export class Panel {
     return clock ? timeAt(clock, Date.now()) : 0;
   }
 
-  #selection(): Selection | undefined {
+  #selection(): PlayerSelection | undefined {
     const tab = this.tab.value;
     return tab && this.#selections.get(tab.tabId);
   }

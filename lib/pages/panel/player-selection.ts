@@ -1,11 +1,11 @@
 import type { PlayerView } from '@/lib/session/tab/player-view';
 
-function isPlaying({ state, standing }: PlayerView): boolean {
-  return !state.paused && standing !== 'minor';
+function isPlaying({ state, status }: PlayerView): boolean {
+  return !state.paused && status !== 'minor';
 }
 
 /** Decides which player the panel shows. It prefers the one that plays, but never leaves one that is playing. */
-export class Selection {
+export class PlayerSelection {
   #held: PlayerView | undefined;
   /** Routes stay in here while they are out of sight, so that coming back to a tab is not taken for a start. */
   readonly #playing = new Set<string>();

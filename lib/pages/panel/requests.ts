@@ -2,7 +2,7 @@ import type { ReadonlySignal } from '@preact/signals-core';
 import type { ClipAction, PlayerAction } from '@/lib/core/shortcuts/actions';
 import { faultOf } from '@/lib/core/util/failure';
 import { stringOf } from '@/lib/core/util/untrusted';
-import { Performer } from '@/lib/platform/actions/action-runner';
+import { ActionRunner } from '@/lib/platform/actions/action-runner';
 import { withinReach } from '@/lib/platform/actions/seekable-range';
 import type { CommandName, CommandValues } from '@/lib/protocol/player';
 import type { PlayerView } from '@/lib/session/tab/player-view';
@@ -10,13 +10,13 @@ import type { TabSession } from '@/lib/session/tab/tab-session';
 import type { Clips } from './clips/clips';
 import type { Feedback } from './feedback';
 import type { FocusSession } from './focus-session';
-import type { PanelRemote } from './panel-action-target';
+import type { PanelActionTarget } from './panel-action-target';
 import type { VeronaSession } from './verona-session';
 
 interface PanelParts {
   tab: ReadonlySignal<TabSession | undefined>;
   player: ReadonlySignal<PlayerView | undefined>;
-  remote: PanelRemote;
+  actionTarget: PanelActionTarget;
   feedback: Feedback;
   clips: Clips;
   focus: FocusSession;
@@ -26,18 +26,18 @@ interface PanelParts {
 }
 
 /** What a panel's controls can ask of the chosen player. A refusal is shown, and state flows back from the player. */
-export class Requests {
-  readonly #performer: Performer;
+export class PlayerCommands {
+  readonly #actionRunner: ActionRunner;
 
   constructor(private readonly panel: PanelParts) {
-    this.#performer = new Performer(panel.remote);
+    this.#actionRunner = new ActionRunner(panel.actionTarget);
   }
 
   run<Name extends CommandName>(
     name: Name,
     ...[value]: CommandValues[Name] extends undefined ? [] : [CommandValues[Name]]
   ): void {
-    void this.#ask(() => this.panel.remote.run(name, value as CommandValues[Name]));
+    void this.#ask(() => this.panel.actionTarget.run(name, value as CommandValues[Name]));
   }
 
   /** Does what a shortcut does, and says what came of it. */
@@ -46,7 +46,7 @@ export class Requests {
     this.attempt(async () => {
       if (action === 'bookmark') return composer.bookmark();
       if (action === 'markIn') return composer.mark('start');
-      if (action !== 'markOut') return this.#performer.perform(action);
+      if (action !== 'markOut') return this.#actionRunner.perform(action);
       this.panel.showView('clips');
       return composer.mark('end');
     });
@@ -66,7 +66,9 @@ export class Requests {
   }
 
   leaveExcerpt(): void {
-    void this.#ask((tab, { routes: [lead] }) => tab.request(lead.frameId, 'leaveExcerpt', { playerId: lead.id }));
+    void this.#ask((tab, { routes: [primary] }) =>
+      tab.request(primary.frameId, 'leaveExcerpt', { playerId: primary.id }),
+    );
   }
 
   seek(time: number): void {
@@ -75,18 +77,20 @@ export class Requests {
   }
 
   showPage(target: string): void {
-    void this.#ask(async () => this.panel.remote.run('showPage', await this.panel.verona.commandFor(target)));
+    void this.#ask(async () => this.panel.actionTarget.run('showPage', await this.panel.verona.commandFor(target)));
   }
 
   replayMissed(): void {
-    void this.#ask(async (tab, { routes: [lead] }) => {
-      await tab.request(lead.frameId, 'replay', { playerId: lead.id, stretches: this.panel.focus.missed.value });
+    void this.#ask(async (tab, { routes: [primary] }) => {
+      await tab.request(primary.frameId, 'replay', { playerId: primary.id, spans: this.panel.focus.missed.value });
       this.panel.focus.catchUp();
     });
   }
 
   declineResume(): void {
-    void this.#ask((tab, { routes: [lead] }) => tab.request(lead.frameId, 'declineResume', { playerId: lead.id }));
+    void this.#ask((tab, { routes: [primary] }) =>
+      tab.request(primary.frameId, 'declineResume', { playerId: primary.id }),
+    );
   }
 
   reveal(): void {

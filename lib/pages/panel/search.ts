@@ -3,10 +3,10 @@ import { findAll, Matches } from '@/lib/core/transcript/search';
 import { SearchIndex } from '@/lib/core/transcript/search-index';
 import { inSlices } from '@/lib/core/util/slices';
 import { countWhile } from '@/lib/core/util/sorted';
-import type { Reading } from '@/lib/session/tracks/track-option';
+import type { ParsedTrack } from '@/lib/session/tracks/track-option';
 
 /** A range of a cue's text that a search has found. */
-export interface Mark {
+export interface SearchMark {
   from: number;
   to: number;
   isCurrent: boolean;
@@ -17,7 +17,7 @@ export class Search {
   readonly #typed = signal({ mediaKey: '', query: '' });
   /** Changes with each step, also one that comes round to the same match. */
   readonly steps = signal(0);
-  readonly #cues = computed(() => this.reading.value?.cues);
+  readonly #cues = computed(() => this.content.value?.cues);
   readonly #index = computed(() => new SearchIndex(this.#cues.value ?? []));
   readonly #result = signal<{ index?: SearchIndex; query: string; matches: Matches }>({
     query: '',
@@ -43,7 +43,7 @@ export class Search {
   readonly cue = computed(() => this.matches.value.cueOf(this.position.value));
 
   constructor(
-    private readonly reading: ReadonlySignal<Reading | undefined>,
+    private readonly content: ReadonlySignal<ParsedTrack | undefined>,
     private readonly mediaKey: ReadonlySignal<string>,
   ) {
     effect(() => {
@@ -66,9 +66,9 @@ export class Search {
     this.steps.value += by;
   }
 
-  marksIn(cue: number): Mark[] | undefined {
+  marksIn(cue: number): SearchMark[] | undefined {
     const matches = this.matches.value;
-    const marks: Mark[] = [];
+    const marks: SearchMark[] = [];
     const last = matches.countBefore(cue + 1).begun;
     for (let at = matches.countBefore(cue).ended; at < last; at++) {
       const part = matches.at(at).parts.find((candidate) => candidate.cue === cue);
@@ -79,7 +79,7 @@ export class Search {
 
   /** The start of a match in each `spacing` seconds that have one. The cost does not grow with the matches. */
   times(spacing: number, until: number): number[] {
-    const [matches, cues = []] = [this.matches.value, this.reading.value?.untimed ? [] : this.#cues.value];
+    const [matches, cues = []] = [this.matches.value, this.content.value?.untimed ? [] : this.#cues.value];
     const firstFrom = (time: number): number => {
       const { begun } = matches.countBefore(countWhile(cues, ({ start }) => start < time));
       return cues[matches.cueOf(begun) ?? -1]?.start ?? Infinity;

@@ -3,7 +3,7 @@ import { Failure } from '@/lib/core/util/failure';
 import { delay } from '@/lib/core/util/lifetime';
 import { inspect } from '@/lib/core/verona/checks/inspect';
 import { mergeParts } from '@/lib/core/verona/contents';
-import { MOST_ENTRIES } from '@/lib/core/verona/journal';
+import { MAX_ENTRIES } from '@/lib/core/verona/journal';
 import type { CommandValues } from '@/lib/protocol/player';
 import type { Recording } from '@/lib/protocol/port-messages';
 import type { PlayerView } from '@/lib/session/tab/player-view';
@@ -67,8 +67,7 @@ export class VeronaSession {
 
   async allowControl(isAllowed: boolean): Promise<void> {
     const tab = this.tab.value;
-    if (tab)
-      await setControl({ tabId: tab.tabId, address: tab.address.value, isPrivate: await tab.isPrivate }, isAllowed);
+    if (tab) await setControl({ tabId: tab.tabId, url: tab.url.value, isPrivate: await tab.isPrivate }, isAllowed);
   }
 
   /** A stale session or a page that is not listed would make a player raise an error, which ends an exam. */
@@ -96,7 +95,7 @@ export class VeronaSession {
       const question = { playerId: id, firstEntry: (known.at(-1)?.number ?? -1) + 1 };
       const news = await this.tab.value?.request(frameId, 'readRecording', question).catch(() => undefined);
       if (!news || key !== this.#key.value) break;
-      const entries = [...known, ...news.entries].slice(-MOST_ENTRIES);
+      const entries = [...known, ...news.entries].slice(-MAX_ENTRIES);
       this.#recordings.value = new Map(this.#recordings.value).set(id, { ...news, entries });
     }
     setTimeout(() => {

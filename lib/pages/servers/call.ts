@@ -2,15 +2,15 @@
 import { Failure } from '@/lib/core/util/failure';
 import { wait } from '@/lib/core/util/lifetime';
 import { dig, labelOf, parseJson } from '@/lib/core/util/untrusted';
-import { bytesOf } from '@/lib/platform/network/fetch-bytes';
+import { readBody } from '@/lib/platform/network/fetch-bytes';
 
-const MOST_RETRIES = 5;
+const MAX_RETRIES = 5;
 const FIRST_BACKOFF = 1000;
-const LONGEST_WAIT = 600_000;
+const MAX_WAIT = 600_000;
 /** A recogniser on a slow computer may take several times as long as its audio. */
 const ANSWER_TIME = 1_200_000;
 
-export interface Line {
+export interface CallOptions {
   signal: AbortSignal;
   /** Hears how many milliseconds a retry will wait, and 0 when the wait is over. */
   onWait?(milliseconds: number): void;
@@ -20,7 +20,7 @@ export interface Line {
   isBinding?: boolean;
 }
 
-export interface Call {
+export interface ServerRequest {
   url: URL;
   /** The header's whole value. */
   authorization: string;
@@ -29,7 +29,7 @@ export interface Call {
 }
 
 /** A server's refusal. */
-export class Refusal extends Failure {
+export class HttpError extends Failure {
   constructor(
     readonly status: number,
     code: string,
@@ -49,9 +49,9 @@ export function retryDelay(headers: Headers, retries: number): number {
   return asked === undefined ? FIRST_BACKOFF * 2 ** retries * (1 + Math.random() / 4) : Math.max(0, asked);
 }
 
-async function refusalOf(response: Response, { url, authorization }: Call): Promise<Refusal> {
+async function refusalOf(response: Response, { url, authorization }: ServerRequest): Promise<HttpError> {
   const { status } = response;
-  const text = await bytesOf(new Response(response.body)).then(
+  const text = await readBody(new Response(response.body)).then(
     (bytes) => new TextDecoder().decode(bytes),
     () => '',
   );
@@ -61,7 +61,7 @@ async function refusalOf(response: Response, { url, authorization }: Call): Prom
   // A server may quote the key.
   const key = authorization.replace(/^Bearer /, '');
   const detail = [status, labelOf(key ? words?.replaceAll(key, '…') : words)].filter(Boolean).join(': ');
-  const refusal = (code: string, said = detail): Refusal => new Refusal(status, code, said);
+  const refusal = (code: string, said = detail): HttpError => new HttpError(status, code, said);
   if (response.type === 'opaqueredirect' || (status >= 300 && status < 400))
     return refusal('serverRedirects', url.host);
   if (status === 401) return refusal(authorization ? 'wrongKey' : 'needsKey', url.host);
@@ -72,7 +72,7 @@ async function refusalOf(response: Response, { url, authorization }: Call): Prom
   return refusal(status >= 500 || status === 408 ? 'serverFailed' : status === 404 ? 'serverLacks' : 'serverRefused');
 }
 
-function initOf({ authorization, body }: Call): RequestInit {
+function initOf({ authorization, body }: ServerRequest): RequestInit {
   const isJson = body !== undefined && !(body instanceof FormData || body instanceof Blob);
   if (/[^ -~]/.test(authorization)) throw new Failure('unusableKey');
   return {
@@ -88,8 +88,8 @@ function initOf({ authorization, body }: Call): RequestInit {
 
 /** Gives the answer's JSON object. A 429 or a 5xx is tried again. */
 export async function callServer(
-  call: Call,
-  { signal, onWait, isBinding, retries: most = MOST_RETRIES }: Line,
+  call: ServerRequest,
+  { signal, onWait, isBinding, retries: most = MAX_RETRIES }: CallOptions,
 ): Promise<object> {
   for (let retries = 0; ; retries++) {
     const deadline = AbortSignal.timeout(ANSWER_TIME);
@@ -105,14 +105,13 @@ export async function callServer(
       signal: isBinding ? deadline : AbortSignal.any([signal, deadline]),
     }).catch(lost);
     if (response.ok) {
-      const answer = parseJson(new TextDecoder().decode(await bytesOf(response).catch(lost)));
+      const answer = parseJson(new TextDecoder().decode(await readBody(response).catch(lost)));
       if (typeof answer !== 'object' || answer === null) throw new Failure('malformedAnswer');
       return answer;
     }
     const refusal = await refusalOf(response, call);
     const delay = retryDelay(response.headers, retries);
-    if (!['serverLimits', 'serverFailed'].includes(refusal.code) || retries >= most || delay > LONGEST_WAIT)
-      throw refusal;
+    if (!['serverLimits', 'serverFailed'].includes(refusal.code) || retries >= most || delay > MAX_WAIT) throw refusal;
     onWait?.(delay);
     await wait(delay, signal);
     onWait?.(0);

@@ -5,13 +5,13 @@ import type { Cue } from '@/lib/core/transcript/model';
 import { Failure } from '@/lib/core/util/failure';
 import { dig, labelOf, parseJson, stringOf } from '@/lib/core/util/untrusted';
 import type { Server } from '@/lib/storage/servers';
-import { callServer, type Line, Refusal } from './call';
+import { type CallOptions, callServer, HttpError } from './call';
 import { bearerOf } from './openai-api';
 import { openAiUrl } from './server-url';
 
 /** Characters in one request. That fits the 4,096 tokens with which local servers often start. */
 const BATCH = 8000;
-const LONGEST_TITLE = 100;
+const MAX_TITLE_LENGTH = 100;
 
 const INSTRUCTIONS = `You give structure to a transcript. Each line of it starts with its number.
 Answer with JSON alone, in this shape: {"paragraphs": [1, 6], "chapters": [{"line": 1, "title": "A short title"}]}
@@ -55,11 +55,11 @@ export function outlineIn(content: string, cues: readonly Cue[]): Outline {
     v.integer(),
     v.minValue(1),
     v.maxValue(cues.length),
-    v.transform((line) => (cues[line - 1] as Cue).start),
+    v.transform((callOptions) => (cues[callOptions - 1] as Cue).start),
   );
   const title = v.pipe(
     v.string(),
-    v.maxLength(LONGEST_TITLE),
+    v.maxLength(MAX_TITLE_LENGTH),
     v.transform((text) => labelOf(text)),
     v.nonEmpty(),
   );
@@ -75,7 +75,7 @@ export function outlineIn(content: string, cues: readonly Cue[]): Outline {
   };
 }
 
-function questionFor(cues: readonly Cue[], chapter: string | undefined): object[] {
+function promptFor(cues: readonly Cue[], chapter: string | undefined): object[] {
   const lines = cues.map(
     ({ speaker, text }, at) => `${at + 1} ${speaker ? `${speaker}: ` : ''}${text.replace(/\s+/g, ' ')}`,
   );
@@ -90,7 +90,7 @@ function questionFor(cues: readonly Cue[], chapter: string | undefined): object[
 export async function askForOutline(
   cues: readonly Cue[],
   server: Server,
-  line: Line,
+  callOptions: CallOptions,
   onProgress: (share: number) => void,
 ): Promise<Outline> {
   let format: object | undefined = {
@@ -102,13 +102,13 @@ export async function askForOutline(
     try {
       const answer = await callServer(
         { url: openAiUrl(server, 'chat/completions'), authorization: bearerOf(server), body },
-        line,
+        callOptions,
       );
       if (!dig(answer, 'choices', 0, 'message')) throw new Failure('malformedAnswer');
       return stringOf(dig(answer, 'choices', 0, 'message', 'content'));
     } catch (error) {
       // Not every server knows schemas.
-      if (!format || !(error instanceof Refusal && [400, 422].includes(error.status))) throw error;
+      if (!format || !(error instanceof HttpError && [400, 422].includes(error.status))) throw error;
       format = undefined;
       return ask(messages);
     }
@@ -119,7 +119,7 @@ export async function askForOutline(
   for (const [at, batch] of batches.entries()) {
     onProgress(at / batches.length);
     const part = outlineIn(
-      await ask(questionFor(batch, at > 0 ? ([...chapters.values()].at(-1) ?? '') : undefined)),
+      await ask(promptFor(batch, at > 0 ? ([...chapters.values()].at(-1) ?? '') : undefined)),
       batch,
     );
     for (const start of part.paragraphs) paragraphs.add(start);

@@ -1,11 +1,11 @@
 import browser from 'webextension-polyfill';
 import { Failure } from '@/lib/core/util/failure';
 import type { Server } from '@/lib/storage/servers';
-import { keyOf } from './server-url';
+import { apiKeyOf } from './server-url';
 
 /** Firefox has its own consent for the kinds of data in the manifest. Call it straight from the user's click. */
 export async function askToSend(server: Server, { hasContent }: { hasContent: boolean }): Promise<void> {
-  const kinds = [hasContent && 'websiteContent', keyOf(server) && 'authenticationInfo'].filter(Boolean);
+  const kinds = [hasContent && 'websiteContent', apiKeyOf(server) && 'authenticationInfo'].filter(Boolean);
   if (!import.meta.env.FIREFOX || kinds.length === 0) return;
   const wanted = { data_collection: kinds } as browser.Permissions.Permissions;
   const isGranted = await browser.permissions.request(wanted).catch(() => browser.permissions.contains(wanted));

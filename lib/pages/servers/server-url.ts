@@ -19,7 +19,7 @@ export function urlOfServer({ address }: Server): URL {
 }
 
 /** Empty where there is none, or where it was given for another server. */
-export function keyOf({ address, key, keyOrigin }: Server): string {
+export function apiKeyOf({ address, key, keyOrigin }: Server): string {
   return keyOrigin === '' || keyOrigin === serverUrl(address)?.origin ? key.trim() : '';
 }
 

@@ -1,4 +1,4 @@
-import type { Chunk } from './audio/audio-source';
+import type { AudioBlock } from './audio/audio-source';
 import { findCut } from './pauses';
 import { SAMPLE_RATE } from './wav';
 
@@ -9,7 +9,7 @@ const SEARCHED = 0.4;
 /** Seconds. Sound that is off by less goes on, and by more than the second it is another place in the media. */
 const DRIFT = { ignored: 0.08, bridged: 0.5 };
 
-export interface Piece extends Omit<Chunk, 'samples'> {
+export interface AudioChunk extends Omit<AudioBlock, 'samples'> {
   samples: Int16Array;
   /** In the media's time. The sound before the start and after the end is only margin. */
   start: number;
@@ -18,7 +18,7 @@ export interface Piece extends Omit<Chunk, 'samples'> {
 }
 
 /** Gathers sound, and cuts it at pauses into pieces. It holds one piece at most. */
-export class Cutter {
+export class Chunker {
   #buffer = new Int16Array(0);
   #length = 0;
   #from = { time: 0, rate: 1 };
@@ -32,7 +32,7 @@ export class Cutter {
     private readonly edge = 0,
   ) {}
 
-  *add({ time, rate, samples }: Chunk): Generator<Piece> {
+  *add({ time, rate, samples }: AudioBlock): Generator<AudioChunk> {
     const drift = (time - this.#timeAt(this.#length)) / rate;
     if (this.#length === 0 || rate !== this.#from.rate || Math.abs(drift) > DRIFT.bridged) {
       yield* this.flush();
@@ -45,7 +45,7 @@ export class Cutter {
   }
 
   /** Gives what is left. The sound around its edge stays, in case it goes on from there. */
-  *flush(): Generator<Piece> {
+  *flush(): Generator<AudioChunk> {
     if (this.#length === 0) return;
     const margin = Math.round((this.edge / this.#from.rate) * SAMPLE_RATE);
     yield this.#take(this.#length - margin, margin, false);
@@ -70,20 +70,20 @@ export class Cutter {
     this.#length = length;
   }
 
-  #cut(): Piece {
+  #cut(): AudioChunk {
     const most = this.#most();
     const { at, isPause } = findCut(this.#buffer.subarray(0, most), most * (1 - SEARCHED), most - MARGIN * SAMPLE_RATE);
     return this.#take(at, isPause ? 0 : MARGIN * SAMPLE_RATE, isPause);
   }
 
   /** Both the piece and what stays get `margin` samples from the other side of `at`. */
-  #take(at: number, margin: number, endsInPause: boolean): Piece {
+  #take(at: number, margin: number, endsInPause: boolean): AudioChunk {
     const samples = this.#buffer.slice(0, at + margin);
-    const piece = { ...this.#from, samples, start: Math.max(this.#start, this.#from.time), end: this.#timeAt(at) };
+    const chunk = { ...this.#from, samples, start: Math.max(this.#start, this.#from.time), end: this.#timeAt(at) };
     const used = Math.max(0, at - margin);
     this.#from = { ...this.#from, time: this.#timeAt(used) };
     this.#buffer.copyWithin(0, used, this.#length);
     this.#length -= used;
-    return { ...piece, endsInPause };
+    return { ...chunk, endsInPause };
   }
 }

@@ -4,19 +4,19 @@ import { gapsIn } from '@/lib/core/timeline/spans';
 import type { Cue, Span } from '@/lib/core/transcript/model';
 import { Failure } from '@/lib/core/util/failure';
 import { countWhile } from '@/lib/core/util/sorted';
-import type { Shelf } from '@/lib/session/tracks/media-store';
+import type { MediaStore } from '@/lib/session/tracks/media-store';
 import { GENERATED } from '@/lib/session/tracks/saved-tracks';
 import type { JobState } from '@/lib/storage/media/job-state';
 import type { Change } from '@/lib/storage/media/merge';
-import type { Kept, SavedTranscript } from '@/lib/storage/media/records';
+import type { SavedData, SavedTranscript } from '@/lib/storage/media/records';
 import type { Neighbours } from './join';
 import { tokensOf } from './tokens';
 
 /** How many cues on each side of a join are looked at. */
 const NEAR = 3;
 
-export function unfinishedOn(kept: Kept | undefined): SavedTranscript | undefined {
-  return kept?.transcripts.find(({ job }) => job);
+export function unfinishedOn(saved: SavedData | undefined): SavedTranscript | undefined {
+  return saved?.transcripts.find(({ job }) => job);
 }
 
 /** Ends a transcript's job where it is. What it has stays, as a track like any other. */
@@ -31,12 +31,12 @@ export class GeneratedTrack {
   #isStored: boolean;
 
   constructor(
-    private readonly shelf: Shelf,
+    private readonly mediaStore: MediaStore,
     private readonly mediaKey: string,
     private readonly label: string,
     private readonly source: string,
   ) {
-    const unfinished = unfinishedOn(shelf.keptFor(mediaKey));
+    const unfinished = unfinishedOn(mediaStore.savedFor(mediaKey));
     this.id = unfinished?.id ?? GENERATED + crypto.randomUUID();
     this.#isStored = unfinished !== undefined;
   }
@@ -80,10 +80,10 @@ export class GeneratedTrack {
   /** The user may correct the track while it grows. */
   #corrections(arrivals: readonly Cue[][]): Change[] {
     const { id } = this;
-    const kept = this.shelf.keptFor(this.mediaKey);
+    const saved = this.mediaStore.savedFor(this.mediaKey);
     const [original, correction] = [
-      kept?.originals.find((other) => other.id === id),
-      kept?.corrections.find((other) => other.id === id),
+      saved?.originals.find((other) => other.id === id),
+      saved?.corrections.find((other) => other.id === id),
     ];
     if (!original || !correction?.edits.some(changesCues) || arrivals.flat().length === 0) return [];
     const { cues, edits, done } = arrivals.reduce(withArrivals, {
@@ -98,7 +98,7 @@ export class GeneratedTrack {
   }
 
   #record(): SavedTranscript {
-    const stored = this.shelf.keptFor(this.mediaKey)?.transcripts.find(({ id }) => id === this.id);
+    const stored = this.mediaStore.savedFor(this.mediaKey)?.transcripts.find(({ id }) => id === this.id);
     if (!stored && this.#isStored) throw new Failure('trackDeleted');
     const { id, label } = this;
     return (
@@ -115,7 +115,7 @@ export class GeneratedTrack {
   }
 
   async #change(changes: readonly Change[]): Promise<void> {
-    const fault = await this.shelf.change(this.mediaKey, changes);
+    const fault = await this.mediaStore.change(this.mediaKey, changes);
     if (fault) throw new Failure(fault.code, fault.detail);
   }
 }

@@ -1,12 +1,12 @@
 import { signal } from '@preact/signals-core';
-import { gapsIn, joinSpans, lengthOf } from '@/lib/core/timeline/spans';
+import { gapsIn, joinSpans, totalLength } from '@/lib/core/timeline/spans';
 import type { Span } from '@/lib/core/transcript/model';
 import { Failure, faultOf } from '@/lib/core/util/failure';
 import { canonicalLanguage } from '@/lib/core/util/languages';
-import type { JobState, SentPiece, Voice } from '@/lib/storage/media/job-state';
+import type { JobState, SentChunk, SpeakerSample } from '@/lib/storage/media/job-state';
 import type { Server } from '@/lib/storage/servers';
-import type { Chunk, Sound } from './audio/audio-source';
-import { Cutter, MARGIN, type Piece } from './chunker';
+import type { AudioBlock, AudioSource } from './audio/audio-source';
+import { type AudioChunk, Chunker, MARGIN } from './chunker';
 import type { Engine, KeepTicket, Recogniser } from './engines/engine';
 import type { GeneratedTrack } from './generated-track';
 import { ownWords } from './join';
@@ -17,7 +17,7 @@ import { afterLeadIn, leadInOf } from './voices';
 import { SAMPLE_RATE, wavOf } from './wav';
 
 /** In seconds. The first piece is short, so that text shows soon, and each next may be twice as long. */
-const PIECE = { first: 30, captured: 20, smallestRoom: 10, shortest: 0.25 };
+const CHUNK_SECONDS = { first: 30, captured: 20, smallestRoom: 10, shortest: 0.25 };
 /** Seconds. Closer to the start than this, a job begins at the start. */
 const NEAR_START = 10;
 /** Seconds. A file is read to its true end, since the length that it claims may be an estimate. */
@@ -31,15 +31,15 @@ const rounded = (seconds: number): number => Math.round(seconds * 1000) / 1000;
 
 interface Hearing {
   tokens: Heard[];
-  voices: Voice[];
+  voices: SpeakerSample[];
   language?: string;
   isSilent?: true;
 }
 
-export interface Order {
+export interface JobOptions {
   engine: Engine;
   server: Server;
-  sound: Sound;
+  audio: AudioSource;
   track: GeneratedTrack;
   /** Where the user is. The job starts there, and comes round to the start. */
   position: number;
@@ -56,11 +56,11 @@ export class Job {
   readonly #recogniser: Recogniser;
   readonly #began = Date.now();
   #hasText = false;
-  #pieces = 0;
+  #chunks = 0;
   #seconds = 0;
 
   constructor(
-    private readonly order: Order,
+    private readonly order: JobOptions,
     private readonly signal: AbortSignal,
   ) {
     const onWait = (milliseconds: number): void => {
@@ -71,14 +71,14 @@ export class Job {
 
   /** Gives the job's last state. */
   async run(): Promise<JobState> {
-    const { sound, track } = this.order;
+    const { audio, track } = this.order;
     await this.#fetchOrdered();
-    if (sound.kind === 'captured') await this.#listen(sound.listen(this.signal));
+    if (audio.kind === 'captured') await this.#listen(audio.listen(this.signal));
     else {
       for (const gap of this.#gapsFromPosition()) {
         const marginAt = (edge: number): number => (track.job.pauses.includes(edge) ? 0 : MARGIN);
         const span = { start: Math.max(0, gap.start - marginAt(gap.start)), end: gap.end + marginAt(gap.end) };
-        await this.#work(sound.read(span, this.signal), gap);
+        await this.#work(audio.read(span, this.signal), gap);
         // The sound may be shorter than the picture, or have holes.
         await track.note({ done: joinSpans([...track.job.done, gap], 0) });
       }
@@ -90,15 +90,15 @@ export class Job {
   }
 
   #missing(): Span[] {
-    const { sound, track } = this.order;
-    return missingIn(track.job, sound.kind === 'captured' ? sound.duration : BEYOND_ANY_END);
+    const { audio, track } = this.order;
+    return missingIn(track.job, audio.kind === 'captured' ? audio.duration : BEYOND_ANY_END);
   }
 
   #gapsFromPosition(): Span[] {
     // Recognisers cut sound into frames of 10 or 20 ms. On that grid they hear a piece as they would the whole.
     const position = Math.floor(this.order.position);
     const gaps = this.#missing().flatMap(({ start, end }) =>
-      position > start + NEAR_START && position < Math.min(end, this.order.sound.duration) - NEAR_START
+      position > start + NEAR_START && position < Math.min(end, this.order.audio.duration) - NEAR_START
         ? [
             { start, end: position },
             { start: position, end },
@@ -115,46 +115,49 @@ export class Job {
   }
 
   #room(): number {
-    const { engine, sound, track } = this.order;
-    const wanted = sound.kind === 'captured' ? PIECE.captured : PIECE.first * 2 ** this.#pieces;
-    return Math.max(PIECE.smallestRoom, Math.min(wanted, engine.longestPiece, track.job.longestPiece ?? Infinity));
+    const { engine, audio, track } = this.order;
+    const wanted = audio.kind === 'captured' ? CHUNK_SECONDS.captured : CHUNK_SECONDS.first * 2 ** this.#chunks;
+    return Math.max(
+      CHUNK_SECONDS.smallestRoom,
+      Math.min(wanted, engine.maxChunkSeconds, track.job.longestPiece ?? Infinity),
+    );
   }
 
-  async #work(chunks: AsyncIterable<Chunk>, within: Span): Promise<void> {
-    const cutter = new Cutter(() => this.#room());
-    for await (const chunk of chunks) for (const piece of cutter.add(chunk)) await this.#send(piece, within);
+  async #work(blocks: AsyncIterable<AudioBlock>, within: Span): Promise<void> {
+    const chunker = new Chunker(() => this.#room());
+    for await (const block of blocks) for (const chunk of chunker.add(block)) await this.#send(chunk, within);
     this.signal.throwIfAborted();
-    for (const piece of cutter.flush()) await this.#send(piece, within);
+    for (const chunk of chunker.flush()) await this.#send(chunk, within);
   }
 
   /** Takes what is missing of all that plays, until nothing is. */
-  async #listen(chunks: AsyncIterable<Chunk | 'idle'>): Promise<void> {
-    const cutter = new Cutter(() => this.#room(), RAGGED_EDGE);
-    const { duration } = this.order.sound;
-    const toMediaEnds = (piece: Piece): Piece => ({
-      ...piece,
-      start: piece.time < SHORTEST_GAP ? 0 : piece.start,
-      end: piece.end + RAGGED_EDGE > duration - SHORTEST_GAP ? duration : piece.end,
+  async #listen(blocks: AsyncIterable<AudioBlock | 'idle'>): Promise<void> {
+    const chunker = new Chunker(() => this.#room(), RAGGED_EDGE);
+    const { duration } = this.order.audio;
+    const toMediaEnds = (chunk: AudioChunk): AudioChunk => ({
+      ...chunk,
+      start: chunk.time < SHORTEST_GAP ? 0 : chunk.start,
+      end: chunk.end + RAGGED_EDGE > duration - SHORTEST_GAP ? duration : chunk.end,
     });
-    const isWanted = ({ time, rate }: Chunk): boolean =>
+    const isWanted = ({ time, rate }: AudioBlock): boolean =>
       this.#missing().some(({ start, end }) => time > start - MARGIN * rate && time < end + MARGIN * rate);
-    for await (const chunk of chunks) {
-      const pieces = chunk !== 'idle' && isWanted(chunk) ? cutter.add(chunk) : cutter.flush();
-      for (const piece of pieces) await this.#send(toMediaEnds(piece), { start: 0, end: Infinity });
+    for await (const block of blocks) {
+      const chunks = block !== 'idle' && isWanted(block) ? chunker.add(block) : chunker.flush();
+      for (const chunk of chunks) await this.#send(toMediaEnds(chunk), { start: 0, end: Infinity });
       if (this.#missing().length === 0) return;
     }
   }
 
-  async #send({ samples, start: first, ...piece }: Piece, within: Span): Promise<void> {
-    const span = { start: Math.max(first, within.start), end: Math.min(piece.end, within.end) };
+  async #send({ samples, start: first, ...chunk }: AudioChunk, within: Span): Promise<void> {
+    const span = { start: Math.max(first, within.start), end: Math.min(chunk.end, within.end) };
     const owned = gapsIn(span, this.order.track.job.done).filter(({ start, end }) => end - start > 0.01);
-    if (owned.length > 0) await this.#take({ ...piece, seconds: samples.length / SAMPLE_RATE, owned }, samples);
+    if (owned.length > 0) await this.#take({ ...chunk, seconds: samples.length / SAMPLE_RATE, owned }, samples);
   }
 
-  async #take(piece: SentPiece, samples: Int16Array | undefined): Promise<void> {
+  async #take(chunk: SentChunk, samples: Int16Array | undefined): Promise<void> {
     const { track } = this.order;
-    const { time, rate, seconds, owned } = piece;
-    const heard = await this.#hear(piece, samples);
+    const { time, rate, seconds, owned } = chunk;
+    const heard = await this.#hear(chunk, samples);
     if (!heard) return;
     const inMedia = heard.tokens
       .filter(({ start }) => start < seconds)
@@ -166,9 +169,9 @@ export class Job {
     const span = { start: time, end: time + seconds * rate };
     const arrivals = owned.map((own) => cuesOf(ownWords(inMedia, own, span, track.neighboursOf(own))));
     const done = joinSpans([...track.job.done, ...owned], SHORTEST_GAP);
-    const pauses = [...track.job.pauses, ...(piece.endsInPause ? [piece.end] : [])];
+    const pauses = [...track.job.pauses, ...(chunk.endsInPause ? [chunk.end] : [])];
     const isEdge = (pause: number): boolean => done.some(({ start, end }) => pause === start || pause === end);
-    const isBlank = heard.tokens.length === 0 && !heard.isSilent && lengthOf(owned) > SHORTEST_BLANK;
+    const isBlank = heard.tokens.length === 0 && !heard.isSilent && totalLength(owned) > SHORTEST_BLANK;
     const blanks = joinSpans([...track.job.blanks, ...(isBlank ? owned : [])], SHORTEST_GAP);
     await track.note(
       { done, blanks, pauses: pauses.filter(isEdge), voices: heard.voices, ordered: undefined },
@@ -177,25 +180,26 @@ export class Job {
     );
     if (!this.#hasText && !track.isEmpty) this.order.onFirstText?.();
     this.#hasText = !track.isEmpty;
-    this.#pieces++;
-    this.#seconds += lengthOf(owned);
+    this.#chunks++;
+    this.#seconds += totalLength(owned);
     this.speed.value = this.#seconds / ((Date.now() - this.#began) / 1000);
   }
 
   /** Undefined where the service no longer has what was ordered. */
-  async #hear(piece: SentPiece, samples: Int16Array | undefined): Promise<Hearing | undefined> {
+  async #hear(chunk: SentChunk, samples: Int16Array | undefined): Promise<Hearing | undefined> {
     const { engine, server, track } = this.order;
     const { voices, ordered } = track.job;
     // Whisper makes up words for silence, and a service charges for it.
-    if (samples && (piece.seconds < PIECE.shortest || isSilent(samples))) return { tokens: [], voices, isSilent: true };
+    if (samples && (chunk.seconds < CHUNK_SECONDS.shortest || isSilent(samples)))
+      return { tokens: [], voices, isSilent: true };
     const lead = leadInOf(engine.tellsSpeakers ? voices : []);
     const keep: KeepTicket = (ticket) =>
-      track.note({ ordered: ticket ? { ticket, address: server.address, piece } : undefined });
+      track.note({ ordered: ticket ? { ticket, address: server.address, piece: chunk } : undefined });
     const asking = samples
       ? this.#recogniser.recognise(wavOf([...lead.parts, samples]), keep)
       : this.#recogniser.collect?.(ordered?.ticket ?? '', keep);
     const answer = await asking?.catch(async (error) => {
-      if (faultOf(error).code === 'pieceTooLarge') await track.note({ longestPiece: piece.seconds / 2 });
+      if (faultOf(error).code === 'pieceTooLarge') await track.note({ longestPiece: chunk.seconds / 2 });
       throw error;
     });
     if (!answer) return undefined;

@@ -4,10 +4,10 @@ import { wordRanges } from '@/lib/core/passages/word-ranges';
 import { Collector } from '@/lib/core/transcript/collector';
 import type { Cue } from '@/lib/core/transcript/model';
 import { isUnspaced } from '@/lib/core/transcript/plain-text';
-import { groupWords, type Token } from '@/lib/core/transcript/recognized/group-words';
+import { groupWords, type Token } from '@/lib/core/transcript/recognised/group-words';
 import { Failure, faultOf } from '@/lib/core/util/failure';
 import { fieldsOf, listOf } from '@/lib/core/util/untrusted';
-import { readBytes } from '@/lib/session/parsing/parse-bytes';
+import { parseBytes } from '@/lib/session/parsing/parse-bytes';
 
 export interface Heard extends Token {
   /** The server gave only its segment's times. */
@@ -63,7 +63,7 @@ export async function heardIn(answer: object): Promise<{ tokens: Heard[]; langua
   }
   try {
     const bytes = new TextEncoder().encode(JSON.stringify(answer));
-    const { cues, language, warnings } = await readBytes(bytes, { isPart: true, encoding: 'utf-8' });
+    const { cues, language, warnings } = await parseBytes(bytes, { isPart: true, encoding: 'utf-8' });
     // To keep the rest would leave a hole that nobody knows of.
     if (warnings.some(({ code }) => code === 'badTiming' || code === 'skippedBlock'))
       throw new Failure('malformedAnswer');

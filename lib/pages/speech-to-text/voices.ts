@@ -5,13 +5,13 @@
 
 import type { Span } from '@/lib/core/transcript/model';
 import { fromBase64, toBase64 } from '@/lib/core/util/base64';
-import type { Voice } from '@/lib/storage/media/job-state';
+import type { SpeakerSample } from '@/lib/storage/media/job-state';
 import type { Heard } from './tokens';
 import { SAMPLE_RATE } from './wav';
 
 /** In seconds. */
 const SAMPLE = { shortest: 1.5, longest: 5, pause: 1 };
-const MOST_VOICES = 8;
+const MAX_VOICES = 8;
 
 export interface LeadIn {
   parts: Int16Array[];
@@ -19,7 +19,7 @@ export interface LeadIn {
   turns: (Span & { name: string })[];
 }
 
-export function leadInOf(voices: readonly Voice[]): LeadIn {
+export function leadInOf(voices: readonly SpeakerSample[]): LeadIn {
   const lead: LeadIn = { parts: [], seconds: 0, turns: [] };
   for (const { name, base64 } of voices.filter((voice) => voice.base64)) {
     const samples = new Int16Array(fromBase64(base64).buffer);
@@ -56,9 +56,9 @@ function sampleOf(name: string, tokens: readonly Heard[], samples: Int16Array): 
 export function afterLeadIn(
   heard: readonly Heard[],
   lead: LeadIn,
-  known: readonly Voice[],
+  known: readonly SpeakerSample[],
   samples: Int16Array,
-): { tokens: Heard[]; voices: Voice[] } {
+): { tokens: Heard[]; voices: SpeakerSample[] } {
   const names = new Map<unknown, string>();
   for (const { name, start, end } of lead.turns) {
     const label = commonest(
@@ -83,8 +83,8 @@ export function afterLeadIn(
       end: Math.max(0, token.end - lead.seconds),
       speaker: token.speaker && nameOf(token.speaker),
     }));
-  let room = MOST_VOICES - lead.turns.length;
-  const withSample = (voice: Voice): Voice => {
+  let room = MAX_VOICES - lead.turns.length;
+  const withSample = (voice: SpeakerSample): SpeakerSample => {
     const base64 = voice.base64 || room <= 0 ? '' : sampleOf(voice.name, tokens, samples);
     if (base64) room--;
     return base64 ? { ...voice, base64 } : voice;

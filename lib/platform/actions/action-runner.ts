@@ -2,10 +2,10 @@ import type { PlayerAction } from '@/lib/core/shortcuts/actions';
 import { SEEK_SLACK, timeAt } from '@/lib/core/timeline/clock';
 import { spokenTime } from '@/lib/core/timeline/format-time';
 import { nextSpeed } from '@/lib/core/timeline/speeds';
-import { indexOf, type Script } from '@/lib/core/tracks/cue-track';
+import { type CueTrack, cueIndexOf } from '@/lib/core/tracks/cue-track';
 import { Failure } from '@/lib/core/util/failure';
 import { percentLabel, speedLabel, t, uiLanguage } from '@/lib/platform/i18n/messages';
-import type { Remote } from './action-target';
+import type { ActionTarget } from './action-target';
 import { Burst } from './burst';
 import { reachOf, withinReach } from './seekable-range';
 import { cornerName, inNextCorner, inNextSize, toggle } from './switches';
@@ -15,13 +15,13 @@ const VOLUME_STEP = 0.1;
 const inWords = (seconds: number): string => spokenTime(seconds, uiLanguage());
 
 /** Carries out actions on one player. Each gives the phrase that tells the user what came of it. */
-export class Performer {
+export class ActionRunner {
   readonly #bursts = { time: new Burst(0.5), volume: new Burst(0.01), speed: new Burst(0) };
 
   readonly #actions: Record<PlayerAction, () => Promise<string> | string> = {
     playPause: () => this.#playPause(),
-    back: () => this.#seek(this.#now() - this.remote.settings().seekStep),
-    forward: () => this.#seek(this.#now() + this.remote.settings().seekStep),
+    back: () => this.#seek(this.#now() - this.actionTarget.settings().seekStep),
+    forward: () => this.#seek(this.#now() + this.actionTarget.settings().seekStep),
     previousCue: async () => this.#step(await this.#script('captions'), 'previousStart'),
     nextCue: async () => this.#step(await this.#script('captions'), 'nextStart'),
     repeatCue: () => this.#repeatCue(),
@@ -36,60 +36,60 @@ export class Performer {
     normalSpeed: () => this.#setSpeed(1),
     quieter: () => this.#stepVolume(-VOLUME_STEP),
     louder: () => this.#stepVolume(VOLUME_STEP),
-    mute: () => this.#switch('setMuted', !this.remote.state().muted, t('controls.mute')),
-    loop: () => this.#switch('setLoop', !this.remote.state().loop, t('extras.loop')),
-    captions: () => toggle('captions', this.remote),
-    descriptions: () => toggle('descriptions', this.remote),
-    describedVersion: () => toggle('describedVersion', this.remote),
-    readAloud: () => toggle('readAloud', this.remote),
-    signLanguage: () => toggle('signLanguage', this.remote),
-    pauseAfterCue: () => toggle('pauseAfterCue', this.remote),
+    mute: () => this.#switch('setMuted', !this.actionTarget.state().muted, t('controls.mute')),
+    loop: () => this.#switch('setLoop', !this.actionTarget.state().loop, t('extras.loop')),
+    captions: () => toggle('captions', this.actionTarget),
+    descriptions: () => toggle('descriptions', this.actionTarget),
+    describedVersion: () => toggle('describedVersion', this.actionTarget),
+    readAloud: () => toggle('readAloud', this.actionTarget),
+    signLanguage: () => toggle('signLanguage', this.actionTarget),
+    pauseAfterCue: () => toggle('pauseAfterCue', this.actionTarget),
     signCorner: () => cornerName(this.#placeSign(inNextCorner)),
     signSize: () => percentLabel(this.#placeSign(inNextSize).width),
-    fullScreen: () => this.remote.run('fullScreen', undefined).then(() => ''),
-    pictureInPicture: () => this.remote.run('pictureInPicture', undefined).then(() => ''),
+    fullScreen: () => this.actionTarget.run('fullScreen', undefined).then(() => ''),
+    pictureInPicture: () => this.actionTarget.run('pictureInPicture', undefined).then(() => ''),
     previousItem: () => this.#stepItem(-1),
     nextItem: () => this.#stepItem(1),
   };
 
-  constructor(private readonly remote: Remote) {}
+  constructor(private readonly actionTarget: ActionTarget) {}
 
   async perform(action: PlayerAction): Promise<string> {
     return this.#actions[action]();
   }
 
   #now(): number {
-    return this.#bursts.time.base(timeAt(this.remote.state().clock, Date.now()));
+    return this.#bursts.time.base(timeAt(this.actionTarget.state().clock, Date.now()));
   }
 
   async #playPause(): Promise<string> {
-    const { paused } = this.remote.state();
-    await this.remote.run(paused ? 'play' : 'pause', undefined);
+    const { paused } = this.actionTarget.state();
+    await this.actionTarget.run(paused ? 'play' : 'pause', undefined);
     return t(paused ? 'said.playing' : 'said.paused');
   }
 
   async #seek(target: number): Promise<string> {
-    const state = this.remote.state();
+    const state = this.actionTarget.state();
     const time = withinReach(target, state);
-    await this.remote.run('seek', this.#bursts.time.ask(time));
+    await this.actionTarget.run('seek', this.#bursts.time.ask(time));
     return state.isLive ? t('controls.behindLive', inWords(reachOf(state).end - time)) : inWords(time);
   }
 
-  async #script(name: 'captions' | 'chapters'): Promise<Script> {
-    const script = (await this.remote.programme())[name];
+  async #script(name: 'captions' | 'chapters'): Promise<CueTrack> {
+    const script = (await this.actionTarget.trackSet())[name];
     if (!script) throw name === 'chapters' ? new Failure('noChapters') : new Failure('needsTranscript');
     return script;
   }
 
-  #step(script: Script, direction: 'previousStart' | 'nextStart'): Promise<string> | string {
-    const start = indexOf(script)[direction](this.#now() + SEEK_SLACK);
+  #step(script: CueTrack, direction: 'previousStart' | 'nextStart'): Promise<string> | string {
+    const start = cueIndexOf(script)[direction](this.#now() + SEEK_SLACK);
     if (start !== undefined) return this.#seek(start);
     return t(direction === 'nextStart' ? 'said.noLater' : 'said.noEarlier');
   }
 
   async #stepChapter(direction: 'previousStart' | 'nextStart'): Promise<string> {
     const chapters = await this.#script('chapters');
-    const start = indexOf(chapters)[direction](this.#now() + SEEK_SLACK);
+    const start = cueIndexOf(chapters)[direction](this.#now() + SEEK_SLACK);
     const phrase = await this.#step(chapters, direction);
     const title = chapters.cues.find((chapter) => chapter.start === start)?.text;
     return title ? t('said.chapter', title, phrase) : phrase;
@@ -98,64 +98,64 @@ export class Performer {
   /** It says nothing, since the user wants to hear the cue. */
   async #repeatCue(): Promise<string> {
     const captions = await this.#script('captions');
-    await this.#seek(captions.cues[indexOf(captions).lastStarted(this.#now() + SEEK_SLACK)]?.start ?? 0);
-    await this.remote.run('play', undefined);
+    await this.#seek(captions.cues[cueIndexOf(captions).lastStarted(this.#now() + SEEK_SLACK)]?.start ?? 0);
+    await this.actionTarget.run('play', undefined);
     return '';
   }
 
   async #goLive(): Promise<string> {
-    if (!this.remote.state().isLive) throw new Failure('notLive');
+    if (!this.actionTarget.state().isLive) throw new Failure('notLive');
     await this.#seek(Infinity);
-    await this.remote.run('play', undefined);
+    await this.actionTarget.run('play', undefined);
     return t('controls.live');
   }
 
   #resume(): Promise<string> {
-    const time = this.remote.resumeAt();
+    const time = this.actionTarget.resumeAt();
     if (time === undefined) throw new Failure('nothingToResume');
     return this.#seek(time);
   }
 
   #tellTime(): string {
-    const state = this.remote.state();
+    const state = this.actionTarget.state();
     const { end } = reachOf(state);
     if (state.isLive) return t('controls.behindLive', inWords(end - this.#now()));
     return end ? t('controls.position', inWords(this.#now()), inWords(end)) : inWords(this.#now());
   }
 
   #stepSpeed(direction: 1 | -1): Promise<string> {
-    const { clock, rates } = this.remote.state();
+    const { clock, rates } = this.actionTarget.state();
     return this.#setSpeed(nextSpeed(this.#bursts.speed.base(clock.rate), direction, rates));
   }
 
   async #setSpeed(speed: number): Promise<string> {
-    await this.remote.run('setRate', this.#bursts.speed.ask(speed));
+    await this.actionTarget.run('setRate', this.#bursts.speed.ask(speed));
     return t('said.value', t('controls.speed'), speedLabel(speed));
   }
 
   async #stepVolume(step: number): Promise<string> {
-    const { volume, muted } = this.remote.state();
+    const { volume, muted } = this.actionTarget.state();
     const level = Math.round(Math.max(0, Math.min(1, this.#bursts.volume.base(volume) + step)) * 100) / 100;
-    await this.remote.run('setVolume', this.#bursts.volume.ask(level));
-    if (muted && step > 0) await this.remote.run('setMuted', false);
+    await this.actionTarget.run('setVolume', this.#bursts.volume.ask(level));
+    if (muted && step > 0) await this.actionTarget.run('setMuted', false);
     return t('said.value', t('controls.volume'), percentLabel(level));
   }
 
   async #switch(command: 'setMuted' | 'setLoop', isOn: boolean, name: string): Promise<string> {
-    await this.remote.run(command, isOn);
+    await this.actionTarget.run(command, isOn);
     return t(isOn ? 'said.on' : 'said.off', name);
   }
 
   #placeSign(move: typeof inNextCorner): ReturnType<typeof inNextCorner> {
-    const placed = move(this.remote.settings().signWindow);
-    this.remote.prefer('signWindow', placed);
+    const placed = move(this.actionTarget.settings().signWindow);
+    this.actionTarget.prefer('signWindow', placed);
     return placed;
   }
 
   async #stepItem(step: number): Promise<string> {
-    const { index = 0, titles = [] } = this.remote.state().playlist ?? {};
+    const { index = 0, titles = [] } = this.actionTarget.state().playlist ?? {};
     if (!(index + step in titles)) throw new Failure('endOfPlaylist');
-    await this.remote.run('playItem', index + step);
+    await this.actionTarget.run('playItem', index + step);
     return titles[index + step] || t('playlist.untitled', index + step + 1, titles.length);
   }
 }

@@ -1,12 +1,12 @@
-import type { AidReport, Programme } from '@/lib/protocol/features';
+import type { FeaturesReport, TrackSet } from '@/lib/protocol/features';
 import type { CommandName, CommandValues, PlayerState } from '@/lib/protocol/player';
 import type { PreferenceKey, Preferences } from '@/lib/storage/preferences/declarations';
 
 /** What an action needs of a player. The panel and the bridge each provide it, so that a key does the same in both. */
-export interface Remote {
+export interface ActionTarget {
   state(): PlayerState;
   resumeAt(): number | undefined;
-  programme(): Promise<Programme>;
+  trackSet(): Promise<TrackSet>;
   settings(): Preferences;
   prefer<Key extends PreferenceKey>(key: Key, value: Preferences[Key]): void;
   run<Name extends CommandName>(name: Name, value: CommandValues[Name]): Promise<void>;
@@ -15,8 +15,8 @@ export interface Remote {
 /** To the user, a player that waits for a description is playing, and one that is lowered for it has their volume. */
 export function stateAsSeen(
   state: PlayerState,
-  aids: Pick<AidReport, 'isHolding' | 'volume'> | undefined,
+  features: Pick<FeaturesReport, 'isHolding' | 'volume'> | undefined,
 ): PlayerState {
-  if (!aids?.isHolding && aids?.volume === undefined) return state;
-  return { ...state, paused: state.paused && !aids.isHolding, volume: aids.volume ?? state.volume };
+  if (!features?.isHolding && features?.volume === undefined) return state;
+  return { ...state, paused: state.paused && !features.isHolding, volume: features.volume ?? state.volume };
 }

@@ -1,4 +1,4 @@
-const LONGEST_GAP = 1000;
+const MAX_GAP = 1000;
 
 /** Lets quick steps build on each other, though the player has not yet reported the earlier ones. */
 export class Burst {
@@ -11,7 +11,7 @@ export class Burst {
   /** What to step from. If something else has moved the value, the burst is over. */
   base(actual: number): number {
     const isLagging = this.#values.slice(0, -1).some((value) => Math.abs(value - actual) <= this.tolerance);
-    if (!isLagging || Date.now() - this.#lastAt > LONGEST_GAP) this.#values = [actual];
+    if (!isLagging || Date.now() - this.#lastAt > MAX_GAP) this.#values = [actual];
     return this.#values.at(-1) ?? actual;
   }
 

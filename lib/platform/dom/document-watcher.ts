@@ -3,7 +3,7 @@ import { shadowRootsIn } from './shadow-roots';
 
 const SETTLE_TIME = 150;
 /** Beyond this many added nodes, one walk of the document is cheaper than a walk of each. */
-const MOST_ADDED = 500;
+const MAX_ADDED_NODES = 500;
 const OBSERVED = { childList: true, subtree: true, attributeFilter: ['src', 'srcdoc', 'href', 'title', 'loop'] };
 
 /** Watches the document and its shadow roots, and reports a burst of changes once. */
@@ -35,14 +35,14 @@ export class DocumentWatcher {
 
   #note(records: MutationRecord[]): void {
     for (const { addedNodes } of records) {
-      if (this.#added.length > MOST_ADDED) break;
+      if (this.#added.length > MAX_ADDED_NODES) break;
       for (const node of addedNodes) if (node.nodeType === Node.ELEMENT_NODE) this.#added.push(node);
     }
     this.#settleSoon();
   }
 
   #settle(): void {
-    const starts = this.#added.length > MOST_ADDED ? [document] : this.#added;
+    const starts = this.#added.length > MAX_ADDED_NODES ? [document] : this.#added;
     this.#added = [];
     for (const root of this.#roots) if (!root.isConnected) this.#roots.delete(root);
     for (const root of [document, ...starts.filter((node) => node.isConnected).flatMap(shadowRootsIn)]) {

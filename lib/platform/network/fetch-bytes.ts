@@ -23,7 +23,7 @@ export async function onNetwork<T>(deadline: AbortSignal, task: () => Promise<T>
 }
 
 /** The body of a successful answer. It stops reading at the size limit. */
-export async function bytesOf(response: Response): Promise<Uint8Array> {
+export async function readBody(response: Response): Promise<Uint8Array> {
   const reader = response.body?.getReader();
   const refuse = (failure: Failure): never => {
     reader?.cancel().catch(() => undefined);
@@ -42,23 +42,21 @@ export async function bytesOf(response: Response): Promise<Uint8Array> {
   return concatenate(chunks);
 }
 
-export async function resourceOf(response: Response, address: string): Promise<Resource> {
-  const bytes = await bytesOf(response);
+export async function resourceOf(response: Response, url: string): Promise<Resource> {
+  const bytes = await readBody(response);
   const size = /\/(\d+)$/.exec(response.headers.get('content-range') ?? '')?.[1];
-  return response.status === 206
-    ? { bytes, address, isPart: true, size: size ? Number(size) : undefined }
-    : { bytes, address };
+  return response.status === 206 ? { bytes, url, isPart: true, size: size ? Number(size) : undefined } : { bytes, url };
 }
 
 /** Fetches with the rights of wherever it runs. */
-export function fetchResource(address: string, init: RequestInit = {}): Promise<Resource> {
+export function fetchResource(url: string, init: RequestInit = {}): Promise<Resource> {
   const signal = init.signal ?? fetchDeadline();
   return onNetwork(signal, async () => {
-    const response = await fetch(address, { ...init, signal });
-    return resourceOf(response, response.url || address);
+    const response = await fetch(url, { ...init, signal });
+    return resourceOf(response, response.url || url);
   });
 }
 
-export async function fetchText(address: string, init?: RequestInit): Promise<string> {
-  return new TextDecoder().decode((await fetchResource(address, init)).bytes);
+export async function fetchText(url: string, init?: RequestInit): Promise<string> {
+  return new TextDecoder().decode((await fetchResource(url, init)).bytes);
 }

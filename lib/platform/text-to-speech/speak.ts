@@ -1,6 +1,6 @@
 import { Failure } from '@/lib/core/util/failure';
 import { after, childOf, onAbort, pollFor } from '@/lib/core/util/lifetime';
-import { tellBackground } from '@/lib/platform/messaging';
+import { sendToBackground } from '@/lib/platform/messaging';
 import type { Utterance } from '@/lib/protocol/runtime-messages';
 import { speakingTime } from './reading-time';
 import { pickVoice } from './voices';
@@ -48,10 +48,10 @@ async function speakHere(utterance: Utterance, stop: AbortSignal): Promise<unkno
 
 /** Chrome lets a frame speak only after a gesture in it, and a start from the panel is none. */
 async function speakInBackground(utterance: Utterance, stop: AbortSignal): Promise<unknown> {
-  const hush = (): void => void tellBackground('hush');
-  stop.addEventListener('abort', hush);
-  const error = await tellBackground({ type: 'speak', utterance });
-  stop.removeEventListener('abort', hush);
+  const stopSpeaking = (): void => void sendToBackground('stopSpeaking');
+  stop.addEventListener('abort', stopSpeaking);
+  const error = await sendToBackground({ type: 'speak', utterance });
+  stop.removeEventListener('abort', stopSpeaking);
   return error;
 }
 

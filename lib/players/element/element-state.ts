@@ -1,6 +1,6 @@
 import type { Span } from '@/lib/core/transcript/model';
 import { Failure, type Fault } from '@/lib/core/util/failure';
-import type { Reading } from '@/lib/players/state';
+import type { StateUpdate } from '@/lib/players/state';
 
 export const MEDIA_EVENTS = [
   'loadstart',
@@ -46,7 +46,7 @@ function seekableSpan({ seekable }: HTMLMediaElement): Span | null {
   return end > 0 && Number.isFinite(end) ? { start: seekable.start(0), end } : null;
 }
 
-export function readElement(media: HTMLMediaElement): Reading {
+export function readElement(media: HTMLMediaElement): StateUpdate {
   const paused = media.paused || media.ended;
   return {
     time: media.currentTime,

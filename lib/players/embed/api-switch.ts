@@ -5,12 +5,12 @@ import type { Embed } from '@/lib/players/driver';
  * Whether the address parameter that switches a service's API on is set. If it is not, and the inside route is
  * closed too, the user is offered a reload with it.
  */
-export function hasApiSwitch({ player, frame, address, whileOnlyRoute }: Embed, parameter: string): boolean {
-  if (['1', 'true'].includes(address.searchParams.get(parameter) ?? '')) return true;
+export function hasApiSwitch({ player, frame, url, whileOnlyRoute }: Embed, parameter: string): boolean {
+  if (['1', 'true'].includes(url.searchParams.get(parameter) ?? '')) return true;
   player.note('messages', `the address lacks ${parameter}=1`);
-  player.update({ time: parseTypedTime(address.searchParams.get('start') ?? '') });
+  player.update({ time: parseTypedTime(url.searchParams.get('start') ?? '') });
   const reloadWithApi = (time: number): void => {
-    const target = new URL(address);
+    const target = new URL(url);
     target.searchParams.set(parameter, '1');
     if (time > 0 || target.searchParams.has('start')) target.searchParams.set('start', String(Math.floor(time)));
     frame.src = target.href;

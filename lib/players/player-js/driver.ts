@@ -1,19 +1,19 @@
 import { every } from '@/lib/core/util/lifetime';
 import { dig, listOf } from '@/lib/core/util/untrusted';
 import type { EmbedDriver } from '@/lib/players/driver';
-import { readWith } from '@/lib/players/embed/state-readers';
+import { readState } from '@/lib/players/embed/state-readers';
 import type { Service } from '@/lib/services/catalog';
 import { BASE_METHODS, commandsFor, EVENTS, GETTERS } from './vocabulary';
 
 const ENVELOPE = { context: 'player.js', version: '0.0.11' };
 /** Without an id of our own, the page's callbacks would run for our events too. */
 const LISTENER = 'sidecue';
-const LONGEST_QUEUE = 50;
+const MAX_QUEUE_LENGTH = 50;
 
 /** It has no listener id on purpose: with one, the page's own `ready` callback might never run. */
 export const PLAYER_JS_PROBE = JSON.stringify({ ...ENVELOPE, method: 'addEventListener', value: 'ready' });
 
-export const playerJs: EmbedDriver = {
+export const playerJsDriver: EmbedDriver = {
   service: 'Player.js',
   matchesMessage: (message) => message.context === ENVELOPE.context && typeof message.event === 'string',
   attach({ player, post, whileOnlyRoute }) {
@@ -32,7 +32,7 @@ export const playerJs: EmbedDriver = {
 
     const call: Parameters<typeof commandsFor>[1] = (method, value, effect) => {
       if (queue) {
-        queue = [...queue, () => call(method, value, effect)].slice(-LONGEST_QUEUE);
+        queue = [...queue, () => call(method, value, effect)].slice(-MAX_QUEUE_LENGTH);
       } else if (methods.includes(method)) {
         send(method, value);
         askForState();
@@ -66,7 +66,7 @@ export const playerJs: EmbedDriver = {
           // Traffic with the page's client: the receiver was ready before we came.
           if (queue && !hasAskedForReady) post(PLAYER_JS_PROBE);
           hasAskedForReady = true;
-        } else player.update({ ...readWith(GETTERS, event, value), ...readWith(EVENTS, event, value) });
+        } else player.update({ ...readState(GETTERS, event, value), ...readState(EVENTS, event, value) });
       },
     };
   },
@@ -74,5 +74,5 @@ export const playerJs: EmbedDriver = {
 
 /** For a service whose embeds are known to speak Player.js. */
 export function playerJsAt(service: Service): EmbedDriver {
-  return { ...playerJs, ...service };
+  return { ...playerJsDriver, ...service };
 }

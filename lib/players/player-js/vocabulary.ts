@@ -1,17 +1,17 @@
 /** The methods and events of Player.js, with the speed extensions of Gumlet and Bunny. */
 import { booleanOf, dig, labelOf, numberOf } from '@/lib/core/util/untrusted';
-import { PAUSED, PLAYING, type Readers } from '@/lib/players/embed/state-readers';
-import type { Reading } from '@/lib/players/state';
+import { PAUSED, PLAYING, type StateReaders } from '@/lib/players/embed/state-readers';
+import type { StateUpdate } from '@/lib/players/state';
 import type { Commands } from '@/lib/protocol/player';
 
 /** What is taken for granted until `ready` tells. */
 export const BASE_METHODS = ['play', 'pause', 'setCurrentTime', 'setVolume', 'mute', 'unmute'];
 
-const rate = (value: unknown): Reading => ({
+const rate = (value: unknown): StateUpdate => ({
   rate: numberOf(dig(value, 'speed') ?? dig(value, 'playbackRate') ?? value),
 });
 
-export const GETTERS: Readers = {
+export const GETTERS: StateReaders = {
   getPaused: (value) => ({ paused: booleanOf(value) }),
   getCurrentTime: (value) => ({ time: numberOf(value) }),
   getDuration: (value) => ({ duration: numberOf(value) }),
@@ -21,7 +21,7 @@ export const GETTERS: Readers = {
   getPlaybackRate: rate,
 };
 
-export const EVENTS: Readers = {
+export const EVENTS: StateReaders = {
   play: () => PLAYING,
   pause: () => PAUSED,
   ended: () => PAUSED,
@@ -37,13 +37,13 @@ export const EVENTS: Readers = {
 };
 
 /** `effect` is taken for granted if the receiver lacks the getter that would confirm it. */
-type Call = (method: string, value?: unknown, effect?: { getter: string; reading: Reading }) => void;
+type Call = (method: string, value?: unknown, effect?: { getter: string; reading: StateUpdate }) => void;
 
 /** The commands that a receiver's declared methods allow, and undefined for the others. */
 export function commandsFor(methods: readonly unknown[], call: Call): Commands {
   const given = <Command>(needed: string[], command: Command): Command | undefined =>
     needed.every((method) => methods.includes(method)) ? command : undefined;
-  const setter = <Value>(property: string, field: keyof Reading, toWire = (value: Value): unknown => value) =>
+  const setter = <Value>(property: string, field: keyof StateUpdate, toWire = (value: Value): unknown => value) =>
     given([`set${property}`], (value: Value) =>
       call(`set${property}`, toWire(value), { getter: `get${property}`, reading: { [field]: value } }),
     );

@@ -10,17 +10,17 @@ import { keyOfPosition } from '@/lib/players/element/position-key';
 import type { Player } from '@/lib/players/player';
 import type { CommandValues } from '@/lib/protocol/player';
 import { moduleOfDocument } from './document-metadata';
-import { isControlAllowed, Recorder } from './recorder';
+import { isControlAllowed, MessageRecorder } from './recorder';
 
 const SERVICE = 'Verona';
 
-const recorders = new WeakMap<Player, Recorder>();
+const recorders = new WeakMap<Player, MessageRecorder>();
 
-export function recorderOf(player: Player): Recorder | undefined {
+export function recorderOf(player: Player): MessageRecorder | undefined {
   return recorders.get(player);
 }
 
-function publish(player: Player, recorder: Recorder, described?: VeronaModule): void {
+function publish(player: Player, recorder: MessageRecorder, described?: VeronaModule): void {
   recorders.set(player, recorder);
   const stop = effect(() => {
     const side = { ...recorder.side.value, isControlled: isControlAllowed.value };
@@ -35,7 +35,7 @@ export const veronaEmbed: EmbedDriver = {
   matchesMessage: ({ type }) => isVeronaType(type) && ruleFor(type)?.way !== 'toModule' && !type.startsWith('vo.To'),
   observesOnly: true,
   attach({ player }) {
-    const recorder = new Recorder('toHost');
+    const recorder = new MessageRecorder('toHost');
     publish(player, recorder);
     player.answered({});
     return { receive: (message, at) => isVeronaType(message.type) && recorder.record(message, at) };
@@ -43,7 +43,7 @@ export const veronaEmbed: EmbedDriver = {
 };
 
 /** Posted to the module's own window, so that the host hears only the module's answer. */
-function showPage(recorder: Recorder, { target, sessionId, startAt }: CommandValues['showPage']): void {
+function showPage(recorder: MessageRecorder, { target, sessionId, startAt }: CommandValues['showPage']): void {
   const side = recorder.side.peek();
   if (!isControlAllowed.peek()) throw new Failure('observeOnly');
   // The panel has checked the page against the unit that it knows of, and another may have started since.
@@ -55,7 +55,7 @@ function showPage(recorder: Recorder, { target, sessionId, startAt }: CommandVal
 }
 
 /** In the module's frame, where the host's messages arrive. `recorder` has had them from the first. */
-export function veronaModule(recorder: Recorder): ElementDriver {
+export function veronaModule(recorder: MessageRecorder): ElementDriver {
   return {
     selector: 'html',
     accepts: () => recorder.side.peek().count > 0 || moduleOfDocument()?.kind !== undefined,

@@ -1,21 +1,21 @@
 import { signal } from '@preact/signals-core';
 import type { Fields } from '@/lib/core/util/untrusted';
-import { Contents } from '@/lib/core/verona/contents';
+import { UnitContents } from '@/lib/core/verona/contents';
 import { Journal } from '@/lib/core/verona/journal';
 import { afterMessage, BLANK_SIDE } from '@/lib/core/verona/side';
-import type { Way } from '@/lib/core/verona/vocabulary';
+import type { MessageDirection } from '@/lib/core/verona/vocabulary';
 import type { Recording } from '@/lib/protocol/port-messages';
 
 /** Whether the user has allowed control on this frame's site. Only the background's word sets it. */
 export const isControlAllowed = signal(false);
 
 /** Keeps what one window receives of a module's traffic. */
-export class Recorder {
+export class MessageRecorder {
   readonly side = signal(BLANK_SIDE);
   readonly #journal = new Journal();
-  readonly #contents = new Contents();
+  readonly #contents = new UnitContents();
 
-  constructor(private readonly way: Way) {}
+  constructor(private readonly way: MessageDirection) {}
 
   record(message: Fields, at: number, isOurs?: boolean): void {
     this.#journal.add(message, { at, way: this.way, isOurs });

@@ -1,8 +1,8 @@
 import type { Fault } from '@/lib/core/util/failure';
 import { booleanOf, dig, type Fields, numberOf } from '@/lib/core/util/untrusted';
 import type { EmbedDriver } from '@/lib/players/driver';
-import { PAUSED, PLAYING, type Readers, readWith } from '@/lib/players/embed/state-readers';
-import type { Reading } from '@/lib/players/state';
+import { PAUSED, PLAYING, readState, type StateReaders } from '@/lib/players/embed/state-readers';
+import type { StateUpdate } from '@/lib/players/state';
 import type { Commands } from '@/lib/protocol/player';
 import { isYandexMessage } from './signs';
 
@@ -35,12 +35,12 @@ function faultOfCode(code: unknown): Fault {
   return { code: FAULTS[number] ?? 'playerError', detail: '' };
 }
 
-const position = (message: unknown): Reading => ({
+const position = (message: unknown): StateUpdate => ({
   time: numberOf(dig(message, 'time')),
   duration: numberOf(dig(message, 'duration')),
 });
 
-const EVENTS: Readers = {
+const EVENTS: StateReaders = {
   started: (message) => ({ ...PLAYING, ...position(message), time: numberOf(dig(message, 'time') ?? 0), ad: false }),
   resumed: (message) => ({ ...PLAYING, ...position(message), ad: false }),
   paused: (message) => ({ ...PAUSED, ...position(message) }),
@@ -52,12 +52,12 @@ const EVENTS: Readers = {
 };
 
 /** Any host may speak this protocol, so a frame is known by its events alone. */
-export const yandex: EmbedDriver = {
+export const yandexDriver: EmbedDriver = {
   service: 'Yandex.Video',
   matchesMessage: isYandexMessage,
   attach({ player, post }) {
     /** The events that would confirm these commands are optional, so their effect is taken for granted. */
-    const send = (message: Fields, effect: Reading = {}): void => {
+    const send = (message: Fields, effect: StateUpdate = {}): void => {
       post(message);
       player.update(effect);
     };
@@ -76,10 +76,10 @@ export const yandex: EmbedDriver = {
     return {
       receive(message) {
         if (message.event === 'adShown') adLength = numberOf(message.duration);
-        if (message.event !== 'timeupdate') return player.update(readWith(EVENTS, message.event, message));
+        if (message.event !== 'timeupdate') return player.update(readState(EVENTS, message.event, message));
         // No event ends an ad, but the programme's length comes back.
-        const isProgramme = message.duration === player.state.duration && message.duration !== adLength;
-        player.progressed({ ...position(message), ad: player.state.ad && !isProgramme });
+        const isMainContent = message.duration === player.state.duration && message.duration !== adLength;
+        player.progressed({ ...position(message), ad: player.state.ad && !isMainContent });
       },
     };
   },

@@ -4,8 +4,8 @@ import { type CaptionSource, trackAt } from '../service';
 
 export const facebook: CaptionSource = {
   ...SERVICES.facebook,
-  async list(embed, { askPage }) {
-    const entries = listOf(await askPage('facebookCaptions'))
+  async list(embed, { queryMainWorld }) {
+    const entries = listOf(await queryMainWorld('facebookCaptions'))
       .map(stringOf)
       .map((piece) => fieldsOf(parseJson(piece.startsWith('{') ? piece : `{${piece}}`)));
     // The video's own `captions_url` repeats one of those that are listed by locale.

@@ -2,18 +2,18 @@ import { every } from '@/lib/core/util/lifetime';
 import { dig, fieldsOf, labelOf, listOf, numberOf } from '@/lib/core/util/untrusted';
 import type { EmbedDriver } from '@/lib/players/driver';
 import { hasApiSwitch } from '@/lib/players/embed/api-switch';
-import { type Readers, readWith } from '@/lib/players/embed/state-readers';
+import { readState, type StateReaders } from '@/lib/players/embed/state-readers';
 import type { Commands } from '@/lib/protocol/player';
 import { SERVICES } from '../catalog';
 
 /** Far above the ids of the page's client, which start below a million. */
 const FIRST_ID = 900_000_000;
-const LONGEST_QUEUE = 20;
+const MAX_QUEUE_LENGTH = 20;
 
 /** As @peertube/embed-api sends it. Older frames expect "ping", and take this for the answer to their own. */
 const HANDSHAKE = JSON.stringify({ method: 'peertube::__ready', params: { type: 'publish-request', publish: [] } });
 
-const READERS: Readers = {
+const READERS: StateReaders = {
   getPlaybackRate: (result) => ({ rate: numberOf(result) }),
   getVolume: (result) => ({ volume: numberOf(result) }),
   getCurrentTime: (result) => ({ time: numberOf(result) }),
@@ -38,7 +38,7 @@ const READERS: Readers = {
 /** A call's id tells what it was, so no table of open calls can grow. */
 const GETTERS = ['isReady', 'getPlaybackRate', 'getVolume', 'getCurrentTime', 'getResolutions'];
 
-export const peerTube: EmbedDriver = {
+export const peerTubeDriver: EmbedDriver = {
   ...SERVICES.peerTube,
   attach(embed) {
     if (!hasApiSwitch(embed, 'api')) return undefined;
@@ -63,7 +63,7 @@ export const peerTube: EmbedDriver = {
         askForState();
         return;
       }
-      queue = [...queue, () => set(method)(value)].slice(-LONGEST_QUEUE);
+      queue = [...queue, () => set(method)(value)].slice(-MAX_QUEUE_LENGTH);
       greet();
     };
     const commands: Commands = {
@@ -87,7 +87,7 @@ export const peerTube: EmbedDriver = {
       receive(message) {
         const id = numberOf(message.id) ?? 0;
         const name = id > FIRST_ID ? GETTERS[(id % 10) - 1] : message.method;
-        player.update(readWith(READERS, name, message.result ?? message.params));
+        player.update(readState(READERS, name, message.result ?? message.params));
         const showsReady =
           name === 'peertube::playbackStatusUpdate' || (name === 'isReady' && dig(message, 'result') === true);
         if (isReady || !showsReady) return;

@@ -1,19 +1,19 @@
 import { every } from '@/lib/core/util/lifetime';
 import { booleanOf, dig, labelOf, listOf, numberOf } from '@/lib/core/util/untrusted';
 import type { EmbedDriver } from '@/lib/players/driver';
-import { PAUSED, PLAYING, type Readers, readWith } from '@/lib/players/embed/state-readers';
+import { PAUSED, PLAYING, readState, type StateReaders } from '@/lib/players/embed/state-readers';
 import { SERVICES } from '../catalog';
 
 const MILLISECONDS = 1000;
 
-const GETTERS: Readers = {
+const GETTERS: StateReaders = {
   getPosition: (value) => ({ time: numberOf(value, MILLISECONDS) }),
   getDuration: (value) => ({ duration: numberOf(value, MILLISECONDS) }),
   getVolume: (value) => ({ volume: numberOf(value, 100) }),
   isPaused: (value) => ({ paused: booleanOf(value) }),
 };
 
-const EVENTS: Readers = {
+const EVENTS: StateReaders = {
   play: () => PLAYING,
   pause: () => PAUSED,
   finish: () => PAUSED,
@@ -23,7 +23,7 @@ const EVENTS: Readers = {
 };
 
 /** It never sends `removeEventListener`, which would remove the page's listeners too. */
-export const soundCloud: EmbedDriver = {
+export const soundCloudDriver: EmbedDriver = {
   ...SERVICES.soundCloud,
   attach({ player, post, whileOnlyRoute }) {
     const send = (method: string, value?: unknown): void => post(JSON.stringify({ method, value }));
@@ -64,12 +64,12 @@ export const soundCloud: EmbedDriver = {
         if (method === 'play') askForSound();
         // `play` can be missed, yet progress also comes from a seek while paused.
         if (method === 'playProgress' && player.state.paused) send('isPaused');
-        if (method === 'getSounds') titles = listOf(value).map((sound) => labelOf(dig(sound, 'title')));
+        if (method === 'getSounds') titles = listOf(value).map((audio) => labelOf(dig(audio, 'title')));
         if (method === 'getCurrentSoundIndex') player.showPlaylist(titles, value);
         if (method === 'getCurrentSound' && numberOf(dig(value, 'id'))) {
           player.describe({ title: labelOf(dig(value, 'title')), mediaKey: `soundcloud:${dig(value, 'id')}` });
         }
-        player.update({ ...readWith(EVENTS, method, value), ...readWith(GETTERS, method, value) });
+        player.update({ ...readState(EVENTS, method, value), ...readState(GETTERS, method, value) });
       },
     };
   },

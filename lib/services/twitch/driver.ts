@@ -1,13 +1,13 @@
 import { booleanOf, dig, type Fields, fieldsOf, labelOf, listOf, numberOf } from '@/lib/core/util/untrusted';
 import type { EmbedDriver } from '@/lib/players/driver';
-import type { Reading } from '@/lib/players/state';
+import type { StateUpdate } from '@/lib/players/state';
 import type { Commands } from '@/lib/protocol/player';
 import { SERVICES } from '../catalog';
 
 const NAMESPACE = 'twitch-embed-player-proxy';
 const COMMAND = { hideCaptions: 0, pause: 2, play: 3, seek: 4, quality: 8, muted: 10, volume: 11 };
 
-function readState(state: Fields): Reading {
+function readState(state: Fields): StateUpdate {
   const playback = typeof state.playback === 'string' ? state.playback : undefined;
   const options = listOf(state.qualitiesAvailable)
     .slice(0, 30)
@@ -27,10 +27,10 @@ function readState(state: Fields): Reading {
 }
 
 /** The frame pushes its state unasked, and takes commands with no handshake. */
-export const twitch: EmbedDriver = {
+export const twitchDriver: EmbedDriver = {
   ...SERVICES.twitch,
-  attach({ player, address, isLate, post }) {
-    const isLive = address.searchParams.has('channel') && !address.searchParams.has('video');
+  attach({ player, url, isLate, post }) {
+    const isLive = url.searchParams.has('channel') && !url.searchParams.has('video');
     const command = (eventName: number) => (params: unknown) =>
       post({ namespace: NAMESPACE, eventName, params: params ?? null });
     const commands: Commands = {

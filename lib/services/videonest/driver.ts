@@ -2,11 +2,11 @@ import { every } from '@/lib/core/util/lifetime';
 import { dig, labelOf, numberOf } from '@/lib/core/util/untrusted';
 import type { EmbedDriver } from '@/lib/players/driver';
 import { hasApiSwitch } from '@/lib/players/embed/api-switch';
-import { PAUSED, PLAYING, type Readers, readWith } from '@/lib/players/embed/state-readers';
+import { PAUSED, PLAYING, readState, type StateReaders } from '@/lib/players/embed/state-readers';
 import type { Commands } from '@/lib/protocol/player';
 import { SERVICES } from '../catalog';
 
-const EVENTS: Readers = {
+const EVENTS: StateReaders = {
   ready: () => ({}),
   play: () => PLAYING,
   pause: () => PAUSED,
@@ -18,11 +18,11 @@ const EVENTS: Readers = {
   error: (data) => ({ fault: { code: 'playerError', detail: labelOf(dig(data, 'message')) } }),
 };
 
-export const videoNest: EmbedDriver = {
+export const videoNestDriver: EmbedDriver = {
   ...SERVICES.videoNest,
   attach(embed) {
     if (!hasApiSwitch(embed, 'api')) return undefined;
-    const { player, address, post, whileOnlyRoute } = embed;
+    const { player, url, post, whileOnlyRoute } = embed;
     const send = (method: string, value?: unknown): void => post(JSON.stringify({ method, value }));
     const commands: Commands = {
       play: () => send('play'),
@@ -45,13 +45,13 @@ export const videoNest: EmbedDriver = {
       if (player.state.duration === null) send('getDuration');
       if (player.state.paused) send('getCurrentTime');
     };
-    player.update({ muted: address.searchParams.get('muted') === '1' });
+    player.update({ muted: url.searchParams.get('muted') === '1' });
     whileOnlyRoute((signal) => every(500, askForState, signal));
 
     return {
       receive({ event, data }) {
         if (typeof event !== 'string' || !Object.hasOwn(EVENTS, event)) return;
-        const reading = readWith(EVENTS, event, data);
+        const reading = readState(EVENTS, event, data);
         if (event === 'timeupdate') player.progressed(reading);
         else player.update(reading);
         player.answered(commands);

@@ -7,7 +7,7 @@ import type { Player } from '@/lib/players/player';
 
 /** How long a cue is taken to last until the next change tells. */
 const ASSUMED_LENGTH = 10;
-const MOST_CUES = 20_000;
+const MAX_CUES = 20_000;
 
 /**
  * By messages Vimeo tells only the cues on screen, with no times. They are timed by the player's clock and collected,
@@ -31,7 +31,7 @@ export function collectActiveCues(player: Player): (data: unknown) => void {
     const isKnown = cues.some(
       (cue) => cue.text === escapedCue(0, 0, text).text && now >= cue.start - 1 && now <= cue.end,
     );
-    open = text && !isKnown && cues.length < MOST_CUES ? escapedCue(now, now + ASSUMED_LENGTH, text) : undefined;
+    open = text && !isKnown && cues.length < MAX_CUES ? escapedCue(now, now + ASSUMED_LENGTH, text) : undefined;
     if (open) cues.push(open);
     const info = trackInfo(`seen:${source}`, { kind: dig(data, 'kind'), label: dig(data, 'label'), language });
     if (info && cues.length > 0)

@@ -1,11 +1,11 @@
 import { every } from '@/lib/core/util/lifetime';
 import { booleanOf, dig, labelOf, numberOf, stringOf } from '@/lib/core/util/untrusted';
 import type { EmbedDriver } from '@/lib/players/driver';
-import { PAUSED, PLAYING, type Readers, readWith } from '@/lib/players/embed/state-readers';
+import { PAUSED, PLAYING, readState, type StateReaders } from '@/lib/players/embed/state-readers';
 import { SERVICES } from '../catalog';
 import { captionDrawing, collectActiveCues } from './active-cues';
 
-const GETTERS: Readers = {
+const GETTERS: StateReaders = {
   getCurrentTime: (value) => ({ time: numberOf(value) }),
   getPaused: (value) => ({ paused: booleanOf(value) }),
   getDuration: (value) => ({ duration: numberOf(value) }),
@@ -15,12 +15,12 @@ const GETTERS: Readers = {
   getLoop: (value) => ({ loop: booleanOf(value) }),
 };
 
-const position = (data: unknown): ReturnType<Readers[string]> => ({
+const position = (data: unknown): ReturnType<StateReaders[string]> => ({
   time: numberOf(dig(data, 'seconds')),
   duration: numberOf(dig(data, 'duration')),
 });
 
-const EVENTS: Readers = {
+const EVENTS: StateReaders = {
   play: () => PLAYING,
   pause: (data) => ({ ...PAUSED, ...position(data) }),
   ended: () => PAUSED,
@@ -39,9 +39,9 @@ const FAULTS = new Map([
 ]);
 
 /** It never sends `removeEventListener`, which would remove the page's listeners too. */
-export const vimeo: EmbedDriver = {
+export const vimeoDriver: EmbedDriver = {
   ...SERVICES.vimeo,
-  attach({ player, address, post, whileOnlyRoute }) {
+  attach({ player, url, post, whileOnlyRoute }) {
     const send = (method: string, value?: unknown): void => post(value === undefined ? { method } : { method, value });
     const askForState = (): void => Object.keys(GETTERS).forEach((getter) => void send(getter));
     const set = (method: string) => (value: unknown) => {
@@ -55,7 +55,7 @@ export const vimeo: EmbedDriver = {
     const onVideo = (id: unknown): void => {
       if (!/^\d+$/.test(String(id))) return;
       player.describe({ mediaKey: `vimeo:${id}` });
-      player.setLeads([new URL(`/video/${id}${address.search}`, address).href]);
+      player.setEmbedUrls([new URL(`/video/${id}${url.search}`, url).href]);
     };
     const onReady = (): void => {
       isReady = true;
@@ -82,7 +82,7 @@ export const vimeo: EmbedDriver = {
       player.update({ fault: { code: code ?? 'playerError', detail: labelOf(dig(data, 'message')) } });
     };
 
-    onVideo(address.pathname.match(/^\/video\/(\d+)/)?.[1]);
+    onVideo(url.pathname.match(/^\/video\/(\d+)/)?.[1]);
     // The page's client may end a subscription that we share, so the state is also asked for.
     whileOnlyRoute((signal) => every(1000, () => (isReady ? askForState() : send('ping')), signal));
     player.whileWatched((signal) => every(500, () => isReady || send('ping'), signal));
@@ -98,7 +98,7 @@ export const vimeo: EmbedDriver = {
           send('getVideoTitle');
         }
         if (method === 'getVideoTitle') player.describe({ title: labelOf(value) });
-        player.update({ ...readWith(EVENTS, event, data), ...readWith(GETTERS, method, value) });
+        player.update({ ...readState(EVENTS, event, data), ...readState(GETTERS, method, value) });
       },
     };
   },

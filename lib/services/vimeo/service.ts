@@ -5,9 +5,9 @@ import { type CaptionSource, lastSegment, trackAt } from '../service';
 
 export const vimeo: CaptionSource = {
   ...SERVICES.vimeo,
-  async list(embed, { askPage, json }) {
+  async list(embed, { queryMainWorld, json }) {
     const id = lastSegment(embed);
-    const inPage = await askPage('vimeoConfig');
+    const inPage = await queryMainWorld('vimeoConfig');
     // The page's copy describes the first video, also after the player has loaded another.
     const isCurrent = inPage && (!/^\d+$/.test(id) || String(dig(inPage, 'video', 'id') ?? id) === id);
     const config = isCurrent ? inPage : await json(new URL(`/video/${id}/config${embed.search}`, embed));

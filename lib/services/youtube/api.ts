@@ -4,7 +4,7 @@ import { timeAt } from '@/lib/core/timeline/clock';
 import { Failure } from '@/lib/core/util/failure';
 import { booleanOf, dig, type Fields, labelOf, listOf, numberOf, urlOf } from '@/lib/core/util/untrusted';
 import type { Player } from '@/lib/players/player';
-import type { Reading } from '@/lib/players/state';
+import type { StateUpdate } from '@/lib/players/state';
 import type { Commands } from '@/lib/protocol/player';
 import { lookCommand } from './spherical';
 import { isVideoId, videoIdOf } from './urls';
@@ -12,20 +12,20 @@ import { isVideoId, videoIdOf } from './urls';
 const PLAYING = 1;
 const BUFFERING = 3;
 
-export type Call = (method: string, ...values: unknown[]) => void;
+export type CallApi = (method: string, ...values: unknown[]) => void;
 
-function playVersion(player: Player, call: Call, address: string | null): void {
-  const url = urlOf(address);
-  const id = address === null ? player.identity.mediaKey.replace('youtube:', '') : url && videoIdOf(url);
+function playVersion(player: Player, call: CallApi, href: string | null): void {
+  const url = urlOf(href);
+  const id = href === null ? player.identity.mediaKey.replace('youtube:', '') : url && videoIdOf(url);
   if (!id) throw new Failure('versionElsewhere', 'YouTube');
   const { clock, paused } = player.state;
-  if (address !== null) player.alias(`youtube:${id}`);
+  if (href !== null) player.alias(`youtube:${id}`);
   call(paused ? 'cueVideoById' : 'loadVideoById', id, timeAt(clock, Date.now()));
 }
 
-export function commandsOf(player: Player, call: Call): Commands {
+export function commandsOf(player: Player, call: CallApi): Commands {
   return {
-    playVersion: (address) => playVersion(player, call, address),
+    playVersion: (url) => playVersion(player, call, url),
     play: () => call('playVideo'),
     pause: () => call('pauseVideo'),
     seek: (time) => call('seekTo', time, true),
@@ -37,7 +37,7 @@ export function commandsOf(player: Player, call: Call): Commands {
 }
 
 /** `info` holds getters' values, named without `get` or `is`. Any of them may be absent. */
-function readInfo(info: Fields, knownDuration: number | null): Reading {
+function readInfo(info: Fields, knownDuration: number | null): StateUpdate {
   const state = numberOf(info.playerState);
   const duration = numberOf(info.duration) ?? knownDuration ?? 0;
   const loaded = numberOf(info.videoLoadedFraction);
@@ -70,7 +70,7 @@ function describeVideo(player: Player, videoData: unknown): void {
 }
 
 /** `exact` holds what the inside route knows better than the API does. */
-export function applyInfo(player: Player, info: Fields, call: Call, exact: Reading = {}): void {
+export function applyInfo(player: Player, info: Fields, call: CallApi, exact: StateUpdate = {}): void {
   describeVideo(player, info.videoData);
   player.update({ ...readInfo(info, player.state.duration), ...exact });
   // The API lists only the ids of a playlist's videos.

@@ -7,10 +7,10 @@ export interface CaptionTrack {
   language: string;
   generated: boolean;
   translatable: boolean;
-  address: URL;
+  url: URL;
 }
 
-export function textOf(rich: unknown): string {
+export function richText(rich: unknown): string {
   return labelOf(dig(rich, 'simpleText') ?? dig(rich, 'runs', 0, 'text'));
 }
 
@@ -18,18 +18,18 @@ export function textOf(rich: unknown): string {
 export function parseTracks(entries: unknown, base: string): CaptionTrack[] {
   return listOf(entries).flatMap((entry) => {
     const { baseUrl, url, languageCode, vssId, kind, name, displayName, isTranslatable } = fieldsOf(entry);
-    const address = urlOf(baseUrl ?? url, base);
+    const href = urlOf(baseUrl ?? url, base);
     const language = labelOf(languageCode);
     const generated = kind === 'asr';
     const id = stringOf(vssId) || `${generated ? 'a' : ''}.${language}`;
-    return address
+    return href
       ? {
           id,
-          label: textOf(name) || labelOf(displayName),
+          label: richText(name) || labelOf(displayName),
           language,
           generated,
           translatable: isTranslatable === true,
-          address,
+          url: href,
         }
       : [];
   });

@@ -1,4 +1,4 @@
-import { askPage } from '@/lib/players/main-world/client';
+import { queryMainWorld } from '@/lib/players/main-world/client';
 import type { Player } from '@/lib/players/player';
 import { isResponseFor } from './caption-list';
 import { otherClientResponse } from './caption-urls/other-client';
@@ -29,7 +29,7 @@ export class CaptionLister {
       this.player.tracks.set([], { looking: true });
     }
     if (this.#source === 'player' || !this.#isWatched) return;
-    const response = askPage(this.player.element, 'youTubeResponse');
+    const response = queryMainWorld(this.player.element, 'youTubeResponse');
     if (isResponseFor(response, videoId)) {
       this.#source = 'player';
       this.#list(response);

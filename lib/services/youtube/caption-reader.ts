@@ -3,17 +3,17 @@ import { fetchText } from '@/lib/platform/network/fetch-bytes';
 import { otherClient } from './caption-urls/other-client';
 import { playerTracks } from './caption-urls/player-tracks';
 import { provokedRequest, seenRequest } from './caption-urls/seen-request';
-import type { CaptionRequest, CaptionRoute } from './caption-urls/strategy';
+import type { CaptionRequest, CaptionUrlStrategy } from './caption-urls/strategy';
 
 /** Tried in turn, the least intrusive first. Each stands alone, so that it can be mended or dropped alone. */
-const ROUTES: readonly CaptionRoute[] = [playerTracks, seenRequest, otherClient, provokedRequest];
+const ROUTES: readonly CaptionUrlStrategy[] = [playerTracks, seenRequest, otherClient, provokedRequest];
 
 /** Asking for another translation sooner after a 429 is said to prolong it. */
 const TRANSLATION_PAUSE = 60_000;
 let translationsResumeAt = 0;
 
-function download(address: URL, translateTo?: string): Promise<string> {
-  const url = new URL(address);
+function download(href: URL, translateTo?: string): Promise<string> {
+  const url = new URL(href);
   url.searchParams.set('fmt', 'json3');
   // It would add position data.
   url.searchParams.delete('xosf');
@@ -27,8 +27,8 @@ export async function readCaptions(request: CaptionRequest, translateTo?: string
   for (const route of ROUTES) {
     const note = (outcome: string): void => request.player.note(`captions by ${route.name}`, outcome);
     try {
-      const address = await route.addressOf(request);
-      const text = address && (await download(address, translateTo));
+      const url = await route.urlOf(request);
+      const text = url && (await download(url, translateTo));
       note(text ? 'worked' : 'not available');
       if (text) return text;
     } catch (error) {

@@ -1,7 +1,7 @@
 import { parseTypedTime } from '@/lib/core/timeline/typed-time';
 import type { Chapter } from '@/lib/core/tracks/chapters';
 import { dig, labelOf, listOf, numberOf, stringOf } from '@/lib/core/util/untrusted';
-import { textOf } from './caption-list';
+import { richText } from './caption-list';
 
 export function chaptersOfPlayerBar(playerBar: unknown): Chapter[] {
   const marked = listOf(dig(playerBar, 'multiMarkersPlayerBarRenderer', 'markersMap')).map((map) =>
@@ -12,7 +12,7 @@ export function chaptersOfPlayerBar(playerBar: unknown): Chapter[] {
     .find((list) => list.length > 0);
   return (entries ?? []).map((entry) => ({
     start: numberOf(dig(entry, 'chapterRenderer', 'timeRangeStartMillis'), 1000),
-    title: textOf(dig(entry, 'chapterRenderer', 'title')),
+    title: richText(dig(entry, 'chapterRenderer', 'title')),
   }));
 }
 

@@ -5,10 +5,10 @@ import type { ElementDriver } from '@/lib/players/driver';
 import { fullScreenOf, pictureInPictureOf } from '@/lib/players/element/display';
 import { MEDIA_EVENTS, readElement } from '@/lib/players/element/element-state';
 import { isTiny } from '@/lib/players/element/status';
-import { askPage, loadPageScript } from '@/lib/players/main-world/client';
-import type { Reading } from '@/lib/players/state';
+import { loadMainWorldScript, queryMainWorld } from '@/lib/players/main-world/client';
+import type { StateUpdate } from '@/lib/players/state';
 import type { Commands } from '@/lib/protocol/player';
-import { applyInfo, type Call, commandsOf } from './api';
+import { applyInfo, type CallApi, commandsOf } from './api';
 import { CaptionLister } from './caption-lister';
 import { isVideoId, isYouTubeHost, videoIdOf } from './urls';
 
@@ -22,7 +22,7 @@ export function isInYouTubePlayer(element: Element): boolean {
  * The element's clock is exact and prompt, except in a live stream, where it is on another time line.
  * Its volume is not the user's, as YouTube evens out loudness.
  */
-function readVideo(video: HTMLVideoElement | null, isLive: boolean): Reading {
+function readVideo(video: HTMLVideoElement | null, isLive: boolean): StateUpdate {
   if (!video || video.readyState === video.HAVE_NOTHING) return {};
   const { time, paused, buffering, loop } = readElement(video);
   return { paused, buffering, loop, ...(!isLive && { time }) };
@@ -34,16 +34,16 @@ function mayAutoplay(): boolean {
 }
 
 /** Drives embeds and the watch page through the player's own methods, which need no `enablejsapi`. */
-export const youTubeInside: ElementDriver = {
+export const youTubeElementDriver: ElementDriver = {
   selector: PLAYER,
   accepts: () => isYouTubeHost(location.hostname),
   attach(player) {
     const { element, signal } = player;
     const captions = new CaptionLister(player);
-    const addressId = videoIdOf(new URL(location.href));
+    const idInUrl = videoIdOf(new URL(location.href));
 
-    const call: Call = (method, ...values) => {
-      askPage(element, 'callMethod', method, ...values);
+    const call: CallApi = (method, ...values) => {
+      queryMainWorld(element, 'callMethod', method, ...values);
       refresh();
     };
 
@@ -63,13 +63,13 @@ export const youTubeInside: ElementDriver = {
     });
 
     const refresh = (): void => {
-      const info = fieldsOf(askPage(element, 'youTubeInfo'));
+      const info = fieldsOf(queryMainWorld(element, 'youTubeInfo'));
       const video = element.querySelector('video');
       const hasApi = typeof info.playerState === 'number';
-      const videoId = [dig(info.videoData, 'video_id'), addressId].find(isVideoId);
+      const videoId = [dig(info.videoData, 'video_id'), idInUrl].find(isVideoId);
       const ad = element.classList.contains('ad-showing');
       applyInfo(player, info, call, { ...readVideo(video, player.state.isLive), ad });
-      player.describe({ standing: window === top && isTiny(element) ? 'minor' : hasApi ? 'main' : 'waiting' });
+      player.describe({ status: window === top && isTiny(element) ? 'minor' : hasApi ? 'main' : 'waiting' });
       player.note('player API', hasApi ? 'answered' : 'no answer');
       if (hasApi) player.offer(commandsFor(video));
       if (hasApi && videoId) captions.show(videoId);
@@ -77,9 +77,9 @@ export const youTubeInside: ElementDriver = {
 
     player.describe({
       service: 'YouTube',
-      standing: 'waiting',
+      status: 'waiting',
       nearbyTitle: labelOf(document.title.replace(/( - )?YouTube$/, '')),
-      mediaKey: `youtube:${addressId ?? ''}`,
+      mediaKey: `youtube:${idInUrl ?? ''}`,
     });
     player.readAgain = refresh;
     player.tracks.set([], { looking: true });
@@ -90,7 +90,7 @@ export const youTubeInside: ElementDriver = {
     onAbort(signal, () => classes.disconnect());
     // A player that has not started fires no media events.
     player.whileWatched((watching) => every(500, refresh, watching));
-    void loadPageScript().then(refresh);
+    void loadMainWorldScript().then(refresh);
     return { refresh };
   },
 };

@@ -28,16 +28,16 @@ const FAULT_BY_CODE: Record<string, string> = {
  * The frame keeps one listener id and greets once, and the page's client needs both. So we listen in and send
  * commands, which need no handshake, and greet only when there is no other way to hear the player.
  */
-export const youTubeWidget: EmbedDriver = {
+export const youTubeEmbedDriver: EmbedDriver = {
   ...SERVICES.youTube,
   attach(embed) {
-    const { player, frame, address, isLate, post, whileOnlyRoute } = embed;
-    const widgetId = Number(address.searchParams.get('widgetid')) || undefined;
+    const { player, frame, url, isLate, post, whileOnlyRoute } = embed;
+    const widgetId = Number(url.searchParams.get('widgetid')) || undefined;
     let id: unknown = widgetId ?? OUR_ID;
     let isHeard = false;
     let hasGreeted = false;
     // Where the page may have a client, only a command that brings no report shows that nobody listens.
-    let mayGreet = !isLate && !widgetId && !address.searchParams.has('forigin');
+    let mayGreet = !isLate && !widgetId && !url.searchParams.has('forigin');
     let ticks = 0;
     /** The greeting that we used up, kept for a page client that comes later. */
     let takenGreeting: Fields | undefined;
@@ -57,11 +57,11 @@ export const youTubeWidget: EmbedDriver = {
         { event: 'onReady', info: null },
       ]) {
         const data = JSON.stringify({ ...message, id, channel: 'widget' });
-        window.dispatchEvent(new MessageEvent('message', { data, origin: address.origin, source }));
+        window.dispatchEvent(new MessageEvent('message', { data, origin: url.origin, source }));
       }
     };
 
-    const videoId = videoIdOf(address);
+    const videoId = videoIdOf(url);
     if (videoId) player.describe({ mediaKey: `youtube:${videoId}` });
 
     if (videoId) player.setVersions(versionsOfEmbed(frame, videoId));

@@ -18,7 +18,7 @@ const GETTERS = {
   sphericalProperties: 'getSphericalProperties',
 };
 
-export const youTubeQuestions = {
+export const youTubeQueries = {
   youTubeInfo: (player: Element): unknown =>
     Object.fromEntries(Object.entries(GETTERS).map(([name, getter]) => [name, invoke(player, getter)])),
 

@@ -1,9 +1,9 @@
 import { chapterTracks } from '@/lib/core/tracks/chapters';
 import type { FoundTrack } from '@/lib/core/tracks/track';
 import { dig, labelOf, listOf } from '@/lib/core/util/untrusted';
-import { askPage } from '@/lib/players/main-world/client';
+import { queryMainWorld } from '@/lib/players/main-world/client';
 import type { Player } from '@/lib/players/player';
-import { type CaptionTrack, textOf, tracksOfResponse } from './caption-list';
+import { type CaptionTrack, richText, tracksOfResponse } from './caption-list';
 import { readCaptions } from './caption-reader';
 import { chaptersOfDescription, chaptersOfPlayerBar } from './chapters';
 
@@ -28,7 +28,7 @@ export function listTracks(player: Player, videoId: string, response: unknown, r
     const language = labelOf(dig(entry, 'languageCode'));
     // Translating a track into its own language damages it.
     if (!original || captions.some((track) => track.language === language)) return [];
-    const label = textOf(dig(entry, 'languageName'));
+    const label = richText(dig(entry, 'languageName'));
     return {
       ...found(original, language),
       id: `${videoId}>${language}`,
@@ -39,7 +39,7 @@ export function listTracks(player: Player, videoId: string, response: unknown, r
     };
   });
 
-  const marked = chaptersOfPlayerBar(askPage(player.element, 'youTubePlayerBar', videoId));
+  const marked = chaptersOfPlayerBar(queryMainWorld(player.element, 'youTubePlayerBar', videoId));
   const chapters =
     marked.length > 0 ? marked : chaptersOfDescription(dig(response, 'videoDetails', 'shortDescription'));
   return [...captions.map((track) => found(track)), ...chapterTracks(`${videoId}#chapters`, chapters), ...translations];

@@ -6,13 +6,13 @@ import { urlOf } from '@/lib/core/util/untrusted';
 import { initOf, onNetwork, resourceOf } from '@/lib/platform/network/fetch-bytes';
 import type { FetchOptions, Resource } from '@/lib/protocol/fetch';
 
-const MOST_REDIRECTS = 5;
+const MAX_REDIRECTS = 5;
 /** The event may come after the response. Chrome now and then sends none, so the request is made again. */
 const REDIRECT_WAITS = [3000, 5000, 8000];
 
 /** One request that follows no redirect. `fetch` hides where a redirect leads, so `webRequest` has to tell. */
-async function request(address: string, init: RequestInit, wait: number): Promise<Response | URL | undefined> {
-  const url = new URL(address);
+async function request(href: string, init: RequestInit, wait: number): Promise<Response | URL | undefined> {
+  const url = new URL(href);
   url.hash = '';
   let target: URL | undefined;
   const onHeaders = (details: WebRequest.OnHeadersReceivedDetailsType): undefined => {
@@ -32,9 +32,9 @@ async function request(address: string, init: RequestInit, wait: number): Promis
   }
 }
 
-async function hop(address: string, init: RequestInit): Promise<Response | URL> {
+async function hop(url: string, init: RequestInit): Promise<Response | URL> {
   for (const wait of REDIRECT_WAITS) {
-    const result = await request(address, init, wait);
+    const result = await request(url, init, wait);
     if (result) return result;
   }
   throw new Failure('unreachable');
@@ -43,22 +43,17 @@ async function hop(address: string, init: RequestInit): Promise<Response | URL> 
 /** For whom the extension fetches. */
 export interface Asker {
   /** The address whose rights apply. */
-  address: string;
+  url: string;
   /** The extension has the cookies of ordinary tabs, which are not those of a private window or a container. */
   sharesCookies: boolean;
 }
 
 /** Fetches with the extension's rights, and applies the fetch rule to every step of a redirect. */
-export function guardedFetch(
-  address: string,
-  options: FetchOptions,
-  asker: Asker,
-  signal: AbortSignal,
-): Promise<Resource> {
+export function guardedFetch(url: string, options: FetchOptions, asker: Asker, signal: AbortSignal): Promise<Resource> {
   return onNetwork(signal, async () => {
-    let next = address;
-    for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-      const allowed = credentialsFor(next, asker.address);
+    let next = url;
+    for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+      const allowed = credentialsFor(next, asker.url);
       const result = await hop(next, {
         ...initOf(options),
         credentials: asker.sharesCookies ? allowed : 'omit',

@@ -1,4 +1,4 @@
-import type { FrameFacts } from '@/lib/protocol/frames';
+import type { FrameInfo } from '@/lib/protocol/frames';
 import type { PlayerReport } from '@/lib/protocol/player';
 import type { TabFrame } from './tab-frames';
 
@@ -6,7 +6,7 @@ export interface FrameReport {
   frameId: number;
   /** -1 for the top frame. */
   parentId: number;
-  facts: FrameFacts;
+  info: FrameInfo;
   /** Whether a script of ours runs in it. */
   entered: boolean;
   hasBridge: boolean;
@@ -14,7 +14,7 @@ export interface FrameReport {
 }
 
 export interface FrameAnswer {
-  facts?: FrameFacts;
+  info?: FrameInfo;
   players?: readonly PlayerReport[];
   /** The browser keeps Sidecue out, so no answer will come. */
   isClosed: boolean;
@@ -25,12 +25,12 @@ export function reportsOf(frames: readonly TabFrame[], answerOf: (frameId: numbe
   const answered = frames.map((frame) => ({ ...frame, ...answerOf(frame.frameId) }));
   const topId = frames.find(({ parentId }) => parentId === -1)?.frameId ?? 0;
   const hostOf = (path = ''): number =>
-    answered.find(({ facts }) => facts?.path === path.replace(/\/[^/]*$/, ''))?.frameId ?? topId;
-  return answered.map(({ frameId, parentId, address, facts, players, isClosed }) => ({
+    answered.find(({ info }) => info?.path === path.replace(/\/[^/]*$/, ''))?.frameId ?? topId;
+  return answered.map(({ frameId, parentId, url, info, players, isClosed }) => ({
     frameId,
-    parentId: parentId ?? hostOf(facts?.path),
-    facts: facts ?? { place: { slot: -1, address }, settled: isClosed },
-    entered: facts !== undefined,
+    parentId: parentId ?? hostOf(info?.path),
+    info: info ?? { position: { slot: -1, url }, settled: isClosed },
+    entered: info !== undefined,
     hasBridge: players !== undefined,
     players: players ?? [],
   }));

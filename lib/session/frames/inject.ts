@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
 
-const FILES = { scout: 'scout.js', bridge: 'bridge.js', pageScript: 'page-script.js' };
+const FILES = { scout: 'scout.js', bridge: 'bridge.js', mainWorld: 'page-script.js' };
 
 /** Whether the script ran. A frame may be gone, or closed to extensions. */
 export async function inject(script: keyof typeof FILES, tabId: number, frameId: number | 'all'): Promise<boolean> {
@@ -8,7 +8,7 @@ export async function inject(script: keyof typeof FILES, tabId: number, frameId:
     await browser.scripting.executeScript({
       target: frameId === 'all' ? { tabId, allFrames: true } : { tabId, frameIds: [frameId] },
       files: [`/${FILES[script]}`],
-      world: script === 'pageScript' ? 'MAIN' : 'ISOLATED',
+      world: script === 'mainWorld' ? 'MAIN' : 'ISOLATED',
       injectImmediately: true,
     });
     return true;

@@ -1,7 +1,7 @@
 /** Joins what the frames of a tab report into one list, with one entry for each player. */
 
-import { findAtPlace } from '@/lib/platform/dom/frame-position';
-import type { QuietFrame } from '@/lib/protocol/frames';
+import { findAtPosition } from '@/lib/platform/dom/frame-position';
+import type { MessageOnlyFrame } from '@/lib/protocol/frames';
 import type { CommandName, Identity, PlayerReport } from '@/lib/protocol/player';
 import type { FrameReport } from './frame-report';
 
@@ -14,16 +14,16 @@ export interface Route extends PlayerReport {
 /** The routes to one player, the best first. */
 export type Routes = [Route, ...Route[]];
 
-const STANDINGS: Identity['standing'][] = ['main', 'dormant', 'waiting', 'minor'];
+const STATUSES: Identity['status'][] = ['main', 'dormant', 'waiting', 'minor'];
 
-function byStanding(a: Identity, b: Identity): number {
-  return STANDINGS.indexOf(a.standing) - STANDINGS.indexOf(b.standing);
+function byStatus(a: Identity, b: Identity): number {
+  return STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status);
 }
 
 function childrenOf(parent: FrameReport, frames: readonly FrameReport[]): FrameReport[] {
   return frames
     .filter(({ parentId }) => parentId === parent.frameId)
-    .sort((a, b) => a.facts.place.slot - b.facts.place.slot || a.frameId - b.frameId);
+    .sort((a, b) => a.info.position.slot - b.info.position.slot || a.frameId - b.frameId);
 }
 
 /** Media inside a Verona module is left alone until the user allows control. */
@@ -41,23 +41,21 @@ function join(outer: Route, inner: Routes[]): Routes[] {
   if (inner.some(([first]) => first.verona)) return inner;
   // Links and buttons in an embed are its furniture, and no players of their own.
   const [foremost = [], ...others] = inner;
-  return [[...foremost, outer].sort(byStanding) as Routes, ...others.filter(([first]) => first.standing !== 'dormant')];
+  return [[...foremost, outer].sort(byStatus) as Routes, ...others.filter(([first]) => first.status !== 'dormant')];
 }
 
 function playersUnder(frame: FrameReport, frames: readonly FrameReport[]): Routes[] {
   const routes = frame.players.map((report): Route => ({ ...report, frameId: frame.frameId }));
-  if (frame.facts.verona === 'module' && !routes.some(isControlled))
+  if (frame.info.verona === 'module' && !routes.some(isControlled))
     return routes.filter(({ verona }) => verona).map((route) => [route]);
   const unclaimed = childrenOf(frame, frames);
   const players = routes.flatMap((route): Routes[] => {
-    const child = route.embed && findAtPlace(route.embed, unclaimed, ({ facts }) => facts.place);
+    const child = route.embed && findAtPosition(route.embed, unclaimed, ({ info }) => info.position);
     if (!child) return [[route]];
     unclaimed.splice(unclaimed.indexOf(child), 1);
     return join({ ...route, contentFrameId: child.frameId }, playersUnder(child, frames));
   });
-  return [...players, ...unclaimed.flatMap((child) => playersUnder(child, frames))].sort(([a], [b]) =>
-    byStanding(a, b),
-  );
+  return [...players, ...unclaimed.flatMap((child) => playersUnder(child, frames))].sort(([a], [b]) => byStatus(a, b));
 }
 
 export function listPlayers(frames: readonly FrameReport[]): Routes[] {
@@ -74,18 +72,18 @@ export function withDescendants(frame: FrameReport, frames: readonly FrameReport
 }
 
 /** The children of `host` for which messages are the only hope. */
-export function quietFrames(host: FrameReport, frames: readonly FrameReport[]): QuietFrame[] {
+export function messageOnlyFrames(host: FrameReport, frames: readonly FrameReport[]): MessageOnlyFrame[] {
   return childrenOf(host, frames).flatMap((child) => {
     const family = withDescendants(child, frames);
-    const isServed = family.some(({ players }) => players.some(({ embed, standing }) => !embed && standing === 'main'));
-    if (isServed || !child.facts.settled || child.facts.verona === 'module') return [];
+    const isServed = family.some(({ players }) => players.some(({ embed, status }) => !embed && status === 'main'));
+    if (isServed || !child.info.settled || child.info.verona === 'module') return [];
     // A frame that we entered late may have had its Start unheard, so any Verona in the tab speaks against it.
-    const witnesses = child.facts.bornAt === undefined ? frames : family;
-    const isClear = child.entered && witnesses.every(({ facts }) => !facts.verona);
+    const witnesses = child.info.bornAt === undefined ? frames : family;
+    const isClear = child.entered && witnesses.every(({ info }) => !info.verona);
     return {
-      place: child.facts.place,
-      bornAt: child.facts.bornAt,
-      mayProbe: isClear && /^https?:/.test(child.facts.place.address),
+      position: child.info.position,
+      bornAt: child.info.bornAt,
+      mayProbe: isClear && /^https?:/.test(child.info.position.url),
     };
   });
 }

@@ -8,17 +8,17 @@ export interface TabFrame {
   frameId: number;
   /** -1 for the top frame, and undefined where the browser does not tell. */
   parentId: number | undefined;
-  address: string;
+  url: string;
 }
 
 /** A frame whose script blocks keeps a call to all frames open. */
 const ROLL_CALL_WAIT = 1500;
-const MOST_UNLISTED = 50;
+const MAX_UNLISTED = 50;
 
 /** Chrome's `webNavigation` leaves out blob: frames, so they are asked to speak up, one at a time. */
 async function unlistedFrames(tabId: number, onLate: () => void): Promise<TabFrame[]> {
   const found: TabFrame[] = [];
-  while (import.meta.env.CHROME && found.length < MOST_UNLISTED) {
+  while (import.meta.env.CHROME && found.length < MAX_UNLISTED) {
     const call: RollCall = { except: found.map(({ frameId }) => frameId) };
     const answering = browser.tabs.sendMessage<RollCall, RollCallAnswer>(tabId, call).catch(() => undefined);
     const answer = await within(ROLL_CALL_WAIT, answering, onLate);
@@ -33,7 +33,7 @@ export async function listedFrames(tabId: number): Promise<TabFrame[]> {
   const frames = await browser.webNavigation.getAllFrames({ tabId }).catch(() => null);
   return (frames ?? [])
     .filter((frame) => ((frame as { documentLifecycle?: string }).documentLifecycle ?? 'active') === 'active')
-    .map(({ frameId, parentFrameId, url }) => ({ frameId, parentId: parentFrameId, address: url }));
+    .map(({ frameId, parentFrameId, url }) => ({ frameId, parentId: parentFrameId, url }));
 }
 
 /** `onLate` is called if a frame that was left out for being slow has answered since. */
@@ -43,6 +43,6 @@ export async function framesOf(tabId: number, onLate: () => void): Promise<TabFr
   return [...listed, ...unlisted.filter(({ frameId }) => !listed.some((frame) => frame.frameId === frameId))];
 }
 
-export function topAddress(frames: readonly TabFrame[]): string {
-  return frames.find(({ parentId }) => parentId === -1)?.address ?? '';
+export function topUrl(frames: readonly TabFrame[]): string {
+  return frames.find(({ parentId }) => parentId === -1)?.url ?? '';
 }

@@ -1,14 +1,14 @@
 import { withTypedSpeakers } from '@/lib/core/passages/typed-speakers';
 import type { Cue, Transcript } from '@/lib/core/transcript/model';
 import { readTranscript } from '@/lib/core/transcript/read';
-import type { JobOptions } from '@/lib/protocol/parser';
+import type { ParseOptions } from '@/lib/protocol/parser';
 
 const OPENING = { fromBytes: 256 * 1024, bytes: 8 * 1024 };
 
-export function openingOf(bytes: Uint8Array, options: JobOptions): Cue[] | undefined {
+export function openingOf(bytes: Uint8Array, options: ParseOptions): Cue[] | undefined {
   if (bytes.length < OPENING.fromBytes) return undefined;
   try {
-    const { format, cues } = readHere(bytes.subarray(0, OPENING.bytes), options);
+    const { format, cues } = parseHere(bytes.subarray(0, OPENING.bytes), options);
     // The last one is cut off.
     return (format === 'vtt' || format === 'srt') && cues.length > 1 ? cues.slice(0, -1) : undefined;
   } catch {
@@ -16,7 +16,7 @@ export function openingOf(bytes: Uint8Array, options: JobOptions): Cue[] | undef
   }
 }
 
-export function readHere(bytes: Uint8Array, options: JobOptions): Transcript {
+export function parseHere(bytes: Uint8Array, options: ParseOptions): Transcript {
   const transcript = readTranscript(bytes, options);
   return options.isPart ? transcript : { ...transcript, cues: withTypedSpeakers(transcript.cues) };
 }

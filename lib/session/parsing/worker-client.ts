@@ -1,27 +1,27 @@
 import type { Cue, Transcript } from '@/lib/core/transcript/model';
 import { unpackCues } from '@/lib/core/transcript/packed-cues';
 import { Failure } from '@/lib/core/util/failure';
-import type { ReaderJob, ReaderResult } from '@/lib/protocol/parser';
+import type { ParseMessage, ParseRequest } from '@/lib/protocol/parser';
 
 let worker: Worker | undefined;
 
 /** A page that is sure to read calls this early, since a worker takes a while to start. */
-export function startReader(): Worker {
+export function startParserWorker(): Worker {
   worker ??= new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
   return worker;
 }
 
 /** Reads a transcript off the main thread, so that a large file does not freeze the controls. */
-export function readInWorker(
+export function parseInWorker(
   bytes: Uint8Array,
-  { onProgress, onOpening, ...options }: ReaderJob['options'],
+  { onProgress, onOpening, ...options }: ParseRequest['options'],
 ): Promise<Transcript> {
-  const reader = startReader();
+  const reader = startParserWorker();
   const cues: Cue[] = [];
   const { port1, port2 } = new MessageChannel();
   const done = new AbortController();
   return new Promise<Transcript>((resolve, reject) => {
-    port1.onmessage = ({ data }: MessageEvent<ReaderResult>) => {
+    port1.onmessage = ({ data }: MessageEvent<ParseMessage>) => {
       if ('share' in data) onProgress?.(data.share);
       else if ('opening' in data) onOpening?.(data.opening);
       else if ('batch' in data) cues.push(...unpackCues(data.batch));
@@ -33,7 +33,7 @@ export function readInWorker(
       reject(new Failure('unexpected', message));
     };
     reader.addEventListener('error', onError, { signal: done.signal });
-    reader.postMessage({ bytes, options } satisfies ReaderJob, [port2]);
+    reader.postMessage({ bytes, options } satisfies ParseRequest, [port2]);
   }).finally(() => {
     done.abort();
     port1.close();

@@ -1,17 +1,17 @@
 import { packCues } from '@/lib/core/transcript/packed-cues';
 import { faultOf } from '@/lib/core/util/failure';
-import type { ReaderJob, ReaderResult } from '@/lib/protocol/parser';
-import { openingOf, readHere } from './parse-job';
+import type { ParseMessage, ParseRequest } from '@/lib/protocol/parser';
+import { openingOf, parseHere } from './parse-job';
 
 /** Few enough for the panel to unpack between two frames. */
 const BATCH = 2000;
 
-addEventListener('message', ({ data: { bytes, options }, ports: [port] }: MessageEvent<ReaderJob>) => {
-  const send = (result: ReaderResult): void => port?.postMessage(result);
+addEventListener('message', ({ data: { bytes, options }, ports: [port] }: MessageEvent<ParseRequest>) => {
+  const send = (result: ParseMessage): void => port?.postMessage(result);
   const opening = openingOf(bytes, options);
   if (opening) send({ opening });
   try {
-    const { cues, ...transcript } = readHere(bytes, { ...options, onProgress: (share) => send({ share }) });
+    const { cues, ...transcript } = parseHere(bytes, { ...options, onProgress: (share) => send({ share }) });
     for (let from = 0; from < cues.length; from += BATCH) send({ batch: packCues(cues.slice(from, from + BATCH)) });
     send({ transcript });
   } catch (error) {

@@ -1,8 +1,8 @@
 /** The search index: for each entry its texts, their folded form and its signature. What is stale is made anew. */
 import { coalesced } from '@/lib/core/util/lifetime';
 import { database, transact } from '@/lib/storage/media/database';
-import { bytesOf, type Entry, INDEX_STORES, readEntry } from '@/lib/storage/media/entries';
-import { loadKept } from '@/lib/storage/media/saved-data';
+import { type Entry, entryBytes, INDEX_STORES, readEntry } from '@/lib/storage/media/entries';
+import { loadSavedData } from '@/lib/storage/media/saved-data';
 import { signatureOf } from './signature';
 import { type Text, textsOf } from './texts';
 
@@ -10,7 +10,7 @@ import { type Text, textsOf } from './texts';
 export const INDEX_VERSION = 1;
 const QUIET_TIME = 5000;
 /** Indexing more would stall a panel, so the library does it before its next search. */
-const MOST_BYTES_IN_PASSING = 2_000_000;
+const MAX_BYTES_IN_PANEL = 2_000_000;
 
 /** By store. They are apart since a search needs the signatures of all, the foldings of some and the texts of few. */
 export interface Index {
@@ -21,10 +21,10 @@ export interface Index {
 
 /** It gives the index even where storage refuses it, so that search works on a full disk. */
 export async function makeIndex(mediaKey: string): Promise<Index | undefined> {
-  const { kept, entry } = await loadKept(mediaKey);
+  const { saved, entry } = await loadSavedData(mediaKey);
   if (!entry) return undefined;
   const { revision, source } = entry;
-  const { texts, folded } = await textsOf(source, kept);
+  const { texts, folded } = await textsOf(source, saved);
   const index: Index = { signatures: signatureOf(folded), foldings: folded, texts };
   await transact(async (writing) => {
     if ((await readEntry(writing, mediaKey))?.revision !== revision) return;
@@ -43,8 +43,8 @@ export async function readIndex<Part extends keyof Index>(
   const { store } = (await database()).transaction(part);
   const reading = entries.map(async ({ mediaKey, revision }) => {
     const record = await store.get(mediaKey);
-    const isSound = part === 'signatures' ? record?.content instanceof Uint8Array : Array.isArray(record?.content);
-    return isSound && record.version === INDEX_VERSION && record.revision === revision ? record.content : undefined;
+    const isValid = part === 'signatures' ? record?.content instanceof Uint8Array : Array.isArray(record?.content);
+    return isValid && record.version === INDEX_VERSION && record.revision === revision ? record.content : undefined;
   });
   return Promise.all(reading);
 }
@@ -55,7 +55,7 @@ async function indexChanged(): Promise<void> {
   for (const mediaKey of changed) {
     changed.delete(mediaKey);
     const entry = await readEntry((await database()).transaction(['entries']), mediaKey);
-    if (entry && bytesOf(entry) <= MOST_BYTES_IN_PASSING) await makeIndex(mediaKey);
+    if (entry && entryBytes(entry) <= MAX_BYTES_IN_PANEL) await makeIndex(mediaKey);
   }
 }
 

@@ -1,11 +1,11 @@
 /** All that can be found in one piece of media. A few long strings load far faster than an object for each cue. */
 
 import type { Clip } from '@/lib/core/clips/clip';
-import type { Source } from '@/lib/core/clips/media-origin';
+import type { MediaOrigin } from '@/lib/core/clips/media-origin';
 import type { Cue } from '@/lib/core/transcript/model';
 import { SearchIndex } from '@/lib/core/transcript/search-index';
 import { atOnce } from '@/lib/core/util/slices';
-import type { Kept } from '@/lib/storage/media/records';
+import type { SavedData } from '@/lib/storage/media/records';
 import { transcriptsIn } from './transcripts';
 
 const BETWEEN_CUES = '\0';
@@ -30,17 +30,17 @@ export function cueTextsOf({ plain }: Text): string[] {
 }
 
 /** `folded` has the searchable form of each text. */
-export async function textsOf({ title }: Source, kept: Kept): Promise<{ texts: Text[]; folded: string[] }> {
+export async function textsOf({ title }: MediaOrigin, saved: SavedData): Promise<{ texts: Text[]; folded: string[] }> {
   const sources: (Pick<Text, 'kind' | 'clip'> & { cues: Cue[]; untimed?: true })[] = [
     { kind: 'title', cues: asCues([title]), untimed: true },
-    ...kept.clips
+    ...saved.clips
       .toSorted((a, b) => a.start - b.start)
       .map((clip) => ({
         kind: 'clip' as const,
         clip,
         cues: asCues([clip.title, clip.note, clip.quote].filter(Boolean), clip.start),
       })),
-    ...(await transcriptsIn(kept)).map(({ cues, untimed }) => ({ kind: 'transcript' as const, cues, untimed })),
+    ...(await transcriptsIn(saved)).map(({ cues, untimed }) => ({ kind: 'transcript' as const, cues, untimed })),
   ];
   const folded: string[] = [];
   const texts = sources.map(({ cues, untimed, ...rest }): Text => {

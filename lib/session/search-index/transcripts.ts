@@ -1,20 +1,20 @@
 import { applyEdits, changesCues, editsInForce, NO_HISTORY, timingOf } from '@/lib/core/editing/history';
 import { retimed } from '@/lib/core/editing/timing';
-import { keptTracks } from '@/lib/session/tracks/saved-tracks';
-import type { Reading } from '@/lib/session/tracks/track-option';
-import type { Kept } from '@/lib/storage/media/records';
+import { withSavedTracks } from '@/lib/session/tracks/saved-tracks';
+import type { ParsedTrack } from '@/lib/session/tracks/track-option';
+import type { SavedData } from '@/lib/storage/media/records';
 
-export interface KeptTranscript extends Pick<Reading, 'cues' | 'untimed'> {
+export interface CorrectedTranscript extends Pick<ParsedTrack, 'cues' | 'untimed'> {
   id: string;
   label: string;
   language: string;
 }
 
 /** The transcripts that can be read with no page, as the user has corrected them. */
-export async function transcriptsIn(kept: Kept): Promise<KeptTranscript[]> {
-  const reading = keptTracks(kept, [], false).map(async ({ id, label, language, encoding, read }) => {
-    const edits = editsInForce(kept.corrections.find((other) => other.id === id) ?? NO_HISTORY);
-    const original = edits.some(changesCues) ? kept.originals.find((other) => other.id === id) : undefined;
+export async function transcriptsIn(saved: SavedData): Promise<CorrectedTranscript[]> {
+  const reading = withSavedTracks(saved, [], false).map(async ({ id, label, language, encoding, read }) => {
+    const edits = editsInForce(saved.corrections.find((other) => other.id === id) ?? NO_HISTORY);
+    const original = edits.some(changesCues) ? saved.originals.find((other) => other.id === id) : undefined;
     const source = original ?? (await read({ encoding }).catch(() => undefined));
     if (!source) return [];
     const cues = retimed(original ? applyEdits(original.cues, edits) : source.cues, timingOf(edits));

@@ -6,8 +6,8 @@ export type Access = 'checking' | 'open' | 'forbidden' | 'withheld' | 'noFileAcc
 const EVERY_SITE = { origins: ['<all_urls>'] };
 
 /** What the browser allows on a page, as far as its address tells. */
-export async function accessTo(address: string): Promise<Access> {
-  const url = urlOf(address);
+export async function accessTo(href: string): Promise<Access> {
+  const url = urlOf(href);
   if (url?.protocol === 'file:') {
     return import.meta.env.FIREFOX || (await browser.extension.isAllowedFileSchemeAccess()) ? 'open' : 'noFileAccess';
   }

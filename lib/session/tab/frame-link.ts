@@ -4,24 +4,24 @@ import type { FocusRecords } from '@/lib/core/focus-log/model';
 import { Failure } from '@/lib/core/util/failure';
 import { LIMITS } from '@/lib/core/util/limits';
 import { post } from '@/lib/platform/messaging';
-import type { FrameFacts } from '@/lib/protocol/frames';
+import type { FrameInfo } from '@/lib/protocol/frames';
 import type { PlayerReport } from '@/lib/protocol/player';
 import {
   PICKING_SECONDS,
   PORT_NAME,
   type Port,
-  piecesOf,
+  type PortRequests,
   type RequestName,
-  type Requests,
   type ToFrame,
   type ToPanel,
+  toJsonChunks,
 } from '@/lib/protocol/port-messages';
 
 /** In seconds. A frame whose script blocks answers nothing. */
-const USUAL_PATIENCE = 10;
+const DEFAULT_TIMEOUT = 10;
 const PATIENCE: Partial<Record<RequestName, number>> = {
-  supply: 60,
-  filePiece: 60,
+  delivery: 60,
+  fileChunk: 60,
   record: 60,
   pickRegion: PICKING_SECONDS + 5,
   readTrack: LIMITS.fetchSeconds + 5,
@@ -42,7 +42,7 @@ export interface LinkEvents {
 /** The panel's line to one document, and what that document has reported. */
 export class FrameLink {
   /** Undefined until its scout answers. */
-  readonly facts = signal<FrameFacts | undefined>(undefined);
+  readonly info = signal<FrameInfo | undefined>(undefined);
   /** Undefined while it has no bridge. */
   readonly players = signal<PlayerReport[] | undefined>(undefined);
   readonly overflows = signal(false);
@@ -72,14 +72,14 @@ export class FrameLink {
 
   request<Name extends RequestName>(
     name: Name,
-    question: Requests[Name]['question'],
-  ): Promise<Requests[Name]['answer']> {
+    question: PortRequests[Name]['question'],
+  ): Promise<PortRequests[Name]['answer']> {
     const id = ++this.#lastId;
     let timer: ReturnType<typeof setTimeout>;
-    return new Promise<Requests[Name]['answer']>((resolve, reject) => {
-      timer = setTimeout(() => reject(new Failure('noAnswer')), (PATIENCE[name] ?? USUAL_PATIENCE) * 1000);
+    return new Promise<PortRequests[Name]['answer']>((resolve, reject) => {
+      timer = setTimeout(() => reject(new Failure('noAnswer')), (PATIENCE[name] ?? DEFAULT_TIMEOUT) * 1000);
       this.#pending.set(id, { text: '', resolve, reject });
-      for (const piece of piecesOf(question)) this.send({ type: 'request', id, name, ...piece });
+      for (const piece of toJsonChunks(question)) this.send({ type: 'request', id, name, ...piece });
     }).finally(() => {
       clearTimeout(timer);
       this.#pending.delete(id);
@@ -94,7 +94,7 @@ export class FrameLink {
   #receive(message: ToPanel): void {
     switch (message.type) {
       case 'facts':
-        if (JSON.stringify(message.facts) !== JSON.stringify(this.facts.value)) this.facts.value = message.facts;
+        if (JSON.stringify(message.info) !== JSON.stringify(this.info.value)) this.info.value = message.info;
         break;
       case 'framesChanged':
         this.events.onFramesChanged();

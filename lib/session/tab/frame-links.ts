@@ -2,19 +2,19 @@ import { computed, effect, signal } from '@preact/signals-core';
 import { coalesced } from '@/lib/core/util/lifetime';
 import { reportsOf } from '@/lib/session/frames/frame-report';
 import { inject } from '@/lib/session/frames/inject';
-import { quietFrames } from '@/lib/session/frames/listing';
+import { messageOnlyFrames } from '@/lib/session/frames/listing';
 import type { TabFrame } from '@/lib/session/frames/tab-frames';
 import { FrameLink } from './frame-link';
 
 /** A document that is just starting may refuse a connection, and accept the next. */
-const MOST_REFUSALS = 3;
+const MAX_REFUSED_CONNECTIONS = 3;
 
 /** Keeps a link to every frame of a tab that can be entered. */
 export class FrameLinks {
   readonly #frames = signal<readonly TabFrame[]>([]);
   readonly #links = signal<ReadonlyMap<number, FrameLink>>(new Map());
   readonly #refusals = signal<ReadonlyMap<number, number>>(new Map());
-  readonly #toldQuiet = new WeakMap<FrameLink, string>();
+  readonly #sentMessageOnly = new WeakMap<FrameLink, string>();
   readonly #stopTelling: () => void;
   /** When a frame comes or goes, the places of others shift, and they cannot notice that themselves. */
   readonly #locateSoon = coalesced(10, () => {
@@ -23,7 +23,7 @@ export class FrameLinks {
 
   readonly reports = computed(() =>
     reportsOf(this.#frames.value, (frameId) => ({
-      facts: this.get(frameId)?.facts.value,
+      info: this.get(frameId)?.info.value,
       players: this.get(frameId)?.players.value,
       isClosed: this.isClosed(frameId),
     })),
@@ -35,7 +35,7 @@ export class FrameLinks {
     /** Only a panel has frames probed. */
     isPanel: boolean,
   ) {
-    this.#stopTelling = effect(() => (isPanel ? this.#tellQuietFrames() : undefined));
+    this.#stopTelling = effect(() => (isPanel ? this.#sendMessageOnlyFrames() : undefined));
   }
 
   get(frameId: number): FrameLink | undefined {
@@ -44,7 +44,7 @@ export class FrameLinks {
 
   /** Whether the browser keeps Sidecue out of the frame. */
   isClosed(frameId: number): boolean {
-    return (this.#refusals.value.get(frameId) ?? 0) >= MOST_REFUSALS;
+    return (this.#refusals.value.get(frameId) ?? 0) >= MAX_REFUSED_CONNECTIONS;
   }
 
   /** A frame has navigated, or with no frame given, access has changed. */
@@ -80,7 +80,7 @@ export class FrameLinks {
   }
 
   async #closed(frameId: number, link: FrameLink): Promise<void> {
-    if (link.facts.value === undefined) {
+    if (link.info.value === undefined) {
       // The frame may be older than the extension, or than its access.
       await inject('scout', this.tabId, frameId);
       this.#refusals.value = new Map(this.#refusals.value).set(frameId, (this.#refusals.value.get(frameId) ?? 0) + 1);
@@ -89,15 +89,15 @@ export class FrameLinks {
     this.syncSoon();
   }
 
-  #tellQuietFrames(): void {
+  #sendMessageOnlyFrames(): void {
     const reports = this.reports.value;
     for (const report of reports) {
       const link = this.get(report.frameId);
       if (!link?.players.value) continue;
-      const frames = quietFrames(report, reports);
+      const frames = messageOnlyFrames(report, reports);
       const json = JSON.stringify(frames);
-      if (json !== this.#toldQuiet.get(link)) link.send({ type: 'quietFrames', frames });
-      this.#toldQuiet.set(link, json);
+      if (json !== this.#sentMessageOnly.get(link)) link.send({ type: 'quietFrames', frames });
+      this.#sentMessageOnly.set(link, json);
     }
   }
 }

@@ -1,31 +1,31 @@
-import type { Source } from '@/lib/core/clips/media-origin';
+import type { MediaOrigin } from '@/lib/core/clips/media-origin';
 import { withoutFragment } from '@/lib/core/clips/page-fragment';
 import { serviceAt } from '@/lib/services/catalog';
-import type { ShelfOwner } from '@/lib/session/tracks/media-store';
+import type { MediaStoreOwner } from '@/lib/session/tracks/media-store';
 import type { PlayerView } from './player-view';
 import type { TabSession } from './tab-session';
 
 /** What it takes to name a player's media later, to link to it and to find it again. */
-export function sourceOf(tab: TabSession, { title, service, routes, state }: PlayerView): Source {
-  const page = withoutFragment(tab.address.value);
+export function mediaOriginOf(tab: TabSession, { title, service, routes, state }: PlayerView): MediaOrigin {
+  const page = withoutFragment(tab.url.value);
   return {
     title,
     service,
     page: /^(https?|file):/.test(page) ? page : '',
-    embed: routes.flatMap(({ leads }) => leads).findLast(serviceAt),
+    embed: routes.flatMap(({ embedUrls }) => embedUrls).findLast(serviceAt),
     duration: (!state.isLive && state.duration) || undefined,
     isSigned: routes[0].isSigned,
-    isAmongOthers: tab.players.peek().filter(({ standing }) => standing !== 'minor').length > 1,
+    isAmongOthers: tab.players.peek().filter(({ status }) => status !== 'minor').length > 1,
   };
 }
 
-export function shelfOwner(currentTab: () => TabSession | undefined): ShelfOwner {
+export function mediaStoreOwner(currentTab: () => TabSession | undefined): MediaStoreOwner {
   return {
     isPrivate: async () => currentTab()?.isPrivate ?? true,
     sourceOf(mediaKey) {
       const tab = currentTab();
       const player = tab?.players.peek().find((other) => other.mediaKey === mediaKey);
-      return tab && player && sourceOf(tab, player);
+      return tab && player && mediaOriginOf(tab, player);
     },
   };
 }

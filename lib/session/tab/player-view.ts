@@ -1,7 +1,7 @@
-import { nameOf } from '@/lib/core/verona/metadata';
+import { moduleName } from '@/lib/core/verona/metadata';
 import { joinSides, type VeronaState } from '@/lib/core/verona/side';
 import { stateAsSeen } from '@/lib/platform/actions/action-target';
-import type { AidReport } from '@/lib/protocol/features';
+import type { FeaturesReport } from '@/lib/protocol/features';
 import type { Identity, PlayerState } from '@/lib/protocol/player';
 import { serviceAt } from '@/lib/services/catalog';
 import { type Routes, routeFor } from '@/lib/session/frames/listing';
@@ -11,7 +11,7 @@ export interface PlayerView extends Omit<Identity, 'nearbyTitle'> {
   id: string;
   routes: Routes;
   state: PlayerState;
-  aids?: AidReport;
+  features?: FeaturesReport;
   verona?: VeronaState;
 }
 
@@ -29,7 +29,7 @@ export function mediaKeyOf(routes: Routes): string {
   const keys = routes.map(({ mediaKey }) => mediaKey);
   const isId = (key: string): boolean => /^(?!https?:|file:|about:|blob:|data:)\w+:./.test(key);
   const embedKey = routes.find(({ embed }) => embed)?.mediaKey;
-  const isKnownEmbed = routes.some(({ embed, leads }) => embed && leads.some((lead) => serviceAt(lead)));
+  const isKnownEmbed = routes.some(({ embed, embedUrls }) => embed && embedUrls.some((primary) => serviceAt(primary)));
   const fileKey = !isKnownEmbed && !routes[0].mediaKey.includes('#') ? routes[0].mediaKey : undefined;
   return keys.find(isId) ?? fileKey ?? embedKey ?? routes[0].mediaKey;
 }
@@ -57,14 +57,14 @@ export function viewOf(routes: Routes, languages: readonly string[]): PlayerView
     library: best.library,
     kind: best.kind,
     title: firstOf([
-      nameOf(verona?.module, languages),
+      moduleName(verona?.module, languages),
       ...routes.map(({ title }) => title),
       ...routes.map(({ nearbyTitle }) => nearbyTitle).reverse(),
     ]),
     mediaKey: mediaKeyOf(routes),
-    standing: best.standing,
-    state: stateAsSeen(stateOf(routes), best.aids),
-    aids: best.aids,
+    status: best.status,
+    state: stateAsSeen(stateOf(routes), best.features),
+    features: best.features,
     verona,
   };
 }

@@ -4,12 +4,12 @@ import { Failure, faultOf } from '@/lib/core/util/failure';
 import { coalesced, onAbort, subscribe } from '@/lib/core/util/lifetime';
 import { LIMITS } from '@/lib/core/util/limits';
 import { fetchDeadline } from '@/lib/platform/network/fetch-bytes';
-import type { RequestName, Requests } from '@/lib/protocol/port-messages';
+import type { PortRequests, RequestName } from '@/lib/protocol/port-messages';
 import { type ExtensionFetch, type FrameFetch, frameFetch } from '@/lib/session/fetching/frame-fetch';
 import { guardedFetch } from '@/lib/session/fetching/guarded-fetch';
 import type { FrameReport } from '@/lib/session/frames/frame-report';
 import { listPlayers } from '@/lib/session/frames/listing';
-import { framesOf, TOP_FRAME, topAddress } from '@/lib/session/frames/tab-frames';
+import { framesOf, TOP_FRAME, topUrl } from '@/lib/session/frames/tab-frames';
 import { preferences, readingLanguages } from '@/lib/storage/preferences/live';
 import { isSiteOff } from '@/lib/storage/preferences/per-site';
 import { type Access, accessTo, hasAccessEverywhere } from './access';
@@ -20,7 +20,7 @@ const USUAL_COOKIES = 'firefox-default';
 
 /** What a panel, or the background in its place, knows of one tab. */
 export class TabSession {
-  readonly address = signal('');
+  readonly url = signal('');
   readonly hasAccessEverywhere = signal(true);
   /** In doubt it is, so that nothing is stored. */
   readonly isPrivate: Promise<boolean>;
@@ -32,7 +32,7 @@ export class TabSession {
   readonly access = computed((): Access => {
     if (this.#permitted.value !== 'open') return this.#permitted.value;
     if (this.#links.isClosed(TOP_FRAME)) return 'forbidden';
-    return this.#links.get(TOP_FRAME)?.facts.value ? 'open' : 'checking';
+    return this.#links.get(TOP_FRAME)?.info.value ? 'open' : 'checking';
   });
 
   readonly #listed = computed(() => listPlayers(this.#links.reports.value));
@@ -71,10 +71,10 @@ export class TabSession {
     for (const event of [onCommitted, onDOMContentLoaded, onCompleted, onErrorOccurred]) {
       subscribe(event as typeof onCompleted, onNavigation, lifetime);
     }
-    const onNewAddress = (details: { tabId: number; frameId: number }): void =>
+    const onNewUrl = (details: { tabId: number; frameId: number }): void =>
       void (details.tabId === tabId && details.frameId === TOP_FRAME && syncSoon());
-    subscribe(browser.webNavigation.onHistoryStateUpdated, onNewAddress, lifetime);
-    subscribe(browser.webNavigation.onReferenceFragmentUpdated, onNewAddress, lifetime);
+    subscribe(browser.webNavigation.onHistoryStateUpdated, onNewUrl, lifetime);
+    subscribe(browser.webNavigation.onReferenceFragmentUpdated, onNewUrl, lifetime);
     const onAccessChange = (): void => {
       this.#links.tryAgain();
       syncSoon();
@@ -108,43 +108,43 @@ export class TabSession {
 
   fetchAs(frameId: number): FrameFetch {
     return frameFetch(
-      (address, options) => this.request(frameId, 'fetch', { address, options }),
-      this.fetchWithRightsOf(this.#addressOf(frameId)),
+      (url, options) => this.request(frameId, 'fetch', { url, options }),
+      this.fetchWithRightsOf(this.#urlOf(frameId)),
     );
   }
 
   /** The extension's own fetch, under the fetch rule for a page at that address. */
-  fetchWithRightsOf(pageAddress: string): ExtensionFetch {
-    return async (address, options = {}, deadline = fetchDeadline()) =>
-      guardedFetch(address, options, { address: pageAddress, sharesCookies: await this.#sharesCookies }, deadline);
+  fetchWithRightsOf(pageUrl: string): ExtensionFetch {
+    return async (url, options = {}, deadline = fetchDeadline()) =>
+      guardedFetch(url, options, { url: pageUrl, sharesCookies: await this.#sharesCookies }, deadline);
   }
 
   /** For long work. Once the frame has gone, it goes on with the extension's rights, under the frame's rule. */
   lastingFetchAs(frameId: number): FrameFetch {
     const link = this.#links.get(frameId);
-    const asFrame: Parameters<typeof frameFetch>[0] = async (address, options) => {
+    const asFrame: Parameters<typeof frameFetch>[0] = async (url, options) => {
       if (!link || link !== this.#links.get(frameId)) throw new Failure('unreachable');
-      return link.request('fetch', { address, options }).catch((error) => {
+      return link.request('fetch', { url, options }).catch((error) => {
         throw faultOf(error).code === 'gone' ? new Failure('unreachable') : error;
       });
     };
-    return frameFetch(asFrame, this.fetchWithRightsOf(this.#addressOf(frameId)));
+    return frameFetch(asFrame, this.fetchWithRightsOf(this.#urlOf(frameId)));
   }
 
   request<Name extends RequestName>(
     frameId: number,
     name: Name,
-    question: Requests[Name]['question'],
-  ): Promise<Requests[Name]['answer']> {
+    question: PortRequests[Name]['question'],
+  ): Promise<PortRequests[Name]['answer']> {
     return this.#links.get(frameId)?.request(name, question) ?? Promise.reject(new Failure('gone'));
   }
 
   /** The address whose rights a frame has: its own, or for srcdoc and the like its host's. */
-  #addressOf(frameId: number): string {
+  #urlOf(frameId: number): string {
     const frame = this.frame(frameId);
     if (!frame) return '';
-    const address = frame.facts.place.address.replace(/^blob:/, '');
-    return address.startsWith('about:') && frame.facts.origin !== 'null' ? this.#addressOf(frame.parentId) : address;
+    const url = frame.info.position.url.replace(/^blob:/, '');
+    return url.startsWith('about:') && frame.info.origin !== 'null' ? this.#urlOf(frame.parentId) : url;
   }
 
   async #sync(): Promise<void> {
@@ -153,16 +153,12 @@ export class TabSession {
       framesOf(this.tabId, () => this.lifetime.aborted || void this.#sync()),
       hasAccessEverywhere(),
     ]);
-    const address = topAddress(frames);
+    const url = topUrl(frames);
     const exists = frames.length > 0 || (await browser.tabs.get(this.tabId).then(Boolean, () => false));
-    const access = !exists
-      ? 'tabClosed'
-      : isSiteOff(preferences.value, address)
-        ? 'switchedOff'
-        : await accessTo(address);
+    const access = !exists ? 'tabClosed' : isSiteOff(preferences.value, url) ? 'switchedOff' : await accessTo(url);
     if (turn !== this.#lastSync || this.lifetime.aborted) return;
     batch(() => {
-      this.address.value = address;
+      this.url.value = url;
       this.hasAccessEverywhere.value = everywhere;
       this.#permitted.value = access;
       this.#links.sync(access === 'open' ? frames : []);

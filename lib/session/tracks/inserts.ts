@@ -1,17 +1,17 @@
 import { shownTime, type Timing } from '@/lib/core/editing/timing';
 import type { Insert } from '@/lib/core/passages/passages';
 import type { Cue } from '@/lib/core/transcript/model';
-import type { Reading } from './track-option';
+import type { ParsedTrack } from './track-option';
 
 interface Companions {
-  chapters: Reading | undefined;
-  descriptions: Reading | undefined;
+  chapters: ParsedTrack | undefined;
+  descriptions: ParsedTrack | undefined;
   showsNotes: boolean;
 }
 
 /** The chapter headings, descriptions and notes that go among a transcript's cues. */
 export function insertsOf(
-  reading: Reading | undefined,
+  reading: ParsedTrack | undefined,
   timing: Timing,
   { chapters, descriptions, showsNotes }: Companions,
 ): Insert[] {

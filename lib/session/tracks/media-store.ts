@@ -1,47 +1,47 @@
 import { computed, effect, type ReadonlySignal, signal } from '@preact/signals-core';
-import type { Source } from '@/lib/core/clips/media-origin';
+import type { MediaOrigin } from '@/lib/core/clips/media-origin';
 import { Failure, type Fault, faultOf } from '@/lib/core/util/failure';
 import { indexSoon } from '@/lib/session/search-index/indexing';
-import { KEPT_CHANNEL, storageFailure } from '@/lib/storage/media/database';
+import { SAVED_DATA_CHANNEL, storageFailure } from '@/lib/storage/media/database';
 import { type Change, withChanges } from '@/lib/storage/media/merge';
-import { type Kept, NOTHING_KEPT } from '@/lib/storage/media/records';
-import { loadKept, saveChanges } from '@/lib/storage/media/saved-data';
+import { NOTHING_SAVED, type SavedData } from '@/lib/storage/media/records';
+import { loadSavedData, saveChanges } from '@/lib/storage/media/saved-data';
 
-export interface ShelfOwner {
+export interface MediaStoreOwner {
   /** Nothing from a private window is stored. */
   isPrivate(): Promise<boolean>;
   /** Undefined once the media has gone from the tab. */
-  sourceOf(mediaKey: string): Source | undefined;
+  sourceOf(mediaKey: string): MediaOrigin | undefined;
 }
 
 /** What the user has kept for the chosen media. A change shows at once, and is saved behind it. */
-export class Shelf {
-  readonly #byMedia = signal<ReadonlyMap<string, Kept>>(new Map());
+export class MediaStore {
+  readonly #byMedia = signal<ReadonlyMap<string, SavedData>>(new Map());
   readonly #faults = signal<ReadonlyMap<string, Fault | undefined>>(new Map());
   /** By media: changes that storage has not taken. They go with the next save, so that it never has a gap. */
   readonly #unsaved = new Map<string, Change[]>();
-  readonly #sources = new Map<string, Source | undefined>();
+  readonly #sources = new Map<string, MediaOrigin | undefined>();
   /** Also those still being read, since that reading may be older than another panel's change. */
   readonly #opened = new Set<string>();
-  readonly #otherPanels = new BroadcastChannel(KEPT_CHANNEL);
+  readonly #otherPanels = new BroadcastChannel(SAVED_DATA_CHANNEL);
   #saving = Promise.resolve();
 
   /** Undefined until it has been read. */
-  readonly kept = computed(() => this.#byMedia.value.get(this.mediaKey.value));
+  readonly saved = computed(() => this.#byMedia.value.get(this.mediaKey.value));
   readonly fault = computed(() => this.#faults.value.get(this.mediaKey.value));
 
   constructor(
     readonly mediaKey: ReadonlySignal<string>,
-    private readonly owner: ShelfOwner,
+    private readonly owner: MediaStoreOwner,
   ) {
-    effect(() => void (mediaKey.value && !this.keptFor(mediaKey.value) && this.#load(mediaKey.value)));
+    effect(() => void (mediaKey.value && !this.savedFor(mediaKey.value) && this.#load(mediaKey.value)));
     this.#otherPanels.onmessage = ({ data }: MessageEvent<string | null>) => {
       if (data === null) this.#unsaved.clear();
       for (const key of this.#opened) if (key === (data ?? key)) void this.#load(key);
     };
   }
 
-  keptFor(mediaKey: string): Kept | undefined {
+  savedFor(mediaKey: string): SavedData | undefined {
     return this.#byMedia.peek().get(mediaKey);
   }
 
@@ -53,12 +53,12 @@ export class Shelf {
   async change(mediaKey: string, given: readonly Change[]): Promise<Fault | undefined> {
     this.#sources.set(mediaKey, this.owner.sourceOf(mediaKey) ?? this.#sources.get(mediaKey));
     const isPrivate = this.owner.isPrivate();
-    if (!this.keptFor(mediaKey)) await this.#load(mediaKey);
-    const kept = this.keptFor(mediaKey) ?? NOTHING_KEPT;
+    if (!this.savedFor(mediaKey)) await this.#load(mediaKey);
+    const saved = this.savedFor(mediaKey) ?? NOTHING_SAVED;
     const changes = given.map(
-      (change) => ({ base: kept[change.store].find(({ id }) => id === change.id), ...change }) as Change,
+      (change) => ({ base: saved[change.store].find(({ id }) => id === change.id), ...change }) as Change,
     );
-    this.#set(mediaKey, withChanges(kept, changes));
+    this.#set(mediaKey, withChanges(saved, changes));
     this.#unsaved.set(mediaKey, [...(this.#unsaved.get(mediaKey) ?? []), ...changes]);
     const saving = this.#saving.then(async () => ((await isPrivate) ? undefined : this.#save(mediaKey)));
     this.#saving = saving.then(() => undefined);
@@ -95,12 +95,12 @@ export class Shelf {
     this.#opened.add(mediaKey);
     // In turn with the saves, so that it cannot bring back what one of them has just replaced.
     this.#saving = this.#saving.then(async () => {
-      const { kept, unreadable, entry } = await loadKept(mediaKey).catch((error) => {
+      const { saved, unreadable, entry } = await loadSavedData(mediaKey).catch((error) => {
         const isNewer = storageFailure(error).code === 'newerStorage';
         this.#setFault(mediaKey, { code: isNewer ? 'newerStorage' : 'unreadableRecord', detail: '' });
-        return { kept: NOTHING_KEPT, unreadable: 0, entry: undefined };
+        return { saved: NOTHING_SAVED, unreadable: 0, entry: undefined };
       });
-      this.#set(mediaKey, withChanges(kept, this.#unsaved.get(mediaKey) ?? []));
+      this.#set(mediaKey, withChanges(saved, this.#unsaved.get(mediaKey) ?? []));
       if (unreadable > 0) this.#setFault(mediaKey, { code: 'unreadableRecord', detail: '' });
       if (entry && !entry.source.page) await this.#noteSource(mediaKey);
     });
@@ -113,8 +113,8 @@ export class Shelf {
     if (source?.page && !(await this.owner.isPrivate())) await saveChanges(mediaKey, [], source).catch(() => undefined);
   }
 
-  #set(mediaKey: string, kept: Kept): void {
-    this.#byMedia.value = new Map(this.#byMedia.peek()).set(mediaKey, kept);
+  #set(mediaKey: string, saved: SavedData): void {
+    this.#byMedia.value = new Map(this.#byMedia.peek()).set(mediaKey, saved);
   }
 
   #setFault(mediaKey: string, fault: Fault | undefined): void {

@@ -1,10 +1,10 @@
 import type { RawCue, TrackContent } from '@/lib/core/tracks/track';
 import { cueFrom } from '@/lib/core/transcript/cue-text';
 import type { FrameFetch } from '@/lib/session/fetching/frame-fetch';
-import { readBytes } from '@/lib/session/parsing/parse-bytes';
-import type { Reading, ReadingHints } from './track-option';
+import { parseBytes } from '@/lib/session/parsing/parse-bytes';
+import type { ParsedTrack, ParseHints } from './track-option';
 
-function readCues(raw: readonly RawCue[]): Reading {
+function readCues(raw: readonly RawCue[]): ParsedTrack {
   const cues = raw.flatMap(({ start, end, text }) => cueFrom({ start, end }, text) ?? []);
   return { cues: cues.sort((a, b) => a.start - b.start), warnings: [] };
 }
@@ -12,10 +12,10 @@ function readCues(raw: readonly RawCue[]): Reading {
 export async function readContent(
   content: TrackContent,
   fetch: FrameFetch,
-  hints: ReadingHints & { language: string },
-): Promise<Reading> {
+  hints: ParseHints & { language: string },
+): Promise<ParsedTrack> {
   if ('cues' in content) return readCues(content.cues);
-  if ('address' in content) return readBytes((await fetch(content.address)).bytes, hints);
-  const transcript = await readBytes(new TextEncoder().encode(content.text), { ...hints, encoding: 'utf-8' });
+  if ('url' in content) return parseBytes((await fetch(content.url)).bytes, hints);
+  const transcript = await parseBytes(new TextEncoder().encode(content.text), { ...hints, encoding: 'utf-8' });
   return { ...transcript, encoding: undefined };
 }

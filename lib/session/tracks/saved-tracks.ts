@@ -1,6 +1,6 @@
 import { changesCues, editsInForce } from '@/lib/core/editing/history';
-import { readBytes } from '@/lib/session/parsing/parse-bytes';
-import type { Attachment, Kept, SavedTranscript } from '@/lib/storage/media/records';
+import { parseBytes } from '@/lib/session/parsing/parse-bytes';
+import type { Attachment, SavedData, SavedTranscript } from '@/lib/storage/media/records';
 import type { TrackOption } from './track-option';
 
 export function trackOfAttachment({ id, name, bytes, addedAt, encoding, kind }: Attachment): TrackOption {
@@ -10,10 +10,10 @@ export function trackOfAttachment({ id, name, bytes, addedAt, encoding, kind }: 
     language: '',
     kind: kind ?? 'captions',
     attachmentId: id,
-    keptAt: addedAt,
+    workedOnAt: addedAt,
     encoding,
     version: String(addedAt),
-    read: (hints) => readBytes(bytes, hints),
+    read: (hints) => parseBytes(bytes, hints),
   };
 }
 
@@ -21,10 +21,10 @@ export function trackOfAttachment({ id, name, bytes, addedAt, encoding, kind }: 
 export const GENERATED = 'generated:';
 
 function trackOfCopy({ cues, untimed, savedAt, job: _, ...info }: SavedTranscript): TrackOption {
-  const keptAt = info.id.startsWith(GENERATED) ? savedAt : undefined;
+  const workedOnAt = info.id.startsWith(GENERATED) ? savedAt : undefined;
   return {
     ...info,
-    keptAt,
+    workedOnAt,
     isStored: true,
     version: String(savedAt),
     read: async () => ({ cues, untimed, warnings: [] }),
@@ -37,8 +37,8 @@ function withCopy(track: TrackOption, copy: SavedTranscript | undefined): TrackO
 }
 
 /** The player's tracks with what the user has kept: attachments, and saved or corrected tracks that it has dropped. */
-export function keptTracks(
-  { attachments, corrections, originals, transcripts }: Kept,
+export function withSavedTracks(
+  { attachments, corrections, originals, transcripts }: SavedData,
   found: readonly TrackOption[],
   isLooking: boolean,
 ): TrackOption[] {
@@ -72,6 +72,6 @@ export function keptTracks(
   });
   return [...listed, ...orphans].map((track) => {
     const changedAt = inForce.find(({ id }) => id === track.id)?.changedAt;
-    return changedAt ? { ...track, keptAt: Math.max(changedAt, track.keptAt ?? 0) } : track;
+    return changedAt ? { ...track, workedOnAt: Math.max(changedAt, track.workedOnAt ?? 0) } : track;
   });
 }

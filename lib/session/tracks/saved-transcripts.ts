@@ -4,42 +4,42 @@ import { Failure } from '@/lib/core/util/failure';
 import { onAbort } from '@/lib/core/util/lifetime';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import { preferences } from '@/lib/storage/preferences/live';
-import type { Shelf } from './media-store';
+import type { MediaStore } from './media-store';
 import type { TrackReader } from './track-reader';
 
 /** It is kept as the site has it. Corrections are records of their own, and apply to it as they do now. */
-export async function saveTranscript({ track, source }: TrackReader, shelf: Shelf): Promise<void> {
+export async function saveTranscript({ track, source }: TrackReader, mediaStore: MediaStore): Promise<void> {
   if (!track.value || !source.value) throw new Failure('needsTranscript');
   const { id, label, language, kind, partial } = track.value;
   const { cues, untimed } = source.value;
   const generated = track.value.generated || source.value.generated;
   const record = { id, label, language, kind, cues, untimed, generated, partial, savedAt: Date.now() };
-  await shelf.save(shelf.mediaKey.value, [{ store: 'transcripts', id, record }]);
+  await mediaStore.save(mediaStore.mediaKey.value, [{ store: 'transcripts', id, record }]);
 }
 
 /** For a user who wants the transcript of all that they play. */
-export function keepWhatIsWatched(
+export function saveWatchedTranscripts(
   speech: ReadonlySignal<TrackReader>,
   player: ReadonlySignal<PlayerView | undefined>,
-  shelf: Shelf,
+  mediaStore: MediaStore,
   lifetime: AbortSignal,
 ): void {
   /** One that the user deletes while it plays must not come straight back. */
   const taken = new Set<string>();
   const due = computed(() => {
-    const { aids, state, verona } = player.value ?? {};
-    if (!preferences.value.keepWatched || !aids?.usedAt || verona || state?.isLive) return undefined;
+    const { features, state, verona } = player.value ?? {};
+    if (!preferences.value.keepWatched || !features?.usedAt || verona || state?.isLive) return undefined;
     const { track, source, key } = speech.value;
     const isWhole =
       source.value !== undefined && !track.value?.partial && !track.value?.attachmentId && !track.value?.isStored;
-    const isKept = shelf.kept.value?.transcripts.some(({ id }) => id === track.value?.id) ?? true;
+    const isKept = mediaStore.saved.value?.transcripts.some(({ id }) => id === track.value?.id) ?? true;
     return isWhole && !isKept ? key.value : undefined;
   });
   const stop = effect(() => {
     if (due.value === undefined || taken.has(due.value)) return;
     taken.add(due.value);
     // The shelf shows a failure.
-    untracked(() => saveTranscript(speech.value, shelf)).catch(() => undefined);
+    untracked(() => saveTranscript(speech.value, mediaStore)).catch(() => undefined);
   });
   onAbort(lifetime, stop);
 }

@@ -1,11 +1,11 @@
 import type { TrackInfo } from '@/lib/core/tracks/track';
 import type { Transcript } from '@/lib/core/transcript/model';
-import type { JobOptions } from '@/lib/protocol/parser';
+import type { ParseOptions } from '@/lib/protocol/parser';
 
 /** A track's content. It has a format and an encoding only if it came as bytes. */
-export type Reading = Omit<Transcript, 'format' | 'encoding'> & Partial<Pick<Transcript, 'format' | 'encoding'>>;
+export type ParsedTrack = Omit<Transcript, 'format' | 'encoding'> & Partial<Pick<Transcript, 'format' | 'encoding'>>;
 
-export type ReadingHints = Pick<JobOptions, 'userLanguages' | 'encoding' | 'onProgress' | 'onOpening'>;
+export type ParseHints = Pick<ParseOptions, 'userLanguages' | 'encoding' | 'onProgress' | 'onOpening'>;
 
 /** One entry of the track picker, wherever it comes from. */
 export interface TrackOption extends Omit<TrackInfo, 'revision'> {
@@ -16,8 +16,8 @@ export interface TrackOption extends Omit<TrackInfo, 'revision'> {
   /** It is read from a saved or generated transcript. */
   isStored?: boolean;
   /** When the user last attached or corrected it. */
-  keptAt?: number;
+  workedOnAt?: number;
   /** The user's choice. */
   encoding?: string;
-  read(hints: ReadingHints): Promise<Reading>;
+  read(hints: ParseHints): Promise<ParsedTrack>;
 }

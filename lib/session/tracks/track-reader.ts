@@ -5,36 +5,40 @@ import { retimed } from '@/lib/core/editing/timing';
 import type { Cue } from '@/lib/core/transcript/model';
 import { type Fault, faultOf } from '@/lib/core/util/failure';
 import { userLanguages } from '@/lib/storage/preferences/live';
-import type { Shelf } from './media-store';
-import type { ReadingCache } from './track-cache';
-import type { Reading, TrackOption } from './track-option';
+import type { MediaStore } from './media-store';
+import type { TrackCache } from './track-cache';
+import type { ParsedTrack, TrackOption } from './track-option';
 
 /** Reads whichever track a signal names, and applies the user's corrections to it. */
 export class TrackReader {
-  readonly #result = signal<{ key: string; version: string; reading?: Reading; fault?: Fault } | undefined>(undefined);
+  readonly #result = signal<{ key: string; version: string; content?: ParsedTrack; fault?: Fault } | undefined>(
+    undefined,
+  );
   readonly #opening = signal<{ key: string; cues: Cue[] } | undefined>(undefined);
   readonly #retries = signal(0);
   /** From 0 to 1 while a large file is being read. */
   readonly progress = signal<number | undefined>(undefined);
 
   /** Names the track of the media. */
-  readonly key = computed(() => (this.track.value ? `${this.shelf.mediaKey.value} ${this.track.value.id}` : ''));
+  readonly key = computed(() => (this.track.value ? `${this.mediaStore.mediaKey.value} ${this.track.value.id}` : ''));
   readonly #version = computed(() => `${this.track.value?.version} ${this.track.value?.encoding}`);
   readonly #current = computed(() => (this.#result.value?.key === this.key.value ? this.#result.value : undefined));
   /** As it was read, with no corrections. */
-  readonly source = computed(() => this.#current.value?.reading);
+  readonly source = computed(() => this.#current.value?.content);
   readonly #isPartial = computed(() => this.track.value?.partial && !this.track.value.isStored);
 
   readonly history = computed(
-    () => this.shelf.kept.value?.corrections.find(({ id }) => id === this.track.value?.id) ?? NO_HISTORY,
+    () => this.mediaStore.saved.value?.corrections.find(({ id }) => id === this.track.value?.id) ?? NO_HISTORY,
   );
-  readonly original = computed(() => this.shelf.kept.value?.originals.find(({ id }) => id === this.track.value?.id));
+  readonly original = computed(() =>
+    this.mediaStore.saved.value?.originals.find(({ id }) => id === this.track.value?.id),
+  );
   readonly edits = computed(() => editsInForce(this.history.value));
   readonly outline = computed(() => outlineOf(this.edits.value));
   readonly timing = computed(() => timingOf(this.edits.value));
 
   /** With the edits, in the file's own time. */
-  readonly edited = computed((): Reading | undefined => {
+  readonly edited = computed((): ParsedTrack | undefined => {
     const [source, original] = [this.source.value, this.original.value];
     if (!original || !this.edits.value.some(changesCues))
       return source ?? (original && this.fault.value ? { ...original, warnings: [] } : undefined);
@@ -44,7 +48,7 @@ export class TrackReader {
     return { warnings: [], ...source, untimed: original.untimed, cues };
   });
 
-  readonly reading = computed((): Reading | undefined => {
+  readonly content = computed((): ParsedTrack | undefined => {
     const edited = this.edited.value;
     const [outline, timing] = [this.outline.value, this.timing.value];
     if (!edited || !outline) return edited && { ...edited, cues: retimed(edited.cues, timing) };
@@ -57,7 +61,7 @@ export class TrackReader {
   });
 
   /** The first cues of a large file, to show while the rest is being read. */
-  readonly opening = computed((): Reading | undefined => {
+  readonly opening = computed((): ParsedTrack | undefined => {
     const { key, cues = [] } = this.#opening.value ?? {};
     const isDue = key === this.key.value && !this.#current.value && this.edits.value.length === 0;
     return isDue ? { cues, warnings: [] } : undefined;
@@ -68,8 +72,8 @@ export class TrackReader {
 
   constructor(
     readonly track: ReadonlySignal<TrackOption | undefined>,
-    private readonly shelf: Shelf,
-    private readonly cache: ReadingCache,
+    private readonly mediaStore: MediaStore,
+    private readonly cache: TrackCache,
   ) {
     effect(() => {
       const [key, version] = [this.key.value, this.#version.value, this.#retries.value];
@@ -95,9 +99,9 @@ export class TrackReader {
     const outcome = await this.cache
       .get(key, version, () => track.read(hints))
       .then(
-        (reading) => ({ reading }),
+        (reading) => ({ content: reading }),
         // What was read before stays, when a newer revision or another encoding fails.
-        (error: unknown) => ({ reading: this.source.value, fault: faultOf(error) }),
+        (error: unknown) => ({ content: this.source.value, fault: faultOf(error) }),
       );
     this.progress.value = undefined;
     const isCurrent = key === this.key.value && (version === this.#version.value || !this.#current.value);

@@ -1,35 +1,35 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
-import type { Script } from '@/lib/core/tracks/cue-track';
-import type { Programme } from '@/lib/protocol/features';
+import type { CueTrack } from '@/lib/core/tracks/cue-track';
+import type { TrackSet } from '@/lib/protocol/features';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import { isAllowedAt } from './allowed-origins';
 import type { TrackReader } from './track-reader';
 import type { TranscriptSession } from './transcript-session';
 
 /** A player's programme as it stands. Each part keeps its identity until its content changes. */
-export interface LiveProgramme {
-  parts: ReadonlySignal<Programme>;
+export interface LiveTrackSet {
+  parts: ReadonlySignal<TrackSet>;
   isComplete: ReadonlySignal<boolean>;
   signFile: ReadonlySignal<Blob | undefined>;
 }
 
-function scriptOf(reader: () => TrackReader, part: 'cues' | 'chapters' = 'cues'): ReadonlySignal<Script | null> {
-  const cues = computed(() => (reader().reading.value?.untimed ? undefined : reader().reading.value?.[part]));
-  const language = computed(() => reader().track.value?.language || (reader().reading.value?.language ?? ''));
+function cueTrackOf(reader: () => TrackReader, part: 'cues' | 'chapters' = 'cues'): ReadonlySignal<CueTrack | null> {
+  const cues = computed(() => (reader().content.value?.untimed ? undefined : reader().content.value?.[part]));
+  const language = computed(() => reader().track.value?.language || (reader().content.value?.language ?? ''));
   return computed(() => (cues.value?.length ? { cues: cues.value, language: language.value } : null));
 }
 
-export function programmeOf(
+export function trackSetOf(
   session: TranscriptSession,
   player: ReadonlySignal<PlayerView | undefined>,
   page: () => string,
-): LiveProgramme {
-  const captions = scriptOf(() => session.speech.value);
-  const second = scriptOf(() => session.second);
-  const descriptions = scriptOf(() => session.descriptions);
-  const chapterTrack = scriptOf(() => session.chapters);
-  const chaptersInFile = scriptOf(() => session.main, 'chapters');
-  const video = computed(() => session.shelf.kept.value?.videos[0]);
+): LiveTrackSet {
+  const captions = cueTrackOf(() => session.speech.value);
+  const second = cueTrackOf(() => session.second);
+  const descriptions = cueTrackOf(() => session.descriptions);
+  const chapterTrack = cueTrackOf(() => session.chapters);
+  const chaptersInFile = cueTrackOf(() => session.main, 'chapters');
+  const video = computed(() => session.mediaStore.saved.value?.videos[0]);
   const fromPage = (kind: 'described' | 'sign'): string | null =>
     player.value?.routes.find(({ versions }) => versions[kind])?.versions[kind] ?? null;
   const ownSign = computed(() => {
@@ -47,7 +47,7 @@ export function programmeOf(
       second: second.value,
       descriptions: descriptions.value,
       chapters: chapterTrack.value ?? chaptersInFile.value,
-      describedAddress: ownDescribed.value || fromPage('described'),
+      describedUrl: ownDescribed.value || fromPage('described'),
       sign: ownSign.value ?? fromPage('sign'),
       fault: session.speech.value.fault.value ?? null,
     })),

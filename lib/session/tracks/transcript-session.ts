@@ -8,15 +8,15 @@ import { primaryLanguage } from '@/lib/core/util/languages';
 import type { Choices } from '@/lib/storage/media/records';
 import { preferences, userLanguages } from '@/lib/storage/preferences/live';
 import { insertsOf } from './inserts';
-import type { Shelf } from './media-store';
-import { keptTracks } from './saved-tracks';
-import type { Finding } from './sources/listing';
-import { ReadingCache } from './track-cache';
+import type { MediaStore } from './media-store';
+import { withSavedTracks } from './saved-tracks';
+import type { TrackListing } from './sources/listing';
+import { TrackCache } from './track-cache';
 import type { TrackOption } from './track-option';
 import { TrackReader } from './track-reader';
 
 /** Why the file or the translation that the user last asked for could not be used. */
-export interface Setback {
+export interface LoadFailure {
   name: string;
   fault: Fault;
 }
@@ -25,19 +25,19 @@ const NO_CHOICES: Choices = { id: 'choices' };
 
 /** Which tracks a player shows, and their content. */
 export class TranscriptSession {
-  readonly #setbacks = signal<ReadonlyMap<string, Setback | undefined>>(new Map());
-  readonly choices = computed(() => this.shelf.kept.value?.choices[0] ?? NO_CHOICES);
-  readonly cache = new ReadingCache();
-  readonly setback = computed(() => this.#setbacks.value.get(this.shelf.mediaKey.value));
-  readonly #isLooking = computed(() => this.findings.value.some(({ looking }) => looking));
+  readonly #loadFailures = signal<ReadonlyMap<string, LoadFailure | undefined>>(new Map());
+  readonly choices = computed(() => this.mediaStore.saved.value?.choices[0] ?? NO_CHOICES);
+  readonly cache = new TrackCache();
+  readonly loadFailure = computed(() => this.#loadFailures.value.get(this.mediaStore.mediaKey.value));
+  readonly #isLooking = computed(() => this.listings.value.some(({ looking }) => looking));
 
   /** Empty until it is known what the user has kept, so that no other track shows first. */
   readonly #allTracks = computed((): TrackOption[] => {
-    const kept = this.shelf.kept.value;
-    if (!kept) return [];
-    const found = distinctTracks(this.findings.value.map(({ tracks }) => tracks));
+    const saved = this.mediaStore.saved.value;
+    if (!saved) return [];
+    const found = distinctTracks(this.listings.value.map(({ tracks }) => tracks));
     const { encodings = {} } = this.choices.value;
-    return keptTracks(kept, found, this.#isLooking.value).map((track) =>
+    return withSavedTracks(saved, found, this.#isLooking.value).map((track) =>
       encodings[track.id] ? { ...track, encoding: encodings[track.id] } : track,
     );
   });
@@ -61,32 +61,32 @@ export class TranscriptSession {
 
   readonly #showsSpeech = computed(() => this.track.value !== undefined && isSpeech(this.track.value));
   readonly speech = computed(() => (this.#showsSpeech.value ? this.main : this.#speechAside));
-  readonly reading = computed(() => this.main.reading.value);
-  readonly language = computed(() => this.track.value?.language || (this.reading.value?.language ?? ''));
-  readonly index = computed(() => indexOfCues(this.reading.value?.untimed ? undefined : this.reading.value?.cues));
+  readonly content = computed(() => this.main.content.value);
+  readonly language = computed(() => this.track.value?.language || (this.content.value?.language ?? ''));
+  readonly index = computed(() => indexOfCues(this.content.value?.untimed ? undefined : this.content.value?.cues));
   readonly #showsNotes = computed(() => preferences.value.notes);
 
   readonly isSettled = computed(
     () =>
-      this.shelf.kept.value !== undefined &&
+      this.mediaStore.saved.value !== undefined &&
       !this.#isLooking.value &&
       [this.speech.value, this.second, this.chapters, this.descriptions].every(({ isLoading }) => !isLoading.value),
   );
 
   readonly inserts = computed((): Insert[] =>
-    insertsOf(this.reading.value, this.main.timing.value, {
-      chapters: this.#showsSpeech.value ? this.chapters.reading.value : undefined,
-      descriptions: this.#showsSpeech.value ? this.descriptions.reading.value : undefined,
+    insertsOf(this.content.value, this.main.timing.value, {
+      chapters: this.#showsSpeech.value ? this.chapters.content.value : undefined,
+      descriptions: this.#showsSpeech.value ? this.descriptions.content.value : undefined,
       showsNotes: this.#showsNotes.value,
     }),
   );
 
   constructor(
-    private readonly findings: ReadonlySignal<Finding[]>,
-    readonly shelf: Shelf,
+    private readonly listings: ReadonlySignal<TrackListing[]>,
+    readonly mediaStore: MediaStore,
   ) {
     const readerOf = (choose: () => TrackOption | undefined): TrackReader =>
-      new TrackReader(computed(choose), shelf, this.cache);
+      new TrackReader(computed(choose), mediaStore, this.cache);
     this.main = readerOf(() => this.track.value);
     this.second = readerOf(() => this.#secondTrack());
     // The chapters of the user's own outline come with the track.
@@ -105,36 +105,36 @@ export class TranscriptSession {
       if (!track?.translated || !fault) return;
       untracked(() => {
         this.choose({ trackId: undefined });
-        this.showSetback({ name: track.label, fault });
+        this.showLoadFailure({ name: track.label, fault });
       });
     });
   }
 
   chooseTrack(trackId: string): void {
     this.choose({ trackId });
-    this.showSetback(undefined);
+    this.showLoadFailure(undefined);
     if (this.main.fault.peek()) this.main.retry();
   }
 
   chooseEncoding(encoding: string): void {
     const id = this.track.value?.id ?? '';
-    const attachment = this.shelf.kept.value?.attachments.find((other) => other.id === id);
+    const attachment = this.mediaStore.saved.value?.attachments.find((other) => other.id === id);
     if (attachment)
-      void this.shelf.change(this.shelf.mediaKey.value, [
+      void this.mediaStore.change(this.mediaStore.mediaKey.value, [
         { store: 'attachments', id, record: { ...attachment, encoding } },
       ]);
     else this.choose({ encodings: { ...this.choices.value.encodings, [id]: encoding } });
   }
 
-  choose(changes: Omit<Choices, 'id'>, mediaKey = this.shelf.mediaKey.value): void {
-    const before = this.shelf.keptFor(mediaKey)?.choices[0] ?? NO_CHOICES;
+  choose(changes: Omit<Choices, 'id'>, mediaKey = this.mediaStore.mediaKey.value): void {
+    const before = this.mediaStore.savedFor(mediaKey)?.choices[0] ?? NO_CHOICES;
     const record = { ...before, ...changes };
     if (JSON.stringify(record) !== JSON.stringify(before))
-      void this.shelf.change(mediaKey, [{ store: 'choices', id: record.id, record }]);
+      void this.mediaStore.change(mediaKey, [{ store: 'choices', id: record.id, record }]);
   }
 
-  showSetback(setback: Setback | undefined, mediaKey = this.shelf.mediaKey.value): void {
-    this.#setbacks.value = new Map(this.#setbacks.value).set(mediaKey, setback);
+  showLoadFailure(loadFailure: LoadFailure | undefined, mediaKey = this.mediaStore.mediaKey.value): void {
+    this.#loadFailures.value = new Map(this.#loadFailures.value).set(mediaKey, loadFailure);
   }
 
   /** The one that the user has picked for this media, or else one in their second language. */

@@ -5,13 +5,13 @@ import { connectionTo } from '@/lib/storage/connection';
 import { MIGRATIONS } from './migrations';
 
 /** Carries the key of media whose records have changed, `LISTS_CHANGED`, or null when all is gone. */
-export const KEPT_CHANNEL = 'sidecue-kept';
+export const SAVED_DATA_CHANNEL = 'sidecue-kept';
 export const LISTS_CHANGED = '';
 
 export const database = connectionTo('sidecue', MIGRATIONS);
 
-export type Reading = IDBPTransaction<unknown, string[], 'readonly' | 'readwrite'>;
-export type Writing = IDBPTransaction<unknown, string[], 'readwrite'>;
+export type ReadTransaction = IDBPTransaction<unknown, string[], 'readonly' | 'readwrite'>;
+export type WriteTransaction = IDBPTransaction<unknown, string[], 'readwrite'>;
 
 /** All records of one piece of media, in a store that keys them by media and id. */
 export function rangeOf(mediaKey: string): IDBKeyRange {
@@ -31,8 +31,8 @@ export function withNothingHeld(error: unknown): never {
 }
 
 /** Stores all that `task` writes, or nothing. It may wait for requests of its transaction, and for nothing else. */
-export async function transact<Result>(task: (writing: Writing) => Promise<Result>): Promise<Result> {
-  let writing: Writing | undefined;
+export async function transact<Result>(task: (writing: WriteTransaction) => Promise<Result>): Promise<Result> {
+  let writing: WriteTransaction | undefined;
   try {
     const open = await database();
     writing = open.transaction([...open.objectStoreNames], 'readwrite');
@@ -51,9 +51,9 @@ export async function transact<Result>(task: (writing: Writing) => Promise<Resul
 }
 
 /** Deletes what is stored for all media. */
-export async function deleteAllKept(): Promise<void> {
+export async function deleteAllSavedData(): Promise<void> {
   await transact(async (writing) => {
     for (const store of writing.objectStoreNames) await writing.objectStore(store).clear();
   });
-  broadcast(KEPT_CHANNEL, null);
+  broadcast(SAVED_DATA_CHANNEL, null);
 }

@@ -1,17 +1,17 @@
 /** The library's catalogue: one small entry for each piece of media that the user has kept something for. */
 
 import * as v from 'valibot';
-import type { Source } from '@/lib/core/clips/media-origin';
-import { SOURCE } from '@/lib/core/clips/media-origin';
+import type { MediaOrigin } from '@/lib/core/clips/media-origin';
+import { MEDIA_ORIGIN } from '@/lib/core/clips/media-origin';
 import { randomId } from '@/lib/core/util/random-id';
-import { database, type Reading, rangeOf, transact, type Writing } from './database';
+import { database, type ReadTransaction, rangeOf, transact, type WriteTransaction } from './database';
 import type { Change } from './merge';
 import { RECORD_VERSION, type StoreName, toStored } from './records';
 import { sizeOf } from './size';
 
 const ENTRY = v.object({
   mediaKey: v.string(),
-  source: SOURCE,
+  source: MEDIA_ORIGIN,
   changedAt: v.number(),
   /** New with each change. What is derived from the records names the one that it was made from. */
   revision: v.string(),
@@ -28,9 +28,9 @@ export const INDEX_STORES = ['signatures', 'foldings', 'texts'] as const;
 /** In `signatures`, the record that has a copy of all others. */
 export const PACK_KEY = '';
 
-export const UNKNOWN_SOURCE: Source = { title: '', service: '', page: '' };
+export const UNKNOWN_ORIGIN: MediaOrigin = { title: '', service: '', page: '' };
 
-function soundEntry(record: { version?: unknown } | undefined): Entry | undefined {
+function validEntry(record: { version?: unknown } | undefined): Entry | undefined {
   const result = record?.version === RECORD_VERSION ? v.safeParse(ENTRY, record) : undefined;
   return result?.success ? result.output : undefined;
 }
@@ -43,12 +43,12 @@ export function idsIn({ sizes }: Pick<Entry, 'sizes'>, stores: readonly StoreNam
   return [...new Set(ids)];
 }
 
-export function bytesOf({ sizes }: Entry): number {
+export function entryBytes({ sizes }: Entry): number {
   return Object.values(sizes).reduce((sum, size) => sum + size, 0);
 }
 
-export async function readEntry(reading: Reading, mediaKey: string): Promise<Entry | undefined> {
-  return soundEntry(await reading.objectStore('entries').get(mediaKey));
+export async function readEntry(reading: ReadTransaction, mediaKey: string): Promise<Entry | undefined> {
+  return validEntry(await reading.objectStore('entries').get(mediaKey));
 }
 
 /** The latest first. One that is damaged is made anew from its records, so that they stay within reach. */
@@ -57,14 +57,18 @@ export async function readEntries(): Promise<Entry[]> {
     transact((writing) => noteInEntry(writing, mediaKey, [], {}).then(() => readEntry(writing, mediaKey)));
   const reading = (await (await database()).getAll('entries')).map(
     (record) =>
-      soundEntry(record) ??
+      validEntry(record) ??
       (record.version > RECORD_VERSION ? undefined : mend(record.mediaKey).catch(() => undefined)),
   );
   return (await Promise.all(reading)).filter((entry) => entry !== undefined).sort((a, b) => b.changedAt - a.changedAt);
 }
 
 /** For media with no entry, the sizes of its records, other than those just written. */
-async function measure(reading: Reading, mediaKey: string, changes: readonly Change[]): Promise<Entry['sizes']> {
+async function measure(
+  reading: ReadTransaction,
+  mediaKey: string,
+  changes: readonly Change[],
+): Promise<Entry['sizes']> {
   const sizes: Entry['sizes'] = {};
   for (const store of [...WORK, 'originals']) {
     const records = reading.objectStore(store);
@@ -77,14 +81,14 @@ async function measure(reading: Reading, mediaKey: string, changes: readonly Cha
 }
 
 /** With all that is derived from its records. */
-export async function deleteEntry(writing: Writing, mediaKey: string): Promise<void> {
+export async function deleteEntry(writing: WriteTransaction, mediaKey: string): Promise<void> {
   for (const store of ['entries', ...INDEX_STORES]) await writing.objectStore(store).delete(mediaKey);
   await writing.objectStore('signatures').delete(PACK_KEY);
 }
 
 /** An entry comes with the first piece of work, and goes with the last. */
 export async function noteInEntry(
-  writing: Writing,
+  writing: WriteTransaction,
   mediaKey: string,
   changes: readonly Change[],
   { source, changedAt }: Pick<Partial<Entry>, 'source' | 'changedAt'>,
@@ -104,7 +108,7 @@ export async function noteInEntry(
   const isSameText = untouched && (source ?? untouched.source).title === untouched.source.title;
   const entry: Entry = {
     mediaKey,
-    source: source ?? known?.source ?? UNKNOWN_SOURCE,
+    source: source ?? known?.source ?? UNKNOWN_ORIGIN,
     changedAt: changedAt ?? untouched?.changedAt ?? Date.now(),
     revision: isSameText ? untouched.revision : randomId(),
     sizes,

@@ -4,7 +4,7 @@ import * as v from 'valibot';
 const number = v.pipe(v.number(), v.finite());
 const spans = v.array(v.object({ start: number, end: number }));
 
-const SENT_PIECE = v.object({
+const SENT_CHUNK = v.object({
   /** In the media, of its first sample. */
   time: number,
   rate: number,
@@ -31,9 +31,9 @@ export const JOB_STATE = v.object({
   /** In seconds, once the server has refused a piece for its size. */
   longestPiece: v.optional(number),
   /** A piece that a service has been told to work on. */
-  ordered: v.optional(v.object({ ticket: v.string(), address: v.string(), piece: SENT_PIECE })),
+  ordered: v.optional(v.object({ ticket: v.string(), address: v.string(), piece: SENT_CHUNK })),
 });
 
-export type SentPiece = v.InferOutput<typeof SENT_PIECE>;
-export type Voice = v.InferOutput<typeof VOICE>;
+export type SentChunk = v.InferOutput<typeof SENT_CHUNK>;
+export type SpeakerSample = v.InferOutput<typeof VOICE>;
 export type JobState = v.InferOutput<typeof JOB_STATE>;

@@ -2,7 +2,14 @@
 import * as v from 'valibot';
 import type { Clip } from '@/lib/core/clips/clip';
 import { broadcast } from '@/lib/storage/broadcast';
-import { database, KEPT_CHANNEL, LISTS_CHANGED, type Reading, transact, type Writing } from './database';
+import {
+  database,
+  LISTS_CHANGED,
+  type ReadTransaction,
+  SAVED_DATA_CHANNEL,
+  transact,
+  type WriteTransaction,
+} from './database';
 import { type Entry, readEntry } from './entries';
 import { fromStored, RECORD_VERSION } from './records';
 
@@ -20,17 +27,17 @@ export interface FoundClip extends Pick<Entry, 'mediaKey' | 'source'> {
   clip: Clip;
 }
 
-function soundList(record: { version?: unknown } | undefined): ClipList | undefined {
+function validList(record: { version?: unknown } | undefined): ClipList | undefined {
   const result = record?.version === RECORD_VERSION ? v.safeParse(CLIP_LIST, record) : undefined;
   return result?.success ? result.output : undefined;
 }
 
-export async function listsIn(reading: Reading): Promise<ClipList[]> {
+export async function listsIn(reading: ReadTransaction): Promise<ClipList[]> {
   const records = await reading.objectStore('lists').getAll();
-  return records.flatMap((record) => soundList(record) ?? []).sort((a, b) => a.name.localeCompare(b.name));
+  return records.flatMap((record) => validList(record) ?? []).sort((a, b) => a.name.localeCompare(b.name));
 }
 
-export async function putList(writing: Writing, list: ClipList): Promise<void> {
+export async function putList(writing: WriteTransaction, list: ClipList): Promise<void> {
   await writing.objectStore('lists').put({ ...list, version: RECORD_VERSION });
 }
 
@@ -56,10 +63,10 @@ export async function changeList(
 ): Promise<void> {
   await transact(async (writing) => {
     const lists = writing.objectStore('lists');
-    const list = change(soundList(await lists.get(id)));
+    const list = change(validList(await lists.get(id)));
     await (list ? putList(writing, list) : lists.delete(id));
   });
-  broadcast(KEPT_CHANNEL, LISTS_CHANGED);
+  broadcast(SAVED_DATA_CHANNEL, LISTS_CHANGED);
 }
 
 /** Puts an item before the clip with the id `before`, or else last. A list has each clip once. */

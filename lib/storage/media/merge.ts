@@ -4,7 +4,7 @@ import type { Clip } from '@/lib/core/clips/clip';
 import { NO_HISTORY } from '@/lib/core/editing/history';
 import { mergeHistories } from '@/lib/core/editing/merge-histories';
 import { mergeFields } from '@/lib/core/util/merge-fields';
-import type { Kept, Records, StoreName } from './records';
+import type { Records, SavedData, StoreName } from './records';
 
 /** Puts a record, or with none given deletes the one with that id. `base` is the record that it was made from. */
 export type Change = {
@@ -12,7 +12,7 @@ export type Change = {
 }[StoreName];
 
 /** Gives the records that take the place of `theirs`. */
-type Merger<Item> = (base: Item | undefined, ours: Item, theirs: Item, kept: Kept) => Item[];
+type Merger<Item> = (base: Item | undefined, ours: Item, theirs: Item, saved: SavedData) => Item[];
 
 /** A clip that has parted from another of its id. It gets the same new id each time. */
 export function asCopy(clip: Clip): Clip {
@@ -26,8 +26,8 @@ const MERGERS: { [Name in StoreName]?: Merger<Records[Name]> } = {
     const past = [...new Set([ours, theirs].flatMap((clip) => [...(clip.past ?? []), clip.changedAt]))];
     const lineage = { changedAt: Math.max(...past) + 1, past };
     const { merged, clashes } = mergeFields(base, { ...ours, ...lineage }, { ...theirs, ...lineage });
-    const isSound = merged.start <= merged.end && clashes.every((field) => field === 'rank');
-    return isSound ? [merged] : [theirs, asCopy(ours)];
+    const isValid = merged.start <= merged.end && clashes.every((field) => field === 'rank');
+    return isValid ? [merged] : [theirs, asCopy(ours)];
   },
   corrections(base, ours, theirs, { originals }) {
     const cues = originals.find(({ id }) => id === ours.id)?.cues ?? [];
@@ -40,16 +40,16 @@ export function isMergeable(store: StoreName): boolean {
   return store in MERGERS;
 }
 
-function outcomeOf({ store, id, record, base }: Change, kept: Kept): readonly { id: string }[] {
+function outcomeOf({ store, id, record, base }: Change, saved: SavedData): readonly { id: string }[] {
   const merge = MERGERS[store] as Merger<object> | undefined;
-  const theirs = kept[store].find((other) => other.id === id);
+  const theirs = saved[store].find((other) => other.id === id);
   if (!record) return [];
   if (!merge || !theirs || dequal(theirs, base) || dequal(theirs, record)) return [record];
-  return merge(base, record, theirs, kept) as { id: string }[];
+  return merge(base, record, theirs, saved) as { id: string }[];
 }
 
-export function withChanges(kept: Kept, changes: readonly Change[]): Kept {
-  let result = kept;
+export function withChanges(saved: SavedData, changes: readonly Change[]): SavedData {
+  let result = saved;
   for (const change of changes) {
     const records = outcomeOf(change, result);
     const ids = [change.id, ...records.map(({ id }) => id)];

@@ -4,7 +4,7 @@ import { database } from './database';
 
 const POSITIONS = 'positions';
 const VERSION = 1;
-const MOST_KEPT = 500;
+const MAX_ENTRIES = 500;
 
 const POSITION = v.object({ version: v.literal(VERSION), time: v.pipe(v.number(), v.finite()) });
 
@@ -15,11 +15,11 @@ export async function readPositions(mediaKeys: readonly string[]): Promise<(numb
 }
 
 /** Null forgets the position. Past the limit, the oldest is forgotten. */
-export async function keepPosition(mediaKey: string, time: number | null): Promise<void> {
+export async function savePosition(mediaKey: string, time: number | null): Promise<void> {
   const { store, done } = (await database()).transaction(POSITIONS, 'readwrite');
   if (time === null) await store.delete(mediaKey);
   else await store.put({ version: VERSION, mediaKey, time, keptAt: Date.now() });
-  if ((await store.count()) > MOST_KEPT) await (await store.index('keptAt').openCursor())?.delete();
+  if ((await store.count()) > MAX_ENTRIES) await (await store.index('keptAt').openCursor())?.delete();
   await done;
 }
 

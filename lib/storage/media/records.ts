@@ -89,7 +89,7 @@ export interface Records {
 export type StoreName = keyof Records;
 
 /** All that is stored for one piece of media. */
-export type Kept = { readonly [Name in StoreName]: readonly Records[Name][] };
+export type SavedData = { readonly [Name in StoreName]: readonly Records[Name][] };
 
 export const RECORD_VERSION = 1;
 
@@ -101,7 +101,7 @@ const cues = v.custom<Cue[]>(isCueList);
 const number = v.pipe(v.number(), v.finite());
 const amount = v.pipe(number, v.minValue(0));
 const count = v.pipe(amount, v.integer());
-const webAddress = v.pipe(v.string(), v.regex(/^https?:/));
+const webUrl = v.pipe(v.string(), v.regex(/^https?:/));
 
 const edit: v.GenericSchema<Edit> = v.variant('kind', [
   v.object({ kind: v.literal('replace'), at: count, count, cues, typing: text }),
@@ -144,13 +144,13 @@ export const SCHEMAS: { [Name in StoreName]: v.GenericSchema<unknown, Records[Na
     descriptionsId: text,
     metadataId: text,
     encodings: v.optional(v.record(v.string(), v.string())),
-    describedAddress: v.optional(v.union([v.literal(''), webAddress])),
+    describedAddress: v.optional(v.union([v.literal(''), webUrl])),
     describedOrigins: v.optional(v.array(v.string())),
   }),
   videos: v.object({
     id: v.literal('sign'),
     name: v.string(),
-    source: v.union([v.blob(), webAddress]),
+    source: v.union([v.blob(), webUrl]),
     origins: v.optional(v.array(v.string())),
     addedAt: number,
   }),
@@ -184,7 +184,7 @@ export const SCHEMAS: { [Name in StoreName]: v.GenericSchema<unknown, Records[Na
 };
 
 export const STORES = Object.keys(SCHEMAS) as readonly StoreName[];
-export const NOTHING_KEPT = Object.fromEntries(STORES.map((store) => [store, []])) as unknown as Kept;
+export const NOTHING_SAVED = Object.fromEntries(STORES.map((store) => [store, []])) as unknown as SavedData;
 
 export function toStored(record: object, mediaKey: string): object {
   return { ...record, mediaKey, version: RECORD_VERSION };

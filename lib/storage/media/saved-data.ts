@@ -1,41 +1,48 @@
 /** Reads and writes what the user has kept for one piece of media. */
 import { dequal } from 'dequal';
-import type { Source } from '@/lib/core/clips/media-origin';
+import type { MediaOrigin } from '@/lib/core/clips/media-origin';
 import { broadcast } from '@/lib/storage/broadcast';
-import { database, KEPT_CHANNEL, type Reading, rangeOf, transact, type Writing } from './database';
+import {
+  database,
+  type ReadTransaction,
+  rangeOf,
+  SAVED_DATA_CHANNEL,
+  transact,
+  type WriteTransaction,
+} from './database';
 import { deleteEntry, type Entry, noteInEntry, readEntry } from './entries';
 import { listsIn, putList } from './lists';
 import { type Change, isMergeable, withChanges } from './merge';
-import { fromStored, type Kept, NOTHING_KEPT, STORES, type StoreName, toStored } from './records';
+import { fromStored, NOTHING_SAVED, type SavedData, STORES, type StoreName, toStored } from './records';
 
 export interface Loaded {
-  kept: Kept;
+  saved: SavedData;
   /** Records that are damaged or from a newer release are counted, and left as they are. */
   unreadable: number;
 }
 
-export async function readKept(
-  reading: Reading,
+export async function readSavedData(
+  reading: ReadTransaction,
   mediaKey: string,
   stores: readonly StoreName[] = STORES,
 ): Promise<Loaded> {
   const all = await Promise.all(stores.map((store) => reading.objectStore(store).getAll(rangeOf(mediaKey))));
-  const sound = stores.map((store, index) => (all[index] ?? []).flatMap((record) => fromStored(store, record) ?? []));
+  const audio = stores.map((store, index) => (all[index] ?? []).flatMap((record) => fromStored(store, record) ?? []));
   return {
-    kept: { ...NOTHING_KEPT, ...Object.fromEntries(stores.map((store, index) => [store, sound[index]])) },
-    unreadable: all.flat().length - sound.flat().length,
+    saved: { ...NOTHING_SAVED, ...Object.fromEntries(stores.map((store, index) => [store, audio[index]])) },
+    unreadable: all.flat().length - audio.flat().length,
   };
 }
 
-export async function loadKept(mediaKey: string, stores = STORES): Promise<Loaded & { entry: Entry | undefined }> {
+export async function loadSavedData(mediaKey: string, stores = STORES): Promise<Loaded & { entry: Entry | undefined }> {
   const reading = (await database()).transaction([...stores, 'entries']);
-  const [loaded, entry] = await Promise.all([readKept(reading, mediaKey, stores), readEntry(reading, mediaKey)]);
+  const [loaded, entry] = await Promise.all([readSavedData(reading, mediaKey, stores), readEntry(reading, mediaKey)]);
   return { ...loaded, entry };
 }
 
 /** Writes the changes as they are, and keeps the media's entry true. */
-export async function writeKept(
-  writing: Writing,
+export async function writeSavedData(
+  writing: WriteTransaction,
   mediaKey: string,
   changes: readonly Change[],
   about: Pick<Partial<Entry>, 'source' | 'changedAt'>,
@@ -48,8 +55,9 @@ export async function writeKept(
 }
 
 /** The changes as they apply to what is stored now, which another panel may have changed since they were made. */
-async function rebased(writing: Writing, mediaKey: string, changes: readonly Change[]): Promise<Change[]> {
-  const read = async (stores: readonly StoreName[]): Promise<Kept> => (await readKept(writing, mediaKey, stores)).kept;
+async function rebased(writing: WriteTransaction, mediaKey: string, changes: readonly Change[]): Promise<Change[]> {
+  const read = async (stores: readonly StoreName[]): Promise<SavedData> =>
+    (await readSavedData(writing, mediaKey, stores)).saved;
   const stores = [...new Set(changes.map(({ store }) => store))].filter(isMergeable);
   const stored = await read(stores);
   // An original is large, and needed only where two panels have edited one track.
@@ -71,7 +79,11 @@ async function rebased(writing: Writing, mediaKey: string, changes: readonly Cha
 }
 
 /** A record that this release cannot read is not overwritten. It gets another id, for a release that can. */
-async function moveUnreadableAside(writing: Writing, mediaKey: string, changes: readonly Change[]): Promise<void> {
+async function moveUnreadableAside(
+  writing: WriteTransaction,
+  mediaKey: string,
+  changes: readonly Change[],
+): Promise<void> {
   for (const { store, id } of changes.filter(({ record, base }) => record && !base)) {
     const stored = await writing.objectStore(store).get([mediaKey, id]);
     if (stored && !fromStored(store, stored))
@@ -80,14 +92,14 @@ async function moveUnreadableAside(writing: Writing, mediaKey: string, changes: 
 }
 
 /** All of the changes or none. */
-export function saveChanges(mediaKey: string, changes: readonly Change[], source?: Source): Promise<void> {
+export function saveChanges(mediaKey: string, changes: readonly Change[], source?: MediaOrigin): Promise<void> {
   return transact(async (writing) => {
     await moveUnreadableAside(writing, mediaKey, changes);
-    await writeKept(writing, mediaKey, await rebased(writing, mediaKey, changes), { source });
+    await writeSavedData(writing, mediaKey, await rebased(writing, mediaKey, changes), { source });
   });
 }
 
-export async function deleteKept(mediaKey: string): Promise<void> {
+export async function deleteSavedData(mediaKey: string): Promise<void> {
   await transact(async (writing) => {
     for (const store of STORES) await writing.objectStore(store).delete(rangeOf(mediaKey));
     await writing.objectStore('positions').delete(mediaKey);
@@ -97,5 +109,5 @@ export async function deleteKept(mediaKey: string): Promise<void> {
       if (items.length < list.items.length) await putList(writing, { ...list, items });
     }
   });
-  broadcast(KEPT_CHANNEL, mediaKey);
+  broadcast(SAVED_DATA_CHANNEL, mediaKey);
 }

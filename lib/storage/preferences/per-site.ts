@@ -1,20 +1,20 @@
 import { covers } from '@/lib/core/urls/sites';
 import { type PreferenceKey, type Preferences, SITE_KEYS, type SiteKey, type SiteSettings } from './declarations';
 
-export function isSiteOff({ sitesOff }: Preferences, address: string): boolean {
-  return sitesOff.some((site) => covers(site, address));
+export function isSiteOff({ sitesOff }: Preferences, url: string): boolean {
+  return sitesOff.some((site) => covers(site, url));
 }
 
 /** The entry that decides a setting at an address: that of the narrowest site which has it. */
-export function entryFor({ sites }: Preferences, address: string, key: PreferenceKey): SiteSettings | undefined {
+export function entryFor({ sites }: Preferences, url: string, key: PreferenceKey): SiteSettings | undefined {
   return sites
-    .filter((entry) => entry[key as SiteKey] !== undefined && covers(entry.site, address))
+    .filter((entry) => entry[key as SiteKey] !== undefined && covers(entry.site, url))
     .sort((a, b) => b.site.length - a.site.length)[0];
 }
 
 /** The preferences that hold on the page at an address. */
-export function preferencesAt(preferences: Preferences, address: string): Preferences {
-  const own = SITE_KEYS.map((key) => [key, entryFor(preferences, address, key)?.[key] ?? preferences[key]]);
+export function preferencesAt(preferences: Preferences, url: string): Preferences {
+  const own = SITE_KEYS.map((key) => [key, entryFor(preferences, url, key)?.[key] ?? preferences[key]]);
   return { ...preferences, ...Object.fromEntries(own) };
 }
 
@@ -29,10 +29,10 @@ export function withSite(sites: readonly SiteSettings[], changes: SiteSettings):
 /** What to store for a change made on the page at an address. It stays with the site if that has its own value. */
 export function changeAt<Key extends PreferenceKey>(
   preferences: Preferences,
-  address: string,
+  url: string,
   key: Key,
   value: Preferences[Key],
 ): Partial<Preferences> {
-  const entry = entryFor(preferences, address, key);
+  const entry = entryFor(preferences, url, key);
   return entry ? { sites: withSite(preferences.sites, { site: entry.site, [key]: value }) } : { [key]: value };
 }

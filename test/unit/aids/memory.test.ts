@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { PositionKeeper } from '@/lib/content/features/memory/position';
 import { SpeedKeeper } from '@/lib/content/features/memory/speed';
-import { keepInStep } from '@/lib/content/features/sign-language/sync-video';
+import { syncVideo } from '@/lib/content/features/sign-language/sync-video';
 import { pass, rehearse, useFakeTime } from './rehearsal';
 
 useFakeTime();
@@ -10,7 +10,7 @@ describe('the speed', () => {
   async function keep(defaultSpeed, scene = {}) {
     const set = rehearse({ settings: { defaultSpeed }, ...scene });
     const user = Object.assign(set.user, { isAway: false, remembered: [] });
-    const keeper = new SpeedKeeper(set.stage, {
+    const keeper = new SpeedKeeper(set.context, {
       isInBackground: () => user.isAway,
       remember: (speed) => user.remembered.push(speed),
     });
@@ -47,14 +47,14 @@ describe('the speed', () => {
   });
 
   test('is given up after three resets with no cause, until the user picks one', async () => {
-    const { site, commands, stage, keeper } = await keep(2);
+    const { site, commands, context, keeper } = await keep(2);
     for (let resets = 0; resets < 10; resets++) {
       site({ rate: 1 });
       await pass(3);
     }
-    expect([commands.length, stage.fault.value.code]).toEqual([4, 'speedRefused']);
+    expect([commands.length, context.fault.value.code]).toEqual([4, 'speedRefused']);
     keeper.choose(1.5);
-    expect(stage.fault.value).toBeUndefined();
+    expect(context.fault.value).toBeUndefined();
   });
 
   test.each([
@@ -85,7 +85,7 @@ describe('the position', () => {
   function keep(kept, scene = {}) {
     const set = rehearse(scene);
     const stored = [];
-    return { ...set, stored, keeper: new PositionKeeper(set.stage, kept, (time) => stored.push(time)) };
+    return { ...set, stored, keeper: new PositionKeeper(set.context, kept, (time) => stored.push(time)) };
   }
 
   test('is kept in playback and at a pause, and forgotten near the end', async () => {
@@ -148,7 +148,7 @@ test.each([0.25, 1, 4])(
     };
     let time = 50;
     for (let tenths = 0; tenths < 30; tenths++) {
-      keepInStep(video, { playing: true, rate }, time);
+      syncVideo(video, { playing: true, rate }, time);
       time += rate / 10;
       if (busyFor-- <= 0) position += video.playbackRate / 10;
     }

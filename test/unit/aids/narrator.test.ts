@@ -5,7 +5,7 @@ import { pauseAfterCues } from '@/lib/content/features/pause-after-cue';
 import { Failure } from '@/lib/core/util/failure';
 import { speakingTime } from '@/lib/platform/text-to-speech/reading-time';
 import { pickVoice } from '@/lib/platform/text-to-speech/voices';
-import { pass, rehearse, scriptOf, useFakeTime } from './rehearsal';
+import { cueTrackOf, pass, rehearse, useFakeTime } from './rehearsal';
 
 useFakeTime();
 
@@ -13,9 +13,9 @@ useFakeTime();
 function narrate({ fails = false, settings = {}, ...scene }) {
   const set = rehearse({ settings: { descriptions: true, ...settings }, ...scene });
   const [said, remembered] = [[], []];
-  const volume = new VolumeKeeper(set.stage, (level) => remembered.push(level));
-  const narrator = new Narrator(set.stage, {
-    lowerSound: (isLowered) => volume.lower(isLowered),
+  const volume = new VolumeKeeper(set.context, (level) => remembered.push(level));
+  const narrator = new Narrator(set.context, {
+    duckAudio: (isLowered) => volume.lower(isLowered),
     async say({ cue }, stop) {
       said.push(cue.text);
       if (fails) throw new Failure('noVoice');
@@ -45,27 +45,27 @@ describe.each([0, 200])('with a player that obeys after %i ms', (lag) => {
     ['whenNeeded', [[3, 9, '[Waves]']], undefined],
     ['whenNeeded', null, 4],
   ])('the pause “%s” with the captions %j comes at %s', async (descriptionPause, captions, at) => {
-    const { player, stage, said, transport } = narrate({
+    const { player, context, said, transport } = narrate({
       lag,
       settings: { descriptionPause },
       captions,
       descriptions: GULL,
     });
     await pass(4.9);
-    expect(player.state.paused ? stage.now() - lag / 1000 : undefined).toEqual(at && expect.closeTo(at, 1));
+    expect(player.state.paused ? context.now() - lag / 1000 : undefined).toEqual(at && expect.closeTo(at, 1));
     await pass(2);
     expect([said, transport(), player.state.paused]).toEqual([['A gull.'], at ? ['pause', 'play'] : [], false]);
   });
 
   test('a speech error ends the pause, and is reported', async () => {
-    const { player, stage, said, narrator } = narrate({
+    const { player, context, said, narrator } = narrate({
       lag,
       fails: true,
       settings: { descriptionPause: 'always' },
       descriptions: GULL,
     });
     await pass(3);
-    expect([said, player.state.paused, stage.fault.value?.code, narrator.isMute.value]).toEqual([
+    expect([said, player.state.paused, context.fault.value?.code, narrator.isMute.value]).toEqual([
       ['A gull.'],
       false,
       'noVoice',
@@ -74,7 +74,7 @@ describe.each([0, 200])('with a player that obeys after %i ms', (lag) => {
   });
 
   test.each([
-    ['through Sidecue', async ({ narrator }) => narrator.hush()],
+    ['through Sidecue', async ({ narrator }) => narrator.stopSpeaking()],
     ['by playing and pausing', async ({ site }) => [site({ paused: false }), await pass(0.2), site({ paused: true })]],
   ])('nothing resumes against a pause that the user makes %s', async (_, pause) => {
     const scene = narrate({ lag, settings: { descriptionPause: 'always' }, descriptions: GULL });
@@ -110,7 +110,7 @@ describe.each([0, 200])('with a player that obeys after %i ms', (lag) => {
   });
 
   test('playback stops at the end of each cue, once, with that cue still current', async () => {
-    const { stage, site, player } = rehearse({
+    const { context, site, player } = rehearse({
       lag,
       captions: [
         [1, 3, 'One'],
@@ -118,12 +118,12 @@ describe.each([0, 200])('with a player that obeys after %i ms', (lag) => {
         [8, 9, 'Three'],
       ],
     });
-    pauseAfterCues(stage, stage.lifetime);
+    pauseAfterCues(context, context.lifetime);
     const stops = [];
     for (const again of [false, false, true, false]) {
       site({ paused: false, ...(again && { time: 3 }) });
       await pass(6);
-      stops.push(player.state.paused && Math.floor(stage.now() * 10) / 10);
+      stops.push(player.state.paused && Math.floor(context.now() * 10) / 10);
     }
     expect(stops).toEqual([2.9, 4.9, 4.9, 8.9]);
   });
@@ -147,12 +147,12 @@ test('a description is said once, again after a seek back, and again if a pause 
 });
 
 test('a script that arrives late, or is edited, repeats nothing and misses nothing current', async () => {
-  const { stage, said } = narrate({ settings: { descriptionPause: 'never' } });
+  const { context, said } = narrate({ settings: { descriptionPause: 'never' } });
   for (const text of ['First', 'Edited']) {
     await pass(2);
-    stage.programme.value = {
-      ...stage.programme.value,
-      descriptions: scriptOf([
+    context.trackSet.value = {
+      ...context.trackSet.value,
+      descriptions: cueTrackOf([
         [0, 0.5, 'Past'],
         [1, 30, text],
       ]),

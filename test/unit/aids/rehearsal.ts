@@ -1,12 +1,12 @@
 import { signal } from '@preact/signals-core';
 import { afterEach, beforeEach, onTestFinished, vi } from 'vitest';
-import { Stage } from '@/lib/content/features/media-context';
+import { MediaContext } from '@/lib/content/features/media-context';
 import { Phase } from '@/lib/core/util/lifetime';
 import { Player } from '@/lib/players/player';
-import { EMPTY_PROGRAMME } from '@/lib/protocol/features';
+import { EMPTY_TRACK_SET } from '@/lib/protocol/features';
 import { DEFAULTS } from '@/lib/storage/preferences/declarations';
 
-export const scriptOf = (rows) =>
+export const cueTrackOf = (rows) =>
   rows && { cues: rows.map(([start, end, text]) => ({ start, end, text })), language: 'en' };
 
 export const pass = (seconds) => vi.advanceTimersByTimeAsync(seconds * 1000);
@@ -20,10 +20,10 @@ export function useFakeTime() {
 export function rehearse({ settings = {}, captions = null, descriptions = null, lag = 0, state = {} } = {}) {
   const lifetime = new AbortController();
   onTestFinished(() => lifetime.abort());
-  let stage;
+  let context;
   const player = new Player(
     { isConnected: true },
-    { signal: lifetime.signal, watched: new Phase(), onChange: () => stage?.update() },
+    { signal: lifetime.signal, watched: new Phase(), onChange: () => context?.update() },
   );
   const commands = [];
   const user = { hasGesture: false };
@@ -40,10 +40,14 @@ export function rehearse({ settings = {}, captions = null, descriptions = null, 
     setVolume: obey('setVolume', (volume) => ({ volume })),
   });
   const preferences = signal({ ...DEFAULTS, ...settings });
-  stage = new Stage(player, preferences, lifetime.signal, () => user.hasGesture);
-  stage.programme.value = { ...EMPTY_PROGRAMME, captions: scriptOf(captions), descriptions: scriptOf(descriptions) };
+  context = new MediaContext(player, preferences, lifetime.signal, () => user.hasGesture);
+  context.trackSet.value = {
+    ...EMPTY_TRACK_SET,
+    captions: cueTrackOf(captions),
+    descriptions: cueTrackOf(descriptions),
+  };
   return {
-    stage,
+    context,
     player,
     commands,
     user,

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { fitPicture, placeRegion, regionAt } from '@/lib/content/overlay/picture-geometry';
-import { nameOf, spanOf, typedTime } from '@/lib/core/clips/clip';
+import { clipName, spanOf, typedTime } from '@/lib/core/clips/clip';
 import { mediaTag } from '@/lib/core/clips/page-fragment';
-import { passageBetween, quoteOf } from '@/lib/core/clips/quote';
+import { quotationBetween, quoteOf } from '@/lib/core/clips/quote';
 import { clipsAsCsv, clipsAsMarkdown } from '@/lib/pages/clips/export';
 import { linkTo } from '@/lib/services/links';
 
@@ -57,7 +57,7 @@ test.each([
   [[2, 0], [Infinity, Infinity], { start: 10, end: 12, quote: 'Go home.' }],
   [[0, 16], [1, 0], undefined],
 ])('the selection from %j to %j is %j', (from, to, passage) => {
-  expect(passageBetween(CUES, ...[from, to].map(([cue, offset]) => ({ cue, offset })))).toEqual(passage);
+  expect(quotationBetween(CUES, ...[from, to].map(([cue, offset]) => ({ cue, offset })))).toEqual(passage);
 });
 
 const PAGE = 'https://page.test/lesson?t=7&utm_source=x&token=secret#top';
@@ -162,7 +162,7 @@ test('clips export as Markdown and CSV, and their text stays text', () => {
 
 test('a clip with no title is named by its text, or else by its times', () => {
   const names = [{ quote: 'The main cause of the tides is the gravity of the Moon.' }, { note: 'Ask' }, { end: 5 }];
-  expect(names.map((clip) => nameOf(found('', clip).clip))).toEqual([
+  expect(names.map((clip) => clipName(found('', clip).clip))).toEqual([
     'The main cause of the tides is the…',
     'Ask',
     '0:00–0:05',

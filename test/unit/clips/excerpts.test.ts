@@ -8,7 +8,7 @@ vi.stubGlobal('addEventListener', () => undefined);
 
 function setUp(options = {}) {
   const rehearsal = rehearse(options);
-  const excerpts = new Excerpts(rehearsal.stage);
+  const excerpts = new Excerpts(rehearsal.context);
   const endings = [];
   const play = async (excerpt) => {
     excerpts.play({ mode: 'once', ...excerpt }, (ending) => endings.push(ending));
@@ -19,20 +19,20 @@ function setUp(options = {}) {
 }
 
 test.each([0.5, 1, 4])('at %d× a clip stops at its end, wherever the player was', async (rate) => {
-  const { stage, play, commands, endings } = setUp({ state: { time: 50, rate } });
+  const { context, play, commands, endings } = setUp({ state: { time: 50, rate } });
   await play({ start: 10, end: 12.34 });
   await pass(20);
   expect([commands, endings]).toEqual([[['seek', 10], 'pause'], ['finished']]);
-  expect(Math.abs(stage.now() - 12.34)).toBeLessThan(0.01);
+  expect(Math.abs(context.now() - 12.34)).toBeLessThan(0.01);
 });
 
 test('a player that obeys late is not stopped by its old position, and is taken back to the end', async () => {
-  const { stage, play, commands, endings } = setUp({ lag: 400, state: { time: 50 } });
+  const { context, play, commands, endings } = setUp({ lag: 400, state: { time: 50 } });
   await play({ start: 10, end: 12 });
   await pass(0.3);
   expect(endings).toEqual([]);
   await pass(20);
-  expect([commands, stage.now()]).toEqual([[['seek', 10], 'pause', ['seek', 12]], 12]);
+  expect([commands, context.now()]).toEqual([[['seek', 10], 'pause', ['seek', 12]], 12]);
 });
 
 test.each([
@@ -85,23 +85,23 @@ test('a clip waits for an ad, and names what keeps it from playing', async () =>
 });
 
 test('a link plays once, and then lets the player go on', async () => {
-  const { excerpts, site, stage, commands } = setUp();
+  const { excerpts, site, context, commands } = setUp();
   excerpts.open({ start: 10, end: 12 });
   await pass(1);
-  expect([stage.now(), stage.state.value.paused]).toEqual([10, true]);
+  expect([context.now(), context.state.value.paused]).toEqual([10, true]);
   for (const _ of [1, 2]) {
     site({ paused: false });
     await pass(5);
   }
-  expect([commands, Math.round(stage.now())]).toEqual([[['seek', 10], 'pause'], 17]);
+  expect([commands, Math.round(context.now())]).toEqual([[['seek', 10], 'pause'], 17]);
 });
 
 test('with “always”, a link holds the player until it is released', async () => {
-  const { excerpts, site, stage } = setUp({ settings: { fragments: 'always' } });
+  const { excerpts, site, context } = setUp({ settings: { fragments: 'always' } });
   const after = async (reading, seconds) => {
     site(reading);
     await pass(seconds);
-    return [Math.round(stage.now()), stage.state.value.paused];
+    return [Math.round(context.now()), context.state.value.paused];
   };
   excerpts.open({ start: 10, end: 20 });
   await pass(0.1);
@@ -136,17 +136,17 @@ test('a page that notes the position in its hash causes no seek', async () => {
 });
 
 test('a seek of the user’s just after the end is not taken for a late stop', async () => {
-  const { play, site, stage } = setUp();
+  const { play, site, context } = setUp();
   await play({ start: 10, end: 11 });
   await pass(1.5);
   site({ time: 12.5 });
   await pass(5);
-  expect(stage.now()).toBe(12.5);
+  expect(context.now()).toBe(12.5);
 });
 
 test('the browser’s own stop for a fragment is undone once, and neither ours nor a later one is', async () => {
-  const { play, site, stage, commands } = setUp();
-  absorbNativeStop(stage, 20);
+  const { play, site, context, commands } = setUp();
+  absorbNativeStop(context, 20);
   await play({ start: 19, end: 20 });
   await pass(5);
   expect(commands).toEqual([['seek', 19], 'pause']);
@@ -156,5 +156,5 @@ test('the browser’s own stop for a fragment is undone once, and neither ours n
     site({ paused: true });
     await pass(0.1);
   }
-  expect([commands.slice(2), stage.state.value.paused]).toEqual([['play'], true]);
+  expect([commands.slice(2), context.state.value.paused]).toEqual([['play'], true]);
 });

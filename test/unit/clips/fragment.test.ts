@@ -138,7 +138,7 @@ test.each([
   ['#/lesson/3&t=5', undefined],
   ['#section', undefined],
 ])('on a page, %s gives %j, and the rest is the page’s own', (hash, fragment) => {
-  const address = `https://a.test/${hash}`;
-  expect(pageFragmentOf(address)).toEqual(fragment && expect.objectContaining(fragment));
-  expect(withoutFragment(address)).toBe(fragment ? 'https://a.test/' : address);
+  const url = `https://a.test/${hash}`;
+  expect(pageFragmentOf(url)).toEqual(fragment && expect.objectContaining(fragment));
+  expect(withoutFragment(url)).toBe(fragment ? 'https://a.test/' : url);
 });

@@ -4,7 +4,7 @@ import { applyEdits } from '@/lib/core/editing/history';
 import { ENGINES } from '@/lib/pages/speech-to-text/engines/engines';
 import { GeneratedTrack } from '@/lib/pages/speech-to-text/generated-track';
 import { Job } from '@/lib/pages/speech-to-text/job';
-import { loadKept } from '@/lib/storage/media/saved-data';
+import { loadSavedData } from '@/lib/storage/media/saved-data';
 import { serveAssemblyAi } from '../../doubles/recognisers/assemblyai';
 import { hearTones, refusal, serveOpenAi, serveWhisperCpp } from '../../doubles/recognisers/openai';
 import { Refused } from '../../doubles/recognisers/shared';
@@ -16,13 +16,13 @@ import { chunksOf, serverAt, soundOf, useServer } from './support';
 const server = useServer();
 const WORDS = script(100);
 const SAMPLES = sing(WORDS, 100);
-const stored = async () => (await loadKept('media')).kept.transcripts[0];
+const stored = async () => (await loadSavedData('media')).saved.transcripts[0];
 const NOW = { headers: { 'Retry-After': '0' } };
 
 /** Each run has a new shelf, as a panel that was opened again has. */
-async function run({ engine = 'openai', sound = soundOf(SAMPLES), position = 0, stop, shelf, ...settings } = {}) {
-  const track = new GeneratedTrack(shelf ?? (await openShelf()), 'media', 'Generated', '');
-  const order = { engine: ENGINES[engine], server: serverAt(server.base, settings), sound, track, position };
+async function run({ engine = 'openai', audio = soundOf(SAMPLES), position = 0, stop, mediaStore, ...settings } = {}) {
+  const track = new GeneratedTrack(mediaStore ?? (await openShelf()), 'media', 'Generated', '');
+  const order = { engine: ENGINES[engine], server: serverAt(server.base, settings), audio, track, position };
   await new Job(order, (stop ?? new AbortController()).signal).run();
   return stored();
 }
@@ -45,13 +45,13 @@ describe('a server like OpenAI’s', () => {
 
   test('loses and doubles no word of speech that has no pauses, wherever it starts', async () => {
     const words = script(70, { isBreathless: true });
-    const sound = soundOf(sing(words, 70));
+    const audio = soundOf(sing(words, 70));
     serveOpenAi(server, server.base);
-    const shelf = await openShelf();
+    const mediaStore = await openShelf();
     await fc.assert(
       fc.asyncProperty(fc.integer({ min: 0, max: 7000 }), async (position) => {
-        const { id, cues } = await run({ sound, shelf, position: position / 100 });
-        await shelf.change('media', [{ store: 'transcripts', id }]);
+        const { id, cues } = await run({ audio, mediaStore, position: position / 100 });
+        await mediaStore.change('media', [{ store: 'transcripts', id }]);
         expectWords(cues, words);
       }),
       { seed: 8, numRuns: 15 },
@@ -71,7 +71,7 @@ describe('a server like OpenAI’s', () => {
 
   test('silence is not sent, and sound with no speech leaves no track', async () => {
     const api = serveOpenAi(server, server.base);
-    await expect(run({ sound: soundOf(new Int16Array(50 * RATE)) })).rejects.toMatchObject({ code: 'noSpeech' });
+    await expect(run({ audio: soundOf(new Int16Array(50 * RATE)) })).rejects.toMatchObject({ code: 'noSpeech' });
     expect(api.forms).toEqual([]);
     api.before = () => ({ text: '', segments: [], words: [] });
     await expect(run()).rejects.toMatchObject({ code: 'noSpeech' });
@@ -80,7 +80,7 @@ describe('a server like OpenAI’s', () => {
 
   test('sound that goes on after the length that its file claims is recognised too', async () => {
     serveOpenAi(server, server.base);
-    expectWords((await run({ sound: { ...soundOf(SAMPLES), duration: 34 }, position: 33 })).cues, WORDS);
+    expectWords((await run({ audio: { ...soundOf(SAMPLES), duration: 34 }, position: 33 })).cues, WORDS);
   });
 
   test('a 429 and a 5xx are tried again', async () => {
@@ -127,13 +127,13 @@ describe('a server like OpenAI’s', () => {
     api.before = (n) => n === 2 && (stop.abort() ?? { text: '' });
     await expect(run({ stop, position: 60 })).rejects.toMatchObject({ name: 'AbortError' });
     const { id, cues } = await stored();
-    const shelf = await openShelf();
+    const mediaStore = await openShelf();
     const edit = { kind: 'replace', at: 1, count: 1, cues: [{ ...cues[1], text: 'Mine', words: undefined }] };
-    await shelf.change('media', [put('originals', { id, cues }), put('corrections', correction([edit], { id }))]);
+    await mediaStore.change('media', [put('originals', { id, cues }), put('corrections', correction([edit], { id }))]);
 
-    const whole = await run({ shelf });
+    const whole = await run({ mediaStore });
     expectWords(whole.cues, WORDS);
-    const { originals, corrections } = (await loadKept('media')).kept;
+    const { originals, corrections } = (await loadSavedData('media')).saved;
     expect(applyEdits(originals[0].cues, corrections[0].edits).map(({ text }) => text)).toEqual(
       whole.cues.map(({ text }) => (text === cues[1].text ? 'Mine' : text)),
     );
@@ -141,12 +141,12 @@ describe('a server like OpenAI’s', () => {
 
   test('a full disk stops the job before more is paid for', async () => {
     const api = serveOpenAi(server, server.base);
-    const shelf = await openShelf();
+    const mediaStore = await openShelf();
     const full = fillDisk();
-    await expect(run({ shelf })).rejects.toMatchObject({ code: 'diskFull' });
+    await expect(run({ mediaStore })).rejects.toMatchObject({ code: 'diskFull' });
     expect(api.heard).toHaveLength(1);
     full.mockRestore();
-    expectWords((await run({ shelf })).cues, WORDS);
+    expectWords((await run({ mediaStore })).cues, WORDS);
     expect(sum(api.heard)).toBeCloseTo(100, 1);
   });
 
@@ -161,16 +161,16 @@ describe('a server like OpenAI’s', () => {
       yield* chunksOf(SAMPLES, { start: 40, end: 55 });
       yield* chunksOf(SAMPLES, { start: 13, end: 60 });
     }
-    expectWords((await run({ sound: { kind: 'captured', duration: 60, listen } })).cues, words);
+    expectWords((await run({ audio: { kind: 'captured', duration: 60, listen } })).cues, words);
     expect(sum(api.heard)).toBeLessThan(70);
 
     async function* twiceAsFast() {
       for (const chunk of chunksOf(SAMPLES, { start: 0, end: 12.2 })) yield { ...chunk, time: chunk.time * 2, rate: 2 };
       yield 'idle';
     }
-    const shelf = await openShelf();
-    await shelf.change('media', [{ store: 'transcripts', id: (await stored()).id }]);
-    const { cues } = await run({ shelf, sound: { kind: 'captured', duration: 24.4, listen: twiceAsFast } });
+    const mediaStore = await openShelf();
+    await mediaStore.change('media', [{ store: 'transcripts', id: (await stored()).id }]);
+    const { cues } = await run({ mediaStore, audio: { kind: 'captured', duration: 24.4, listen: twiceAsFast } });
     expectWords(
       cues,
       script(12).map((word) => ({ ...word, start: word.start * 2 })),

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Resampler } from '@/lib/pages/speech-to-text/audio/resampler';
-import { Cutter } from '@/lib/pages/speech-to-text/chunker';
+import { Chunker } from '@/lib/pages/speech-to-text/chunker';
 import { ownWords } from '@/lib/pages/speech-to-text/join';
 import { tokensOf } from '@/lib/pages/speech-to-text/tokens';
 import { hear, RATE, script, sing } from '../../doubles/recognisers/tones';
@@ -9,8 +9,8 @@ import { chunksOf } from './support';
 
 const floats = (samples) => Float32Array.from(samples, (sample) => sample / 32_768);
 const cut = (chunks, room) => {
-  const cutter = new Cutter(() => room);
-  return [...[...chunks].flatMap((chunk) => [...cutter.add(chunk)]), ...cutter.flush()];
+  const chunker = new Chunker(() => room);
+  return [...[...chunks].flatMap((chunk) => [...chunker.add(chunk)]), ...chunker.flush()];
 };
 
 test.each([8000, 16_000, 22_050, 44_100, 48_000])('sound at %d Hz keeps its pitch and time, in any pieces', (rate) => {
@@ -38,10 +38,10 @@ test('pieces fit their room, end in pauses, and together are the sound', () => {
   const samples = sing(words, 90);
   fc.assert(
     fc.property(fc.integer({ min: 14, max: 60 }), (room) => {
-      const pieces = cut(chunksOf(samples, { start: 0, end: 90 }), room);
-      expect(pieces.filter((piece) => piece.samples.length > room * RATE)).toEqual([]);
-      expect(pieces.filter(({ end }) => words.some((word) => word.start < end && end < word.end))).toEqual([]);
-      const joined = Buffer.concat(pieces.map((piece) => Buffer.from(piece.samples.buffer)));
+      const chunks = cut(chunksOf(samples, { start: 0, end: 90 }), room);
+      expect(chunks.filter((chunk) => chunk.samples.length > room * RATE)).toEqual([]);
+      expect(chunks.filter(({ end }) => words.some((word) => word.start < end && end < word.end))).toEqual([]);
+      const joined = Buffer.concat(chunks.map((chunk) => Buffer.from(chunk.samples.buffer)));
       expect(joined.equals(Buffer.from(samples.buffer))).toBe(true);
     }),
     { seed: 3, numRuns: 8 },
@@ -69,12 +69,12 @@ test.each([
   ['another word', 'one two three', 7, 'two tree four five', 8, 'four five'],
   ['a word that is said again', 'no no no', 7, 'no no no no', 8, 'no no'],
   ['a word that the first piece missed', 'one two', 7, 'two three four', 8, 'three four'],
-])('a join with %s loses and doubles nothing', (_, earlier, earlierAt, later, laterAt, kept) => {
+])('a join with %s loses and doubles nothing', (_, earlier, earlierAt, later, laterAt, saved) => {
   const timed = (text, from) =>
     text.split(' ').map((word, at) => ({ text: word, start: from + at, end: from + at + 1 }));
   const neighbours = { before: timed(earlier, earlierAt), after: undefined };
   const own = ownWords(timed(later, laterAt), { start: 10, end: 20 }, { start: 8, end: 20 }, neighbours);
-  expect(own.map(({ text }) => text).join(' ')).toBe(kept);
+  expect(own.map(({ text }) => text).join(' ')).toBe(saved);
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { callServer, retryDelay } from '@/lib/pages/servers/call';
-import { keyOf, openAiUrl, serverUrl } from '@/lib/pages/servers/server-url';
+import { apiKeyOf, openAiUrl, serverUrl } from '@/lib/pages/servers/server-url';
 import { ENGINES } from '@/lib/pages/speech-to-text/engines/engines';
 import { serveAssemblyAi } from '../../doubles/recognisers/assemblyai';
 import { refusal, serveOpenAi, serveWhisperCpp } from '../../doubles/recognisers/openai';
@@ -29,7 +29,7 @@ test.each(['', 'two words', 'ftp://host.test', 'javascript:alert(1)', 'https://m
 );
 
 test('a key goes only to the origin that it was given for', () => {
-  const keyAt = (address) => keyOf(serverAt(address, { key: ' k ', keyOrigin: 'https://host.test' }));
+  const keyAt = (url) => apiKeyOf(serverAt(url, { key: ' k ', keyOrigin: 'https://host.test' }));
   expect(['host.test/v1', 'http://host.test', 'host.test:444', 'host.test.other.test'].map(keyAt)).toEqual([
     'k',
     '',

@@ -14,7 +14,14 @@ export function useServer() {
   return server;
 }
 
-export const serverAt = (address, more = {}) => ({ address, model: '', language: '', key: '', keyOrigin: '', ...more });
+export const serverAt = (url, more = {}) => ({
+  address: url,
+  model: '',
+  language: '',
+  key: '',
+  keyOrigin: '',
+  ...more,
+});
 export const line = (more = {}) => ({ signal: new AbortController().signal, ...more });
 
 export function* chunksOf(samples, { start, end }, rate = 1) {

@@ -1,9 +1,9 @@
 /** A change may come while a page reads its storage for the first time. */
 import { signal } from '@preact/signals-core';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Shelf } from '@/lib/session/tracks/media-store';
-import { KEPT_CHANNEL } from '@/lib/storage/media/database';
-import * as kept from '@/lib/storage/media/saved-data';
+import { MediaStore } from '@/lib/session/tracks/media-store';
+import { SAVED_DATA_CHANNEL } from '@/lib/storage/media/database';
+import * as saved from '@/lib/storage/media/saved-data';
 import { toRecord } from '@/lib/storage/preferences/declarations';
 import { loadPreferences, preferences } from '@/lib/storage/preferences/live';
 import { gate } from '../../doubles/recognisers/shared';
@@ -35,19 +35,19 @@ test('a slow first reading of the preferences does not undo a change that has co
 
 test('a shelf shows what another has saved during its first reading', async () => {
   const [read, answered] = [gate(), gate()];
-  const { loadKept } = kept;
-  vi.spyOn(kept, 'loadKept').mockImplementationOnce(async (mediaKey) => {
-    const loaded = await loadKept(mediaKey);
+  const { loadSavedData } = saved;
+  vi.spyOn(saved, 'loadKept').mockImplementationOnce(async (mediaKey) => {
+    const loaded = await loadSavedData(mediaKey);
     read.open();
     await answered;
     return loaded;
   });
-  const shelf = new Shelf(signal('media'), { isPrivate: async () => false, sourceOf: () => SOURCE });
-  const [speaker, witness] = [new BroadcastChannel(KEPT_CHANNEL), new BroadcastChannel(KEPT_CHANNEL)];
-  onTestFinished(() => [shelf, speaker, witness].forEach((each) => void each.close()));
+  const mediaStore = new MediaStore(signal('media'), { isPrivate: async () => false, sourceOf: () => SOURCE });
+  const [speaker, witness] = [new BroadcastChannel(SAVED_DATA_CHANNEL), new BroadcastChannel(SAVED_DATA_CHANNEL)];
+  onTestFinished(() => [mediaStore, speaker, witness].forEach((each) => void each.close()));
   await read;
   await keep('media', put('clips', clip('late')));
   witness.onmessage = () => turnOfLoop().then(answered.open);
   speaker.postMessage('media');
-  await expect.poll(() => shelf.kept.value?.clips, { timeout: 20_000 }).toMatchObject([{ id: 'late' }]);
+  await expect.poll(() => mediaStore.saved.value?.clips, { timeout: 20_000 }).toMatchObject([{ id: 'late' }]);
 });

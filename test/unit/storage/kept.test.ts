@@ -6,7 +6,7 @@ import { readEntries } from '@/lib/storage/media/entries';
 import { changeList, clipsOf, readLists, withItem } from '@/lib/storage/media/lists';
 import { MIGRATIONS } from '@/lib/storage/media/migrations';
 import { fromStored } from '@/lib/storage/media/records';
-import { deleteKept, loadKept } from '@/lib/storage/media/saved-data';
+import { deleteSavedData, loadSavedData } from '@/lib/storage/media/saved-data';
 import {
   attachment,
   clip,
@@ -21,15 +21,15 @@ import {
   saved,
 } from './support';
 
-const stored = async () => (await loadKept('media')).kept;
+const stored = async () => (await loadSavedData('media')).saved;
 
 test.each([
   [false, 1],
   [true, 0],
 ])('where the window is private (%s), a change shows and is saved %i times', async (isPrivate, saves) => {
-  const shelf = await openShelf({ isPrivate });
-  await shelf.change('media', [put('attachments', attachment('a'))]);
-  expect(shelf.kept.value.attachments).toEqual([attachment('a')]);
+  const mediaStore = await openShelf({ isPrivate });
+  await mediaStore.change('media', [put('attachments', attachment('a'))]);
+  expect(mediaStore.saved.value.attachments).toEqual([attachment('a')]);
   expect([(await stored()).attachments.length, (await readEntries()).length]).toEqual([saves, saves]);
 });
 
@@ -96,7 +96,7 @@ test('an entry comes with the first piece of work and goes with the last, and a 
   expect(await readEntries()).toEqual([]);
   await keep('media', put('clips', clip('a')));
   await keep('media 2', put('clips', clip('b')));
-  await deleteKept('media');
+  await deleteSavedData('media');
   expect([Object.values(await stored()).flat(), (await readEntries()).map(({ mediaKey }) => mediaKey)]).toEqual([
     [],
     ['media 2'],
@@ -104,15 +104,18 @@ test('an entry comes with the first piece of work and goes with the last, and a 
 });
 
 test('a disk that fills half-way through a save keeps what was there, and the save can be repeated', async () => {
-  const shelf = await openShelf();
-  await shelf.save('media', [put('clips', clip('a'))]);
+  const mediaStore = await openShelf();
+  await mediaStore.save('media', [put('clips', clip('a'))]);
   const full = fillDisk(1);
-  const saving = shelf.save('media', [put('clips', clip('a', { note: 'New' })), put('clips', clip('b'))]);
+  const saving = mediaStore.save('media', [put('clips', clip('a', { note: 'New' })), put('clips', clip('b'))]);
   await expect(saving).rejects.toMatchObject({ code: 'diskFull' });
-  expect([(await stored()).clips, shelf.kept.value.clips.length]).toEqual([[clip('a')], 2]);
+  expect([(await stored()).clips, mediaStore.saved.value.clips.length]).toEqual([[clip('a')], 2]);
   full.mockRestore();
-  await shelf.retry();
-  expect([(await stored()).clips, shelf.fault.value]).toEqual([[clip('a', { note: 'New' }), clip('b')], undefined]);
+  await mediaStore.retry();
+  expect([(await stored()).clips, mediaStore.fault.value]).toEqual([
+    [clip('a', { note: 'New' }), clip('b')],
+    undefined,
+  ]);
 });
 
 /** Two panels that know the same records save one after the other, and neither has heard of the other's change. */
@@ -165,7 +168,7 @@ test.each([
 test('a panel hears what another has saved', async () => {
   const [first, second] = [await openShelf(), await openShelf()];
   await first.save('media', [put('clips', clip('a'))]);
-  await expect.poll(() => second.kept.value.clips).toEqual([clip('a')]);
+  await expect.poll(() => second.saved.value.clips).toEqual([clip('a')]);
 });
 
 test('changes to a list that are made at once all count, and a deleted clip keeps its place', async () => {

@@ -10,10 +10,10 @@ import { writeBackup } from '@/lib/pages/library/backup/write';
 import { Finder } from '@/lib/pages/library/finder';
 import { sieveFor, signatureOf } from '@/lib/session/search-index/signature';
 import { transcriptsIn } from '@/lib/session/search-index/transcripts';
-import { database, deleteAllKept } from '@/lib/storage/media/database';
+import { database, deleteAllSavedData } from '@/lib/storage/media/database';
 import { readEntries } from '@/lib/storage/media/entries';
 import { changeList, readLists } from '@/lib/storage/media/lists';
-import { deleteKept, loadKept } from '@/lib/storage/media/saved-data';
+import { deleteSavedData, loadSavedData } from '@/lib/storage/media/saved-data';
 import { attachment, clip, correction, cuesOf, fillDisk, keep, put, rewrite, saved } from './support';
 
 async function search(query, finder = new Finder()) {
@@ -96,7 +96,7 @@ async function keepSomething() {
 
 const importFile = async (file) => restoreBackup(await readBackup(file));
 const everything = async () => [
-  (await loadKept('media')).kept,
+  (await loadSavedData('media')).saved,
   await readLists(),
   (await readEntries()).map(({ source, changedAt }) => [source, changedAt]),
 ];
@@ -105,7 +105,7 @@ test('an export brings everything back, and a second import adds nothing', async
   const file = await keepSomething();
   const before = await everything();
   expect(await importFile(file)).toBe(0);
-  await deleteAllKept();
+  await deleteAllSavedData();
   expect([await importFile(file), await importFile(file)]).toEqual([1, 0]);
   expect(await everything()).toEqual(before);
   const reformatted = JSON.stringify(JSON.parse(await file.text()), null, 2).replaceAll('\n', '\r\n');
@@ -117,14 +117,14 @@ test('a video comes back byte for byte', async () => {
     'media',
     put('videos', { id: 'sign', name: 'a', source: new Blob([VIDEO], { type: 'video/webm' }), addedAt: 1 }),
   );
-  const [{ source }] = (await readBackup((await writeBackup()).file)).media[0].kept.videos;
+  const [{ source }] = (await readBackup((await writeBackup()).file)).media[0].saved.videos;
   expect([source.type, Buffer.from(await source.arrayBuffer()).equals(VIDEO)]).toEqual(['video/webm', true]);
 });
 
 test('an import joins the work of two devices with no duplicates', async () => {
   const file = await keepSomething();
   const [{ clips }] = await everything();
-  await deleteAllKept();
+  await deleteAllSavedData();
   await keep(
     'media',
     put('attachments', attachment('other id')),
@@ -135,13 +135,16 @@ test('an import joins the work of two devices with no duplicates', async () => {
   );
   await changeList('m', () => list('m', 'own'));
   expect([await importFile(file), await importFile(file)]).toEqual([1, 0]);
-  const [kept, lists] = await everything();
-  expect([kept.attachments, kept.clips].map((records) => records.map(({ id }) => id))).toEqual([
+  const [saved, lists] = await everything();
+  expect([saved.attachments, saved.clips].map((records) => records.map(({ id }) => id))).toEqual([
     ['other id'],
     ['own', 'twin'],
   ]);
   expect(lists).toEqual([list('m', 'own', 'twin')]);
-  expect((await transcriptsIn(kept)).find(({ id }) => id === 'track').cues.map(({ text }) => text)).toEqual(['A', 'B']);
+  expect((await transcriptsIn(saved)).find(({ id }) => id === 'track').cues.map(({ text }) => text)).toEqual([
+    'A',
+    'B',
+  ]);
 });
 
 test('an older export does not undo later work', async () => {
@@ -164,7 +167,7 @@ test.each([
 ])('an imported clip that %s', async (_, lineage, notes) => {
   await keep('media', put('clips', clip('c', { note: 'Theirs', ...lineage })));
   const { file } = await writeBackup();
-  await deleteAllKept();
+  await deleteAllSavedData();
   await keep('media', put('clips', clip('c', { note: 'Ours', changedAt: 2, past: [1] })));
   for (const __ of [1, 2]) await importFile(file);
   expect((await everything())[0].clips.map(({ note }) => note)).toEqual(notes);
@@ -173,15 +176,15 @@ test.each([
 test('media with a damaged entry is still listed and exported, and deleted media leaves no trace in a list', async () => {
   await keepSomething();
   await (await database()).put('entries', { version: 1, mediaKey: 'media', source: null });
-  expect((await readBackup((await writeBackup()).file)).media[0].kept.clips).toHaveLength(1);
+  expect((await readBackup((await writeBackup()).file)).media[0].saved.clips).toHaveLength(1);
   expect(Object.keys((await readEntries())[0].sizes)).toHaveLength(5);
-  await deleteKept('media');
+  await deleteSavedData('media');
   expect(await readLists()).toEqual([list('l')]);
 });
 
 test('an import that fills the disk leaves nothing behind', async () => {
   const file = await keepSomething();
-  await deleteAllKept();
+  await deleteAllSavedData();
   await keep('media', put('clips', clip('own')));
   const before = await everything();
   fillDisk(4);

@@ -2,12 +2,12 @@ import 'fake-indexeddb/auto';
 import { signal } from '@preact/signals-core';
 import { deleteDB } from 'idb';
 import { afterEach, onTestFinished, vi } from 'vitest';
-import { readWith } from '@/lib/session/parsing/parse-bytes';
-import { readHere } from '@/lib/session/parsing/parse-job';
-import { Shelf } from '@/lib/session/tracks/media-store';
+import { useParser } from '@/lib/session/parsing/parse-bytes';
+import { parseHere } from '@/lib/session/parsing/parse-job';
+import { MediaStore } from '@/lib/session/tracks/media-store';
 import { saveChanges } from '@/lib/storage/media/saved-data';
 
-readWith(readHere);
+useParser(parseHere);
 afterEach(async () => {
   vi.restoreAllMocks();
   await deleteDB('sidecue');
@@ -61,14 +61,14 @@ export const rewrite = (at, changes) => ({
 
 /** A panel's shelf. A deaf one has not heard yet what the others have saved. */
 export async function openShelf({ isPrivate = false, isDeaf = false } = {}) {
-  const shelf = new Shelf(signal('media'), { isPrivate: async () => isPrivate, sourceOf: () => SOURCE });
-  onTestFinished(() => shelf.close());
-  await vi.waitUntil(() => shelf.kept.value, { timeout: 60_000, interval: 1 });
+  const mediaStore = new MediaStore(signal('media'), { isPrivate: async () => isPrivate, sourceOf: () => SOURCE });
+  onTestFinished(() => mediaStore.close());
+  await vi.waitUntil(() => mediaStore.saved.value, { timeout: 60_000, interval: 1 });
   if (isDeaf) {
-    shelf.close();
+    mediaStore.close();
     vi.spyOn(BroadcastChannel.prototype, 'postMessage').mockImplementation(() => undefined);
   }
-  return shelf;
+  return mediaStore;
 }
 
 /** Storage takes this many more records, and then is full. */

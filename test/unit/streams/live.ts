@@ -8,7 +8,7 @@ const WINDOW = 5;
  * Serves the hls-fmp4 fixture at `address` as a live stream with English subtitles. It starts with 5 segments of 2 s.
  * `advance` publishes the next and drops the oldest; past the last segment, it ends the stream.
  */
-export function serveLiveHls(server: TestServer, address: string): { advance(): void } {
+export function serveLiveHls(server: TestServer, url: string): { advance(): void } {
   let published = WINDOW;
 
   function serve(place: string, lines: () => string[]): void {
@@ -30,15 +30,15 @@ export function serveLiveHls(server: TestServer, address: string): { advance(): 
     ];
   }
 
-  serve(address, () => [
+  serve(url, () => [
     '#EXT-X-MEDIA:TYPE=SUBTITLES,GROUP-ID="text",NAME="English",LANGUAGE="en",DEFAULT=YES,URI="live-en.m3u8"',
     '#EXT-X-STREAM-INF:BANDWIDTH=30000,RESOLUTION=128x72,CODECS="vp09.00.10.08",SUBTITLES="text"',
     'live-video.m3u8',
   ]);
-  serve(new URL('live-video.m3u8', address).href, () =>
+  serve(new URL('live-video.m3u8', url).href, () =>
     slidingWindow((index) => `video-${index}.m4s`, `#EXT-X-MAP:URI="${FILES}/init.mp4"`),
   );
-  serve(new URL('live-en.m3u8', address).href, () => slidingWindow((index) => `en-${index}.vtt`));
+  serve(new URL('live-en.m3u8', url).href, () => slidingWindow((index) => `en-${index}.vtt`));
 
   return {
     advance() {

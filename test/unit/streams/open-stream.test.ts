@@ -32,7 +32,7 @@ test('a main playlist names its parts, relative to where a redirect led, and fet
   const site = new Site();
   const stream = await openStream(`${ORIGIN}moved`, {
     read: site.read,
-    fetch: (address) => site.fetch(address.replace('moved', 'hls-ts/main.m3u8')),
+    fetch: (url) => site.fetch(url.replace('moved', 'hls-ts/main.m3u8')),
   });
   expect(stream.parts).toEqual(['en', 'de', 'video'].map((name) => `${ORIGIN}hls-ts/${name}.m3u8`));
   expect(site.requests.map(({ path }) => path)).toEqual(['hls-ts/main.m3u8', 'hls-ts/video.m3u8']);
@@ -70,14 +70,14 @@ test('a live stream lists its tracks, and has a duration once it ends', async ()
   const server = new TestServer();
   await server.start();
   onTestFinished(() => server.stop());
-  const address = `http://127.0.0.1:${server.httpPort}/live/main.m3u8`;
-  const live = serveLiveHls(server, address);
+  const url = `http://127.0.0.1:${server.httpPort}/live/main.m3u8`;
+  const live = serveLiveHls(server, url);
   const tools = {
     read: new Site().read,
-    fetch: async (part: string) => ({ bytes: new Uint8Array(await (await fetch(part)).arrayBuffer()), address: part }),
+    fetch: async (part: string) => ({ bytes: new Uint8Array(await (await fetch(part)).arrayBuffer()), url: part }),
   };
-  const stream = await openStream(address, tools);
+  const stream = await openStream(url, tools);
   expect(stream).toMatchObject({ isLive: true, duration: undefined, tracks: [{ language: 'en' }] });
   for (let step = 0; step < 8; step++) live.advance();
-  expect(await openStream(address, tools)).toMatchObject({ isLive: false, duration: 10 });
+  expect(await openStream(url, tools)).toMatchObject({ isLive: false, duration: 10 });
 });

@@ -17,13 +17,13 @@ export class Site implements StreamTools {
 
   constructor(readonly files: Files = {}) {}
 
-  async fetch(address: string, range?: ByteRange): Promise<{ bytes: Uint8Array; address: string }> {
-    const path = address.replace(ORIGIN, '');
+  async fetch(url: string, range?: ByteRange): Promise<{ bytes: Uint8Array; url: string }> {
+    const path = url.replace(ORIGIN, '');
     this.requests.push({ path, range });
     const file = this.files[path] ?? fixture(path);
     if (file instanceof Failure) throw file;
     const bytes = typeof file === 'string' ? Buffer.from(file) : file;
-    return { bytes: range && !this.ignoresRanges ? bytes.subarray(range[0], range[1] + 1) : bytes, address };
+    return { bytes: range && !this.ignoresRanges ? bytes.subarray(range[0], range[1] + 1) : bytes, url };
   }
 
   read: StreamTools['read'] = async (bytes) => readTranscript(bytes);

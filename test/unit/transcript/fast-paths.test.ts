@@ -5,7 +5,7 @@ import { packCues, unpackCues } from '@/lib/core/transcript/packed-cues';
 import { createSearch, findAll } from '@/lib/core/transcript/search';
 import { SearchIndex } from '@/lib/core/transcript/search-index';
 import { inSlices } from '@/lib/core/util/slices';
-import { openingOf, readHere } from '@/lib/session/parsing/parse-job';
+import { openingOf, parseHere } from '@/lib/session/parsing/parse-job';
 import { numberedCues, vtt } from '../../harness/markup';
 
 const PIECES = [
@@ -36,7 +36,7 @@ test('the opening of a large file is its first cues, whole, and other formats ha
   const bytes = Buffer.from(vtt(rows));
   const opening = openingOf(bytes, {});
   expect(opening.length).toBeGreaterThan(100);
-  expect(opening).toEqual(readHere(bytes, {}).cues.slice(0, opening.length));
+  expect(opening).toEqual(parseHere(bytes, {}).cues.slice(0, opening.length));
   const json = JSON.stringify({ segments: rows.map(([start, end, text]) => ({ start, end, text })) });
   expect([openingOf(Buffer.from(json), {}), openingOf(bytes.subarray(0, 20_000), {})]).toEqual([undefined, undefined]);
 });

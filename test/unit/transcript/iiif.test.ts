@@ -9,19 +9,19 @@ const ROWS = [
 
 test('the address picks the canvas, whatever its query, before the duration does', () => {
   const transcript = read(MANIFEST, {
-    media: { address: 'https://archive.example/two.mp4?token=2#t=4', duration: 60 },
+    media: { url: 'https://archive.example/two.mp4?token=2#t=4', duration: 60 },
   });
   expect(transcript).toMatchObject({ format: 'iiif-manifest', matchesMedia: true, cues: [], warnings: [] });
   expect(transcript.links).toEqual([
-    { address: 'two.vtt', label: 'Captions', language: 'de' },
-    { address: 'two-page.json', label: '', language: '' },
-    { address: 'two.txt', label: 'Script', language: '' },
+    { url: 'two.vtt', label: 'Captions', language: 'de' },
+    { url: 'two-page.json', label: '', language: '' },
+    { url: 'two.txt', label: 'Script', language: '' },
   ]);
   expect(transcript.chapters).toEqual([{ start: 5, end: 50, text: 'Departure' }]);
 });
 
 test('a duration that only one canvas has picks it', () => {
-  const transcript = read(MANIFEST, { media: { address: 'blob:other', duration: 60.9 } });
+  const transcript = read(MANIFEST, { media: { url: 'blob:other', duration: 60.9 } });
   expect(transcript).toMatchObject({ matchesMedia: true, language: 'en', metadata: { Title: 'Harbour reels' } });
   expect(rowsOf(transcript)).toEqual(ROWS);
   expect(transcript.chapters).toEqual([

@@ -16,13 +16,13 @@ vi.mock('webextension-polyfill', () => {
 
 beforeEach(() => void Object.assign(areas, { sync: {}, local: {}, session: {}, managed: undefined }));
 
-const TAB = { tabId: 1, address: 'https://studio.test/unit', isPrivate: false };
+const TAB = { tabId: 1, url: 'https://studio.test/unit', isPrivate: false };
 
 test('leave holds for the exact host, on this device, and not against a policy', async () => {
   await setControl(TAB, true);
   expect([
     await allowsControl(TAB),
-    await allowsControl({ ...TAB, address: 'https://exam.studio.test' }),
+    await allowsControl({ ...TAB, url: 'https://exam.studio.test' }),
     areas.sync,
   ]).toEqual([true, false, {}]);
   areas.managed = { observeOnly: true };

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { answersIn, mergeParts } from '@/lib/core/verona/contents';
 import { Journal } from '@/lib/core/verona/journal';
-import { nameOf } from '@/lib/core/verona/metadata';
+import { moduleName } from '@/lib/core/verona/metadata';
 import { joinSides } from '@/lib/core/verona/side';
-import { isControlAllowed, Recorder } from '@/lib/players/verona/recorder';
+import { isControlAllowed, MessageRecorder } from '@/lib/players/verona/recorder';
 
 const ready = (fields = {}) => ({ type: 'vopReadyNotification', ...fields });
 const start = (fields = {}) => ({ type: 'vopStartCommand', sessionId: 's1', ...fields });
@@ -11,7 +11,7 @@ const changed = (fields) => ({ type: 'vopStateChangedNotification', sessionId: '
 
 /** Each message comes 100 ms after the one before, in the window that it is for. */
 function record(...messages) {
-  const [host, module] = [new Recorder('toHost'), new Recorder('toModule')];
+  const [host, module] = [new MessageRecorder('toHost'), new MessageRecorder('toModule')];
   for (const [index, message] of messages.entries())
     (/Command|Denied|ConfigChanged/.test(message.type) ? module : host).record(message, index * 100);
   const state = joinSides([host.side.value, module.side.value]);
@@ -43,7 +43,7 @@ test.each([
   ['beside an older apiVersion', { metadata, apiVersion: '4' }],
 ])('metadata may be %s', (_, fields) => {
   const { module, kind } = record(ready(fields)).state;
-  expect([kind, nameOf(module, ['de-DE']), module.version, module.apiVersion]).toEqual([
+  expect([kind, moduleName(module, ['de-DE']), module.version, module.apiVersion]).toEqual([
     'player',
     'Abspieler',
     '1.2.3',
@@ -83,7 +83,7 @@ test('a Start with no Ready keeps the metadata alone, and brings the progress th
     ...REPORTS,
     start({ unitState: { presentationProgress: 'complete' } }),
   );
-  expect([state.module.version, state.pages, state.responses, state.presentation, state.happenings]).toEqual([
+  expect([state.module.version, state.pages, state.responses, state.presentation, state.events]).toEqual([
     '1.2.3',
     undefined,
     undefined,
@@ -114,7 +114,7 @@ test('a late report of the session before brings neither pages nor answers, and 
 test.each([0, -50])(
   'the first unit’s reports count, and come after Start, though the host’s clock is %i ms off',
   (offset) => {
-    const [host, module] = [new Recorder('toHost'), new Recorder('toModule')];
+    const [host, module] = [new MessageRecorder('toHost'), new MessageRecorder('toModule')];
     const unitState = (all, responseProgress) => ({ unitState: { dataParts: { all }, responseProgress } });
     host.record(ready(), 0);
     module.record(start(unitState('restored', 'none')), 100);
@@ -185,7 +185,7 @@ test('huge, circular and countless messages leave a bounded record', () => {
     ...Array.from({ length: 3000 }, (_, index) => changed({ log: [{ key: String(index) }] })),
   );
   const [{ entries }] = read(false);
-  expect([entries.length, entries[0].number, state.happenings.length, state.happenings.at(-1).subject]).toEqual([
+  expect([entries.length, entries[0].number, state.events.length, state.events.at(-1).subject]).toEqual([
     1000,
     2000,
     100,

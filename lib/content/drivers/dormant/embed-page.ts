@@ -22,9 +22,9 @@ export const embedPage: ElementDriver = {
       service: serviceAt(location.href)?.service,
       nearbyTitle: labelOf(document.title),
       mediaKey: keyOfPosition(player.element),
-      standing: 'dormant',
+      status: 'dormant',
     });
-    player.setLeads([location.href]);
+    player.setEmbedUrls([location.href]);
     player.offer({ play: () => playButton()?.click() });
     return { refresh: () => playButton() ?? player.end() };
   },

@@ -2,7 +2,7 @@ import { labelOf } from '@/lib/core/util/untrusted';
 import type { ElementDriver } from '@/lib/players/driver';
 import { keyOfPosition } from '@/lib/players/element/position-key';
 import { nearbyHeading, ownTitle } from '@/lib/players/element/titles';
-import { askPage, loadPageScript } from '@/lib/players/main-world/client';
+import { loadMainWorldScript, queryMainWorld } from '@/lib/players/main-world/client';
 import type { Identity } from '@/lib/protocol/player';
 import { libraryTracks } from '../media/library-tracks';
 import { hasSource } from '../media/source';
@@ -25,7 +25,7 @@ function identify(element: Element): Partial<Identity> {
     ...(element.matches('.jwplayer') ? { library: 'JW Player' } : { service, title }),
     nearbyTitle: nearbyHeading(element) || labelOf(element.getAttribute('playlabel')),
     mediaKey: id ? `${service.toLowerCase()}:${labelOf(id)}` : keyOfPosition(element),
-    standing: 'dormant',
+    status: 'dormant',
   };
 }
 
@@ -44,10 +44,12 @@ export const facade: ElementDriver = {
     // A click on the button bubbles, so it serves whichever of the two listens.
     const click = (): void => ((element.shadowRoot ?? element).querySelector<HTMLElement>(BUTTON) ?? element).click();
     const isJw = element.matches('.jwplayer');
-    const play = isJw ? (): Promise<unknown> => loadPageScript().then(() => askPage(element, 'jwPlay')) : click;
+    const play = isJw
+      ? (): Promise<unknown> => loadMainWorldScript().then(() => queryMainWorld(element, 'jwPlay'))
+      : click;
     if (isJw)
       player.whileWatched(
-        () => void loadPageScript().then(() => player.tracks.set(libraryTracks(element, 'jwTracks'))),
+        () => void loadMainWorldScript().then(() => player.tracks.set(libraryTracks(element, 'jwTracks'))),
       );
     refresh();
     return { refresh };

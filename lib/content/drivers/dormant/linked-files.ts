@@ -1,11 +1,11 @@
 import { fileName } from '@/lib/core/urls/file-name';
-import { stableAddress } from '@/lib/core/urls/media-key';
+import { stableUrl } from '@/lib/core/urls/media-key';
 import { languageName } from '@/lib/core/util/languages';
 import { labelOf } from '@/lib/core/util/untrusted';
 import { isMoodleResource, linkedKind } from './signs';
 
 export interface LinkedCaptions {
-  address: string;
+  url: string;
   label: string;
   language: string;
 }
@@ -16,7 +16,7 @@ const SECTION = 'section,article,tr,.section';
 const NEAR = 4;
 
 /** The address of the file itself. Moodle would otherwise answer with a page around it. */
-export function fileAddress(link: HTMLAnchorElement): string {
+export function fileUrl(link: HTMLAnchorElement): string {
   return isMoodleResource(link) ? `${link.origin}${link.pathname}${link.search}&redirect=1` : link.href;
 }
 
@@ -46,7 +46,7 @@ function captionsByMedia(root: ParentNode): Map<string, LinkedCaptions[]> {
   const links = [...root.querySelectorAll<HTMLAnchorElement>('a[href]')].filter(({ protocol }) =>
     /^(https?|file):$/.test(protocol),
   );
-  const keyOf = (link: HTMLAnchorElement): string => stableAddress(fileAddress(link));
+  const keyOf = (link: HTMLAnchorElement): string => stableUrl(fileUrl(link));
   const byStem = new Map<string, Set<string>>();
   for (const link of links.filter(linkedKind))
     byStem.set(stemOf(link), (byStem.get(stemOf(link)) ?? new Set<string>()).add(keyOf(link)));
@@ -61,7 +61,7 @@ function captionsByMedia(root: ParentNode): Map<string, LinkedCaptions[]> {
     // Where each week's file is called lecture.mp4, the name tells nothing.
     const owner = namesakes.length === 1 ? namesakes[0] : neighbour;
     const captions = {
-      address: fileAddress(link),
+      url: fileUrl(link),
       label: linkText(link) || nameOf(link),
       language: link.hreflang || language,
     };
@@ -81,5 +81,5 @@ export function captionsBeside(link: HTMLAnchorElement): LinkedCaptions[] {
       index = undefined;
     });
   }
-  return index.captions.get(stableAddress(fileAddress(link))) ?? [];
+  return index.captions.get(stableUrl(fileUrl(link))) ?? [];
 }

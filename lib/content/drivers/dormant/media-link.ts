@@ -1,10 +1,10 @@
 import { fileName } from '@/lib/core/urls/file-name';
-import { isSigned, stableAddress } from '@/lib/core/urls/media-key';
+import { isSigned, stableUrl } from '@/lib/core/urls/media-key';
 import { labelOf } from '@/lib/core/util/untrusted';
 import type { ElementDriver } from '@/lib/players/driver';
 import { playElement } from '@/lib/players/element/element-state';
 import { fileTrack } from '../media/file-track';
-import { captionsBeside, fileAddress, linkText } from './linked-files';
+import { captionsBeside, fileUrl, linkText } from './linked-files';
 import { linkedKind } from './signs';
 
 /** The files that a link stands for, so that a file linked twice is listed once. */
@@ -14,7 +14,7 @@ function isShownAlready(key: string): boolean {
   const sources = document.querySelectorAll<HTMLMediaElement | HTMLSourceElement>(
     'video,audio,video > source,audio > source',
   );
-  return [...sources].some(({ src }) => stableAddress(src) === key);
+  return [...sources].some(({ src }) => stableUrl(src) === key);
 }
 
 function titleOf(link: HTMLAnchorElement): string {
@@ -24,10 +24,10 @@ function titleOf(link: HTMLAnchorElement): string {
 /** The browser's own player, right after the link. The media driver takes it from there. */
 function insertPlayer(link: HTMLAnchorElement): HTMLMediaElement {
   const media = document.createElement(linkedKind(link) ?? 'video');
-  Object.assign(media, { controls: true, src: fileAddress(link), ariaLabel: titleOf(link) });
+  Object.assign(media, { controls: true, src: fileUrl(link), ariaLabel: titleOf(link) });
   Object.assign(media.style, { display: 'block', width: '40rem', maxWidth: '100%', marginBlock: '0.5rem' });
-  for (const [index, { address, label, language }] of captionsBeside(link).entries()) {
-    const properties = { kind: 'captions', src: address, label, srclang: language, default: index === 0 };
+  for (const [index, { url, label, language }] of captionsBeside(link).entries()) {
+    const properties = { kind: 'captions', src: url, label, srclang: language, default: index === 0 };
     media.append(Object.assign(document.createElement('track'), properties));
   }
   link.after(media);
@@ -40,32 +40,30 @@ export const mediaLink: ElementDriver = {
   accepts(element) {
     const link = element as HTMLAnchorElement;
     if (!linkedKind(link) || link.closest('video,audio')) return false;
-    const key = stableAddress(fileAddress(link));
+    const key = stableUrl(fileUrl(link));
     return !listed.has(key) && !isShownAlready(key);
   },
   attach(player) {
     const link = player.element as HTMLAnchorElement;
-    const mediaKey = stableAddress(fileAddress(link));
+    const mediaKey = stableUrl(fileUrl(link));
     listed.add(mediaKey);
     player.signal.addEventListener('abort', () => listed.delete(mediaKey));
     player.describe({
       kind: linkedKind(link),
       title: titleOf(link),
       mediaKey,
-      isSigned: isSigned(fileAddress(link)),
-      standing: 'dormant',
+      isSigned: isSigned(fileUrl(link)),
+      status: 'dormant',
     });
     player.offer({ play: () => (isShownAlready(mediaKey) ? undefined : playElement(insertPlayer(link))) });
     player.whileWatched(() =>
       player.tracks.set(
-        captionsBeside(link).flatMap(
-          ({ address, ...fields }) => fileTrack(address, { ...fields, kind: 'captions' }) ?? [],
-        ),
+        captionsBeside(link).flatMap(({ url, ...fields }) => fileTrack(url, { ...fields, kind: 'captions' }) ?? []),
       ),
     );
     return {
       refresh() {
-        if (stableAddress(fileAddress(link)) !== mediaKey || isShownAlready(mediaKey)) player.end();
+        if (stableUrl(fileUrl(link)) !== mediaKey || isShownAlready(mediaKey)) player.end();
       },
     };
   },

@@ -1,7 +1,7 @@
 import type { FoundTrack } from '@/lib/core/tracks/track';
 import type { TrackFields } from '@/lib/core/tracks/track-fields';
 import { trackInfo } from '@/lib/core/tracks/track-fields';
-import { stableAddress } from '@/lib/core/urls/media-key';
+import { stableUrl } from '@/lib/core/urls/media-key';
 import { urlOf } from '@/lib/core/util/untrusted';
 
 /** A short stand-in for an address, which may be a whole file in a data URL. */
@@ -13,9 +13,9 @@ function digest(text: string): string {
 
 /** The track at an address. Its id is the same whoever names it, and on each visit, since corrections hang on it. */
 export function fileTrack(source: unknown, fields: TrackFields): FoundTrack | undefined {
-  const address = urlOf(source, document.baseURI)?.href;
-  const info = address && trackInfo(`file:${digest(stableAddress(address))}`, fields);
-  return address && info ? { ...info, read: () => ({ address }) } : undefined;
+  const url = urlOf(source, document.baseURI)?.href;
+  const info = url && trackInfo(`file:${digest(stableUrl(url))}`, fields);
+  return url && info ? { ...info, read: () => ({ url }) } : undefined;
 }
 
 export function trackOfElement({

@@ -2,11 +2,11 @@ import { fileName } from '@/lib/core/urls/file-name';
 import { isSigned, keyOfSource } from '@/lib/core/urls/media-key';
 import { labelOf } from '@/lib/core/util/untrusted';
 import { keyOfPosition } from '@/lib/players/element/position-key';
-import { standingOf } from '@/lib/players/element/status';
+import { statusOf } from '@/lib/players/element/status';
 import { nearbyHeading, ownTitle } from '@/lib/players/element/titles';
 import type { Identity } from '@/lib/protocol/player';
 import { serviceAt } from '@/lib/services/catalog';
-import { sourceOf } from './source';
+import { mediaUrlOf } from './source';
 
 const streamKeys = new WeakMap<HTMLMediaElement, { source: string; key: string }>();
 
@@ -24,7 +24,7 @@ function streamKey(media: HTMLMediaElement, source: string): string {
 
 /** `box` is what the user sees as the player: a library's wrapper, or the element itself. */
 export function identify(media: HTMLMediaElement, box: Element): Partial<Identity> {
-  const source = sourceOf(media);
+  const source = mediaUrlOf(media);
   const isAlone = document.querySelectorAll('video,audio').length <= 1;
   const pageTitle = isAlone ? labelOf(navigator.mediaSession?.metadata?.title || document.title) : '';
   // A wrapper's aria-label is the library's own "Video Player".
@@ -35,6 +35,6 @@ export function identify(media: HTMLMediaElement, box: Element): Partial<Identit
     nearbyTitle: nearbyHeading(box) || pageTitle || fileName(source),
     mediaKey: keyOfSource(source) ?? streamKey(media, source),
     isSigned: isSigned(source),
-    standing: standingOf(media, box),
+    status: statusOf(media, box),
   };
 }

@@ -1,23 +1,23 @@
-import type { Question } from '@/lib/content/main-world/queries';
+import type { MainWorldQuery } from '@/lib/content/main-world/queries';
 
 /** A player library that wraps a media element in the page. The element itself still takes the commands. */
-export interface Library {
+export interface PlayerLibrary {
   name: string;
   wrapper: string;
   /** How to ask for tracks that it keeps out of the DOM. */
-  tracks?: Question;
+  tracks?: MainWorldQuery;
   /** The wrapper's class while an ad plays. */
   adClass?: string;
   /** The address at which the service would embed the same media, which leads to its captions. */
-  embedAddress?(wrapper: Element): string | undefined;
+  embedUrl?(wrapper: Element): string | undefined;
 }
 
-function wistiaAddress(wrapper: Element): string | undefined {
+function wistiaEmbedUrl(wrapper: Element): string | undefined {
   const id = wrapper.getAttribute('media-id') ?? /wistia_async_(\w{10})/.exec(wrapper.className)?.[1];
   return id && `https://fast.wistia.net/embed/iframe/${encodeURIComponent(id)}`;
 }
 
-const LIBRARIES: readonly Library[] = [
+const LIBRARIES: readonly PlayerLibrary[] = [
   { name: 'Video.js', wrapper: 'div.video-js,video-js', tracks: 'videoJsTracks', adClass: 'vjs-ad-playing' },
   { name: 'MediaElement.js', wrapper: '.mejs__container,.mejs-container', tracks: 'mediaElementTracks' },
   { name: 'Plyr', wrapper: '.plyr' },
@@ -25,7 +25,7 @@ const LIBRARIES: readonly Library[] = [
   { name: 'JW Player', wrapper: '.jwplayer', tracks: 'jwTracks', adClass: 'jw-flag-ads' },
   { name: 'Able Player', wrapper: '.able-wrapper,.able' },
   { name: 'H5P', wrapper: '.h5p-content,.h5p-container,html.h5p-iframe' },
-  { name: 'Wistia', wrapper: 'wistia-player,[class*="wistia_async_"]', embedAddress: wistiaAddress },
+  { name: 'Wistia', wrapper: 'wistia-player,[class*="wistia_async_"]', embedUrl: wistiaEmbedUrl },
 ];
 
 function closestAcrossShadows(element: Element, selector: string): Element | undefined {
@@ -33,7 +33,7 @@ function closestAcrossShadows(element: Element, selector: string): Element | und
   return element.closest(selector) ?? (host && closestAcrossShadows(host, selector));
 }
 
-export function libraryAround(media: Element): { library: Library; wrapper: Element } | undefined {
+export function libraryAround(media: Element): { library: PlayerLibrary; wrapper: Element } | undefined {
   for (const library of LIBRARIES) {
     const wrapper = closestAcrossShadows(media, library.wrapper);
     if (wrapper && wrapper !== media) return { library, wrapper };

@@ -1,8 +1,8 @@
-import type { Question } from '@/lib/content/main-world/queries';
+import type { MainWorldQuery } from '@/lib/content/main-world/queries';
 import type { FoundTrack } from '@/lib/core/tracks/track';
 import { idOfFields, trackInfo } from '@/lib/core/tracks/track-fields';
 import { dig, fieldsOf, listOf, numberOf, stringOf } from '@/lib/core/util/untrusted';
-import { askPage, loadPageScript } from '@/lib/players/main-world/client';
+import { loadMainWorldScript, queryMainWorld } from '@/lib/players/main-world/client';
 import { CueCollector } from './cue-collector';
 import { fileTrack, trackOfElement } from './file-track';
 import { libraryAround } from './libraries';
@@ -18,7 +18,7 @@ function heldTrack(wrapper: Element, entry: unknown, partial: boolean): FoundTra
   const held = known.get(number) ?? { collector: new CueCollector(), seen: undefined };
   collectors.set(wrapper, known.set(number, held));
   if (extent !== held.seen) {
-    for (const cue of listOf(askPage(wrapper, 'heldCues', number))) {
+    for (const cue of listOf(queryMainWorld(wrapper, 'heldCues', number))) {
       held.collector.add({
         start: numberOf(dig(cue, 0)) ?? -1,
         end: numberOf(dig(cue, 1)) ?? -1,
@@ -34,8 +34,8 @@ function heldTrack(wrapper: Element, entry: unknown, partial: boolean): FoundTra
 }
 
 /** The tracks that a library knows of: by their file where they have one, else by the cues that it holds. */
-export function libraryTracks(wrapper: Element, question: Question, isStream = false): FoundTrack[] {
-  return listOf(askPage(wrapper, question))
+export function libraryTracks(wrapper: Element, query: MainWorldQuery, isStream = false): FoundTrack[] {
+  return listOf(queryMainWorld(wrapper, query))
     .slice(0, 300)
     .flatMap(
       (entry) =>
@@ -51,7 +51,7 @@ export function tracksAroundEmbed(frame: Element): FoundTrack[] {
   // A wrapper with several frames in it is a whole lesson, whose tracks may be any player's.
   if (around?.wrapper.querySelectorAll('iframe').length !== 1 || around.wrapper.localName === 'html') return [];
   const { library, wrapper } = around;
-  if (library.tracks) void loadPageScript();
+  if (library.tracks) void loadMainWorldScript();
   const held = library.tracks ? libraryTracks(wrapper, library.tracks) : [];
   return held.length > 0
     ? held

@@ -1,17 +1,17 @@
 import { HANDOVER, scope } from '@/lib/content/scout/handover';
-import { isManifestAddress } from '@/lib/content/scout/manifest-log';
+import { isManifestUrl } from '@/lib/content/scout/manifest-log';
 import { coalesced, every, onAbort } from '@/lib/core/util/lifetime';
 import type { ElementDriver } from '@/lib/players/driver';
 import { fullScreenOf, pictureInPictureOf } from '@/lib/players/element/display';
 import { MEDIA_EVENTS, playElement, readElement } from '@/lib/players/element/element-state';
-import { loadPageScript } from '@/lib/players/main-world/client';
+import { loadMainWorldScript } from '@/lib/players/main-world/client';
 import type { Commands } from '@/lib/protocol/player';
 import { isInYouTubePlayer } from '@/lib/services/youtube/element-driver';
 import { identify } from './identity';
 import { libraryAround } from './libraries';
 import { libraryTracks } from './library-tracks';
 import { NativeTracks } from './native-tracks';
-import { hasSource, sourceOf } from './source';
+import { hasSource, mediaUrlOf } from './source';
 import { versionSwitch, versionsOf } from './versions';
 
 /** Sites whose player breaks when `currentTime` is written. */
@@ -55,9 +55,9 @@ export const mediaElement: ElementDriver = {
     const classes = new MutationObserver(readState);
 
     const findTracks = (isStream: boolean): void => {
-      const question = around?.library.tracks;
-      const held = around && question ? libraryTracks(around.wrapper, question, isStream) : [];
-      if (question) void loadPageScript();
+      const query = around?.library.tracks;
+      const held = around && query ? libraryTracks(around.wrapper, query, isStream) : [];
+      if (query) void loadMainWorldScript();
       player.tracks.set([...native.list(), ...held], { needsCaptionsOn: isStream && native.hasEmptyTracks() });
     };
 
@@ -71,16 +71,14 @@ export const mediaElement: ElementDriver = {
       // An ad borrows the element, and is no new piece of media.
       if (player.state.ad) return;
       const box = around?.wrapper.localName === 'html' ? media : (around?.wrapper ?? media);
-      const source = sourceOf(media);
-      const isStream = source.startsWith('blob:') || isManifestAddress(source);
+      const source = mediaUrlOf(media);
+      const isStream = source.startsWith('blob:') || isManifestUrl(source);
       player.describe({ ...identify(media, box), library: around?.library.name ?? '' });
       // A stream's library would not survive a change of source.
       player.offer({ ...commandsOf(media, box, readState), playVersion: isStream ? undefined : playVersion });
       player.setVersions(versionsOf(media));
-      player.setLeads([around?.library.embedAddress?.(around.wrapper) ?? location.href]);
-      player.setManifests(
-        isManifestAddress(source) ? [source] : isStream ? [...(scope[HANDOVER]?.manifests ?? [])] : [],
-      );
+      player.setEmbedUrls([around?.library.embedUrl?.(around.wrapper) ?? location.href]);
+      player.setManifests(isManifestUrl(source) ? [source] : isStream ? [...(scope[HANDOVER]?.manifests ?? [])] : []);
       findTracks(isStream);
     };
 

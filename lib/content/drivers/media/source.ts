@@ -2,12 +2,12 @@
 const WRAPPED_EMBED =
   /^https?:\/\/([\w-]+\.)*(youtube\.com|youtube-nocookie\.com|youtu\.be|vimeo\.com)\/(watch|embed\/|video\/|[\w-]+$)/;
 
-export function sourceOf(media: HTMLMediaElement): string {
+export function mediaUrlOf(media: HTMLMediaElement): string {
   return media.currentSrc || media.src || (media.querySelector('source')?.src ?? '');
 }
 
 export function hasSource(media: HTMLMediaElement): boolean {
   // Setting an empty `src` is a common way to take a player down.
-  const source = media.getAttribute('src') === '' ? '' : sourceOf(media);
+  const source = media.getAttribute('src') === '' ? '' : mediaUrlOf(media);
   return source ? !WRAPPED_EMBED.test(source) : media.srcObject !== null;
 }

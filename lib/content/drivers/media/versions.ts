@@ -5,7 +5,7 @@ import { playElement } from '@/lib/players/element/element-state';
 import type { Player } from '@/lib/players/player';
 import type { Commands, Versions } from '@/lib/protocol/player';
 
-function addressIn(media: HTMLMediaElement, attribute: string): string | undefined {
+function urlIn(media: HTMLMediaElement, attribute: string): string | undefined {
   const playable = [...media.querySelectorAll('source')].filter(({ type }) => !type || media.canPlayType(type));
   const written = [media, ...playable].map((element) => element.getAttribute(attribute)).find(Boolean);
   const url = urlOf(written, document.baseURI);
@@ -14,7 +14,7 @@ function addressIn(media: HTMLMediaElement, attribute: string): string | undefin
 
 /** The other versions that a media element names, in the attributes that Able Player introduced. */
 export function versionsOf(media: HTMLMediaElement): Versions {
-  return { described: addressIn(media, 'data-desc-src'), sign: addressIn(media, 'data-sign-src') };
+  return { described: urlIn(media, 'data-desc-src'), sign: urlIn(media, 'data-sign-src') };
 }
 
 /** Swaps an element's file, and keeps its position, speed and playback. One that does not load is swapped back. */
@@ -51,23 +51,23 @@ export function versionSwitch(player: Player, media: HTMLMediaElement): NonNulla
     if (!paused) playElement(media).catch(() => undefined);
   };
 
-  return (address) =>
+  return (url) =>
     new Promise<void>((resolve, reject) => {
-      const standing = { currentTime: media.currentTime, playbackRate: media.playbackRate, paused: media.paused };
+      const status = { currentTime: media.currentTime, playbackRate: media.playbackRate, paused: media.paused };
       const swapBack = (): void => {
-        if (original !== undefined) load(original, standing);
+        if (original !== undefined) load(original, status);
         original = undefined;
       };
       if (media.getAttribute('src') !== written) original = undefined;
       loading.abort();
       loading = new AbortController();
-      if (address === null) {
+      if (url === null) {
         swapBack();
         resolve();
         return;
       }
       if (original === undefined) original = media.getAttribute('src');
-      player.alias(keyOfSource(address) ?? '');
+      player.alias(keyOfSource(url) ?? '');
       const settle = ({ type }: Event): void => {
         loading.abort();
         if (type === 'error') {
@@ -76,6 +76,6 @@ export function versionSwitch(player: Player, media: HTMLMediaElement): NonNulla
         } else resolve();
       };
       for (const type of ['loadedmetadata', 'error']) media.addEventListener(type, settle, { signal: loading.signal });
-      load(address, standing);
+      load(url, status);
     });
 }

@@ -1,5 +1,5 @@
 import { after, childOf } from '@/lib/core/util/lifetime';
-import type { Stage } from '../media-context';
+import type { MediaContext } from '../media-context';
 
 /** Seconds of playback past the end within which the browser's stop comes, if it does. */
 const WINDOW = 1.5;
@@ -8,12 +8,12 @@ const WINDOW = 1.5;
  * A browser pauses a media element once, the first time that it plays past the end in its address. Sidecue has stopped
  * there more exactly, or the user has gone elsewhere, so that pause is undone.
  */
-export function absorbNativeStop(stage: Stage, end: number): void {
-  const armed = childOf(stage.lifetime);
-  const { player } = stage;
+export function absorbNativeStop(context: MediaContext, end: number): void {
+  const armed = childOf(context.lifetime);
+  const { player } = context;
   let passed: { time: number; pauses: number } | undefined;
   const step = (time: number): number => {
-    const { paused, clock } = stage.state.value;
+    const { paused, clock } = context.state.value;
     if (time < end) passed = undefined;
     else if (!paused) passed ??= { time, pauses: player.pausesAsked };
     if (!passed) return end;
@@ -23,12 +23,12 @@ export function absorbNativeStop(stage: Stage, end: number): void {
       const resume = (): void => {
         if (pauses !== player.pausesAsked) return;
         armed.abort();
-        if (!stage.isAtEnd()) stage.attempt('play', undefined);
+        if (!context.isAtEnd()) context.attempt('play', undefined);
       };
       // Our own stop may be about to follow.
       after(0, resume, armed.signal);
     } else if (time > since + WINDOW * clock.rate) queueMicrotask(() => armed.abort());
     return Infinity;
   };
-  stage.follow(step, armed.signal);
+  context.follow(step, armed.signal);
 }

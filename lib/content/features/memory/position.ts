@@ -2,7 +2,7 @@ import { computed, type Signal, signal } from '@preact/signals-core';
 import { timeAt } from '@/lib/core/timeline/clock';
 import { after, every, onAbort } from '@/lib/core/util/lifetime';
 import type { PlayerState } from '@/lib/protocol/player';
-import type { Stage } from '../media-context';
+import type { MediaContext } from '../media-context';
 
 /** Seconds. Closer to the start or the end than this, there is nothing to resume. */
 const MARGIN = 10;
@@ -18,29 +18,29 @@ export class PositionKeeper {
   #told: number | null | undefined;
 
   readonly offer = computed(() => {
-    const [time, { duration, isLive, ad, clock }] = [this.#kept.value, this.stage.state.value];
-    if (time === undefined || isLive || ad || !this.stage.settings.value.rememberPosition) return undefined;
+    const [time, { duration, isLive, ad, clock }] = [this.#kept.value, this.context.state.value];
+    if (time === undefined || isLive || ad || !this.context.settings.value.rememberPosition) return undefined;
     const isAhead = time > clock.time + MARGIN / 2 && time < (duration ?? Infinity);
-    return isAhead && this.stage.player.can('seek') ? time : undefined;
+    return isAhead && this.context.player.can('seek') ? time : undefined;
   });
 
   constructor(
-    private readonly stage: Stage,
+    private readonly context: MediaContext,
     kept: number | undefined,
     /** Null forgets the position. */
     private readonly store: (time: number | null) => void,
   ) {
     this.#kept = signal(kept);
     this.#told = kept ?? null;
-    const { state, jumps, clock, lifetime } = stage;
-    stage.watch(
+    const { state, jumps, clock, lifetime } = context;
+    context.watch(
       () => state.value,
       (next) => {
         if (jumps.peek() > 0) this.decline();
         this.#observe(next);
       },
     );
-    stage.during(
+    context.during(
       () => clock.value.playing,
       (playing) => {
         every(KEEP_INTERVAL, () => this.keep(), playing);
@@ -55,7 +55,7 @@ export class PositionKeeper {
   }
 
   keep(): void {
-    const { isInUse, settings } = this.stage;
+    const { isInUse, settings } = this.context;
     if (!this.#last?.duration || !isInUse.peek() || !settings.peek().rememberPosition) return;
     const time = Math.floor(timeAt(this.#last.clock, Date.now()));
     // A short look at the start must not cost the position that is on offer.

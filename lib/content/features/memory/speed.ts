@@ -1,13 +1,13 @@
 import { closestSpeed } from '@/lib/core/timeline/speeds';
 import { after } from '@/lib/core/util/lifetime';
-import type { Stage } from '../media-context';
+import type { MediaContext } from '../media-context';
 import { judgeSpeed, type SpeedChange } from './speed-verdict';
 
 /** A site resets the speed just before it plays or seeks, as well as just after, so the verdict waits. */
 const VERDICT_WAIT = 150;
 const ABOUT_THEN = 500;
 /** After this many resets in a row with no cause, the site has its way. */
-const MOST_CORRECTIONS = 3;
+const MAX_CORRECTIONS = 3;
 
 export interface SpeedContext {
   remember(speed: number): void;
@@ -25,28 +25,28 @@ export class SpeedKeeper {
   #event: { at: number; kind: SpeedChange['cameWith'] } = { at: -Infinity, kind: undefined };
 
   constructor(
-    private readonly stage: Stage,
-    private readonly context: SpeedContext,
+    private readonly context: MediaContext,
+    private readonly hooks: SpeedContext,
   ) {
-    const { state, settings, clock, jumps } = stage;
-    stage.watch(
+    const { state, settings, clock, jumps } = context;
+    context.watch(
       () => `${settings.value.defaultSpeed} ${state.value.paused}`,
       () => this.#takeDefault(),
     );
     // Loading resets the speed, so this waits for the length. A live player sets its own, to keep up.
     const isReady = (): boolean => state.value.duration !== null && !state.value.ad && !state.value.isLive;
-    stage.during(isReady, (ready) => {
-      stage.watch(
+    context.during(isReady, (ready) => {
+      context.watch(
         () => jumps.value,
         () => this.#note('seek'),
         ready,
       );
-      stage.watch(
+      context.watch(
         () => state.value.paused,
         () => this.#note('start'),
         ready,
       );
-      stage.watch(
+      context.watch(
         () => state.value.buffering,
         () => this.#noteStall(),
         ready,
@@ -57,7 +57,7 @@ export class SpeedKeeper {
         if (rate !== known) this.#consider(rate, ready);
         known = rate;
       };
-      stage.watch(() => clock.value.rate, onRate, ready);
+      context.watch(() => clock.value.rate, onRate, ready);
     });
   }
 
@@ -65,19 +65,19 @@ export class SpeedKeeper {
   choose(speed: number): void {
     this.#wanted = speed;
     this.#corrections = 0;
-    if (this.stage.fault.peek()?.code === 'speedRefused') this.stage.fault.value = undefined;
+    if (this.context.fault.peek()?.code === 'speedRefused') this.context.fault.value = undefined;
     this.#noteWrite();
-    this.context.remember(speed);
+    this.hooks.remember(speed);
   }
 
   #takeDefault(): void {
-    const { defaultSpeed } = this.stage.settings.peek();
+    const { defaultSpeed } = this.context.settings.peek();
     const isFirst = this.#default === undefined;
-    const mustWait = !isFirst && this.stage.clock.peek().playing && this.context.isInBackground();
+    const mustWait = !isFirst && this.context.clock.peek().playing && this.hooks.isInBackground();
     if (defaultSpeed === this.#default || mustWait) return;
     this.#default = defaultSpeed;
     this.#wanted = isFirst && defaultSpeed === 1 ? undefined : defaultSpeed;
-    if (!isFirst && this.stage.state.peek().duration !== null) this.#apply();
+    if (!isFirst && this.context.state.peek().duration !== null) this.#apply();
   }
 
   /** A site may reset the speed only once playback has got going. */
@@ -91,31 +91,31 @@ export class SpeedKeeper {
   }
 
   #target(): number | undefined {
-    return this.#wanted && closestSpeed(this.#wanted, this.stage.state.peek().rates);
+    return this.#wanted && closestSpeed(this.#wanted, this.context.state.peek().rates);
   }
 
   #noteWrite(): void {
-    this.#written = { at: Date.now(), over: this.stage.clock.peek().rate };
+    this.#written = { at: Date.now(), over: this.context.clock.peek().rate };
   }
 
   #apply(): void {
     const target = this.#target();
-    const { clock, ad, isLive } = this.stage.state.peek();
+    const { clock, ad, isLive } = this.context.state.peek();
     if (target === undefined || target === clock.rate || ad || isLive) return;
     this.#noteWrite();
-    this.stage.attempt('setRate', target);
+    this.context.attempt('setRate', target);
   }
 
   #consider(rate: number, ready: AbortSignal): void {
     if (rate === this.#target()) return;
     const changedAt = Date.now();
-    const hasGesture = this.stage.hasGesture();
+    const hasGesture = this.context.hasGesture();
     const isRetort = changedAt - this.#written.at < ABOUT_THEN && rate === this.#written.over;
     const decide = (): void => {
-      if (this.stage.clock.peek().rate !== rate || rate === this.#target()) return;
+      if (this.context.clock.peek().rate !== rate || rate === this.#target()) return;
       const cameWith = changedAt - this.#event.at < ABOUT_THEN ? this.#event.kind : undefined;
       const verdict = judgeSpeed({ rate, hasGesture, isRetort, cameWith });
-      if (verdict === 'choice') this.context.remember(rate);
+      if (verdict === 'choice') this.hooks.remember(rate);
       if (verdict === 'reset') this.#correct();
       else if (verdict === 'choice' || this.#wanted !== undefined) this.#wanted = rate;
     };
@@ -124,9 +124,9 @@ export class SpeedKeeper {
 
   #correct(): void {
     if (this.#wanted === undefined) return;
-    if (++this.#corrections > MOST_CORRECTIONS) {
+    if (++this.#corrections > MAX_CORRECTIONS) {
       this.#wanted = undefined;
-      this.stage.fault.value = { code: 'speedRefused', detail: '' };
+      this.context.fault.value = { code: 'speedRefused', detail: '' };
     }
     this.#apply();
   }

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core';
 import { onAbort } from '@/lib/core/util/lifetime';
-import type { Stage } from '../media-context';
+import type { MediaContext } from '../media-context';
 
 /** Players round what they are given, and report it late. */
 const ROUNDING = 0.011;
@@ -16,27 +16,27 @@ export class VolumeKeeper {
   #writes: { volume: number; at: number }[] = [];
 
   constructor(
-    private readonly stage: Stage,
+    private readonly context: MediaContext,
     private readonly remember: (volume: number) => void,
   ) {
-    let known = stage.state.peek().volume;
-    stage.watch(
-      () => stage.state.value.volume,
+    let known = context.state.peek().volume;
+    context.watch(
+      () => context.state.value.volume,
       (volume) => {
         if (volume !== known) this.#observe(volume, known);
         known = volume;
       },
     );
     let isRestored = false;
-    stage.watch(
-      () => stage.state.value.duration !== null || stage.hasStarted.value,
+    context.watch(
+      () => context.state.value.duration !== null || context.hasStarted.value,
       (isReady) => {
-        const { rememberVolume, volume } = stage.settings.peek();
+        const { rememberVolume, volume } = context.settings.peek();
         if (isReady && !isRestored && rememberVolume && volume !== null) this.#write(volume);
         isRestored ||= isReady;
       },
     );
-    onAbort(stage.lifetime, () => this.lower(false));
+    onAbort(context.lifetime, () => this.lower(false));
   }
 
   /** The user has asked Sidecue for this volume. Gives the one that the player should have for now. */
@@ -49,13 +49,13 @@ export class VolumeKeeper {
   lower(isLowered: boolean): void {
     if (isLowered === this.#isLowered) return;
     this.#isLowered = isLowered;
-    const own = this.own.peek() ?? this.stage.player.state.volume;
+    const own = this.own.peek() ?? this.context.player.state.volume;
     this.own.value = own;
     this.#write(isLowered ? this.#lowered(own) : own);
   }
 
   #lowered(volume: number): number {
-    return (volume * this.stage.settings.peek().duckTo) / 100;
+    return (volume * this.context.settings.peek().duckTo) / 100;
   }
 
   #expect(volume: number): number {
@@ -64,7 +64,7 @@ export class VolumeKeeper {
   }
 
   #write(volume: number): void {
-    this.stage.attempt('setVolume', this.#expect(volume));
+    this.context.attempt('setVolume', this.#expect(volume));
   }
 
   #observe(volume: number, before: number): void {
@@ -77,6 +77,6 @@ export class VolumeKeeper {
     // A step from the lowered volume is meant as a step from the user's.
     const own = this.own.peek() ?? volume;
     this.own.value = this.#isLowered ? volume && Math.max(0, Math.min(1, own + volume - before)) : undefined;
-    if (!this.#isLowered && this.stage.hasGesture()) this.remember(volume);
+    if (!this.#isLowered && this.context.hasGesture()) this.remember(volume);
   }
 }

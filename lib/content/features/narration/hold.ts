@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import type { Stage } from '../media-context';
+import type { MediaContext } from '../media-context';
 
 /** A pause of Sidecue's own. It ends in playback only if the user has neither played nor paused meanwhile. */
 export class Hold {
@@ -8,11 +8,11 @@ export class Hold {
   #hasStopped = false;
 
   constructor(
-    private readonly stage: Stage,
+    private readonly context: MediaContext,
     onOverruled: () => void,
   ) {
-    stage.watch(
-      () => stage.state.value.paused,
+    context.watch(
+      () => context.state.value.paused,
       (paused) => {
         if (paused) this.#hasStopped = true;
         if (paused || !this.#hasStopped || !this.isOn.peek()) return;
@@ -23,18 +23,18 @@ export class Hold {
   }
 
   begin(): void {
-    const { player } = this.stage;
+    const { player } = this.context;
     // Playing on from the end would start the media again.
-    if (this.isOn.peek() || player.state.paused || !player.can('pause') || this.stage.isAtEnd()) return;
+    if (this.isOn.peek() || player.state.paused || !player.can('pause') || this.context.isAtEnd()) return;
     this.#hasStopped = false;
     this.isOn.value = true;
-    this.stage.attempt('pause', undefined);
+    this.context.attempt('pause', undefined);
   }
 
   end(): void {
     if (!this.isOn.peek()) return;
     this.drop();
-    if (this.stage.player.element.isConnected) this.stage.attempt('play', undefined);
+    if (this.context.player.element.isConnected) this.context.attempt('play', undefined);
   }
 
   /** Leaves the player as it is. */

@@ -1,19 +1,19 @@
 import { computed, signal, untracked } from '@preact/signals-core';
 import { isSoundEvent } from '@/lib/core/passages/passages';
-import { activeCues, indexOf, type Script } from '@/lib/core/tracks/cue-track';
+import { activeCues, type CueTrack, cueIndexOf } from '@/lib/core/tracks/cue-track';
 import type { Cue } from '@/lib/core/transcript/model';
 import { faultOf } from '@/lib/core/util/failure';
 import { childOf, onAbort } from '@/lib/core/util/lifetime';
-import type { Stage } from '../media-context';
-import { Prompter } from './due-cues';
+import type { MediaContext } from '../media-context';
+import { DueCues } from './due-cues';
 import { Hold } from './hold';
 
 /** Seconds. The pause comes this long before the speech that a description would run into. */
 const LEAD = 0.15;
 /** Subtitles that may wait for the voice. With no pause to catch up in, older ones are skipped. */
-const LONGEST_BACKLOG = 2;
+const MAX_BACKLOG = 2;
 
-export interface Line {
+export interface SpokenLine {
   cue: Cue;
   language: string;
   isDescription: boolean;
@@ -22,64 +22,64 @@ export interface Line {
 
 export interface NarratorContext {
   /** Resolves when the line has been said, or the signal has stopped it. */
-  say(line: Line, stop: AbortSignal): Promise<void>;
-  lowerSound(isLowered: boolean): void;
+  say(line: SpokenLine, stop: AbortSignal): Promise<void>;
+  duckAudio(isLowered: boolean): void;
 }
 
 /** Says descriptions and subtitles in turn, and pauses the player where the user wants that. */
 export class Narrator {
   readonly hold: Hold;
-  readonly saying = signal<Line | undefined>(undefined);
+  readonly saying = signal<SpokenLine | undefined>(undefined);
   /** The voice has failed, so descriptions are shown instead. */
   readonly isMute = signal(false);
-  readonly #prompters = { descriptions: new Prompter(), captions: new Prompter() };
-  #queue: Line[] = [];
+  readonly #prompters = { descriptions: new DueCues(), captions: new DueCues() };
+  #queue: SpokenLine[] = [];
   #speech: AbortController | undefined;
   /** The user has played on during a hold, so the rest of this speech gets no other. */
   #isOverruled = false;
 
-  readonly #describeBy = computed((): Line['by'] | undefined => {
-    const { descriptions, describeBy, showDescriptions, speakOverVersion } = this.stage.settings.value;
-    if (!descriptions || (this.stage.isDescribedVersion.value && !speakOverVersion)) return undefined;
+  readonly #describeBy = computed((): SpokenLine['by'] | undefined => {
+    const { descriptions, describeBy, showDescriptions, speakOverVersion } = this.context.settings.value;
+    if (!descriptions || (this.context.isDescribedVersion.value && !speakOverVersion)) return undefined;
     return describeBy === 'none' && !showDescriptions ? undefined : describeBy;
   });
 
   constructor(
-    private readonly stage: Stage,
-    private readonly context: NarratorContext,
+    private readonly context: MediaContext,
+    private readonly hooks: NarratorContext,
   ) {
-    this.hold = new Hold(stage, () => {
+    this.hold = new Hold(context, () => {
       this.#isOverruled = true;
     });
-    const { settings, state, jumps } = stage;
-    stage.watch(
+    const { settings, state, jumps } = context;
+    context.watch(
       () => `${this.#describeBy.value} ${settings.value.readAloud}`,
       () => this.#stop(),
     );
-    stage.watch(
+    context.watch(
       () => `${jumps.value} ${state.value.ad}`,
       () => this.#stop(true),
     );
-    stage.watch(
+    context.watch(
       () => state.value.paused,
-      (paused) => paused && this.#isUsersPause() && this.hush(),
+      (paused) => paused && this.#isUsersPause() && this.stopSpeaking(),
     );
-    stage.during(
-      () => stage.isInUse.value && (this.#describeBy.value !== undefined || settings.value.readAloud),
-      (narrating) => stage.follow((time) => this.#step(time), narrating),
+    context.during(
+      () => context.isInUse.value && (this.#describeBy.value !== undefined || settings.value.readAloud),
+      (narrating) => context.follow((time) => this.#step(time), narrating),
     );
     // The player may have been removed or have moved on, and must not be started then.
-    onAbort(stage.lifetime, () => this.hush());
+    onAbort(context.lifetime, () => this.stopSpeaking());
   }
 
   /** The user has paused. What was cut short is said again when they play on. */
-  hush(): void {
+  stopSpeaking(): void {
     this.hold.drop();
     this.#stop();
   }
 
   #isUsersPause(): boolean {
-    return !this.hold.isOn.peek() && !this.stage.isResting.peek() && !this.stage.isAtEnd();
+    return !this.hold.isOn.peek() && !this.context.isResting.peek() && !this.context.isAtEnd();
   }
 
   #stop(hasMoved = false): void {
@@ -93,33 +93,33 @@ export class Narrator {
     this.#speech = undefined;
     this.#isOverruled = false;
     this.saying.value = undefined;
-    this.context.lowerSound(false);
+    this.hooks.duckAudio(false);
     this.hold.end();
   }
 
   #step(time: number): number {
-    const { descriptions, captions } = this.stage.programme.value;
+    const { descriptions, captions } = this.context.trackSet.value;
     const by = this.#describeBy.value;
-    const { readAloud } = this.stage.settings.value;
-    const linesOf = (name: 'descriptions' | 'captions', script: Script | null, way: Line['by']): Line[] =>
+    const { readAloud } = this.context.settings.value;
+    const linesOf = (name: 'descriptions' | 'captions', script: CueTrack | null, way: SpokenLine['by']): SpokenLine[] =>
       this.#prompters[name]
         .due(script, time)
         .map((cue) => ({ cue, language: script?.language ?? '', isDescription: name === 'descriptions', by: way }));
-    if (this.stage.clock.value.playing) {
+    if (this.context.clock.value.playing) {
       const described = linesOf('descriptions', by ? descriptions : null, by ?? 'none');
       const read = linesOf('captions', readAloud ? captions : null, 'voice').filter(({ cue }) => !isSoundEvent(cue));
       untracked(() => this.#add([...described, ...read]));
     }
-    const nextSpeech = indexOf(captions).nextStart(time) ?? Infinity;
-    const beforeSpeech = (indexOf(captions).nextStart(time + LEAD) ?? Infinity) - LEAD;
-    return Math.min(indexOf(descriptions).nextBoundary(time), nextSpeech, beforeSpeech);
+    const nextSpeech = cueIndexOf(captions).nextStart(time) ?? Infinity;
+    const beforeSpeech = (cueIndexOf(captions).nextStart(time + LEAD) ?? Infinity) - LEAD;
+    return Math.min(cueIndexOf(descriptions).nextBoundary(time), nextSpeech, beforeSpeech);
   }
 
-  #add(lines: Line[]): void {
+  #add(lines: SpokenLine[]): void {
     this.#queue.push(...lines);
     const subtitles = this.#queue.filter(({ isDescription }) => !isDescription);
-    const skipped = subtitles.slice(0, -LONGEST_BACKLOG);
-    if (this.stage.settings.peek().descriptionPause === 'never')
+    const skipped = subtitles.slice(0, -MAX_BACKLOG);
+    if (this.context.settings.peek().descriptionPause === 'never')
       this.#queue = this.#queue.filter((line) => !skipped.includes(line));
     if (this.#speech) this.#holdIfNeeded();
     else if (this.#queue.length > 0) void this.#sayAll();
@@ -130,27 +130,27 @@ export class Narrator {
   }
 
   #needsHold(): boolean {
-    const { descriptionPause } = this.stage.settings.peek();
+    const { descriptionPause } = this.context.settings.peek();
     const line = this.saying.peek();
     if (!line || descriptionPause === 'never') return false;
     if (!line.isDescription)
-      return this.#queue.length >= LONGEST_BACKLOG || this.#queue.some(({ isDescription }) => isDescription);
+      return this.#queue.length >= MAX_BACKLOG || this.#queue.some(({ isDescription }) => isDescription);
     if (descriptionPause === 'always' || this.#queue.length > 0) return true;
-    const { captions } = this.stage.programme.peek();
-    const soon = this.stage.now() + LEAD * 1.1;
+    const { captions } = this.context.trackSet.peek();
+    const soon = this.context.now() + LEAD * 1.1;
     // With no captions to tell where speech is, the description's own time is all that is known to be free.
     return captions ? activeCues(captions, soon).some((cue) => !isSoundEvent(cue)) : soon >= line.cue.end;
   }
 
   async #sayAll(): Promise<void> {
-    const speech = childOf(this.stage.lifetime);
+    const speech = childOf(this.context.lifetime);
     this.#speech = speech;
     for (let line = this.#queue.shift(); line; line = this.#queue.shift()) {
       this.saying.value = line;
       // A subtitle goes with the picture, so playback goes on as soon as the voice has caught up.
       if (!line.isDescription && this.#queue.length === 0) this.hold.end();
       this.#holdIfNeeded();
-      this.context.lowerSound(line.by !== 'none');
+      this.hooks.duckAudio(line.by !== 'none');
       await this.#say(line, speech.signal);
       if (speech.signal.aborted) return;
     }
@@ -158,13 +158,13 @@ export class Narrator {
     this.#finish();
   }
 
-  async #say(line: Line, stop: AbortSignal): Promise<void> {
+  async #say(line: SpokenLine, stop: AbortSignal): Promise<void> {
     try {
-      await this.context.say(line, stop);
-      if (this.isMute.peek() && !stop.aborted) this.stage.fault.value = undefined;
+      await this.hooks.say(line, stop);
+      if (this.isMute.peek() && !stop.aborted) this.context.fault.value = undefined;
       this.isMute.value &&= stop.aborted;
     } catch (error) {
-      if (!this.isMute.peek()) this.stage.fault.value = faultOf(error);
+      if (!this.isMute.peek()) this.context.fault.value = faultOf(error);
       this.isMute.value = true;
     }
   }

@@ -4,19 +4,19 @@ import { after, onAbort } from '@/lib/core/util/lifetime';
 import { speakingTime } from '@/lib/platform/text-to-speech/reading-time';
 import { speak } from '@/lib/platform/text-to-speech/speak';
 import { utteranceOf } from '@/lib/platform/text-to-speech/voices';
-import type { Stage } from '../media-context';
-import type { Line } from './narrator';
+import type { MediaContext } from '../media-context';
+import type { SpokenLine } from './narrator';
 
 export function sayLine(
-  { cue, isDescription, by, ...line }: Line,
-  stage: Stage,
+  { cue, isDescription, by, ...line }: SpokenLine,
+  context: MediaContext,
   notices: Notices,
   stop: AbortSignal,
 ): Promise<void> {
   const { language } = writingOf(cue.text, line.language);
-  const utterance = utteranceOf(cue.text, language, stage.settings.peek());
+  const utterance = utteranceOf(cue.text, language, context.settings.peek());
   // Subtitles come as fast as the programme runs.
-  if (!isDescription) utterance.rate = Math.min(4, utterance.rate * Math.max(1, stage.clock.peek().rate));
+  if (!isDescription) utterance.rate = Math.min(4, utterance.rate * Math.max(1, context.clock.peek().rate));
   if (by === 'voice') return speak(utterance, stop);
   if (by === 'screenReader') notices.announce(utterance.text, language);
   // Neither a screen reader nor an eye tells when it has done.

@@ -2,34 +2,34 @@ import { signal } from '@preact/signals-core';
 import { openSignWindow, type Placement } from '@/lib/content/overlay/sign-window';
 import { every, onAbort } from '@/lib/core/util/lifetime';
 import { make } from '@/lib/platform/dom/make';
-import type { Stage } from '../media-context';
+import type { MediaContext } from '../media-context';
 import type { SignSource } from './sign-source';
-import { keepInStep } from './sync-video';
+import { syncVideo } from './sync-video';
 
 const CHECK_INTERVAL = 100;
 
-function play(stage: Stage, video: HTMLVideoElement, source: string | Blob): () => void {
-  const address = typeof source === 'string' ? source : URL.createObjectURL(source);
-  if (stage.fault.peek()?.code === 'signFailed') stage.fault.value = undefined;
-  video.src = address;
+function play(context: MediaContext, video: HTMLVideoElement, source: string | Blob): () => void {
+  const url = typeof source === 'string' ? source : URL.createObjectURL(source);
+  if (context.fault.peek()?.code === 'signFailed') context.fault.value = undefined;
+  video.src = url;
   return () => {
     video.removeAttribute('src');
     video.load();
-    if (address !== source) URL.revokeObjectURL(address);
+    if (url !== source) URL.revokeObjectURL(url);
   };
 }
 
 /** Shows a second video with an interpreter, in step with the player, while the user wants one and there is one. */
 export function showSignLanguage(
-  stage: Stage,
+  context: MediaContext,
   source: SignSource,
   onPlace: (placement: Placement) => void,
   onClose: () => void,
 ): void {
   const failed = signal<string | Blob | undefined>(undefined);
   // Switching it off and on tries again.
-  stage.watch(
-    () => stage.settings.value.signLanguage,
+  context.watch(
+    () => context.settings.value.signLanguage,
     () => {
       failed.value = undefined;
     },
@@ -41,32 +41,32 @@ export function showSignLanguage(
       disablePictureInPicture: true,
       ariaHidden: 'true',
     });
-    const step = (): void => void (video.readyState > 0 && keepInStep(video, stage.clock.peek(), stage.now()));
+    const step = (): void => void (video.readyState > 0 && syncVideo(video, context.clock.peek(), context.now()));
     for (const type of ['loadedmetadata', 'seeked']) video.addEventListener(type, step);
     video.addEventListener('error', () => {
       failed.value = source.current.peek();
-      stage.fault.value = { code: 'signFailed', detail: '' };
+      context.fault.value = { code: 'signFailed', detail: '' };
     });
-    const place = openSignWindow(stage.player.element, video, { onPlace, onClose }, lifetime);
+    const place = openSignWindow(context.player.element, video, { onPlace, onClose }, lifetime);
     let unload: (() => void) | undefined;
     const load = (current: string | Blob | undefined): void => {
       unload?.();
-      unload = current ? play(stage, video, current) : undefined;
+      unload = current ? play(context, video, current) : undefined;
     };
-    stage.watch(() => source.current.value, load, lifetime);
+    context.watch(() => source.current.value, load, lifetime);
     onAbort(lifetime, () => load(undefined));
-    stage.watch(() => stage.settings.value.signWindow, place, lifetime);
-    stage.watch(() => stage.clock.value, step, lifetime);
-    stage.during(
-      () => stage.clock.value.playing,
+    context.watch(() => context.settings.value.signWindow, place, lifetime);
+    context.watch(() => context.clock.value, step, lifetime);
+    context.during(
+      () => context.clock.value.playing,
       (playing) => every(CHECK_INTERVAL, step, playing),
       lifetime,
     );
   };
-  stage.during(
+  context.during(
     () =>
-      stage.settings.value.signLanguage &&
-      stage.isInFront.value &&
+      context.settings.value.signLanguage &&
+      context.isInFront.value &&
       ![undefined, failed.value].includes(source.current.value),
     show,
   );

@@ -12,7 +12,7 @@ export type Follower = Pick<
 >;
 
 /** Brings a second video closer to the position of the first. A seek takes time, so a small drift is made up by speed. */
-export function keepInStep(video: Follower, { playing, rate }: Clock, time: number): void {
+export function syncVideo(video: Follower, { playing, rate }: Clock, time: number): void {
   const target = Math.min(time, video.duration || Infinity);
   const shouldPlay = playing && target < (video.duration || Infinity);
   const behind = target - video.currentTime;

@@ -1,6 +1,6 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { attributesOf, childElements, localName } from '@/lib/core/transcript/syntax/xml';
-import { resolve } from '../resource';
+import { resolveUrl } from '../resource';
 
 export type Attributes = Partial<Record<string, string>>;
 
@@ -19,7 +19,7 @@ export function inherited(levels: readonly XmlElement[]): Attributes {
 /** Of several mirrors, the first. */
 export function baseOf(element: XmlElement, outer: string): string {
   const reference = childrenNamed(element, 'BaseURL')[0]?.text.trim();
-  return reference ? resolve(reference, outer) : outer;
+  return reference ? resolveUrl(reference, outer) : outer;
 }
 
 /** Reads a duration such as `PT1M30.5S`. */

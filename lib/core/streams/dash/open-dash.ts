@@ -7,9 +7,9 @@ import { periodsOf } from './periods';
 import { readDashTrack } from './read-track';
 import { textSetsOf } from './text-sets';
 
-export function openDash(text: string, address: string, tools: StreamTools): Stream {
+export function openDash(text: string, url: string, tools: StreamTools): Stream {
   const mpd = parseDocument(text, 'Period');
-  const periods = periodsOf(mpd, address);
+  const periods = periodsOf(mpd, url);
   const setsOfTracks = groupBy(periods.flatMap(textSetsOf), ({ track }) => track.id);
   if (setsOfTracks.size > MAX_TRACKS) throw new Failure('tooManySegments');
   const isLive = mpd.attributes.type === 'dynamic';

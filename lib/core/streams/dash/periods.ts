@@ -11,8 +11,8 @@ export interface Period extends Span {
   base: string;
 }
 
-export function periodsOf(mpd: XmlElement, address: string): Period[] {
-  const base = baseOf(mpd, address);
+export function periodsOf(mpd: XmlElement, url: string): Period[] {
+  const base = baseOf(mpd, url);
   const total = secondsOf(mpd.attributes.mediaPresentationDuration) ?? Infinity;
   const elements = childrenNamed(mpd, 'Period');
   if (elements.length > MAX_PERIODS) throw new Failure('tooManySegments');

@@ -1,21 +1,21 @@
 import { Failure } from '@/lib/core/util/failure';
 import { groupBy } from '@/lib/core/util/group-by';
 import { type Batch, clip, shift, stitch } from '../batches';
-import { type Reading, readSegments } from '../read-segments';
-import { MAX_SEGMENTS, type Segment } from '../resource';
-import type { StreamTools, TrackContent } from '../stream';
+import { type ParsedSegment, readSegments } from '../read-segments';
+import { MAX_SEGMENTS, type StreamSegment } from '../resource';
+import type { StreamTools, StreamTrackContent } from '../stream';
 import type { Period } from './periods';
 import { addressingOf } from './segments';
 import type { TextSet } from './text-sets';
 
-interface DashSegment extends Segment {
+interface DashSegment extends StreamSegment {
   period: Period;
   /** From the track's own clock to the timeline. */
   offset: number;
 }
 
 /** Reads a track from the periods that have it. */
-export async function readDashTrack(sets: readonly TextSet[], tools: StreamTools): Promise<TrackContent> {
+export async function readDashTrack(sets: readonly TextSet[], tools: StreamTools): Promise<StreamTrackContent> {
   const all: DashSegment[] = [];
   for (const set of sets) {
     const { period } = set;
@@ -32,7 +32,7 @@ export async function readDashTrack(sets: readonly TextSet[], tools: StreamTools
  * Moves the cues of one period onto the timeline. For text outside MP4, players disagree: the standard applies the
  * offset, and dash.js takes the times as written. They stay as written unless the offset suits the period better.
  */
-function place(readings: [Reading<DashSegment>, ...Reading<DashSegment>[]]): Batch[] {
+function place(readings: [ParsedSegment<DashSegment>, ...ParsedSegment<DashSegment>[]]): Batch[] {
   const { period, offset } = readings[0].segment;
   const batches = readings.flatMap((reading) => reading.batches);
   const countInPeriod = (seconds: number): number =>

@@ -1,6 +1,6 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { Failure } from '@/lib/core/util/failure';
-import { byteRange, MAX_SEGMENTS, type Resource, resolve, type Segment } from '../resource';
+import { byteRange, MAX_SEGMENTS, resolveUrl, type StreamResource, type StreamSegment } from '../resource';
 import { baseOf, childrenNamed, inherited, positive } from './elements';
 import { evenTimes, fill, integerOf, listedTimes } from './template';
 import type { TextSet } from './text-sets';
@@ -8,7 +8,7 @@ import type { TextSet } from './text-sets';
 const SCHEMES = ['SegmentBase', 'SegmentList', 'SegmentTemplate'];
 
 export interface Addressing {
-  segments: Segment[];
+  segments: StreamSegment[];
   /** The second on the track's own clock at which the period begins. */
   timeOffset: number;
 }
@@ -26,7 +26,7 @@ export function addressingOf({ period, set, representation }: TextSet): Addressi
   const from = integerOf(clock.presentationTimeOffset) ?? 0n;
   const names = { RepresentationID: representation.attributes.id, Bandwidth: representation.attributes.bandwidth };
 
-  function byTemplate(template: string): Resource[] {
+  function byTemplate(template: string): StreamResource[] {
     const [timeline] = innermost('SegmentTimeline');
     const each = integerOf(duration);
     const length = (period.end - period.start) * timescale;
@@ -34,26 +34,26 @@ export function addressingOf({ period, set, representation }: TextSet): Addressi
     const first = integerOf(startNumber) ?? 1n;
     const last = integerOf(endNumber);
     return times.slice(0, last === undefined ? undefined : Number(last - first) + 1).map((time, index) => ({
-      address: resolve(fill(template, { ...names, Time: time, Number: first + BigInt(index) }), base),
+      url: resolveUrl(fill(template, { ...names, Time: time, Number: first + BigInt(index) }), base),
     }));
   }
 
-  function byList(): Resource[] {
+  function byList(): StreamResource[] {
     const entries = innermost('SegmentURL');
     if (entries.length > MAX_SEGMENTS) throw new Failure('tooManySegments');
-    if (entries.length === 0) return [{ address: base }];
+    if (entries.length === 0) return [{ url: base }];
     return entries.map(({ attributes }) => resourceOf(attributes.media, attributes.mediaRange, base));
   }
 
   const header = innermost('Initialization')[0]?.attributes;
   const init = initialization
-    ? { address: resolve(fill(initialization, names), base) }
+    ? { url: resolveUrl(fill(initialization, names), base) }
     : header && resourceOf(header.sourceURL, header.range, base);
   const segments = (media ? byTemplate(media) : byList()).map((resource) => ({ ...resource, init }));
   return { segments, timeOffset: Number(from) / timescale };
 }
 
-function resourceOf(reference: string | undefined, range: string | undefined, base: string): Resource {
+function resourceOf(reference: string | undefined, range: string | undefined, base: string): StreamResource {
   const [first = 0, last = -1] = range?.split('-', 2).map(Number) ?? [];
-  return { address: reference ? resolve(reference, base) : base, range: range ? byteRange(first, last) : undefined };
+  return { url: reference ? resolveUrl(reference, base) : base, range: range ? byteRange(first, last) : undefined };
 }

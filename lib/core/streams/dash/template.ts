@@ -1,6 +1,6 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import { Failure } from '@/lib/core/util/failure';
-import { MAX_ADDRESS_LENGTH, MAX_SEGMENTS } from '../resource';
+import { MAX_SEGMENTS, MAX_URL_LENGTH } from '../resource';
 import { childrenNamed, positive } from './elements';
 
 /** Segments of one length in a row. Times are in the units of the track, and may be too large for a `number`. */
@@ -17,7 +17,7 @@ export function fill(template: string, values: Partial<Record<string, string | b
   return template.replace(PLACEHOLDER, (placeholder, name: string, width = '0') => {
     const value = name ? String(values[name] ?? placeholder).padStart(Number(width), '0') : '$';
     length += value.length;
-    if (length > MAX_ADDRESS_LENGTH) throw new Failure('malformed', 'an address is not valid');
+    if (length > MAX_URL_LENGTH) throw new Failure('malformed', 'an address is not valid');
     return value;
   });
 }

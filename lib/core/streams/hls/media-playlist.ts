@@ -1,11 +1,11 @@
 import type { Span } from '@/lib/core/transcript/model';
 import { Failure } from '@/lib/core/util/failure';
-import { byteRange, MAX_SEGMENTS, type Resource, resolve, type Segment } from '../resource';
+import { byteRange, MAX_SEGMENTS, resolveUrl, type StreamResource, type StreamSegment } from '../resource';
 import type { ByteRange } from '../stream';
-import { attributesOf, type Playlist, tagsOf } from './tags';
+import { type HlsPlaylist, tagAttributes, tagsOf } from './tags';
 
 /** Its span is its place in the playlist. */
-export interface HlsSegment extends Segment, Span {
+export interface HlsSegment extends StreamSegment, Span {
   /** The segments between two discontinuities share a clock, and this number across all playlists of the stream. */
   run: number;
   /** As a whole. Encrypting the samples alone leaves their times readable. */
@@ -18,9 +18,9 @@ export interface MediaPlaylist {
   segments: HlsSegment[];
 }
 
-export function parseMediaPlaylist(playlist: Playlist): MediaPlaylist {
+export function parseMediaPlaylist(playlist: HlsPlaylist): MediaPlaylist {
   const segments: HlsSegment[] = [];
-  const lasting = { run: 0, isEncrypted: false, init: undefined as Resource | undefined };
+  const lasting = { run: 0, isEncrypted: false, init: undefined as StreamResource | undefined };
   let next: { duration?: number; range?: ByteRange; isGap?: boolean } = {};
   let isLive = true;
   let time = 0;
@@ -44,10 +44,10 @@ export function parseMediaPlaylist(playlist: Playlist): MediaPlaylist {
         lasting.run++;
         break;
       case 'EXT-X-KEY':
-        lasting.isEncrypted = attributesOf(value).METHOD?.startsWith('AES-') ?? false;
+        lasting.isEncrypted = tagAttributes(value).METHOD?.startsWith('AES-') ?? false;
         break;
       case 'EXT-X-MAP':
-        lasting.init = initOf(value, playlist.address);
+        lasting.init = initOf(value, playlist.url);
         break;
       case 'EXT-X-PLAYLIST-TYPE':
         isLive &&= value !== 'VOD';
@@ -58,7 +58,7 @@ export function parseMediaPlaylist(playlist: Playlist): MediaPlaylist {
       case 'URI': {
         const span = { start: time, end: time + (next.duration ?? 0) };
         if (!next.isGap)
-          segments.push({ address: resolve(value, playlist.address), range: next.range, ...span, ...lasting });
+          segments.push({ url: resolveUrl(value, playlist.url), range: next.range, ...span, ...lasting });
         if (segments.length > MAX_SEGMENTS) throw new Failure('tooManySegments');
         time = span.end;
         next = {};
@@ -73,9 +73,9 @@ function durationOf(value: string): number {
   return seconds > 0 && seconds < Number.MAX_SAFE_INTEGER ? seconds : 0;
 }
 
-function initOf(value: string, base: string): Resource {
-  const { URI = '', BYTERANGE } = attributesOf(value);
-  return { address: resolve(URI, base), range: BYTERANGE ? rangeOf(BYTERANGE, 0) : undefined };
+function initOf(value: string, base: string): StreamResource {
+  const { URI = '', BYTERANGE } = tagAttributes(value);
+  return { url: resolveUrl(URI, base), range: BYTERANGE ? rangeOf(BYTERANGE, 0) : undefined };
 }
 
 /** `length@offset`, or the length alone for a range that follows the one before. */

@@ -4,29 +4,29 @@ import type { Stream, StreamTools } from '../stream';
 import { isMainPlaylist, parseMainPlaylist } from './main-playlist';
 import { type MediaPlaylist, parseMediaPlaylist } from './media-playlist';
 import { readHlsTrack } from './read-track';
-import { isPlaylist, type Playlist } from './tags';
+import { type HlsPlaylist, isPlaylist } from './tags';
 
-export async function openHls(playlist: Playlist, tools: StreamTools): Promise<Stream> {
+export async function openHls(playlist: HlsPlaylist, tools: StreamTools): Promise<Stream> {
   if (!isMainPlaylist(playlist)) {
     return { ...extentOf(parseMediaPlaylist(playlist)), isMain: false, parts: [], tracks: [] };
   }
   const { variants, subtitles, parts, variables } = parseMainPlaylist(playlist);
 
   async function load(part: string): Promise<MediaPlaylist> {
-    const { bytes, address } = await tools.fetch(part);
+    const { bytes, url } = await tools.fetch(part);
     if (bytes.length > LIMITS.transcriptBytes) throw new Failure('tooLarge');
     const text = new TextDecoder().decode(bytes);
     if (!isPlaylist(text)) throw new Failure('notAStream');
-    return parseMediaPlaylist({ text, address, imports: variables });
+    return parseMediaPlaylist({ text, url, imports: variables });
   }
 
   // Only a media playlist tells whether the stream is live. Where the media's own cannot be had, a track's will do.
-  const candidates = [...variants.slice(0, 2), ...subtitles.slice(0, 1).map(({ address }) => address)];
+  const candidates = [...variants.slice(0, 2), ...subtitles.slice(0, 1).map(({ url }) => url)];
   const [source, media] = await firstToLoad(candidates, load);
   const mediaSegments = variants.includes(source) ? media.segments : [];
-  const tracks = subtitles.map(({ address, ...track }) => ({
+  const tracks = subtitles.map(({ url, ...track }) => ({
     ...track,
-    read: async () => readHlsTrack((await load(address)).segments, mediaSegments, tools),
+    read: async () => readHlsTrack((await load(url)).segments, mediaSegments, tools),
   }));
   return { ...extentOf(media), isMain: true, parts, tracks };
 }
@@ -36,13 +36,13 @@ function extentOf({ isLive, duration }: MediaPlaylist): Pick<Stream, 'isLive' | 
 }
 
 async function firstToLoad(
-  addresses: readonly string[],
-  load: (address: string) => Promise<MediaPlaylist>,
-): Promise<[address: string, MediaPlaylist]> {
+  urls: readonly string[],
+  load: (url: string) => Promise<MediaPlaylist>,
+): Promise<[url: string, MediaPlaylist]> {
   let firstFailure: unknown;
-  for (const address of addresses) {
+  for (const url of urls) {
     try {
-      return [address, await load(address)];
+      return [url, await load(url)];
     } catch (error) {
       firstFailure ??= error;
     }

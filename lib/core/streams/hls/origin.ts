@@ -3,10 +3,10 @@
 import { groupBy } from '@/lib/core/util/group-by';
 import { gather } from '../gather';
 import { firstTime, unwrap } from '../media/first-time';
-import { fetchResource } from '../resource';
+import { fetchStreamResource } from '../resource';
 import type { ByteRange, StreamTools } from '../stream';
 import type { HlsSegment } from './media-playlist';
-import { firstCueOf, type HlsReading, leadOf, timestampMapOf } from './timestamp-map';
+import { firstCueOf, leadOf, type ParsedHlsSegment, timestampMapOf } from './timestamp-map';
 
 /** Enough to hold the first frames of both sound and picture. */
 const PROBE_BYTES = 128 * 1024;
@@ -25,12 +25,12 @@ export async function measureOrigins(media: readonly HlsSegment[], tools: Stream
   return origins;
 }
 
-async function probe({ address, range, init }: HlsSegment, tools: StreamTools): Promise<number | undefined> {
+async function probe({ url, range, init }: HlsSegment, tools: StreamTools): Promise<number | undefined> {
   const [first, last] = range ?? [0, Infinity];
   const head: ByteRange = [first, Math.min(last, first + PROBE_BYTES - 1)];
   const [segment, header] = await Promise.all([
-    fetchResource({ address, range: head }, tools),
-    init && fetchResource(init, tools),
+    fetchStreamResource({ url, range: head }, tools),
+    init && fetchStreamResource(init, tools),
   ]);
   return firstTime(segment.bytes, header?.bytes);
 }
@@ -39,7 +39,7 @@ async function probe({ address, range, init }: HlsSegment, tools: StreamTools): 
  * Of the habits of packagers, takes the one that puts the most cues into the segments that brought them.
  * If none does, the first cue goes to the start of its segment.
  */
-export function guessOrigin(run: readonly [HlsReading, ...HlsReading[]]): number {
+export function guessOrigin(run: readonly [ParsedHlsSegment, ...ParsedHlsSegment[]]): number {
   const witness = run.find(firstCueOf);
   const cue = witness && firstCueOf(witness);
   if (!cue) return 0;
@@ -61,12 +61,12 @@ export function guessOrigin(run: readonly [HlsReading, ...HlsReading[]]): number
 }
 
 /** What to add to the times of a segment's cues. */
-export function offsetOf(reading: HlsReading, origin: number): number {
+export function offsetOf(reading: ParsedHlsSegment, origin: number): number {
   const expected = reading.segment.start - (firstCueOf(reading)?.start ?? 0);
   return unwrap(leadOf(reading) - origin, expected);
 }
 
-function fits(reading: HlsReading, origin: number): boolean {
+function fits(reading: ParsedHlsSegment, origin: number): boolean {
   const cue = firstCueOf(reading);
   const offset = offsetOf(reading, origin);
   return cue !== undefined && cue.start + offset < reading.segment.end && cue.end + offset > reading.segment.start;

@@ -2,7 +2,7 @@ import { Failure } from '@/lib/core/util/failure';
 import { groupBy } from '@/lib/core/util/group-by';
 import { clip, shift, stitch } from '../batches';
 import { readSegments } from '../read-segments';
-import type { StreamTools, TrackContent } from '../stream';
+import type { StreamTools, StreamTrackContent } from '../stream';
 import type { HlsSegment } from './media-playlist';
 import { guessOrigin, measureOrigins, offsetOf } from './origin';
 import { firstCueOf } from './timestamp-map';
@@ -14,7 +14,7 @@ export async function readHlsTrack(
   segments: readonly HlsSegment[],
   media: readonly HlsSegment[],
   tools: StreamTools,
-): Promise<TrackContent> {
+): Promise<StreamTrackContent> {
   const clear = segments.filter(({ isEncrypted }) => !isEncrypted);
   if (clear.length === 0 && segments.length > 0) throw new Failure('encryptedTrack');
   const readings = await readSegments(clear, tools);

@@ -1,15 +1,15 @@
 import { Failure } from '@/lib/core/util/failure';
 import { LIMITS } from '@/lib/core/util/limits';
-import { MAX_ADDRESS_LENGTH } from '../resource';
+import { MAX_URL_LENGTH } from '../resource';
 
-export type Variables = Map<string, string>;
+export type HlsVariables = Map<string, string>;
 
-export interface Playlist {
+export interface HlsPlaylist {
   text: string;
   /** After redirects: what its addresses are relative to. */
-  address: string;
+  url: string;
   /** Those of the main playlist, which this one may import. */
-  imports?: Variables;
+  imports?: HlsVariables;
 }
 
 /** A line of a playlist. An address has the name `URI`. */
@@ -23,7 +23,7 @@ export function isPlaylist(text: string): boolean {
 }
 
 /** Gives the lines with their variables filled in, and collects those that the playlist defines in `variables`. */
-export function* tagsOf(playlist: Playlist, variables: Variables = new Map()): Generator<Tag> {
+export function* tagsOf(playlist: HlsPlaylist, variables: HlsVariables = new Map()): Generator<Tag> {
   let filledLength = 0;
   function fill(reference: string, name: string): string {
     const value = variables.get(name) ?? reference;
@@ -42,14 +42,14 @@ export function* tagsOf(playlist: Playlist, variables: Variables = new Map()): G
   }
 }
 
-export function attributesOf(value: string): Partial<Record<string, string>> {
-  const pairs = value.slice(0, 2 * MAX_ADDRESS_LENGTH).matchAll(/(?:^|,) *([A-Z0-9-]+)=(?:"([^"]*)"|([^,]*))/g);
+export function tagAttributes(value: string): Partial<Record<string, string>> {
+  const pairs = value.slice(0, 2 * MAX_URL_LENGTH).matchAll(/(?:^|,) *([A-Z0-9-]+)=(?:"([^"]*)"|([^,]*))/g);
   return Object.fromEntries(Array.from(pairs, ([, name, quoted, bare]) => [name, quoted ?? bare?.trim()]));
 }
 
-function define(value: string, { address, imports }: Playlist, variables: Variables): void {
-  const { NAME, VALUE, IMPORT, QUERYPARAM } = attributesOf(value);
+function define(value: string, { url, imports }: HlsPlaylist, variables: HlsVariables): void {
+  const { NAME, VALUE, IMPORT, QUERYPARAM } = tagAttributes(value);
   if (NAME) variables.set(NAME, VALUE ?? '');
   else if (IMPORT) variables.set(IMPORT, imports?.get(IMPORT) ?? '');
-  else if (QUERYPARAM) variables.set(QUERYPARAM, new URL(address).searchParams.get(QUERYPARAM) ?? '');
+  else if (QUERYPARAM) variables.set(QUERYPARAM, new URL(url).searchParams.get(QUERYPARAM) ?? '');
 }

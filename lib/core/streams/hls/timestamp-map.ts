@@ -1,10 +1,10 @@
 import type { Cue } from '@/lib/core/transcript/model';
 import { vttTimestamp } from '@/lib/core/transcript/syntax/timing';
 import { MPEG_TICKS } from '../media/first-time';
-import type { Reading } from '../read-segments';
+import type { ParsedSegment } from '../read-segments';
 import type { HlsSegment } from './media-playlist';
 
-export type HlsReading = Reading<HlsSegment>;
+export type ParsedHlsSegment = ParsedSegment<HlsSegment>;
 
 /** One moment, in seconds on the clock of the media and on that of the cues. */
 export interface TimestampMap {
@@ -12,7 +12,7 @@ export interface TimestampMap {
   local: number;
 }
 
-export function timestampMapOf({ header = '' }: HlsReading): TimestampMap | undefined {
+export function timestampMapOf({ header = '' }: ParsedHlsSegment): TimestampMap | undefined {
   const line = /^X-TIMESTAMP-MAP=.*/m.exec(header)?.[0];
   if (!line) return undefined;
   const ticks = /MPEGTS: *(\d{1,16})/.exec(line)?.[1] ?? 0;
@@ -21,11 +21,11 @@ export function timestampMapOf({ header = '' }: HlsReading): TimestampMap | unde
 }
 
 /** How far the media's clock is ahead of the cues'. Without a map, the standard takes them for the same. */
-export function leadOf(reading: HlsReading): number {
+export function leadOf(reading: ParsedHlsSegment): number {
   const map = timestampMapOf(reading);
   return map ? map.media - map.local : 0;
 }
 
-export function firstCueOf({ batches }: HlsReading): Cue | undefined {
+export function firstCueOf({ batches }: ParsedHlsSegment): Cue | undefined {
   return batches.find((batch) => batch.length > 0)?.[0];
 }

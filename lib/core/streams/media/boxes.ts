@@ -1,6 +1,6 @@
 import { Failure } from '@/lib/core/util/failure';
 
-export interface Box {
+export interface Mp4Box {
   /** Where the box begins in the bytes that hold it. */
   offset: number;
   body: Uint8Array;
@@ -18,8 +18,8 @@ export function typeAt(bytes: Uint8Array, offset: number): string {
 }
 
 /** The boxes at the end of a path of types. The last may be cut short, as in the first bytes of a segment. */
-export function boxesAt(bytes: Uint8Array, type: string, ...inner: string[]): Box[] {
-  const found: Box[] = [];
+export function boxesAt(bytes: Uint8Array, type: string, ...inner: string[]): Mp4Box[] {
+  const found: Mp4Box[] = [];
   for (let offset = 0; offset + 8 <= bytes.length; ) {
     const header = new Cursor(bytes, offset);
     const shortSize = header.uint32();
@@ -36,7 +36,7 @@ export function boxesAt(bytes: Uint8Array, type: string, ...inner: string[]): Bo
 }
 
 /** Opens a box whose body begins with a version and flags. */
-export function openFullBox(box: Box | undefined): { version: number; flags: number; fields: Cursor } {
+export function openFullBox(box: Mp4Box | undefined): { version: number; flags: number; fields: Cursor } {
   if (!box) throw damaged();
   const fields = new Cursor(box.body);
   const word = fields.uint32();

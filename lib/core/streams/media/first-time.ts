@@ -52,9 +52,9 @@ function decodingTime(packet: Uint8Array): number | undefined {
   const stamp = pes + (hasDts ? 14 : 9);
   if (!beginsUnit || stamp + 5 > packet.length) return undefined;
   const startCode = new Cursor(packet, pes).uint32();
-  const isSoundOrPicture = startCode >= 0x1c0 && startCode <= 0x1ef;
+  const isAudioOrVideo = startCode >= 0x1c0 && startCode <= 0x1ef;
   const hasTime = byte(pes + 7) & 0x80;
-  if (!isSoundOrPicture || !hasTime) return undefined;
+  if (!isAudioOrVideo || !hasTime) return undefined;
   const fifteenBits = (offset: number): number => (byte(offset) << 7) | (byte(offset + 1) >> 1);
   const ticks = ((byte(stamp) >> 1) & 7) * 2 ** 30 + fifteenBits(stamp + 1) * 2 ** 15 + fifteenBits(stamp + 3);
   return ticks / MPEG_TICKS;

@@ -1,7 +1,7 @@
 import type { Span } from '@/lib/core/transcript/model';
 import { Failure } from '@/lib/core/util/failure';
 import { LIMITS } from '@/lib/core/util/limits';
-import { type Box, boxesAt, damaged, openFullBox } from './boxes';
+import { boxesAt, damaged, type Mp4Box, openFullBox } from './boxes';
 import type { Mp4Track, SampleDefaults } from './tracks';
 
 export interface Sample extends Span {
@@ -9,13 +9,13 @@ export interface Sample extends Span {
 }
 
 /** What one `moof` holds of one track. */
-export interface Fragment {
+export interface Mp4Fragment {
   /** When its first sample is decoded, in the units of the track. */
   time: number | undefined;
   /** The place in the segment from which its runs count. */
   base: number;
   defaults: SampleDefaults;
-  runs: Box[];
+  runs: Mp4Box[];
 }
 
 // The flags that say which fields a box has.
@@ -25,7 +25,7 @@ const TRUN = { offset: 0x1, firstFlags: 0x4, duration: 0x100, size: 0x200, flags
 /** No sample of subtitles is shorter than an empty box. */
 const MIN_SAMPLE_BYTES = 8;
 
-export function fragmentsOf(segment: Uint8Array, track: Mp4Track): Fragment[] {
+export function fragmentsOf(segment: Uint8Array, track: Mp4Track): Mp4Fragment[] {
   return boxesAt(segment, 'moof').flatMap((moof) =>
     boxesAt(moof.body, 'traf').flatMap(({ body }) => {
       const { flags, fields } = openFullBox(boxesAt(body, 'tfhd')[0]);
@@ -77,7 +77,7 @@ export function samplesOf(segment: Uint8Array, track: Mp4Track): Sample[] {
   return samples;
 }
 
-function timeOf(tfdt: Box): number {
+function timeOf(tfdt: Mp4Box): number {
   const { version, fields } = openFullBox(tfdt);
   return version === 1 ? fields.uint64() : fields.uint32();
 }

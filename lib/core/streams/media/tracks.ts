@@ -1,4 +1,4 @@
-import { type Box, boxesAt, damaged, openFullBox, typeAt } from './boxes';
+import { boxesAt, damaged, type Mp4Box, openFullBox, typeAt } from './boxes';
 
 /** Real files have a handful. */
 const MAX_TRACKS = 64;
@@ -33,12 +33,12 @@ export function tracksOf(init: Uint8Array): Mp4Track[] {
     });
 }
 
-function fieldAfterDates(box: Box | undefined): number {
+function fieldAfterDates(box: Mp4Box | undefined): number {
   const { version, fields } = openFullBox(box);
   return fields.skip(version === 1 ? 16 : 8).uint32();
 }
 
-function defaultsOf(trex: Box): [id: number, SampleDefaults] {
+function defaultsOf(trex: Mp4Box): [id: number, SampleDefaults] {
   const { fields } = openFullBox(trex);
   return [fields.uint32(), { duration: fields.skip(4).uint32(), size: fields.uint32() }];
 }

@@ -9,7 +9,7 @@ export interface Wanted {
   /** The language of the track. It helps to guess a legacy encoding, and stands in where the file names none. */
   language?: string;
   /** Picks the canvas of a IIIF manifest. */
-  media?: { address?: string; duration?: number };
+  media?: { url?: string; duration?: number };
 }
 
 /** Both functions get text without a byte-order mark and with `\n` as the only line end. */

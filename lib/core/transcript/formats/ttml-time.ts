@@ -3,7 +3,7 @@ import { MAX_SECONDS } from '../syntax/timing';
 import { attributesOf } from '../syntax/xml';
 
 /** Turns a time expression into seconds, or into NaN if it cannot be read. */
-export type Clock = (expression: string) => number;
+export type TtmlClock = (expression: string) => number;
 
 const CLOCK_TIME = /^(?:(\d+):)?(\d\d?):(\d\d?)(?:[.,](\d+)|:(\d+)(?:\.(\d+))?)?$/;
 const OFFSET_TIME = /^(\d+(?:\.\d+)?)(h|m|s|ms|f|t)?$/;
@@ -14,7 +14,7 @@ function positive(value: string | undefined): number | undefined {
 }
 
 /** Reads the frame and tick rates from the root element. */
-export function createClock(root: XmlElement): Clock {
+export function createClock(root: XmlElement): TtmlClock {
   const parameters = attributesOf(root);
   const [numerator, denominator] = parameters.frameRateMultiplier?.split(/[\s:]+/, 2) ?? [];
   const nominalRate = positive(parameters.frameRate) ?? 30;

@@ -2,7 +2,7 @@ import { XmlElement, XmlText } from '@rgrove/parse-xml';
 import type { Span } from '../model';
 import { attributesOf, localName } from '../syntax/xml';
 import type { Head, Style } from './ttml-head';
-import type { Clock } from './ttml-time';
+import type { TtmlClock } from './ttml-time';
 
 /** A content element with its times and inherited properties worked out. Unreadable times are NaN. */
 export interface Content extends Span {
@@ -19,7 +19,7 @@ export interface Content extends Span {
 const CONTENT = new Set(['body', 'div', 'p', 'span', 'br']);
 
 /** `origin` is the time that the element's own times count from. */
-export function resolve(element: XmlElement, clock: Clock, head: Head, parent?: Content, origin = 0): Content {
+export function resolveTree(element: XmlElement, clock: TtmlClock, head: Head, parent?: Content, origin = 0): Content {
   const attributes = attributesOf(element);
   const { begin, end, dur, space } = attributes;
   const start = origin + (begin ? clock(begin) : 0);
@@ -42,7 +42,7 @@ export function resolve(element: XmlElement, clock: Clock, head: Head, parent?: 
       content.children.push(content.keepsLineBreaks ? node.text : node.text.replaceAll('\n', ' '));
       if (/\S/.test(node.text)) lastEnd = Infinity;
     } else if (node instanceof XmlElement && CONTENT.has(localName(node.name))) {
-      const child = resolve(node, clock, head, content, childOrigin);
+      const child = resolveTree(node, clock, head, content, childOrigin);
       content.children.push(child);
       if (child.name === 'br' || Number.isNaN(child.end)) continue;
       lastEnd = Math.max(lastEnd, child.end);

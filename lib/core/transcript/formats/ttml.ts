@@ -8,7 +8,7 @@ import { attributesOf, parseDocument, rootName } from '../syntax/xml';
 import type { FormatReader } from './reader';
 import { Head } from './ttml-head';
 import { createClock } from './ttml-time';
-import { type Content, resolve } from './ttml-tree';
+import { type Content, resolveTree } from './ttml-tree';
 
 const TEXT_STYLES: readonly MarkupTag[] = ['b', 'i', 'u'];
 const RUBY_PARTS: readonly MarkupTag[] = ['ruby', 'rt'];
@@ -22,7 +22,7 @@ export const ttml: FormatReader = {
       found.advance(offset, text.length);
       return lineAt(offset);
     };
-    collect(resolve(root, createClock(root), new Head(root)), reach, found);
+    collect(resolveTree(root, createClock(root), new Head(root)), reach, found);
     endAtNextStart(found.cues);
     return { format: 'ttml', cues: found.cues, language: attributesOf(root).lang || undefined };
   },

@@ -1,7 +1,7 @@
 import type { Collector } from '../collector';
 import { endsSentence } from '../plain-text';
 import { refuse } from '../refuse';
-import { parseJson } from '../syntax/json';
+import { parseJsonDocument } from '../syntax/json';
 import { parseDocument, rootName } from '../syntax/xml';
 import { readProse } from '../text/prose';
 import type { Parsed } from './reader';
@@ -21,7 +21,7 @@ export function readTxt(text: string, found: Collector): Parsed {
   const isJson = (head.match(JSON_MEMBER)?.length ?? 0) >= 3;
   // Each parser names the damage, if there is any.
   if (isXml) parseDocument(text, '');
-  else if (isJson) parseJson(text);
+  else if (isJson) parseJsonDocument(text);
   if (isXml || isJson || OTHER_FORMAT.test(head)) refuse('unknownFormat');
   const prose = readProse(text.split('\n'), found, { isWrapped: true });
   if (prose.untimed && FEW_WORDS.test(text.trim()) && !endsSentence(text.trim())) refuse('unknownFormat');

@@ -1,4 +1,4 @@
-import type { Collector, Line } from '../collector';
+import type { Collector, LineNumber } from '../collector';
 import { CueBuilder } from '../cue-builder';
 import { endAtNextStart } from '../cue-times';
 import type { Cue, MarkupTag } from '../model';
@@ -6,7 +6,7 @@ import type { Parsed } from './reader';
 
 export const STYLES = ['b', 'i', 'u'] as const;
 
-export interface Run {
+export interface TextRun {
   text: string;
   /** From the start of the line. */
   offsetMs?: number;
@@ -20,8 +20,8 @@ export interface YouTubeLine {
   isAutomatic: boolean;
   /** It has a position of its own, as in a styled track. */
   isPlaced: boolean;
-  runs: Run[];
-  line: Line;
+  runs: TextRun[];
+  line: LineNumber;
 }
 
 export function readYouTubeLines(lines: Iterable<YouTubeLine>, found: Collector): Omit<Parsed, 'format'> {

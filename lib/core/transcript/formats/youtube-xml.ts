@@ -6,7 +6,7 @@ import { clockSeconds, roundedToMs } from '../syntax/timing';
 import { attributesOf, childElements, parseDocument, rootName } from '../syntax/xml';
 import type { FormatReader, Parsed } from './reader';
 import { srtCue } from './srt';
-import { type Run, readYouTubeLines, STYLES, type YouTubeLine } from './youtube-lines';
+import { readYouTubeLines, STYLES, type TextRun, type YouTubeLine } from './youtube-lines';
 
 type Located = Iterable<[XmlElement, number]>;
 
@@ -52,7 +52,7 @@ function* srv3Lines(root: XmlElement, elements: Located, found: Collector): Gene
   const styles = new Map(pens.map(attributesOf).map((pen) => [pen.id, STYLES.filter((tag) => pen[tag] === '1')]));
   for (const [element, line] of elements) {
     const { t, d, w, wp, p } = attributesOf(element);
-    const runs = element.children.flatMap((child): Run[] => {
+    const runs = element.children.flatMap((child): TextRun[] => {
       if (child instanceof XmlText) return [{ text: child.text, styles: styles.get(p) }];
       if (!(child instanceof XmlElement)) return [];
       const own = attributesOf(child);

@@ -3,7 +3,7 @@ import { refuse } from '../refuse';
 import { closingQuote, faultOffset } from './json-fault';
 import { createLineCounter } from './lines';
 
-export function parseJson(text: string): unknown {
+export function parseJsonDocument(text: string): unknown {
   walk(text, 0, (_offset, depth) => depth <= LIMITS.nesting || refuse('tooDeep'));
   try {
     return JSON.parse(text);

@@ -3,7 +3,7 @@ import { clockSeconds } from '../syntax/timing';
 import { isName } from './names';
 
 /** A typed time that begins a passage, with the rest of its line. A missing end is infinite. */
-export interface Mark extends Span {
+export interface TimeMark extends Span {
   speaker?: string;
   text: string;
   /** A bare time with text after it, which could as well begin a line of prose. */
@@ -23,7 +23,7 @@ const NAME_BARE = new RegExp(String.raw`^${NAME}(?<gap>:?\s{1,16}| [-–—|•�
 const BEFORE_ENCLOSED = new RegExp(String.raw`\s(?=[[(]${TIME}[\])])`);
 
 /** The marks of a trimmed line. One that begins with a time in brackets may hold more of them. */
-export function marksOf(line: string): Mark[] {
+export function marksOf(line: string): TimeMark[] {
   if (!/\d:\d/.test(line)) return [];
   if (LEADING_ENCLOSED.test(line)) {
     return line.split(BEFORE_ENCLOSED).flatMap((piece) => toMark(LEADING_ENCLOSED.exec(piece)) ?? []);
@@ -37,7 +37,7 @@ export function marksOf(line: string): Mark[] {
   return mark ? [{ ...mark, speaker: name.trim() }] : [];
 }
 
-function toMark(match: RegExpExecArray | null): Mark | undefined {
+function toMark(match: RegExpExecArray | null): TimeMark | undefined {
   const { start, end, text = '' } = match?.groups ?? {};
   if (!start) return undefined;
   return { start: clockSeconds(start), end: end ? clockSeconds(end) : Infinity, text: text.trim(), isDoubtful: false };

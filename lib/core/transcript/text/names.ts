@@ -1,4 +1,4 @@
-export interface Passage {
+export interface SpeakerText {
   start: number;
   end: number;
   text: string;
@@ -29,7 +29,7 @@ export function splitLabel(text: string, pattern = LABEL): { speaker: string; te
 }
 
 /** Turns typed names into speakers where they are the rule, so that a lone "Note:" stays text. */
-export function liftSpeakers(passages: readonly Passage[]): readonly Passage[] {
+export function liftSpeakers(passages: readonly SpeakerText[]): readonly SpeakerText[] {
   if (passages.some(({ speaker }) => speaker)) return passages;
   const labels = labelsOf(passages);
   let speaker: string | undefined;
@@ -39,7 +39,7 @@ export function liftSpeakers(passages: readonly Passage[]): readonly Passage[] {
   });
 }
 
-function labelsOf(passages: readonly Passage[]): ReturnType<typeof splitLabel>[] {
+function labelsOf(passages: readonly SpeakerText[]): ReturnType<typeof splitLabel>[] {
   const inline = passages.map(({ text }) => splitLabel(text));
   const names = inline.flatMap((label) => label?.speaker ?? []);
   const share = names.length / passages.length;

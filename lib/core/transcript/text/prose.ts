@@ -3,9 +3,9 @@ import type { Collector } from '../collector';
 import { endAtNextStart } from '../cue-times';
 import type { Parsed } from '../formats/reader';
 import { endsSentence, spaceBetween } from '../plain-text';
-import { segmentCue } from '../recognized/segment';
+import { segmentCue } from '../recognised/segment';
 import { refuse } from '../refuse';
-import { liftSpeakers, type Passage, splitLabel } from './names';
+import { liftSpeakers, type SpeakerText, splitLabel } from './names';
 import { timedPassages } from './timed';
 
 /** The lengths at which editors and mail programs wrap lines. */
@@ -29,8 +29,8 @@ export function readProse(
   return { cues: found.cues };
 }
 
-function paragraphsOf(lines: readonly string[], isWrapped: boolean): Passage[] {
-  const paragraphs: Passage[] = [];
+function paragraphsOf(lines: readonly string[], isWrapped: boolean): SpeakerText[] {
+  const paragraphs: SpeakerText[] = [];
   let above = '';
   for (const [index, raw] of lines.entries()) {
     const text = raw.trim();

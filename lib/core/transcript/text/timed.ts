@@ -1,8 +1,8 @@
 import { LIMITS } from '@/lib/core/util/limits';
 import type { Collector } from '../collector';
 import { refuse } from '../refuse';
-import { type Mark, marksOf } from './marks';
-import type { Passage } from './names';
+import { marksOf, type TimeMark } from './marks';
+import type { SpeakerText } from './names';
 
 /** YouTube spells each time out for screen readers, and that is copied along. */
 const SPOKEN_TIME = /^(?:\d+ (?:hour|minute|second)s?(?:, |$)){1,3}$/;
@@ -10,8 +10,8 @@ const SPOKEN_TIME = /^(?:\d+ (?:hour|minute|second)s?(?:, |$)){1,3}$/;
 const EARLY_SECONDS = 120;
 
 /** The passages of a text with typed times, or undefined where times are only mentioned in it. */
-export function timedPassages(lines: readonly string[], found: Collector): Passage[] | undefined {
-  const passages: (Passage & Mark)[] = [];
+export function timedPassages(lines: readonly string[], found: Collector): SpeakerText[] | undefined {
+  const passages: (SpeakerText & TimeMark)[] = [];
   const preamble: string[] = [];
   let filled = 0;
   for (const [index, raw] of lines.entries()) {
@@ -39,7 +39,7 @@ function isCounter(line: string, next = ''): boolean {
   return /^\d+$/.test(line) && Number.isFinite(marksOf(next.trim())[0]?.end);
 }
 
-function isTranscript(marks: readonly Mark[], preambleLines: number, lines: number): boolean {
+function isTranscript(marks: readonly TimeMark[], preambleLines: number, lines: number): boolean {
   const [first] = marks;
   if (!first || marks.every(({ text }) => !text)) return false;
   const isEarly = first.start < EARLY_SECONDS;

@@ -1,13 +1,13 @@
 import { dig, type Fields, fieldsOf, parseJson } from '@/lib/core/util/untrusted';
 import { exactId, idOf, pagesOf } from '../facts';
-import type { Entry } from '../journal';
+import type { JournalEntry } from '../journal';
 import { OMITTED } from '../redact';
 import { CLOCK_SLACK } from '../side';
 import { isReady, isStart, ruleFor } from '../vocabulary';
 import { deviation, type Finding, fault } from './finding';
 import { checkShape } from './shapes';
 
-export interface Inspected extends Entry {
+export interface Inspected extends JournalEntry {
   message: Fields;
   findings: Finding[];
 }
@@ -18,26 +18,26 @@ interface Context {
   pageIds?: string[];
 }
 
-const parsed = new WeakMap<Entry, Fields>();
+const parsed = new WeakMap<JournalEntry, Fields>();
 
-function messageOf(entry: Entry): Fields {
+function messageOf(entry: JournalEntry): Fields {
   const message = parsed.get(entry) ?? fieldsOf(parseJson(entry.json));
   parsed.set(entry, message);
   return message;
 }
 
 /** Between two clocks, a message and its prompt answer may seem to swap. So a cause is moved early, and an answer late. */
-function placeOf({ at, way, type }: Entry): number {
+function positionOfFrame({ at, way, type }: JournalEntry): number {
   if (isReady(type)) return at - 2 * CLOCK_SLACK;
   if (way === 'toHost') return at;
   return /Denied|Return/.test(type) ? at + CLOCK_SLACK : at - CLOCK_SLACK;
 }
 
 /** Merges the two ways, each of which keeps its own order. */
-function inOrder(entries: readonly Entry[]): Entry[] {
+function inOrder(entries: readonly JournalEntry[]): JournalEntry[] {
   const latest = { toHost: -Infinity, toModule: -Infinity };
   const placed = entries.map((entry) => {
-    latest[entry.way] = Math.max(latest[entry.way], placeOf(entry));
+    latest[entry.way] = Math.max(latest[entry.way], positionOfFrame(entry));
     return { entry, place: latest[entry.way] };
   });
   return placed.sort((a, b) => a.place - b.place).map(({ entry }) => entry);
@@ -71,7 +71,7 @@ function advance(context: Context, type: string, message: Fields): Context {
 }
 
 /** Puts both ways' messages in order, and finds what is off in each for the API version that the module declares. */
-export function inspect(entries: readonly Entry[], apiVersion: string): Inspected[] {
+export function inspect(entries: readonly JournalEntry[], apiVersion: string): Inspected[] {
   const version = Number.parseFloat(apiVersion);
   let context: Context = {};
   return inOrder(entries).map((entry) => {

@@ -1,16 +1,16 @@
 /** The library file. docs/storage.md describes it. */
-import type { Source } from '@/lib/core/clips/media-origin';
+import type { MediaOrigin } from '@/lib/core/clips/media-origin';
 import type { ClipList } from '@/lib/storage/media/lists';
-import type { Kept } from '@/lib/storage/media/records';
+import type { SavedData } from '@/lib/storage/media/records';
 
 export const FORMAT = 'sidecue-library';
 export const VERSION = 1;
 
 export interface BackupMedia {
   mediaKey: string;
-  source: Source;
+  source: MediaOrigin;
   changedAt: number;
-  kept: Kept;
+  saved: SavedData;
 }
 
 export interface Backup {

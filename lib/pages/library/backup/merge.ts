@@ -4,7 +4,7 @@ import type { Clip } from '@/lib/core/clips/clip';
 import { editsInForce } from '@/lib/core/editing/history';
 import { mergeHistories } from '@/lib/core/editing/merge-histories';
 import { asCopy, type Change } from '@/lib/storage/media/merge';
-import type { Attachment, Correction, Kept, Original } from '@/lib/storage/media/records';
+import type { Attachment, Correction, Original, SavedData } from '@/lib/storage/media/records';
 
 const contentOfClip = ({ start, end, title, note, quote, region }: Clip): unknown => [
   start,
@@ -52,7 +52,7 @@ function mergedClip(stored: readonly Clip[], given: Clip): Clip[] {
 }
 
 /** Of two states of one history the later counts. Histories that have parted are joined. */
-function mergedCorrection(stored: Kept, given: Correction, givenOriginal: Original | undefined): Change[] {
+function mergedCorrection(stored: SavedData, given: Correction, givenOriginal: Original | undefined): Change[] {
   const { id } = given;
   const known = stored.corrections.find((other) => other.id === id);
   const original = stored.originals.find((other) => other.id === id);
@@ -72,7 +72,7 @@ function mergedCorrection(stored: Kept, given: Correction, givenOriginal: Origin
 }
 
 /** `renamed` has the ids under which some of the given records are stored already. */
-export function changesFor(stored: Kept, given: Kept): { changes: Change[]; renamed: Map<string, string> } {
+export function changesFor(stored: SavedData, given: SavedData): { changes: Change[]; renamed: Map<string, string> } {
   const renamed = new Map([
     ...twinsOf(stored.attachments, given.attachments, contentOfAttachment),
     ...twinsOf(stored.clips, given.clips, contentOfClip),

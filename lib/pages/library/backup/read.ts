@@ -1,16 +1,20 @@
 import { JSONParser, TokenType } from '@streamparser/json';
 import * as v from 'valibot';
-import { SOURCE } from '@/lib/core/clips/media-origin';
+import { MEDIA_ORIGIN } from '@/lib/core/clips/media-origin';
 import { fromBase64 } from '@/lib/core/util/base64';
 import { concatenate } from '@/lib/core/util/bytes';
 import { Failure } from '@/lib/core/util/failure';
 import { LIMITS } from '@/lib/core/util/limits';
 import { type Fields, fieldsOf, labelOf } from '@/lib/core/util/untrusted';
 import { CLIP_LIST } from '@/lib/storage/media/lists';
-import { type Kept, SCHEMAS, STORES, type StoreName } from '@/lib/storage/media/records';
+import { type SavedData, SCHEMAS, STORES, type StoreName } from '@/lib/storage/media/records';
 import { type Backup, type BackupMedia, FORMAT, VERSION } from './format';
 
-const MEDIA = v.looseObject({ mediaKey: v.pipe(v.string(), v.nonEmpty()), source: SOURCE, changedAt: v.number() });
+const MEDIA = v.looseObject({
+  mediaKey: v.pipe(v.string(), v.nonEmpty()),
+  source: MEDIA_ORIGIN,
+  changedAt: v.number(),
+});
 const CONTENT = v.object({ media: v.array(MEDIA), lists: v.array(CLIP_LIST) });
 const BYTES = v.object({ type: v.string(), base64: v.array(v.instance(Blob)) });
 
@@ -73,14 +77,14 @@ async function withBytes(store: StoreName, record: unknown): Promise<unknown> {
 }
 
 async function mediaOf(given: v.InferOutput<typeof MEDIA>, place: string): Promise<BackupMedia> {
-  const kept: Record<string, unknown[]> = {};
+  const saved: Record<string, unknown[]> = {};
   for (const store of STORES) {
     const records = checked(v.array(v.unknown()), given[store], `${place}.${store}`);
     const revived = await Promise.all(records.map((record) => withBytes(store, record)));
-    kept[store] = checked(v.array(SCHEMAS[store] as v.GenericSchema), revived, `${place}.${store}`);
+    saved[store] = checked(v.array(SCHEMAS[store] as v.GenericSchema), revived, `${place}.${store}`);
   }
   const { mediaKey, source, changedAt } = given;
-  return { mediaKey, source, changedAt, kept: kept as unknown as Kept };
+  return { mediaKey, source, changedAt, saved: saved as unknown as SavedData };
 }
 
 /** All of a library file, or a failure that names its first fault. */

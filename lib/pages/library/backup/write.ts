@@ -3,11 +3,11 @@ import { database } from '@/lib/storage/media/database';
 import { idsIn, readEntries } from '@/lib/storage/media/entries';
 import { readLists } from '@/lib/storage/media/lists';
 import { STORES } from '@/lib/storage/media/records';
-import { loadKept } from '@/lib/storage/media/saved-data';
+import { loadSavedData } from '@/lib/storage/media/saved-data';
 import { FORMAT, VERSION } from './format';
 
 /** A video is too long for one string. */
-const PIECE_BYTES = 3 * 1024 * 1024;
+const CHUNK_BYTES = 3 * 1024 * 1024;
 
 function array(items: readonly BlobPart[]): Blob {
   return new Blob(['[', ...items.flatMap((item, index) => (index > 0 ? [',\n', item] : [item])), ']']);
@@ -20,8 +20,8 @@ function object(fields: Record<string, BlobPart>): Blob {
 
 async function bytesField(bytes: Blob): Promise<Blob> {
   const pieces: Blob[] = [];
-  for (let from = 0; from < bytes.size; from += PIECE_BYTES) {
-    const piece = new Uint8Array(await bytes.slice(from, from + PIECE_BYTES).arrayBuffer());
+  for (let from = 0; from < bytes.size; from += CHUNK_BYTES) {
+    const piece = new Uint8Array(await bytes.slice(from, from + CHUNK_BYTES).arrayBuffer());
     pieces.push(new Blob([`"${toBase64(piece)}"`]));
   }
   return object({ type: JSON.stringify(bytes.type), base64: array(pieces) });
@@ -47,13 +47,13 @@ export async function writeBackup(): Promise<{ file: Blob; unreadable: number }>
     (await open.count('entries')) + (await open.count('lists')) - entries.length - lists.length,
   );
   for (const { mediaKey, source, changedAt } of entries) {
-    const loaded = await loadKept(mediaKey);
+    const loaded = await loadSavedData(mediaKey);
     const fields: Record<string, BlobPart> = {
       mediaKey: JSON.stringify(mediaKey),
       source: JSON.stringify(source),
       changedAt: String(changedAt),
     };
-    for (const store of STORES) fields[store] = array(await Promise.all(loaded.kept[store].map(recordText)));
+    for (const store of STORES) fields[store] = array(await Promise.all(loaded.saved[store].map(recordText)));
     media.push(object(fields));
     unreadable += loaded.unreadable;
   }

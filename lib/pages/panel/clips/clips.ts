@@ -1,7 +1,7 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { dequal } from 'dequal';
-import type { Source } from '@/lib/core/clips/media-origin';
-import { shelfOwner, sourceOf } from '@/lib/session/tab/media-origin';
+import type { MediaOrigin } from '@/lib/core/clips/media-origin';
+import { mediaOriginOf, mediaStoreOwner } from '@/lib/session/tab/media-origin';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { TabSession } from '@/lib/session/tab/tab-session';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
@@ -12,7 +12,7 @@ import { ShownList } from './shown-list';
 /** The parts of a panel that deal with clips. */
 export interface Clips {
   /** Of the chosen media. */
-  source: ReadonlySignal<Source | undefined>;
+  source: ReadonlySignal<MediaOrigin | undefined>;
   list: ShownList;
   composer: Composer;
   runs: RunView;
@@ -24,13 +24,13 @@ export function clipsOfPanel(
   session: TranscriptSession,
   isOnShow: ReadonlySignal<boolean>,
 ): Clips {
-  let last: Source | undefined;
+  let last: MediaOrigin | undefined;
   // A player changes often, and its source hardly ever.
   const source = computed(() => {
-    const next = tab.value && player.value && sourceOf(tab.value, player.value);
+    const next = tab.value && player.value && mediaOriginOf(tab.value, player.value);
     if (!dequal(next, last)) last = next;
     return last;
   });
-  const list = new ShownList(session.shelf, source, shelfOwner(() => tab.peek()).isPrivate, isOnShow);
+  const list = new ShownList(session.mediaStore, source, mediaStoreOwner(() => tab.peek()).isPrivate, isOnShow);
   return { source, list, composer: new Composer(tab, player, session, list), runs: new RunView(tab, player) };
 }

@@ -1,7 +1,7 @@
 import { computed, effect, type ReadonlySignal, signal } from '@preact/signals-core';
-import { nameOf, typedTime } from '@/lib/core/clips/clip';
+import { clipName, typedTime } from '@/lib/core/clips/clip';
 import type { Region } from '@/lib/core/clips/fragment';
-import type { Passage } from '@/lib/core/clips/quote';
+import type { Quotation } from '@/lib/core/clips/quote';
 import { timeAt } from '@/lib/core/timeline/clock';
 import { spokenTime } from '@/lib/core/timeline/format-time';
 import { parseTypedTime } from '@/lib/core/timeline/typed-time';
@@ -10,7 +10,7 @@ import { Failure } from '@/lib/core/util/failure';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { TabSession } from '@/lib/session/tab/tab-session';
-import { hindrance } from '@/lib/session/tab/why-unavailable';
+import { whyUnavailable } from '@/lib/session/tab/why-unavailable';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import type { FoundClip } from '@/lib/storage/media/lists';
 import { clipOf, type Draft, draftOf, regionOf, typedRegion } from './draft';
@@ -20,14 +20,14 @@ import type { ShownList } from './shown-list';
 export class Composer {
   readonly #drafts = signal<ReadonlyMap<string, Draft | undefined>>(new Map());
   /** What is selected in the transcript. */
-  readonly selection = signal<Passage | undefined>(undefined);
+  readonly selection = signal<Quotation | undefined>(undefined);
   /** The form was asked for, and has not taken the focus yet. */
   readonly wantsFocus = signal(false);
-  readonly draft = computed(() => this.#drafts.value.get(this.session.shelf.mediaKey.value));
+  readonly draft = computed(() => this.#drafts.value.get(this.session.mediaStore.mediaKey.value));
   /** The draft is of the media on show, and not of other media in a list. */
-  readonly isAtHand = computed(() => this.draft.value?.mediaKey === this.session.shelf.mediaKey.value);
+  readonly isAtHand = computed(() => this.draft.value?.mediaKey === this.session.mediaStore.mediaKey.value);
   readonly cues = computed((): readonly Cue[] => {
-    const reading = this.session.speech.value.reading.value;
+    const reading = this.session.speech.value.content.value;
     return !reading || reading.untimed ? [] : reading.cues;
   });
 
@@ -38,8 +38,8 @@ export class Composer {
     private readonly list: ShownList,
   ) {
     const region = computed(() => (this.isAtHand.value ? this.draft.value?.region : undefined));
-    const aidsId = computed(() => player.value?.aids?.id);
-    effect(() => (region.value && aidsId.value ? this.#preview() : undefined));
+    const featuresId = computed(() => player.value?.features?.id);
+    effect(() => (region.value && featuresId.value ? this.#preview() : undefined));
   }
 
   /** Starts from the selection, or else from this moment. A new clip that is under way stays. */
@@ -55,7 +55,7 @@ export class Composer {
   }
 
   edit({ mediaKey, clip, source }: FoundClip): void {
-    const cues = mediaKey === this.session.shelf.mediaKey.value ? this.cues.value : [];
+    const cues = mediaKey === this.session.mediaStore.mediaKey.value ? this.cues.value : [];
     if (this.draft.value?.base?.id !== clip.id)
       this.#set({ ...draftOf(mediaKey, clip, cues), duration: source.duration, displaced: this.#worthKeeping() });
     this.wantsFocus.value = true;
@@ -93,7 +93,7 @@ export class Composer {
     const clip = clipOf(draft, this.cues.value, state?.isLive ? null : (state?.duration ?? draft.duration ?? null));
     this.cancel();
     const saving = base ? this.list.replace(mediaKey, base, clip) : this.list.add(mediaKey, clip, before);
-    return saving.then(() => t('clips.saved', nameOf(clip)));
+    return saving.then(() => t('clips.saved', clipName(clip)));
   }
 
   cancel(): void {
@@ -101,21 +101,21 @@ export class Composer {
   }
 
   async pickRegion(): Promise<void> {
-    const [tab, lead, mediaKey] = [this.tab.value, this.player.value?.routes[0], this.draft.value?.mediaKey];
-    const region = lead && (await tab?.request(lead.frameId, 'pickRegion', { playerId: lead.id }));
+    const [tab, primary, mediaKey] = [this.tab.value, this.player.value?.routes[0], this.draft.value?.mediaKey];
+    const region = primary && (await tab?.request(primary.frameId, 'pickRegion', { playerId: primary.id }));
     if (region && mediaKey === this.draft.value?.mediaKey) this.change({ region: typedRegion(region) });
   }
 
   #now(): number {
     const player = this.player.value;
-    const fault = player ? hindrance(player, 'seek') : { code: 'gone' };
+    const fault = player ? whyUnavailable(player, 'seek') : { code: 'gone' };
     if (!player || fault) throw new Failure(fault?.code === 'unsupported' ? 'cannotSeek' : (fault?.code ?? 'gone'));
     return Math.min(timeAt(player.state.clock, Date.now()), player.state.duration ?? Infinity);
   }
 
   #blank(): Draft {
     const start = typedTime(this.#now());
-    return { mediaKey: this.session.shelf.mediaKey.value, start, end: '', title: '', note: '' };
+    return { mediaKey: this.session.mediaStore.mediaKey.value, start, end: '', title: '', note: '' };
   }
 
   #newDraft(): Draft {
@@ -129,14 +129,17 @@ export class Composer {
   }
 
   #set(draft: Draft | undefined): void {
-    this.#drafts.value = new Map(this.#drafts.value).set(this.session.shelf.mediaKey.value, draft);
+    this.#drafts.value = new Map(this.#drafts.value).set(this.session.mediaStore.mediaKey.value, draft);
   }
 
   /** Gives the function that takes it back. */
   #preview(): () => void {
-    const [tab, lead] = [this.tab.peek(), this.player.peek()?.routes[0]];
+    const [tab, primary] = [this.tab.peek(), this.player.peek()?.routes[0]];
     const show = (region?: Region): void =>
-      void (lead && tab?.request(lead.frameId, 'previewRegion', { playerId: lead.id, region }).catch(() => undefined));
+      void (
+        primary &&
+        tab?.request(primary.frameId, 'previewRegion', { playerId: primary.id, region }).catch(() => undefined)
+      );
     show(regionOf(this.draft.peek()?.region));
     return () => show();
   }

@@ -1,12 +1,12 @@
 import { computed, effect, type ReadonlySignal, signal } from '@preact/signals-core';
-import type { Run, Stop } from '@/lib/protocol/clip-run';
+import type { ClipRun, RunStop } from '@/lib/protocol/clip-run';
 import { askForRun, watchRun } from '@/lib/session/clips/run';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { TabSession } from '@/lib/session/tab/tab-session';
 
 /** The background's run of clips, as a panel sees it. Private windows and others know nothing of each other's. */
 export class RunView {
-  readonly #run = signal<Run | undefined>(undefined);
+  readonly #run = signal<ClipRun | undefined>(undefined);
   readonly #isPrivate = signal<boolean | undefined>(undefined);
   readonly run = computed(() => (this.#run.value?.isPrivate === this.#isPrivate.value ? this.#run.value : undefined));
   readonly stop = computed(() => {
@@ -28,7 +28,7 @@ export class RunView {
     });
   }
 
-  async play(stops: Stop[], index = 0): Promise<void> {
+  async play(stops: RunStop[], index = 0): Promise<void> {
     const tabId = this.tab.value?.tabId;
     if (tabId !== undefined)
       await askForRun('startRun', { stops, index, tabId, playerId: this.player.value?.id, plays: true });

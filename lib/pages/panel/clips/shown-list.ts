@@ -1,12 +1,12 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
 import type { Clip } from '@/lib/core/clips/clip';
-import { inOrder, nameOf, rankAt } from '@/lib/core/clips/clip';
-import type { Source } from '@/lib/core/clips/media-origin';
+import { clipName, inOrder, rankAt } from '@/lib/core/clips/clip';
+import type { MediaOrigin } from '@/lib/core/clips/media-origin';
 import { Failure, faultOf } from '@/lib/core/util/failure';
 import { queue } from '@/lib/core/util/lifetime';
-import type { Shelf } from '@/lib/session/tracks/media-store';
-import { KEPT_CHANNEL, withNothingHeld } from '@/lib/storage/media/database';
-import { UNKNOWN_SOURCE } from '@/lib/storage/media/entries';
+import type { MediaStore } from '@/lib/session/tracks/media-store';
+import { SAVED_DATA_CHANNEL, withNothingHeld } from '@/lib/storage/media/database';
+import { UNKNOWN_ORIGIN } from '@/lib/storage/media/entries';
 import {
   type ClipList,
   changeList,
@@ -29,33 +29,33 @@ export class ShownList {
   readonly removals = signal<readonly Removal[]>([]);
   readonly #pickedId = signal('');
   readonly #listed = signal<{ id: string; clips: FoundClip[] }>({ id: '', clips: [] });
-  readonly #changes = new BroadcastChannel(KEPT_CHANNEL);
+  readonly #changes = new BroadcastChannel(SAVED_DATA_CHANNEL);
   readonly #inTurn = queue();
   /** While a change is on its way, storage's order is older than the one on show. */
   #changing = 0;
   /** For clips that storage has refused: what puts each into its list once the shelf has saved it. */
   readonly #unjoined: (() => Promise<void> | undefined)[] = [];
-  readonly #ownClips = computed(() => this.shelf.kept.value?.clips ?? []);
+  readonly #ownClips = computed(() => this.mediaStore.saved.value?.clips ?? []);
 
   /** Undefined for the clips of the chosen media. */
   readonly list = computed(() => this.lists.value.find(({ id }) => id === this.#pickedId.value));
 
   readonly clips = computed((): FoundClip[] => {
     if (this.list.value) return this.#listed.value.id === this.list.value.id ? this.#listed.value.clips : [];
-    const [mediaKey, source] = [this.shelf.mediaKey.value, this.source.value ?? UNKNOWN_SOURCE];
+    const [mediaKey, source] = [this.mediaStore.mediaKey.value, this.source.value ?? UNKNOWN_ORIGIN];
     return inOrder(this.#ownClips.value).map((clip) => ({ mediaKey, source, clip }));
   });
 
   constructor(
-    private readonly shelf: Shelf,
-    private readonly source: ReadonlySignal<Source | undefined>,
+    private readonly mediaStore: MediaStore,
+    private readonly source: ReadonlySignal<MediaOrigin | undefined>,
     private readonly isPrivate: () => Promise<boolean>,
     isOnShow: ReadonlySignal<boolean>,
   ) {
     this.#changes.onmessage = () => isOnShow.peek() && this.#refresh();
     effect(() => void (isOnShow.value && this.#refresh()));
     effect(() => {
-      if (!shelf.fault.value) for (const join of this.#unjoined.splice(0)) untracked(join)?.catch(() => undefined);
+      if (!mediaStore.fault.value) for (const join of this.#unjoined.splice(0)) untracked(join)?.catch(() => undefined);
     });
   }
 
@@ -121,8 +121,8 @@ export class ShownList {
     const { mediaKey, clip } = found;
     const list = this.list.value;
     if (!list) {
-      this.#removed(nameOf(clip), () => this.#write(mediaKey, clip));
-      await this.shelf.save(mediaKey, [{ store: 'clips', id: clip.id }]);
+      this.#removed(clipName(clip), () => this.#write(mediaKey, clip));
+      await this.mediaStore.save(mediaKey, [{ store: 'clips', id: clip.id }]);
       return;
     }
     let next: string | undefined;
@@ -130,7 +130,7 @@ export class ShownList {
       next = stored?.items.find((_, at) => stored.items[at - 1]?.clipId === clip.id)?.clipId;
       return stored && withoutItem(stored, clip.id);
     });
-    this.#removed(nameOf(clip), () => this.addTo(list.id, found, next));
+    this.#removed(clipName(clip), () => this.addTo(list.id, found, next));
   }
 
   async undo(): Promise<void> {
@@ -153,7 +153,7 @@ export class ShownList {
     const ceiling = others[index + tied.length]?.rank ?? rank + 1;
     const moved = tied.map((other) => ({ ...other, rank: (rank + ceiling) / 2 }));
     const changes = moved.map((record) => ({ store: 'clips' as const, id: record.id, record }));
-    if (changes.length > 0) void this.shelf.change(this.shelf.mediaKey.value, changes);
+    if (changes.length > 0) void this.mediaStore.change(this.mediaStore.mediaKey.value, changes);
     return rank;
   }
 
@@ -165,7 +165,7 @@ export class ShownList {
   }
 
   #write(mediaKey: string, record: Clip, base?: Clip): Promise<void> {
-    return this.shelf.save(mediaKey, [{ store: 'clips', id: record.id, record, ...(base && { base }) }]);
+    return this.mediaStore.save(mediaKey, [{ store: 'clips', id: record.id, record, ...(base && { base }) }]);
   }
 
   async #changeList(id: string, change: Parameters<typeof changeList>[1]): Promise<void> {

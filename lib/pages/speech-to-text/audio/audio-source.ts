@@ -1,7 +1,7 @@
 import type { Span } from '@/lib/core/transcript/model';
 
 /** A moment of mono sound at the recognisers' sample rate. */
-export interface Chunk {
+export interface AudioBlock {
   /** In the media, of the first sample. */
   time: number;
   /** Seconds of the media in each second of the sound. It is the speed at which it was captured. */
@@ -10,29 +10,29 @@ export interface Chunk {
 }
 
 /** Sound that is read as fast as it can be decoded. */
-export interface ReadSound {
+export interface DecodedAudio {
   kind: 'file' | 'stream' | 'local';
   /** It may be an estimate. */
   duration: number;
   /** The names of its versions, such as languages, if it has several, and of the one that is read. */
   versions?: { all: string[]; chosen: string };
-  read(span: Span, signal: AbortSignal): AsyncIterable<Chunk>;
+  read(span: Span, signal: AbortSignal): AsyncIterable<AudioBlock>;
   close(): void;
 }
 
 /** Sound that can be had only as it plays. */
-export interface CapturedSound {
+export interface CapturedAudio {
   kind: 'captured';
   /** Infinite where it is not known. */
   duration: number;
   /** `idle` tells that playback has stopped, so that no more will follow on. */
-  listen(signal: AbortSignal): AsyncIterable<Chunk | 'idle'>;
+  listen(signal: AbortSignal): AsyncIterable<AudioBlock | 'idle'>;
   close(): void;
 }
 
-export type Sound = ReadSound | CapturedSound;
+export type AudioSource = DecodedAudio | CapturedAudio;
 
-export interface Wish {
+export interface AudioOptions {
   signal: AbortSignal;
   /** The name of a version. Without it, it is the main one. */
   version?: string;

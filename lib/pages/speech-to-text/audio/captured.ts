@@ -1,23 +1,23 @@
 import { ReadableStreamSource } from 'mediabunny';
 import { fromBase64 } from '@/lib/core/util/base64';
 import { childOf, onAbort } from '@/lib/core/util/lifetime';
-import type { Recorded } from '@/lib/protocol/audio-capture';
-import type { CapturedSound, Chunk } from './audio-source';
-import { chunksOf, inputOf } from './decode';
+import type { RecordedChunk } from '@/lib/protocol/audio-capture';
+import type { AudioBlock, CapturedAudio } from './audio-source';
+import { blocksOf, inputOf } from './decode';
 
 /** One unbroken stretch of playback, as its encoded bytes arrive. */
-interface Take extends Pick<Recorded, 'time' | 'rate'> {
+interface Take extends Pick<RecordedChunk, 'time' | 'rate'> {
   bytes: ReadableStream<Uint8Array>;
 }
 
-export interface RecorderLine {
+export interface RecorderConnection {
   /** Starts the recorder if need be, and waits for what it has. Nothing comes while the media does not play. */
-  next(): Promise<Recorded[]>;
+  next(): Promise<RecordedChunk[]>;
   stop(): void;
 }
 
 /** It goes on asking while a piece is being recognised, since the frame stops recording for a panel that does not. */
-function takesOf(line: RecorderLine, signal: AbortSignal): ReadableStream<Take | 'idle'> {
+function takesOf(line: RecorderConnection, signal: AbortSignal): ReadableStream<Take | 'idle'> {
   const open = new Map<number, ReadableStreamDefaultController<Uint8Array>>();
   const pump = async (takes: ReadableStreamDefaultController<Take | 'idle'>): Promise<void> => {
     while (!signal.aborted) {
@@ -47,7 +47,7 @@ function takesOf(line: RecorderLine, signal: AbortSignal): ReadableStream<Take |
   });
 }
 
-async function* decode({ time, rate, bytes }: Take, signal: AbortSignal): AsyncGenerator<Chunk> {
+async function* decode({ time, rate, bytes }: Take, signal: AbortSignal): AsyncGenerator<AudioBlock> {
   // The source cancels its stream when it is done, and the rest must still have somewhere to go.
   const input = inputOf(new ReadableStreamSource(bytes.pipeThrough(new TransformStream(), { preventCancel: true })));
   const reading = childOf(signal);
@@ -56,14 +56,14 @@ async function* decode({ time, rate, bytes }: Take, signal: AbortSignal): AsyncG
     // A take that was stopped at once has no track.
     const track = await input.getPrimaryAudioTrack().catch(() => null);
     if (!track) return;
-    for await (const chunk of chunksOf(track, { start: 0, end: Infinity }, signal))
-      yield { ...chunk, time: time + chunk.time * rate, rate };
+    for await (const block of blocksOf(track, { start: 0, end: Infinity }, signal))
+      yield { ...block, time: time + block.time * rate, rate };
   } finally {
     reading.abort();
   }
 }
 
-export function capturedSound(line: RecorderLine, duration: number): CapturedSound {
+export function capturedAudio(line: RecorderConnection, duration: number): CapturedAudio {
   return {
     kind: 'captured',
     duration,

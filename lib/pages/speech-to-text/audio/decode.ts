@@ -4,7 +4,7 @@ import type { Span } from '@/lib/core/transcript/model';
 import { Failure } from '@/lib/core/util/failure';
 import { nextTask } from '@/lib/core/util/lifetime';
 import { SAMPLE_RATE } from '../wav';
-import type { Chunk, ReadSound, Wish } from './audio-source';
+import type { AudioBlock, AudioOptions, DecodedAudio } from './audio-source';
 import { Resampler } from './resampler';
 
 /** Milliseconds of work after which the panel gets its turn. */
@@ -36,11 +36,11 @@ function downmixer(): (sample: AudioSample) => Float32Array {
 }
 
 /** Times are the track's own. */
-export async function* chunksOf(
+export async function* blocksOf(
   track: InputAudioTrack,
   { start, end }: Span,
   signal: AbortSignal,
-): AsyncGenerator<Chunk> {
+): AsyncGenerator<AudioBlock> {
   const monoOf = downmixer();
   let resampler: Resampler | undefined;
   let turnAt = performance.now();
@@ -73,7 +73,7 @@ async function nameOf(track: InputAudioTrack): Promise<string> {
 }
 
 /** Among the tracks of that name, the one that takes the least to fetch. */
-async function soundTrackOf(input: Input, wanted: string | undefined): Promise<InputAudioTrack> {
+async function audioTrackOf(input: Input, wanted: string | undefined): Promise<InputAudioTrack> {
   const primary = await input.getPrimaryAudioTrack();
   if (!primary) throw new Failure('noSound');
   const name = wanted ?? (await nameOf(primary));
@@ -88,24 +88,24 @@ async function soundTrackOf(input: Input, wanted: string | undefined): Promise<I
 }
 
 /** It decodes a first moment, so that what cannot be read is known before anything is sent. */
-export async function openSound(
+export async function openAudio(
   source: Source,
-  { kind, signal, version, length }: Wish & { kind: ReadSound['kind']; length?: number },
-): Promise<ReadSound> {
+  { kind, signal, version, length }: AudioOptions & { kind: DecodedAudio['kind']; length?: number },
+): Promise<DecodedAudio> {
   const input = inputOf(source);
   try {
     if (!(await input.canRead())) throw new Failure('notMediaFile');
-    const track = await soundTrackOf(input, version);
+    const track = await audioTrackOf(input, version);
     if (await track.isLive()) throw new Failure('soundIsLive');
     const duration = length ?? (await track.computeDuration());
     const all = [...new Set(await Promise.all((await input.getAudioTracks()).map(nameOf)))];
     const versions = all.length > 1 ? { all, chosen: await nameOf(track) } : undefined;
-    for await (const _ of chunksOf(track, { start: 0, end: Infinity }, signal)) break;
+    for await (const _ of blocksOf(track, { start: 0, end: Infinity }, signal)) break;
     return {
       kind,
       duration,
       versions,
-      read: (span, reading) => chunksOf(track, span, reading),
+      read: (span, reading) => blocksOf(track, span, reading),
       close: () => input.dispose(),
     };
   } catch (error) {

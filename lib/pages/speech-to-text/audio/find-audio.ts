@@ -5,52 +5,54 @@ import type { Route } from '@/lib/session/frames/listing';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { TabSession } from '@/lib/session/tab/tab-session';
 import { manifestOf } from '@/lib/session/tracks/sources/from-stream';
-import type { ReadSound, Sound, Wish } from './audio-source';
-import { capturedSound } from './captured';
-import { openSound } from './decode';
+import type { AudioOptions, AudioSource, DecodedAudio } from './audio-source';
+import { capturedAudio } from './captured';
+import { openAudio } from './decode';
 import { rangedSource } from './ranged-source';
 
 async function readable(
   tab: TabSession,
   route: Route,
   source: string | undefined,
-  { signal, version }: Wish,
-): Promise<ReadSound> {
+  { signal, version }: AudioOptions,
+): Promise<DecodedAudio> {
   const isFile = source !== undefined && route.manifests.length === 0;
-  const address = isFile
-    ? source
-    : (route.manifests.find((other) => other === source) ?? (await manifestOf(tab, route)));
-  if (!address) throw new Failure('soundOutOfReach');
+  const url = isFile ? source : (route.manifests.find((other) => other === source) ?? (await manifestOf(tab, route)));
+  if (!url) throw new Failure('soundOutOfReach');
   const length = route.state.duration ?? undefined;
-  const wish = { kind: isFile ? 'file' : 'stream', signal, version, length } as const;
-  const sound = await openSound(rangedSource(address, tab.lastingFetchAs(route.frameId)), wish);
-  return { ...sound, duration: length ?? sound.duration };
+  const options = { kind: isFile ? 'file' : 'stream', signal, version, length } as const;
+  const audio = await openAudio(rangedSource(url, tab.lastingFetchAs(route.frameId)), options);
+  return { ...audio, duration: length ?? audio.duration };
 }
 
-export async function findSound(tab: TabSession, { routes, state, verona }: PlayerView, wish: Wish): Promise<Sound> {
+export async function findAudio(
+  tab: TabSession,
+  { routes, state, verona }: PlayerView,
+  options: AudioOptions,
+): Promise<AudioSource> {
   const route = routes.find(({ embed }) => !embed);
   if (verona) throw new Failure('notMedia');
   if (state.ad) throw new Failure('duringAd');
   if (!route) throw new Failure('soundOutOfReach');
   const [{ frameId }, player] = [route, { playerId: route.id }];
-  const { address, isProtected, canRecord } = await tab.request(frameId, 'describeSound', player);
+  const { url, isProtected, canRecord } = await tab.request(frameId, 'describeAudio', player);
   if (isProtected) throw new Failure('protectedMedia');
   try {
     if (state.isLive) throw new Failure('soundIsLive');
-    return await readable(tab, route, address, wish);
+    return await readable(tab, route, url, options);
   } catch (error) {
     const { code } = faultOf(error);
     if (code === 'protectedMedia' || (code === 'noSound' && route.manifests.length === 0)) throw error;
-    if (route.standing !== 'main' && !address) throw new Failure('notStarted');
-    if (!canRecord || !route.aids) throw address?.startsWith('blob:') ? new Failure('cannotRecord') : error;
+    if (route.status !== 'main' && !url) throw new Failure('notStarted');
+    if (!canRecord || !route.features) throw url?.startsWith('blob:') ? new Failure('cannotRecord') : error;
   }
   const line = {
-    next: () => tab.request(frameId, 'record', { ...player, aidsId: route.aids?.id ?? '' }),
+    next: () => tab.request(frameId, 'record', { ...player, featuresId: route.features?.id ?? '' }),
     stop: () => void tab.request(frameId, 'stopRecording', player).catch(() => undefined),
   };
-  return capturedSound(line, state.isLive ? Infinity : (state.duration ?? Infinity));
+  return capturedAudio(line, state.isLive ? Infinity : (state.duration ?? Infinity));
 }
 
-export function localSound(file: File, wish: Wish): Promise<Sound> {
-  return openSound(new BlobSource(file), { ...wish, kind: 'local' });
+export function localAudio(file: File, options: AudioOptions): Promise<AudioSource> {
+  return openAudio(new BlobSource(file), { ...options, kind: 'local' });
 }

@@ -18,9 +18,9 @@ function refuseProtected({ bytes }: Resource): void {
 }
 
 /** Answers a request for all from an offset on with one range after another, each as it is read. */
-async function respond(fetch: FrameFetch, address: string, first: number, last: number): Promise<Response> {
+async function respond(fetch: FrameFetch, url: string, first: number, last: number): Promise<Response> {
   const rangeAt = (offset: number): [number, number] => [offset, Math.min(last, offset + RANGE_BYTES - 1)];
-  const opening = await fetch(address, { range: rangeAt(first) });
+  const opening = await fetch(url, { range: rangeAt(first) });
   refuseProtected(opening);
   const isLast = (offset: number, { bytes }: Resource): boolean =>
     opening.size === undefined ? bytes.length < RANGE_BYTES : offset + bytes.length >= Math.min(opening.size, last + 1);
@@ -40,7 +40,7 @@ async function respond(fetch: FrameFetch, address: string, first: number, last: 
         const part =
           offset === undefined
             ? undefined
-            : await fetch(address, { range: rangeAt(offset) }).catch((error) =>
+            : await fetch(url, { range: rangeAt(offset) }).catch((error) =>
                 isPastEnd(error) ? undefined : Promise.reject(error),
               );
         if (offset === undefined || !part) return stream.close();
@@ -52,13 +52,13 @@ async function respond(fetch: FrameFetch, address: string, first: number, last: 
   );
   const headers = size === undefined ? undefined : { 'Content-Range': `bytes ${first}-${size - 1}/${size}` };
   return Object.defineProperties(new Response(body, { status: 206, headers }), {
-    url: { value: opening.address },
-    redirected: { value: opening.address !== address },
+    url: { value: opening.url },
+    redirected: { value: opening.url !== url },
   });
 }
 
 /** A source whose every request goes by the rule for addresses that a page supplied. */
-export function rangedSource(address: string, asFrame: FrameFetch): UrlSource {
+export function rangedSource(href: string, asFrame: FrameFetch): UrlSource {
   const fetch = keepingHidden(asFrame);
   const fetchFn: typeof globalThis.fetch = async (url, init) => {
     const [, first = 0, last] = /(\d+)-(\d+)?/.exec(new Headers(init?.headers).get('range') ?? '') ?? [];
@@ -68,7 +68,7 @@ export function rangedSource(address: string, asFrame: FrameFetch): UrlSource {
   };
   const isPassing = (error: unknown): boolean =>
     /^(timeout|unreachable)$|^httpStatus5/.test(Object.values(faultOf(error)).join(''));
-  return new UrlSource(address.replace(/#.*/, ''), {
+  return new UrlSource(href.replace(/#.*/, ''), {
     fetchFn,
     maxCacheSize: CACHE_BYTES,
     getRetryDelay: (attempts, error) => (isPassing(error) ? (RETRY_SECONDS[attempts - 1] ?? null) : null),

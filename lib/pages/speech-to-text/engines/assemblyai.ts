@@ -3,8 +3,8 @@ import { Failure } from '@/lib/core/util/failure';
 import { primaryLanguage } from '@/lib/core/util/languages';
 import { wait } from '@/lib/core/util/lifetime';
 import { type Fields, fieldsOf, labelOf, stringOf } from '@/lib/core/util/untrusted';
-import { type Call, callServer, type Line, Refusal } from '@/lib/pages/servers/call';
-import { keyOf, serverUrl, urlOfServer } from '@/lib/pages/servers/server-url';
+import { type CallOptions, callServer, HttpError, type ServerRequest } from '@/lib/pages/servers/call';
+import { apiKeyOf, serverUrl, urlOfServer } from '@/lib/pages/servers/server-url';
 import type { Server } from '@/lib/storage/servers';
 import type { Engine, KeepTicket } from './engine';
 
@@ -17,10 +17,15 @@ const REGIONAL: Partial<Record<string, string>> = {
   'de-ch': 'de_ch',
 };
 
-async function call(server: Server, line: Line, path: string, body?: Call['body']): Promise<Fields> {
+async function call(
+  server: Server,
+  callOptions: CallOptions,
+  path: string,
+  body?: ServerRequest['body'],
+): Promise<Fields> {
   const base = urlOfServer(server);
   const url = new URL(`${base.pathname.replace(/(\/v2)?\/?$/, '')}/v2/${path}`, base.origin);
-  return fieldsOf(await callServer({ url, authorization: keyOf(server), body }, line));
+  return fieldsOf(await callServer({ url, authorization: apiKeyOf(server), body }, callOptions));
 }
 
 function needed(value: unknown): string {
@@ -28,16 +33,16 @@ function needed(value: unknown): string {
   return stringOf(value);
 }
 
-async function order(server: Server, line: Line, audio: Blob): Promise<string> {
-  const uploaded = await call(server, line, 'upload', new Blob([audio], { type: 'application/octet-stream' }));
+async function order(server: Server, callOptions: CallOptions, audio: Blob): Promise<string> {
+  const uploaded = await call(server, callOptions, 'upload', new Blob([audio], { type: 'application/octet-stream' }));
   const language = server.language.trim().toLowerCase().replace('_', '-');
   const models = server.model
     .split(',')
     .map((model) => model.trim())
     .filter(Boolean);
   // Once it is on its way the order is paid for, so a Cancel must not lose its id.
-  line.signal.throwIfAborted();
-  const ordered = await call(server, { ...line, isBinding: true }, 'transcript', {
+  callOptions.signal.throwIfAborted();
+  const ordered = await call(server, { ...callOptions, isBinding: true }, 'transcript', {
     audio_url: needed(uploaded.upload_url),
     speaker_labels: true,
     ...(models.length > 0 && { speech_models: models }),
@@ -46,9 +51,9 @@ async function order(server: Server, line: Line, audio: Blob): Promise<string> {
   return needed(ordered.id);
 }
 
-async function outcomeOf(server: Server, line: Line, id: string, keep: KeepTicket): Promise<Fields> {
+async function outcomeOf(server: Server, callOptions: CallOptions, id: string, keep: KeepTicket): Promise<Fields> {
   for (let interval = POLL.first; ; interval = Math.min(POLL.longest, interval * 2)) {
-    const transcript = await call(server, line, `transcript/${encodeURIComponent(id)}`);
+    const transcript = await call(server, callOptions, `transcript/${encodeURIComponent(id)}`);
     if (transcript.status === 'completed') return transcript;
     // Music or noise alone is no fault.
     if (/no spoken audio/i.test(stringOf(transcript.error))) return { text: '' };
@@ -57,30 +62,30 @@ async function outcomeOf(server: Server, line: Line, id: string, keep: KeepTicke
       throw new Failure('serverRefused', labelOf(transcript.error));
     }
     if (transcript.status !== 'queued' && transcript.status !== 'processing') throw new Failure('malformedAnswer');
-    await wait(interval, line.signal);
+    await wait(interval, callOptions.signal);
   }
 }
 
 export const assemblyAi: Engine = {
   // It takes hours, but the text should come as it goes, and a piece is held in memory.
-  longestPiece: 300,
+  maxChunkSeconds: 300,
   tellsSpeakers: true,
-  isSetUp: (server) => serverUrl(server.address) !== undefined && keyOf(server) !== '',
+  isSetUp: (server) => serverUrl(server.address) !== undefined && apiKeyOf(server) !== '',
 
-  async test(server, line) {
-    if (!Array.isArray((await call(server, line, 'transcript?limit=1')).transcripts))
+  async test(server, callOptions) {
+    if (!Array.isArray((await call(server, callOptions, 'transcript?limit=1')).transcripts))
       throw new Failure('malformedAnswer');
   },
 
-  open: (server, line) => ({
+  open: (server, callOptions) => ({
     async recognise(wav, keep) {
-      const id = await order(server, line, wav);
+      const id = await order(server, callOptions, wav);
       await keep(id);
-      return outcomeOf(server, line, id, keep);
+      return outcomeOf(server, callOptions, id, keep);
     },
     collect: (id, keep) =>
-      outcomeOf(server, line, id, keep).catch((error) =>
-        error instanceof Refusal && [400, 404].includes(error.status) ? undefined : Promise.reject(error),
+      outcomeOf(server, callOptions, id, keep).catch((error) =>
+        error instanceof HttpError && [400, 404].includes(error.status) ? undefined : Promise.reject(error),
       ),
   }),
 };

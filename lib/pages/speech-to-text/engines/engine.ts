@@ -1,4 +1,4 @@
-import type { Line } from '@/lib/pages/servers/call';
+import type { CallOptions } from '@/lib/pages/servers/call';
 import type { Server } from '@/lib/storage/servers';
 
 /** Stores the name of work that a service has begun, so that it can be fetched later and is not ordered twice. */
@@ -14,10 +14,10 @@ export interface Recogniser {
 /** A kind of speech recogniser. A new one is a file and a row in `ENGINES`. */
 export interface Engine {
   /** In seconds. A piece of this length is well within the service's limits. */
-  longestPiece: number;
+  maxChunkSeconds: number;
   tellsSpeakers: boolean;
   isSetUp(server: Server): boolean;
   /** Tries the address and the key, and sends nothing of the user's. */
-  test(server: Server, line: Line): Promise<void>;
-  open(server: Server, line: Line): Recogniser;
+  test(server: Server, callOptions: CallOptions): Promise<void>;
+  open(server: Server, callOptions: CallOptions): Recogniser;
 }

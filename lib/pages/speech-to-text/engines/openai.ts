@@ -1,6 +1,6 @@
 /** Any server with OpenAI's transcription API, and whisper.cpp's, which has the same at another path. */
 import { primaryLanguage } from '@/lib/core/util/languages';
-import { callServer, Refusal } from '@/lib/pages/servers/call';
+import { callServer, HttpError } from '@/lib/pages/servers/call';
 import { bearerOf, checkModel } from '@/lib/pages/servers/openai-api';
 import { openAiUrl, serverUrl, urlOfServer } from '@/lib/pages/servers/server-url';
 import type { Server } from '@/lib/storage/servers';
@@ -11,7 +11,7 @@ import type { Engine } from './engine';
 export const USUAL_MODEL = 'whisper-1';
 const WHISPER_CPP = /\/inference\/?$/;
 
-const isMissing = (error: unknown): boolean => error instanceof Refusal && [404, 405].includes(error.status);
+const isMissing = (error: unknown): boolean => error instanceof HttpError && [404, 405].includes(error.status);
 
 /** For a bare host, both paths are tried. */
 function endpointsOf(server: Server): URL[] {
@@ -35,27 +35,27 @@ function formOf(audio: Blob, server: Server, isWhisperCpp: boolean): FormData {
 
 export const openAi: Engine = {
   // OpenAI takes 25 MB, or 13 minutes. Shorter pieces show sooner, and lose less when one fails.
-  longestPiece: 120,
+  maxChunkSeconds: 120,
   tellsSpeakers: false,
   isSetUp: ({ address }) => serverUrl(address) !== undefined,
 
-  async test(server, line) {
+  async test(server, callOptions) {
     try {
-      await checkModel(server, server.model.trim(), line);
+      await checkModel(server, server.model.trim(), callOptions);
     } catch (error) {
       if (!isMissing(error)) throw error;
       // It lists no models, so it gets a second of silence.
-      await this.open(server, line).recognise(wavOf([new Int16Array(SAMPLE_RATE)]), async () => undefined);
+      await this.open(server, callOptions).recognise(wavOf([new Int16Array(SAMPLE_RATE)]), async () => undefined);
     }
   },
 
-  open(server, line) {
+  open(server, callOptions) {
     const endpoints = endpointsOf(server);
     const send = async (audio: Blob): Promise<object> => {
       const url = endpoints[0] as URL;
       try {
         const body = formOf(audio, server, WHISPER_CPP.test(url.pathname));
-        return await callServer({ url, authorization: bearerOf(server), body }, line);
+        return await callServer({ url, authorization: bearerOf(server), body }, callOptions);
       } catch (error) {
         if (!isMissing(error) || endpoints.length === 1) throw error;
         endpoints.shift();

@@ -1,25 +1,25 @@
 import { dig, parseJson, stringOf } from '@/lib/core/util/untrusted';
 import { fetchText, initOf } from '@/lib/platform/network/fetch-bytes';
-import { askPage } from '@/lib/players/main-world/client';
+import { queryMainWorld } from '@/lib/players/main-world/client';
 import { isResponseFor, tracksOfResponse } from '../caption-list';
-import type { CaptionRoute } from './strategy';
+import type { CaptionUrlStrategy } from './strategy';
 
 const CLIENT = { clientName: 'ANDROID', clientVersion: '20.10.38' };
 
 /** The player response that YouTube gives its Android app. It does not depend on the player having started. */
 export async function otherClientResponse(player: Element, videoId: string): Promise<unknown> {
-  const address = new URL('/youtubei/v1/player', location.href);
-  address.searchParams.set('key', stringOf(dig(askPage(player, 'youTubeConfig'), 'apiKey')));
+  const url = new URL('/youtubei/v1/player', location.href);
+  url.searchParams.set('key', stringOf(dig(queryMainWorld(player, 'youTubeConfig'), 'apiKey')));
   const init = initOf({ json: { videoId, context: { client: CLIENT } } });
-  const response = parseJson(await fetchText(address.href, { ...init, credentials: 'omit' }));
+  const response = parseJson(await fetchText(url.href, { ...init, credentials: 'omit' }));
   return isResponseFor(response, videoId) ? response : undefined;
 }
 
 /** That client's caption addresses need no token. */
-export const otherClient: CaptionRoute = {
+export const otherClient: CaptionUrlStrategy = {
   name: 'other client',
-  async addressOf({ player, videoId, track }) {
+  async urlOf({ player, videoId, track }) {
     const response = await otherClientResponse(player.element, videoId).catch(() => undefined);
-    return tracksOfResponse(response, location.href).find(({ id }) => id === track.id)?.address;
+    return tracksOfResponse(response, location.href).find(({ id }) => id === track.id)?.url;
   },
 };

@@ -1,8 +1,8 @@
 import { pollFor } from '@/lib/core/util/lifetime';
 import { dig, stringOf } from '@/lib/core/util/untrusted';
-import { askPage } from '@/lib/players/main-world/client';
+import { queryMainWorld } from '@/lib/players/main-world/client';
 import { parseTracks } from '../caption-list';
-import type { CaptionRoute } from './strategy';
+import type { CaptionUrlStrategy } from './strategy';
 
 const TOKEN_WAIT = 4000;
 
@@ -11,21 +11,21 @@ function needsToken({ searchParams }: URL): boolean {
 }
 
 /** The player adds a token to its own track objects, a moment after it starts. */
-export const playerTracks: CaptionRoute = {
+export const playerTracks: CaptionUrlStrategy = {
   name: 'player’s tracks',
-  async addressOf({ player, videoId, track }) {
-    if (!needsToken(track.address)) return track.address;
+  async urlOf({ player, videoId, track }) {
+    if (!needsToken(track.url)) return track.url;
     const own = (): URL | undefined =>
-      parseTracks(askPage(player.element, 'youTubeAudioTrackCaptions'), location.href).find(
-        ({ id, address }) => id === track.id && address.searchParams.get('v') === videoId,
-      )?.address;
+      parseTracks(queryMainWorld(player.element, 'youTubeAudioTrackCaptions'), location.href).find(
+        ({ id, url }) => id === track.id && url.searchParams.get('v') === videoId,
+      )?.url;
     if (!own()) return undefined;
-    const address = await pollFor(() => {
+    const url = await pollFor(() => {
       const candidate = own();
       return candidate && !needsToken(candidate) ? candidate : undefined;
     }, TOKEN_WAIT);
-    const client = stringOf(dig(askPage(player.element, 'youTubeConfig'), 'clientName'));
-    address?.searchParams.set('c', client || 'WEB');
-    return address;
+    const client = stringOf(dig(queryMainWorld(player.element, 'youTubeConfig'), 'clientName'));
+    url?.searchParams.set('c', client || 'WEB');
+    return url;
   },
 };

@@ -1,7 +1,7 @@
 import { onAbort, pollFor } from '@/lib/core/util/lifetime';
 import { listOf } from '@/lib/core/util/untrusted';
-import { askPage } from '@/lib/players/main-world/client';
-import type { CaptionRequest, CaptionRoute } from './strategy';
+import { queryMainWorld } from '@/lib/players/main-world/client';
+import type { CaptionRequest, CaptionUrlStrategy } from './strategy';
 
 const REQUEST_WAIT = 12_000;
 const TOKEN_PARAMETERS = ['pot', 'potc', 'c', 'cver'];
@@ -21,26 +21,26 @@ export function noteCaptionRequests(signal: AbortSignal): void {
 
 function withSeenToken({ videoId, track }: CaptionRequest): URL | undefined {
   if (latest?.searchParams.get('v') !== videoId) return undefined;
-  const address = new URL(track.address);
+  const url = new URL(track.url);
   for (const name of TOKEN_PARAMETERS) {
     const value = latest.searchParams.get(name);
-    if (value) address.searchParams.set(name, value);
+    if (value) url.searchParams.set(name, value);
   }
-  return address;
+  return url;
 }
 
 /** Borrows the token of a request that the player has made. */
-export const seenRequest: CaptionRoute = {
+export const seenRequest: CaptionUrlStrategy = {
   name: 'player’s request',
-  addressOf: async (request) => withSeenToken(request),
+  urlOf: async (request) => withSeenToken(request),
 };
 
 /** Turns captions on until the player has made such a request, and off again. */
-export const provokedRequest: CaptionRoute = {
+export const provokedRequest: CaptionUrlStrategy = {
   name: 'captions turned on',
-  async addressOf(request) {
-    const call = (method: string): unknown => askPage(request.player.element, 'callMethod', method);
-    const hasStarted = listOf(askPage(request.player.element, 'youTubeAudioTrackCaptions')).length > 0;
+  async urlOf(request) {
+    const call = (method: string): unknown => queryMainWorld(request.player.element, 'callMethod', method);
+    const hasStarted = listOf(queryMainWorld(request.player.element, 'youTubeAudioTrackCaptions')).length > 0;
     if (!hasStarted || withSeenToken(request) || call('isSubtitlesOn') !== false) return undefined;
     call('toggleSubtitles');
     try {

@@ -8,8 +8,8 @@ export interface CaptionRequest {
 }
 
 /** One way to an address of a track that YouTube will answer. */
-export interface CaptionRoute {
+export interface CaptionUrlStrategy {
   name: string;
   /** Undefined where this route has nothing to offer. */
-  addressOf(request: CaptionRequest): Promise<URL | undefined>;
+  urlOf(request: CaptionRequest): Promise<URL | undefined>;
 }

@@ -1,8 +1,8 @@
 import type { Route } from '@/lib/session/frames/listing';
 import type { TabSession } from '@/lib/session/tab/tab-session';
-import { type Finding, optionOf } from './listing';
+import { optionOf, type TrackListing } from './listing';
 
-export function findingOfDriver(tab: TabSession, { id: playerId, frameId, embed, trackList }: Route): Finding {
+export function driverListing(tab: TabSession, { id: playerId, frameId, embed, trackList }: Route): TrackListing {
   const fetch = tab.fetchAs(frameId);
   const tracks = trackList.tracks.map((track) =>
     // A reloaded page has new routes, and perhaps new captions at the old address.

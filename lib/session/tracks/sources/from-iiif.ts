@@ -3,13 +3,13 @@ import { urlOf } from '@/lib/core/util/untrusted';
 import type { Resource } from '@/lib/protocol/fetch';
 import { type FrameFetch, keepingHidden } from '@/lib/session/fetching/frame-fetch';
 import type { Route } from '@/lib/session/frames/listing';
-import { readBytes } from '@/lib/session/parsing/parse-bytes';
+import { parseBytes } from '@/lib/session/parsing/parse-bytes';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { TabSession } from '@/lib/session/tab/tab-session';
 import type { Attachment } from '@/lib/storage/media/records';
 import { userLanguages } from '@/lib/storage/preferences/live';
 import type { TrackOption } from '../track-option';
-import { type Finding, optionOf } from './listing';
+import { optionOf, type TrackListing } from './listing';
 import type { Lookups } from './lookups';
 
 const SOURCE = 'IIIF';
@@ -19,22 +19,22 @@ const GENERATED = /\(machine[- ]generated\)/i;
 
 interface Canvas {
   transcript: Transcript;
-  address: string;
+  url: string;
   isHidden?: boolean;
 }
 
-function readCanvas({ bytes, address, isHidden }: Resource, { routes, state }: PlayerView): Promise<Canvas> {
-  const media = { address: routes[0].manifests[0] ?? routes[0].mediaKey, duration: state.duration ?? undefined };
-  return readBytes(bytes, { userLanguages: userLanguages.value, media }).then((transcript) => ({
+function readCanvas({ bytes, url, isHidden }: Resource, { routes, state }: PlayerView): Promise<Canvas> {
+  const media = { url: routes[0].manifests[0] ?? routes[0].mediaKey, duration: state.duration ?? undefined };
+  return parseBytes(bytes, { userLanguages: userLanguages.value, media }).then((transcript) => ({
     transcript,
-    address,
+    url,
     isHidden,
   }));
 }
 
 /** A canvas has up to three things to read: its own annotations, the files that it links to, and its ranges. */
 function tracksOfCanvas(
-  { transcript, address, isHidden }: Canvas,
+  { transcript, url: href, isHidden }: Canvas,
   id: string,
   label: string,
   fetch: FrameFetch,
@@ -45,13 +45,13 @@ function tracksOfCanvas(
     label,
     language,
     kind: 'captions',
-    version: address,
+    version: href,
     read: async () => ({ ...transcript, encoding: undefined }),
   };
   const linked = links.flatMap((link, index) => {
-    const url = urlOf(link.address, address || undefined);
+    const url = urlOf(link.url, href || undefined);
     const info = { ...link, id: `${id} ${index}`, kind: 'captions' as const, generated: GENERATED.test(link.label) };
-    return url ? optionOf(info, url.href, keepingHidden(fetch, isHidden), () => ({ address: url.href })) : [];
+    return url ? optionOf(info, url.href, keepingHidden(fetch, isHidden), () => ({ url: url.href })) : [];
   });
   const ranges: TrackOption = {
     ...inline,
@@ -69,33 +69,33 @@ function mediaMark({ mediaKey, state }: PlayerView): string {
 }
 
 /** A page may name a manifest for other reasons, so only a canvas that is the player's counts, and no failure does. */
-export function findingsOfPageManifests(
+export function pageManifestListings(
   tab: TabSession,
   player: PlayerView,
   route: Route,
   lookups: Lookups,
-): Finding[] {
+): TrackListing[] {
   const fetch = tab.fetchAs(route.frameId);
-  return route.iiif.map((address) => {
-    const { value, fault } = lookups.get(`${route.id} ${address} ${mediaMark(player)}`, async () =>
-      readCanvas(await fetch(address), player),
+  return route.iiif.map((url) => {
+    const { value, fault } = lookups.get(`${route.id} ${url} ${mediaMark(player)}`, async () =>
+      readCanvas(await fetch(url), player),
     );
     const tracks = value?.transcript.matchesMedia ? tracksOfCanvas(value, 'iiif', '', fetch) : [];
     return { source: fault ? `${SOURCE} (${fault.code})` : SOURCE, tracks, looking: !value && !fault };
   });
 }
 
-export function findingOfAttachedManifest(
+export function attachedManifestListing(
   tab: TabSession,
   attachment: Attachment,
   player: PlayerView,
   lookups: Lookups,
-): Finding {
-  const { id, name, bytes, address = '', addedAt } = attachment;
-  const { value, fault } = lookups.get(`${id} ${mediaMark(player)}`, () => readCanvas({ bytes, address }, player));
-  const fetch = tab.fetchWithRightsOf(address);
+): TrackListing {
+  const { id, name, bytes, address: url = '', addedAt } = attachment;
+  const { value, fault } = lookups.get(`${id} ${mediaMark(player)}`, () => readCanvas({ bytes, url }, player));
+  const fetch = tab.fetchWithRightsOf(url);
   const tracks = value
-    ? tracksOfCanvas(value, id, name, fetch).map((track) => ({ ...track, attachmentId: id, keptAt: addedAt }))
+    ? tracksOfCanvas(value, id, name, fetch).map((track) => ({ ...track, attachmentId: id, workedOnAt: addedAt }))
     : [];
   return { source: `attached ${SOURCE}`, tracks, fault, looking: !value && !fault };
 }

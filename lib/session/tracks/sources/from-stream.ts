@@ -2,20 +2,20 @@ import type { Stream, StreamTrack } from '@/lib/core/streams/stream';
 import type { PlayerReport } from '@/lib/protocol/player';
 import { type FrameFetch, keepingHidden } from '@/lib/session/fetching/frame-fetch';
 import type { Route } from '@/lib/session/frames/listing';
-import { readBytes } from '@/lib/session/parsing/parse-bytes';
+import { parseBytes } from '@/lib/session/parsing/parse-bytes';
 import type { TabSession } from '@/lib/session/tab/tab-session';
 import type { TrackOption } from '../track-option';
-import type { Finding } from './listing';
+import type { TrackListing } from './listing';
 import type { Lookups, Outcome } from './lookups';
 
 const SOURCE = 'stream';
 
-async function open(address: string, asFrame: FrameFetch): Promise<Stream> {
+async function open(url: string, asFrame: FrameFetch): Promise<Stream> {
   const fetch = keepingHidden(asFrame);
   const { openStream } = await import('@/lib/core/streams/open-stream');
-  return openStream(address, {
+  return openStream(url, {
     fetch: (part, range) => fetch(part, { range }),
-    read: (bytes) => readBytes(bytes, { isPart: true }),
+    read: (bytes) => parseBytes(bytes, { isPart: true }),
   });
 }
 
@@ -52,36 +52,36 @@ function streamOf(tab: TabSession, route: Route, streams: readonly Stream[]): St
 /** The manifest of the stream that a route plays, if that can be told. */
 export async function manifestOf(tab: TabSession, route: Route): Promise<string | undefined> {
   const streams = new Map<Stream, string>();
-  for (const address of route.manifests) {
-    if ([...streams.keys()].some(({ parts }) => parts.includes(address))) continue;
-    const stream = await open(address, tab.fetchAs(route.frameId)).catch(() => undefined);
-    if (stream) streams.set(stream, address);
+  for (const url of route.manifests) {
+    if ([...streams.keys()].some(({ parts }) => parts.includes(url))) continue;
+    const stream = await open(url, tab.fetchAs(route.frameId)).catch(() => undefined);
+    if (stream) streams.set(stream, url);
   }
   const stream = streamOf(tab, route, [...streams.keys()]);
   return stream && streams.get(stream);
 }
 
-function lookUp(tab: TabSession, { id, frameId, state }: Route, address: string, lookups: Lookups): Outcome<Stream> {
-  const look = (): Promise<Stream> => open(address, tab.fetchAs(frameId));
-  const first = lookups.get(`${id} ${address}`, look);
+function lookUp(tab: TabSession, { id, frameId, state }: Route, url: string, lookups: Lookups): Outcome<Stream> {
+  const look = (): Promise<Stream> => open(url, tab.fetchAs(frameId));
+  const first = lookups.get(`${id} ${url}`, look);
   if (!first.value?.isLive || !state.paused) return first;
   // A broadcast that has ended stops its player, and is then a recording.
-  const again = lookups.get(`${id} ${address} ${state.duration} ${Math.round(state.clock.time)}`, look);
-  return again.value && !again.value.isLive ? lookups.replace(`${id} ${address}`, again) : first;
+  const again = lookups.get(`${id} ${url} ${state.duration} ${Math.round(state.clock.time)}`, look);
+  return again.value && !again.value.isLive ? lookups.replace(`${id} ${url}`, again) : first;
 }
 
 /** The whole subtitle tracks of the stream that a route plays. Those of a live stream come from the player alone. */
-export function findingOfStream(tab: TabSession, route: Route, lookups: Lookups): Finding | undefined {
+export function streamListing(tab: TabSession, route: Route, lookups: Lookups): TrackListing | undefined {
   if (route.manifests.length === 0) return undefined;
   const streams = new Map<Stream, string>();
-  let firstFault: Finding['fault'];
+  let firstFault: TrackListing['fault'];
   let looking = false;
-  for (const address of route.manifests) {
-    if ([...streams.keys()].some(({ parts }) => parts.includes(address))) continue;
-    const { value, fault } = lookUp(tab, route, address, lookups);
+  for (const url of route.manifests) {
+    if ([...streams.keys()].some(({ parts }) => parts.includes(url))) continue;
+    const { value, fault } = lookUp(tab, route, url, lookups);
     looking = !value && !fault;
     if (looking) break;
-    if (value) streams.set(value, address);
+    if (value) streams.set(value, url);
     firstFault ??= fault;
   }
   const stream = streamOf(tab, route, [...streams.keys()]);

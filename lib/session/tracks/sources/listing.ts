@@ -5,7 +5,7 @@ import { readContent } from '../read-content';
 import type { TrackOption } from '../track-option';
 
 /** What one source knows of a player's tracks. */
-export interface Finding extends Omit<TrackList, 'tracks'> {
+export interface TrackListing extends Omit<TrackList, 'tracks'> {
   /** For diagnostics. */
   source: string;
   tracks: TrackOption[];

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
 import { type Fault, faultOf } from '@/lib/core/util/failure';
 
-const MOST_KEPT = 200;
+const MAX_ENTRIES = 200;
 
 /** With neither field, the lookup is still under way. */
 export interface Outcome<Value> {
@@ -17,7 +17,7 @@ export class Lookups {
   get<Value>(key: string, look: () => Promise<Value>): Outcome<Value> {
     void this.#settled.value;
     if (!this.#outcomes.has(key)) {
-      for (const stale of [...this.#outcomes.keys()].slice(0, -MOST_KEPT)) this.#outcomes.delete(stale);
+      for (const stale of [...this.#outcomes.keys()].slice(0, -MAX_ENTRIES)) this.#outcomes.delete(stale);
       this.#outcomes.set(key, {});
       // Started after the computation, which must not depend on what the lookup reads.
       void Promise.resolve()

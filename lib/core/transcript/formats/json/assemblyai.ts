@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { groupWords } from '@/lib/core/transcript/recognized/group-words';
-import { recognised } from '@/lib/core/transcript/recognized/recognised';
-import { segmentCue } from '@/lib/core/transcript/recognized/segment';
+import { groupWords } from '@/lib/core/transcript/recognised/group-words';
+import { recognised } from '@/lib/core/transcript/recognised/recognised';
+import { segmentCue } from '@/lib/core/transcript/recognised/segment';
 import { fieldsOf, type JsonReader, listOf, SecondsFromMs, Speaker } from './source';
 import { Confidence, doubtOf } from './word-entry';
 
@@ -14,7 +14,7 @@ const Item = v.pipe(
 );
 const Chapter = v.object({ ...Times, headline: v.string() });
 
-export const assemblyAi: JsonReader = (source) => {
+export const assemblyAiJson: JsonReader = (source) => {
   const { document, root, found } = source;
   const items = [root.words, root.utterances, document].map(listOf).find((list) => list.length > 0);
   if (!items || !(SIGNATURE_KEYS.some((key) => key in root) || isInMilliseconds(items[0]))) return undefined;

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import type { Line } from '@/lib/core/transcript/collector';
-import { groupWords, type Token } from '@/lib/core/transcript/recognized/group-words';
-import { recognised } from '@/lib/core/transcript/recognized/recognised';
+import type { LineNumber } from '@/lib/core/transcript/collector';
+import { groupWords, type Token } from '@/lib/core/transcript/recognised/group-words';
+import { recognised } from '@/lib/core/transcript/recognised/recognised';
 import { type Fields, fieldsOf, hasKey, type JsonReader, type JsonSource, listOf, Seconds, Speaker } from './source';
 
 const Item = v.object({
@@ -20,7 +20,7 @@ export const aws: JsonReader = (source) => {
   return recognised('aws-transcribe-json', source.found, results.language_code);
 };
 
-function* tokensOf(source: JsonSource, results: Fields): Generator<[Token, Line]> {
+function* tokensOf(source: JsonSource, results: Fields): Generator<[Token, LineNumber]> {
   const speakers = speakersByStart(results);
   let previous: Token | undefined;
   for (const [item, line] of source.items(results.items, Item)) {

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { endAtNextStart } from '@/lib/core/transcript/cue-times';
 import { languageTag } from '@/lib/core/transcript/language';
-import { segmentCue } from '@/lib/core/transcript/recognized/segment';
-import { nameSpeakers } from '@/lib/core/transcript/recognized/speakers';
+import { segmentCue } from '@/lib/core/transcript/recognised/segment';
+import { nameSpeakers } from '@/lib/core/transcript/recognised/speakers';
 import { roundedToMs } from '@/lib/core/transcript/syntax/timing';
 import { fieldsOf, hasKey, type JsonReader, listOf, Seconds, Speaker } from './source';
 import { WordEntries } from './word-entry';

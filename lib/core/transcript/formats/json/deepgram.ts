@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { groupWords, type Token } from '@/lib/core/transcript/recognized/group-words';
-import { recognised } from '@/lib/core/transcript/recognized/recognised';
+import { groupWords, type Token } from '@/lib/core/transcript/recognised/group-words';
+import { recognised } from '@/lib/core/transcript/recognised/recognised';
 import { fieldsOf, hasKey, type JsonReader, listOf, Seconds, Speaker } from './source';
 
 const Item = v.object({

@@ -1,18 +1,18 @@
-import type { Line } from '@/lib/core/transcript/collector';
+import type { LineNumber } from '@/lib/core/transcript/collector';
 import { cueFrom } from '@/lib/core/transcript/cue-text';
 import { endAtNextStart } from '@/lib/core/transcript/cue-times';
 import { languageTag } from '@/lib/core/transcript/language';
 import type { LinkedTrack, Span } from '@/lib/core/transcript/model';
 import { plainCue } from '@/lib/core/transcript/plain-text';
 import type { Parsed } from '../reader';
-import { bodiesOf, labelOf, several, stringOf, targetOf } from './iiif-values';
+import { bodiesOf, iiifLabel, iiifString, several, targetOf } from './iiif-values';
 import { type Fields, fieldsOf, type JsonSource, listOf } from './source';
 
 export interface Annotation {
   span?: Span;
   label: unknown;
   bodies: Fields[];
-  line: Line;
+  line: LineNumber;
 }
 
 const MOTIVATIONS: readonly unknown[] = ['supplementing', 'transcribing', 'captioning', 'subtitling'];
@@ -35,11 +35,11 @@ export const isInline = (body: Fields): boolean => typeof body.value === 'string
 export function linksAmong(resources: readonly Fields[], wantedLanguage?: string): LinkedTrack[] {
   const links = new Map<string, LinkedTrack>();
   for (const resource of resources) {
-    const [address, format] = [stringOf(resource.id), stringOf(resource.format)];
+    const [url, format] = [iiifString(resource.id), iiifString(resource.format)];
     const isText = format ? READABLE_TYPE.test(format) : resource.type === 'Text' || resource.type === 'AnnotationPage';
-    if (!address || !isText || isInline(resource) || links.has(address)) continue;
-    const language = languageTag(stringOf(resource.language)) ?? '';
-    links.set(address, { address, label: labelOf(resource.label, wantedLanguage), language });
+    if (!url || !isText || isInline(resource) || links.has(url)) continue;
+    const language = languageTag(iiifString(resource.language)) ?? '';
+    links.set(url, { url, label: iiifLabel(resource.label, wantedLanguage), language });
   }
   return [...links.values()];
 }
@@ -51,9 +51,9 @@ export function readInline(annotations: readonly Annotation[], { found, wanted }
   let language: string | undefined;
   for (const [index, { span = isUntimed ? { start: 0, end: 0 } : undefined, bodies, line }] of inline.entries()) {
     const texts = bodies.filter(isInline);
-    const body = texts.find((text) => stringOf(text.language) === wanted.language) ?? texts[0] ?? {};
-    const text = stringOf(body.value);
-    language ||= stringOf(body.language);
+    const body = texts.find((text) => iiifString(text.language) === wanted.language) ?? texts[0] ?? {};
+    const text = iiifString(body.value);
+    language ||= iiifString(body.language);
     if (!span || Number.isNaN(span.start + span.end)) found.warn('badTiming', line);
     else if (body.format === 'text/html') found.add(cueFrom(span, text.replace(/<(?:br ?\/?|\/p)>/gi, '\n')), line);
     else found.add(plainCue(span, text), line);

@@ -1,6 +1,6 @@
 import { endAtNextStart } from '@/lib/core/transcript/cue-times';
 import type { Cue } from '@/lib/core/transcript/model';
-import { labelOf, several, targetOf } from './iiif-values';
+import { iiifLabel, several, targetOf } from './iiif-values';
 import { fieldsOf, listOf } from './source';
 
 /** The chapters of each canvas: the ranges that point at it themselves, and not only through others. */
@@ -9,7 +9,7 @@ export function chaptersByCanvas(structures: unknown, language?: string): Map<st
   const visit = (range: unknown): void => {
     const { label, items, behavior } = fieldsOf(range);
     if (several(behavior).includes('no-nav')) return;
-    const title = labelOf(label, language);
+    const title = iiifLabel(label, language);
     const own = new Map<string, Cue>();
     for (const item of listOf(items)) {
       if (fieldsOf(item).type === 'Range') {

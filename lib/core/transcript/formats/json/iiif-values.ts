@@ -16,15 +16,15 @@ export function several(value: unknown): unknown[] {
   return value === undefined || value === null ? [] : [value];
 }
 
-export function stringOf(value: unknown): string {
+export function iiifString(value: unknown): string {
   const [first] = several(value);
   return typeof first === 'string' ? first : '';
 }
 
 /** The text of a language map, in the wanted language if it has that. */
-export function labelOf(label: unknown, language = ''): string {
+export function iiifLabel(label: unknown, language = ''): string {
   const byLanguage = typeof label === 'string' ? { label } : fieldsOf(label);
-  return oneLine(stringOf(byLanguage[language]) || stringOf(Object.values(byLanguage)[0]));
+  return oneLine(iiifString(byLanguage[language]) || iiifString(Object.values(byLanguage)[0]));
 }
 
 /** An annotation's bodies, with each choice and each selection opened up. */
@@ -39,9 +39,9 @@ export function bodiesOf(body: unknown): Fields[] {
 /** Reads `canvas#t=1,2`, a reference with such an id, and a specific resource with a selector. */
 export function targetOf(value: unknown): Target {
   const [target] = several(value);
-  const [canvas = '', fragment = ''] = stringOf(bodiesOf(target)[0]?.id).split('#');
+  const [canvas = '', fragment = ''] = iiifString(bodiesOf(target)[0]?.id).split('#');
   const selectors = several(fieldsOf(target).selector).map(fieldsOf);
-  const selected = selectors.map(({ t, value }) => (typeof t === 'number' ? `t=${t}` : stringOf(value)));
+  const selected = selectors.map(({ t, value }) => (typeof t === 'number' ? `t=${t}` : iiifString(value)));
   const times = /(?:^|&)t=(?:npt:)?([^&,]*)(?:,([^&]*))?/.exec([fragment, ...selected].join('&'));
   if (!times) return { canvas };
   const [, start, end] = times;

@@ -2,7 +2,7 @@ import type { Cue, LinkedTrack } from '@/lib/core/transcript/model';
 import type { Parsed, Wanted } from '../reader';
 import { type Annotation, isInline, linksAmong, readInline, transcribing } from './iiif-annotations';
 import { chaptersByCanvas, closeChapters } from './iiif-ranges';
-import { bodiesOf, labelOf, several, stringOf } from './iiif-values';
+import { bodiesOf, iiifLabel, iiifString, several } from './iiif-values';
 import { type Fields, fieldsOf, type JsonReader, type JsonSource, listOf } from './source';
 
 interface Content {
@@ -29,13 +29,13 @@ function readManifest(source: JsonSource): Parsed {
   const contentOf = (canvas: Fields): Content => ({
     // What a manifest offers as a whole can only be placed where it has a single canvas.
     ...offersOf(canvas, canvases.length === 1 ? [canvas, root] : [canvas], source),
-    chapters: chapters.get(stringOf(canvas.id)) ?? [],
+    chapters: chapters.get(iiifString(canvas.id)) ?? [],
   });
   const match = matchingCanvas(canvases, wanted.media);
   if (!match && canvases.length > 1) found.warn('firstCanvas', canvases.length);
   const canvas = match ?? canvases.find((candidate) => hasContent(contentOf(candidate))) ?? {};
   const content = contentOf(canvas);
-  const title = labelOf(root.label, wanted.language);
+  const title = iiifLabel(root.label, wanted.language);
   return {
     format: 'iiif-manifest',
     ...readInline(content.annotations, source),
@@ -46,11 +46,11 @@ function readManifest(source: JsonSource): Parsed {
   };
 }
 
-function matchingCanvas(canvases: readonly Fields[], { address, duration }: Wanted['media'] = {}): Fields | undefined {
-  const bare = (id: unknown): string | undefined => stringOf(id).split(/[?#]/, 1)[0];
-  const path = bare(address);
-  const byAddress = path && canvases.find((canvas) => paintingsOf(canvas).some(({ id }) => bare(id) === path));
-  if (byAddress) return byAddress;
+function matchingCanvas(canvases: readonly Fields[], { url, duration }: Wanted['media'] = {}): Fields | undefined {
+  const bare = (id: unknown): string | undefined => iiifString(id).split(/[?#]/, 1)[0];
+  const path = bare(url);
+  const byUrl = path && canvases.find((canvas) => paintingsOf(canvas).some(({ id }) => bare(id) === path));
+  if (byUrl) return byUrl;
   const byDuration = canvases.filter(
     (canvas) =>
       typeof canvas.duration === 'number' &&

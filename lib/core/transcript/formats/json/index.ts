@@ -1,7 +1,7 @@
 import { refuse } from '@/lib/core/transcript/refuse';
-import { parseJson } from '@/lib/core/transcript/syntax/json';
+import { parseJsonDocument } from '@/lib/core/transcript/syntax/json';
 import type { FormatReader } from '../reader';
-import { assemblyAi } from './assemblyai';
+import { assemblyAiJson } from './assemblyai';
 import { aws } from './aws';
 import { cueList } from './cue-list';
 import { deepgram } from './deepgram';
@@ -24,7 +24,7 @@ const SHAPES: readonly JsonReader[] = [
   podcast,
   ramp,
   elevenLabs,
-  assemblyAi,
+  assemblyAiJson,
   whisper,
   cueList,
 ];
@@ -35,7 +35,7 @@ const OPENING = /^\s*(?:\{\s*(?:["'}]|\w+\s*:|$)|\[\s*(?:[{"\]]|\[\s*[\d{"]|[\d.
 export const json: FormatReader = {
   detect: (text) => OPENING.test(text),
   parse(text, found, wanted) {
-    const source = new JsonSource(text, parseJson(text), found, wanted);
+    const source = new JsonSource(text, parseJsonDocument(text), found, wanted);
     for (const read of SHAPES) {
       const parsed = read(source);
       if (parsed) return parsed;

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import type { Line } from '@/lib/core/transcript/collector';
-import { areWords, groupWords, type Token } from '@/lib/core/transcript/recognized/group-words';
-import { segmentCue } from '@/lib/core/transcript/recognized/segment';
-import { nameSpeakers } from '@/lib/core/transcript/recognized/speakers';
+import type { LineNumber } from '@/lib/core/transcript/collector';
+import { areWords, groupWords, type Token } from '@/lib/core/transcript/recognised/group-words';
+import { segmentCue } from '@/lib/core/transcript/recognised/segment';
+import { nameSpeakers } from '@/lib/core/transcript/recognised/speakers';
 import { hasKey, type JsonReader, Seconds, Speaker } from './source';
 
 const Item = v.object({ startTime: Seconds, endTime: Seconds, body: v.string(), speaker: Speaker });
@@ -10,7 +10,7 @@ const Item = v.object({ startTime: Seconds, endTime: Seconds, body: v.string(), 
 export const podcast: JsonReader = (source) => {
   const { root, found } = source;
   if (!hasKey(root.segments, 'body')) return undefined;
-  const segments: [Token, Line][] = [];
+  const segments: [Token, LineNumber][] = [];
   let speaker: string | undefined;
   for (const [item, line] of source.items(root.segments, Item)) {
     // Some hosts name the speaker only at a change.

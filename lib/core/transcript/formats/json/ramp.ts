@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { segmentCue } from '@/lib/core/transcript/recognized/segment';
-import { nameSpeakers } from '@/lib/core/transcript/recognized/speakers';
+import { segmentCue } from '@/lib/core/transcript/recognised/segment';
+import { nameSpeakers } from '@/lib/core/transcript/recognised/speakers';
 import { hasKey, type JsonReader, Seconds, Speaker } from './source';
 
 const Turn = v.object({ speaker: Speaker, spans: v.custom<unknown[]>(Array.isArray) });

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Collector, Line } from '@/lib/core/transcript/collector';
+import type { Collector, LineNumber } from '@/lib/core/transcript/collector';
 import { createItemLocator } from '@/lib/core/transcript/syntax/json';
 import { clockSeconds, MAX_SECONDS, roundedToMs } from '@/lib/core/transcript/syntax/timing';
 import type { Parsed, Wanted } from '../reader';
@@ -51,7 +51,7 @@ export class JsonSource {
   }
 
   /** The items of a list that fit the schema. Each of the others gives a warning. */
-  *items<Item>(list: unknown, schema: v.GenericSchema<unknown, Item>): Generator<[Item, Line]> {
+  *items<Item>(list: unknown, schema: v.GenericSchema<unknown, Item>): Generator<[Item, LineNumber]> {
     const items = listOf(list);
     for (const [index, item] of items.entries()) {
       const line = (): number => this.lineOf(items, index);

@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import type { Line } from '@/lib/core/transcript/collector';
+import type { LineNumber } from '@/lib/core/transcript/collector';
 import { isUnspaced } from '@/lib/core/transcript/plain-text';
-import { areWords, groupWords, type Token } from '@/lib/core/transcript/recognized/group-words';
-import { recognised } from '@/lib/core/transcript/recognized/recognised';
-import { segmentCue } from '@/lib/core/transcript/recognized/segment';
+import { areWords, groupWords, type Token } from '@/lib/core/transcript/recognised/group-words';
+import { recognised } from '@/lib/core/transcript/recognised/recognised';
+import { segmentCue } from '@/lib/core/transcript/recognised/segment';
 import { fieldsOf, hasKey, type JsonReader, SecondsFromMs, Speaker } from './source';
 
 const Piece = v.object({ offsets: v.object({ from: SecondsFromMs, to: SecondsFromMs }), text: v.string() });
@@ -16,7 +16,7 @@ export const whisperCpp: JsonReader = (source) => {
   const { root, found } = source;
   if (!hasKey(root.transcription, 'offsets')) return undefined;
   const segments = [...source.items(root.transcription, Segment)];
-  const pieces = segments.map(([segment, line]): [Token, Line] => [toToken(segment), line]);
+  const pieces = segments.map(([segment, line]): [Token, LineNumber] => [toToken(segment), line]);
   if (areWords(pieces)) groupWords(joinPieces(pieces), found);
   else {
     for (const [segment, line] of segments) {
@@ -32,8 +32,8 @@ function toToken({ offsets, text, speaker }: v.InferOutput<typeof Piece> & Pick<
 }
 
 /** A token is a piece of a word. A space before it begins the next, and so does a script without spaces. */
-function joinPieces(pieces: readonly [Token, Line][]): [Token, Line][] {
-  const words: [Token, Line][] = [];
+function joinPieces(pieces: readonly [Token, LineNumber][]): [Token, LineNumber][] {
+  const words: [Token, LineNumber][] = [];
   for (const [piece, line] of pieces) {
     if (!piece.text || CONTROL_TOKEN.test(piece.text)) continue;
     const word = words.at(-1)?.[0];

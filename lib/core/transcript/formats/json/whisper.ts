@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import type { Line } from '@/lib/core/transcript/collector';
-import { groupWords, type Token } from '@/lib/core/transcript/recognized/group-words';
-import { recognised } from '@/lib/core/transcript/recognized/recognised';
-import { findWord, segmentCue } from '@/lib/core/transcript/recognized/segment';
+import type { LineNumber } from '@/lib/core/transcript/collector';
+import { groupWords, type Token } from '@/lib/core/transcript/recognised/group-words';
+import { recognised } from '@/lib/core/transcript/recognised/recognised';
+import { findWord, segmentCue } from '@/lib/core/transcript/recognised/segment';
 import { fieldsOf, hasKey, type JsonReader, type JsonSource, listOf, Seconds, Speaker } from './source';
 import { Confidence, WordEntries, WordEntry } from './word-entry';
 
@@ -31,7 +31,7 @@ export const whisper: JsonReader = (source) => {
 };
 
 /** The API lists the words apart from the segments. Each goes to the segment that holds its middle. */
-function readSegments(source: JsonSource, apart: readonly [Token, Line][]): void {
+function readSegments(source: JsonSource, apart: readonly [Token, LineNumber][]): void {
   const middles = apart.map(([{ start, end }]) => (start + end) / 2);
   let next = 0;
   for (const [segment, line] of source.items(source.root.segments, Segment)) {
@@ -45,7 +45,7 @@ function readSegments(source: JsonSource, apart: readonly [Token, Line][]): void
 }
 
 /** A word without times takes the moment at which the word before it ends. */
-function* timedWords(source: JsonSource, list: unknown): Generator<[Token, Line]> {
+function* timedWords(source: JsonSource, list: unknown): Generator<[Token, LineNumber]> {
   let previous: Token = { start: 0, end: 0, text: '' };
   for (const [word, line] of source.items(list, WordEntry)) {
     const start = word.start ?? previous.end;
@@ -55,7 +55,7 @@ function* timedWords(source: JsonSource, list: unknown): Generator<[Token, Line]
 }
 
 /** The API's words have no punctuation, but its full text has. */
-function* punctuated(words: Iterable<[Token, Line]>, fullText: unknown): Generator<[Token, Line]> {
+function* punctuated(words: Iterable<[Token, LineNumber]>, fullText: unknown): Generator<[Token, LineNumber]> {
   const text = typeof fullText === 'string' ? fullText : '';
   let from = 0;
   for (const [word, line] of words) {

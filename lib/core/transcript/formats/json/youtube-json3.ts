@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { MAX_SECONDS } from '@/lib/core/transcript/syntax/timing';
-import { type Run, readYouTubeLines, STYLES, type YouTubeLine } from '../youtube-lines';
+import { readYouTubeLines, STYLES, type TextRun, type YouTubeLine } from '../youtube-lines';
 import { hasKey, type JsonReader, type JsonSource } from './source';
 
 const Milliseconds = v.pipe(v.number(), v.minValue(0), v.maxValue((MAX_SECONDS * 1000) / 2));
@@ -27,7 +27,7 @@ function* linesOf(source: JsonSource): Generator<YouTubeLine> {
   const pens = v.parse(Pens, source.root.pens).map((pen) => STYLES.filter((tag) => pen[`${tag}Attr`]));
   for (const [event, line] of source.items(source.root.events, Event)) {
     const runs = event.segs.map(
-      ({ utf8, tOffsetMs, pPenId = event.pPenId ?? 0 }): Run => ({
+      ({ utf8, tOffsetMs, pPenId = event.pPenId ?? 0 }): TextRun => ({
         text: utf8,
         offsetMs: tOffsetMs,
         styles: pens[pPenId],

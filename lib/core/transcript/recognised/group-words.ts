@@ -1,4 +1,4 @@
-import type { Collector, Line } from '../collector';
+import type { Collector, LineNumber } from '../collector';
 import type { Word } from '../model';
 import { endsSentence, hasText, isUnspaced, oneLine, spaceBetween } from '../plain-text';
 import { segmentCue } from './segment';
@@ -18,10 +18,10 @@ const MAX_WIDTH = 120;
 const CLOSING_PUNCTUATION = /^[.,!?;:…%、。，！？；：،؟।\p{Pe}\p{Pf}]+$/u;
 
 /** Turns a list of words into cues that read well: they end with the speaker, the sentence, a pause or their room. */
-export function groupWords(tokens: Iterable<[Token, Line]>, found: Collector): void {
+export function groupWords(tokens: Iterable<[Token, LineNumber]>, found: Collector): void {
   let words: Token[] = [];
   let width = 0;
-  let firstLine: Line = 1;
+  let firstLine: LineNumber = 1;
   for (const [token, line] of tokens) {
     const word = { ...token, text: oneLine(token.text) };
     if (!hasText(word.text)) continue;
@@ -48,7 +48,7 @@ function endsBefore(word: Token, last: Token, width: number): boolean {
   return width + word.text.length > MAX_WIDTH || endsSentence(last.text);
 }
 
-function addCue(words: readonly Token[], line: Line, found: Collector): void {
+function addCue(words: readonly Token[], line: LineNumber, found: Collector): void {
   const [first] = words;
   if (!first) return;
   const text = words.map((word, index) => spaceBetween(words[index - 1]?.text ?? '', word.text) + word.text).join('');
@@ -58,7 +58,7 @@ function addCue(words: readonly Token[], line: Line, found: Collector): void {
 }
 
 /** Whether a format that may hold either phrases or single words holds words. */
-export function areWords(segments: readonly [Token, Line][]): boolean {
+export function areWords(segments: readonly [Token, LineNumber][]): boolean {
   const words = segments.filter(([{ start, end, text }]) => {
     const word = text.trim();
     return end - start < 2 && (isUnspaced(word) ? word.length <= 4 : !/\s/.test(word));
