@@ -1,5 +1,6 @@
 import browser from 'webextension-polyfill';
 import { defineBackground } from 'wxt/utils/define-background';
+import { bridgeEmbedsAsTheyLoad } from '@/lib/background/bridges';
 import { resumeRun } from '@/lib/background/clips/runner';
 import { keepFocusLogTidy } from '@/lib/background/focus-log/store';
 import { handleFrameRequest } from '@/lib/background/frame-requests';
@@ -8,13 +9,16 @@ import { handlePageRequest } from '@/lib/background/page-requests';
 import { runCommand } from '@/lib/background/relay-action';
 import { setUpToolbar } from '@/lib/background/toolbar';
 import { onInstalled } from '@/lib/background/welcome';
+import { followDebugSetting } from '@/lib/platform/debug-setting';
 import { useParser } from '@/lib/session/parsing/parse-bytes';
 import { parseHere } from '@/lib/session/parsing/parse-job';
 import { onPreferenceChange, retrySync } from '@/lib/storage/preferences/store';
 import { onControlChange } from '@/lib/storage/verona-control';
 
 export default defineBackground(() => {
+  followDebugSetting();
   setUpToolbar();
+  bridgeEmbedsAsTheyLoad();
   useParser(parseHere);
   browser.commands.onCommand.addListener(runCommand);
   browser.runtime.onStartup.addListener(retrySync);

@@ -8,8 +8,8 @@ import { FileButton } from '../common/FileButton';
 import { useOutcome } from '../common/use-outcome';
 import { DescriptionChoices } from '../settings/sections/Speech';
 import { TrackPicker } from '../transcript/TrackPicker';
-import { OwnVersion, UrlForm, UseHere } from './AddressForm';
-import { FeatureToggle } from './AidSwitch';
+import { FeatureToggle } from './FeatureToggle';
+import { OwnVersion, UrlForm, UseHere } from './UrlForm';
 
 export function Describing({ panel }: { panel: Panel }): VNode {
   const { transcript, attacher, actionTarget } = panel;

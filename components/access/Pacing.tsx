@@ -8,7 +8,7 @@ import { entryFor, withSite } from '@/lib/storage/preferences/per-site';
 import { ActionButton } from '../common/ActionButton';
 import type { ControlProps } from '../controls/control-props';
 import { Switch } from '../settings/fields/Switch';
-import { FeatureToggle } from './AidSwitch';
+import { FeatureToggle } from './FeatureToggle';
 
 function SiteSpeed({ panel, player }: ControlProps): VNode | null {
   const tab = panel.tab.value;

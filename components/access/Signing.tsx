@@ -6,8 +6,8 @@ import { isAllowedAt } from '@/lib/session/tracks/allowed-origins';
 import { ActionButton } from '../common/ActionButton';
 import { FileButton } from '../common/FileButton';
 import { useOutcome } from '../common/use-outcome';
-import { OwnVersion, UrlForm, UseHere } from './AddressForm';
-import { FeatureToggle } from './AidSwitch';
+import { FeatureToggle } from './FeatureToggle';
+import { OwnVersion, UrlForm, UseHere } from './UrlForm';
 
 export function Signing({ panel }: { panel: Panel }): VNode {
   const { transcript, actionTarget } = panel;

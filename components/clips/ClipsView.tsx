@@ -11,7 +11,7 @@ import { IconButton } from '../common/IconButton';
 import { openLibrary } from '../common/open-library';
 import { useCopy } from '../common/use-copy';
 import type { ControlProps } from '../controls/control-props';
-import { SaveFailure } from '../transcript/ShelfFault';
+import { SaveFailure } from '../transcript/SaveFailure';
 import { ClipExports } from './ClipExports';
 import { ClipForm } from './ClipForm';
 import { ClipRows } from './ClipRows';

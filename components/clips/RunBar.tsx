@@ -1,5 +1,6 @@
 import { CircleStop, SkipBack, SkipForward, X } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { swallow } from '@/lib/core/util/log';
 import type { RunView } from '@/lib/pages/panel/clips/run-view';
 import { explain, t } from '@/lib/platform/i18n/messages';
 import { IconButton } from '../common/IconButton';
@@ -8,7 +9,7 @@ import { IconButton } from '../common/IconButton';
 export function RunBar({ runs }: { runs: RunView }): VNode {
   const [run, stop] = [runs.run.value, runs.stop.value];
   const isList = (run?.stops.length ?? 0) > 1;
-  const ask = (asking: Promise<void>): void => void asking.catch(() => undefined);
+  const ask = (asking: Promise<void>): void => void asking.catch(swallow());
   const place = isList ? t('run.place', (run?.index ?? 0) + 1, run?.stops.length ?? 0) : undefined;
   const status = { finding: t('run.finding'), playing: undefined, blocked: t('run.blocked'), over: undefined };
   return (

@@ -1,3 +1,4 @@
+import { followDebugSetting } from '@/lib/platform/debug-setting';
 import '@fontsource/atkinson-hyperlegible/latin-400.css';
 import '@fontsource/atkinson-hyperlegible/latin-700.css';
 // Importing it is what makes components follow the signals that they read.
@@ -12,6 +13,7 @@ import './data.css';
 
 /** Renders an extension page, and keeps its language and appearance in step with the preferences. */
 export async function openPage(title: MessageKey, content: VNode): Promise<void> {
+  followDebugSetting();
   await loadPreferences();
   await followUiLanguage(fetchCatalogue);
   const root = document.documentElement;

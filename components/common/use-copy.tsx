@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { logError } from '@/lib/core/util/log';
 import type { Copy } from '@/lib/pages/clips/sharing';
 import { t } from '@/lib/platform/i18n/messages';
 import { useOutcome } from './use-outcome';
@@ -14,7 +15,8 @@ export function useCopy(): [copy: (make: () => Copy) => void, outcome: VNode] {
     try {
       await navigator.clipboard.writeText(text);
       return phrase;
-    } catch {
+    } catch (error) {
+      logError(error);
       setRefused(text);
       return t('diagnostics.notCopied');
     }

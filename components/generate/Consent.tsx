@@ -6,9 +6,9 @@ import { missingIn } from '@/lib/pages/speech-to-text/progress';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import type { ControlProps } from '../controls/control-props';
 import { Choice } from '../settings/fields/Choice';
-import { ServerDestination } from './Destination';
 import { Guide } from './Guide';
 import { OwnFile } from './OwnFile';
+import { ServerDestination } from './ServerDestination';
 
 /** Seconds. A file that differs from the player by more is likely another cut. */
 const SAME_LENGTH = 5;

@@ -5,11 +5,11 @@ import type { Step } from '@/lib/pages/panel/generation';
 import { explain, t } from '@/lib/platform/i18n/messages';
 import type { ControlProps } from '../controls/control-props';
 import { Consent } from './Consent';
-import { openServerSettings } from './Destination';
 import { GenerateButton } from './GenerateButton';
 import { Guide } from './Guide';
 import { OwnFile } from './OwnFile';
 import { Progress } from './Progress';
+import { openServerSettings } from './ServerDestination';
 import './generate.css';
 
 function Content({ panel, player, step }: ControlProps & { step: Step }): VNode | null {

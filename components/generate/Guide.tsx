@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { t } from '@/lib/platform/i18n/messages';
-import { openServerSettings } from './Destination';
+import { openServerSettings } from './ServerDestination';
 
 const COMMANDS = [
   'git clone https://github.com/ggml-org/whisper.cpp',

@@ -7,7 +7,7 @@ import type { Entry } from '@/lib/storage/media/entries';
 import { deleteSavedData } from '@/lib/storage/media/saved-data';
 import { IconButton } from '../common/IconButton';
 import { useOutcome } from '../common/use-outcome';
-import { EntryContents } from './Contents';
+import { EntryContents } from './EntryContents';
 import { Heading, titleOf } from './Heading';
 
 export function Item({ entry, opener }: { entry: Entry; opener: Opener }): VNode {

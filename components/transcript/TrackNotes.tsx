@@ -5,7 +5,7 @@ import { explain, t } from '@/lib/platform/i18n/messages';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { IconButton } from '../common/IconButton';
 import { EncodingPicker } from './EncodingPicker';
-import { SaveFailure } from './ShelfFault';
+import { SaveFailure } from './SaveFailure';
 
 function labelsOf({ track, content: reading, main }: TranscriptSession): string[] {
   if (!reading.value) return [];

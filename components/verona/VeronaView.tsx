@@ -5,12 +5,12 @@ import { t } from '@/lib/platform/i18n/messages';
 import { readingLanguages } from '@/lib/storage/preferences/live';
 import { Figures } from '../common/Figures';
 import type { ControlProps } from '../controls/control-props';
-import { VeronaContents } from './Contents';
 import { ControlSwitch } from './ControlSwitch';
 import { ModuleDetails, UnitDetails, Variables } from './Details';
-import { Errors, Navigation, VeronaHistory } from './Happenings';
 import { Inspector } from './Inspector';
 import { Pages } from './Pages';
+import { VeronaContents } from './VeronaContents';
+import { Errors, Navigation, VeronaHistory } from './VeronaHistory';
 import './verona.css';
 
 export function VeronaView({ panel, player, state }: ControlProps & { state: VeronaState }): VNode {

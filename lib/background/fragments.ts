@@ -1,10 +1,10 @@
 /** Which player the media fragment on a page's address, or on a frame's, is for. */
-import browser from 'webextension-polyfill';
+
 import type { Fragment } from '@/lib/core/clips/fragment';
 import { mediaTag, type PageFragment, pageFragmentOf } from '@/lib/core/clips/page-fragment';
-import type { ToBridge } from '@/lib/protocol/runtime-messages';
 import type { FrameReport } from '@/lib/session/frames/frame-report';
 import { listPlayers, type Routes } from '@/lib/session/frames/listing';
+import { sendToFrame } from '@/lib/session/frames/send-to-frame';
 import { mediaKeyOf } from '@/lib/session/tab/player-view';
 import { playersWithFeatures } from './assignments';
 import { collectFrameReports } from './tab-reports';
@@ -13,8 +13,8 @@ async function fragmentOfFrame(tabId: number, { frameId, info }: FrameReport): P
   const fragment = pageFragmentOf(info.position.url);
   if (!fragment) return undefined;
   const { hash } = new URL(info.position.url);
-  const asking = browser.tabs.sendMessage<ToBridge>(tabId, { type: 'mayFollowHash', hash }, { frameId });
-  return (await asking.catch(() => true)) === false ? undefined : fragment;
+  const mayFollow = await sendToFrame({ tabId, frameId }, 'mayFollowHash', { hash });
+  return mayFollow === false ? undefined : fragment;
 }
 
 /** For each player. A document's fragment is for the player that it names, or else for the first within it. */
@@ -54,7 +54,6 @@ export async function followHash(tabId: number, frameId: number): Promise<void> 
   for (const [index, [primary]] of players.entries()) {
     const fragment = fragments[index];
     if (!fragment) continue;
-    const order: ToBridge = { type: 'followFragment', playerId: primary.id, fragment };
-    await browser.tabs.sendMessage(tabId, order, { frameId: primary.frameId }).catch(() => undefined);
+    await sendToFrame({ tabId, frameId: primary.frameId }, 'followFragment', { playerId: primary.id, fragment });
   }
 }

@@ -1,13 +1,14 @@
-import type { Runtime } from 'webextension-polyfill';
-import browser from 'webextension-polyfill';
-import { dig, stringOf } from '@/lib/core/util/untrusted';
+import browser, { type Runtime } from 'webextension-polyfill';
 import { fetchCatalogue } from '@/lib/platform/i18n/messages';
-import type { BareRequest, FrameRequests, ToBridge } from '@/lib/protocol/runtime-messages';
+import { dispatch } from '@/lib/platform/messaging';
+import type { Handlers } from '@/lib/protocol/exchange';
+import type { FrameRequests } from '@/lib/protocol/runtime-messages';
 import { inject } from '@/lib/session/frames/inject';
-import { listedFrames, TOP_FRAME, topUrl } from '@/lib/session/frames/tab-frames';
+import { sendToFrame } from '@/lib/session/frames/send-to-frame';
+import { TOP_FRAME } from '@/lib/session/frames/tab-frames';
 import { savePosition } from '@/lib/storage/media/positions';
-import { isSiteOff } from '@/lib/storage/preferences/per-site';
 import { readPreferences } from '@/lib/storage/preferences/store';
+import { injectBridge } from './bridges';
 import { excerptChanged } from './clips/runner';
 import { locateFocus } from './focus-log/locate-focus';
 import { showRecording } from './focus-log/recording-icon';
@@ -18,45 +19,36 @@ import { reviewTab } from './review-tab';
 import { speakForFrame, stopSpeaking } from './text-to-speech';
 import { loadTracksForTab } from './track-loader';
 
-/** The frames above a player need a bridge too: they see its frame go, and the top one keeps the focus log. */
-async function injectBridge(tabId: number, frameId: number): Promise<void> {
-  const [frames, preferences] = await Promise.all([listedFrames(tabId), readPreferences()]);
-  if (isSiteOff(preferences, topUrl(frames))) return;
-  const chain = new Set([TOP_FRAME]);
-  for (let id = frameId; id >= 0; id = frames.find((frame) => frame.frameId === id)?.parentId ?? -1) chain.add(id);
-  await Promise.all([...chain].map((id) => inject('bridge', tabId, id)));
-}
-
 interface Sender {
   tabId: number;
   frameId: number;
   isPrivate: boolean;
 }
 
-type Handlers = Record<BareRequest, (sender: Sender) => Promise<unknown>> & {
-  [Type in keyof FrameRequests]: (sender: Sender, fields: FrameRequests[Type]) => Promise<unknown>;
-};
-
-const HANDLERS: Handlers = {
-  needBridge: ({ tabId, frameId }) => injectBridge(tabId, frameId),
-  needMainWorldScript: ({ tabId, frameId }) => inject('mainWorld', tabId, frameId),
-  needTracks: ({ tabId }) => loadTracksForTab(tabId),
+const HANDLERS: Handlers<FrameRequests, Sender> = {
+  needBridge: (_, { tabId, frameId }) => injectBridge(tabId, frameId),
+  needMainWorldScript: (_, { tabId, frameId }) => inject('mainWorld', tabId, frameId),
+  needTracks: (_, { tabId }) => loadTracksForTab(tabId),
   needCatalogue: async () => fetchCatalogue((await readPreferences()).uiLanguage),
-  playersChanged: ({ tabId }) => reviewTab(tabId),
-  hashChanged: ({ tabId, frameId }) => followHash(tabId, frameId),
-  excerptChanged: (_, { turn, ending }) => excerptChanged(turn, ending),
-  whichFrame: async ({ frameId }) => frameId,
-  act: ({ tabId }, { action }) => relayAction(tabId, action),
-  savePosition: async ({ isPrivate }, { mediaKey, time }) => isPrivate || savePosition(mediaKey, time).then(() => true),
-  speak: (_, { utterance }) => speakForFrame(utterance),
+  playersChanged: (_, { tabId }) => reviewTab(tabId),
+  hashChanged: (_, { tabId, frameId }) => followHash(tabId, frameId),
+  whichFrame: async (_, { frameId }) => frameId,
+  act: ({ action }, { tabId }) => relayAction(tabId, action),
+  excerptChanged: ({ turn, ending }) => excerptChanged(turn, ending),
+  async savePosition({ mediaKey, time }, { isPrivate }) {
+    if (!isPrivate) await savePosition(mediaKey, time);
+    return true;
+  },
+  speak: speakForFrame,
   stopSpeaking,
-  locateFocus: ({ tabId }, { isPresent, since }) => locateFocus(tabId, isPresent, since),
-  playerFocus: ({ tabId }, report) =>
-    browser.tabs.sendMessage<ToBridge>(tabId, { ...report, type: 'playerFocus' }, { frameId: TOP_FRAME }),
-  saveFocusRecords: async ({ tabId, isPrivate }, { records }) =>
-    isPrivate || saveFocusRecords(tabId, records).then(() => true),
-  findCutAbsence: ({ tabId }) => findCutAbsence(tabId),
-  showRecording: ({ tabId }, { isRecording }) => showRecording(tabId, isRecording),
+  locateFocus: ({ isPresent, since }, { tabId }) => locateFocus(tabId, isPresent, since),
+  playerFocus: (report, { tabId }) => sendToFrame({ tabId, frameId: TOP_FRAME }, 'playerFocus', report),
+  async saveFocusRecords(records, { tabId, isPrivate }) {
+    if (!isPrivate) await saveFocusRecords(tabId, records);
+    return true;
+  },
+  findCutAbsence: (_, { tabId }) => findCutAbsence(tabId),
+  showRecording: ({ isRecording }, { tabId }) => showRecording(tabId, isRecording),
 };
 
 /** A request acts on the tab that sent it, and on no other that it might name. */
@@ -65,7 +57,5 @@ export function handleFrameRequest(
   { id, tab, frameId }: Runtime.MessageSender,
 ): Promise<unknown> | undefined {
   if (id !== browser.runtime.id || tab?.id === undefined || frameId === undefined) return undefined;
-  const type = typeof message === 'string' ? message : stringOf(dig(message, 'type'));
-  if (!Object.hasOwn(HANDLERS, type)) return undefined;
-  return HANDLERS[type as keyof Handlers]({ tabId: tab.id, frameId, isPrivate: tab.incognito }, message as never);
+  return dispatch<FrameRequests, Sender>(HANDLERS, message, { tabId: tab.id, frameId, isPrivate: tab.incognito });
 }

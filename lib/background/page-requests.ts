@@ -1,21 +1,14 @@
 import browser, { type Runtime } from 'webextension-polyfill';
-import { dig, stringOf } from '@/lib/core/util/untrusted';
-import type { RunRequests } from '@/lib/protocol/clip-run';
+import { dispatch } from '@/lib/platform/messaging';
+import type { Handlers } from '@/lib/protocol/exchange';
+import type { PageRequests } from '@/lib/protocol/runtime-messages';
 import { endRun, startRun, stepRun } from './clips/runner';
 import { tidyFocusLog } from './focus-log/store';
 
-type Requests = RunRequests & { tidyFocusLog: object };
+const HANDLERS: Handlers<PageRequests, undefined> = { tidyFocusLog, startRun, stepRun, endRun };
 
-const HANDLERS: { [Type in keyof Requests]: (fields: Requests[Type]) => Promise<void> } = {
-  tidyFocusLog,
-  startRun,
-  stepRun,
-  endRun,
-};
-
-/** These open pages and reach any tab, so only the extension's own pages may ask for them. */
-export function handlePageRequest(message: unknown, { id, url }: Runtime.MessageSender): Promise<void> | undefined {
-  const type = stringOf(dig(message, 'type'));
+/** These requests open pages and reach any tab, so only the extension's own pages may send them. */
+export function handlePageRequest(message: unknown, { id, url }: Runtime.MessageSender): Promise<unknown> | undefined {
   const isOwnPage = id === browser.runtime.id && url?.startsWith(browser.runtime.getURL('/'));
-  return isOwnPage && Object.hasOwn(HANDLERS, type) ? HANDLERS[type as keyof Requests](message as never) : undefined;
+  return isOwnPage ? dispatch<PageRequests, undefined>(HANDLERS, message, undefined) : undefined;
 }

@@ -1,9 +1,10 @@
 /** Takes an action to the player that the user most likely means, in whichever frame or tab that is. */
+
 import browser from 'webextension-polyfill';
 import type { PlayerAction } from '@/lib/core/shortcuts/actions';
 import { queue } from '@/lib/core/util/lifetime';
-import type { ToBridge } from '@/lib/protocol/runtime-messages';
 import { listPlayers, type Route } from '@/lib/session/frames/listing';
+import { sendToFrame } from '@/lib/session/frames/send-to-frame';
 import { collectFrameReports } from './tab-reports';
 
 type Target = Route & { tabId: number };
@@ -30,14 +31,12 @@ async function findTarget(tabIds: readonly number[]): Promise<Target | undefined
   return targets.sort((a, b) => claimOf(b)[0] - claimOf(a)[0] || claimOf(b)[1] - claimOf(a)[1])[0];
 }
 
-function send({ tabId, frameId, id }: Target, action: PlayerAction): Promise<unknown> {
-  return browser.tabs
-    .sendMessage<ToBridge>(tabId, { type: 'act', playerId: id, action }, { frameId })
-    .catch(() => undefined);
+function send({ tabId, frameId, id }: Target, action: PlayerAction): Promise<string | undefined> {
+  return sendToFrame({ tabId, frameId }, 'act', { playerId: id, action });
 }
 
 /** Gives the phrase that tells what came of it. */
-export async function relayAction(tabId: number, action: PlayerAction): Promise<unknown> {
+export async function relayAction(tabId: number, action: PlayerAction): Promise<string | undefined> {
   const target = await inTurn(() => findTarget([tabId]));
   return target && send(target, action);
 }

@@ -1,11 +1,12 @@
 import browser from 'webextension-polyfill';
 import { within } from '@/lib/core/util/lifetime';
 import { LIMITS } from '@/lib/core/util/limits';
+import { swallow } from '@/lib/core/util/log';
 import { urlOf } from '@/lib/core/util/untrusted';
 import type { Assignment } from '@/lib/protocol/frames';
-import type { ToBridge, ToFrames } from '@/lib/protocol/runtime-messages';
 import type { FrameReport } from '@/lib/session/frames/frame-report';
 import { listPlayers, type Routes } from '@/lib/session/frames/listing';
+import { sendToFrame } from '@/lib/session/frames/send-to-frame';
 import { mediaKeyOf, veronaOf } from '@/lib/session/tab/player-view';
 import { readPositions } from '@/lib/storage/media/positions';
 import { allowsControl, type ControlledTab } from '@/lib/storage/verona-control';
@@ -25,11 +26,11 @@ async function readControl(tab: ControlledTab): Promise<boolean | undefined> {
 }
 
 async function assign(tabId: number, frames: readonly FrameReport[], players: readonly Routes[]): Promise<void> {
-  const tab = await browser.tabs.get(tabId).catch(() => undefined);
+  const tab = await browser.tabs.get(tabId).catch(swallow());
   const frameFeatures = playersWithFeatures(players);
   const mediaKeys = frameFeatures.map(mediaKeyOf);
   const isPrivate = tab?.incognito ?? true;
-  const positions = isPrivate || frameFeatures.length === 0 ? [] : await readPositions(mediaKeys).catch(() => []);
+  const positions = isPrivate || frameFeatures.length === 0 ? [] : await readPositions(mediaKeys).catch(swallow([]));
   const fragments = await fragmentsFor(tabId, frames, frameFeatures);
   const roles = frameFeatures.map(([primary], index) => ({
     frameId: primary.frameId,
@@ -59,9 +60,7 @@ async function assign(tabId: number, frames: readonly FrameReport[], players: re
       roles: roles.filter(({ frameId }) => frameId === frame.frameId).map(({ role }) => role),
       messageOnly: isInModule ? [] : unenteredFrames(frame, frames),
     };
-    browser.tabs
-      .sendMessage<ToBridge>(tabId, { type: 'direct', assignment }, { frameId: frame.frameId })
-      .catch(() => undefined);
+    void sendToFrame({ tabId, frameId: frame.frameId }, 'assign', assignment);
   }
 }
 
@@ -74,11 +73,9 @@ export async function reviewTab(tabId: number): Promise<void> {
     reviewing.set(tabId, false);
     const frames = await collectFrameReports(tabId, () => void reviewTab(tabId));
     const players = listPlayers(frames).slice(0, LIMITS.players);
-    browser.tabs
-      .sendMessage<ToFrames>(tabId, players.length > 0 ? 'hasPlayers' : 'hasNoPlayers')
-      .catch(() => undefined);
+    void sendToFrame({ tabId }, 'tabHasPlayers', players.length > 0);
     await assign(tabId, frames, players);
-    await browser.action.setBadgeText({ tabId, text: String(players.length || '') }).catch(() => undefined);
+    await browser.action.setBadgeText({ tabId, text: String(players.length || '') }).catch(swallow());
   }
   reviewing.delete(tabId);
 }

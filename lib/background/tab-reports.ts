@@ -1,7 +1,7 @@
-import browser from 'webextension-polyfill';
 import { within } from '@/lib/core/util/lifetime';
-import type { FrameSnapshot, ToFrames } from '@/lib/protocol/runtime-messages';
+import type { FrameSnapshot } from '@/lib/protocol/runtime-messages';
 import { type FrameReport, reportsOf } from '@/lib/session/frames/frame-report';
+import { sendToFrame } from '@/lib/session/frames/send-to-frame';
 import { framesOf } from '@/lib/session/frames/tab-frames';
 
 /** A frame whose script blocks must not hold up the others. */
@@ -10,9 +10,7 @@ const ANSWER_WAIT = 2000;
 /** Asks every frame of a tab afresh, so that the background has nothing to lose when it is stopped. */
 export async function collectFrameReports(tabId: number, onLate: () => void = () => undefined): Promise<FrameReport[]> {
   const ask = async (frameId: number): Promise<[number, FrameSnapshot | undefined]> => {
-    const asking = browser.tabs
-      .sendMessage<ToFrames, FrameSnapshot>(tabId, 'census', { frameId })
-      .catch(() => undefined);
+    const asking = sendToFrame({ tabId, frameId }, 'snapshot');
     return [frameId, await within(ANSWER_WAIT, asking, onLate)];
   };
   const frames = await framesOf(tabId, onLate);

@@ -1,14 +1,10 @@
 /** Does a panel's work of finding and reading tracks, for players whose aids have no panel to supply them. */
-import { computed, effect, untracked } from '@preact/signals-core';
-import { childOf, onAbort } from '@/lib/core/util/lifetime';
-import { mediaStoreOwner } from '@/lib/session/tab/media-origin';
+
+import { computed, signal, untracked } from '@preact/signals-core';
+import { effectUntil } from '@/lib/core/util/effects';
+import { childOf } from '@/lib/core/util/lifetime';
 import { TabSession } from '@/lib/session/tab/tab-session';
-import { deliverTracks } from '@/lib/session/tracks/deliver-tracks';
-import { MediaStore } from '@/lib/session/tracks/media-store';
-import { saveWatchedTranscripts } from '@/lib/session/tracks/saved-transcripts';
-import { TrackFinder } from '@/lib/session/tracks/sources/track-finder';
-import { trackSetOf } from '@/lib/session/tracks/track-set';
-import { TranscriptSession } from '@/lib/session/tracks/transcript-session';
+import { createTrackPipeline } from '@/lib/session/tracks/track-pipeline';
 import { loadPreferences } from '@/lib/storage/preferences/live';
 
 /** The links to a tab stay open this long after its last call. It is longer than a fetch may take. */
@@ -18,26 +14,13 @@ const served = new Map<number, { lifetime: AbortController; timer: ReturnType<ty
 
 function servePlayer(tab: TabSession, featuresId: string, lifetime: AbortSignal): void {
   const player = computed(() => tab.players.value.find(({ routes }) => routes[0].features?.id === featuresId));
-  const mediaStore = new MediaStore(
-    computed(() => player.value?.mediaKey ?? ''),
-    mediaStoreOwner(() => tab),
-  );
-  const tabSignal = computed(() => tab);
-  const session = new TranscriptSession(new TrackFinder(tabSignal, player, mediaStore).listings, mediaStore);
-  deliverTracks(
-    tabSignal,
-    player,
-    trackSetOf(session, player, () => tab.url.value),
-    lifetime,
-  );
-  saveWatchedTranscripts(session.speech, player, mediaStore, lifetime);
-  onAbort(lifetime, () => mediaStore.close());
+  createTrackPipeline(signal(tab), player, lifetime);
 }
 
 function serveTab(tabId: number, lifetime: AbortSignal): void {
   const tab = new TabSession(tabId, lifetime, { isPanel: false });
   const players = new Map<string, AbortController>();
-  const stop = effect(() => {
+  effectUntil(lifetime, () => {
     const due = tab.players.value.flatMap(({ routes: [{ features }] }) => (features?.isDue ? features.id : []));
     for (const [id, serving] of players) if (!due.includes(id) && players.delete(id)) serving.abort();
     for (const id of due.filter((other) => !players.has(other))) {
@@ -46,7 +29,6 @@ function serveTab(tabId: number, lifetime: AbortSignal): void {
       untracked(() => servePlayer(tab, id, serving.signal));
     }
   });
-  onAbort(lifetime, stop);
 }
 
 export async function loadTracksForTab(tabId: number): Promise<void> {

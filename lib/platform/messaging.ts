@@ -1,22 +1,42 @@
-import { browser } from 'wxt/browser';
-import type { Port } from '@/lib/protocol/port-messages';
-import type { ToBackground } from '@/lib/protocol/runtime-messages';
+/** The scout uses this file, so it takes the browser's own API and not the polyfill. */
 
-/** Resolves once the background has acted, or at once if the extension is gone. */
-export async function sendToBackground(message: ToBackground): Promise<unknown> {
+import { browser } from 'wxt/browser';
+import { logError } from '@/lib/core/util/log';
+import { fieldsOf } from '@/lib/core/util/untrusted';
+import type { Exchange, Handlers, ParamsOf } from '@/lib/protocol/exchange';
+import type { Port } from '@/lib/protocol/port-messages';
+import type { FrameRequests } from '@/lib/protocol/runtime-messages';
+
+/** From a frame. Resolves once the background has acted, or with undefined if the extension is gone. */
+export async function sendToBackground<Type extends keyof FrameRequests>(
+  type: Type,
+  ...[params]: ParamsOf<FrameRequests[Type]>
+): Promise<FrameRequests[Type]['result'] | undefined> {
   try {
-    return await browser.runtime.sendMessage(message);
-  } catch {
+    return await browser.runtime.sendMessage({ type, params });
+  } catch (error) {
     // The extension was updated or removed. Its successor, if any, starts afresh.
+    logError(error);
     return undefined;
   }
 }
 
-/** A port can close between the last look at it and the post. */
+/** A port can close between the last look at it and the post. Its disconnect event then follows, and cleans up. */
 export function post<Outgoing>(port: Port<never, Outgoing> | Port<unknown, Outgoing>, message: Outgoing): void {
   try {
     port.postMessage(message);
-  } catch {
-    // Its disconnect event follows, and cleans up.
+  } catch (error) {
+    logError(error);
   }
+}
+
+/** Runs a message's handler. Undefined if the table has none, which leaves the message to other listeners. */
+export function dispatch<Table extends { [Name in keyof Table]: Exchange<unknown, unknown> }, Context>(
+  handlers: Handlers<Table, Context>,
+  message: unknown,
+  context: Context,
+): Promise<unknown> | undefined {
+  const { type, params } = fieldsOf(message);
+  if (typeof type !== 'string' || !Object.hasOwn(handlers, type)) return undefined;
+  return handlers[type as keyof Table](params, context);
 }

@@ -31,7 +31,7 @@ export class PlayerTracks {
 
   async read(id: string): Promise<TrackContent> {
     const track = this.#tracks.get(id) ?? this.#fromPage.find((other) => other.id === id);
-    if (!track) throw new Failure('gone');
+    if (!track?.read) throw new Failure('gone');
     return track.read();
   }
 

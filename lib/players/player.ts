@@ -1,3 +1,4 @@
+import { dequal } from 'dequal';
 import { Failure } from '@/lib/core/util/failure';
 import { childOf, type Phase, pollFor } from '@/lib/core/util/lifetime';
 import { randomId } from '@/lib/core/util/random-id';
@@ -139,7 +140,7 @@ export class Player {
   }
 
   reportFeatures(features: FeaturesReport | undefined): void {
-    if (JSON.stringify(features) !== JSON.stringify(this.#findings.features)) this.#found({ features });
+    if (!dequal(features, this.#findings.features)) this.#found({ features });
   }
 
   setVersions(versions: Versions): void {

@@ -48,10 +48,3 @@ export interface ClipRun {
   ownTab?: { id: number; page: string };
   isPrivate: boolean;
 }
-
-/** What an extension page can ask of the background. */
-export interface RunRequests {
-  startRun: Pick<ClipRun, 'stops' | 'index' | 'plays' | 'tabId' | 'playerId'>;
-  stepRun: { by: 1 | -1 };
-  endRun: object;
-}

@@ -31,9 +31,20 @@ export const EMPTY_TRACK_SET: TrackSet = {
   fault: null,
 };
 
+/** A player's features ask for its track set. A request that differs from the one before needs a new delivery. */
+export interface TrackRequest {
+  /** The id of the features that ask. They end when their player moves on to other media. */
+  featuresId: string;
+  /** Counts the changes in the player's tracks, and in where they come from. */
+  revision: number;
+  /** The preferences that decide which tracks are picked. */
+  languages: readonly string[];
+  secondLanguage: string;
+}
+
 export interface TrackDelivery {
-  /** The demand that it answers. */
-  trackRequest: string;
+  /** The request that this delivery answers. */
+  request: TrackRequest;
   /** Nothing is still being looked for or read. */
   isComplete: boolean;
   changes: Partial<TrackSet>;
@@ -46,7 +57,7 @@ export interface FeaturesReport {
   mediaKey: string;
   excerpt?: ActiveExcerpt;
   /** Present while they need a programme. It changes when the programme may have. */
-  trackRequest?: string;
+  trackRequest?: TrackRequest;
   /** They need it now. Other players' programmes can wait until they start. */
   isDue: boolean;
   /** The sign-language file whose bytes they lack. */

@@ -13,6 +13,8 @@ export type ParseOptions = ReadOptions & {
 export interface ParseRequest {
   bytes: Uint8Array;
   options: ParseOptions;
+  /** A worker cannot read the preferences. */
+  debugLog: boolean;
 }
 
 /** An opening, shares from 0 to 1, and then the cues in batches, come before the end. */

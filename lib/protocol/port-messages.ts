@@ -1,6 +1,5 @@
 /** The traffic on the port between a panel and one frame. */
 
-import type { MainWorldQuery } from '@/lib/content/main-world/queries';
 import type { Region } from '@/lib/core/clips/fragment';
 import type { FocusRecords } from '@/lib/core/focus-log/model';
 import type { TrackContent } from '@/lib/core/tracks/track';
@@ -9,9 +8,11 @@ import type { Fault } from '@/lib/core/util/failure';
 import type { Part } from '@/lib/core/verona/contents';
 import type { JournalEntry } from '@/lib/core/verona/journal';
 import type { AudioInfo, RecordedChunk } from './audio-capture';
+import type { Exchange } from './exchange';
 import type { FileChunk, TrackDelivery } from './features';
 import type { FetchOptions, SentResource } from './fetch';
 import type { FrameInfo, MessageOnlyFrame } from './frames';
+import type { MainWorldQuery } from './main-world';
 import type { CommandName, CommandValues, PlayerReport } from './player';
 
 export const PORT_NAME = 'sidecue-panel';
@@ -20,29 +21,26 @@ export const PORT_NAME = 'sidecue-panel';
 export const PICKING_SECONDS = 60;
 
 export interface PortRequests {
-  command: {
-    question: { playerId: string; name: CommandName; value: CommandValues[CommandName] };
-    answer: undefined;
-  };
-  reveal: { question: { playerId: string }; answer: undefined };
-  readTrack: { question: { playerId: string; trackId: string }; answer: TrackContent };
-  fetch: { question: { url: string; options: FetchOptions }; answer: SentResource };
-  queryMainWorld: { question: { question: MainWorldQuery }; answer: unknown };
-  delivery: { question: { playerId: string; delivery: TrackDelivery }; answer: undefined };
+  command: Exchange<{ playerId: string; name: CommandName; value: CommandValues[CommandName] }>;
+  reveal: Exchange<{ playerId: string }>;
+  readTrack: Exchange<{ playerId: string; trackId: string }, TrackContent>;
+  fetch: Exchange<{ url: string; options: FetchOptions }, SentResource>;
+  queryMainWorld: Exchange<{ query: MainWorldQuery }, unknown>;
+  deliverTracks: Exchange<{ playerId: string; delivery: TrackDelivery }>;
   /** The answer is the offset of the piece that is wanted next. */
-  fileChunk: { question: { playerId: string; chunk: FileChunk }; answer: number };
-  replay: { question: { playerId: string; spans: Span[] }; answer: undefined };
-  readRecording: { question: { playerId: string; firstEntry: number }; answer: Recording };
-  lookForFocus: { question: object; answer: undefined };
-  forgetFocus: { question: object; answer: undefined };
-  leaveExcerpt: { question: { playerId: string }; answer: undefined };
-  previewRegion: { question: { playerId: string; region?: Region }; answer: undefined };
-  pickRegion: { question: { playerId: string }; answer: Region | null };
-  describeAudio: { question: { playerId: string }; answer: AudioInfo };
+  fileChunk: Exchange<{ playerId: string; chunk: FileChunk }, number>;
+  replay: Exchange<{ playerId: string; spans: Span[] }>;
+  readRecording: Exchange<{ playerId: string; firstEntry: number }, Recording>;
+  lookForFocus: Exchange<object>;
+  forgetFocus: Exchange<object>;
+  leaveExcerpt: Exchange<{ playerId: string }>;
+  previewRegion: Exchange<{ playerId: string; region?: Region }>;
+  pickRegion: Exchange<{ playerId: string }, Region | null>;
+  describeAudio: Exchange<{ playerId: string }, AudioInfo>;
   /** `aidsId` names the media, so that the next in a playlist is not recorded for it. */
-  record: { question: { playerId: string; featuresId: string }; answer: RecordedChunk[] };
-  stopRecording: { question: { playerId: string }; answer: undefined };
-  declineResume: { question: { playerId: string }; answer: undefined };
+  record: Exchange<{ playerId: string; featuresId: string }, RecordedChunk[]>;
+  stopRecording: Exchange<{ playerId: string }>;
+  declineResume: Exchange<{ playerId: string }>;
 }
 
 export type RequestName = keyof PortRequests;
@@ -66,15 +64,15 @@ export function toJsonChunks(value: unknown): JsonChunk[] {
 
 export type ToFrame =
   | { type: 'locate' }
-  | { type: 'quietFrames'; frames: MessageOnlyFrame[] }
+  | { type: 'messageOnlyFrames'; frames: MessageOnlyFrame[] }
   | ({ type: 'request'; id: number; name: RequestName } & JsonChunk);
 
 export type ToPanel =
-  | { type: 'facts'; info: FrameInfo }
+  | { type: 'info'; info: FrameInfo }
   | { type: 'framesChanged' }
   | { type: 'players'; changed: PlayerReport[]; order: string[]; overflows: boolean }
   | { type: 'unstoredFocus'; records: FocusRecords }
-  | ({ type: 'answer'; id: number } & JsonChunk)
+  | ({ type: 'result'; id: number } & JsonChunk)
   | { type: 'failure'; id: number; fault: Fault };
 
 /** The part of a port that both ends use, the same with and without the polyfill. */

@@ -1,13 +1,14 @@
 import { Failure } from '@/lib/core/util/failure';
 import { dig, fieldsOf, labelOf, listOf } from '@/lib/core/util/untrusted';
-import { SERVICES } from './catalog';
-import { type CaptionSource, trackAt } from './service';
+import type { Service } from './service';
+import { trackAt } from './track-helpers';
 
 const READY = 2;
 
-export const kaltura: CaptionSource = {
-  ...SERVICES.kaltura,
-  async list(embed, { json }) {
+export const kaltura: Service = {
+  name: 'Kaltura',
+  embedPattern: /^([\w-]+\.)+kaltura\.com\/p\/\d+\//,
+  async listTracks(embed, { fetchJson }) {
     const partnerId = /^\/p\/(\d+)/.exec(embed.pathname)?.[1];
     const entryId = embed.searchParams.get('entry_id') ?? /\/entry_id\/(\w+)/.exec(embed.pathname)?.[1];
     if (!entryId) return [];
@@ -19,7 +20,7 @@ export const kaltura: CaptionSource = {
       1: { service: 'session', action: 'startWidgetSession', widgetId: `_${partnerId}` },
       2: { service: 'caption_captionasset', action: 'list', ks: '{1:result:ks}', 'filter:entryIdEqual': entryId },
     };
-    const assets = dig(await json(new URL('/api_v3/service/multirequest', embed), { json: calls }), 1, 'objects');
+    const assets = dig(await fetchJson(new URL('/api_v3/service/multirequest', embed), { json: calls }), 1, 'objects');
     if (!Array.isArray(assets)) throw new Failure('serviceRefused');
     return listOf(assets).flatMap((asset) => {
       const { id, status, languageCode, label, language, isDefault } = fieldsOf(asset);

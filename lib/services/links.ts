@@ -3,9 +3,9 @@
 import { type Fragment, writeFragment } from '@/lib/core/clips/fragment';
 import type { MediaOrigin } from '@/lib/core/clips/media-origin';
 import { mediaTag, writePageFragment } from '@/lib/core/clips/page-fragment';
-import { shareable } from '@/lib/core/urls/media-key';
+import { isSigned, shareable } from '@/lib/core/urls/media-key';
 import { urlOf } from '@/lib/core/util/untrusted';
-import { serviceLink } from './service-links';
+import { SERVICES, serviceAt } from './catalog';
 
 export interface Moment extends Fragment {
   start: number;
@@ -18,6 +18,19 @@ export interface Link {
 }
 
 const MEDIA_FILE = /^https?:[^#?]*\.(mp4|m4[av]|webm|og[gav]|mp3|opus|wav|flac)(\?[^#]*)?$/i;
+
+/** A link in the service's own form, where Sidecue knows that form. */
+function serviceLink(mediaKey: string, origin: MediaOrigin, { start, end }: Moment): URL | undefined {
+  const range = { start: Math.floor(start), end: end && Math.ceil(end) };
+  const embed = urlOf(origin.embed?.replace(/#.*/, ''));
+  // The media key names what plays now, while the embed's URL names only what the player started with.
+  const [, prefix, id = ''] = /^(\w+):([\w-]+)$/.exec(mediaKey) ?? [];
+  const linkToId = SERVICES.find(({ name }) => name.toLowerCase() === prefix)?.linkToId;
+  if (linkToId) return linkToId(id, range, embed);
+  // A signed URL would expire, and would hand the user's own access to others.
+  if (!embed || isSigned(embed.href)) return undefined;
+  return serviceAt(embed.href)?.linkToEmbed?.(embed, range);
+}
 
 /** In the service's own form where we know it. Undefined where the media has no web address. */
 export function linkTo(mediaKey: string, source: MediaOrigin, given: Moment): Link | undefined {

@@ -1,9 +1,10 @@
 import { escapedCue } from '@/lib/core/tracks/escaped-cue';
 import type { RawCue } from '@/lib/core/tracks/track';
+import { withParameters } from '@/lib/core/urls/url-parts';
 import { Failure } from '@/lib/core/util/failure';
 import { dig, listOf, numberOf, stringOf } from '@/lib/core/util/untrusted';
-import { SERVICES } from './catalog';
-import { type CaptionSource, trackOf, withQuery } from './service';
+import type { Service } from './service';
+import { trackOf } from './track-helpers';
 
 /** Panopto numbers its languages. */
 const LANGUAGES =
@@ -22,18 +23,23 @@ function cuesOf(captions: readonly unknown[]): RawCue[] {
   });
 }
 
-export const panopto: CaptionSource = {
-  ...SERVICES.panopto,
-  async list(embed, { json }) {
+export const panopto: Service = {
+  name: 'Panopto',
+  embedPattern: /^[^/]+\/Panopto\/Pages\/(Embed|Viewer)\.aspx/i,
+  linkToEmbed({ origin, searchParams }, { start }) {
+    const id = searchParams.get('id');
+    return id === null ? undefined : withParameters(`${origin}/Panopto/Pages/Viewer.aspx`, { id, start });
+  },
+  async listTracks(embed, { fetchJson }) {
     const deliveryId = embed.searchParams.get('id');
     if (!deliveryId) return [];
     const ask = async (query: Record<string, string>): Promise<unknown> => {
-      const url = withQuery('/Panopto/Pages/Viewer/DeliveryInfo.aspx', embed, {
+      const url = withParameters(new URL('/Panopto/Pages/Viewer/DeliveryInfo.aspx', embed), {
         deliveryId,
         responseType: 'json',
         ...query,
       });
-      const answer = await json(url);
+      const answer = await fetchJson(url);
       if (dig(answer, 'ErrorCode')) throw new Failure('serviceRefused');
       return answer;
     };

@@ -1,40 +1,46 @@
-import type { MainWorldQuery } from '@/lib/content/main-world/queries';
-import type { FoundTrack, TrackContent } from '@/lib/core/tracks/track';
-import { type TrackFields, trackInfo } from '@/lib/core/tracks/track-fields';
-import { urlOf } from '@/lib/core/util/untrusted';
+import type { FoundTrack } from '@/lib/core/tracks/track';
+import type { EmbedDriver } from '@/lib/players/driver';
 import type { FetchOptions } from '@/lib/protocol/fetch';
-import type { Service } from './catalog';
+import type { MainWorldQuery } from '@/lib/protocol/main-world';
 
-/** Both act as the embed's own frame where it can be entered. Their results cannot be trusted. */
-export interface SourceTools {
-  json(url: URL, options?: FetchOptions): Promise<unknown>;
+/** What Sidecue knows of a video or audio service, apart from how to drive its player. */
+export interface Service {
+  /** As the user sees it, such as "YouTube". */
+  name: string;
+  /**
+   * Matches the host name and path of the service's embeds, such as `player.vimeo.com/video/1`. It starts with `^`.
+   * The browser filters navigations by it too, so it may use only what RE2 has: no lookaround and no backreference.
+   */
+  embedPattern: RegExp;
+  /** Matches the URL of a video's page, which some libraries write into a `<video>` that never plays. */
+  pagePattern?: RegExp;
+  /** The embed obeys Player.js commands, and so needs no driver of its own. */
+  speaksPlayerJs?: boolean;
+  /** Asks the service for the caption and chapter tracks of the media at an embed's URL. */
+  listTracks?(embed: URL, tools: TrackListingTools): Promise<FoundTrack[]>;
+  /** A link to a time in the media at an embed's URL, in the form that the service itself understands. */
+  linkToEmbed?(embed: URL, range: LinkRange): URL | undefined;
+  /** The same for media that its driver names by an id, under the media key `<lower-case name>:<id>`. */
+  linkToId?(id: string, range: LinkRange, embed: URL | undefined): URL;
+}
+
+/** Both tools act as the embed's own frame, where Sidecue can enter it. Their results cannot be trusted. */
+export interface TrackListingTools {
+  fetchJson(url: URL, options?: FetchOptions): Promise<unknown>;
   queryMainWorld(query: MainWorldQuery): Promise<unknown>;
 }
 
-/** Where a service keeps the whole tracks of the media at an embed's address. */
-export interface CaptionSource extends Service {
-  list(embed: URL, tools: SourceTools): Promise<FoundTrack[]>;
+/** Whole seconds. */
+export interface LinkRange {
+  start: number;
+  end?: number;
 }
 
-export function trackOf(
-  id: string,
-  fields: TrackFields,
-  read: () => TrackContent | Promise<TrackContent>,
-): FoundTrack[] {
-  const info = trackInfo(id, { kind: 'captions', ...fields });
-  return info ? [{ ...info, read }] : [];
+export function isEmbedOf({ embedPattern }: Service, { hostname, pathname }: URL): boolean {
+  return embedPattern.test(hostname + pathname);
 }
 
-/** Signed addresses change between visits, so the id is made without the query. */
-export function trackAt(source: unknown, base: URL, fields: TrackFields): FoundTrack[] {
-  const url = urlOf(source, base);
-  return url ? trackOf(`${url.pathname} ${fields.language}`, fields, () => ({ url: url.href })) : [];
-}
-
-export function withQuery(path: string, base: URL, query: Record<string, string>): URL {
-  return new URL(`${path}?${new URLSearchParams(query)}`, base);
-}
-
-export function lastSegment({ pathname }: URL): string {
-  return pathname.split('/').findLast(Boolean) ?? '';
+/** The part of a driver that makes it take a service's embeds. */
+export function embedsOf(service: Service): Pick<EmbedDriver, 'service' | 'matchesUrl'> {
+  return { service: service.name, matchesUrl: (url) => isEmbedOf(service, url) };
 }

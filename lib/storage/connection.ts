@@ -1,4 +1,5 @@
 import { type IDBPDatabase, type IDBPTransaction, openDB } from 'idb';
+import { logError, swallow } from '@/lib/core/util/log';
 
 export type Upgrade = IDBPTransaction<unknown, string[], 'versionchange'>;
 
@@ -7,10 +8,11 @@ export type Migration = (upgrade: Upgrade) => void | Promise<void>;
 
 async function migrate(upgrade: Upgrade, steps: readonly Migration[]): Promise<void> {
   // The opening fails too, and reports it.
-  upgrade.done.catch(() => undefined);
+  upgrade.done.catch(swallow());
   try {
     for (const step of steps) await step(upgrade);
-  } catch {
+  } catch (error) {
+    logError(error);
     if (!upgrade.error) upgrade.abort();
   }
 }

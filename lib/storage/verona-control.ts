@@ -1,5 +1,7 @@
 /** Where the user has allowed Sidecue to do more than observe. */
+
 import browser from 'webextension-polyfill';
+import { swallow } from '@/lib/core/util/log';
 import { urlOf } from '@/lib/core/util/untrusted';
 import { readPreferences, writePreferences } from './preferences/store';
 
@@ -19,7 +21,7 @@ const privateKey = ({ tabId }: ControlledTab): string => `${PRIVATE_KEY} ${tabId
 
 /** By the managed policy `observeOnly`. With no policy, Firefox refuses the read. */
 export async function isControlLocked(): Promise<boolean> {
-  const policy = await browser.storage.managed.get('observeOnly').catch(() => undefined);
+  const policy = await browser.storage.managed.get('observeOnly').catch(swallow());
   return policy?.observeOnly === true;
 }
 

@@ -76,7 +76,7 @@ test('a key reaches a player in another frame, also from a frame that has none, 
     onPage(world, page).beside(() =>
       globalThis[Symbol.for('sidecue.handover')].bridge
         .reports()
-        .some(({ aids, standing }) => aids && standing === 'main'),
+        .some(({ features, status }) => features && status === 'main'),
     ),
   );
   await pressOn(page, 'Alt+Shift+ArrowRight');

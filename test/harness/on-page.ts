@@ -61,7 +61,7 @@ export function onPage(world, page, frame = '') {
     /** Waits until a player in the frame has its aids, and so the tab takes shortcuts. */
     aided: () =>
       waitFor('aids', () =>
-        beside(() => globalThis[Symbol.for('sidecue.handover')]?.bridge?.reports().some(({ aids }) => aids)),
+        beside(() => globalThis[Symbol.for('sidecue.handover')]?.bridge?.reports().some(({ features }) => features)),
       ),
     async click(name) {
       const { x, y, width, height } = await waitFor(name, async () =>

@@ -98,7 +98,7 @@ test.each([
   ['https://player.vimeo.com.example/video/1', undefined],
   ['https://example.org/?u=https://www.youtube.com/embed/aaaaaaaaaa1', undefined],
 ])('%s is an embed of %s', (url, service) => {
-  expect(serviceAt(url)?.service).toBe(service);
+  expect(serviceAt(url)?.name).toBe(service);
 });
 
 test('a description has chapters only if three or more times rise from 0:00', () => {

@@ -57,7 +57,10 @@ test('Mozilla’s linter finds no error', () => {
 
 // Knip checks the rest. It cannot see the packages that tests serve to pages.
 test('every development package is named somewhere', () => {
-  const texts = [...['test', 'scripts'].flatMap(sources).map(({ text }) => text), readFileSync('wxt.config.ts')].join();
+  const texts = [
+    ...['test', 'scripts'].flatMap(sources).map(({ text }) => text),
+    ...['wxt.config.ts', '.dependency-cruiser.cjs'].map((path) => readFileSync(path)),
+  ].join();
   const isUsed = (name) =>
     /^(@types\/|@biomejs|typescript$)/.test(name) || `${texts}${Object.values(project.scripts)}`.includes(name);
   expect(Object.keys(project.devDependencies).filter((name) => !isUsed(name))).toEqual([]);
@@ -65,7 +68,7 @@ test('every development package is named somewhere', () => {
 
 test('every failure that the code names has a message', () => {
   const named = sources('lib').flatMap(({ text }) =>
-    [...text.matchAll(/(?:new Failure(?:<\w+>)?\(|code: )'(\w+)'/g)].map(([, code]) => code),
+    [...text.matchAll(/(?:new Failure(?:<\w+>)?\(|failWith\(|code: )'(\w+)'/g)].map(([, code]) => code),
   );
   expect(named.length).toBeGreaterThan(20);
   expect(named.filter((code) => !(code in english.failure || code in english.warning))).toEqual([]);

@@ -5,7 +5,7 @@ import type { CallOptions } from '@/lib/pages/servers/call';
 import { askToSend } from '@/lib/pages/servers/permission';
 import { apiKeyOf, serverUrl } from '@/lib/pages/servers/server-url';
 import { t } from '@/lib/platform/i18n/messages';
-import { changeServers, type Server, type ServerName } from '@/lib/storage/servers';
+import type { Server } from '@/lib/storage/servers';
 import { useOutcome } from '../../common/use-outcome';
 
 const TEST_TIME = 60_000;
@@ -47,19 +47,20 @@ function TextField({ label, value, hint, error, placeholder, isSecret, onInput, 
 }
 
 interface Props {
-  name: ServerName;
+  kind: 'recogniser' | 'chat';
   server: Server;
-  usualModel?: string;
+  addressHint?: string;
+  defaultModel?: string;
+  onChange(changes: Partial<Server>): void;
   test(server: Server, line: CallOptions): Promise<unknown>;
 }
 
-export function ServerFields({ name, server, usualModel, test }: Props): VNode {
+export function ServerFields({ kind, server, addressHint, defaultModel, onChange, test }: Props): VNode {
   const [attempt, outcome] = useOutcome();
-  const change = (changes: Partial<Server>): void =>
-    void changeServers((all) => ({ ...all, [name]: { ...all[name], ...changes } }));
+
   const origin = serverUrl(server.address)?.origin ?? '';
   const isForOther = server.key.trim() !== '' && apiKeyOf(server) === '';
-  const group = name === 'chat' ? 'chat' : 'recogniser';
+
   const tryIt = async (): Promise<void> => {
     await askToSend(server, { hasContent: false });
     await test(server, { signal: AbortSignal.timeout(TEST_TIME), retries: 0 });
@@ -67,20 +68,20 @@ export function ServerFields({ name, server, usualModel, test }: Props): VNode {
   return (
     <>
       <TextField
-        label={t(`${group}.address`)}
+        label={t(`${kind}.address`)}
         value={server.address}
-        hint={t(`addressHint.${name}`)}
+        hint={addressHint}
         error={server.address.trim() !== '' && !origin && t('failure.notAnAddress')}
-        onInput={(address) => change({ address })}
-        onBlur={() => server.key && !server.keyOrigin && change({ keyOrigin: origin })}
+        onInput={(address) => onChange({ address })}
+        onBlur={() => server.key && !server.keyOrigin && onChange({ keyOrigin: origin })}
       />
       <TextField
-        label={t(`${group}.model`)}
+        label={t(`${kind}.model`)}
         value={server.model}
-        placeholder={usualModel}
-        onInput={(model) => change({ model })}
+        placeholder={defaultModel}
+        onInput={(model) => onChange({ model })}
       />
-      {name !== 'chat' && (
+      {kind === 'recogniser' && (
         <TextField
           label={t('recogniser.language')}
           value={server.language}
@@ -90,19 +91,19 @@ export function ServerFields({ name, server, usualModel, test }: Props): VNode {
             !/^[a-z]{2,3}(-|$)/.test(canonicalLanguage(server.language) ?? '') &&
             t('languages.invalid', server.language)
           }
-          onInput={(language) => change({ language })}
+          onInput={(language) => onChange({ language })}
         />
       )}
       <TextField
-        label={t(`${group}.key`)}
+        label={t(`${kind}.key`)}
         isSecret
         value={isForOther ? '' : server.key}
         hint={isForOther ? t('recogniser.otherKey', server.keyOrigin) : t('recogniser.keyHint')}
-        onInput={(key) => change({ key, keyOrigin: key && origin })}
+        onInput={(key) => onChange({ key, keyOrigin: key && origin })}
       />
       <div>
         <button type="button" class="button" onClick={() => void attempt(tryIt, t('recogniser.works'))}>
-          {t(`${group}.test`)}
+          {t(`${kind}.test`)}
         </button>
         {outcome}
       </div>

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { CaptionSheet } from '@/lib/content/overlay/caption-sheet';
+import { CaptionSheet } from '@/lib/platform/captions/caption-sheet';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { preferences } from '@/lib/storage/preferences/live';
 

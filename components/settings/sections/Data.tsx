@@ -88,6 +88,7 @@ export function Data(): VNode {
         />
         {outcome}
       </div>
+      <SwitchField name="debugLog" hint={t('settings.debugLogHint')} />
     </>
   );
 }

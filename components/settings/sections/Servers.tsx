@@ -3,10 +3,17 @@ import { useEffect } from 'preact/hooks';
 import { Failure } from '@/lib/core/util/failure';
 import type { CallOptions } from '@/lib/pages/servers/call';
 import { checkModel } from '@/lib/pages/servers/openai-api';
-import { ENGINES } from '@/lib/pages/speech-to-text/engines/engines';
-import { USUAL_MODEL } from '@/lib/pages/speech-to-text/engines/openai';
+import { chosenEngine, ENGINES } from '@/lib/pages/speech-to-text/engines/engines';
 import { explain, t } from '@/lib/platform/i18n/messages';
-import { changeServers, type EngineName, loadServers, type Server, servers, serversFault } from '@/lib/storage/servers';
+import {
+  changeServer,
+  chooseEngine,
+  loadServers,
+  type Server,
+  serverNamed,
+  servers,
+  serversFault,
+} from '@/lib/storage/servers';
 import { Choice } from '../fields/Choice';
 import { ServerFields } from '../fields/ServerFields';
 
@@ -15,30 +22,44 @@ async function testChat(server: Server, line: CallOptions): Promise<void> {
   if (!server.model.trim()) throw new Failure('needsModel', models.slice(0, 8).join(', '));
 }
 
+function engineLabel(name: string): string {
+  const label = ENGINES.find((engine) => engine.name === name)?.label ?? name;
+  return typeof label === 'string' ? label : t(label.message);
+}
+
 export function ServersSection(): VNode | null {
   useEffect(() => void loadServers(), []);
   const all = servers.value;
   if (!all) return null;
+  const { engine, server } = chosenEngine(all);
   return (
     <>
       <p class="hint">{t('recogniser.intro')}</p>
       <div role="alert">{serversFault.value && <p class="notice failure">{explain(serversFault.value)}</p>}</div>
       <Choice
         label={t('recogniser.engine')}
-        value={all.engine}
-        choices={Object.keys(ENGINES) as EngineName[]}
-        labelOf={(engine) => t(`engine.${engine}`)}
-        onChange={(engine) => void changeServers((before) => ({ ...before, engine }))}
+        value={engine.name}
+        choices={ENGINES.map(({ name }) => name)}
+        labelOf={engineLabel}
+        onChange={(name) => void chooseEngine(name)}
       />
       <ServerFields
-        key={all.engine}
-        name={all.engine}
-        server={all[all.engine]}
-        usualModel={all.engine === 'openai' ? USUAL_MODEL : undefined}
-        test={(server, line) => ENGINES[all.engine].test(server, line)}
+        key={engine.name}
+        kind="recogniser"
+        server={server}
+        addressHint={engine.addressHint && t(engine.addressHint)}
+        defaultModel={engine.defaultModel}
+        onChange={(changes) => void changeServer(engine.name, changes, engine.defaults)}
+        test={(...options) => engine.test(...options)}
       />
       <h3>{t('chat.title')}</h3>
-      <ServerFields name="chat" server={all.chat} test={testChat} />
+      <ServerFields
+        kind="chat"
+        server={serverNamed(all, 'chat')}
+        addressHint={t('addressHint.chat')}
+        onChange={(changes) => void changeServer('chat', changes)}
+        test={testChat}
+      />
     </>
   );
 }

@@ -8,7 +8,7 @@ import type { Panel } from '@/lib/pages/panel/panel';
 import { explain, t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { loadServers } from '@/lib/storage/servers';
 import { useFirst } from '../../common/use-first';
-import { openServerSettings, ServerDestination } from '../../generate/Destination';
+import { openServerSettings, ServerDestination } from '../../generate/ServerDestination';
 import { UndoRedo } from './UndoRedo';
 
 function Preview({ cues, outline }: { cues: readonly Cue[]; outline: Outline }): VNode {

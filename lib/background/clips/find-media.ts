@@ -1,13 +1,15 @@
 /** Finds the player of some media, and opens its page where no tab has it. */
+
 import browser, { type Tabs } from 'webextension-polyfill';
 import { collectFrameReports } from '@/lib/background/tab-reports';
 import { withoutFragment } from '@/lib/core/clips/page-fragment';
-import { Failure } from '@/lib/core/util/failure';
+import { Failure, failWith } from '@/lib/core/util/failure';
 import { delay } from '@/lib/core/util/lifetime';
+import { swallow } from '@/lib/core/util/log';
 import type { ClipRun, RunStop } from '@/lib/protocol/clip-run';
-import type { ToBridge } from '@/lib/protocol/runtime-messages';
 import { linkTo } from '@/lib/services/links';
 import { listPlayers, type Route, type Routes } from '@/lib/session/frames/listing';
+import { sendToFrame } from '@/lib/session/frames/send-to-frame';
 import { mediaKeyOf } from '@/lib/session/tab/player-view';
 
 const LOOK_INTERVAL = 200;
@@ -53,7 +55,7 @@ export async function tabFor(run: ClipRun, { mediaKey, source }: RunStop): Promi
     : own
       ? browser.tabs.update(own.id, { url: page, active: true })
       : browser.tabs.create({ url: page, windowId: present?.windowId });
-  const { id = tabId, windowId } = await opening.catch(() => Promise.reject(new Failure('pageUnreachable')));
+  const { id = tabId, windowId } = await opening.catch(failWith('pageUnreachable'));
   if (windowId !== undefined && windowId !== present?.windowId)
     await browser.windows.update(windowId, { focused: true });
   return { tabId: id, ownTab: open ? ownTab : { id, page } };
@@ -61,7 +63,7 @@ export async function tabFor(run: ClipRun, { mediaKey, source }: RunStop): Promi
 
 /** A page may have been redirected, or may have rewritten its address. */
 export async function asItIsNow({ tabId, ownTab }: Whereabouts): Promise<ClipRun['ownTab']> {
-  const tab = tabId === ownTab?.id ? await browser.tabs.get(tabId).catch(() => undefined) : undefined;
+  const tab = tabId === ownTab?.id ? await browser.tabs.get(tabId).catch(swallow()) : undefined;
   return tab?.url ? { id: tabId, page: withoutFragment(tab.url) } : ownTab;
 }
 
@@ -74,7 +76,7 @@ export async function primaryRouteFor(
   const began = Date.now();
   const woken = new Set<string>();
   for (let busyAt = began; !signal.aborted; await delay(LOOK_INTERVAL)) {
-    const { status } = await browser.tabs.get(tabId).catch(() => Promise.reject(new Failure('tabClosed')));
+    const { status } = await browser.tabs.get(tabId).catch(failWith('tabClosed'));
     const { routes = [], isEntered } = await look(tabId, mediaKey, playerId);
     const [primary] = routes;
     const fault = routes.find(({ state }) => state.fault)?.state.fault;
@@ -85,8 +87,7 @@ export async function primaryRouteFor(
     }
     if (primary?.status === 'dormant' && primary.capabilities.includes('play') && !woken.has(primary.id)) {
       woken.add(primary.id);
-      const order: ToBridge = { type: 'wake', playerId: primary.id };
-      await browser.tabs.sendMessage(tabId, order, { frameId: primary.frameId }).catch(() => undefined);
+      await sendToFrame({ tabId, frameId: primary.frameId }, 'wake', { playerId: primary.id });
     }
     if (primary || status === 'loading') busyAt = Date.now();
     if (Date.now() - began > PATIENCE.loading || Date.now() - busyAt > PATIENCE.loaded)

@@ -1,11 +1,13 @@
 /** Leads a run of clips. All that it knows is in session storage, so the background may stop between two of them. */
+
 import browser from 'webextension-polyfill';
-import { Failure, type Fault, faultOf } from '@/lib/core/util/failure';
+import { Failure, faultOf } from '@/lib/core/util/failure';
 import { queue } from '@/lib/core/util/lifetime';
 import { randomId } from '@/lib/core/util/random-id';
-import type { ClipRun, ExcerptEnding, RunRequests, RunStop } from '@/lib/protocol/clip-run';
-import type { ToBridge } from '@/lib/protocol/runtime-messages';
+import type { ClipRun, ExcerptEnding, RunStop, SkippedStop } from '@/lib/protocol/clip-run';
+import type { PageRequests } from '@/lib/protocol/runtime-messages';
 import { readRun, writeRun } from '@/lib/session/clips/run';
+import { sendToFrame } from '@/lib/session/frames/send-to-frame';
 import { TOP_FRAME } from '@/lib/session/frames/tab-frames';
 import { asItIsNow, isAtWork, primaryRouteFor, tabFor } from './find-media';
 
@@ -13,8 +15,8 @@ import { asItIsNow, isAtWork, primaryRouteFor, tabFor } from './find-media';
 const inTurn = queue();
 let journey = new AbortController();
 
-function send(tabId: number, order: ToBridge, frameId?: number): Promise<unknown> {
-  return browser.tabs.sendMessage(tabId, order, { frameId }).catch(() => undefined);
+function announceSkipped({ tabId }: ClipRun, skipped: SkippedStop[]): Promise<unknown> {
+  return sendToFrame({ tabId, frameId: TOP_FRAME }, 'announceSkipped', skipped);
 }
 
 /** Gives the run as it stands once the stop has begun. */
@@ -31,10 +33,10 @@ async function visit(
     there = { ...there, ownTab: await asItIsNow(there) };
     await note(there);
   });
-  const order: ToBridge = { type: 'playExcerpt', playerId, excerpt: stop.excerpt, turn: run.turn, plays: run.plays };
+  const request = { playerId, excerpt: stop.excerpt, turn: run.turn, plays: run.plays };
   const answer = signal.aborted
     ? undefined
-    : ((await send(there.tabId, order, frameId)) as { fault?: Fault } | undefined);
+    : await sendToFrame({ tabId: there.tabId, frameId }, 'playExcerpt', request);
   const fault = answer ? answer.fault : { code: 'gone', detail: '' };
   if (fault && fault.code !== 'autoplayBlocked') throw new Failure(fault.code, fault.detail);
   return { ...there, status: fault ? 'blocked' : run.plays && stop.excerpt.end !== undefined ? 'playing' : 'over' };
@@ -61,7 +63,7 @@ async function travel(start: ClipRun, by: 1 | -1, signal: AbortSignal): Promise<
     }
   }
   const news = run.skipped.slice(told);
-  if (news.length > 0 && !signal.aborted) await send(run.tabId, { type: 'tellSkipped', skipped: news }, TOP_FRAME);
+  if (news.length > 0 && !signal.aborted) await announceSkipped(run, news);
 }
 
 /** Leaves the present stop, and sets out for the one that `next` is at. */
@@ -70,18 +72,19 @@ async function setOut(before: ClipRun | undefined, next: ClipRun | undefined, by
   journey = new AbortController();
   const run: ClipRun | undefined = next && { ...next, status: 'finding', turn: randomId() };
   await writeRun(run);
-  if (before && before.status !== 'over') await send(before.tabId, { type: 'endExcerpt', turn: before.turn });
+  if (before && before.status !== 'over')
+    await sendToFrame({ tabId: before.tabId }, 'endExcerpt', { turn: before.turn });
   if (run) void travel(run, by, journey.signal);
 }
 
-export function startRun({ stops, index, plays, tabId, playerId }: RunRequests['startRun']): Promise<void> {
+export function startRun({ stops, index, plays, tabId, playerId }: PageRequests['startRun']['params']): Promise<void> {
   return inTurn(async () => {
     const [{ incognito: isPrivate }, before] = await Promise.all([browser.tabs.get(tabId), readRun()]);
     await setOut(before, { stops, index, plays, tabId, playerId, isPrivate, status: 'finding', skipped: [], turn: '' });
   });
 }
 
-export function stepRun({ by }: RunRequests['stepRun']): Promise<void> {
+export function stepRun({ by }: PageRequests['stepRun']['params']): Promise<void> {
   return inTurn(async () => {
     const run = await readRun();
     if (run && run.status !== 'over') await setOut(run, { ...run, index: Math.max(0, run.index + by) }, by);
@@ -102,7 +105,7 @@ export function excerptChanged(turn: string, ending: ExcerptEnding | 'started'):
     if (ending === 'finished') return setOut(undefined, { ...run, index: run.index + 1 });
     if (typeof ending === 'object') {
       const skipped = [...run.skipped, { id: stop.id, name: stop.name, fault: ending }];
-      await send(run.tabId, { type: 'tellSkipped', skipped: skipped.slice(-1) }, TOP_FRAME);
+      await announceSkipped(run, skipped.slice(-1));
       return setOut(undefined, { ...run, skipped, index: run.index + 1 });
     }
     // Another route to the same player may have taken the lead.

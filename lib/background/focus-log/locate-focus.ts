@@ -3,8 +3,11 @@ import { collectFrameReports } from '@/lib/background/tab-reports';
 import type { Destination, FocusContext, MissedSpan, Scene } from '@/lib/core/focus-log/model';
 import { projectedTime } from '@/lib/core/timeline/clock';
 import { delay } from '@/lib/core/util/lifetime';
-import type { ToBridge, ToPanels } from '@/lib/protocol/runtime-messages';
+import { swallow } from '@/lib/core/util/log';
+import type { MessageOf } from '@/lib/protocol/exchange';
+import type { PanelRequests } from '@/lib/protocol/runtime-messages';
 import { listPlayers, type Routes } from '@/lib/session/frames/listing';
+import { sendToFrame } from '@/lib/session/frames/send-to-frame';
 import { type PlayerView, viewOf } from '@/lib/session/tab/player-view';
 
 /** The page loses the focus a moment before anything else has it. */
@@ -14,7 +17,9 @@ const ARRIVAL_TIME = 120;
 async function destinationFrom(tabId: number): Promise<Destination> {
   await delay(ARRIVAL_TIME);
   const { active, windowId = -1 } = await browser.tabs.get(tabId);
-  const isInPanel = await browser.runtime.sendMessage<ToPanels>({ type: 'hasFocusFor', tabId }).catch(() => false);
+  const isInPanel = await browser.runtime
+    .sendMessage<MessageOf<PanelRequests>>({ type: 'hasFocusFor', params: { tabId } })
+    .catch(swallow(false));
   if (isInPanel && active) return 'panel';
   if (!active) return 'tab';
   return (await browser.windows.get(windowId)).focused ? 'browser' : 'window';
@@ -45,18 +50,14 @@ async function tellPlayers(
   since: number,
 ): Promise<MissedSpan[]> {
   const frameIds = new Set(players.flatMap(([{ features, frameId }]) => (features ? frameId : [])));
-  const answers = [...frameIds].map((frameId) =>
-    browser.tabs
-      .sendMessage<ToBridge, MissedSpan[] | undefined>(tabId, { type: 'attention', isAway, since }, { frameId })
-      .catch(() => undefined),
-  );
+  const answers = [...frameIds].map((frameId) => sendToFrame({ tabId, frameId }, 'presenceChanged', { isAway, since }));
   return (await Promise.all(answers)).flatMap((spans) => spans ?? []);
 }
 
 /** Finds where the focus has gone and what was on show, and tells the players. Who reads the panel misses nothing. */
 export async function locateFocus(tabId: number, isPresent: boolean, since: number): Promise<FocusContext> {
   const [destination, frames] = await Promise.all([
-    isPresent ? undefined : destinationFrom(tabId).catch(() => undefined),
+    isPresent ? undefined : destinationFrom(tabId).catch(swallow()),
     collectFrameReports(tabId),
   ]);
   const players = listPlayers(frames);

@@ -1,5 +1,6 @@
 import browser from 'webextension-polyfill';
 import { queue } from '@/lib/core/util/lifetime';
+import { swallow } from '@/lib/core/util/log';
 import { t } from '@/lib/platform/i18n/messages';
 
 const SIZE = 32;
@@ -30,5 +31,5 @@ export function showRecording(tabId: number, isRecording: boolean): Promise<unkn
     await browser.action.setIcon(isRecording ? { tabId, imageData: (await dotted) as never } : { tabId, path: ICON });
   };
   // The tab may have been closed.
-  return inTurn(show).catch(() => undefined);
+  return inTurn(show).catch(swallow());
 }

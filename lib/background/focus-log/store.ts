@@ -1,7 +1,9 @@
 /** Stores the focus log, and ends the absences whose pages could not. */
+
 import browser from 'webextension-polyfill';
 import type { Absence, FocusRecords } from '@/lib/core/focus-log/model';
 import { queue } from '@/lib/core/util/lifetime';
+import { swallow } from '@/lib/core/util/log';
 import { tabOf, visitOf } from '@/lib/session/tab/visit';
 import { absencesThatAre, pruneFocusLog, writeFocusRecords } from '@/lib/storage/focus-log';
 import { onPreferenceChange, readPreferences } from '@/lib/storage/preferences/store';
@@ -15,8 +17,7 @@ const SILENCE_TIMEOUT = 180_000;
 
 const inTurn = queue();
 
-const tabNamed = (tabId: number): Promise<browser.Tabs.Tab | undefined> =>
-  browser.tabs.get(tabId).catch(() => undefined);
+const tabNamed = (tabId: number): Promise<browser.Tabs.Tab | undefined> => browser.tabs.get(tabId).catch(swallow());
 
 /** How an absence that its page has not ended stands now. `closedTab` has been closed this moment. */
 async function endingOf(absence: Absence, closedTab?: number): Promise<Partial<Absence> | undefined> {

@@ -3,6 +3,7 @@ import { FocusWatch } from '@/lib/content/focus-log/focus-watch';
 import { LAYER_MARK } from '@/lib/content/overlay/layer';
 import { HANDOVER, scope } from '@/lib/content/scout/handover';
 import { childOf, Phase } from '@/lib/core/util/lifetime';
+import { followDebugSetting } from '@/lib/platform/debug-setting';
 import { DocumentWatcher } from '@/lib/platform/dom/document-watcher';
 import { focusedElement } from '@/lib/platform/dom/focus';
 import { listenToBackground } from './background-messages';
@@ -21,6 +22,7 @@ export function startBridge(): void {
   const scout = scope[HANDOVER];
   if (!scout || scout.bridge) return;
 
+  followDebugSetting();
   const lifetime = childOf(scout.signal);
   const { signal } = lifetime;
   const watched = new Phase();
@@ -71,7 +73,7 @@ export function startBridge(): void {
       port.onMessage.addListener((message) => {
         if (signal.aborted) return;
         if (message.type === 'request') void take(message).then(() => publisher.flush());
-        if (message.type === 'quietFrames') embeds.setMessageOnly(port, message.frames);
+        if (message.type === 'messageOnlyFrames') embeds.setMessageOnly(port, message.frames);
       });
       publisher.add(port);
       watched.set(true);
@@ -98,7 +100,7 @@ export function startBridge(): void {
   takeShortcuts(frameFeatures, () => scout.isAlive(), signal);
   if (scout.tabHasPlayers.holds) publisher.askForReview();
   watcher.survey();
-  for (const event of scout.early.splice(0)) scout.bridge.receive(event);
+  for (const event of scout.takeEarlyMessages()) scout.bridge.receive(event);
   for (const port of scout.ports) scout.bridge.connect(port);
   watchPageTranscripts(registry, watched, signal);
 }

@@ -5,7 +5,6 @@ import { Notices } from '@/lib/content/overlay/notices';
 import { writeFragment } from '@/lib/core/clips/fragment';
 import { pageFragmentOf } from '@/lib/core/clips/page-fragment';
 import { FEATURE_SWITCHES } from '@/lib/platform/actions/switches';
-import type { Catalogue } from '@/lib/platform/i18n/messages';
 import { followUiLanguage } from '@/lib/platform/i18n/ui-language';
 import { sendToBackground } from '@/lib/platform/messaging';
 import type { Player } from '@/lib/players/player';
@@ -73,7 +72,7 @@ export class FrameFeatures {
 
   async assign(assignment: Assignment): Promise<void> {
     await loadPreferences();
-    await followUiLanguage(() => sendToBackground('needCatalogue') as Promise<Catalogue | undefined>);
+    await followUiLanguage(() => sendToBackground('needCatalogue'));
     if (this.lifetime.aborted) return;
     this.assignment.value = assignment;
     const roles = new Map(assignment.roles.map((role) => [this.registry.get(role.playerId), role]));

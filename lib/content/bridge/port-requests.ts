@@ -8,13 +8,8 @@ import { fetchResource, initOf } from '@/lib/platform/network/fetch-bytes';
 import { loadMainWorldScript, queryMainWorld } from '@/lib/players/main-world/client';
 import type { Player } from '@/lib/players/player';
 import { recorderOf } from '@/lib/players/verona/drivers';
-import {
-  type PanelPort,
-  type PortRequests,
-  type RequestName,
-  type ToFrame,
-  toJsonChunks,
-} from '@/lib/protocol/port-messages';
+import type { Handlers } from '@/lib/protocol/exchange';
+import { type PanelPort, type PortRequests, type ToFrame, toJsonChunks } from '@/lib/protocol/port-messages';
 import type { FrameFeatures } from './frame-features';
 import type { PlayerRegistry } from './player-registry';
 import { reveal } from './reveal';
@@ -29,18 +24,11 @@ interface Finder {
   focus: FocusWatch | undefined;
 }
 
-type Handlers = {
-  [Name in RequestName]: (
-    question: PortRequests[Name]['question'],
-    find: Finder,
-  ) => Promise<PortRequests[Name]['answer']> | Promise<void>;
-};
-
-const HANDLERS: Handlers = {
+const HANDLERS: Handlers<PortRequests, Finder> = {
   command: ({ playerId, name, value }, find) => find.commander(playerId).run(name, value),
   reveal: async ({ playerId }, find) => reveal(find.player(playerId).element),
   readTrack: ({ playerId, trackId }, find) => find.player(playerId).tracks.read(trackId),
-  delivery: async ({ playerId, delivery }, find) => find.features(playerId).trackRequest.take(delivery),
+  deliverTracks: async ({ playerId, delivery }, find) => find.features(playerId).trackRequest.take(delivery),
   fileChunk: async ({ playerId, chunk }, find) => find.features(playerId).signSource.take(chunk),
   replay: ({ playerId, spans }, find) => find.features(playerId).replay(spans),
   readRecording: async ({ playerId, firstEntry }, find) => orGone(recorderOf(find.player(playerId))).read(firstEntry),
@@ -60,8 +48,7 @@ const HANDLERS: Handlers = {
     const { bytes, ...rest } = await fetchResource(url, initOf(options));
     return { base64: toBase64(bytes), ...rest };
   },
-  queryMainWorld: ({ question }) =>
-    loadMainWorldScript().then(() => queryMainWorld(document.documentElement, question)),
+  queryMainWorld: ({ query }) => loadMainWorldScript().then(() => queryMainWorld(document.documentElement, query)),
 };
 
 function orGone<Found>(found: Found | undefined): Found {
@@ -86,12 +73,12 @@ export function createRequestHandler(
   };
   let received = '';
   return async ({ id, name, text, isLast }) => {
-    const question = received + text;
-    received = isLast ? '' : question;
+    const json = received + text;
+    received = isLast ? '' : json;
     if (!isLast) return;
     try {
-      const answer = await HANDLERS[name](JSON.parse(question) as never, find);
-      for (const chunk of toJsonChunks(answer)) post(port, { type: 'answer', id, ...chunk });
+      const answer = await HANDLERS[name](JSON.parse(json) as never, find);
+      for (const chunk of toJsonChunks(answer)) post(port, { type: 'result', id, ...chunk });
     } catch (error) {
       post(port, { type: 'failure', id, fault: faultOf(error) });
     }

@@ -1,7 +1,9 @@
+import { dequal } from 'dequal';
 import type { FocusRecords } from '@/lib/core/focus-log/model';
 import { coalesced } from '@/lib/core/util/lifetime';
 import { post, sendToBackground } from '@/lib/platform/messaging';
 import type { Player } from '@/lib/players/player';
+import type { PlayerReport } from '@/lib/protocol/player';
 import type { PanelPort, ToPanel } from '@/lib/protocol/port-messages';
 import type { PlayerRegistry } from './player-registry';
 
@@ -12,8 +14,8 @@ const FLUSH_INTERVAL = 15;
 export class Publisher {
   readonly #ports = new Set<PanelPort>();
   readonly #dirty = new Set<Player>();
-  /** The JSON of each player's last report, so that nothing is sent twice. */
-  readonly #sent = new WeakMap<Player, string>();
+  /** Each player's last report, so that nothing is sent twice. */
+  readonly #sent = new WeakMap<Player, PlayerReport>();
   readonly #cast = new WeakMap<Player, string>();
   readonly #flushSoon: () => void;
   /** Has the background count the tab's players again, and name those that get aids. */
@@ -78,9 +80,9 @@ export class Publisher {
   }
 
   #isNews(player: Player): boolean {
-    const json = JSON.stringify(player.report());
-    const isNews = json !== this.#sent.get(player);
-    this.#sent.set(player, json);
+    const report = player.report();
+    const isNews = !dequal(report, this.#sent.get(player));
+    this.#sent.set(player, report);
     return isNews;
   }
 

@@ -46,11 +46,7 @@ export function takeShortcuts(frameFeatures: FrameFeatures, isAlive: () => boole
 
   const perform = (action: PlayerAction): void => {
     const features = playerAtHand(frameFeatures);
-    notices.tell(
-      features
-        ? act(features, action)
-        : sendToBackground({ type: 'act', action }).then((phrase) => String(phrase ?? '')),
-    );
+    notices.tell(features ? act(features, action) : sendToBackground('act', { action }).then((phrase) => phrase ?? ''));
   };
 
   const handlerFor = (action: Action): (() => void) | undefined => {

@@ -1,18 +1,22 @@
 import { sendToBackground } from '@/lib/platform/messaging';
-import type { ToBackground } from '@/lib/protocol/runtime-messages';
+import type { FrameRequests } from '@/lib/protocol/runtime-messages';
 
 const MAX_TRIES = 3;
-/** For each subject, the latest request. An older one is not sent again after it. */
-const latest = new Map<string, ToBackground>();
+
+/** For each subject, the parameters of its latest save. An older save is not sent again after a newer one. */
+const latest = new Map<string, unknown>();
 
 /** The background may be stopped in the middle of a save. It then gives no answer, and the next message wakes it. */
-export async function storeInBackground(
-  request: Extract<ToBackground, { type: 'savePosition' | 'saveFocusRecords' }>,
+export async function storeInBackground<Type extends 'savePosition' | 'saveFocusRecords'>(
+  type: Type,
+  params: FrameRequests[Type]['params'],
   subject: string,
 ): Promise<void> {
-  const key = request.type + subject;
-  latest.set(key, request);
-  for (let tries = 0; tries < MAX_TRIES && latest.get(key) === request; tries++)
-    if (await sendToBackground(request)) break;
-  if (latest.get(key) === request) latest.delete(key);
+  const key = `${type} ${subject}`;
+  latest.set(key, params);
+  for (let tries = 0; tries < MAX_TRIES && latest.get(key) === params; tries++) {
+    const isSaved = await sendToBackground<'savePosition' | 'saveFocusRecords'>(type, params);
+    if (isSaved) break;
+  }
+  if (latest.get(key) === params) latest.delete(key);
 }

@@ -1,6 +1,6 @@
-import { effect, untracked } from '@preact/signals-core';
+import { untracked } from '@preact/signals-core';
 import { mediaElement } from '@/lib/content/drivers/media/media-driver';
-import { onAbort } from '@/lib/core/util/lifetime';
+import { effectUntil } from '@/lib/core/util/effects';
 import { fieldsOf } from '@/lib/core/util/untrusted';
 import { isVeronaType } from '@/lib/core/verona/message-type';
 import { isFocusReport } from '@/lib/core/verona/vocabulary';
@@ -24,11 +24,10 @@ export class VeronaFrame {
     lifetime: AbortSignal,
   ) {
     let wasAllowed = false;
-    const stop = effect(() => {
+    effectUntil(lifetime, () => {
       if (isControlAllowed.value !== wasAllowed) untracked(rescan);
       wasAllowed = isControlAllowed.value;
     });
-    onAbort(lifetime, stop);
   }
 
   /** Those of a frame that is a module. Its media gets none until the user allows control. */
@@ -42,7 +41,7 @@ export class VeronaFrame {
       this.#recorder.record(message, timeOf(event));
       if (this.#recorder.side.peek().count === 1) this.rescan();
     } else if (isFocusReport(message.type) && this.#mayRelay()) {
-      void sendToBackground({ type: 'playerFocus', hasFocus: Boolean(message.hasFocus), at: timeOf(event) });
+      void sendToBackground('playerFocus', { hasFocus: Boolean(message.hasFocus), at: timeOf(event) });
     }
   }
 

@@ -1,15 +1,11 @@
 import type { ElementDriver, EmbedDriver } from '@/lib/players/driver';
-import { playerJsAt, playerJsDriver } from '@/lib/players/player-js/driver';
+import { playerJsDriver } from '@/lib/players/player-js/driver';
 import { veronaEmbed } from '@/lib/players/verona/drivers';
 import { yandexDriver } from '@/lib/players/yandex/driver';
 import { SERVICES } from '@/lib/services/catalog';
-import { peerTubeDriver } from '@/lib/services/peertube/driver';
-import { soundCloudDriver } from '@/lib/services/soundcloud/driver';
-import { twitchDriver } from '@/lib/services/twitch/driver';
-import { videoNestDriver } from '@/lib/services/videonest/driver';
-import { vimeoDriver } from '@/lib/services/vimeo/driver';
+import { SERVICE_DRIVERS } from '@/lib/services/drivers';
+import { embedsOf } from '@/lib/services/service';
 import { youTubeElementDriver } from '@/lib/services/youtube/element-driver';
-import { youTubeEmbedDriver } from '@/lib/services/youtube/embed-driver';
 import { embedPage } from './dormant/embed-page';
 import { facade } from './dormant/facade';
 import { mediaLink } from './dormant/media-link';
@@ -26,15 +22,9 @@ export const ELEMENT_DRIVERS: readonly ElementDriver[] = [
 
 export const EMBED_DRIVERS: readonly EmbedDriver[] = [
   veronaEmbed,
-  youTubeEmbedDriver,
-  vimeoDriver,
-  soundCloudDriver,
-  twitchDriver,
-  peerTubeDriver,
-  videoNestDriver,
+  ...SERVICE_DRIVERS,
   playerJsDriver,
   yandexDriver,
-  ...[SERVICES.bunny, SERVICES.gumlet, SERVICES.streamable].map(playerJsAt),
-  // The rest have no protocol that we can speak. They are listed by name, and driven from inside.
-  ...Object.values(SERVICES),
+  // A service with no driver of its own is still listed by name, and is driven from inside its frame.
+  ...SERVICES.map((service) => ({ ...(service.speaksPlayerJs && playerJsDriver), ...embedsOf(service) })),
 ];

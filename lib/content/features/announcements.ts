@@ -37,6 +37,6 @@ export function announceResume(time: number, settings: Preferences, notices: Not
     );
 }
 
-export function tellSkipped(skipped: readonly SkippedStop[], notices: Notices): void {
+export function announceSkipped(skipped: readonly SkippedStop[], notices: Notices): void {
   notices.tell(Promise.resolve(skipped.map(({ name, fault }) => t('run.skipped', name, explain(fault))).join(' ')));
 }

@@ -2,6 +2,7 @@ import { mediaUrlOf } from '@/lib/content/drivers/media/source';
 import { toBase64 } from '@/lib/core/util/base64';
 import { Failure } from '@/lib/core/util/failure';
 import { after, childOf, onAbort, queue } from '@/lib/core/util/lifetime';
+import { logError, swallow } from '@/lib/core/util/log';
 import type { AudioInfo, RecordedChunk } from '@/lib/protocol/audio-capture';
 import type { MediaContext } from './media-context';
 
@@ -98,7 +99,8 @@ export class AudioRecorder {
       // Encoding the picture is not needed, and copying it is costly.
       for (const track of stream?.getVideoTracks() ?? []) track.stop();
       if (stream) return stream;
-    } catch {
+    } catch (error) {
+      logError(error);
       // Media from another origin is closed to the page, and so to us.
     }
     throw new Failure('cannotRecord');
@@ -109,7 +111,7 @@ export class AudioRecorder {
     const facts = { take: ++this.#takes, time: context.now(), rate: context.clock.peek().rate };
     const add = (read: () => Promise<Pick<RecordedChunk, 'base64' | 'end'>>): void =>
       void this.#inTurn(async () => {
-        const part = await read().catch(() => undefined);
+        const part = await read().catch(swallow());
         if (recording.aborted) return;
         if (part) this.#parts.push({ ...facts, ...part });
         else this.#failure = new Failure('cannotRecord');
@@ -123,7 +125,8 @@ export class AudioRecorder {
       );
       recorder.start(TIMES.part);
       onAbort(lifetime, () => recorder.state === 'inactive' || recorder.stop());
-    } catch {
+    } catch (error) {
+      logError(error);
       this.#failure = new Failure('cannotRecord');
     }
   }

@@ -1,7 +1,9 @@
-import { batch, computed, effect, type ReadonlySignal, type Signal, signal, untracked } from '@preact/signals-core';
+import { batch, computed, type ReadonlySignal, type Signal, signal, untracked } from '@preact/signals-core';
 import { SEEK_SLACK, timeAt } from '@/lib/core/timeline/clock';
+import { effectUntil } from '@/lib/core/util/effects';
 import type { Fault } from '@/lib/core/util/failure';
-import { onAbort, Phase } from '@/lib/core/util/lifetime';
+import { Phase } from '@/lib/core/util/lifetime';
+import { swallow } from '@/lib/core/util/log';
 import type { Player } from '@/lib/players/player';
 import { EMPTY_TRACK_SET, type TrackSet } from '@/lib/protocol/features';
 import type { CommandName, CommandValues, PlayerState } from '@/lib/protocol/player';
@@ -69,17 +71,16 @@ export class MediaContext {
 
   /** A command of an aid's own, which a player may lack or refuse. */
   attempt<Name extends CommandName>(name: Name, value: CommandValues[Name]): void {
-    untracked(() => this.player.run(name, value)).catch(() => undefined);
+    untracked(() => this.player.run(name, value)).catch(swallow());
   }
 
   /** Calls `react` now, and whenever what `read` gives has changed. */
   watch<Value>(read: () => Value, react: (value: Value) => void, lifetime = this.lifetime): void {
     const watched = computed(read);
-    const stop = effect(() => {
+    effectUntil(lifetime, () => {
       const { value } = watched;
       untracked(() => react(value));
     });
-    onAbort(lifetime, stop);
   }
 
   /** Runs a task for as long as a condition holds. */
@@ -99,7 +100,7 @@ export class MediaContext {
       this.player.readAgain?.();
       ticks.value++;
     };
-    const stop = effect(() => {
+    effectUntil(lifetime, () => {
       const [{ playing, rate }] = [this.clock.value, ticks.value];
       const next = step(this.now() + SEEK_SLACK);
       if (!playing) return undefined;
@@ -107,6 +108,5 @@ export class MediaContext {
       const timer = setTimeout(() => batch(tick), wait);
       return () => clearTimeout(timer);
     });
-    onAbort(lifetime, stop);
   }
 }

@@ -5,6 +5,7 @@ import type { MissedSpan } from '@/lib/core/focus-log/model';
 import type { Span } from '@/lib/core/transcript/model';
 import { Failure } from '@/lib/core/util/failure';
 import { childOf } from '@/lib/core/util/lifetime';
+import { swallow } from '@/lib/core/util/log';
 import { ActionRunner } from '@/lib/platform/actions/action-runner';
 import { type ActionTarget, stateAsSeen } from '@/lib/platform/actions/action-target';
 import type { Player } from '@/lib/players/player';
@@ -82,7 +83,7 @@ export class PlayerFeatures implements ActionTarget {
       (volume) => this.settings().rememberVolume && volume > 0 && this.#remember('volume', volume),
     );
     this.#position = new PositionKeeper(context, role.resumeAt, (time) =>
-      storeInBackground({ type: 'savePosition', mediaKey: role.mediaKey, time }, role.mediaKey),
+      storeInBackground('savePosition', { mediaKey: role.mediaKey, time }, role.mediaKey),
     );
     this.#narrator = new Narrator(context, {
       say: (line, stop) => sayLine(line, context, frameContext.notices, stop),
@@ -92,7 +93,7 @@ export class PlayerFeatures implements ActionTarget {
       () => frameContext.settings.value.pauseAfterCue,
       (pausing) => pauseAfterCues(context, pausing),
     );
-    this.#attention = new AwayTracker(context, () => void this.run('pause', undefined).catch(() => undefined));
+    this.#attention = new AwayTracker(context, () => void this.run('pause', undefined).catch(swallow()));
     followVersionChoice(context);
     showOnPicture(context, this.#narrator);
     showSignLanguage(
@@ -207,7 +208,7 @@ export class PlayerFeatures implements ActionTarget {
       id: trackRequest.id,
       mediaKey: this.role.mediaKey,
       excerpt: this.clips.excerpts.current.value,
-      trackRequest: trackRequest.token.value,
+      trackRequest: trackRequest.request.value,
       isDue: trackRequest.isDue.value,
       missingFile: this.signSource.missing.value,
       isHolding: this.#narrator.hold.isOn.value,

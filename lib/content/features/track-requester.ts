@@ -1,8 +1,9 @@
 import { computed, signal } from '@preact/signals-core';
+import { dequal } from 'dequal';
 import { after, pollFor } from '@/lib/core/util/lifetime';
 import { randomId } from '@/lib/core/util/random-id';
 import { needsTracks } from '@/lib/platform/actions/switches';
-import type { TrackDelivery } from '@/lib/protocol/features';
+import type { TrackDelivery, TrackRequest } from '@/lib/protocol/features';
 import type { MediaContext } from './media-context';
 
 /** An open panel gets this long to answer, before the background is asked. */
@@ -25,22 +26,22 @@ export class TrackRequester {
   /** Counts the changes of all that the programme is made from. */
   readonly #revision = signal(0);
   readonly #delivery = signal<Omit<TrackDelivery, 'changes'> | undefined>(undefined);
-  #sources = '';
+  #sources: unknown;
 
-  readonly token = computed(() => {
+  readonly request = computed((): TrackRequest | undefined => {
     const { settings } = this.context;
     const { languages, secondLanguage } = settings.value;
     const isNeeded = needsTracks(settings.value) || this.#isAskedFor.value;
-    return isNeeded ? [this.id, this.#revision.value, languages, secondLanguage].join(' ') : undefined;
+    return isNeeded ? { featuresId: this.id, revision: this.#revision.value, languages, secondLanguage } : undefined;
   });
 
   readonly isDue = computed(
     () =>
-      this.token.value !== undefined &&
+      this.request.value !== undefined &&
       (this.isForemost.value || this.context.hasStarted.value || this.#isAskedFor.value),
   );
 
-  readonly #isAnswered = computed(() => this.#delivery.value?.trackRequest === this.token.value);
+  readonly #isAnswered = computed(() => dequal(this.#delivery.value?.request, this.request.value));
   readonly #isMet = computed(() => this.#isAnswered.value && this.#delivery.value?.isComplete === true);
 
   constructor(
@@ -49,7 +50,7 @@ export class TrackRequester {
   ) {
     // Nobody tells of edits while there is no demand, so what was supplied before is out of date after it.
     context.watch(
-      () => this.token.value === undefined,
+      () => this.request.value === undefined,
       (isIdle) => isIdle && this.#renew(),
     );
     const callUntilMet = (unmet: AbortSignal, wait: number, calls: number): void => {
@@ -67,25 +68,18 @@ export class TrackRequester {
 
   /** The player has changed. */
   update(): void {
-    if (this.token.peek() === undefined) return;
+    if (this.request.peek() === undefined) return;
     const { trackList, embedUrls, manifests, iiif, versions, state } = this.context.player.report();
     const tracks = trackList.tracks.filter(({ kind }) => kind !== 'metadata');
-    const sources = JSON.stringify([
-      { ...trackList, tracks },
-      embedUrls,
-      manifests,
-      iiif,
-      versions,
-      state.duration === null,
-    ]);
-    if (sources === this.#sources) return;
+    const sources = [{ ...trackList, tracks }, embedUrls, manifests, iiif, versions, state.duration === null];
+    if (dequal(sources, this.#sources)) return;
     this.#sources = sources;
     this.#renew();
   }
 
   /** One that was meant for the media before is dropped. */
   take({ changes, ...delivery }: TrackDelivery): void {
-    if (!delivery.trackRequest.startsWith(`${this.id} `)) return;
+    if (delivery.request.featuresId !== this.id) return;
     this.context.trackSet.value = { ...this.context.trackSet.peek(), ...changes };
     this.#delivery.value = delivery;
   }

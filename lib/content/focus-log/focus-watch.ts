@@ -4,6 +4,7 @@ import { storeInBackground } from '@/lib/content/bridge/store-in-background';
 import type { Absence, FocusContext, FocusRecords, RawEvent } from '@/lib/core/focus-log/model';
 import { Tracker } from '@/lib/core/focus-log/tracker';
 import { spokenTime } from '@/lib/core/timeline/format-time';
+import { effectUntil } from '@/lib/core/util/effects';
 import { coalesced, onAbort, Phase } from '@/lib/core/util/lifetime';
 import { randomId } from '@/lib/core/util/random-id';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
@@ -19,14 +20,13 @@ const MAX_GAP = 60_000;
 
 function lingering(holds: () => boolean, lifetime: AbortSignal): ReadonlySignal<boolean> {
   const [now, lately] = [computed(holds), signal(false)];
-  const stop = effect(() => {
+  effectUntil(lifetime, () => {
     const settle = (): void => {
       lately.value = now.peek();
     };
     const timer = now.value ? settle() : lately.peek() && setTimeout(settle, MAX_GAP);
     return () => clearTimeout(timer || undefined);
   });
-  onAbort(lifetime, stop);
   return lately;
 }
 
@@ -62,7 +62,7 @@ export class FocusWatch {
       const { pauseOnLeave, rewindOnReturn } = frameFeatures.frameContext.settings.value;
       const [isRecording, hasMedia] = [this.#isRecording.value, this.#hasMedia.value, frameFeatures.assignment.value];
       // The browser resets the icon when the tab navigates, so each direction is a reason to set it again.
-      if (isRecording || wasRecording) void sendToBackground({ type: 'showRecording', isRecording });
+      if (isRecording || wasRecording) void sendToBackground('showRecording', { isRecording });
       untracked(() => {
         if (wasRecording && !isRecording) watching.set(false);
         wasRecording = isRecording;
@@ -72,7 +72,7 @@ export class FocusWatch {
     });
     onAbort(lifetime, () => {
       stop();
-      if (wasRecording) void sendToBackground({ type: 'showRecording', isRecording: false });
+      if (wasRecording) void sendToBackground('showRecording', { isRecording: false });
     });
   }
 
@@ -112,9 +112,9 @@ export class FocusWatch {
       onReturn: (absence) => this.#warn(absence),
     });
     this.#tracker = tracker;
-    const start = (cutShort: unknown): void => {
+    const start = (cutShort: Absence | undefined): void => {
       if (signal.aborted) return;
-      if (cutShort) tracker.takeOver(cutShort as Absence, presence());
+      if (cutShort) tracker.takeOver(cutShort, presence());
       watchPresence(
         (seen) => tracker.observe(seen),
         (name) => this.#note(name, Date.now()),
@@ -135,9 +135,7 @@ export class FocusWatch {
   }
 
   async #look(isPresent: boolean, since: number): Promise<FocusContext | undefined> {
-    const focusContext = (await sendToBackground({ type: 'locateFocus', isPresent, since })) as
-      | FocusContext
-      | undefined;
+    const focusContext = await sendToBackground('locateFocus', { isPresent, since });
     if (focusContext?.destination && presence() !== 'present') this.#note(focusContext.destination, Date.now());
     return focusContext;
   }
@@ -161,7 +159,7 @@ export class FocusWatch {
 
   #keep(records: FocusRecords): void {
     if (!this.frameFeatures.frameContext.isPrivate()) {
-      void storeInBackground({ type: 'saveFocusRecords', records }, records.absences[0]?.id ?? randomId());
+      void storeInBackground('saveFocusRecords', records, records.absences[0]?.id ?? randomId());
       return;
     }
     const others = this.#unstored.absences.filter(({ id }) => !records.absences.some((absence) => absence.id === id));

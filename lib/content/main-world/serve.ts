@@ -1,5 +1,6 @@
+import type { MainWorldQuery } from '@/lib/protocol/main-world';
 import { ANSWER_EVENT, QUERY_EVENT } from '@/lib/protocol/main-world';
-import { type MainWorldQuery, QUERIES } from './queries';
+import { QUERIES } from './queries';
 
 const RUNNING = Symbol.for('sidecue.pageScript');
 

@@ -3,9 +3,9 @@ import type { MediaContext } from '@/lib/content/features/media-context';
 import type { Narrator } from '@/lib/content/features/narration/narrator';
 import { activeCues, type CueTrack, cueIndexOf } from '@/lib/core/tracks/cue-track';
 import { onAbort } from '@/lib/core/util/lifetime';
+import { BAND_SHARE, type Caption, CaptionSheet } from '@/lib/platform/captions/caption-sheet';
 import { isTiny } from '@/lib/players/element/status';
 import { Band } from './band';
-import { BAND_SHARE, type Caption, CaptionSheet } from './caption-sheet';
 import { hideOwnCaptions } from './own-captions';
 import { type Frame, PictureLayer } from './picture-layer';
 

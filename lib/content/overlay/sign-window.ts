@@ -1,3 +1,4 @@
+import { clamp, roundToThousandths } from '@/lib/core/util/numbers';
 import { inNextCorner } from '@/lib/platform/actions/switches';
 import { make } from '@/lib/platform/dom/make';
 import { t } from '@/lib/platform/i18n/messages';
@@ -14,10 +15,10 @@ interface Handlers {
   onClose(): void;
 }
 
-const clamp = (value: number, least = 0): number => Math.max(least, Math.min(1, Math.round(value * 1000) / 1000));
+const toShare = (value: number, least = 0): number => clamp(roundToThousandths(value), least, 1);
 
 function moved({ x, y, width }: Placement, by: Partial<Placement>): Placement {
-  return { x: clamp(x + (by.x ?? 0)), y: clamp(y + (by.y ?? 0)), width: clamp(width + (by.width ?? 0), 0.1) };
+  return { x: toShare(x + (by.x ?? 0)), y: toShare(y + (by.y ?? 0)), width: toShare(width + (by.width ?? 0), 0.1) };
 }
 
 const STEPS_BY_KEY: Partial<Record<string, Partial<Placement>>> = {

@@ -20,7 +20,7 @@ export interface Handover {
   signal: AbortSignal;
   ports: Set<PanelPort>;
   /** Players' messages that came before the bridge. */
-  early: MessageEvent[];
+  takeEarlyMessages(): MessageEvent[];
   /** The stream manifests that the frame has loaded, the latest last. */
   manifests: string[];
   tabHasPlayers: Phase;

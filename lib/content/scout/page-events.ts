@@ -1,6 +1,5 @@
 import { onAbort } from '@/lib/core/util/lifetime';
 import { post } from '@/lib/platform/messaging';
-import { serviceAt } from '@/lib/services/catalog';
 import { logManifest } from './manifest-log';
 import type { Scout } from './scout';
 
@@ -27,7 +26,6 @@ export function listenToPage(scout: Scout, closePorts: () => void): void {
   };
   const onLoad = ({ target }: Event): void => {
     if (!(target instanceof HTMLIFrameElement)) return;
-    if (serviceAt(target.src)) summon();
     for (const port of scout.ports) post(port, { type: 'framesChanged' });
   };
   const listen = (): void => {

@@ -6,7 +6,7 @@ import { hasVeronaMetadata } from '@/lib/players/verona/signs';
 import type { FrameInfo } from '@/lib/protocol/frames';
 import type { PanelPort } from '@/lib/protocol/port-messages';
 import type { BridgeHooks, Handover } from './handover';
-import { hasSignOfPlayer, isPlayerMessage, isVeronaMessage } from './signs';
+import { hasSignOfPlayer, isPlayerMessage, isVeronaMessage, mayBePlayerMessage } from './signs';
 
 /** Of the messages before the bridge, the first say what a player is, and the last how it stands. */
 const FIRST_KEPT = 20;
@@ -17,13 +17,15 @@ export class Scout implements Handover {
   readonly lifetime = new AbortController();
   readonly signal = this.lifetime.signal;
   readonly ports = new Set<PanelPort>();
-  readonly early: MessageEvent[] = [];
   readonly manifests: string[] = [];
   readonly tabHasPlayers = new Phase();
   readonly bornAt = document.readyState === 'loading' ? Date.now() : undefined;
   bridge: BridgeHooks | undefined;
+  private early: MessageEvent[] = [];
   private verona: FrameInfo['verona'];
   private hasAsked = false;
+  /** One of the `early` messages came from a player. */
+  private hasHeardPlayer = false;
 
   isAlive(): boolean {
     return !this.signal.aborted && Boolean(browser.runtime?.id);
@@ -43,7 +45,7 @@ export class Scout implements Handover {
   }
 
   sendInfo(): void {
-    for (const port of this.ports) post(port, { type: 'facts', info: this.info() });
+    for (const port of this.ports) post(port, { type: 'info', info: this.info() });
   }
 
   summon(): void {
@@ -59,7 +61,7 @@ export class Scout implements Handover {
 
   look(): void {
     if (this.bridge) this.bridge.survey();
-    else if (this.early.length > 0 || this.info().verona || hasSignOfPlayer(this.ports.size > 0)) this.summon();
+    else if (this.hasHeardPlayer || this.info().verona || hasSignOfPlayer(this.ports.size > 0)) this.summon();
   }
 
   /** Something has changed that may get another answer from the background. */
@@ -77,9 +79,24 @@ export class Scout implements Handover {
       this.bridge?.survey();
     }
     if (this.bridge) this.bridge.receive(event);
-    else if (isPlayerMessage(event)) {
-      if (this.early.push(event) > FIRST_KEPT + LAST_KEPT) this.early.splice(FIRST_KEPT, 1);
+    else if (isPlayerMessage(event.data)) {
+      this.hasHeardPlayer = true;
+      this.keep(event);
       this.summon();
+    } else if (!isFromHost && mayBePlayerMessage(event.data)) {
+      // If the sender is a service's embed, the background is already sending a bridge.
+      this.keep(event);
     }
+  }
+
+  takeEarlyMessages(): MessageEvent[] {
+    this.hasHeardPlayer = false;
+    return this.early.splice(0);
+  }
+
+  private keep(event: MessageEvent): void {
+    // A message would keep the document of a removed frame in memory.
+    this.early = this.early.filter(({ source }) => source && !(source as Window).closed);
+    if (this.early.push(event) > FIRST_KEPT + LAST_KEPT) this.early.splice(FIRST_KEPT, 1);
   }
 }

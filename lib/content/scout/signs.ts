@@ -1,36 +1,40 @@
-/** Cheap signs of a player. They may err towards yes: the bridge decides. */
+/** Cheap signs of a player. They may err towards yes, since the bridge decides. */
 
 import { FACADES, linkedKind } from '@/lib/content/drivers/dormant/signs';
 import { LIMITS } from '@/lib/core/util/limits';
+import { fieldsOf } from '@/lib/core/util/untrusted';
 import { isVeronaType } from '@/lib/core/verona/message-type';
 import { shadowRootsIn } from '@/lib/platform/dom/shadow-roots';
 import { isYandexMessage } from '@/lib/players/yandex/signs';
-import { serviceAt } from '@/lib/services/catalog';
 
-const PROTOCOL_TEXT = /"context"\s*:\s*"player\.js"|"channel"\s*:\s*"widget"|"peertube::/;
-/** Services whose messages have no mark of their own. */
-const PROTOCOL_ORIGIN = /\/\/(player\.(vimeo\.com|twitch\.tv)|w\.soundcloud\.com|embed\.videonest\.co)$/;
+const PLAYER_JS_TEXT = /"context"\s*:\s*"player\.js"/;
+const API_FIELD_TEXT = /"(event|method)"\s*:/;
 
 /** With a panel open, any frame may be a player that waits for a probe. */
 export function hasSignOfPlayer(isPanelOpen: boolean): boolean {
-  const isCandidate = ({ src }: HTMLIFrameElement): unknown => (isPanelOpen ? src : serviceAt(src));
-  return (
-    serviceAt(location.href) !== undefined ||
-    [document, ...shadowRootsIn(document)].some(
-      (root) =>
-        root.querySelector(`video,audio,${FACADES}`) ||
-        [...root.querySelectorAll('iframe')].some(isCandidate) ||
-        [...root.querySelectorAll('a')].some(linkedKind),
-    )
+  return [document, ...shadowRootsIn(document)].some(
+    (root) =>
+      root.querySelector(`video,audio,${FACADES}`) ||
+      (isPanelOpen && [...root.querySelectorAll('iframe')].some(({ src }) => src)) ||
+      [...root.querySelectorAll('a')].some(linkedKind),
   );
 }
 
 export function isVeronaMessage(data: unknown): boolean {
-  return isVeronaType((data as { type?: unknown } | null)?.type);
+  return isVeronaType(fieldsOf(data).type);
 }
 
-export function isPlayerMessage({ data, origin }: MessageEvent): boolean {
-  if (PROTOCOL_ORIGIN.test(origin)) return true;
-  if (typeof data !== 'string') return isVeronaMessage(data) || isYandexMessage(data);
-  return data.length <= LIMITS.messageBytes && PROTOCOL_TEXT.test(data);
+function isTextMatching(data: unknown, pattern: RegExp): boolean {
+  return typeof data === 'string' && data.length <= LIMITS.messageBytes && pattern.test(data);
+}
+
+/** Whether a message proves that its sender is a player. Any host may speak these protocols, so no URL tells. */
+export function isPlayerMessage(data: unknown): boolean {
+  return isVeronaMessage(data) || isYandexMessage(data) || isTextMatching(data, PLAYER_JS_TEXT);
+}
+
+/** Whether a message has the shape that services' player APIs use, as many other messages have. */
+export function mayBePlayerMessage(data: unknown): boolean {
+  const { event, eventName, method } = fieldsOf(data);
+  return (event ?? eventName ?? method) !== undefined || isTextMatching(data, API_FIELD_TEXT);
 }

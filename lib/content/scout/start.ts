@@ -1,5 +1,6 @@
 import { browser } from 'wxt/browser';
-import type { RollCall, ToFrames } from '@/lib/protocol/runtime-messages';
+import type { MessageOf } from '@/lib/protocol/exchange';
+import type { ScoutRequests } from '@/lib/protocol/runtime-messages';
 import { HANDOVER, scope } from './handover';
 import { listenToPage, SUCCESSOR_EVENT } from './page-events';
 import { acceptPanels } from './panel-ports';
@@ -14,13 +15,18 @@ export function startScout(): void {
   scope[HANDOVER] = scout;
   listenToPage(scout, acceptPanels(scout));
 
-  browser.runtime.onMessage.addListener((message: ToFrames | RollCall, _sender, reply) => {
-    if (typeof message === 'object') return 'except' in message && answerRollCall(message, reply);
-    if (message === 'census') reply({ info: scout.info(), players: scout.bridge?.reports() });
-    if (message === 'hasPlayers' || message === 'hasNoPlayers') scout.tabHasPlayers.set(message === 'hasPlayers');
-    if (message === 'hasPlayers') scout.offerKeys();
-    if (message === 'siteOff') scout.bridge?.stop();
-    if (message === 'siteOn') scout.lookAfresh();
+  // Without the polyfill, an answer goes through `reply`, and `true` says that one will come later.
+  browser.runtime.onMessage.addListener(({ type, params }: MessageOf<ScoutRequests>, _sender, reply) => {
+    if (type === 'rollCall') return answerRollCall(params, reply);
+    if (type === 'snapshot') reply({ info: scout.info(), players: scout.bridge?.reports() });
+    if (type === 'tabHasPlayers') {
+      scout.tabHasPlayers.set(params);
+      scout.offerKeys();
+    }
+    if (type === 'siteIsOn') {
+      if (params) scout.lookAfresh();
+      else scout.bridge?.stop();
+    }
     return false;
   });
 

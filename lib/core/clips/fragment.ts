@@ -1,3 +1,5 @@
+import { roundToThousandths } from '@/lib/core/util/numbers';
+
 /** W3C Media Fragments URI 1.0: the temporal dimension in npt and SMPTE time, and the spatial one. */
 
 export interface Region {
@@ -92,7 +94,7 @@ export function parseFragment(hash: string): Fragment | undefined {
 
 /** Without the `#`. */
 export function writeFragment({ start, end, region }: Fragment): string {
-  const times = [start, end].filter((time) => time !== undefined).map((time) => Number(time.toFixed(3)));
+  const times = [start, end].filter((time) => time !== undefined).map((time) => roundToThousandths(time));
   const pairs = [
     times.length > 0 && `t=${start === undefined ? ',' : ''}${[...new Set(times)]}`,
     region && `xywh=${region.unit}:${[region.x, region.y, region.width, region.height]}`,

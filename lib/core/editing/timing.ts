@@ -1,5 +1,6 @@
 import type { Cue, Span } from '@/lib/core/transcript/model';
 import { Failure } from '@/lib/core/util/failure';
+import { roundToThousandths } from '@/lib/core/util/numbers';
 
 /** A time in the file is shown at `time * scale + offset`. */
 export interface Timing {
@@ -18,18 +19,16 @@ export const AS_WRITTEN: Timing = { offset: 0, scale: 1 };
 /** Closer points would blow up the user's reaction time into a drift. */
 const SHORTEST_BASE = 10;
 
-const round = (seconds: number): number => Math.round(seconds * 1000) / 1000;
-
 function isAsWritten({ offset, scale }: Timing): boolean {
   return offset === 0 && scale === 1;
 }
 
 export function shifted(timing: Timing, seconds: number): Timing {
-  return { ...timing, offset: round(timing.offset + seconds) };
+  return { ...timing, offset: roundToThousandths(timing.offset + seconds) };
 }
 
 export function through({ written, heard }: Anchor, scale: number): Timing {
-  return { offset: round(heard - written * scale), scale };
+  return { offset: roundToThousandths(heard - written * scale), scale };
 }
 
 export function fitted(first: Anchor, second: Anchor): Timing {
@@ -41,7 +40,7 @@ export function fitted(first: Anchor, second: Anchor): Timing {
 }
 
 export function shownTime(time: number, { offset, scale }: Timing): number {
-  return Math.max(0, round(time * scale + offset));
+  return Math.max(0, roundToThousandths(time * scale + offset));
 }
 
 export function writtenTime(time: number, { offset, scale }: Timing): number {

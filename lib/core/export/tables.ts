@@ -1,9 +1,11 @@
 import type { Span } from '@/lib/core/transcript/model';
+import { toJsonFile } from '@/lib/core/util/json';
+import { roundToThousandths } from '@/lib/core/util/numbers';
 import type { Article } from './article';
 import { BYTE_ORDER_MARK, csvCell } from './csv';
 
 function timesOf({ start, end }: Span, untimed: boolean): { start: number | null; end: number | null } {
-  return untimed ? { start: null, end: null } : { start: Number(start.toFixed(3)), end: Number(end.toFixed(3)) };
+  return untimed ? { start: null, end: null } : { start: roundToThousandths(start), end: roundToThousandths(end) };
 }
 
 export function writeCsv({ cues, untimed }: Article): string {
@@ -21,5 +23,5 @@ export function writeJson({ title, language, cues, untimed }: Article): string {
     speaker: cue.speaker,
     words: cue.words?.map((word) => ({ ...timesOf(word, untimed), text: word.text })),
   }));
-  return `${JSON.stringify({ version: 1, title, language, cues: plain }, null, 2)}\n`;
+  return toJsonFile({ version: 1, title, language, cues: plain });
 }

@@ -1,4 +1,5 @@
 import { BYTE_ORDER_MARK, csvCell } from '@/lib/core/export/csv';
+import { toJsonFile } from '@/lib/core/util/json';
 import type { Absence, FocusRecords } from './model';
 
 const HEADER = [
@@ -53,5 +54,5 @@ export function focusLogAsJson({ absences, events }: FocusRecords): string {
     })),
     events: events.map(({ at, site, name }) => ({ time: iso(at), site, name })),
   };
-  return `${JSON.stringify(log, null, 2)}\n`;
+  return toJsonFile(log);
 }

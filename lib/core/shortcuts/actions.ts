@@ -1,4 +1,4 @@
-import type { Preferences } from '@/lib/storage/preferences/declarations';
+import type { Modifiers } from './chords';
 
 /** Everything that a shortcut can do, each with its usual key. */
 const USUAL_KEYS = {
@@ -45,7 +45,13 @@ export type ClipAction = 'markIn' | 'markOut' | 'bookmark';
 type PanelAction = ClipAction | 'search';
 /** The others act where the key was pressed. */
 export type PlayerAction = Exclude<Action, PanelAction | 'help'>;
-export type Bindings = Pick<Preferences, 'shortcutModifiers' | 'shortcutKeys'>;
+
+/** The preferences that say which keys do what. */
+export interface Bindings {
+  shortcutModifiers: Modifiers;
+  /** By action, where the user has changed its key. Empty for no key. */
+  shortcutKeys: Readonly<Record<string, string>>;
+}
 
 export const ACTIONS = Object.keys(USUAL_KEYS) as Action[];
 

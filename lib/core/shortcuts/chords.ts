@@ -28,10 +28,17 @@ export const NAMED_KEYS = [
 /** Punctuation is left out: layouts disagree on where it is, and on which modifiers it takes. */
 export const BINDABLE_KEYS: readonly string[] = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789', ...NAMED_KEYS];
 
-export type KeyPress = Pick<
-  KeyboardEvent,
-  'key' | 'code' | 'keyCode' | 'altKey' | 'ctrlKey' | 'shiftKey' | 'metaKey' | 'getModifierState'
->;
+/** The part of a `KeyboardEvent` that tells which chord it is. */
+export interface KeyPress {
+  key: string;
+  code: string;
+  keyCode: number;
+  altKey: boolean;
+  ctrlKey: boolean;
+  shiftKey: boolean;
+  metaKey: boolean;
+  getModifierState(name: string): boolean;
+}
 
 /** A letter is the one on the key, as on Dvorak or AZERTY. A key with no Latin letter has that of its place. */
 export function keyOf({ key, code, keyCode }: KeyPress): string {
@@ -48,8 +55,4 @@ export function modifiersOf(press: KeyPress, isMac: boolean): string | undefined
   // AltGr types a character, though Windows may report it as Ctrl and Alt. On a Mac it is only another name for Option.
   if (press.metaKey || (!isMac && press.getModifierState('AltGraph'))) return undefined;
   return [press.ctrlKey && 'Ctrl', press.altKey && 'Alt', press.shiftKey && 'Shift'].filter(Boolean).join('+');
-}
-
-export function isMacKeyboard(): boolean {
-  return navigator.platform.startsWith('Mac');
 }

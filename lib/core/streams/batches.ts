@@ -1,6 +1,7 @@
 import type { Cue, Span } from '@/lib/core/transcript/model';
 import { Failure } from '@/lib/core/util/failure';
 import { LIMITS } from '@/lib/core/util/limits';
+import { roundToThousandths } from '@/lib/core/util/numbers';
 
 /** The cues of one text segment or MP4 sample. A cue that outlasts its batch comes again in the next. */
 export type Batch = Cue[];
@@ -9,7 +10,7 @@ export type Batch = Cue[];
 const SEAM_SECONDS = 0.05;
 
 export function shift(batch: Batch, seconds: number): Batch {
-  return batch.map((cue) => retime(cue, (time) => Math.round((time + seconds) * 1000) / 1000));
+  return batch.map((cue) => retime(cue, (time) => roundToThousandths(time + seconds)));
 }
 
 /** Drops the cues that lie outside the span, and trims those that reach out of it. */

@@ -3,7 +3,8 @@ import { isSpeech } from './pick-track';
 import type { TrackInfo } from './track';
 
 function isSameText(a: TrackInfo, b: TrackInfo): boolean {
-  if (a.onPage || b.onPage || 'attachmentId' in a || 'attachmentId' in b) return false;
+  if (a.derivedFrom || b.derivedFrom || a.onPage || b.onPage || 'attachmentId' in a || 'attachmentId' in b)
+    return false;
   if (a.kind !== b.kind && !(isSpeech(a) && isSpeech(b))) return false;
   if (a.kind === 'chapters') return true;
   if (!a.language || !b.language) return a.label === b.label;

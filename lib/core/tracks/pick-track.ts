@@ -39,6 +39,6 @@ export function pickTrack<Track extends Pickable>(
     return rank(a, wanted).reduce((order, value, index) => order || value - (other[index] ?? 0), 0);
   };
   return tracks
-    .filter(({ translated, kind }) => !translated && (only ? kind === only : kind !== 'chapters'))
+    .filter(({ derivedFrom, kind }) => !derivedFrom && (only ? kind === only : kind !== 'chapters'))
     .sort(compare)[0];
 }

@@ -8,12 +8,16 @@ export interface TrackInfo {
   isDefault?: boolean;
   /** Made by speech recognition. */
   generated?: boolean;
-  /** A machine translation, which is fetched only when the user picks it. */
+  /** A machine translation. */
   translated?: boolean;
   /** Text that the page shows, rather than a track of the player. */
   onPage?: boolean;
   /** Only the cues that the player has met so far. */
   partial?: boolean;
+  /** The id of the track that this one is made from. A derived track is read only when the user picks it. */
+  derivedFrom?: string;
+  /** The caption file, where the track is one. */
+  url?: string;
   /** Changes when the content does. */
   revision?: number;
 }
@@ -23,8 +27,9 @@ export interface RawCue extends Span {
   text: string;
 }
 
+/** A `url` here is one that is too long for a listing, such as a data URL that holds the whole file. */
 export type TrackContent = { url: string } | { text: string } | { cues: RawCue[] };
 
-export interface FoundTrack extends TrackInfo {
-  read(): TrackContent | Promise<TrackContent>;
-}
+/** A track as a driver or a service finds it: a file at a `url`, or else content that `read` gives. */
+export type FoundTrack = TrackInfo &
+  ({ url: string; read?: undefined } | { read(): TrackContent | Promise<TrackContent> });

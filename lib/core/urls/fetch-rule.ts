@@ -21,7 +21,7 @@ export function spaceOf({ protocol, hostname }: URL): (typeof SPACES)[number] {
  * How to fetch an address that a page supplied with the extension's rights. It throws where that is forbidden.
  * A page with no address of its own counts as public.
  */
-export function credentialsFor(href: string, pageUrl: string): RequestCredentials {
+export function credentialsFor(href: string, pageUrl: string): 'include' | 'omit' {
   const url = urlOf(href);
   const page = urlOf(pageUrl);
   if (!url || !/^https?:$/.test(url.protocol)) throw new Failure('forbiddenScheme');

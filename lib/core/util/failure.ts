@@ -1,3 +1,5 @@
+import { logError } from './log';
+
 /** A failure as it travels between frames and the panel. */
 export interface Fault {
   code: string;
@@ -17,5 +19,14 @@ export class Failure<Code extends string = string> extends Error {
 
 export function faultOf(error: unknown): Fault {
   if (error instanceof Failure) return { code: error.code, detail: error.detail };
+  logError(error);
   return { code: 'unexpected', detail: error instanceof Error ? error.message : String(error) };
+}
+
+/** For `promise.catch(failWith(code))`: logs the cause, and fails with a failure that the user can read. */
+export function failWith(code: string): (cause: unknown) => never {
+  return (cause) => {
+    logError(cause);
+    throw new Failure(code);
+  };
 }

@@ -129,12 +129,3 @@ export function wait(milliseconds: number, signal: AbortSignal): Promise<void> {
     onAbort(waiting.signal, () => reject(signal.reason));
   }).finally(() => waiting.abort());
 }
-
-/** Lets input and drawing have their turn. Unlike a timer, it is not slowed in a hidden page. */
-export function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  port2.postMessage(null);
-  return new Promise((resolve) => {
-    port1.onmessage = () => resolve(port1.close());
-  });
-}

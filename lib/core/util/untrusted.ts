@@ -49,5 +49,5 @@ export function parseJson(text: string): unknown {
 }
 
 export function urlOf(value: unknown, base?: string | URL): URL | undefined {
-  return typeof value === 'string' && value && URL.canParse(value, base) ? new URL(value, base) : undefined;
+  return typeof value === 'string' && value && URL.canParse(value, base?.toString()) ? new URL(value, base) : undefined;
 }

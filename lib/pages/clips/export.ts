@@ -1,6 +1,7 @@
 import { isBookmark, timesOf } from '@/lib/core/clips/clip';
 import { BYTE_ORDER_MARK, csvCell } from '@/lib/core/export/csv';
 import { escaped, markdownLink } from '@/lib/core/export/markdown-text';
+import { roundToThousandths } from '@/lib/core/util/numbers';
 import { linkTo } from '@/lib/services/links';
 import type { FoundClip } from '@/lib/storage/media/lists';
 
@@ -33,7 +34,7 @@ export function clipsAsMarkdown(title: string, clips: readonly FoundClip[]): str
 export function clipsAsCsv(clips: readonly FoundClip[]): string {
   const rows = clips.map((found) => {
     const { source, clip } = found;
-    const times = [clip.start, isBookmark(clip) ? undefined : clip.end].map((time) => time && Number(time.toFixed(3)));
+    const times = [clip.start, isBookmark(clip) ? undefined : clip.end].map((time) => time && roundToThousandths(time));
     const texts = [clip.title, clip.note, clip.quote, hrefOf(found) ?? ''];
     return [csvCell(source.title), ...times, ...texts.map(csvCell)].join(',');
   });

@@ -1,8 +1,9 @@
 import { computed, effect, signal } from '@preact/signals-core';
-import browser from 'webextension-polyfill';
 import type { FocusRecords } from '@/lib/core/focus-log/model';
 import { type Fault, faultOf } from '@/lib/core/util/failure';
 import { queue } from '@/lib/core/util/lifetime';
+import { swallow } from '@/lib/core/util/log';
+import { askBackground } from '@/lib/pages/ask-background';
 import { FOCUS_CHANNEL, readFocusRecords } from '@/lib/storage/focus-log';
 import { preferences } from '@/lib/storage/preferences/live';
 
@@ -36,7 +37,7 @@ export class StoredLog {
       this.#update(() => readFocusRecords(saved));
     });
     // An absence may have lost its page with nobody there to end it.
-    browser.runtime.sendMessage({ type: 'tidyFocusLog' }).catch(() => undefined);
+    askBackground('tidyFocusLog').catch(swallow());
   }
 
   #update(next: () => Promise<FocusRecords>): void {

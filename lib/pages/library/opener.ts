@@ -2,8 +2,9 @@ import { signal } from '@preact/signals-core';
 import browser from 'webextension-polyfill';
 import { faultOf } from '@/lib/core/util/failure';
 import { randomId } from '@/lib/core/util/random-id';
+import { askBackground } from '@/lib/pages/ask-background';
 import type { Excerpt, RunStop, SkippedStop } from '@/lib/protocol/clip-run';
-import { askForRun, stopOf, watchRun } from '@/lib/session/clips/run';
+import { stopOf, watchRun } from '@/lib/session/clips/run';
 import type { Entry } from '@/lib/storage/media/entries';
 import type { FoundClip } from '@/lib/storage/media/lists';
 
@@ -36,7 +37,7 @@ export class Opener {
     this.failure.value = undefined;
     try {
       const tabId = (await browser.tabs.getCurrent()).id ?? browser.tabs.TAB_ID_NONE;
-      await askForRun('startRun', { stops, index: 0, tabId, plays });
+      await askBackground('startRun', { stops, index: 0, tabId, plays });
     } catch (error) {
       this.failure.value = { name, fault: faultOf(error) };
     }

@@ -1,5 +1,7 @@
 /** A copy of all signatures as one blob, which loads ten times as fast as their records. */
+
 import * as v from 'valibot';
+import { swallow } from '@/lib/core/util/log';
 import { INDEX_VERSION } from '@/lib/session/search-index/indexing';
 import { database, transact } from '@/lib/storage/media/database';
 import { PACK_KEY } from '@/lib/storage/media/entries';
@@ -13,8 +15,8 @@ const PACK = v.object({
 
 /** By the revision of their entry. It is only a copy, so one that cannot be read is as good as none. */
 export async function readPack(): Promise<Map<string, Uint8Array>> {
-  const pack = await (await database()).get('signatures', PACK_KEY).catch(() => undefined);
-  const buffer = v.is(PACK, pack) && (await pack.content.arrayBuffer().catch(() => undefined));
+  const pack = await (await database()).get('signatures', PACK_KEY).catch(swallow());
+  const buffer = v.is(PACK, pack) && (await pack.content.arrayBuffer().catch(swallow()));
   const signatures = new Map<string, Uint8Array>();
   let offset = 0;
   for (const [revision, length] of buffer ? pack.directory : []) {
@@ -32,5 +34,5 @@ export async function writePack(signatures: ReadonlyMap<string, Uint8Array>): Pr
     directory: [...signatures].map(([revision, { length }]) => [revision, length]),
     content: new Blob([...signatures.values()] as BlobPart[]),
   };
-  await transact((writing) => writing.objectStore('signatures').put(pack)).catch(() => undefined);
+  await transact((writing) => writing.objectStore('signatures').put(pack)).catch(swallow());
 }

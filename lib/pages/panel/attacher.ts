@@ -1,7 +1,7 @@
 import { type ReadonlySignal, signal } from '@preact/signals-core';
 import { fileName } from '@/lib/core/urls/file-name';
 import { typedUrl, webUrlOf } from '@/lib/core/urls/typed-url';
-import { Failure, faultOf } from '@/lib/core/util/failure';
+import { Failure, failWith, faultOf } from '@/lib/core/util/failure';
 import { LIMITS } from '@/lib/core/util/limits';
 import type { TabSession } from '@/lib/session/tab/tab-session';
 import { trackOfAttachment } from '@/lib/session/tracks/saved-tracks';
@@ -17,7 +17,7 @@ function isSameContent(a: Uint8Array, b: Uint8Array): boolean {
 
 async function contentOf(file: File): Promise<Content> {
   if (file.size > LIMITS.transcriptBytes) throw new Failure('tooLarge');
-  const buffer = await file.arrayBuffer().catch(() => Promise.reject(new Failure('unreadableFile')));
+  const buffer = await file.arrayBuffer().catch(failWith('unreadableFile'));
   return { bytes: new Uint8Array(buffer) };
 }
 
@@ -92,11 +92,10 @@ export class Attacher {
       const onProgress = (share: number): void => {
         this.opening.value = { name, share };
       };
-      const { links, format, untimed } = await cache.get(
-        `${mediaKey} ${track.id}`,
-        `${track.version} ${track.encoding}`,
-        () => track.read({ userLanguages: userLanguages.value, encoding: track.encoding, onProgress }),
-      );
+      const { links, format, untimed } = await cache.read(mediaKey, track, {
+        userLanguages: userLanguages.value,
+        onProgress,
+      });
       if (untimed && content.kind) throw new Failure('untimedDescriptions');
       const isManifest = format === 'iiif-manifest' || Boolean(links?.length);
       const saving = mediaStore.change(mediaKey, [

@@ -39,7 +39,7 @@ function describeTrack({ kind, language, partial, generated }: TrackInfo): strin
 
 function describeListing({ source, tracks, fault, looking }: TrackListing): string {
   const found = tracks
-    .filter(({ translated }) => !translated)
+    .filter(({ derivedFrom }) => !derivedFrom)
     .map(describeTrack)
     .join(', ');
   return `  ${source}: ${fault ? `failed, ${codeOf(fault)}` : looking ? 'looking' : found || 'none'}`;

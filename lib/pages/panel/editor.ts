@@ -12,6 +12,7 @@ import {
 import { type Anchor, AS_WRITTEN, fitted, shifted, through, writtenTime } from '@/lib/core/editing/timing';
 import type { Cue, Span } from '@/lib/core/transcript/model';
 import { Failure } from '@/lib/core/util/failure';
+import { isSameJson } from '@/lib/core/util/json';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import type { Change } from '@/lib/storage/media/merge';
 
@@ -151,7 +152,7 @@ export class Editor {
     }
     // The steps before a restore need the old original, so what the site has changed since becomes a step too.
     const old = original.value?.cues ?? [];
-    const hasChanged = isFirst && !this.session.track.value?.partial && JSON.stringify(old) !== JSON.stringify(cues);
+    const hasChanged = isFirst && !this.session.track.value?.partial && !isSameJson(old, cues);
     const steps: Edit[] = hasChanged ? [{ kind: 'replace', at: 0, count: old.length, cues }, edit] : [edit];
     this.#save(steps.reduce(withEdit, history.value));
   }

@@ -2,8 +2,10 @@ import { computed, effect, type ReadonlySignal, signal } from '@preact/signals-c
 import browser from 'webextension-polyfill';
 import { joinSpans } from '@/lib/core/timeline/spans';
 import type { Span } from '@/lib/core/transcript/model';
+import { swallow } from '@/lib/core/util/log';
 import { StoredLog } from '@/lib/pages/focus-log/stored-log';
-import type { ToPanels } from '@/lib/protocol/runtime-messages';
+import type { MessageOf } from '@/lib/protocol/exchange';
+import type { PanelRequests } from '@/lib/protocol/runtime-messages';
 import { TOP_FRAME } from '@/lib/session/frames/tab-frames';
 import type { TabSession } from '@/lib/session/tab/tab-session';
 import { visitOf } from '@/lib/session/tab/visit';
@@ -46,8 +48,8 @@ export class FocusSession {
   ) {
     effect(() => void this.#enter(tab.value));
     for (const type of ['focus', 'blur']) addEventListener(type, () => this.#tellPage('lookForFocus'));
-    browser.runtime.onMessage.addListener(((message: ToPanels) =>
-      message.type === 'hasFocusFor' && message.tabId === tab.peek()?.tabId && document.hasFocus()
+    browser.runtime.onMessage.addListener((({ type, params }: MessageOf<PanelRequests>) =>
+      type === 'hasFocusFor' && params.tabId === tab.peek()?.tabId && document.hasFocus()
         ? Promise.resolve(true)
         : undefined) as () => undefined);
   }
@@ -67,7 +69,7 @@ export class FocusSession {
 
   async #tellPage(name: 'lookForFocus' | 'forgetFocus'): Promise<void> {
     const tab = this.tab.peek();
-    if (tab?.frame(TOP_FRAME)?.hasBridge) await tab.request(TOP_FRAME, name, {}).catch(() => undefined);
+    if (tab?.frame(TOP_FRAME)?.hasBridge) await tab.request(TOP_FRAME, name, {}).catch(swallow());
   }
 
   async #enter(tab: TabSession | undefined): Promise<void> {

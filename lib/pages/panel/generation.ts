@@ -6,7 +6,7 @@ import { onAbort, pollFor } from '@/lib/core/util/lifetime';
 import { askToSend } from '@/lib/pages/servers/permission';
 import { urlOfServer } from '@/lib/pages/servers/server-url';
 import type { AudioSource } from '@/lib/pages/speech-to-text/audio/audio-source';
-import { ENGINES } from '@/lib/pages/speech-to-text/engines/engines';
+import { chosenEngine } from '@/lib/pages/speech-to-text/engines/engines';
 import { ended, GeneratedTrack, unfinishedOn } from '@/lib/pages/speech-to-text/generated-track';
 import type { Job } from '@/lib/pages/speech-to-text/job';
 import { t } from '@/lib/platform/i18n/messages';
@@ -57,8 +57,7 @@ export class Generation {
 
   /** The recogniser that the user has picked, if it is set up. */
   readonly recogniser = computed(() => {
-    const all = servers.value;
-    const chosen = all && { engine: ENGINES[all.engine], server: all[all.engine] };
+    const chosen = servers.value && chosenEngine(servers.value);
     return chosen?.engine.isSetUp(chosen.server) ? chosen : undefined;
   });
 

@@ -1,14 +1,8 @@
 import { computed, signal } from '@preact/signals-core';
 import { timeAt } from '@/lib/core/timeline/clock';
-import { mediaStoreOwner } from '@/lib/session/tab/media-origin';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import { TabSession } from '@/lib/session/tab/tab-session';
-import { deliverTracks } from '@/lib/session/tracks/deliver-tracks';
-import { MediaStore } from '@/lib/session/tracks/media-store';
-import { saveWatchedTranscripts } from '@/lib/session/tracks/saved-transcripts';
-import { TrackFinder } from '@/lib/session/tracks/sources/track-finder';
-import { trackSetOf } from '@/lib/session/tracks/track-set';
-import { TranscriptSession } from '@/lib/session/tracks/transcript-session';
+import { createTrackPipeline } from '@/lib/session/tracks/track-pipeline';
 import { Attacher } from './attacher';
 import { clipsOfPanel } from './clips/clips';
 import { Editor } from './editor';
@@ -16,8 +10,8 @@ import { Feedback } from './feedback';
 import { FocusSession } from './focus-session';
 import { Generation } from './generation';
 import { PanelActionTarget } from './panel-action-target';
+import { PlayerCommands } from './player-commands';
 import { PlayerSelection } from './player-selection';
-import { PlayerCommands } from './requests';
 import { Search } from './search';
 import { Tidying } from './tidying';
 import { VeronaSession } from './verona-session';
@@ -37,21 +31,14 @@ export class Panel {
     return this.#selection()?.choose(this.tab.value?.players.value ?? []);
   });
 
-  readonly #mediaKey = computed(() => this.#chosen.value?.mediaKey ?? '');
-  readonly #mediaStore = new MediaStore(
-    this.#mediaKey,
-    mediaStoreOwner(() => this.tab.peek()),
-  );
-  readonly finder = new TrackFinder(this.tab, this.#chosen, this.#mediaStore);
+  /** A panel lasts as long as its page. */
+  readonly #tracks = createTrackPipeline(this.tab, this.#chosen, new AbortController().signal);
+  readonly #mediaKey = this.#tracks.mediaStore.mediaKey;
+  readonly player = this.#tracks.player;
+  readonly finder = this.#tracks.finder;
+  readonly transcript = this.#tracks.transcript;
+  readonly trackSet = this.#tracks.trackSet;
 
-  /** Some libraries give a live stream a length, so that only its manifest tells what it is. */
-  readonly player = computed((): PlayerView | undefined => {
-    const chosen = this.#chosen.value;
-    const isLive = this.finder.listings.value.some((listing) => listing.isLive);
-    return chosen && isLive ? { ...chosen, state: { ...chosen.state, isLive } } : chosen;
-  });
-
-  readonly transcript = new TranscriptSession(this.finder.listings, this.#mediaStore);
   readonly attacher = new Attacher(this.tab, this.transcript);
   readonly editor = new Editor(this.transcript);
   readonly generation = new Generation(this.tab, this.player, this.transcript, (phrase): void =>
@@ -60,7 +47,6 @@ export class Panel {
   readonly tidying = new Tidying(this.transcript, this.editor);
   readonly search = new Search(this.transcript.content, this.#mediaKey);
 
-  readonly trackSet = trackSetOf(this.transcript, this.player, () => this.tab.value?.url.value ?? '');
   readonly actionTarget = new PanelActionTarget(this.tab, this.player, this.trackSet);
   readonly verona = new VeronaSession(this.tab, this.player);
   readonly #isRecording = computed(() => {
@@ -95,12 +81,6 @@ export class Panel {
   );
 
   readonly requests: PlayerCommands = new PlayerCommands(this);
-
-  constructor() {
-    const lifetime = new AbortController().signal;
-    deliverTracks(this.tab, this.player, this.trackSet, lifetime);
-    saveWatchedTranscripts(this.transcript.speech, this.player, this.#mediaStore, lifetime);
-  }
 
   showTab(tabId: number): void {
     if (tabId === this.tab.value?.tabId) return;

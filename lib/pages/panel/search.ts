@@ -1,8 +1,8 @@
 import { computed, effect, type ReadonlySignal, signal } from '@preact/signals-core';
 import { findAll, Matches } from '@/lib/core/transcript/search';
 import { SearchIndex } from '@/lib/core/transcript/search-index';
-import { inSlices } from '@/lib/core/util/slices';
 import { countWhile } from '@/lib/core/util/sorted';
+import { inSlices } from '@/lib/platform/scheduling';
 import type { ParsedTrack } from '@/lib/session/tracks/track-option';
 
 /** A range of a cue's text that a search has found. */

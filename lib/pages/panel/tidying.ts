@@ -4,7 +4,7 @@ import { type Fault, faultOf } from '@/lib/core/util/failure';
 import { askToSend } from '@/lib/pages/servers/permission';
 import { serverUrl } from '@/lib/pages/servers/server-url';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
-import { servers } from '@/lib/storage/servers';
+import { serverNamed, servers } from '@/lib/storage/servers';
 import type { Editor } from './editor';
 
 type Step =
@@ -18,8 +18,8 @@ export class Tidying {
   readonly step = computed(() => this.#steps.value.get(this.session.main.key.value));
   /** Undefined until it is set up. */
   readonly server = computed(() => {
-    const chat = servers.value?.chat;
-    return chat && serverUrl(chat.address) && chat.model.trim() ? chat : undefined;
+    const chat = serverNamed(servers.value, 'chat');
+    return serverUrl(chat.address) && chat.model.trim() ? chat : undefined;
   });
 
   constructor(

@@ -1,3 +1,4 @@
+import { toJsonFile } from '@/lib/core/util/json';
 import type { Finding } from '@/lib/core/verona/checks/finding';
 import type { Inspected } from '@/lib/core/verona/checks/inspect';
 import type { VeronaState } from '@/lib/core/verona/side';
@@ -24,5 +25,5 @@ export function messagesAsJson(messages: readonly Inspected[], { module, kind }:
       })),
     })),
   };
-  return `${JSON.stringify(report, null, 2)}\n`;
+  return toJsonFile(report);
 }

@@ -1,6 +1,7 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
 import { Failure } from '@/lib/core/util/failure';
 import { delay } from '@/lib/core/util/lifetime';
+import { swallow } from '@/lib/core/util/log';
 import { inspect } from '@/lib/core/verona/checks/inspect';
 import { mergeParts } from '@/lib/core/verona/contents';
 import { MAX_ENTRIES } from '@/lib/core/verona/journal';
@@ -93,7 +94,7 @@ export class VeronaSession {
     for (const { id, frameId } of this.#routes.value) {
       const known = this.#recordings.value.get(id)?.entries ?? [];
       const question = { playerId: id, firstEntry: (known.at(-1)?.number ?? -1) + 1 };
-      const news = await this.tab.value?.request(frameId, 'readRecording', question).catch(() => undefined);
+      const news = await this.tab.value?.request(frameId, 'readRecording', question).catch(swallow());
       if (!news || key !== this.#key.value) break;
       const entries = [...known, ...news.entries].slice(-MAX_ENTRIES);
       this.#recordings.value = new Map(this.#recordings.value).set(id, { ...news, entries });

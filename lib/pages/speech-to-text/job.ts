@@ -3,6 +3,7 @@ import { gapsIn, joinSpans, totalLength } from '@/lib/core/timeline/spans';
 import type { Span } from '@/lib/core/transcript/model';
 import { Failure, faultOf } from '@/lib/core/util/failure';
 import { canonicalLanguage } from '@/lib/core/util/languages';
+import { roundToThousandths } from '@/lib/core/util/numbers';
 import type { JobState, SentChunk, SpeakerSample } from '@/lib/storage/media/job-state';
 import type { Server } from '@/lib/storage/servers';
 import type { AudioBlock, AudioSource } from './audio/audio-source';
@@ -26,8 +27,6 @@ const BEYOND_ANY_END = 1e7;
 const SHORTEST_BLANK = 5;
 /** Seconds. Playback begins and stops inside words, so this much at each end of a take is not relied on. */
 const RAGGED_EDGE = 0.7;
-
-const rounded = (seconds: number): number => Math.round(seconds * 1000) / 1000;
 
 interface Hearing {
   tokens: Heard[];
@@ -163,8 +162,8 @@ export class Job {
       .filter(({ start }) => start < seconds)
       .map((token) => ({
         ...token,
-        start: rounded(time + token.start * rate),
-        end: rounded(time + Math.min(token.end, seconds) * rate),
+        start: roundToThousandths(time + token.start * rate),
+        end: roundToThousandths(time + Math.min(token.end, seconds) * rate),
       }));
     const span = { start: time, end: time + seconds * rate };
     const arrivals = owned.map((own) => cuesOf(ownWords(inMedia, own, span, track.neighboursOf(own))));

@@ -4,6 +4,7 @@ import { spokenTime } from '@/lib/core/timeline/format-time';
 import { nextSpeed } from '@/lib/core/timeline/speeds';
 import { type CueTrack, cueIndexOf } from '@/lib/core/tracks/cue-track';
 import { Failure } from '@/lib/core/util/failure';
+import { clamp } from '@/lib/core/util/numbers';
 import { percentLabel, speedLabel, t, uiLanguage } from '@/lib/platform/i18n/messages';
 import type { ActionTarget } from './action-target';
 import { Burst } from './burst';
@@ -135,7 +136,7 @@ export class ActionRunner {
 
   async #stepVolume(step: number): Promise<string> {
     const { volume, muted } = this.actionTarget.state();
-    const level = Math.round(Math.max(0, Math.min(1, this.#bursts.volume.base(volume) + step)) * 100) / 100;
+    const level = Math.round(clamp(this.#bursts.volume.base(volume) + step, 0, 1) * 100) / 100;
     await this.actionTarget.run('setVolume', this.#bursts.volume.ask(level));
     if (muted && step > 0) await this.actionTarget.run('setMuted', false);
     return t('said.value', t('controls.volume'), percentLabel(level));

@@ -1,4 +1,5 @@
 import type { Span } from '@/lib/core/transcript/model';
+import { clamp } from '@/lib/core/util/numbers';
 import type { PlayerState } from '@/lib/protocol/player';
 
 /** A live player that is sent to the very edge has nothing to play there, and stalls. */
@@ -11,10 +12,10 @@ export function reachOf({ isLive, seekable, duration }: PlayerState): Span {
 
 export function withinReach(time: number, state: PlayerState): number {
   const { start, end } = reachOf(state);
-  return Math.max(start, Math.min(time, end ? end - (state.isLive ? LIVE_MARGIN : 0) : Infinity));
+  return clamp(time, start, end ? end - (state.isLive ? LIVE_MARGIN : 0) : Infinity);
 }
 
 /** How far along the reach a time lies, from 0 to 100. */
 export function percentAlong({ start, end }: Span, time: number): number {
-  return end === start ? 0 : Math.max(0, Math.min(100, ((time - start) / (end - start)) * 100));
+  return end === start ? 0 : clamp(((time - start) / (end - start)) * 100, 0, 100);
 }

@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals-core';
 import browser from 'webextension-polyfill';
 import type { Fault } from '@/lib/core/util/failure';
+import type { Catalogue } from '@/lib/protocol/runtime-messages';
 import type english from '@/locales/en.json';
 
 type Messages = typeof english;
@@ -8,9 +9,6 @@ type Messages = typeof english;
 export type MessageKey = {
   [Group in keyof Messages]: `${Group}.${keyof Messages[Group] & string}`;
 }[keyof Messages];
-
-/** The content of a `messages.json`. */
-export type Catalogue = Record<string, { message: string } | undefined>;
 
 /** The messages of the language that the user has picked, in place of the browser's. */
 export const pickedCatalogue = signal<Catalogue | undefined>(undefined);

@@ -1,6 +1,8 @@
 import { computed, effect } from '@preact/signals-core';
+import { swallow } from '@/lib/core/util/log';
+import type { Catalogue } from '@/lib/protocol/runtime-messages';
 import { preferences } from '@/lib/storage/preferences/live';
-import { type Catalogue, pickedCatalogue } from './messages';
+import { pickedCatalogue } from './messages';
 
 let following: Promise<void> | undefined;
 
@@ -9,7 +11,7 @@ export function followUiLanguage(load: (language: string) => Promise<Catalogue |
   following ??= new Promise((resolve) => {
     const picked = computed(() => preferences.value.uiLanguage);
     const use = async (language: string): Promise<void> => {
-      const catalogue = language ? await load(language).catch(() => undefined) : undefined;
+      const catalogue = language ? await load(language).catch(swallow()) : undefined;
       if (language === picked.peek()) pickedCatalogue.value = catalogue;
       resolve();
     };

@@ -1,6 +1,7 @@
 import { concatenate } from '@/lib/core/util/bytes';
 import { Failure } from '@/lib/core/util/failure';
 import { LIMITS } from '@/lib/core/util/limits';
+import { logError, swallow } from '@/lib/core/util/log';
 import type { FetchOptions, Resource } from '@/lib/protocol/fetch';
 
 export function initOf({ json, range }: FetchOptions): RequestInit {
@@ -18,6 +19,7 @@ export async function onNetwork<T>(deadline: AbortSignal, task: () => Promise<T>
     return await task();
   } catch (error) {
     if (error instanceof Failure) throw error;
+    logError(error);
     throw new Failure(deadline.aborted ? 'timeout' : 'unreachable');
   }
 }
@@ -26,7 +28,7 @@ export async function onNetwork<T>(deadline: AbortSignal, task: () => Promise<T>
 export async function readBody(response: Response): Promise<Uint8Array> {
   const reader = response.body?.getReader();
   const refuse = (failure: Failure): never => {
-    reader?.cancel().catch(() => undefined);
+    reader?.cancel().catch(swallow());
     throw failure;
   };
   if (!response.ok) refuse(new Failure('httpStatus', String(response.status)));

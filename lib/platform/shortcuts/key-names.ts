@@ -1,4 +1,4 @@
-import { isMacKeyboard, type Modifiers, NAMED_KEYS } from '@/lib/core/shortcuts/chords';
+import { type Modifiers, NAMED_KEYS } from '@/lib/core/shortcuts/chords';
 import { t } from '@/lib/platform/i18n/messages';
 
 export function keyName(key: string): string {
@@ -13,4 +13,8 @@ export function modifiersName(modifiers: Modifiers): string {
 
 export function chordName(modifiers: Modifiers, key: string): string {
   return [modifiersName(modifiers), keyName(key)].filter(Boolean).join(' + ');
+}
+
+export function isMacKeyboard(): boolean {
+  return navigator.platform.startsWith('Mac');
 }

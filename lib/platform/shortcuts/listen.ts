@@ -1,7 +1,8 @@
 import { type Action, actionFor, REPEATING } from '@/lib/core/shortcuts/actions';
-import { isMacKeyboard, keyOf, modifiersOf } from '@/lib/core/shortcuts/chords';
+import { keyOf, modifiersOf } from '@/lib/core/shortcuts/chords';
 import { focusedElement, takesText } from '@/lib/platform/dom/focus';
 import type { Preferences } from '@/lib/storage/preferences/declarations';
+import { isMacKeyboard } from './key-names';
 
 const CONTROLS = 'a[href],button,input,select,summary,video,audio,[role],[tabindex]';
 

@@ -50,7 +50,7 @@ async function speakHere(utterance: Utterance, stop: AbortSignal): Promise<unkno
 async function speakInBackground(utterance: Utterance, stop: AbortSignal): Promise<unknown> {
   const stopSpeaking = (): void => void sendToBackground('stopSpeaking');
   stop.addEventListener('abort', stopSpeaking);
-  const error = await sendToBackground({ type: 'speak', utterance });
+  const error = await sendToBackground('speak', utterance);
   stop.removeEventListener('abort', stopSpeaking);
   return error;
 }

@@ -1,4 +1,5 @@
 import { Failure } from '@/lib/core/util/failure';
+import { logError } from '@/lib/core/util/log';
 import type { Commands } from '@/lib/protocol/player';
 
 /** These need a user's gesture. Chrome passes on the click in the panel, and Firefox does not. */
@@ -7,7 +8,8 @@ function withGesture(request: () => Promise<unknown>): () => Promise<unknown> {
   return async () => {
     try {
       await request();
-    } catch {
+    } catch (error) {
+      logError(error);
       throw new Failure('needsPageGesture');
     }
   };

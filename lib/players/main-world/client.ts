@@ -1,7 +1,7 @@
-import type { MainWorldQuery } from '@/lib/content/main-world/queries';
 import { LIMITS } from '@/lib/core/util/limits';
 import { parseJson } from '@/lib/core/util/untrusted';
 import { sendToBackground } from '@/lib/platform/messaging';
+import type { MainWorldQuery } from '@/lib/protocol/main-world';
 import { ANSWER_EVENT, QUERY_EVENT } from '@/lib/protocol/main-world';
 
 let loading: Promise<unknown> | undefined;

@@ -2,7 +2,6 @@ import { every } from '@/lib/core/util/lifetime';
 import { dig, listOf } from '@/lib/core/util/untrusted';
 import type { EmbedDriver } from '@/lib/players/driver';
 import { readState } from '@/lib/players/embed/state-readers';
-import type { Service } from '@/lib/services/catalog';
 import { BASE_METHODS, commandsFor, EVENTS, GETTERS } from './vocabulary';
 
 const ENVELOPE = { context: 'player.js', version: '0.0.11' };
@@ -71,8 +70,3 @@ export const playerJsDriver: EmbedDriver = {
     };
   },
 };
-
-/** For a service whose embeds are known to speak Player.js. */
-export function playerJsAt(service: Service): EmbedDriver {
-  return { ...playerJsDriver, ...service };
-}

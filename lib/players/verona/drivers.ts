@@ -1,7 +1,8 @@
 /** One stray message can end a test or wipe its answers. The only one ever sent is in `showPage`. */
-import { effect, untracked } from '@preact/signals-core';
+
+import { untracked } from '@preact/signals-core';
+import { effectUntil } from '@/lib/core/util/effects';
 import { Failure } from '@/lib/core/util/failure';
-import { onAbort } from '@/lib/core/util/lifetime';
 import { isVeronaType } from '@/lib/core/verona/message-type';
 import type { VeronaModule } from '@/lib/core/verona/metadata';
 import { ruleFor } from '@/lib/core/verona/vocabulary';
@@ -22,11 +23,10 @@ export function recorderOf(player: Player): MessageRecorder | undefined {
 
 function publish(player: Player, recorder: MessageRecorder, described?: VeronaModule): void {
   recorders.set(player, recorder);
-  const stop = effect(() => {
+  effectUntil(player.signal, () => {
     const side = { ...recorder.side.value, isControlled: isControlAllowed.value };
     untracked(() => player.showVerona({ ...side, module: side.module ?? described }));
   });
-  onAbort(player.signal, stop);
 }
 
 /** In the host, where the module's messages arrive. */

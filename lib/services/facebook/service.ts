@@ -1,10 +1,11 @@
 import { fieldsOf, labelOf, listOf, parseJson, stringOf } from '@/lib/core/util/untrusted';
-import { SERVICES } from '../catalog';
-import { type CaptionSource, trackAt } from '../service';
+import type { Service } from '../service';
+import { trackAt } from '../track-helpers';
 
-export const facebook: CaptionSource = {
-  ...SERVICES.facebook,
-  async list(embed, { queryMainWorld }) {
+export const facebook: Service = {
+  name: 'Facebook',
+  embedPattern: /^(www|web)\.facebook\.com\/((v[\d.]+\/)?plugins\/video\.php|video\/embed)/,
+  async listTracks(embed, { queryMainWorld }) {
     const entries = listOf(await queryMainWorld('facebookCaptions'))
       .map(stringOf)
       .map((piece) => fieldsOf(parseJson(piece.startsWith('{') ? piece : `{${piece}}`)));

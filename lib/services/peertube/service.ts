@@ -1,15 +1,20 @@
 import { chapterTracks } from '@/lib/core/tracks/chapters';
+import { lastSegment, withParameters } from '@/lib/core/urls/url-parts';
+import { swallow } from '@/lib/core/util/log';
 import { dig, fieldsOf, labelOf, listOf, numberOf } from '@/lib/core/util/untrusted';
-import { SERVICES } from '../catalog';
-import { type CaptionSource, lastSegment, trackAt } from '../service';
+import type { Service } from '../service';
+import { trackAt } from '../track-helpers';
 
-export const peerTube: CaptionSource = {
-  ...SERVICES.peerTube,
-  async list(embed, { json }) {
+export const peerTube: Service = {
+  name: 'PeerTube',
+  embedPattern: /^[^/]+\/videos\/embed\/([\da-f-]{36}|\w{22})\/?$/,
+  linkToEmbed: (embed, { start, end }) =>
+    withParameters(`${embed.origin}/w/${lastSegment(embed)}`, { start: `${start}s`, stop: end && `${end}s` }),
+  async listTracks(embed, { fetchJson }) {
     const ask = (what: string): Promise<unknown> =>
-      json(new URL(`/api/v1/videos/${lastSegment(embed)}/${what}`, embed));
+      fetchJson(new URL(`/api/v1/videos/${lastSegment(embed)}/${what}`, embed));
     // Older instances have no chapters.
-    const [captions, chapters] = await Promise.all([ask('captions'), ask('chapters').catch(() => undefined)]);
+    const [captions, chapters] = await Promise.all([ask('captions'), ask('chapters').catch(swallow())]);
     const tracks = listOf(dig(captions, 'data')).flatMap((entry) => {
       const { fileUrl, captionPath, language, automaticallyGenerated: generated } = fieldsOf(entry);
       return trackAt(fileUrl ?? captionPath, embed, {

@@ -2,7 +2,8 @@ import { every } from '@/lib/core/util/lifetime';
 import { booleanOf, dig, labelOf, listOf, numberOf } from '@/lib/core/util/untrusted';
 import type { EmbedDriver } from '@/lib/players/driver';
 import { PAUSED, PLAYING, readState, type StateReaders } from '@/lib/players/embed/state-readers';
-import { SERVICES } from '../catalog';
+import { embedsOf } from '../service';
+import { soundCloud } from './service';
 
 const MILLISECONDS = 1000;
 
@@ -24,7 +25,7 @@ const EVENTS: StateReaders = {
 
 /** It never sends `removeEventListener`, which would remove the page's listeners too. */
 export const soundCloudDriver: EmbedDriver = {
-  ...SERVICES.soundCloud,
+  ...embedsOf(soundCloud),
   attach({ player, post, whileOnlyRoute }) {
     const send = (method: string, value?: unknown): void => post(JSON.stringify({ method, value }));
     const ask = (getters: string[]): void => getters.forEach((getter) => void send(getter));

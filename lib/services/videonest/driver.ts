@@ -4,7 +4,8 @@ import type { EmbedDriver } from '@/lib/players/driver';
 import { hasApiSwitch } from '@/lib/players/embed/api-switch';
 import { PAUSED, PLAYING, readState, type StateReaders } from '@/lib/players/embed/state-readers';
 import type { Commands } from '@/lib/protocol/player';
-import { SERVICES } from '../catalog';
+import { embedsOf } from '../service';
+import { videoNest } from './service';
 
 const EVENTS: StateReaders = {
   ready: () => ({}),
@@ -19,7 +20,7 @@ const EVENTS: StateReaders = {
 };
 
 export const videoNestDriver: EmbedDriver = {
-  ...SERVICES.videoNest,
+  ...embedsOf(videoNest),
   attach(embed) {
     if (!hasApiSwitch(embed, 'api')) return undefined;
     const { player, url, post, whileOnlyRoute } = embed;

@@ -2,8 +2,9 @@ import { every } from '@/lib/core/util/lifetime';
 import { booleanOf, dig, labelOf, numberOf, stringOf } from '@/lib/core/util/untrusted';
 import type { EmbedDriver } from '@/lib/players/driver';
 import { PAUSED, PLAYING, readState, type StateReaders } from '@/lib/players/embed/state-readers';
-import { SERVICES } from '../catalog';
+import { embedsOf } from '../service';
 import { captionDrawing, collectActiveCues } from './active-cues';
+import { vimeo } from './service';
 
 const GETTERS: StateReaders = {
   getCurrentTime: (value) => ({ time: numberOf(value) }),
@@ -40,7 +41,7 @@ const FAULTS = new Map([
 
 /** It never sends `removeEventListener`, which would remove the page's listeners too. */
 export const vimeoDriver: EmbedDriver = {
-  ...SERVICES.vimeo,
+  ...embedsOf(vimeo),
   attach({ player, url, post, whileOnlyRoute }) {
     const send = (method: string, value?: unknown): void => post(value === undefined ? { method } : { method, value });
     const askForState = (): void => Object.keys(GETTERS).forEach((getter) => void send(getter));

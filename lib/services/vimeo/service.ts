@@ -1,16 +1,25 @@
 import { chapterTracks } from '@/lib/core/tracks/chapters';
+import { lastSegment } from '@/lib/core/urls/url-parts';
 import { dig, fieldsOf, labelOf, listOf, numberOf } from '@/lib/core/util/untrusted';
-import { SERVICES } from '../catalog';
-import { type CaptionSource, lastSegment, trackAt } from '../service';
+import type { Service } from '../service';
+import { trackAt } from '../track-helpers';
 
-export const vimeo: CaptionSource = {
-  ...SERVICES.vimeo,
-  async list(embed, { queryMainWorld, json }) {
+export const vimeo: Service = {
+  name: 'Vimeo',
+  embedPattern:
+    /^(player\.(vimeo\.com|([\w-]+\.)+(videoji\.(hk|cn)|vimeo\.work))\/video\/\d|vimeo\.com\/event\/\d+\/embed)/,
+  pagePattern: /^https?:\/\/([\w-]+\.)*vimeo\.com\/(watch|embed\/|video\/|[\w-]+$)/,
+  linkToId(id, { start }, embed) {
+    // An unlisted video opens only with this hash.
+    const hash = /^\w+$/.exec(embed?.searchParams.get('h') ?? '')?.[0];
+    return new URL(`https://vimeo.com/${[id, hash].filter(Boolean).join('/')}#t=${start}s`);
+  },
+  async listTracks(embed, { queryMainWorld, fetchJson }) {
     const id = lastSegment(embed);
     const inPage = await queryMainWorld('vimeoConfig');
     // The page's copy describes the first video, also after the player has loaded another.
     const isCurrent = inPage && (!/^\d+$/.test(id) || String(dig(inPage, 'video', 'id') ?? id) === id);
-    const config = isCurrent ? inPage : await json(new URL(`/video/${id}/config${embed.search}`, embed));
+    const config = isCurrent ? inPage : await fetchJson(new URL(`/video/${id}/config${embed.search}`, embed));
     const captions = listOf(dig(config, 'request', 'text_tracks')).flatMap((track) => {
       const { url, lang, label, kind } = fieldsOf(track);
       const [language, automatic] = labelOf(lang).split('-x-');

@@ -1,3 +1,4 @@
+import { swallow } from '@/lib/core/util/log';
 import { queryMainWorld } from '@/lib/players/main-world/client';
 import type { Player } from '@/lib/players/player';
 import { isResponseFor } from './caption-list';
@@ -40,7 +41,7 @@ export class CaptionLister {
   }
 
   async #listBeforeStart(videoId: string): Promise<void> {
-    const response = await otherClientResponse(this.player.element, videoId).catch(() => undefined);
+    const response = await otherClientResponse(this.player.element, videoId).catch(swallow());
     this.player.note('caption list by other client', response ? 'worked' : 'refused');
     if (videoId !== this.#videoId || this.#source === 'player') return;
     if (response) this.#list(response);

@@ -2,8 +2,9 @@ import { every } from '@/lib/core/util/lifetime';
 import { type Fields, fieldsOf } from '@/lib/core/util/untrusted';
 import type { EmbedDriver } from '@/lib/players/driver';
 import { hasApiSwitch } from '@/lib/players/embed/api-switch';
-import { SERVICES } from '../catalog';
+import { embedsOf } from '../service';
 import { applyInfo, commandsOf } from './api';
+import { youTube } from './service';
 import { videoIdOf } from './urls';
 import { versionsOfEmbed } from './versions';
 
@@ -29,7 +30,7 @@ const FAULT_BY_CODE: Record<string, string> = {
  * commands, which need no handshake, and greet only when there is no other way to hear the player.
  */
 export const youTubeEmbedDriver: EmbedDriver = {
-  ...SERVICES.youTube,
+  ...embedsOf(youTube),
   attach(embed) {
     const { player, frame, url, isLate, post, whileOnlyRoute } = embed;
     const widgetId = Number(url.searchParams.get('widgetid')) || undefined;

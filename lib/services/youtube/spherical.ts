@@ -1,7 +1,6 @@
+import { clamp } from '@/lib/core/util/numbers';
 import { fieldsOf, numberOf } from '@/lib/core/util/untrusted';
 import type { Commands } from '@/lib/protocol/player';
-
-const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
 /** The `look` command for a video with these spherical properties. A flat video has none. */
 export function lookCommand(properties: unknown, set: (properties: object) => void): Commands['look'] {

@@ -35,6 +35,7 @@ export function listTracks(player: Player, videoId: string, response: unknown, r
       label,
       language,
       translated: true,
+      derivedFrom: `${videoId}${original.id}`,
       revision: 0,
     };
   });

@@ -6,10 +6,6 @@ export function isYouTubeHost(hostname: string): boolean {
   return HOST.test(hostname);
 }
 
-export function isYouTubeEmbed({ hostname, pathname }: URL): boolean {
-  return isYouTubeHost(hostname) && /^\/embed(\/|$)/.test(pathname);
-}
-
 export function isVideoId(value: unknown): value is string {
   return typeof value === 'string' && /^[\w-]{11}$/.test(value) && !NOT_IDS.includes(value);
 }

@@ -2,8 +2,7 @@
 
 import browser from 'webextension-polyfill';
 import { clipName, isBookmark } from '@/lib/core/clips/clip';
-import { Failure } from '@/lib/core/util/failure';
-import type { ClipRun, Excerpt, RunRequests, RunStop } from '@/lib/protocol/clip-run';
+import type { ClipRun, Excerpt, RunStop } from '@/lib/protocol/clip-run';
 import type { FoundClip } from '@/lib/storage/media/lists';
 
 const KEY = 'clipRun';
@@ -12,10 +11,6 @@ export function stopOf({ mediaKey, source, clip }: FoundClip, mode: Excerpt['mod
   const { id, start, end, region } = clip;
   const excerpt = { start, end: isBookmark(clip) ? undefined : end, region, mode };
   return { id, name: clipName(clip), mediaKey, source, excerpt };
-}
-
-export async function askForRun<Type extends keyof RunRequests>(type: Type, fields: RunRequests[Type]): Promise<void> {
-  await browser.runtime.sendMessage({ type, ...fields }).catch(() => Promise.reject(new Failure('noAnswer')));
 }
 
 /** Session storage is memory that outlasts the background, and that no content script can read. */

@@ -1,6 +1,7 @@
 import browser from 'webextension-polyfill';
+import { logError } from '@/lib/core/util/log';
 
-const FILES = { scout: 'scout.js', bridge: 'bridge.js', mainWorld: 'page-script.js' };
+const FILES = { scout: 'scout.js', bridge: 'bridge.js', mainWorld: 'main-world.js' };
 
 /** Whether the script ran. A frame may be gone, or closed to extensions. */
 export async function inject(script: keyof typeof FILES, tabId: number, frameId: number | 'all'): Promise<boolean> {
@@ -12,7 +13,8 @@ export async function inject(script: keyof typeof FILES, tabId: number, frameId:
       injectImmediately: true,
     });
     return true;
-  } catch {
+  } catch (error) {
+    logError(error);
     return false;
   }
 }

@@ -1,6 +1,7 @@
 import browser from 'webextension-polyfill';
 import { within } from '@/lib/core/util/lifetime';
-import type { RollCall, RollCallAnswer } from '@/lib/protocol/runtime-messages';
+import { swallow } from '@/lib/core/util/log';
+import { sendToFrame } from './send-to-frame';
 
 export const TOP_FRAME = 0;
 
@@ -19,10 +20,10 @@ const MAX_UNLISTED = 50;
 async function unlistedFrames(tabId: number, onLate: () => void): Promise<TabFrame[]> {
   const found: TabFrame[] = [];
   while (import.meta.env.CHROME && found.length < MAX_UNLISTED) {
-    const call: RollCall = { except: found.map(({ frameId }) => frameId) };
-    const answering = browser.tabs.sendMessage<RollCall, RollCallAnswer>(tabId, call).catch(() => undefined);
+    const except = found.map(({ frameId }) => frameId);
+    const answering = sendToFrame({ tabId }, 'rollCall', { except });
     const answer = await within(ROLL_CALL_WAIT, answering, onLate);
-    if (!answer || call.except.includes(answer.frameId)) break;
+    if (!answer || except.includes(answer.frameId)) break;
     found.push({ ...answer, parentId: answer.frameId === TOP_FRAME ? -1 : undefined });
   }
   return found;
@@ -30,7 +31,7 @@ async function unlistedFrames(tabId: number, onLate: () => void): Promise<TabFra
 
 /** The frames that the browser lists for a tab: none of a cached or prerendered page, and none if the tab is gone. */
 export async function listedFrames(tabId: number): Promise<TabFrame[]> {
-  const frames = await browser.webNavigation.getAllFrames({ tabId }).catch(() => null);
+  const frames = await browser.webNavigation.getAllFrames({ tabId }).catch(swallow(null));
   return (frames ?? [])
     .filter((frame) => ((frame as { documentLifecycle?: string }).documentLifecycle ?? 'active') === 'active')
     .map(({ frameId, parentFrameId, url }) => ({ frameId, parentId: parentFrameId, url }));

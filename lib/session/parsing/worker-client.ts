@@ -1,6 +1,7 @@
 import type { Cue, Transcript } from '@/lib/core/transcript/model';
 import { unpackCues } from '@/lib/core/transcript/packed-cues';
 import { Failure } from '@/lib/core/util/failure';
+import { isDebugLogOn } from '@/lib/core/util/log';
 import type { ParseMessage, ParseRequest } from '@/lib/protocol/parser';
 
 let worker: Worker | undefined;
@@ -33,7 +34,7 @@ export function parseInWorker(
       reject(new Failure('unexpected', message));
     };
     reader.addEventListener('error', onError, { signal: done.signal });
-    reader.postMessage({ bytes, options } satisfies ParseRequest, [port2]);
+    reader.postMessage({ bytes, options, debugLog: isDebugLogOn() } satisfies ParseRequest, [port2]);
   }).finally(() => {
     done.abort();
     port1.close();

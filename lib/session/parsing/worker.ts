@@ -1,12 +1,14 @@
 import { packCues } from '@/lib/core/transcript/packed-cues';
 import { faultOf } from '@/lib/core/util/failure';
+import { setDebugLog } from '@/lib/core/util/log';
 import type { ParseMessage, ParseRequest } from '@/lib/protocol/parser';
 import { openingOf, parseHere } from './parse-job';
 
 /** Few enough for the panel to unpack between two frames. */
 const BATCH = 2000;
 
-addEventListener('message', ({ data: { bytes, options }, ports: [port] }: MessageEvent<ParseRequest>) => {
+addEventListener('message', ({ data: { bytes, options, debugLog }, ports: [port] }: MessageEvent<ParseRequest>) => {
+  setDebugLog(debugLog);
   const send = (result: ParseMessage): void => port?.postMessage(result);
   const opening = openingOf(bytes, options);
   if (opening) send({ opening });

@@ -1,5 +1,7 @@
 /** The search index: for each entry its texts, their folded form and its signature. What is stale is made anew. */
+
 import { coalesced } from '@/lib/core/util/lifetime';
+import { swallow } from '@/lib/core/util/log';
 import { database, transact } from '@/lib/storage/media/database';
 import { type Entry, entryBytes, INDEX_STORES, readEntry } from '@/lib/storage/media/entries';
 import { loadSavedData } from '@/lib/storage/media/saved-data';
@@ -30,7 +32,7 @@ export async function makeIndex(mediaKey: string): Promise<Index | undefined> {
     if ((await readEntry(writing, mediaKey))?.revision !== revision) return;
     for (const store of INDEX_STORES)
       await writing.objectStore(store).put({ version: INDEX_VERSION, mediaKey, revision, content: index[store] });
-  }).catch(() => undefined);
+  }).catch(swallow());
   return index;
 }
 
@@ -60,7 +62,7 @@ async function indexChanged(): Promise<void> {
 }
 
 // Whatever this leaves undone, the next search does.
-const indexChangedSoon = coalesced(QUIET_TIME, () => void indexChanged().catch(() => undefined));
+const indexChangedSoon = coalesced(QUIET_TIME, () => void indexChanged().catch(swallow()));
 
 /** Spares the next search the work. */
 export function indexSoon(mediaKey: string): void {

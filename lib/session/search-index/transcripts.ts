@@ -1,6 +1,7 @@
-import { applyEdits, changesCues, editsInForce, NO_HISTORY, timingOf } from '@/lib/core/editing/history';
-import { retimed } from '@/lib/core/editing/timing';
+import { swallow } from '@/lib/core/util/log';
+import { correctedTrack } from '@/lib/session/tracks/derived-track';
 import { withSavedTracks } from '@/lib/session/tracks/saved-tracks';
+import { TrackCache } from '@/lib/session/tracks/track-cache';
 import type { ParsedTrack } from '@/lib/session/tracks/track-option';
 import type { SavedData } from '@/lib/storage/media/records';
 
@@ -12,13 +13,11 @@ export interface CorrectedTranscript extends Pick<ParsedTrack, 'cues' | 'untimed
 
 /** The transcripts that can be read with no page, as the user has corrected them. */
 export async function transcriptsIn(saved: SavedData): Promise<CorrectedTranscript[]> {
-  const reading = withSavedTracks(saved, [], false).map(async ({ id, label, language, encoding, read }) => {
-    const edits = editsInForce(saved.corrections.find((other) => other.id === id) ?? NO_HISTORY);
-    const original = edits.some(changesCues) ? saved.originals.find((other) => other.id === id) : undefined;
-    const source = original ?? (await read({ encoding }).catch(() => undefined));
-    if (!source) return [];
-    const cues = retimed(original ? applyEdits(original.cues, edits) : source.cues, timingOf(edits));
-    return [{ id, label, language, cues, untimed: source.untimed }];
+  const cache = new TrackCache();
+  const transcripts = withSavedTracks(saved, [], false).map(async (track) => {
+    const { id, label, language } = track;
+    const content = await cache.read('', correctedTrack(track, saved)).catch(swallow());
+    return content ? [{ id, label, language, cues: content.cues, untimed: content.untimed }] : [];
   });
-  return (await Promise.all(reading)).flat();
+  return (await Promise.all(transcripts)).flat();
 }

@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals-core';
+import { dequal } from 'dequal';
 import browser from 'webextension-polyfill';
 import type { FocusRecords } from '@/lib/core/focus-log/model';
 import { Failure } from '@/lib/core/util/failure';
@@ -19,8 +20,8 @@ import {
 
 /** In seconds. A frame whose script blocks answers nothing. */
 const DEFAULT_TIMEOUT = 10;
-const PATIENCE: Partial<Record<RequestName, number>> = {
-  delivery: 60,
+const TIMEOUTS: Partial<Record<RequestName, number>> = {
+  deliverTracks: 60,
   fileChunk: 60,
   record: 60,
   pickRegion: PICKING_SECONDS + 5,
@@ -72,14 +73,14 @@ export class FrameLink {
 
   request<Name extends RequestName>(
     name: Name,
-    question: PortRequests[Name]['question'],
-  ): Promise<PortRequests[Name]['answer']> {
+    params: PortRequests[Name]['params'],
+  ): Promise<PortRequests[Name]['result']> {
     const id = ++this.#lastId;
     let timer: ReturnType<typeof setTimeout>;
-    return new Promise<PortRequests[Name]['answer']>((resolve, reject) => {
-      timer = setTimeout(() => reject(new Failure('noAnswer')), (PATIENCE[name] ?? DEFAULT_TIMEOUT) * 1000);
+    return new Promise<PortRequests[Name]['result']>((resolve, reject) => {
+      timer = setTimeout(() => reject(new Failure('noAnswer')), (TIMEOUTS[name] ?? DEFAULT_TIMEOUT) * 1000);
       this.#pending.set(id, { text: '', resolve, reject });
-      for (const piece of toJsonChunks(question)) this.send({ type: 'request', id, name, ...piece });
+      for (const chunk of toJsonChunks(params)) this.send({ type: 'request', id, name, ...chunk });
     }).finally(() => {
       clearTimeout(timer);
       this.#pending.delete(id);
@@ -93,8 +94,8 @@ export class FrameLink {
 
   #receive(message: ToPanel): void {
     switch (message.type) {
-      case 'facts':
-        if (JSON.stringify(message.info) !== JSON.stringify(this.info.value)) this.info.value = message.info;
+      case 'info':
+        if (!dequal(message.info, this.info.value)) this.info.value = message.info;
         break;
       case 'framesChanged':
         this.events.onFramesChanged();
@@ -108,7 +109,7 @@ export class FrameLink {
       case 'unstoredFocus':
         this.unstoredFocus.value = message.records;
         break;
-      case 'answer': {
+      case 'result': {
         const pending = this.#pending.get(message.id);
         if (pending) pending.text += message.text;
         if (pending && message.isLast) pending.resolve(JSON.parse(pending.text) as never);

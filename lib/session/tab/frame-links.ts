@@ -1,5 +1,8 @@
 import { computed, effect, signal } from '@preact/signals-core';
+import { dequal } from 'dequal';
 import { coalesced } from '@/lib/core/util/lifetime';
+import type { MessageOnlyFrame } from '@/lib/protocol/frames';
+import { serviceAt } from '@/lib/services/catalog';
 import { reportsOf } from '@/lib/session/frames/frame-report';
 import { inject } from '@/lib/session/frames/inject';
 import { messageOnlyFrames } from '@/lib/session/frames/listing';
@@ -14,7 +17,7 @@ export class FrameLinks {
   readonly #frames = signal<readonly TabFrame[]>([]);
   readonly #links = signal<ReadonlyMap<number, FrameLink>>(new Map());
   readonly #refusals = signal<ReadonlyMap<number, number>>(new Map());
-  readonly #sentMessageOnly = new WeakMap<FrameLink, string>();
+  readonly #sentMessageOnly = new WeakMap<FrameLink, MessageOnlyFrame[]>();
   readonly #stopTelling: () => void;
   /** When a frame comes or goes, the places of others shift, and they cannot notice that themselves. */
   readonly #locateSoon = coalesced(10, () => {
@@ -83,6 +86,8 @@ export class FrameLinks {
     if (link.info.value === undefined) {
       // The frame may be older than the extension, or than its access.
       await inject('scout', this.tabId, frameId);
+      const isEmbed = this.#frames.value.some((frame) => frame.frameId === frameId && serviceAt(frame.url));
+      if (isEmbed) await inject('bridge', this.tabId, frameId);
       this.#refusals.value = new Map(this.#refusals.value).set(frameId, (this.#refusals.value.get(frameId) ?? 0) + 1);
     }
     this.#links.value = new Map([...this.#links.value].filter(([, other]) => other !== link));
@@ -95,9 +100,9 @@ export class FrameLinks {
       const link = this.get(report.frameId);
       if (!link?.players.value) continue;
       const frames = messageOnlyFrames(report, reports);
-      const json = JSON.stringify(frames);
-      if (json !== this.#sentMessageOnly.get(link)) link.send({ type: 'quietFrames', frames });
-      this.#sentMessageOnly.set(link, json);
+
+      if (!dequal(frames, this.#sentMessageOnly.get(link))) link.send({ type: 'messageOnlyFrames', frames });
+      this.#sentMessageOnly.set(link, frames);
     }
   }
 }

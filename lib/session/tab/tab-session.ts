@@ -3,6 +3,8 @@ import browser from 'webextension-polyfill';
 import { Failure, faultOf } from '@/lib/core/util/failure';
 import { coalesced, onAbort, subscribe } from '@/lib/core/util/lifetime';
 import { LIMITS } from '@/lib/core/util/limits';
+import { swallow } from '@/lib/core/util/log';
+import { dig } from '@/lib/core/util/untrusted';
 import { fetchDeadline } from '@/lib/platform/network/fetch-bytes';
 import type { PortRequests, RequestName } from '@/lib/protocol/port-messages';
 import { type ExtensionFetch, type FrameFetch, frameFetch } from '@/lib/session/fetching/frame-fetch';
@@ -53,7 +55,7 @@ export class TabSession {
     private readonly lifetime: AbortSignal,
     { isPanel }: { isPanel: boolean },
   ) {
-    const tab = browser.tabs.get(tabId).catch(() => undefined);
+    const tab = browser.tabs.get(tabId).catch(swallow());
     this.isPrivate = tab.then((found) => found?.incognito ?? true);
     this.#sharesCookies = tab.then(
       (found) => found?.incognito === false && (found.cookieStoreId ?? USUAL_COOKIES) === USUAL_COOKIES,
@@ -86,7 +88,7 @@ export class TabSession {
     subscribe(
       browser.runtime.onMessage,
       (message: unknown, { tab }: browser.Runtime.MessageSender) => {
-        if (message === 'playersChanged' && tab?.id === tabId) syncSoon();
+        if (dig(message, 'type') === 'playersChanged' && tab?.id === tabId) syncSoon();
       },
       lifetime,
     );
@@ -134,9 +136,9 @@ export class TabSession {
   request<Name extends RequestName>(
     frameId: number,
     name: Name,
-    question: PortRequests[Name]['question'],
-  ): Promise<PortRequests[Name]['answer']> {
-    return this.#links.get(frameId)?.request(name, question) ?? Promise.reject(new Failure('gone'));
+    params: PortRequests[Name]['params'],
+  ): Promise<PortRequests[Name]['result']> {
+    return this.#links.get(frameId)?.request(name, params) ?? Promise.reject(new Failure('gone'));
   }
 
   /** The address whose rights a frame has: its own, or for srcdoc and the like its host's. */

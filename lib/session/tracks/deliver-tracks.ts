@@ -1,71 +1,79 @@
-import { effect, type ReadonlySignal } from '@preact/signals-core';
-import type { CueTrack } from '@/lib/core/tracks/cue-track';
+import type { ReadonlySignal } from '@preact/signals-core';
+import { dequal } from 'dequal';
 import { toBase64 } from '@/lib/core/util/base64';
-import { coalesced, onAbort } from '@/lib/core/util/lifetime';
-import type { TrackSet } from '@/lib/protocol/features';
+import { dependOn, effectUntil } from '@/lib/core/util/effects';
+import { coalesced } from '@/lib/core/util/lifetime';
+import { swallow } from '@/lib/core/util/log';
+import type { TrackDelivery, TrackSet } from '@/lib/protocol/features';
 import type { Route } from '@/lib/session/frames/listing';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { TabSession } from '@/lib/session/tab/tab-session';
 import type { LiveTrackSet } from './track-set';
 
 const SEND_INTERVAL = 50;
-const CHUNK_BYTES = 2_000_000;
+const FILE_CHUNK_BYTES = 2_000_000;
 
-/** Word times are most of a track's size, and no aid uses them. */
-function lightened(part: TrackSet[keyof TrackSet]): unknown {
-  const cues = (part as CueTrack | null)?.cues;
-  return cues ? { ...(part as CueTrack), cues: cues.map(({ words: _, ...cue }) => cue) } : part;
+type PartName = keyof TrackSet;
+
+/** What one player's features have been sent so far. */
+interface Sent {
+  featuresId: string;
+  state?: Omit<TrackDelivery, 'changes'>;
+  parts: Partial<TrackSet>;
+  fileId?: string;
+}
+
+/** Word times are most of a track's size, and no feature on the page uses them. */
+function withoutWordTimes(part: TrackSet[PartName]): TrackSet[PartName] {
+  const isTrack = typeof part === 'object' && part !== null && 'cues' in part;
+  return isTrack ? { ...part, cues: part.cues.map(({ words: _, ...cue }) => cue) } : part;
 }
 
 async function sendFile(tab: TabSession, { frameId, id: playerId }: Route, fileId: string, file: Blob): Promise<void> {
   for (let offset = 0; offset < file.size; ) {
-    const base64 = toBase64(new Uint8Array(await file.slice(offset, offset + CHUNK_BYTES).arrayBuffer()));
+    const base64 = toBase64(new Uint8Array(await file.slice(offset, offset + FILE_CHUNK_BYTES).arrayBuffer()));
     offset = await tab.request(frameId, 'fileChunk', { playerId, chunk: { fileId, offset, base64 } });
   }
 }
 
-/** Keeps a player's aids supplied with its programme, for as long as they ask for one. Only changes are sent. */
+/** Keeps a player's features supplied with its track set, for as long as they request it. Only changes are sent. */
 export function deliverTracks(
   tabSignal: ReadonlySignal<TabSession | undefined>,
   player: ReadonlySignal<PlayerView | undefined>,
   { parts, isComplete, signFile }: LiveTrackSet,
   lifetime: AbortSignal,
 ): void {
-  let sent: { featuresId?: string; status?: string; parts?: TrackSet; fileId?: string } = {};
+  let sent: Sent | undefined;
 
   const send = (): void => {
-    const [tab, primary] = [tabSignal.value, player.value?.routes[0]];
+    const tab = tabSignal.value;
+    const primary = player.value?.routes[0];
     if (!tab || !primary?.features?.trackRequest) {
-      sent = {};
+      sent = undefined;
       return;
     }
-    const { id: featuresId, trackRequest, missingFile } = primary.features;
-    if (sent.featuresId !== featuresId) sent = { featuresId };
-    const status = `${trackRequest} ${isComplete.value}`;
-    // While tracks are being read, what another supplier has brought stays.
-    const changed = (Object.keys(parts.value) as (keyof TrackSet)[]).filter(
-      (name) => parts.value[name] !== sent.parts?.[name] && (parts.value[name] !== null || isComplete.value),
+    const { trackRequest: request, missingFile } = primary.features;
+    const before: Sent = sent?.featuresId === request.featuresId ? sent : { featuresId: request.featuresId, parts: {} };
+    const state = { request, isComplete: isComplete.value };
+    // A part that is still being read is not sent as empty, since another panel or the background may have brought it.
+    const changed = Object.entries(parts.value).filter(
+      ([name, part]) => part !== before.parts[name as PartName] && (part !== null || state.isComplete),
     );
-    if (changed.length > 0 || status !== sent.status) {
-      const changes = Object.fromEntries(changed.map((name) => [name, lightened(parts.value[name])]));
-      const delivery = { trackRequest, isComplete: isComplete.value, changes };
-      tab.request(primary.frameId, 'delivery', { playerId: primary.id, delivery }).catch(() => undefined);
-      sent.status = status;
-      sent.parts = {
-        ...sent.parts,
-        ...Object.fromEntries(changed.map((name) => [name, parts.value[name]])),
-      } as TrackSet;
+    if (changed.length > 0 || !dequal(state, before.state)) {
+      const changes = Object.fromEntries(changed.map(([name, part]) => [name, withoutWordTimes(part)]));
+      tab
+        .request(primary.frameId, 'deliverTracks', { playerId: primary.id, delivery: { ...state, changes } })
+        .catch(swallow());
     }
-    if (missingFile && missingFile !== sent.fileId && signFile.value)
-      sendFile(tab, primary, missingFile, signFile.value).catch(() => undefined);
-    sent.fileId = missingFile;
+    if (missingFile && missingFile !== before.fileId && signFile.value)
+      sendFile(tab, primary, missingFile, signFile.value).catch(swallow());
+    sent = { ...before, state, parts: { ...before.parts, ...Object.fromEntries(changed) }, fileId: missingFile };
   };
 
   const sendSoon = coalesced(SEND_INTERVAL, send, lifetime);
-  const stop = effect(() => {
-    if (player.value?.routes[0].features?.trackRequest) void [parts.value, isComplete.value];
-    else if (!sent.featuresId) return;
-    sendSoon();
+  effectUntil(lifetime, () => {
+    const isRequested = player.value?.routes[0].features?.trackRequest !== undefined;
+    if (isRequested) dependOn(parts, isComplete);
+    if (isRequested || sent) sendSoon();
   });
-  onAbort(lifetime, stop);
 }

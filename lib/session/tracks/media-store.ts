@@ -1,6 +1,9 @@
-import { computed, effect, type ReadonlySignal, signal } from '@preact/signals-core';
+import { computed, type ReadonlySignal, signal } from '@preact/signals-core';
 import type { MediaOrigin } from '@/lib/core/clips/media-origin';
+import { effectUntil } from '@/lib/core/util/effects';
 import { Failure, type Fault, faultOf } from '@/lib/core/util/failure';
+import { onAbort } from '@/lib/core/util/lifetime';
+import { swallow } from '@/lib/core/util/log';
 import { indexSoon } from '@/lib/session/search-index/indexing';
 import { SAVED_DATA_CHANNEL, storageFailure } from '@/lib/storage/media/database';
 import { type Change, withChanges } from '@/lib/storage/media/merge';
@@ -33,8 +36,13 @@ export class MediaStore {
   constructor(
     readonly mediaKey: ReadonlySignal<string>,
     private readonly owner: MediaStoreOwner,
+    lifetime: AbortSignal,
   ) {
-    effect(() => void (mediaKey.value && !this.savedFor(mediaKey.value) && this.#load(mediaKey.value)));
+    effectUntil(lifetime, () => {
+      if (mediaKey.value && !this.savedFor(mediaKey.value)) void this.#load(mediaKey.value);
+    });
+    // A save that is under way still has to tell the other panels.
+    onAbort(lifetime, () => void this.#saving.finally(() => this.#otherPanels.close()));
     this.#otherPanels.onmessage = ({ data }: MessageEvent<string | null>) => {
       if (data === null) this.#unsaved.clear();
       for (const key of this.#opened) if (key === (data ?? key)) void this.#load(key);
@@ -43,10 +51,6 @@ export class MediaStore {
 
   savedFor(mediaKey: string): SavedData | undefined {
     return this.#byMedia.peek().get(mediaKey);
-  }
-
-  close(): void {
-    this.#otherPanels.close();
   }
 
   /** A change that names no base was made from the record as it is now. It gives why the save has failed, if it has. */
@@ -110,7 +114,7 @@ export class MediaStore {
   /** For an entry that is older than the library. */
   async #noteSource(mediaKey: string): Promise<void> {
     const source = this.owner.sourceOf(mediaKey);
-    if (source?.page && !(await this.owner.isPrivate())) await saveChanges(mediaKey, [], source).catch(() => undefined);
+    if (source?.page && !(await this.owner.isPrivate())) await saveChanges(mediaKey, [], source).catch(swallow());
   }
 
   #set(mediaKey: string, saved: SavedData): void {

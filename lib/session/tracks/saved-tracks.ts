@@ -1,6 +1,8 @@
 import { changesCues, editsInForce } from '@/lib/core/editing/history';
+import type { TrackInfo } from '@/lib/core/tracks/track';
+import { swallow } from '@/lib/core/util/log';
 import { parseBytes } from '@/lib/session/parsing/parse-bytes';
-import type { Attachment, SavedData, SavedTranscript } from '@/lib/storage/media/records';
+import type { Attachment, Original, SavedData, SavedTranscript } from '@/lib/storage/media/records';
 import type { TrackOption } from './track-option';
 
 export function trackOfAttachment({ id, name, bytes, addedAt, encoding, kind }: Attachment): TrackOption {
@@ -31,9 +33,18 @@ function trackOfCopy({ cues, untimed, savedAt, job: _, ...info }: SavedTranscrip
   };
 }
 
+/** A track's cues as they were when the user first edited them. */
+export function trackOfOriginal(original: Original, info: TrackInfo): TrackOption {
+  return { ...info, version: `original ${original.cues.length}`, read: async () => ({ ...original, warnings: [] }) };
+}
+
 /** The site's own comes first, since it may have been mended. */
 function withCopy(track: TrackOption, copy: SavedTranscript | undefined): TrackOption {
-  return copy ? { ...track, read: (hints) => track.read(hints).catch(() => trackOfCopy(copy).read(hints)) } : track;
+  if (!copy) return track;
+  return {
+    ...track,
+    read: async (...options) => (await track.read(...options).catch(swallow())) ?? trackOfCopy(copy).read(...options),
+  };
 }
 
 /** The player's tracks with what the user has kept: attachments, and saved or corrected tracks that it has dropped. */
@@ -66,9 +77,7 @@ export function withSavedTracks(
       !editsInForce(correction).some(changesCues)
     )
       return [];
-    return [
-      { id, label, language, kind: 'captions', version: 'kept', read: async () => ({ ...original, warnings: [] }) },
-    ];
+    return [trackOfOriginal(original, { id, label, language, kind: 'captions' })];
   });
   return [...listed, ...orphans].map((track) => {
     const changedAt = inForce.find(({ id }) => id === track.id)?.changedAt;

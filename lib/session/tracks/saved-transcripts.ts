@@ -1,7 +1,9 @@
 /** Copies of a site's own transcripts, which put them in the library and outlast the site. */
-import { computed, effect, type ReadonlySignal, untracked } from '@preact/signals-core';
+
+import { computed, type ReadonlySignal, untracked } from '@preact/signals-core';
+import { effectUntil } from '@/lib/core/util/effects';
 import { Failure } from '@/lib/core/util/failure';
-import { onAbort } from '@/lib/core/util/lifetime';
+import { swallow } from '@/lib/core/util/log';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import { preferences } from '@/lib/storage/preferences/live';
 import type { MediaStore } from './media-store';
@@ -35,11 +37,10 @@ export function saveWatchedTranscripts(
     const isKept = mediaStore.saved.value?.transcripts.some(({ id }) => id === track.value?.id) ?? true;
     return isWhole && !isKept ? key.value : undefined;
   });
-  const stop = effect(() => {
+  effectUntil(lifetime, () => {
     if (due.value === undefined || taken.has(due.value)) return;
     taken.add(due.value);
     // The shelf shows a failure.
-    untracked(() => saveTranscript(speech.value, mediaStore)).catch(() => undefined);
+    untracked(() => saveTranscript(speech.value, mediaStore)).catch(swallow());
   });
-  onAbort(lifetime, stop);
 }

@@ -1,18 +1,30 @@
-import type { ParsedTrack } from './track-option';
+import type { ParsedTrack, ParseHints, TrackOption } from './track-option';
+import { contentVersionOf } from './track-option';
 
 const MAX_ENTRIES = 12;
 
-/** The latest readings, so that going back to a track or a tab asks no server again. Failures are not kept. */
+/** Reads tracks, and keeps the latest, so that going back to a track or a tab asks no server again. */
 export class TrackCache {
   readonly #entries = new Map<string, { version: string; content: Promise<ParsedTrack> }>();
 
-  get(key: string, version: string, read: () => Promise<ParsedTrack>): Promise<ParsedTrack> {
+  read(mediaKey: string, track: TrackOption, hints: ParseHints = {}): Promise<ParsedTrack> {
+    const key = `${mediaKey} ${track.id}`;
+    const version = contentVersionOf(track);
     const known = this.#entries.get(key);
-    const entry = known?.version === version ? known : { version, content: read() };
+    const readSource = (source: TrackOption): Promise<ParsedTrack> =>
+      this.read(mediaKey, source, { userLanguages: hints.userLanguages });
+    const entry =
+      known?.version === version
+        ? known
+        : { version, content: track.read({ ...hints, encoding: track.encoding }, readSource) };
+    // A map keeps the order of insertion, so the entry that was used longest ago comes first.
     this.#entries.delete(key);
     this.#entries.set(key, entry);
     for (const stale of [...this.#entries.keys()].slice(0, -MAX_ENTRIES)) this.#entries.delete(stale);
-    entry.content.catch(() => this.#entries.get(key) === entry && this.#entries.delete(key));
+    // A failure is not kept, so that the next read tries again.
+    entry.content.catch(() => {
+      if (this.#entries.get(key) === entry) this.#entries.delete(key);
+    });
     return entry.content;
   }
 }

@@ -19,5 +19,11 @@ export interface TrackOption extends Omit<TrackInfo, 'revision'> {
   workedOnAt?: number;
   /** The user's choice. */
   encoding?: string;
-  read(hints: ParseHints): Promise<ParsedTrack>;
+  /** A derived track reads its source through `readSource`, which may have it already. */
+  read(hints: ParseHints, readSource: (source: TrackOption) => Promise<ParsedTrack>): Promise<ParsedTrack>;
+}
+
+/** Changes whenever reading the track again may give other content. */
+export function contentVersionOf({ version, encoding }: TrackOption): string {
+  return `${version} ${encoding}`;
 }

@@ -1,13 +1,15 @@
-import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
+import { computed, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
 import { applyEdits, changesCues, editsInForce, NO_HISTORY, outlineOf, timingOf } from '@/lib/core/editing/history';
 import { outlined } from '@/lib/core/editing/outline';
 import { retimed } from '@/lib/core/editing/timing';
 import type { Cue } from '@/lib/core/transcript/model';
+import { dependOn, effectUntil } from '@/lib/core/util/effects';
 import { type Fault, faultOf } from '@/lib/core/util/failure';
 import { userLanguages } from '@/lib/storage/preferences/live';
 import type { MediaStore } from './media-store';
 import type { TrackCache } from './track-cache';
 import type { ParsedTrack, TrackOption } from './track-option';
+import { contentVersionOf } from './track-option';
 
 /** Reads whichever track a signal names, and applies the user's corrections to it. */
 export class TrackReader {
@@ -21,7 +23,7 @@ export class TrackReader {
 
   /** Names the track of the media. */
   readonly key = computed(() => (this.track.value ? `${this.mediaStore.mediaKey.value} ${this.track.value.id}` : ''));
-  readonly #version = computed(() => `${this.track.value?.version} ${this.track.value?.encoding}`);
+  readonly #version = computed(() => (this.track.value ? contentVersionOf(this.track.value) : ''));
   readonly #current = computed(() => (this.#result.value?.key === this.key.value ? this.#result.value : undefined));
   /** As it was read, with no corrections. */
   readonly source = computed(() => this.#current.value?.content);
@@ -74,9 +76,11 @@ export class TrackReader {
     readonly track: ReadonlySignal<TrackOption | undefined>,
     private readonly mediaStore: MediaStore,
     private readonly cache: TrackCache,
+    lifetime: AbortSignal,
   ) {
-    effect(() => {
-      const [key, version] = [this.key.value, this.#version.value, this.#retries.value];
+    effectUntil(lifetime, () => {
+      const [key, version] = [this.key.value, this.#version.value];
+      dependOn(this.#retries);
       untracked(() => void this.#load(key, version));
     });
   }
@@ -95,14 +99,12 @@ export class TrackReader {
     const onOpening = (cues: Cue[]): void => {
       this.#opening.value = { key, cues };
     };
-    const hints = { userLanguages: userLanguages.value, encoding: track.encoding, onProgress, onOpening };
-    const outcome = await this.cache
-      .get(key, version, () => track.read(hints))
-      .then(
-        (reading) => ({ content: reading }),
-        // What was read before stays, when a newer revision or another encoding fails.
-        (error: unknown) => ({ content: this.source.value, fault: faultOf(error) }),
-      );
+    const hints = { userLanguages: userLanguages.value, onProgress, onOpening };
+    const outcome = await this.cache.read(this.mediaStore.mediaKey.value, track, hints).then(
+      (content) => ({ content }),
+      // What was read before stays, when a newer revision or another encoding fails.
+      (error: unknown) => ({ content: this.source.value, fault: faultOf(error) }),
+    );
     this.progress.value = undefined;
     const isCurrent = key === this.key.value && (version === this.#version.value || !this.#current.value);
     if (isCurrent) this.#result.value = { key, version, ...outcome };

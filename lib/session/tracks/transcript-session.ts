@@ -1,9 +1,11 @@
-import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
+import { computed, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
 import type { Insert } from '@/lib/core/passages/passages';
 import { indexOfCues } from '@/lib/core/timeline/cue-index';
 import { distinctTracks } from '@/lib/core/tracks/distinct-tracks';
 import { isSpeech, pickTrack } from '@/lib/core/tracks/pick-track';
+import { effectUntil } from '@/lib/core/util/effects';
 import type { Fault } from '@/lib/core/util/failure';
+import { isSameJson } from '@/lib/core/util/json';
 import { primaryLanguage } from '@/lib/core/util/languages';
 import type { Choices } from '@/lib/storage/media/records';
 import { preferences, userLanguages } from '@/lib/storage/preferences/live';
@@ -84,9 +86,10 @@ export class TranscriptSession {
   constructor(
     private readonly listings: ReadonlySignal<TrackListing[]>,
     readonly mediaStore: MediaStore,
+    lifetime: AbortSignal,
   ) {
     const readerOf = (choose: () => TrackOption | undefined): TrackReader =>
-      new TrackReader(computed(choose), mediaStore, this.cache);
+      new TrackReader(computed(choose), mediaStore, this.cache, lifetime);
     this.main = readerOf(() => this.track.value);
     this.second = readerOf(() => this.#secondTrack());
     // The chapters of the user's own outline come with the track.
@@ -100,9 +103,10 @@ export class TranscriptSession {
     this.#speechAside = readerOf(() =>
       this.#showsSpeech.value ? undefined : pickTrack(this.tracks.value.filter(isSpeech), userLanguages.value),
     );
-    effect(() => {
+    // A derived track that cannot be made, such as a translation, must not leave the panel empty.
+    effectUntil(lifetime, () => {
       const [track, fault] = [this.track.value, this.main.fault.value];
-      if (!track?.translated || !fault) return;
+      if (!track?.derivedFrom || !fault) return;
       untracked(() => {
         this.choose({ trackId: undefined });
         this.showLoadFailure({ name: track.label, fault });
@@ -129,7 +133,7 @@ export class TranscriptSession {
   choose(changes: Omit<Choices, 'id'>, mediaKey = this.mediaStore.mediaKey.value): void {
     const before = this.mediaStore.savedFor(mediaKey)?.choices[0] ?? NO_CHOICES;
     const record = { ...before, ...changes };
-    if (JSON.stringify(record) !== JSON.stringify(before))
+    if (!isSameJson(record, before))
       void this.mediaStore.change(mediaKey, [{ store: 'choices', id: record.id, record }]);
   }
 

@@ -3,6 +3,7 @@
 import * as v from 'valibot';
 import type { MediaOrigin } from '@/lib/core/clips/media-origin';
 import { MEDIA_ORIGIN } from '@/lib/core/clips/media-origin';
+import { swallow } from '@/lib/core/util/log';
 import { randomId } from '@/lib/core/util/random-id';
 import { database, type ReadTransaction, rangeOf, transact, type WriteTransaction } from './database';
 import type { Change } from './merge';
@@ -57,8 +58,7 @@ export async function readEntries(): Promise<Entry[]> {
     transact((writing) => noteInEntry(writing, mediaKey, [], {}).then(() => readEntry(writing, mediaKey)));
   const reading = (await (await database()).getAll('entries')).map(
     (record) =>
-      validEntry(record) ??
-      (record.version > RECORD_VERSION ? undefined : mend(record.mediaKey).catch(() => undefined)),
+      validEntry(record) ?? (record.version > RECORD_VERSION ? undefined : mend(record.mediaKey).catch(swallow())),
   );
   return (await Promise.all(reading)).filter((entry) => entry !== undefined).sort((a, b) => b.changedAt - a.changedAt);
 }

@@ -128,6 +128,9 @@ const DECLARATIONS = {
   /** Host names, each with its subdomains. */
   sitesOff: declare(v.array(site), []),
   sites: declare(v.array(v.object({ site, ...SITE_FIELDS })), []),
+
+  /** Whether errors that Sidecue recovers from are written to the browser's console. */
+  debugLog: declare(v.boolean(), false),
 };
 
 export type Preferences = { [Key in keyof typeof DECLARATIONS]: (typeof DECLARATIONS)[Key]['fallback'] };
@@ -139,8 +142,11 @@ export type SiteSettings = Preferences['sites'][number];
 
 export const PREFERENCE_KEYS = Object.keys(DECLARATIONS) as PreferenceKey[];
 export const SITE_KEYS = Object.keys(SITE_FIELDS) as SiteKey[];
-/** These do not sync. Two depend on the speakers and the screen, and the third must not follow a user into an exam. */
-export const DEVICE_KEYS: readonly PreferenceKey[] = ['volume', 'signWindow', 'veronaControl'];
+/**
+ * These do not sync. The volume and the sign window depend on the speakers and the screen, permission to control Verona
+ * must not follow a user into an exam, and the debug log is for one investigation.
+ */
+export const DEVICE_KEYS: readonly PreferenceKey[] = ['volume', 'signWindow', 'veronaControl', 'debugLog'];
 
 const VERSION = 1;
 

@@ -1,5 +1,6 @@
 import { computed, signal } from '@preact/signals-core';
 import { type Fault, faultOf } from '@/lib/core/util/failure';
+import { isSameJson } from '@/lib/core/util/json';
 import { DEFAULTS, type PreferenceKey, type Preferences } from './declarations';
 import { onPreferenceChange, readPreferences, writePreferences } from './store';
 
@@ -21,7 +22,7 @@ let loading: Promise<void> | undefined;
 function take(stored: Partial<Preferences>): void {
   const current = preferences.peek();
   const isNews = ([key, value]: [string, unknown]): boolean =>
-    !writing.get(key) && JSON.stringify(value) !== JSON.stringify(current[key as PreferenceKey]);
+    !writing.get(key) && !isSameJson(value, current[key as PreferenceKey]);
   const news = Object.entries(stored).filter(isNews);
   if (news.length > 0) preferences.value = { ...current, ...Object.fromEntries(news) };
 }

@@ -1,4 +1,5 @@
-import { Failure } from '@/lib/core/util/failure';
+import { Failure, failWith } from '@/lib/core/util/failure';
+import { toJsonFile } from '@/lib/core/util/json';
 import { fieldsOf, labelOf, parseJson } from '@/lib/core/util/untrusted';
 import { DEFAULTS, isValueOf, PREFERENCE_KEYS, type PreferenceKey, type Preferences } from './declarations';
 
@@ -6,22 +7,22 @@ const FORMAT = 'sidecue-settings';
 const VERSION = 1;
 const LARGEST_FILE = 1_000_000;
 
-/** Leave to control Verona modules is given on one device, and no file carries it to another. */
-type Portable = Omit<Preferences, 'veronaControl'>;
+/** Permission to control Verona modules and the debug log are for one device, and no file carries them to another. */
+type Portable = Omit<Preferences, 'veronaControl' | 'debugLog'>;
 
-function portable({ veronaControl: _, ...settings }: Preferences): Portable {
+function portable({ veronaControl: _, debugLog: __, ...settings }: Preferences): Portable {
   return settings;
 }
 
 export function writeSettingsFile(preferences: Preferences): string {
   const settings = portable(preferences);
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, settings }, null, 2)}\n`;
+  return toJsonFile({ format: FORMAT, version: VERSION, settings });
 }
 
 /** All of the settings, with the defaults for those that the file lacks, or a failure that names its first fault. */
 export async function readSettingsFile(file: Blob): Promise<Portable> {
   if (file.size > LARGEST_FILE) throw new Failure('notSettings');
-  const text = await file.text().catch(() => Promise.reject(new Failure('unreadableFile')));
+  const text = await file.text().catch(failWith('unreadableFile'));
   if (!text.trim()) throw new Failure('empty');
   const content = parseJson(text);
   if (content === undefined) throw new Failure('notJson');

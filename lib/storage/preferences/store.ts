@@ -1,7 +1,9 @@
 /** Preferences live in synced storage. One that it refuses is kept in local storage, where it has precedence. */
+
 import browser from 'webextension-polyfill';
 import { Failure } from '@/lib/core/util/failure';
 import { queue } from '@/lib/core/util/lifetime';
+import { swallow } from '@/lib/core/util/log';
 import {
   DEVICE_KEYS,
   fromRecords,
@@ -19,7 +21,7 @@ const inTurn = queue();
 function readSome(keys: PreferenceKey[]): Promise<Partial<Preferences>> {
   return inTurn(async () => {
     const areas = [browser.storage.sync, browser.storage.local];
-    const [synced, local] = await Promise.all(areas.map((area) => area.get(keys).catch(() => ({}))));
+    const [synced, local] = await Promise.all(areas.map((area) => area.get(keys).catch(swallow({}))));
     return fromRecords({ ...synced, ...local }, keys);
   });
 }
@@ -72,7 +74,7 @@ export async function unsyncedKeys(): Promise<PreferenceKey[]> {
 
 /** One at a time, since a value that is too large must not hold back the others. */
 export async function retrySync(): Promise<void> {
-  for (const key of await unsyncedKeys()) await sync(await browser.storage.local.get(key)).catch(() => undefined);
+  for (const key of await unsyncedKeys()) await sync(await browser.storage.local.get(key)).catch(swallow());
 }
 
 export function onPreferenceChange(listener: (changed: Partial<Preferences>) => void): void {

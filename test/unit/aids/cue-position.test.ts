@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { positionOf } from '@/lib/content/overlay/cue-position';
 import { readTranscript } from '@/lib/core/transcript/read';
+import { positionOf } from '@/lib/platform/captions/cue-position';
 
 test.each([
   [undefined, 'ltr', false, { left: '0%', width: '100%', textAlign: 'center' }],

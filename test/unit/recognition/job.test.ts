@@ -22,7 +22,13 @@ const NOW = { headers: { 'Retry-After': '0' } };
 /** Each run has a new shelf, as a panel that was opened again has. */
 async function run({ engine = 'openai', audio = soundOf(SAMPLES), position = 0, stop, mediaStore, ...settings } = {}) {
   const track = new GeneratedTrack(mediaStore ?? (await openShelf()), 'media', 'Generated', '');
-  const order = { engine: ENGINES[engine], server: serverAt(server.base, settings), audio, track, position };
+  const order = {
+    engine: ENGINES.find(({ name }) => name === engine),
+    server: serverAt(server.base, settings),
+    audio,
+    track,
+    position,
+  };
   await new Job(order, (stop ?? new AbortController()).signal).run();
   return stored();
 }

@@ -84,10 +84,12 @@ test('a server that hangs up, or hangs, is named', async () => {
 
 test('a test of the connection tries the key and the model, and sends no sound but silence', async () => {
   const outcome = (engine, more) =>
-    ENGINES[engine].test(serverAt(server.base, more), line({ retries: 0 })).then(
-      () => 'works',
-      ({ code }) => code,
-    );
+    ENGINES.find(({ name }) => name === engine)
+      .test(serverAt(server.base, more), line({ retries: 0 }))
+      .then(
+        () => 'works',
+        ({ code }) => code,
+      );
   const openAi = serveOpenAi(server, server.base, { key: 'k' });
   expect(await outcome('openai', { key: 'k' })).toBe('works');
   expect(await outcome('openai', { key: 'k', model: 'other' })).toBe('modelNotListed');

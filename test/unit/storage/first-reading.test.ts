@@ -36,13 +36,14 @@ test('a slow first reading of the preferences does not undo a change that has co
 test('a shelf shows what another has saved during its first reading', async () => {
   const [read, answered] = [gate(), gate()];
   const { loadSavedData } = saved;
-  vi.spyOn(saved, 'loadKept').mockImplementationOnce(async (mediaKey) => {
+  vi.spyOn(saved, 'loadSavedData').mockImplementationOnce(async (mediaKey) => {
     const loaded = await loadSavedData(mediaKey);
     read.open();
     await answered;
     return loaded;
   });
-  const mediaStore = new MediaStore(signal('media'), { isPrivate: async () => false, sourceOf: () => SOURCE });
+  const owner = { isPrivate: async () => false, sourceOf: () => SOURCE };
+  const mediaStore = new MediaStore(signal('media'), owner, new AbortController().signal);
   const [speaker, witness] = [new BroadcastChannel(SAVED_DATA_CHANNEL), new BroadcastChannel(SAVED_DATA_CHANNEL)];
   onTestFinished(() => [mediaStore, speaker, witness].forEach((each) => void each.close()));
   await read;

@@ -61,11 +61,13 @@ export const rewrite = (at, changes) => ({
 
 /** A panel's shelf. A deaf one has not heard yet what the others have saved. */
 export async function openShelf({ isPrivate = false, isDeaf = false } = {}) {
-  const mediaStore = new MediaStore(signal('media'), { isPrivate: async () => isPrivate, sourceOf: () => SOURCE });
-  onTestFinished(() => mediaStore.close());
+  const lifetime = new AbortController();
+  const owner = { isPrivate: async () => isPrivate, sourceOf: () => SOURCE };
+  const mediaStore = new MediaStore(signal('media'), owner, lifetime.signal);
+  onTestFinished(() => lifetime.abort());
   await vi.waitUntil(() => mediaStore.saved.value, { timeout: 60_000, interval: 1 });
   if (isDeaf) {
-    mediaStore.close();
+    lifetime.abort();
     vi.spyOn(BroadcastChannel.prototype, 'postMessage').mockImplementation(() => undefined);
   }
   return mediaStore;

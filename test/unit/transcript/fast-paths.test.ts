@@ -4,7 +4,7 @@ import { cueFrom } from '@/lib/core/transcript/cue-text';
 import { packCues, unpackCues } from '@/lib/core/transcript/packed-cues';
 import { createSearch, findAll } from '@/lib/core/transcript/search';
 import { SearchIndex } from '@/lib/core/transcript/search-index';
-import { inSlices } from '@/lib/core/util/slices';
+import { inSlices } from '@/lib/platform/scheduling';
 import { openingOf, parseHere } from '@/lib/session/parsing/parse-job';
 import { numberedCues, vtt } from '../../harness/markup';
 

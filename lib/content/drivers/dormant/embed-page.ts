@@ -19,7 +19,7 @@ export const embedPage: ElementDriver = {
   accepts: () => serviceAt(location.href) !== undefined && playButton() !== undefined,
   attach(player) {
     player.describe({
-      service: serviceAt(location.href)?.service,
+      service: serviceAt(location.href)?.name,
       nearbyTitle: labelOf(document.title),
       mediaKey: keyOfPosition(player.element),
       status: 'dormant',

@@ -2,20 +2,18 @@ import type { FoundTrack } from '@/lib/core/tracks/track';
 import type { TrackFields } from '@/lib/core/tracks/track-fields';
 import { trackInfo } from '@/lib/core/tracks/track-fields';
 import { stableUrl } from '@/lib/core/urls/media-key';
+import { trackDigest } from '@/lib/core/util/hash';
 import { urlOf } from '@/lib/core/util/untrusted';
 
-/** A short stand-in for an address, which may be a whole file in a data URL. */
-function digest(text: string): string {
-  let hash = 0;
-  for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 31) + text.charCodeAt(index)) | 0;
-  return `${text.length}-${hash >>> 0}`;
-}
+/** A listing is sent with every report of its player, so a longer URL is sent only when its track is read. */
+const MAX_LISTED_URL_LENGTH = 4000;
 
 /** The track at an address. Its id is the same whoever names it, and on each visit, since corrections hang on it. */
 export function fileTrack(source: unknown, fields: TrackFields): FoundTrack | undefined {
   const url = urlOf(source, document.baseURI)?.href;
-  const info = url && trackInfo(`file:${digest(stableUrl(url))}`, fields);
-  return url && info ? { ...info, read: () => ({ url }) } : undefined;
+  const info = url && trackInfo(`file:${trackDigest(stableUrl(url))}`, fields);
+  if (!url || !info) return undefined;
+  return url.length <= MAX_LISTED_URL_LENGTH ? { ...info, url } : { ...info, read: () => ({ url }) };
 }
 
 export function trackOfElement({

@@ -29,7 +29,7 @@ export function identify(media: HTMLMediaElement, box: Element): Partial<Identit
   const pageTitle = isAlone ? labelOf(navigator.mediaSession?.metadata?.title || document.title) : '';
   // A wrapper's aria-label is the library's own "Video Player".
   return {
-    service: serviceAt(location.href)?.service ?? '',
+    service: serviceAt(location.href)?.name ?? '',
     kind: media.localName === 'audio' ? 'audio' : 'video',
     title: ownTitle(media) || labelOf(box.getAttribute('title')),
     nearbyTitle: nearbyHeading(box) || pageTitle || fileName(source),

@@ -1,4 +1,5 @@
-import type { MainWorldQuery } from '@/lib/content/main-world/queries';
+import type { MainWorldQuery } from '@/lib/protocol/main-world';
+import { wistiaEmbedUrl } from '@/lib/services/wistia';
 
 /** A player library that wraps a media element in the page. The element itself still takes the commands. */
 export interface PlayerLibrary {
@@ -10,11 +11,6 @@ export interface PlayerLibrary {
   adClass?: string;
   /** The address at which the service would embed the same media, which leads to its captions. */
   embedUrl?(wrapper: Element): string | undefined;
-}
-
-function wistiaEmbedUrl(wrapper: Element): string | undefined {
-  const id = wrapper.getAttribute('media-id') ?? /wistia_async_(\w{10})/.exec(wrapper.className)?.[1];
-  return id && `https://fast.wistia.net/embed/iframe/${encodeURIComponent(id)}`;
 }
 
 const LIBRARIES: readonly PlayerLibrary[] = [

@@ -1,8 +1,8 @@
-import type { MainWorldQuery } from '@/lib/content/main-world/queries';
 import type { FoundTrack } from '@/lib/core/tracks/track';
 import { idOfFields, trackInfo } from '@/lib/core/tracks/track-fields';
 import { dig, fieldsOf, listOf, numberOf, stringOf } from '@/lib/core/util/untrusted';
 import { loadMainWorldScript, queryMainWorld } from '@/lib/players/main-world/client';
+import type { MainWorldQuery } from '@/lib/protocol/main-world';
 import { CueCollector } from './cue-collector';
 import { fileTrack, trackOfElement } from './file-track';
 import { libraryAround } from './libraries';

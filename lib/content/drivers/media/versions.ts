@@ -1,5 +1,6 @@
 import { keyOfSource } from '@/lib/core/urls/media-key';
 import { Failure } from '@/lib/core/util/failure';
+import { swallow } from '@/lib/core/util/log';
 import { urlOf } from '@/lib/core/util/untrusted';
 import { playElement } from '@/lib/players/element/element-state';
 import type { Player } from '@/lib/players/player';
@@ -48,7 +49,7 @@ export function versionSwitch(player: Player, media: HTMLMediaElement): NonNulla
     else media.setAttribute('src', source);
     media.load();
     Object.assign(media, { currentTime, playbackRate });
-    if (!paused) playElement(media).catch(() => undefined);
+    if (!paused) playElement(media).catch(swallow());
   };
 
   return (url) =>

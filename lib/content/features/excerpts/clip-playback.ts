@@ -67,8 +67,7 @@ export class ClipPlayback {
   /** A stop of the background's run. If the browser refuses to start it, it waits for the user's own Play. */
   async play(excerpt: Excerpt, turn: string, plays: boolean): Promise<void> {
     const playing = childOf(this.context.lifetime);
-    const tell = (ending: ExcerptEnding | 'started'): void =>
-      void sendToBackground({ type: 'excerptChanged', turn, ending });
+    const tell = (ending: ExcerptEnding | 'started'): void => void sendToBackground('excerptChanged', { turn, ending });
     this.excerpts.play({ ...excerpt, isLink: !plays }, (ending) => {
       playing.abort();
       if (this.#turn === turn) this.#turn = undefined;

@@ -1,5 +1,6 @@
 import type { Notices } from '@/lib/content/overlay/notices';
 import { offerResume } from '@/lib/content/overlay/resume-offer';
+import { swallow } from '@/lib/core/util/log';
 import type { ActionRunner } from '@/lib/platform/actions/action-runner';
 import { announceResume } from '../announcements';
 import type { Excerpts } from '../excerpts/excerpts';
@@ -17,7 +18,7 @@ interface Others {
 export function offerToResume(context: MediaContext, position: PositionKeeper, others: Others, notices: Notices): void {
   const { player, isInUse, settings } = context;
   const answers = {
-    accept: () => others.actionRunner.perform('resume').catch(() => undefined),
+    accept: () => others.actionRunner.perform('resume').catch(swallow()),
     decline: () => position.decline(),
   };
   // Many sites start their videos at a fraction of a second, only to get a first picture.

@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals-core';
 import { onAbort } from '@/lib/core/util/lifetime';
+import { clamp } from '@/lib/core/util/numbers';
 import type { MediaContext } from '../media-context';
 
 /** Players round what they are given, and report it late. */
@@ -76,7 +77,7 @@ export class VolumeKeeper {
     this.#writes = [];
     // A step from the lowered volume is meant as a step from the user's.
     const own = this.own.peek() ?? volume;
-    this.own.value = this.#isLowered ? volume && Math.max(0, Math.min(1, own + volume - before)) : undefined;
+    this.own.value = this.#isLowered ? volume && clamp(own + volume - before, 0, 1) : undefined;
     if (!this.#isLowered && this.context.hasGesture()) this.remember(volume);
   }
 }

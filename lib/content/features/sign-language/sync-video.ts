@@ -1,4 +1,5 @@
 import type { Clock } from '@/lib/core/timeline/clock';
+import { swallow } from '@/lib/core/util/log';
 
 /** Seconds of drift. Below the first nothing is done, and above the second a seek is quicker than catching up. */
 const IN_STEP = 0.02;
@@ -23,5 +24,5 @@ export function syncVideo(video: Follower, { playing, rate }: Clock, time: numbe
   const extra = mustSeek || video.seeking || Math.abs(behind) < IN_STEP ? 0 : behind / CATCH_UP_TIME;
   video.playbackRate = Math.min(16, Math.max(rate / 4, rate + extra));
   // It is muted, so only a pause that follows at once can make this fail.
-  if (video.paused) video.play().catch(() => undefined);
+  if (video.paused) video.play().catch(swallow());
 }

@@ -1,6 +1,6 @@
+import { roundToThousandths } from '@/lib/core/util/numbers';
 import { CueBuilder } from '../cue-builder';
 import type { Cue, Span } from '../model';
-import { roundedToMs } from '../syntax/timing';
 
 const TAGS = ['b', 'i', 'u'] as const;
 export type Styles = Partial<Record<(typeof TAGS)[number], boolean>>;
@@ -32,7 +32,7 @@ export function assCue(span: Span, text: string, base: Styles, speaker = ''): Cu
       else if (name === 'b' || name === 'i' || name === 'u') styles[name] = value > 0;
       else {
         const start = sungUntil;
-        sungUntil = roundedToMs(start + value / 100);
+        sungUntil = roundToThousandths(start + value / 100);
         builder.stamp(start, sungUntil);
       }
     }

@@ -1,11 +1,12 @@
 import { LIMITS } from '@/lib/core/util/limits';
+import { roundToThousandths } from '@/lib/core/util/numbers';
 import { CueBuilder } from '../cue-builder';
 import { byStart, endAtNextStart } from '../cue-times';
 import { languageTag } from '../language';
 import type { Cue, Span } from '../model';
 import { refuse } from '../refuse';
 import { headLines, isBlank } from '../syntax/lines';
-import { clockSeconds, roundedToMs } from '../syntax/timing';
+import { clockSeconds } from '../syntax/timing';
 import type { FormatReader } from './reader';
 
 const TIME = String.raw`(\d{1,4}:\d\d?(?:[.:,]\d{1,3})?)`;
@@ -76,7 +77,7 @@ function splitLine(line: string): { starts: number[]; rest: string } {
 
 /** `lead` is the file's offset: how much sooner everything is sung. */
 function toCue({ start, origin, text }: Lyric, end: number, lead: number): Cue | undefined {
-  const shifted = (time: number): number => Math.max(0, roundedToMs(time - lead));
+  const shifted = (time: number): number => Math.max(0, roundToThousandths(time - lead));
   const span: Span = { start: shifted(start), end: shifted(end) };
   const builder = new CueBuilder();
   for (const [index, piece] of text.split(WORD_STAMP).entries()) {

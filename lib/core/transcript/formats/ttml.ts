@@ -1,9 +1,9 @@
+import { roundToThousandths } from '@/lib/core/util/numbers';
 import type { Collector } from '../collector';
 import { CueBuilder } from '../cue-builder';
 import { endAtNextStart } from '../cue-times';
 import type { Cue, MarkupTag } from '../model';
 import { createLineCounter } from '../syntax/lines';
-import { roundedToMs } from '../syntax/timing';
 import { attributesOf, parseDocument, rootName } from '../syntax/xml';
 import type { FormatReader } from './reader';
 import { Head } from './ttml-head';
@@ -49,7 +49,7 @@ function toCue(paragraph: Content): Cue | undefined {
   const builder = new CueBuilder();
   write(paragraph, undefined, builder);
   const start = paragraph.isTimed ? paragraph.start : firstTextAt(paragraph);
-  return builder.finish({ start: roundedToMs(start), end: roundedToMs(paragraph.end) });
+  return builder.finish({ start: roundToThousandths(start), end: roundToThousandths(paragraph.end) });
 }
 
 /** A paragraph that leaves the timing to its spans begins with the first of them. */
@@ -65,7 +65,7 @@ function firstTextAt(content: Content): number {
 function write(content: Content, parent: Content | undefined, builder: CueBuilder): void {
   if (content.name === 'br') builder.write('\n');
   if (content.speaker) builder.voice(content.speaker);
-  if (parent && content.isTimed) builder.stamp(roundedToMs(content.start), roundedToMs(content.end));
+  if (parent && content.isTimed) builder.stamp(roundToThousandths(content.start), roundToThousandths(content.end));
   const rubyParts = RUBY_PARTS.filter((tag) => content.style[tag] && !parent?.style[tag]);
   // A span can turn a style off again, so these wrap each run of text and not the element.
   const textStyles = TEXT_STYLES.filter((tag) => content.style[tag]);

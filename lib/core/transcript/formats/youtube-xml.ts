@@ -1,8 +1,9 @@
 import { XmlElement, XmlText } from '@rgrove/parse-xml';
+import { roundToThousandths } from '@/lib/core/util/numbers';
 import type { Collector } from '../collector';
 import { endAtNextStart } from '../cue-times';
 import { createLineCounter } from '../syntax/lines';
-import { clockSeconds, roundedToMs } from '../syntax/timing';
+import { clockSeconds } from '../syntax/timing';
 import { attributesOf, childElements, parseDocument, rootName } from '../syntax/xml';
 import type { FormatReader, Parsed } from './reader';
 import { srtCue } from './srt';
@@ -37,7 +38,7 @@ function readSrv1(elements: Located, found: Collector): Parsed {
   for (const [element, line] of elements) {
     const attributes = attributesOf(element);
     const start = numberOf(attributes.start) ?? NaN;
-    const end = roundedToMs(start + (numberOf(attributes.dur) ?? Infinity));
+    const end = roundToThousandths(start + (numberOf(attributes.dur) ?? Infinity));
     // The text is escaped twice, so tags and entities are still there once the XML is read.
     if (Number.isNaN(end)) found.warn('badTiming', line);
     else found.add(srtCue({ start, end }, element.text), line);

@@ -21,10 +21,6 @@ const USUAL_END_OFFSET = '00:00:00,000 --> '.length;
 const USUAL_LENGTH = '00:00:00,000 --> 00:00:00,000'.length;
 const CLOCK = /^(?:(?:(\d{1,8}):)?(\d{1,8}):)?(\d{1,12})(?:[.,](\d+))?$/;
 
-export function roundedToMs(seconds: number): number {
-  return Math.round(seconds * 1000) / 1000;
-}
-
 /** Reads `1.5`, `0:01` or `0:00:01,50`. Anything else gives NaN. */
 export function clockSeconds(text: string): number {
   const match = CLOCK.exec(text.trim());

@@ -1,8 +1,10 @@
 /** Which records of a library file to store beside those that are there. Importing a file twice adds nothing. */
+
 import { dequal } from 'dequal';
 import type { Clip } from '@/lib/core/clips/clip';
 import { editsInForce } from '@/lib/core/editing/history';
 import { mergeHistories } from '@/lib/core/editing/merge-histories';
+import { isSameJson } from '@/lib/core/util/json';
 import { asCopy, type Change } from '@/lib/storage/media/merge';
 import type { Attachment, Correction, Original, SavedData } from '@/lib/storage/media/records';
 
@@ -15,9 +17,6 @@ const contentOfClip = ({ start, end, title, note, quote, region }: Clip): unknow
   region,
 ];
 const contentOfAttachment = ({ name, kind, bytes }: Attachment): unknown => [name, kind, bytes];
-
-/** A field that is undefined does not come back from a file. */
-const isSameEdit = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** For each record that is there already under another id, that id. */
 function twinsOf<Item extends { id: string }>(
@@ -61,7 +60,7 @@ function mergedCorrection(stored: SavedData, given: Correction, givenOriginal: O
     ...(itsOriginal ? [{ store: 'originals' as const, id, record: itsOriginal }] : []),
   ];
   if (!known) return replace(given, givenOriginal);
-  const parting = known.edits.findIndex((edit, at) => at < given.edits.length && !isSameEdit(edit, given.edits[at]));
+  const parting = known.edits.findIndex((edit, at) => at < given.edits.length && !isSameJson(edit, given.edits[at]));
   if (parting < 0) return given.changedAt > known.changedAt ? replace(given, givenOriginal) : [];
   const cues = (original ?? givenOriginal)?.cues ?? [];
   const base = { edits: known.edits, done: Math.min(parting, known.done, given.done) };

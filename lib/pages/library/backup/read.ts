@@ -5,6 +5,7 @@ import { fromBase64 } from '@/lib/core/util/base64';
 import { concatenate } from '@/lib/core/util/bytes';
 import { Failure } from '@/lib/core/util/failure';
 import { LIMITS } from '@/lib/core/util/limits';
+import { swallow } from '@/lib/core/util/log';
 import { type Fields, fieldsOf, labelOf } from '@/lib/core/util/untrusted';
 import { CLIP_LIST } from '@/lib/storage/media/lists';
 import { type SavedData, SCHEMAS, STORES, type StoreName } from '@/lib/storage/media/records';
@@ -53,7 +54,7 @@ async function parse(file: Blob, onProgress?: (share: number) => void): Promise<
     }
     if (!parser.isEnded) parser.end();
   } catch (error) {
-    void reader.cancel().catch(() => undefined);
+    void reader.cancel().catch(swallow());
     throw error instanceof Failure ? error : new Failure('libraryNotJson');
   }
   if (content === undefined) throw new Failure('empty');

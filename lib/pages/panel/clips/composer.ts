@@ -7,6 +7,7 @@ import { spokenTime } from '@/lib/core/timeline/format-time';
 import { parseTypedTime } from '@/lib/core/timeline/typed-time';
 import type { Cue } from '@/lib/core/transcript/model';
 import { Failure } from '@/lib/core/util/failure';
+import { swallow } from '@/lib/core/util/log';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { TabSession } from '@/lib/session/tab/tab-session';
@@ -137,8 +138,7 @@ export class Composer {
     const [tab, primary] = [this.tab.peek(), this.player.peek()?.routes[0]];
     const show = (region?: Region): void =>
       void (
-        primary &&
-        tab?.request(primary.frameId, 'previewRegion', { playerId: primary.id, region }).catch(() => undefined)
+        primary && tab?.request(primary.frameId, 'previewRegion', { playerId: primary.id, region }).catch(swallow())
       );
     show(regionOf(this.draft.peek()?.region));
     return () => show();

@@ -1,6 +1,7 @@
 import { computed, effect, type ReadonlySignal, signal } from '@preact/signals-core';
+import { askBackground } from '@/lib/pages/ask-background';
 import type { ClipRun, RunStop } from '@/lib/protocol/clip-run';
-import { askForRun, watchRun } from '@/lib/session/clips/run';
+import { watchRun } from '@/lib/session/clips/run';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { TabSession } from '@/lib/session/tab/tab-session';
 
@@ -31,14 +32,14 @@ export class RunView {
   async play(stops: RunStop[], index = 0): Promise<void> {
     const tabId = this.tab.value?.tabId;
     if (tabId !== undefined)
-      await askForRun('startRun', { stops, index, tabId, playerId: this.player.value?.id, plays: true });
+      await askBackground('startRun', { stops, index, tabId, playerId: this.player.value?.id, plays: true });
   }
 
   step(by: 1 | -1): Promise<void> {
-    return askForRun('stepRun', { by });
+    return askBackground('stepRun', { by });
   }
 
   end(): Promise<void> {
-    return askForRun('endRun', {});
+    return askBackground('endRun');
   }
 }

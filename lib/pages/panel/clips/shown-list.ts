@@ -4,6 +4,7 @@ import { clipName, inOrder, rankAt } from '@/lib/core/clips/clip';
 import type { MediaOrigin } from '@/lib/core/clips/media-origin';
 import { Failure, faultOf } from '@/lib/core/util/failure';
 import { queue } from '@/lib/core/util/lifetime';
+import { swallow } from '@/lib/core/util/log';
 import type { MediaStore } from '@/lib/session/tracks/media-store';
 import { SAVED_DATA_CHANNEL, withNothingHeld } from '@/lib/storage/media/database';
 import { UNKNOWN_ORIGIN } from '@/lib/storage/media/entries';
@@ -55,7 +56,7 @@ export class ShownList {
     this.#changes.onmessage = () => isOnShow.peek() && this.#refresh();
     effect(() => void (isOnShow.value && this.#refresh()));
     effect(() => {
-      if (!mediaStore.fault.value) for (const join of this.#unjoined.splice(0)) untracked(join)?.catch(() => undefined);
+      if (!mediaStore.fault.value) for (const join of this.#unjoined.splice(0)) untracked(join)?.catch(swallow());
     });
   }
 
@@ -190,6 +191,6 @@ export class ShownList {
       if (this.#changing > 0) return;
       this.#listed.value = { id, clips };
       this.lists.value = lists;
-    }).catch(() => undefined);
+    }).catch(swallow());
   }
 }

@@ -1,6 +1,7 @@
 import { ReadableStreamSource } from 'mediabunny';
 import { fromBase64 } from '@/lib/core/util/base64';
 import { childOf, onAbort } from '@/lib/core/util/lifetime';
+import { swallow } from '@/lib/core/util/log';
 import type { RecordedChunk } from '@/lib/protocol/audio-capture';
 import type { AudioBlock, CapturedAudio } from './audio-source';
 import { blocksOf, inputOf } from './decode';
@@ -54,7 +55,7 @@ async function* decode({ time, rate, bytes }: Take, signal: AbortSignal): AsyncG
   onAbort(reading.signal, () => input.dispose());
   try {
     // A take that was stopped at once has no track.
-    const track = await input.getPrimaryAudioTrack().catch(() => null);
+    const track = await input.getPrimaryAudioTrack().catch(swallow(null));
     if (!track) return;
     for await (const block of blocksOf(track, { start: 0, end: Infinity }, signal))
       yield { ...block, time: time + block.time * rate, rate };

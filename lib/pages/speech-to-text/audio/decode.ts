@@ -2,7 +2,7 @@
 import { ALL_FORMATS, type AudioSample, AudioSampleSink, Input, type InputAudioTrack, type Source } from 'mediabunny';
 import type { Span } from '@/lib/core/transcript/model';
 import { Failure } from '@/lib/core/util/failure';
-import { nextTask } from '@/lib/core/util/lifetime';
+import { nextTask } from '@/lib/platform/scheduling';
 import { SAMPLE_RATE } from '../wav';
 import type { AudioBlock, AudioOptions, DecodedAudio } from './audio-source';
 import { Resampler } from './resampler';

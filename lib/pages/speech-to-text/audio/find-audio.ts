@@ -1,6 +1,8 @@
 /** The best way to a player's sound: its file, else its HLS stream, else listening while it plays. */
+
 import { BlobSource } from 'mediabunny';
 import { Failure, faultOf } from '@/lib/core/util/failure';
+import { swallow } from '@/lib/core/util/log';
 import type { Route } from '@/lib/session/frames/listing';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { TabSession } from '@/lib/session/tab/tab-session';
@@ -48,7 +50,7 @@ export async function findAudio(
   }
   const line = {
     next: () => tab.request(frameId, 'record', { ...player, featuresId: route.features?.id ?? '' }),
-    stop: () => void tab.request(frameId, 'stopRecording', player).catch(() => undefined),
+    stop: () => void tab.request(frameId, 'stopRecording', player).catch(swallow()),
   };
   return capturedAudio(line, state.isLive ? Infinity : (state.duration ?? Infinity));
 }

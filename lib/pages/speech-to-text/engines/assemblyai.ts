@@ -1,4 +1,5 @@
 /** AssemblyAI's REST API: upload the audio, order a transcript, and ask until it is ready. */
+
 import { Failure } from '@/lib/core/util/failure';
 import { primaryLanguage } from '@/lib/core/util/languages';
 import { wait } from '@/lib/core/util/lifetime';
@@ -67,6 +68,10 @@ async function outcomeOf(server: Server, callOptions: CallOptions, id: string, k
 }
 
 export const assemblyAi: Engine = {
+  name: 'assemblyai',
+  label: 'AssemblyAI',
+  addressHint: 'addressHint.assemblyai',
+  defaults: { address: 'https://api.assemblyai.com' },
   // It takes hours, but the text should come as it goes, and a piece is held in memory.
   maxChunkSeconds: 300,
   tellsSpeakers: true,

@@ -1,4 +1,5 @@
 /** Any server with OpenAI's transcription API, and whisper.cpp's, which has the same at another path. */
+
 import { primaryLanguage } from '@/lib/core/util/languages';
 import { callServer, HttpError } from '@/lib/pages/servers/call';
 import { bearerOf, checkModel } from '@/lib/pages/servers/openai-api';
@@ -8,7 +9,7 @@ import { SAMPLE_RATE, wavOf } from '../wav';
 import type { Engine } from './engine';
 
 /** Of OpenAI's models, only this one gives word times. */
-export const USUAL_MODEL = 'whisper-1';
+const DEFAULT_MODEL = 'whisper-1';
 const WHISPER_CPP = /\/inference\/?$/;
 
 const isMissing = (error: unknown): boolean => error instanceof HttpError && [404, 405].includes(error.status);
@@ -23,7 +24,7 @@ function endpointsOf(server: Server): URL[] {
 function formOf(audio: Blob, server: Server, isWhisperCpp: boolean): FormData {
   const form = new FormData();
   form.set('file', audio, 'audio.wav');
-  form.set('model', server.model.trim() || USUAL_MODEL);
+  form.set('model', server.model.trim() || DEFAULT_MODEL);
   form.set('response_format', 'verbose_json');
   for (const granularity of ['word', 'segment']) form.append('timestamp_granularities[]', granularity);
   // Unless told otherwise, whisper.cpp takes everything for English, and ends segments inside words.
@@ -34,6 +35,10 @@ function formOf(audio: Blob, server: Server, isWhisperCpp: boolean): FormData {
 }
 
 export const openAi: Engine = {
+  name: 'openai',
+  label: { message: 'engine.openai' },
+  addressHint: 'addressHint.openai',
+  defaultModel: DEFAULT_MODEL,
   // OpenAI takes 25 MB, or 13 minutes. Shorter pieces show sooner, and lose less when one fails.
   maxChunkSeconds: 120,
   tellsSpeakers: false,

@@ -1,3 +1,4 @@
+import { swallow } from '@/lib/core/util/log';
 import { dig, parseJson, stringOf } from '@/lib/core/util/untrusted';
 import { fetchText, initOf } from '@/lib/platform/network/fetch-bytes';
 import { queryMainWorld } from '@/lib/players/main-world/client';
@@ -19,7 +20,7 @@ export async function otherClientResponse(player: Element, videoId: string): Pro
 export const otherClient: CaptionUrlStrategy = {
   name: 'other client',
   async urlOf({ player, videoId, track }) {
-    const response = await otherClientResponse(player.element, videoId).catch(() => undefined);
+    const response = await otherClientResponse(player.element, videoId).catch(swallow());
     return tracksOfResponse(response, location.href).find(({ id }) => id === track.id)?.url;
   },
 };

@@ -51,7 +51,7 @@ function tracksOfCanvas(
   const linked = links.flatMap((link, index) => {
     const url = urlOf(link.url, href || undefined);
     const info = { ...link, id: `${id} ${index}`, kind: 'captions' as const, generated: GENERATED.test(link.label) };
-    return url ? optionOf(info, url.href, keepingHidden(fetch, isHidden), () => ({ url: url.href })) : [];
+    return url ? optionOf({ ...info, url: url.href }, url.href, keepingHidden(fetch, isHidden)) : [];
   });
   const ranges: TrackOption = {
     ...inline,

@@ -1,22 +1,21 @@
 import { Failure } from '@/lib/core/util/failure';
 import { parseJson } from '@/lib/core/util/untrusted';
-import { CAPTION_SOURCES } from '@/lib/services/caption-sources';
-import type { SourceTools } from '@/lib/services/service';
+import { serviceAt } from '@/lib/services/catalog';
+import type { TrackListingTools } from '@/lib/services/service';
 import type { FrameReport } from '@/lib/session/frames/frame-report';
 import type { Route, Routes } from '@/lib/session/frames/listing';
 import type { TabSession } from '@/lib/session/tab/tab-session';
 import { optionOf, type TrackListing } from './listing';
 import type { Lookups } from './lookups';
 
-function toolsFor(tab: TabSession, frameId: number, isOwnFrame: boolean): SourceTools {
+function toolsFor(tab: TabSession, frameId: number, isOwnFrame: boolean): TrackListingTools {
   return {
-    async json(url, options) {
+    async fetchJson(url, options) {
       const value = parseJson(new TextDecoder().decode((await tab.fetchAs(frameId)(url.href, options)).bytes));
       if (value === undefined) throw new Failure('serviceRefused');
       return value;
     },
-    queryMainWorld: async (query) =>
-      isOwnFrame ? tab.request(frameId, 'queryMainWorld', { question: query }) : undefined,
+    queryMainWorld: async (query) => (isOwnFrame ? tab.request(frameId, 'queryMainWorld', { query }) : undefined),
   };
 }
 
@@ -34,16 +33,16 @@ export function serviceListing(tab: TabSession, routes: Routes, lookups: Lookups
     .toSorted((a, b) => Number(!a.embed) - Number(!b.embed))
     .flatMap((route) => route.embedUrls.map((primary) => ({ route, url: new URL(primary) })));
   for (const { route, url } of embedUrls) {
-    const source = CAPTION_SOURCES.find(({ matchesUrl }) => matchesUrl(url));
-    if (!source) continue;
+    const { name = '', listTracks } = serviceAt(url.href) ?? {};
+    if (!listTracks) continue;
     const frame = frameToAskAs(tab, route);
     if (!frame) continue;
     const { frameId, info } = frame;
     const key = `${frameId} ${info.bornAt} ${url}`;
     const isOwnFrame = frameId !== route.frameId || !route.embed;
-    const { value, fault } = lookups.get(key, () => source.list(url, toolsFor(tab, frameId, isOwnFrame)));
-    const tracks = (value ?? []).slice(0, 300).map((track) => optionOf(track, key, tab.fetchAs(frameId), track.read));
-    return { source: source.service, tracks, fault, looking: !value && !fault };
+    const { value, fault } = lookups.get(key, () => listTracks(url, toolsFor(tab, frameId, isOwnFrame)));
+    const tracks = (value ?? []).slice(0, 300).map((track) => optionOf(track, key, tab.fetchAs(frameId)));
+    return { source: name, tracks, fault, looking: !value && !fault };
   }
   return undefined;
 }

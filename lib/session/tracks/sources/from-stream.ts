@@ -1,4 +1,5 @@
 import type { Stream, StreamTrack } from '@/lib/core/streams/stream';
+import { swallow } from '@/lib/core/util/log';
 import type { PlayerReport } from '@/lib/protocol/player';
 import { type FrameFetch, keepingHidden } from '@/lib/session/fetching/frame-fetch';
 import type { Route } from '@/lib/session/frames/listing';
@@ -54,7 +55,7 @@ export async function manifestOf(tab: TabSession, route: Route): Promise<string 
   const streams = new Map<Stream, string>();
   for (const url of route.manifests) {
     if ([...streams.keys()].some(({ parts }) => parts.includes(url))) continue;
-    const stream = await open(url, tab.fetchAs(route.frameId)).catch(() => undefined);
+    const stream = await open(url, tab.fetchAs(route.frameId)).catch(swallow());
     if (stream) streams.set(stream, url);
   }
   const stream = streamOf(tab, route, [...streams.keys()]);

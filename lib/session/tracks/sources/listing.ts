@@ -1,4 +1,4 @@
-import type { TrackContent, TrackInfo } from '@/lib/core/tracks/track';
+import type { FoundTrack } from '@/lib/core/tracks/track';
 import type { TrackList } from '@/lib/protocol/player';
 import type { FrameFetch } from '@/lib/session/fetching/frame-fetch';
 import { readContent } from '../read-content';
@@ -12,15 +12,13 @@ export interface TrackListing extends Omit<TrackList, 'tracks'> {
   isLive?: boolean;
 }
 
-export function optionOf(
-  track: TrackInfo,
-  version: string,
-  fetch: FrameFetch,
-  content: () => TrackContent | Promise<TrackContent>,
-): TrackOption {
+export function optionOf(track: FoundTrack, version: string, fetch: FrameFetch): TrackOption {
   return {
     ...track,
     version,
-    read: async (hints) => readContent(await content(), fetch, { ...hints, language: track.language }),
+    async read(hints) {
+      const content = track.read ? await track.read() : { url: track.url };
+      return readContent(content, fetch, { ...hints, language: track.language });
+    },
   };
 }

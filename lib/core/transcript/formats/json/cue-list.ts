@@ -3,7 +3,7 @@ import { endAtNextStart } from '@/lib/core/transcript/cue-times';
 import { languageTag } from '@/lib/core/transcript/language';
 import { segmentCue } from '@/lib/core/transcript/recognised/segment';
 import { nameSpeakers } from '@/lib/core/transcript/recognised/speakers';
-import { roundedToMs } from '@/lib/core/transcript/syntax/timing';
+import { roundToThousandths } from '@/lib/core/util/numbers';
 import { fieldsOf, hasKey, type JsonReader, listOf, Seconds, Speaker } from './source';
 import { WordEntries } from './word-entry';
 
@@ -28,7 +28,7 @@ export const cueList: JsonReader = (source) => {
     return { ...about, cues: found.cues, untimed: true };
   }
   for (const [item, line] of source.items(list, Timed)) {
-    const end = item.end ?? roundedToMs(item.start + (item.duration ?? Infinity));
+    const end = item.end ?? roundToThousandths(item.start + (item.duration ?? Infinity));
     found.add(segmentCue({ ...item, end }), line);
   }
   endAtNextStart(found.cues);

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import type { Collector, LineNumber } from '@/lib/core/transcript/collector';
 import { createItemLocator } from '@/lib/core/transcript/syntax/json';
-import { clockSeconds, MAX_SECONDS, roundedToMs } from '@/lib/core/transcript/syntax/timing';
+import { clockSeconds, MAX_SECONDS } from '@/lib/core/transcript/syntax/timing';
+import { roundToThousandths } from '@/lib/core/util/numbers';
 import type { Parsed, Wanted } from '../reader';
 
 export type Fields = Partial<Record<string, unknown>>;
@@ -9,7 +10,7 @@ export type Fields = Partial<Record<string, unknown>>;
 /** Gives undefined for a document of another shape. */
 export type JsonReader = (source: JsonSource) => Parsed | undefined;
 
-const InRange = v.pipe(v.number(), v.minValue(0), v.maxValue(MAX_SECONDS / 2), v.transform(roundedToMs));
+const InRange = v.pipe(v.number(), v.minValue(0), v.maxValue(MAX_SECONDS / 2), v.transform(roundToThousandths));
 /** A number, or a string such as "1.5" or "00:00:01,500". */
 export const Seconds = v.pipe(v.union([v.number(), v.pipe(v.string(), v.transform(clockSeconds))]), InRange);
 export const SecondsFromMs = v.pipe(

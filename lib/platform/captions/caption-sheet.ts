@@ -1,9 +1,9 @@
+import type { Frame } from '@/lib/content/overlay/picture-layer';
 import { writingOf } from '@/lib/core/passages/writing-systems';
 import type { Cue, Markup } from '@/lib/core/transcript/model';
 import { make } from '@/lib/platform/dom/make';
 import type { Preferences } from '@/lib/storage/preferences/declarations';
 import { LINE_HEIGHT, positionOf } from './cue-position';
-import type { Frame } from './picture-layer';
 
 /** A picture has room for no more. */
 const MAX_CUES = 8;

@@ -1,0 +1,38 @@
+import browser from 'webextension-polyfill';
+import { SERVICES, serviceAt } from '@/lib/services/catalog';
+import { navigationFilterFor } from '@/lib/services/navigation-filter';
+import { inject } from '@/lib/session/frames/inject';
+import type { TabFrame } from '@/lib/session/frames/tab-frames';
+import { listedFrames, TOP_FRAME, topUrl } from '@/lib/session/frames/tab-frames';
+import { isSiteOff } from '@/lib/storage/preferences/per-site';
+import { readPreferences } from '@/lib/storage/preferences/store';
+
+/**
+ * Puts bridges into frames. A scout asks for one when it sees a sign of a player. A service's embed is known by its
+ * URL, which the browser watches for, so the script that runs in every frame needs no list of services.
+ */
+
+/** The frames above a player need a bridge too: they see its frame go, and the top one keeps the focus log. */
+export async function injectBridge(tabId: number, frameId: number): Promise<void> {
+  const [frames, preferences] = await Promise.all([listedFrames(tabId), readPreferences()]);
+  if (isSiteOff(preferences, topUrl(frames))) return;
+  const chain = new Set([TOP_FRAME]);
+  for (let id = frameId; id >= 0; id = frames.find((frame) => frame.frameId === id)?.parentId ?? -1) chain.add(id);
+  await Promise.all([...chain].map((id) => inject('bridge', tabId, id)));
+}
+
+/** For embeds that had loaded before Sidecue was installed, or allowed on their site. */
+export async function bridgeEmbedsIn(tabId: number, frames: readonly TabFrame[]): Promise<void> {
+  await Promise.all(frames.filter(({ url }) => serviceAt(url)).map(({ frameId }) => injectBridge(tabId, frameId)));
+}
+
+/** The browser applies the filter itself, so no other navigation wakes the background. */
+export function bridgeEmbedsAsTheyLoad(): void {
+  const { onCommitted, onDOMContentLoaded, onErrorOccurred } = browser.webNavigation;
+  const filter = { url: SERVICES.map(({ embedPattern }) => navigationFilterFor(embedPattern)) };
+  const onEmbed = ({ tabId, frameId }: { tabId: number; frameId: number }): void => void injectBridge(tabId, frameId);
+  // The commit may come before the frame's scout has started. An embed that fails to load is still listed by its host.
+  onCommitted.addListener(onEmbed, filter);
+  onDOMContentLoaded.addListener(onEmbed, filter);
+  onErrorOccurred.addListener(onEmbed, filter);
+}

@@ -1,0 +1,11 @@
+/** A letter of a pattern, or else an escape or a character class, whose letters must stay as they are. */
+const LETTER = /\\.|\[[^\]]*\]|([a-z])/gi;
+
+/** The `webNavigation` filter that matches the same URLs as a service's `embedPattern`. */
+export function navigationFilterFor({ source, ignoreCase }: RegExp): { originAndPathMatches: string } {
+  // A filter has no flags, so each letter is spelt out in both cases.
+  const inBothCases = (match: string, letter?: string): string =>
+    letter ? `[${letter.toLowerCase()}${letter.toUpperCase()}]` : match;
+  const hostAndPath = ignoreCase ? source.replace(LETTER, inBothCases) : source;
+  return { originAndPathMatches: hostAndPath.replace(/^\^/, '^https?://') };
+}

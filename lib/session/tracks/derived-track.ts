@@ -1,0 +1,49 @@
+import { applyEdits, changesCues, editsInForce, NO_HISTORY, timingOf } from '@/lib/core/editing/history';
+import { retimed } from '@/lib/core/editing/timing';
+import type { TrackInfo } from '@/lib/core/tracks/track';
+import type { SavedData } from '@/lib/storage/media/records';
+import { trackOfOriginal } from './saved-tracks';
+import type { ParsedTrack, TrackOption } from './track-option';
+import { contentVersionOf } from './track-option';
+
+/** How to make one track from another. The label, language and kind that it leaves out are the source's. */
+export interface Derivation extends Partial<Pick<TrackInfo, 'label' | 'language' | 'kind' | 'translated'>> {
+  /** Tells this derived track from the source's others, such as `in de`. It is part of the track's id. */
+  name: string;
+  /** Changes when `transform` would give another result for the same content. */
+  version?: string;
+  transform(content: ParsedTrack): ParsedTrack | Promise<ParsedTrack>;
+}
+
+/**
+ * A track that is computed from another, such as a translation or a re-timed copy. It is an ordinary track: it can be
+ * listed, shown, corrected, and derived from in turn. It is made again whenever its source changes.
+ */
+export function deriveTrack(source: TrackOption, { name, version = '', transform, ...info }: Derivation): TrackOption {
+  const { label, language, kind, generated, translated, partial } = source;
+  return {
+    ...{ label, language, kind, generated, translated, partial },
+    ...info,
+    id: `${source.id} > ${name}`,
+    derivedFrom: source.id,
+    version: `${contentVersionOf(source)} > ${version}`,
+    read: async (_hints, readSource) => transform(await readSource(source)),
+  };
+}
+
+/** A track as the user has edited and re-timed it. Derive from this one wherever their corrections should count. */
+export function correctedTrack(track: TrackOption, { corrections, originals }: SavedData): TrackOption {
+  const correction = corrections.find(({ id }) => id === track.id);
+  const edits = editsInForce(correction ?? NO_HISTORY);
+  // Edits of the text apply to the cues as they were at the first edit, whatever the site serves now.
+  const original = edits.some(changesCues) ? originals.find(({ id }) => id === track.id) : undefined;
+  const source = original ? trackOfOriginal(original, { ...track, id: `${track.id} > original` }) : track;
+  return deriveTrack(source, {
+    name: 'corrected',
+    version: String(correction?.changedAt),
+    transform: (content) => ({
+      ...content,
+      cues: retimed(original ? applyEdits(content.cues, edits) : content.cues, timingOf(edits)),
+    }),
+  });
+}

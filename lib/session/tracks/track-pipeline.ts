@@ -1,0 +1,50 @@
+import type { ReadonlySignal } from '@preact/signals-core';
+import { computed } from '@preact/signals-core';
+import { mediaStoreOwner } from '@/lib/session/tab/media-origin';
+import type { PlayerView } from '@/lib/session/tab/player-view';
+import type { TabSession } from '@/lib/session/tab/tab-session';
+import { deliverTracks } from './deliver-tracks';
+import { MediaStore } from './media-store';
+import { saveWatchedTranscripts } from './saved-transcripts';
+import { TrackFinder } from './sources/track-finder';
+import type { LiveTrackSet } from './track-set';
+import { trackSetOf } from './track-set';
+import { TranscriptSession } from './transcript-session';
+
+/** The parts that take one player's tracks from wherever they are to the transcript and to the features on the page. */
+export interface TrackPipeline {
+  /** The player, with what its tracks' sources have told about it. */
+  player: ReadonlySignal<PlayerView | undefined>;
+  mediaStore: MediaStore;
+  finder: TrackFinder;
+  transcript: TranscriptSession;
+  trackSet: LiveTrackSet;
+}
+
+/**
+ * Finds, reads and delivers the tracks of whichever player a signal names, until `lifetime` aborts.
+ * A panel has one pipeline. With no panel open, the background makes one for each player that needs cues.
+ */
+export function createTrackPipeline(
+  tab: ReadonlySignal<TabSession | undefined>,
+  chosen: ReadonlySignal<PlayerView | undefined>,
+  lifetime: AbortSignal,
+): TrackPipeline {
+  const mediaKey = computed(() => chosen.value?.mediaKey ?? '');
+  const mediaStore = new MediaStore(
+    mediaKey,
+    mediaStoreOwner(() => tab.peek()),
+    lifetime,
+  );
+  const finder = new TrackFinder(tab, chosen, mediaStore);
+  const player = computed(() => {
+    // Some libraries give a live stream a length, so that only its manifest tells what it is.
+    const isLive = finder.listings.value.some((listing) => listing.isLive);
+    return chosen.value && isLive ? { ...chosen.value, state: { ...chosen.value.state, isLive } } : chosen.value;
+  });
+  const transcript = new TranscriptSession(finder.listings, mediaStore, lifetime);
+  const trackSet = trackSetOf(transcript, player, () => tab.value?.url.value ?? '');
+  deliverTracks(tab, player, trackSet, lifetime);
+  saveWatchedTranscripts(transcript.speech, player, mediaStore, lifetime);
+  return { player, mediaStore, finder, transcript, trackSet };
+}
