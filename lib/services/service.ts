@@ -31,7 +31,7 @@ export interface TrackListingTools {
 }
 
 /** Whole seconds. */
-export interface LinkRange {
+interface LinkRange {
   start: number;
   end?: number;
 }

@@ -13,11 +13,16 @@ test('exported settings read back, with a BOM too, and a file of version 1 needs
     sites: [{ site: 'a.test', captions: true }],
     shortcutKeys: { mute: '' },
   };
-  expect(await read(`\ufeff${writeSettingsFile(settings)}`)).toEqual({ ...settings, veronaControl: undefined });
+  expect(await read(`\ufeff${writeSettingsFile(settings)}`)).toEqual({
+    ...settings,
+    veronaControl: undefined,
+    debugLog: undefined,
+  });
   expect(await read(fileWith({ theme: 'dark', veronaControl: ['a.test'] }))).toEqual({
     ...DEFAULTS,
     theme: 'dark',
     veronaControl: undefined,
+    debugLog: undefined,
   });
 });
 

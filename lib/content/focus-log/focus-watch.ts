@@ -2,6 +2,7 @@ import { computed, effect, type ReadonlySignal, signal, untracked } from '@preac
 import type { FrameFeatures } from '@/lib/content/bridge/frame-features';
 import { storeInBackground } from '@/lib/content/bridge/store-in-background';
 import type { Absence, FocusContext, FocusRecords, RawEvent } from '@/lib/core/focus-log/model';
+import { shouldLogFocus } from '@/lib/core/focus-log/should-log';
 import { Tracker } from '@/lib/core/focus-log/tracker';
 import { spokenTime } from '@/lib/core/timeline/format-time';
 import { effectUntil } from '@/lib/core/util/effects';
@@ -43,8 +44,8 @@ export class FocusWatch {
   readonly #hasMedia: ReadonlySignal<boolean>;
 
   readonly #isRecording = computed(() => {
-    const { focusLog, focusLogVerona } = this.frameFeatures.frameContext.settings.value;
-    return (this.#hasVerona.value && focusLogVerona) || (this.#hasMedia.value && focusLog);
+    const kinds = { hasVeronaPlayer: this.#hasVerona.value, hasMedia: this.#hasMedia.value };
+    return shouldLogFocus(kinds, this.frameFeatures.frameContext.settings.value);
   });
 
   constructor(

@@ -3,11 +3,12 @@ import type { MediaContext } from '@/lib/content/features/media-context';
 import type { Narrator } from '@/lib/content/features/narration/narrator';
 import { activeCues, type CueTrack, cueIndexOf } from '@/lib/core/tracks/cue-track';
 import { onAbort } from '@/lib/core/util/lifetime';
+import type { PictureArea } from '@/lib/platform/captions/caption-sheet';
 import { BAND_SHARE, type Caption, CaptionSheet } from '@/lib/platform/captions/caption-sheet';
 import { isTiny } from '@/lib/players/element/status';
 import { Band } from './band';
 import { hideOwnCaptions } from './own-captions';
-import { type Frame, PictureLayer } from './picture-layer';
+import { PictureLayer } from './picture-layer';
 
 /** The band below the picture has room for this many lines of each track. */
 const LINES_PER_TRACK = 2;
@@ -34,7 +35,7 @@ function drawRows(context: MediaContext, rows: () => Rows, narrator: Narrator, l
   const isBelow = (): boolean => settings.value.captionPlace === 'below';
   // The band grows for a tall cue and then stays, so that the picture does not pump.
   let tallest = { line: 0, foot: 0 };
-  const onFrame = (frame: Frame): void => {
+  const onFrame = (frame: PictureArea): void => {
     const { line, foot } = sheet.fit(frame, settings.peek(), state.peek().paused || player.element.matches(':hover'));
     tallest = { line, foot: Math.max(foot, line === tallest.line ? tallest.foot : 0) };
     const usual = Math.min(line * rows().length * LINES_PER_TRACK, frame.width * BAND_SHARE);

@@ -1,17 +1,11 @@
 import { childOf, every, onAbort } from '@/lib/core/util/lifetime';
+import type { PictureArea } from '@/lib/platform/captions/caption-sheet';
 import { isTiny } from '@/lib/players/element/status';
 import { isBehindFullScreen, Layer } from './layer';
 
 /** No event tells that a change of layout has moved an element. */
 const LOOK_INTERVAL = 250;
 const BAR = { widest: 960, margin: 8 };
-
-export interface Frame {
-  width: number;
-  height: number;
-  /** There is no picture, so the layer is a bar at the foot of the window. */
-  isBar: boolean;
-}
 
 /** A layer that lies on a player's picture, wherever that goes. */
 export class PictureLayer {
@@ -21,7 +15,7 @@ export class PictureLayer {
 
   constructor(
     private readonly element: Element,
-    private readonly options: { isAudio(): boolean; onFrame?(frame: Frame): void },
+    private readonly options: { isAudio(): boolean; onFrame?(frame: PictureArea): void },
     private readonly lifetime: AbortSignal,
   ) {
     this.#layer = new Layer(() => element, 'pointer-events: none', lifetime);

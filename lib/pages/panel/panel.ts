@@ -1,4 +1,5 @@
 import { computed, signal } from '@preact/signals-core';
+import { shouldLogFocus } from '@/lib/core/focus-log/should-log';
 import { timeAt } from '@/lib/core/timeline/clock';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import { TabSession } from '@/lib/session/tab/tab-session';
@@ -50,12 +51,10 @@ export class Panel {
   readonly actionTarget = new PanelActionTarget(this.tab, this.player, this.trackSet);
   readonly verona = new VeronaSession(this.tab, this.player);
   readonly #isRecording = computed(() => {
-    const { focusLog, focusLogVerona } = this.actionTarget.settings();
-    return (
-      this.tab.value?.players.value.some(({ verona }) =>
-        verona ? verona.kind === 'player' && focusLogVerona : focusLog,
-      ) ?? false
-    );
+    const players = this.tab.value?.players.value ?? [];
+    const hasVeronaPlayer = players.some(({ verona }) => verona?.kind === 'player');
+    const hasMedia = players.some(({ verona }) => !verona);
+    return shouldLogFocus({ hasVeronaPlayer, hasMedia }, this.actionTarget.settings());
   });
   readonly focus = new FocusSession(this.tab, this.#mediaKey, this.#isRecording);
   readonly feedback = new Feedback(this.player, this.transcript);

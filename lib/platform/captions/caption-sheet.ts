@@ -1,4 +1,3 @@
-import type { Frame } from '@/lib/content/overlay/picture-layer';
 import { writingOf } from '@/lib/core/passages/writing-systems';
 import type { Cue, Markup } from '@/lib/core/transcript/model';
 import { make } from '@/lib/platform/dom/make';
@@ -111,7 +110,11 @@ export class CaptionSheet {
    * Sizes the text to the picture, smaller than the user's size only where it would be cut off.
    * Gives the height of a usual line, and that of all the text at the foot.
    */
-  fit({ width, height, isBar }: Frame, settings: Preferences, avoidsControls: boolean): { line: number; foot: number } {
+  fit(
+    { width, height, isBar }: PictureArea,
+    settings: Preferences,
+    avoidsControls: boolean,
+  ): { line: number; foot: number } {
     const isBelow = !isBar && settings.captionPlace === 'below';
     // The band changes the picture's height, so below the picture only the width counts.
     const usual = isBar ? BAR_TEXT : Math.max(SMALLEST_TEXT, Math.min(width / 36, isBelow ? Infinity : height / 14));
@@ -135,4 +138,11 @@ export class CaptionSheet {
     }
     return { line: wanted * LINE_HEIGHT, foot: this.#fitted.foot };
   }
+}
+
+export interface PictureArea {
+  width: number;
+  height: number;
+  /** There is no picture, so the layer is a bar at the foot of the window. */
+  isBar: boolean;
 }

@@ -7,7 +7,7 @@ import type { ParsedTrack, TrackOption } from './track-option';
 import { contentVersionOf } from './track-option';
 
 /** How to make one track from another. The label, language and kind that it leaves out are the source's. */
-export interface Derivation extends Partial<Pick<TrackInfo, 'label' | 'language' | 'kind' | 'translated'>> {
+interface Derivation extends Partial<Pick<TrackInfo, 'label' | 'language' | 'kind' | 'translated'>> {
   /** Tells this derived track from the source's others, such as `in de`. It is part of the track's id. */
   name: string;
   /** Changes when `transform` would give another result for the same content. */

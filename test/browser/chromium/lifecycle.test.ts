@@ -104,7 +104,9 @@ test('a position that the background was saving when it stopped is saved all the
     const store = opening.result.transaction('positions', 'readwrite').objectStore('positions');
     const hold = () => (window.isReleased ? opening.result.close() : Object.assign(store.count(), { onsuccess: hold }));
     hold();
-    chrome.runtime.onMessage.addListener(({ time }) => void (time && Object.assign(window, { told: time })));
+    chrome.runtime.onMessage.addListener(
+      ({ params }) => void (params?.time && Object.assign(window, { told: params.time })),
+    );
   });
   await on.run(() => document.querySelector('video').pause());
   const time = Math.floor((await on.media()).time);
@@ -117,7 +119,8 @@ test('a position that the background was saving when it stopped is saved all the
 
 test('a frame cannot ask the background for what only Sidecue’s own pages may', async () => {
   const page = await open(video());
-  const ask = (type) => chrome.runtime.sendMessage({ type }).then(() => chrome.runtime.sendMessage('whichFrame'));
+  const ask = (type) =>
+    chrome.runtime.sendMessage({ type }).then(() => chrome.runtime.sendMessage({ type: 'whichFrame' }));
   const clipRun = { stops: [], index: 0, skipped: [], status: 'over', tabId: await world.activeTabId() };
   await panel.evaluate((records) => chrome.storage.session.set(records), { clipRun });
   const run = () => panel.evaluate(async () => (await chrome.storage.session.get('clipRun')).clipRun);
