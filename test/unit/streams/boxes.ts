@@ -60,7 +60,7 @@ export function fragment(start: number, samples: Sample[], sequence = 1): Buffer
   return Buffer.concat([header(header(0).length + 8), box('mdat', ...samples.map(({ data }) => data))]);
 }
 
-/** A stretch of time in which these texts, or none, are on screen. */
+/** A span in which these texts, or none, are on screen. */
 export function vttSample(duration: number, ...texts: string[]): Sample {
   const cues = texts.map((text) => box('vttc', box('payl', text)));
   return { duration, data: cues.length > 0 ? Buffer.concat(cues) : box('vtte') };

@@ -5,15 +5,15 @@ const SEGMENTS = 12;
 const WINDOW = 5;
 
 /**
- * Serves the hls-fmp4 fixture at `address` as a live stream with English subtitles. It starts with 5 segments of 2 s.
+ * Serves the hls-fmp4 fixture at `url` as a live stream with English subtitles. It starts with 5 segments of 2 s.
  * `advance` publishes the next and drops the oldest; past the last segment, it ends the stream.
  */
 export function serveLiveHls(server: TestServer, url: string): { advance(): void } {
   let published = WINDOW;
 
-  function serve(place: string, lines: () => string[]): void {
+  function serve(playlistUrl: string, lines: () => string[]): void {
     const options = { type: 'application/vnd.apple.mpegurl', headers: { 'Access-Control-Allow-Origin': '*' } };
-    server.route(place, (request, response) =>
+    server.route(playlistUrl, (request, response) =>
       reply(['#EXTM3U', ...lines(), ''].join('\n'), options)(request, response),
     );
   }

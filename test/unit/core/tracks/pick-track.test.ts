@@ -1,0 +1,19 @@
+import { expect, test } from 'vitest';
+import { pickTrack } from '@/lib/core/tracks/pick-track';
+
+test.each([
+  [['de-AT', 'en'], 'de'],
+  [['pt-BR'], 'pt-BR'],
+  [['en'], 'en written'],
+  [['ja'], 'pt-PT'],
+])('for %j the track is %s', (languages, id) => {
+  const tracks = [
+    { id: 'chapters', kind: 'chapters', language: 'de' },
+    { id: 'en automatic', kind: 'captions', language: 'en', generated: true },
+    { id: 'en written', kind: 'captions', language: 'en-GB' },
+    { id: 'pt-PT', kind: 'subtitles', language: 'pt-PT', isDefault: true },
+    { id: 'pt-BR', kind: 'subtitles', language: 'pt-BR' },
+    { id: 'de', kind: 'subtitles', language: 'de' },
+  ];
+  expect(pickTrack(tracks, languages).id).toBe(id);
+});
