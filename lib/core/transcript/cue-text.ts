@@ -1,21 +1,18 @@
 import { decodeHTML } from 'entities/decode';
 import { LIMITS } from '@/lib/core/util/limits';
 import { CueBuilder, type WordStamp, wordsOf } from './cue-builder';
-import type { Cue, MarkupTag, Span } from './model';
+import { type Cue, isMarkupTag, type Span } from './model';
 import { hasText, plainCue } from './plain-text';
 import { refuse } from './refuse';
 import { USUAL_VTT_TIME, usualSeconds, vttTimestamp } from './syntax/timing';
 
-const STYLES: ReadonlySet<string> = new Set<MarkupTag>(['b', 'i', 'u', 'ruby', 'rt', 'lang']);
-const isStyle = (name: string): name is MarkupTag => STYLES.has(name);
-
-/** Tidy words with nothing but times in front of them, as recognisers write them. They need no builder. */
+/** Single-spaced words with no tags but timestamps, as recognisers write them. These skip the slower builder. */
 const KARAOKE = new RegExp(`^(?:(?:<${USUAL_VTT_TIME}>)?[^<&\\s]+(?:[ \\n](?!$)|$))+$`);
 const MAX_KARAOKE_LENGTH = 2000;
 const STAMP_LENGTH = '<00:00:00.000>'.length;
 
 /**
- * Reads one WebVTT cue payload by the standard's rules. A cue without text gives undefined.
+ * Parses one WebVTT cue payload by the standard's rules. Returns undefined for a cue without text.
  * @throws Failure `tooDeep` for tags nested past the limit.
  */
 export function cueFrom(span: Span, vttText: string): Cue | undefined {
@@ -56,11 +53,12 @@ function openTag(tag: string, openTags: string[], builder: CueBuilder): void {
     return;
   }
   const name = tag.slice(0, searchOrEnd(tag, /[. \t\n\f]/));
-  const isKnown = name === 'rt' ? openTags.at(-1) === 'ruby' : name === 'c' || name === 'v' || isStyle(name);
+  const isKnown = name === 'rt' ? openTags.at(-1) === 'ruby' : name === 'c' || name === 'v' || isMarkupTag(name);
   if (!isKnown) return;
-  if (openTags.push(name) > LIMITS.nesting) refuse('tooDeep');
+  openTags.push(name);
+  if (openTags.length > LIMITS.nesting) refuse('tooDeep');
   if (name === 'v') builder.voice(annotation(tag));
-  else if (isStyle(name)) builder.open(name, name === 'lang' ? annotation(tag) : undefined);
+  else if (isMarkupTag(name)) builder.open(name, name === 'lang' ? annotation(tag) : undefined);
 }
 
 /** An end tag counts only for the innermost open tag, except that `</ruby>` also ends its `<rt>`. */
@@ -68,10 +66,10 @@ function closeTag(name: string, openTags: string[], builder: CueBuilder): void {
   if (name === 'ruby' && openTags.at(-1) === 'rt') closeTag('rt', openTags, builder);
   if (openTags.at(-1) !== name) return;
   openTags.pop();
-  if (isStyle(name)) builder.close();
+  if (isMarkupTag(name)) builder.close();
 }
 
-/** What follows the name and the classes: the "Ada" of `<v.loud Ada>`. */
+/** Returns what follows a tag's name and classes: the "Ada" of `<v.loud Ada>`. */
 function annotation(tag: string): string {
   const raw = tag.slice(searchOrEnd(tag, /[ \t\n\f]/));
   return decodeEntities(raw).replace(/\s+/g, ' ').trim();

@@ -7,7 +7,7 @@ export function byStart(a: Pick<Cue, 'start'>, b: Pick<Cue, 'start'>): number {
   return a.start - b.start;
 }
 
-/** Moves the end of a cue, and with it the words that reach that far. */
+/** Moves the end of a cue, and trims the words that would reach past it. */
 function moveEnd(cue: Cue, end: number): void {
   for (const word of cue.words ?? []) {
     word.start = Math.min(word.start, end);
@@ -16,13 +16,16 @@ function moveEnd(cue: Cue, end: number): void {
   cue.end = end;
 }
 
-/** Sorts the cues. Those that `yields` picks end no later than the next start, and so do those without an end. */
-export function endAtNextStart(cues: Cue[], yields: (cue: Cue) => boolean = () => false): void {
+/**
+ * Sorts the cues, and ends each open-ended cue where the next one starts. A cue that has an end is shortened in the
+ * same way if `mustNotOverlap` returns true for it.
+ */
+export function endAtNextStart(cues: Cue[], mustNotOverlap: (cue: Cue) => boolean = () => false): void {
   let nextStart = Infinity;
   let following: Cue | undefined;
   for (const cue of cues.sort(byStart).toReversed()) {
     if (following && following.start > cue.start) nextStart = following.start;
-    if (cue.end > nextStart && (cue.end === Infinity || yields(cue))) moveEnd(cue, nextStart);
+    if (cue.end > nextStart && (cue.end === Infinity || mustNotOverlap(cue))) moveEnd(cue, nextStart);
     else if (cue.end === Infinity) moveEnd(cue, (cue.words?.at(-1)?.start ?? cue.start) + OPEN_END_SECONDS);
     following = cue;
   }

@@ -3,10 +3,10 @@ import { isUnspaced } from './plain-text';
 /** Accents, Hebrew and Arabic vowel points, and invisible characters. Indic vowel signs are letters, so they stay. */
 const IGNORED = /(?![\u3099\u309a])(?=\p{Script=Inherited}|\p{Script=Hebrew})\p{M}|\p{Cf}|\u0640/gu;
 const PLAIN_ASCII = /^[ -~\n]*$/;
-const SPARE_SPACE = /^\s|\s\s/;
+const EXTRA_SPACE = /^\s|\s\s/;
 
-/** What Unicode's decomposition leaves apart although a reader sees no difference. */
-const ALIKE = new Map(
+/** Characters that readers take for the same but Unicode's decomposition does not unify, with their plain form. */
+const LOOKALIKES = new Map(
   Object.entries({
     "'": '‘’‚‛ʼ′',
     '"': '“”„‟«»',
@@ -22,39 +22,39 @@ const ALIKE = new Map(
 
 interface Folding {
   text: string;
-  /** A line may break anywhere in its script, so a space beside it means nothing. */
+  /** The character's script allows a line break anywhere, so a space beside the character means nothing. */
   isUnspaced: boolean;
 }
 
-const foldings = new Map<number, Folding>();
+const foldingCache = new Map<number, Folding>();
 
 function foldCharacter(codePoint: number): Folding {
-  let folding = foldings.get(codePoint);
+  let folding = foldingCache.get(codePoint);
   if (!folding) {
     const character = String.fromCodePoint(codePoint);
     // Going through upper case turns ß into ss and the final sigma into σ.
     const bare = character.normalize('NFKD').replace(IGNORED, '').toLowerCase().toUpperCase().toLowerCase();
-    const text = [...bare].map((part) => ALIKE.get(part) ?? (/\s/.test(part) ? ' ' : part)).join('');
+    const text = [...bare].map((part) => LOOKALIKES.get(part) ?? (/\s/.test(part) ? ' ' : part)).join('');
     folding = { text, isUnspaced: isUnspaced(character) };
-    foldings.set(codePoint, folding);
+    foldingCache.set(codePoint, folding);
   }
   return folding;
 }
 
 /** Whether `fold` leaves every character at its offset. */
 export function foldsInPlace(text: string): boolean {
-  return PLAIN_ASCII.test(text) && !SPARE_SPACE.test(text);
+  return PLAIN_ASCII.test(text) && !EXTRA_SPACE.test(text);
 }
 
 /**
- * The form in which texts are compared: no case, no accents, straight quotes, single spaces.
- * `onUnit` hears, for each code unit of the result, the offset in `text` of the character that it came from.
+ * Returns the form in which texts are compared: no case, no accents, straight quotes, single spaces. For each code unit
+ * of the result, `onUnit` receives the offset in `text` of the character that it came from.
  */
 export function fold(text: string, onUnit?: (offset: number) => void): string {
   if (!onUnit && foldsInPlace(text)) return text.toLowerCase().replaceAll('\n', ' ');
   const parts: string[] = [];
   let skipsSpace = true;
-  let spaceAt = -1;
+  let pendingSpaceAt = -1;
   const append = (units: string, offset: number): void => {
     parts.push(units);
     if (onUnit) for (let unit = 0; unit < units.length; unit++) onUnit(offset);
@@ -63,21 +63,21 @@ export function fold(text: string, onUnit?: (offset: number) => void): string {
     const codePoint = text.codePointAt(at) ?? 0;
     const folding = foldCharacter(codePoint);
     if (folding.text === ' ') {
-      if (!skipsSpace) spaceAt = at;
+      if (!skipsSpace) pendingSpaceAt = at;
       skipsSpace = true;
     } else if (folding.text) {
-      if (spaceAt >= 0 && !folding.isUnspaced) append(' ', spaceAt);
+      if (pendingSpaceAt >= 0 && !folding.isUnspaced) append(' ', pendingSpaceAt);
       append(folding.text, at);
-      spaceAt = -1;
+      pendingSpaceAt = -1;
       skipsSpace = folding.isUnspaced;
     }
     at += codePoint > 0xffff ? 2 : 1;
   }
-  if (spaceAt >= 0) append(' ', spaceAt);
+  if (pendingSpaceAt >= 0) append(' ', pendingSpaceAt);
   return parts.join('');
 }
 
-/** The offset past the character at `offset` and past the accents that follow it. */
+/** Returns the offset past the character at `offset` and any accents that follow it. */
 export function endOfCharacter(text: string, offset: number): number {
   let end = offset;
   for (let codePoint = text.codePointAt(end); codePoint !== undefined; codePoint = text.codePointAt(end)) {

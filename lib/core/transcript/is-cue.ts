@@ -1,10 +1,7 @@
-/** Checks cues that come from storage or from a file. A schema for each of 500,000 would take seconds. */
+/** Validates cues that come from storage or from a file. Running a schema on 500,000 cues would take seconds. */
 import { LIMITS } from '@/lib/core/util/limits';
 import { fieldsOf } from '@/lib/core/util/untrusted';
-import type { Cue } from './model';
-
-/** A tag becomes an element, so no other may pass. */
-const TAGS: readonly unknown[] = ['b', 'i', 'u', 'ruby', 'rt', 'lang'];
+import { type Cue, isMarkupTag } from './model';
 
 const isOptionalText = (value: unknown): boolean => value === undefined || typeof value === 'string';
 
@@ -17,7 +14,8 @@ function isMarkup(nodes: unknown, depth: number): boolean {
   const isNode = (node: unknown): boolean => {
     if (typeof node === 'string') return true;
     const { tag, language, children } = fieldsOf(node);
-    return TAGS.includes(tag) && isOptionalText(language) && isMarkup(children, depth + 1);
+    // Each tag is rendered as an element, so only the known tags may pass.
+    return isMarkupTag(tag) && isOptionalText(language) && isMarkup(children, depth + 1);
   };
   return depth <= LIMITS.nesting && Array.isArray(nodes) && nodes.every(isNode);
 }

@@ -1,6 +1,6 @@
 const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 
-/** The BCP 47 tag for what a file calls its language: `en_us`, `eng` and `english` all occur. */
+/** Returns the BCP 47 tag for what a file calls its language: `en_us`, `eng` and `english` all occur. */
 export function languageTag(name: unknown): string | undefined {
   if (typeof name !== 'string') return undefined;
   if (/^[a-z]{4,}$/i.test(name)) return tagOfEnglishName(name.toLowerCase());

@@ -25,7 +25,7 @@ export type Format =
   | 'docx'
   | 'txt';
 
-/** Times are seconds. The end is exclusive. */
+/** Times are in seconds. The end is exclusive. */
 export interface Span {
   start: number;
   end: number;
@@ -33,26 +33,35 @@ export interface Span {
 
 export interface Word extends Span {
   text: string;
-  /** The recogniser was not sure of it. */
+  /** The speech recogniser had low confidence in this word. */
   isDoubtful?: true;
 }
 
-export type MarkupTag = 'b' | 'i' | 'u' | 'ruby' | 'rt' | 'lang';
+/** Bold, italics and underlining: the styles that most caption formats have. */
+export const TEXT_STYLES = ['b', 'i', 'u'] as const;
+export type TextStyle = (typeof TEXT_STYLES)[number];
 
-/** Styled text as a small tree of our own, so that a caption never becomes HTML. */
+const MARKUP_TAGS = [...TEXT_STYLES, 'ruby', 'rt', 'lang'] as const;
+export type MarkupTag = (typeof MARKUP_TAGS)[number];
+
+export function isMarkupTag(name: unknown): name is MarkupTag {
+  return (MARKUP_TAGS as readonly unknown[]).includes(name);
+}
+
+/** Styled text as a small tree of plain data, so that a caption is never parsed as HTML. */
 export type Markup = string | { tag: MarkupTag; language?: string; children: Markup[] };
 
 export interface Cue extends Span {
-  /** Plain, with `\n` between lines. It equals the strings of `markup` joined, those inside `rt` left out. */
+  /** Plain text, with `\n` between lines. It equals the joined strings of `markup`, without those inside `rt`. */
   text: string;
   /** Present only where some of the text is styled. */
   markup?: Markup[];
   speaker?: string;
-  /** In order. Each word's text occurs in `text`, after that of the word before. */
+  /** The timed words, in order. Each word's text occurs in `text`, after the text of the word before. */
   words?: Word[];
   /** WebVTT's settings as written, such as `line:0 align:start`. */
   settings?: string;
-  /** Set where the user's outline decides the paragraphs. It is never stored. */
+  /** Set where the user's outline decides the paragraphs. This field is never stored. */
   opensParagraph?: boolean;
 }
 
@@ -64,7 +73,7 @@ export interface Note {
 
 /** A transcript file that a manifest names. */
 export interface LinkedTrack {
-  /** As written, so it may be relative. */
+  /** The URL as the manifest writes it, which may be relative. */
   url: string;
   label: string;
   language: string;
@@ -89,10 +98,10 @@ export interface Warning {
 
 export interface Transcript {
   format: Format;
-  /** Empty for a Word document, which offers no choice. */
+  /** The character encoding. It is empty for a Word document, where there is none to choose. */
   encoding: string;
   language?: string;
-  /** In order of start. They may overlap. */
+  /** The cues in order of start. They may overlap. */
   cues: Cue[];
   warnings: Warning[];
   /** The text has no times. Its cues are its paragraphs, each with a start and an end of 0. */
@@ -103,9 +112,9 @@ export interface Transcript {
   /** The header's fields, such as a title or an author. */
   metadata?: Record<string, string>;
   chapters?: Cue[];
-  /** A manifest may have these and no cues of its own. */
+  /** The transcript files that a manifest links to. The manifest may then have no cues of its own. */
   links?: LinkedTrack[];
-  /** A manifest has a canvas for the media that the reader was told of, and this is its content. */
+  /** The manifest has a canvas that matches the `media` hint, and this transcript is that canvas's content. */
   matchesMedia?: true;
 }
 

@@ -1,20 +1,22 @@
-/** Cues as a few flat arrays. Between threads they travel ten times as fast as an object for each word would. */
+/** Cues as a few flat arrays, which pass between threads ten times as fast as an object for each word would. */
 import type { Cue, Word } from './model';
 
 export interface PackedCues {
   count: number;
+  /** The texts of all cues and words, joined in the order of `numbers`. */
   text: string;
-  /** For each cue its start, end, length and number of words, and then for each word its start, end and length. */
+  /** For each cue: start, end, text length and word count. Then, for each of its words: start, end and text length. */
   numbers: Float64Array<ArrayBuffer>;
-  /** Any other fields, by the place of their cue's or word's start in `numbers`. */
-  more: Map<number, object>;
+  /** All other fields, keyed by the index in `numbers` at which their cue or word begins. */
+  otherFields: Map<number, object>;
 }
 
+/** The word count of a cue without `words`, as distinct from a cue with an empty list. */
 const NO_WORDS = -1;
 
 export function packCues(cues: readonly Cue[]): PackedCues {
   const numbers = new Float64Array(cues.reduce((sum, { words }) => sum + 4 + 3 * (words?.length ?? 0), 0));
-  const more = new Map<number, object>();
+  const otherFields = new Map<number, object>();
   let text = '';
   let at = 0;
   const put = (item: Word): void => {
@@ -25,23 +27,24 @@ export function packCues(cues: readonly Cue[]): PackedCues {
   };
   for (const cue of cues) {
     const { start: _, end: __, text: ___, words, ...rest } = cue;
-    if (Object.keys(rest).length > 0) more.set(at, rest);
+    if (Object.keys(rest).length > 0) otherFields.set(at, rest);
     put(cue);
     numbers[at++] = words?.length ?? NO_WORDS;
     for (const word of words ?? []) {
-      if (word.isDoubtful) more.set(at, { isDoubtful: true });
+      if (word.isDoubtful) otherFields.set(at, { isDoubtful: true });
       put(word);
     }
   }
-  return { count: cues.length, text, numbers, more };
+  return { count: cues.length, text, numbers, otherFields };
 }
 
-export function unpackCues({ count, text, numbers, more }: PackedCues): Cue[] {
+export function unpackCues({ count, text, numbers, otherFields }: PackedCues): Cue[] {
   let at = 0;
   let offset = 0;
   const next = (): number => numbers[at++] as number;
   const take = (): Word => {
-    const [rest, from] = [more.get(at), offset];
+    const rest = otherFields.get(at);
+    const from = offset;
     const start = next();
     const end = next();
     offset += next();
@@ -50,9 +53,10 @@ export function unpackCues({ count, text, numbers, more }: PackedCues): Cue[] {
   };
   return Array.from({ length: count }, () => {
     const cue: Cue = take();
-    let left = next();
-    if (left !== NO_WORDS) cue.words = [];
-    while (left-- > 0) cue.words?.push(take());
+    const wordCount = next();
+    if (wordCount === NO_WORDS) return cue;
+    cue.words = [];
+    for (let index = 0; index < wordCount; index++) cue.words.push(take());
     return cue;
   });
 }

@@ -8,7 +8,7 @@ const UNSPACED =
 const SENTENCE_END = /[.!?…。！？؟।]["'”’»)」』]*$/;
 const ABBREVIATION = /(?:^|[\s.])(?:Mrs?|Ms|Dr|Prof|St|vs|[A-HJ-Z]|(?<=\.)[a-z])\.$/;
 
-/** One space between words, one break between lines, neither at the ends. No-break spaces stay. */
+/** Leaves one space between words, one break between lines, and neither at the ends. No-break spaces stay. */
 export function tidy(text: string): string {
   if (text.trim().length === text.length && !UNTIDY_SPACE.test(text)) return text;
   return text.replace(/[ \t\f\r\n]+/g, (gap: string, at: number) => {
@@ -34,7 +34,7 @@ export function isUnspaced(text: string): boolean {
   return UNSPACED.test(text);
 }
 
-/** What goes between two words when they are joined. */
+/** Returns the separator for joining two words: a space, or nothing in scripts that are written without spaces. */
 export function spaceBetween(before: string, after: string): string {
   const last = [...before.slice(-2)].at(-1);
   if (!last || /[、。！，：；？]/.test(last)) return '';

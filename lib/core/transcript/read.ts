@@ -4,24 +4,24 @@ import { byStart } from './cue-times';
 import { decode } from './encoding/detect';
 import { READERS } from './formats';
 import { readDocx } from './formats/docx';
-import type { Parsed, Wanted } from './formats/reader';
+import type { Parsed, ReadHints } from './formats/reader';
 import { readTxt } from './formats/txt';
 import type { Transcript } from './model';
 import { refuse } from './refuse';
 import { isZip } from './syntax/zip';
 import { isHtml, nonTextKind, withoutPadding } from './unusable';
 
-export interface ReadOptions extends Wanted {
-  /** The languages that the user reads: a weaker hint at the encoding. */
+export interface ReadOptions extends ReadHints {
+  /** The languages that the user reads, which are a weaker hint at the encoding than `language`. */
   userLanguages?: readonly string[];
-  /** A WHATWG label that takes the place of detection. */
+  /** A WHATWG encoding label that overrides detection. */
   encoding?: string;
-  /** Hears a rising share from 0 to 1, at most 50 times, and only for a large file. */
+  /** Receives a rising share from 0 to 1, at most 50 times, and only for a large file. */
   onProgress?: (share: number) => void;
 }
 
-/** A smaller file is read before anyone could see its progress. */
-const PROGRESS_BYTES = 512 * 1024;
+/** Progress is reported from this size up. A smaller file is parsed before anyone could see its progress. */
+const MIN_PROGRESS_BYTES = 512 * 1024;
 
 /**
  * Reads a transcript of any known format and encoding, by its content alone.
@@ -29,37 +29,40 @@ const PROGRESS_BYTES = 512 * 1024;
  */
 export function readTranscript(bytes: Uint8Array, options: ReadOptions = {}): Transcript {
   if (bytes.length > LIMITS.transcriptBytes) refuse('tooLarge');
-  const found = new Collector(bytes.length >= PROGRESS_BYTES ? options.onProgress : undefined);
+  const collector = new Collector(bytes.length >= MIN_PROGRESS_BYTES ? options.onProgress : undefined);
   const parsed = isZip(bytes)
-    ? { ...(readDocx(bytes, found) ?? refuse('binary')), encoding: '' }
-    : readText(bytes, found, options);
+    ? { ...(readDocx(bytes, collector) ?? refuse('binary')), encoding: '' }
+    : readText(bytes, collector, options);
   const { cues, language = options.language, metadata = {}, links = [], chapters = [], ...rest } = parsed;
   if (cues.length + links.length + chapters.length === 0) refuse('noCues');
   return {
     ...rest,
     ...(language && { language }),
     cues: cues.sort(byStart),
-    warnings: found.warnings,
-    ...(found.notes.length > 0 && { notes: found.notes.sort((a, b) => a.at - b.at) }),
+    warnings: collector.warnings,
+    ...(collector.notes.length > 0 && { notes: collector.notes.sort((a, b) => a.at - b.at) }),
     ...(Object.keys(metadata).length > 0 && { metadata }),
     ...(links.length > 0 && { links }),
     ...(chapters.length > 0 && { chapters: chapters.sort(byStart) }),
   };
 }
 
-function readText(bytes: Uint8Array, found: Collector, options: ReadOptions): Parsed & { encoding: string } {
+function readText(bytes: Uint8Array, collector: Collector, options: ReadOptions): Parsed & { encoding: string } {
   const nonText = nonTextKind(bytes);
   if (nonText) refuse(nonText);
   const { text: raw, encoding, isGuess } = decode(bytes, options);
   const text = withoutFence(normalise(raw));
   if (!/\S/.test(text)) refuse('empty');
   if (isHtml(text)) refuse('html');
-  if (isGuess) found.warn('guessedEncoding', encoding);
+  if (isGuess) collector.warn('guessedEncoding', encoding);
   const reader = READERS.find(({ detect }) => detect(text));
-  return { ...(reader ? reader.parse(text, found, options) : readTxt(text, found)), encoding };
+  return { ...(reader ? reader.parse(text, collector, options) : readTxt(text, collector)), encoding };
 }
 
-/** Files that were joined have byte-order marks in the middle. NUL becomes U+FFFD, as in a browser. */
+/**
+ * Unifies line ends, and removes the byte-order marks that joined files have in the middle. NUL becomes U+FFFD, as in a
+ * browser.
+ */
 function normalise(text: string): string {
   return withoutPadding(text)
     .replaceAll('\r\n', '\n')
@@ -68,7 +71,7 @@ function normalise(text: string): string {
     .replaceAll('\0', '\ufffd');
 }
 
-/** Text copied from a chat or a wiki comes in a Markdown fence. The line ends stay, so that line numbers hold. */
+/** Removes the Markdown fence around text from a chat or a wiki. Line ends stay, so that line numbers are right. */
 function withoutFence(text: string): string {
   if (!text.startsWith('```')) return text;
   return /^```\w*(\n.*\n)```$/s.exec(text.trimEnd())?.[1] ?? text;

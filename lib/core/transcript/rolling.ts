@@ -5,12 +5,15 @@ const MAX_CARRIED_LINES = 3;
 /** YouTube holds a finished line in a cue of 10 ms before it scrolls. */
 const FILLER_SECONDS = 0.05;
 const TOUCHING_SECONDS = 0.005;
-/** A line that returns after a longer pause is spoken anew. */
-const PAUSE_SECONDS = 0.5;
+/** A line that is repeated after a longer gap than this was really spoken twice. */
+const MAX_CARRY_GAP_SECONDS = 0.5;
 /** Without word times, fewer repeats than this may be chance. */
 const MIN_UNTIMED_SCROLLS = 3;
 
-/** Gives each line of rolling captions once. Other captions come back as they are, repeated lines included. */
+/**
+ * Removes the lines that roll-up captions carry over from cue to cue. Other captions are returned unchanged, repeated
+ * lines included.
+ */
 export function unroll(cues: Cue[]): Cue[] {
   const carried = cues.map((cue, index) => carriedLength(cues[index - 1], cue));
   if (!carried.some(Boolean) || !isRolling(cues, carried)) return cues;
@@ -28,7 +31,7 @@ export function unroll(cues: Cue[]): Cue[] {
 function carriedLength(previous: Cue | undefined, cue: Cue): number {
   if (!previous || previous.speaker !== cue.speaker || cue.start <= previous.start) return 0;
   const gap = cue.start - previous.end;
-  if (gap > PAUSE_SECONDS) return 0;
+  if (gap > MAX_CARRY_GAP_SECONDS) return 0;
   let carried = 0;
   for (let lines = 0, end = 0; lines < MAX_CARRIED_LINES && end < cue.text.length; lines++) {
     const lineBreak = cue.text.indexOf('\n', end + 1);
@@ -37,7 +40,7 @@ function carriedLength(previous: Cue | undefined, cue: Cue): number {
     if (from < 0 || (from > 0 && previous.text[from - 1] !== '\n')) continue;
     const top = cue.text.slice(0, end);
     if (!previous.text.endsWith(top)) continue;
-    // Words with times of their own are no repetition.
+    // A line whose words have their own times is new speech, not a carried line.
     if (cue.words && !(lineBreak >= 0 && cue.words[0]?.text.startsWith(top))) continue;
     if (lineBreak >= 0) carried = end;
     else if (Math.abs(gap) < TOUCHING_SECONDS && (!carried || isFiller(cue))) carried = end;
@@ -51,7 +54,7 @@ function isRolling(cues: readonly Cue[], carried: readonly number[]): boolean {
   for (const [index, length] of carried.entries()) {
     const cue = cues[index];
     if (!cue || length === 0) continue;
-    // YouTube's own marks: an old line without times above a timed one, or a filler after timed words.
+    // YouTube gives itself away by a carried line without times above a timed line, or a filler after timed words.
     if ((cue.words?.[0]?.text.length ?? 0) > length || (isFiller(cue) && cues[index - 1]?.words)) return true;
     repeats++;
     if (length < cue.text.length || isFiller(cue)) scrolls++;
@@ -82,6 +85,7 @@ function withoutStart({ markup, words, ...cue }: Cue, length: number): Cue {
   return rest;
 }
 
+/** Removes the first `toDrop.length` characters from the markup, and counts that length down as it goes. */
 function dropText(nodes: readonly Markup[], toDrop: { length: number }): Markup[] {
   return nodes.flatMap((node): Markup[] => {
     if (toDrop.length === 0) return [node];

@@ -11,24 +11,28 @@ export interface MatchPart {
   to: number;
 }
 
-const CUES_IN_STEP = 200;
+const CUES_PER_STEP = 200;
 
 /** All cues folded into one string, so that a phrase is found across them. */
 export class SearchIndex {
   private text: string | undefined;
+  /** The folded text so far, one string for each step of `build`. */
   private readonly foldedSteps: string[] = [];
+  /** The offset in the folded text at which each cue begins, followed by the end of the last folded cue. */
   private readonly starts = [0];
+  /** The cue that `origins` was last computed for. */
   private mappedCue = -1;
+  /** For each code unit of that cue's folded text, its offset in the original. Undefined if folding moves nothing. */
   private origins: number[] | undefined;
-  /** 1 for each unit of the folded text that comes from the same character as the unit before it. */
+  /** Holds 1 for each code unit of the folded text that comes from the same character as the unit before it. */
   private continuations = new Uint8Array(0);
 
   constructor(private readonly cues: readonly Cue[]) {}
 
-  /** Gives the folded text. It goes on where an earlier call was given up. */
+  /** Returns the folded text. If an earlier call was abandoned, this one resumes its work. */
   *build(): Work<string> {
     for (let from = this.starts.length - 1; from < this.cues.length; from = this.starts.length - 1) {
-      const step = this.cues.slice(from, from + CUES_IN_STEP);
+      const step = this.cues.slice(from, from + CUES_PER_STEP);
       this.foldedSteps.push(step.map(({ text }, at) => this.foldNext(text, from + at)).join(''));
       yield;
     }
@@ -44,14 +48,14 @@ export class SearchIndex {
     return this.starts[cue] ?? Infinity;
   }
 
-  /** The first offset from `offset` on at which a character of the real text begins. */
+  /** Returns the first offset, from `offset` on, at which a character of the original text begins. */
   nextCharacter(offset: number): number {
     let at = offset;
     while (this.continuations[at]) at++;
     return at;
   }
 
-  /** Maps a range of the folded text that begins in `firstCue` back to the real text of the cues. */
+  /** Maps a range of the folded text that begins in `firstCue` back to the original text of the cues. */
   partsOf(firstCue: number, from: number, to: number): MatchPart[] {
     const parts: MatchPart[] = [];
     for (let cue = firstCue; this.startOf(cue) < to; cue++) {
@@ -66,7 +70,7 @@ export class SearchIndex {
     let unit = this.startOf(cue);
     let previous = -1;
     const onUnit = (origin: number): void => {
-      if (origin === previous) this.noteContinuation(unit);
+      if (origin === previous) this.markContinuation(unit);
       previous = origin;
       unit++;
     };
@@ -76,7 +80,7 @@ export class SearchIndex {
     return folded;
   }
 
-  private noteContinuation(unit: number): void {
+  private markContinuation(unit: number): void {
     if (unit >= this.continuations.length) {
       const larger = new Uint8Array(2 * unit + 1);
       larger.set(this.continuations);

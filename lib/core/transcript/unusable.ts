@@ -1,14 +1,14 @@
-import { HEAD_BYTES, wideEncoding } from './encoding/detect';
+import { detectUtf16, HEAD_BYTES } from './encoding/detect';
 import { decodeAs } from './encoding/text-decoder';
 import { rootName } from './syntax/xml';
 
 const HTML_ROOTS = new Set('html head body title meta link style script div p pre h1 center table iframe'.split(' '));
 
-/** Looks at the head alone, so that a video is refused before it is decoded. */
+/** Recognises files that are not text by their first bytes alone, so that a video is refused before it is decoded. */
 export function nonTextKind(bytes: Uint8Array): 'pdf' | 'binary' | undefined {
-  const head = decodeAs(bytes.subarray(0, HEAD_BYTES), wideEncoding(bytes) ?? 'windows-1252');
+  const head = decodeAs(bytes.subarray(0, HEAD_BYTES), detectUtf16(bytes) ?? 'windows-1252');
   if (/^\s*%PDF-/.test(head)) return 'pdf';
-  // An archive or a video may hold captions in the clear, but its own header comes first.
+  // An archive or a video may hold captions as plain text, but its own binary header comes first.
   const content = withoutPadding(head);
   const isBinary = countControls(content.slice(0, 32)) >= 4 || countControls(content) > content.length / 16;
   return isBinary || (head && !content) ? 'binary' : undefined;

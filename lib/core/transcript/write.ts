@@ -15,7 +15,7 @@ export const WRITERS: Record<OutputFormat, (transcript: Writable) => string> = {
   txt: writeTxt,
 };
 
-/** Keeps styles, speakers, settings, word times, notes, the kind and the language. */
+/** Preserves styles, speakers, settings, word times, notes, the kind and the language. */
 export function writeVtt({ cues, language, notes = [], metadata = {} }: Writable): string {
   const fields = Object.entries({ Kind: metadata.Kind, Language: language }).filter(([, value = '']) =>
     /^[\w-]+$/.test(value),
@@ -38,12 +38,12 @@ function withNotes(written: string, cues: readonly Cue[], notes: readonly Note[]
     .join('\n');
 }
 
-/** Keeps bold, italics and underlining. The speaker goes before the text. */
+/** Preserves bold, italics and underlining. The speaker goes before the text. */
 export function writeSrt({ cues }: Writable): string {
   return writeBlocks(cues, 'SRT', srtPayload);
 }
 
-/** A line for each cue, with the speaker named at each change. */
+/** Writes a line for each cue, and names the speaker at each change. */
 export function writeTxt({ cues }: Writable): string {
   return cues
     .map(({ speaker, text }, index) => {
@@ -74,7 +74,8 @@ function writeBlocks(cues: readonly Cue[], format: Syntax, payloadOf: (cue: Cue)
   }));
   const written = stringifySync(nodes, { format });
   if (cues.every(({ start, end }) => milliseconds(Math.max(start, end)) < 24 * HOUR_MS)) return written;
-  // The library's clock wraps after a day. No payload holds an arrow, so each match is a timing line.
+  // The library's timestamps wrap after 24 hours, so they are replaced. No payload holds an arrow, so each match is a
+  // timing line.
   const timings = cues.map(({ start, end }) => `${timestamp(start, format)} --> ${timestamp(end, format)}`).values();
   return written.replace(/^\S+ --> \S+/gm, (line) => timings.next().value ?? line);
 }

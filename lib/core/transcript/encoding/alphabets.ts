@@ -1,8 +1,8 @@
 export interface Alphabet {
   languages: readonly string[];
-  /** The code pages that it is saved in, the commonest first. */
+  /** The code pages in which the alphabet is saved, the commonest first. */
   encodings: readonly string[];
-  /** Matches each of its characters beyond ASCII, and the punctuation that all alphabets share. */
+  /** Matches the alphabet's non-ASCII characters, and the punctuation that all alphabets share. */
   characters: RegExp;
 }
 
@@ -19,7 +19,7 @@ function alphabet(languages: string, encodings: string, characters: string): Alp
   };
 }
 
-/** Where the evidence is even, the earlier row wins. */
+/** When two rows score the same, the earlier row wins. */
 export const ALPHABETS: readonly Alphabet[] = [
   alphabet('en fr nl', WESTERN, 'àâæçéèêëîïôœùûüÿ½¼¾'),
   alphabet('de', WESTERN, 'äöüßé'),

@@ -10,8 +10,8 @@ export interface Decoded {
 
 export const HEAD_BYTES = 4096;
 
-/** UTF-16 by its byte-order mark, or else by the zero bytes beside the digits that every caption file has. */
-export function wideEncoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
+/** Detects UTF-16 by its byte-order mark, or else by the zero bytes beside the digits that every caption file has. */
+export function detectUtf16(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   const mark = Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16).padStart(2, '0')).join('');
   if (mark === 'fffe0000' || mark === '0000feff') refuse('unknownEncoding', 'UTF-32');
   if (mark.startsWith('fffe')) return 'utf-16le';
@@ -30,17 +30,21 @@ export function wideEncoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undef
 
 /** Decodes by the best evidence: the user's choice, the file's own marks, valid UTF-8, and last a guess. */
 export function decode(bytes: Uint8Array, options: LanguageHints & { encoding?: string }): Decoded {
-  const as = (encoding: string, isGuess = false): Decoded => ({ text: decodeAs(bytes, encoding), encoding, isGuess });
-  if (options.encoding) return as(encodingName(options.encoding) ?? refuse('unknownEncoding', options.encoding));
-  const wide = wideEncoding(bytes);
-  if (wide) return as(wide);
-  const utf8 = as('utf-8');
+  const decodedAs = (encoding: string, isGuess = false): Decoded => ({
+    text: decodeAs(bytes, encoding),
+    encoding,
+    isGuess,
+  });
+  if (options.encoding) return decodedAs(encodingName(options.encoding) ?? refuse('unknownEncoding', options.encoding));
+  const wide = detectUtf16(bytes);
+  if (wide) return decodedAs(wide);
+  const utf8 = decodedAs('utf-8');
   // ISO-2022-JP is made of ASCII bytes, so only its escape sequence gives it away.
-  if (utf8.text.includes('\x1b$B')) return as('iso-2022-jp', true);
+  if (utf8.text.includes('\x1b$B')) return decodedAs('iso-2022-jp', true);
   if (!utf8.text.includes('\ufffd') || isValidUtf8(bytes)) return utf8;
   if (isMostlyIntact(utf8.text)) return { ...utf8, isGuess: true };
   const declared = declaredEncoding(utf8.text);
-  return declared ? as(declared) : as(guessCodePage(bytes, options), true);
+  return declared ? decodedAs(declared) : decodedAs(guessCodePage(bytes, options), true);
 }
 
 function isValidUtf8(bytes: Uint8Array): boolean {
@@ -64,7 +68,10 @@ function isMostlyIntact(text: string): boolean {
   return intact >= broken * 3;
 }
 
-/** The code page that an XML declaration names. One that claims Unicode is known to be wrong by now. */
+/**
+ * Returns the code page that an XML declaration names. A claim of Unicode is ignored, since the caller has already
+ * ruled that out.
+ */
 function declaredEncoding(text: string): string | undefined {
   const label = /^\s*<\?xml[^>]{1,40}encoding=["']([\w-]+)/.exec(text)?.[1];
   const encoding = label && encodingName(label);

@@ -1,4 +1,5 @@
 import { analyse } from 'chardet';
+import { primaryLanguage } from '@/lib/core/util/languages';
 import { ALPHABETS, type Alphabet } from './alphabets';
 import { decodeAs, encodingName } from './text-decoder';
 
@@ -10,7 +11,7 @@ export interface LanguageHints {
 const SAMPLE_BYTES = 8192;
 const LINE_FEED = 0x0a;
 
-/** Points beside the 100 that a text earns by being spelled wholly in one alphabet. */
+/** Points that are added to the 100 that a text earns by being spelled wholly in one alphabet. */
 const WEIGHT = { fullConfidence: 50, trackLanguage: 30, userLanguage: 12 };
 
 /** chardet names the ISO page unless it sees a byte that only the Windows page has. */
@@ -21,7 +22,7 @@ const SAME_LETTERS: Partial<Record<string, string>> = {
   gbk: 'gb18030',
 };
 
-/** What real writing avoids and a wrong code page produces. */
+/** Patterns that are rare in real writing but common in text that was decoded with the wrong code page. */
 const ODDITIES = new RegExp(
   [
     /(?<=\p{Ll})(?![A-Z])\p{Lu}/u, // a capital inside a word
@@ -48,7 +49,7 @@ export function guessCodePage(bytes: Uint8Array, hints: LanguageHints): string {
     for (const encoding of alphabet.encodings.filter(encodingName)) {
       const statistics = confidence.get(encoding) ?? confidence.get(SAME_LETTERS[encoding] ?? '') ?? 0;
       const score =
-        100 * spelling(decodeAs(sample, encoding), alphabet) +
+        100 * spellingScore(decodeAs(sample, encoding), alphabet) +
         WEIGHT.fullConfidence * statistics +
         hintPoints(alphabet, hints);
       if (score > best.score) best = { encoding, score };
@@ -57,7 +58,7 @@ export function guessCodePage(bytes: Uint8Array, hints: LanguageHints): string {
   return best.encoding;
 }
 
-/** Timing lines and tags would drown the statistics. */
+/** Samples only the lines with non-ASCII bytes, since timing lines and tags would drown the statistics. */
 function linesBeyondAscii(bytes: Uint8Array): Uint8Array {
   const sample = new Uint8Array(SAMPLE_BYTES);
   let length = 0;
@@ -67,8 +68,8 @@ function linesBeyondAscii(bytes: Uint8Array): Uint8Array {
     if (byte === LINE_FEED) lineStart = at + 1;
     if (byte < 0x80) continue;
     const from = Math.max(lineStart, at - 80);
-    const piece = bytes.subarray(from, from + SAMPLE_BYTES - length);
-    const line = piece.subarray(0, piece.indexOf(LINE_FEED) + 1 || piece.length);
+    const chunk = bytes.subarray(from, from + SAMPLE_BYTES - length);
+    const line = chunk.subarray(0, chunk.indexOf(LINE_FEED) + 1 || chunk.length);
     sample.set(line, length);
     length += line.length;
     lineStart = from + line.length;
@@ -77,14 +78,14 @@ function linesBeyondAscii(bytes: Uint8Array): Uint8Array {
   return sample.subarray(0, length);
 }
 
-/** From 0 to 1 for each encoding that chardet considers. */
+/** Returns a confidence from 0 to 1 for each encoding that chardet considers. */
 function chardetConfidence(sample: Uint8Array): Map<string | undefined, number> {
   const fromWorstToBest = analyse(sample).toReversed();
   return new Map(fromWorstToBest.map(({ name, confidence }) => [encodingName(name), confidence / 100]));
 }
 
-/** The share of the characters beyond ASCII that belong to the alphabet and stand in a likely place. */
-function spelling(text: string, alphabet: Alphabet): number {
+/** Returns the share of the non-ASCII characters that belong to the alphabet and stand in a likely place. */
+function spellingScore(text: string, alphabet: Alphabet): number {
   const beyondAscii = text.replace(/\p{ASCII}+/gu, '');
   const fitting = beyondAscii.match(alphabet.characters)?.length ?? 0;
   const odd = text.match(ODDITIES)?.length ?? 0;
@@ -92,7 +93,7 @@ function spelling(text: string, alphabet: Alphabet): number {
 }
 
 function hintPoints({ languages }: Alphabet, { language, userLanguages = [] }: LanguageHints): number {
-  const isWrittenIn = (tag: string): boolean => languages.includes(tag.toLowerCase().split(/[-_]/, 1)[0] ?? '');
+  const isWrittenIn = (tag: string): boolean => languages.includes(primaryLanguage(tag));
   if (language && isWrittenIn(language)) return WEIGHT.trackLanguage;
   return userLanguages.some(isWrittenIn) ? WEIGHT.userLanguage : 0;
 }

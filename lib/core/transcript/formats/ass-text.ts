@@ -1,11 +1,10 @@
 import { roundToThousandths } from '@/lib/core/util/numbers';
 import { CueBuilder } from '../cue-builder';
-import type { Cue, Span } from '../model';
+import { type Cue, type Span, TEXT_STYLES, type TextStyle } from '../model';
 
-const TAGS = ['b', 'i', 'u'] as const;
-export type Styles = Partial<Record<(typeof TAGS)[number], boolean>>;
+export type Styles = Partial<Record<TextStyle, boolean>>;
 
-/** The overrides that bear on the text: styles, a reset, drawing mode and karaoke. */
+/** The override tags that affect the text: styles, a reset, drawing mode and karaoke. */
 const OVERRIDE = /\\(?:([biup]|[kK][fo]?)(\d{1,6})|(r))/g;
 
 /** Reads the text of an event. Karaoke syllables become words, and drawings are left out. */
@@ -15,22 +14,23 @@ export function assCue(span: Span, text: string, base: Styles, speaker = ''): Cu
   let styles = { ...base };
   let isDrawing = false;
   let sungUntil = span.start;
-  // Splitting leaves the blocks in braces at the odd places.
-  for (const [index, piece] of text.split(/\{([^{}]*)\}/).entries()) {
+  // The split puts the contents of braces at the odd indices.
+  for (const [index, part] of text.split(/\{([^{}]*)\}/).entries()) {
     if (index % 2 === 0) {
-      const plain = isDrawing ? '' : piece.replace(/\\[Nn]/g, '\n').replaceAll('\\h', '\u00a0');
-      builder.within(
-        TAGS.filter((tag) => styles[tag]),
+      const plain = isDrawing ? '' : part.replace(/\\[Nn]/g, '\n').replaceAll('\\h', '\u00a0');
+      builder.withTags(
+        TEXT_STYLES.filter((tag) => styles[tag]),
         () => builder.write(plain),
       );
       continue;
     }
-    for (const [, name, digits, reset] of piece.matchAll(OVERRIDE)) {
+    for (const [, name, digits, reset] of part.matchAll(OVERRIDE)) {
       const value = Number(digits);
       if (reset) styles = { ...base };
       else if (name === 'p') isDrawing = value > 0;
       else if (name === 'b' || name === 'i' || name === 'u') styles[name] = value > 0;
       else {
+        // A karaoke tag holds the length of its syllable in hundredths of a second.
         const start = sungUntil;
         sungUntil = roundToThousandths(start + value / 100);
         builder.stamp(start, sungUntil);

@@ -10,29 +10,28 @@ import { vtt } from './vtt';
 
 const MAIN_PART = /^word\/document\d*\.xml$/;
 const CHARACTERS = new Map(Object.entries({ tab: '\t', br: '\n', cr: '\n', noBreakHyphen: '-' }));
-/** Tab stops, text that was deleted or moved away, ruby readings, and the second copy of a text box. */
-const UNSEEN = new Set(['pPr', 'del', 'moveFrom', 'rt', 'Fallback']);
+/** Elements to skip: tab stops, deleted or moved text, ruby annotations, and the second copy of a text box. */
+const SKIPPED_ELEMENTS = new Set(['pPr', 'del', 'moveFrom', 'rt', 'Fallback']);
 
-/** Gives undefined for an archive that is no Word document. */
-export function readDocx(bytes: Uint8Array, found: Collector): Parsed | undefined {
+/** Returns undefined for an archive that is not a Word document. */
+export function readDocx(bytes: Uint8Array, collector: Collector): Parsed | undefined {
   const part = unzipEntry(bytes, MAIN_PART);
   if (!part) return undefined;
   const text = textOf(parseDocument(decode(part, {}).text, 'p'));
   // Meeting services and translators put whole caption files into documents.
-  const captions = [vtt, srt].find(({ detect }) => detect(text))?.parse(text, found, {});
-  return { ...(captions ?? readProse(text.split('\n'), found, { isWrapped: false })), format: 'docx' };
+  const captions = [vtt, srt].find(({ detect }) => detect(text))?.parse(text, collector, {});
+  return { ...(captions ?? readProse(text.split('\n'), collector, { isWrapped: false })), format: 'docx' };
 }
 
-/** A line for each paragraph, and for each row of a table. */
+/** Returns a line for each paragraph, and for each row of a table. */
 function textOf(element: XmlElement): string {
   const name = localName(element.name);
   if (name === 't') return element.text;
-  if (UNSEEN.has(name)) return '';
+  if (SKIPPED_ELEMENTS.has(name)) return '';
   const parts = childElements(element).map(textOf);
-  if (name === 'tr')
-    return `${parts
-      .map((cell) => cell.trim())
-      .filter(Boolean)
-      .join('\t')}\n`;
+  if (name === 'tr') {
+    const cells = parts.map((cell) => cell.trim()).filter(Boolean);
+    return `${cells.join('\t')}\n`;
+  }
   return CHARACTERS.get(name) ?? parts.join('') + (name === 'p' ? '\n' : '');
 }

@@ -8,5 +8,5 @@ import { ttml } from './ttml';
 import { vtt } from './vtt';
 import { youtubeXml } from './youtube-xml';
 
-/** The first that recognises a text reads it, so those with a signature come before those without. */
+/** The first reader to detect its format parses the text, so formats with a signature come first. */
 export const READERS: readonly FormatReader[] = [json, vtt, ttml, youtubeXml, ass, srt, sbv, lrc];

@@ -13,55 +13,55 @@ const TIME = String.raw`(\d{1,4}:\d\d?(?:[.:,]\d{1,3})?)`;
 const LINE_STAMP = new RegExp(String.raw`\s*\[${TIME}\]`, 'gy');
 const WORD_STAMP = new RegExp(String.raw`[<[]${TIME}[>\]]`);
 const TAG = /^\s*\[([a-z#]+):([^\]]*)\]\s*$/i;
-/** `[0:03]` and `[00:01:02]` alone are how people type times, so it takes a fraction or a tag to make lyrics. */
+/** People type times as `[0:03]` and `[00:01:02]` too, so only a fraction or a header tag identifies LRC. */
 const SIGNATURE = /^\s*\[(?:\d+:\d\d?[.,]\d+\]|(?:ti|ar|al|by|offset):)/i;
 const FIELDS = new Map(Object.entries({ ti: 'Title', ar: 'Artist', al: 'Album', au: 'Author', la: 'Language' }));
 
 interface Lyric {
   start: number;
-  /** The time of the line's first singing, which its word times refer to. */
-  origin: number;
+  /** The first of the line's stamps, to which its word times refer. */
+  firstStart: number;
   text: string;
   line: number;
 }
 
-/** Hundredths may follow a colon. */
-const secondsOf = (time = ''): number => clockSeconds(time.replace(/(:\d+):/, '$1.'));
+/** Parses the time in a stamp, where the hundredths may follow a colon. */
+const stampSeconds = (time = ''): number => clockSeconds(time.replace(/(:\d+):/, '$1.'));
 
 export const lrc: FormatReader = {
   detect(text) {
     const lines = headLines(text).filter((line) => !isBlank(line));
-    const fitting = lines.filter((line) => TAG.test(line) || line.search(LINE_STAMP) === 0);
-    return fitting.length * 2 >= lines.length && fitting.some((line) => SIGNATURE.test(line));
+    const lrcLines = lines.filter((line) => TAG.test(line) || line.search(LINE_STAMP) === 0);
+    return lrcLines.length * 2 >= lines.length && lrcLines.some((line) => SIGNATURE.test(line));
   },
-  parse(text, found) {
+  parse(text, collector) {
     const header = new Map<string, string>();
     const lyrics: Lyric[] = [];
-    let sungLength = 0;
+    let expandedLength = 0;
     for (const [index, line] of text.split('\n').entries()) {
       const [, key, value = ''] = TAG.exec(line) ?? [];
       const { starts, rest } = splitLine(line);
-      // A line is repeated for each of its stamps, so a small file can stand for a vast one.
-      sungLength += starts.length * rest.length;
-      if (sungLength > LIMITS.transcriptBytes) refuse('tooLarge');
-      for (const start of starts) lyrics.push({ start, origin: starts[0] ?? start, text: rest, line: index + 1 });
+      // A line is repeated for each of its stamps, so a small file can expand to a vast one.
+      expandedLength += starts.length * rest.length;
+      if (expandedLength > LIMITS.transcriptBytes) refuse('tooLarge');
+      for (const start of starts) lyrics.push({ start, firstStart: starts[0] ?? start, text: rest, line: index + 1 });
       if (lyrics.length > LIMITS.cues) refuse('tooManyCues');
       if (key) header.set(FIELDS.get(key.toLowerCase()) ?? key.toLowerCase(), value.trim());
       else if (starts.length === 0 && !isBlank(line)) {
-        found.warn(/^\s*\[\d/.test(line) ? 'badTiming' : 'skippedBlock', index + 1);
+        collector.warn(/^\s*\[\d/.test(line) ? 'badTiming' : 'skippedBlock', index + 1);
       }
     }
-    const lead = Number(/^[+-]?\d{1,9}$/.exec(header.get('offset') ?? '')?.[0] ?? 0) / 1000;
+    const offset = Number(/^[+-]?\d{1,9}$/.exec(header.get('offset') ?? '')?.[0] ?? 0) / 1000;
     let next = 0;
     for (const [index, lyric] of lyrics.sort(byStart).entries()) {
       // A stamp without text ends the line before it. A translation shares the time of its line.
       while ((lyrics[next]?.start ?? Infinity) <= lyric.start) next++;
-      found.add(toCue(lyric, lyrics[next]?.start ?? Infinity, lead), lyric.line);
-      found.advance(index, lyrics.length);
+      collector.add(toCue(lyric, lyrics[next]?.start ?? Infinity, offset), lyric.line);
+      collector.advance(index, lyrics.length);
     }
-    endAtNextStart(found.cues);
+    endAtNextStart(collector.cues);
     const language = languageTag(header.get('Language'));
-    return { format: 'lrc', cues: found.cues, language, metadata: Object.fromEntries(header) };
+    return { format: 'lrc', cues: collector.cues, language, metadata: Object.fromEntries(header) };
   },
 };
 
@@ -69,20 +69,21 @@ function splitLine(line: string): { starts: number[]; rest: string } {
   const starts: number[] = [];
   let length = 0;
   for (const [stamp, time] of line.matchAll(LINE_STAMP)) {
-    if (starts.push(secondsOf(time)) > LIMITS.cues) refuse('tooManyCues');
+    starts.push(stampSeconds(time));
+    if (starts.length > LIMITS.cues) refuse('tooManyCues');
     length += stamp.length;
   }
   return { starts, rest: line.slice(length) };
 }
 
-/** `lead` is the file's offset: how much sooner everything is sung. */
-function toCue({ start, origin, text }: Lyric, end: number, lead: number): Cue | undefined {
-  const shifted = (time: number): number => Math.max(0, roundToThousandths(time - lead));
+/** `offset` comes from the file's header: how many seconds earlier than its stamp everything is sung. */
+function toCue({ start, firstStart, text }: Lyric, end: number, offset: number): Cue | undefined {
+  const shifted = (time: number): number => Math.max(0, roundToThousandths(time - offset));
   const span: Span = { start: shifted(start), end: shifted(end) };
   const builder = new CueBuilder();
-  for (const [index, piece] of text.split(WORD_STAMP).entries()) {
-    if (index % 2 === 0) builder.write(piece);
-    else builder.stamp(shifted(secondsOf(piece) + start - origin));
+  for (const [index, part] of text.split(WORD_STAMP).entries()) {
+    if (index % 2 === 0) builder.write(part);
+    else builder.stamp(shifted(stampSeconds(part) + start - firstStart));
   }
   return builder.finish(span);
 }

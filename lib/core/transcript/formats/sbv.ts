@@ -18,13 +18,13 @@ const SBV: Dialect = {
   // SubViewer, which the format comes from, breaks lines with a tag.
   toCue: (span, payload) => srtCue(span, payload.replaceAll('[br]', '\n')),
   isLabel: () => false,
-  isAside: () => false,
+  isHeaderOrComment: () => false,
 };
 
 export const sbv: FormatReader = {
   detect: (text) => headLines(text).some((line) => RESEMBLES_TIMING.test(line)),
-  parse(text, found) {
-    readLooseBlocks(new Lines(text), SBV, found);
-    return { format: 'sbv', cues: found.cues };
+  parse(text, collector) {
+    readLooseBlocks(new Lines(text), SBV, collector);
+    return { format: 'sbv', cues: collector.cues };
   },
 };

@@ -1,4 +1,4 @@
-import { aligned } from '../alignment';
+import { withAlignment } from '../alignment';
 import { cueFrom } from '../cue-text';
 import type { Cue, Span } from '../model';
 import { plainCue } from '../plain-text';
@@ -31,35 +31,36 @@ const SRT: Dialect = {
   toCue: srtCue,
   // Counters come as 7, #7, 7. and 7a.
   isLabel: (line) => /^\s*(?:[^\s\d]{0,8} ?)\d+\S{0,3}\s*$/.test(line.slice(0, 64)),
-  isAside: (line) => /^NOTE(?:\s|$)/.test(line),
+  isHeaderOrComment: (line) => /^NOTE(?:\s|$)/.test(line),
 };
 
 export const srt: FormatReader = {
   detect: (text) =>
-    headLines(text).some((line, index, lines) => arrowTiming(line) && !holdsItsText(line, lines[index + 1] ?? '')),
-  parse(text, found) {
-    readLooseBlocks(new Lines(text), SRT, found);
-    return { format: 'srt', cues: unroll(found.cues) };
+    headLines(text).some((line, index, lines) => arrowTiming(line) && !hasInlineText(line, lines[index + 1] ?? '')),
+  parse(text, collector) {
+    readLooseBlocks(new Lines(text), SRT, collector);
+    return { format: 'srt', cues: unroll(collector.cues) };
   },
 };
 
-/** Text that stands beside its times, and not below them, is a typed transcript. */
-function holdsItsText(timingLine: string, below: string): boolean {
+/** Whether the text stands beside its times instead of below them, which marks a typed transcript and not SRT. */
+function hasInlineText(timingLine: string, below: string): boolean {
   return /\d\s+[^\s\d:>→–—-]{2,40}(?:\s|$)/.test(timingLine) && (isBlank(below) || arrowTiming(below) !== undefined);
 }
 
-/** Reads text with the tags and entities that SRT files have. */
+/** Parses a payload with the tags and entities that SRT files have. */
 export function srtCue(span: Span, payload: string): Cue | undefined {
   return /[<{&]/.test(payload)
-    ? aligned(cueFrom(span, payload.replace(MARKUP, asVtt)), payload)
+    ? withAlignment(cueFrom(span, payload.replace(MARKUP, asVtt)), payload)
     : plainCue(span, payload);
 }
 
+/** Rewrites one match of `MARKUP` as WebVTT. */
 function asVtt(markup: string, slash = '', name = '', rest = '', braced = ''): string {
   if (markup === '&') return '&amp;';
   if (markup.startsWith('{')) return braced && `<${braced}>`;
   const tag = name.toLowerCase();
-  // In "a<b and c>d", what follows the name is no attribute.
+  // In "a<b and c>d", what follows the name is not an attribute, so there is no tag.
   const isTag = !rest.trim() || rest.startsWith('.') || rest.includes('=');
   if (tag === 'br') return '\n';
   if (isTag && STYLE_TAGS.has(tag)) return `<${slash}${STYLE_TAGS.get(tag)}>`;

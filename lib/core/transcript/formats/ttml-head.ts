@@ -1,11 +1,9 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import type { MarkupTag } from '../model';
 import { tidy } from '../plain-text';
-import { attributesOf, childElements, localName } from '../syntax/xml';
+import { type Attributes, attributesOf, childElements, localName } from '../syntax/xml';
 
-type Attributes = ReturnType<typeof attributesOf>;
-
-/** The tags that a style turns on or off. It leaves the others as inherited. */
+/** The tags that a style turns on or off. Tags that it does not mention are inherited. */
 export type Style = Partial<Record<MarkupTag, boolean>>;
 
 /** The named styles and speakers that the body refers to. */

@@ -7,6 +7,7 @@ import type { TtmlClock } from './ttml-time';
 /** A content element with its times and inherited properties worked out. Unreadable times are NaN. */
 export interface Content extends Span {
   name: string;
+  /** The element's offset in the file's text. */
   offset: number;
   isTimed: boolean;
   style: Style;

@@ -2,7 +2,7 @@ import { roundToThousandths } from '@/lib/core/util/numbers';
 import type { Collector } from '../collector';
 import { CueBuilder } from '../cue-builder';
 import { endAtNextStart } from '../cue-times';
-import type { Cue, MarkupTag } from '../model';
+import { type Cue, type MarkupTag, TEXT_STYLES } from '../model';
 import { createLineCounter } from '../syntax/lines';
 import { attributesOf, parseDocument, rootName } from '../syntax/xml';
 import type { FormatReader } from './reader';
@@ -10,34 +10,33 @@ import { Head } from './ttml-head';
 import { createClock } from './ttml-time';
 import { type Content, resolveTree } from './ttml-tree';
 
-const TEXT_STYLES: readonly MarkupTag[] = ['b', 'i', 'u'];
 const RUBY_PARTS: readonly MarkupTag[] = ['ruby', 'rt'];
 
 export const ttml: FormatReader = {
   detect: (text) => rootName(text) === 'tt',
-  parse(text, found) {
+  parse(text, collector) {
     const root = parseDocument(text, 'p');
     const lineAt = createLineCounter(text);
-    const reach = (offset: number): number => {
-      found.advance(offset, text.length);
+    const advanceToLineAt = (offset: number): number => {
+      collector.advance(offset, text.length);
       return lineAt(offset);
     };
-    collect(resolveTree(root, createClock(root), new Head(root)), reach, found);
-    endAtNextStart(found.cues);
-    return { format: 'ttml', cues: found.cues, language: attributesOf(root).lang || undefined };
+    collect(resolveTree(root, createClock(root), new Head(root)), advanceToLineAt, collector);
+    endAtNextStart(collector.cues);
+    return { format: 'ttml', cues: collector.cues, language: attributesOf(root).lang || undefined };
   },
 };
 
-function collect(content: Content, lineAt: (offset: number) => number, found: Collector): void {
+function collect(content: Content, lineAt: (offset: number) => number, collector: Collector): void {
   const line = lineAt(content.offset);
   if (content.name === 'p') {
-    if (isReadable(content)) found.add(toCue(content), line);
-    else found.warn('badTiming', line);
+    if (isReadable(content)) collector.add(toCue(content), line);
+    else collector.warn('badTiming', line);
     return;
   }
   for (const child of content.children) {
-    if (typeof child !== 'string') collect(child, lineAt, found);
-    else if (child.trim()) found.warn('skippedBlock', line);
+    if (typeof child !== 'string') collect(child, lineAt, collector);
+    else if (child.trim()) collector.warn('skippedBlock', line);
   }
 }
 
@@ -67,11 +66,11 @@ function write(content: Content, parent: Content | undefined, builder: CueBuilde
   if (content.speaker) builder.voice(content.speaker);
   if (parent && content.isTimed) builder.stamp(roundToThousandths(content.start), roundToThousandths(content.end));
   const rubyParts = RUBY_PARTS.filter((tag) => content.style[tag] && !parent?.style[tag]);
-  // A span can turn a style off again, so these wrap each run of text and not the element.
+  // A nested span can turn a style off again, so these styles wrap each text node and not the whole element.
   const textStyles = TEXT_STYLES.filter((tag) => content.style[tag]);
-  builder.within(rubyParts, () => {
+  builder.withTags(rubyParts, () => {
     for (const child of content.children) {
-      if (typeof child === 'string') builder.within(textStyles, () => builder.write(child));
+      if (typeof child === 'string') builder.withTags(textStyles, () => builder.write(child));
       else write(child, content, builder);
     }
   });

@@ -11,19 +11,19 @@ const JSON_MEMBER = /"\w+"\s*:\s*[\d"[{]/g;
 const CAPTION_XML = /<\?xml\s|<(?:p|text)\s[^<>]{0,200}\b(?:begin|start|t)="/;
 /** RTF, MicroDVD, SCC and playlists would read as gibberish. */
 const OTHER_FORMAT = /^\s*(?:\{\\rtf|\{\d+\}\{\d*\}|Scenarist_SCC|#EXTM3U)/;
-/** Such as a server's "Not Found". */
+/** A very short text, such as a server's "Not Found", which is not a transcript. */
 const FEW_WORDS = /^[!-~]{1,16}(?: [!-~]{1,16}){0,2}$/;
 
-/** Takes what no other reader does, unless that is the remains of a file with a structure. */
-export function readTxt(text: string, found: Collector): Parsed {
+/** Reads as prose what no other reader detects, unless it is a damaged or unknown structured format. */
+export function readTxt(text: string, collector: Collector): Parsed {
   const head = text.slice(0, HEAD_LENGTH);
   const isXml = CAPTION_XML.test(head) || (rootName(head) !== undefined && /<\/|\/>|><|="/.test(head));
   const isJson = (head.match(JSON_MEMBER)?.length ?? 0) >= 3;
-  // Each parser names the damage, if there is any.
+  // Parsing throws a more precise failure if the file is damaged.
   if (isXml) parseDocument(text, '');
   else if (isJson) parseJsonDocument(text);
   if (isXml || isJson || OTHER_FORMAT.test(head)) refuse('unknownFormat');
-  const prose = readProse(text.split('\n'), found, { isWrapped: true });
+  const prose = readProse(text.split('\n'), collector, { isWrapped: true });
   if (prose.untimed && FEW_WORDS.test(text.trim()) && !endsSentence(text.trim())) refuse('unknownFormat');
   return { format: 'txt', ...prose };
 }

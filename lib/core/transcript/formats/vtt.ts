@@ -2,7 +2,7 @@ import type { Collector } from '../collector';
 import { cueFrom } from '../cue-text';
 import { unroll } from '../rolling';
 import { isBlank, Lines } from '../syntax/lines';
-import { type Dialect, keepComment, readLooseBlocks } from '../syntax/loose-blocks';
+import { addComment, type Dialect, readLooseBlocks } from '../syntax/loose-blocks';
 import { arrowTiming, vttSettings, vttTiming } from '../syntax/timing';
 import type { FormatReader } from './reader';
 
@@ -10,33 +10,33 @@ const SIGNATURE = /^WEBVTT(?:[ \t\n]|$)/;
 const HEADER_LENGTH = 4096;
 
 const isTiming = (line: string): boolean => line.includes('-->');
-const isAside = (line: string): boolean => /^\s*(?:WEBVTT|(?:NOTE|STYLE|REGION|Region:)(?:\s|$))/.test(line);
+const isHeaderOrComment = (line: string): boolean => /^\s*(?:WEBVTT|(?:NOTE|STYLE|REGION|Region:)(?:\s|$))/.test(line);
 
-const LENIENT: Dialect = { timing: arrowTiming, toCue: cueFrom, isLabel: () => true, isAside };
+const LENIENT: Dialect = { timing: arrowTiming, toCue: cueFrom, isLabel: () => true, isHeaderOrComment };
 
 export const vtt: FormatReader = {
   detect: (text) => /^[ \t]*WEBVTT/im.test(headerOf(text)),
-  parse(text, found) {
+  parse(text, collector) {
     const lines = new Lines(text);
-    const byStandard = found.trial();
-    if (SIGNATURE.test(text)) readStandardBlocks(lines, byStandard);
-    if (byStandard.cues.length > 0) {
-      found.adopt(byStandard);
+    const strict = collector.trial();
+    if (SIGNATURE.test(text)) readStandardBlocks(lines, strict);
+    if (strict.cues.length > 0) {
+      collector.adopt(strict);
     } else {
-      found.warn('lenient', 'WebVTT');
-      readLooseBlocks(lines, LENIENT, found);
+      collector.warn('lenient', 'WebVTT');
+      readLooseBlocks(lines, LENIENT, collector);
     }
     const language = /^Language:[ \t]*([a-z]{2,3}(?:-\w{1,8}){0,4})[ \t]*$/im.exec(headerOf(text))?.[1];
-    return { format: 'vtt', cues: unroll(found.cues), language, metadata: metadataOf(headerOf(text)) };
+    return { format: 'vtt', cues: unroll(collector.cues), language, metadata: metadataOf(headerOf(text)) };
   },
 };
 
-/** What stands above the first cue. */
+/** Returns the text above the first cue. */
 function headerOf(text: string): string {
   return text.slice(0, HEADER_LENGTH).split('-->', 1)[0] ?? '';
 }
 
-/** The title after the signature, and the `Name: value` lines right below it. */
+/** Returns the title after the signature, and the `Name: value` lines right below it. */
 function metadataOf(header: string): Record<string, string> {
   const [, title, fields = ''] = /WEBVTT[ \t-]*(.*)((?:\n.+)*)/i.exec(header) ?? [];
   const entries = [...fields.matchAll(/^([a-z][\w -]*):[ \t]*(\S.*)/gim)].map(([, key, value = '']) => [
@@ -47,7 +47,7 @@ function metadataOf(header: string): Record<string, string> {
 }
 
 /** As in a browser, each line with an arrow begins a cue, and an empty line or the next arrow ends it. */
-function readStandardBlocks(lines: Lines, found: Collector): void {
+function readStandardBlocks(lines: Lines, collector: Collector): void {
   let index = endOfBlock(lines, 1);
   while (index < lines.length) {
     const line = lines.at(index);
@@ -62,15 +62,15 @@ function readStandardBlocks(lines: Lines, found: Collector): void {
       const cue = cueFrom(span, lines.join(index + 1, textEnd));
       const settings = vttSettings(line);
       if (cue && settings) cue.settings = settings;
-      found.add(cue, index + 1);
-      found.advance(index, lines.length);
+      collector.add(cue, index + 1);
+      collector.advance(index, lines.length);
       index = textEnd;
       continue;
     }
     const isIdentifier = end === index + 1 && isTiming(lines.at(end));
-    if (isAside(line)) keepComment(lines.join(index, end), found);
-    else if (isTiming(line)) found.warn('badTiming', index + 1);
-    else if (!isIdentifier) found.warn('skippedBlock', index + 1);
+    if (isHeaderOrComment(line)) addComment(lines.join(index, end), collector);
+    else if (isTiming(line)) collector.warn('badTiming', index + 1);
+    else if (!isIdentifier) collector.warn('skippedBlock', index + 1);
     index = end;
   }
 }
@@ -82,15 +82,15 @@ function endOfBlock(lines: Lines, from: number): number {
 }
 
 /**
- * The standard counts a line of spaces as text, and YouTube relies on that. Where such a line parts two blocks,
- * the comment or identifier below it is kept out of the cue above.
+ * The standard counts a line of spaces as text, and YouTube relies on that. Where such a line separates two blocks, the
+ * comment or identifier below it is kept out of the cue above.
  */
 function endOfText(lines: Lines, from: number, end: number): number {
   for (let index = from + 1; index < end; index++) {
     if (!lines.isBlank(index - 1)) continue;
     const line = lines.at(index);
     const isIdentifier = isTiming(lines.at(index + 1)) && (index > from + 1 || /^\d+\s*$/.test(line));
-    if (isIdentifier || isAside(line)) return index;
+    if (isIdentifier || isHeaderOrComment(line)) return index;
   }
   return end;
 }

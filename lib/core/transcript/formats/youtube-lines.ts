@@ -4,11 +4,9 @@ import { endAtNextStart } from '../cue-times';
 import type { Cue, MarkupTag } from '../model';
 import type { Parsed } from './reader';
 
-export const STYLES = ['b', 'i', 'u'] as const;
-
 export interface TextRun {
   text: string;
-  /** From the start of the line. */
+  /** Counted from the start of the line. */
   offsetMs?: number;
   styles?: readonly MarkupTag[];
 }
@@ -18,23 +16,23 @@ export interface YouTubeLine {
   startMs: number;
   durationMs?: number;
   isAutomatic: boolean;
-  /** It has a position of its own, as in a styled track. */
+  /** The line has a position of its own, as in a styled track. */
   isPlaced: boolean;
   runs: TextRun[];
   line: LineNumber;
 }
 
-export function readYouTubeLines(lines: Iterable<YouTubeLine>, found: Collector): Omit<Parsed, 'format'> {
+export function readYouTubeLines(lines: Iterable<YouTubeLine>, collector: Collector): Omit<Parsed, 'format'> {
   const isCopy = createCopyFilter();
   let isGenerated = false;
   for (const line of lines) {
     const cue = toCue(line);
-    if (cue && !isCopy(cue, line.isPlaced)) found.add(cue, line.line);
+    if (cue && !isCopy(cue, line.isPlaced)) collector.add(cue, line.line);
     isGenerated ||= line.isAutomatic;
   }
   // An automatic line stays on screen while the next is spoken.
-  endAtNextStart(found.cues, (cue) => cue.words !== undefined);
-  return { cues: found.cues, ...(isGenerated && { generated: true }) };
+  endAtNextStart(collector.cues, (cue) => cue.words !== undefined);
+  return { cues: collector.cues, ...(isGenerated && { generated: true }) };
 }
 
 function toCue({ startMs, durationMs = Infinity, isAutomatic, runs }: YouTubeLine): Cue | undefined {
@@ -42,13 +40,16 @@ function toCue({ startMs, durationMs = Infinity, isAutomatic, runs }: YouTubeLin
   const builder = new CueBuilder();
   for (const { text, offsetMs = 0, styles = [] } of runs) {
     if (hasWordTimes) builder.stamp((startMs + offsetMs) / 1000);
-    // Styled tracks pad their runs with zero-width spaces.
-    builder.within(styles, () => builder.write(text.replaceAll('\u200b', '')));
+    // Styled tracks pad their text with zero-width spaces.
+    builder.withTags(styles, () => builder.write(text.replaceAll('\u200b', '')));
   }
   return builder.finish({ start: startMs / 1000, end: (startMs + durationMs) / 1000 });
 }
 
-/** Karaoke draws a line in layers, and again for each change of colour. The first copy lasts for all of them. */
+/**
+ * Karaoke tracks repeat a line for each layer and each change of colour. The filter returns true for such a copy, and
+ * extends the first cue to cover it.
+ */
 function createCopyFilter(): (cue: Cue, isPlaced: boolean) => boolean {
   const latestByText = new Map<string, Cue>();
   return (cue, isPlaced) => {

@@ -1,7 +1,8 @@
+import { clamp } from '@/lib/core/util/numbers';
 import type { Cue, Span, Word } from '../model';
 import { plainCue, tidy } from '../plain-text';
 
-/** Aligners leave some words without times, such as numerals. */
+/** A word whose times may be missing. Aligners give no times to some words, such as numerals. */
 interface LooseWord {
   text: string;
   start?: number | null;
@@ -15,15 +16,15 @@ export interface Segment extends Span {
   words?: readonly LooseWord[] | null;
 }
 
-/** How far ahead a word is looked for. Without a bound, many missing words would cost quadratic time. */
-const REACH = 200;
+/** How many characters ahead a word is searched for. Without a bound, many missing words would cost quadratic time. */
+const MAX_LOOKAHEAD = 200;
 
 export function findWord(text: string, word: string, from: number): number | undefined {
-  const offset = word ? text.slice(from, from + REACH + word.length).indexOf(word) : -1;
+  const offset = word ? text.slice(from, from + MAX_LOOKAHEAD + word.length).indexOf(word) : -1;
   return offset < 0 ? undefined : from + offset;
 }
 
-/** The segment's text is what counts, since that is what people correct. A word that it lacks is left out. */
+/** The segment's text takes precedence, since that is what people correct. A word that is not in it is left out. */
 export function segmentCue(segment: Segment): Cue | undefined {
   const cue = plainCue(segment, segment.text);
   if (!cue) return undefined;
@@ -34,7 +35,7 @@ export function segmentCue(segment: Segment): Cue | undefined {
   return cue;
 }
 
-/** Times are held in order and inside the cue. A word without them fills the gap between its neighbours. */
+/** Times are forced into order and into the cue's span. A word without times fills the gap between its neighbours. */
 function alignWords(cue: Cue, listed: readonly LooseWord[]): Word[] {
   if (listed.every(({ start }) => typeof start !== 'number')) return [];
   const words: Word[] = [];
@@ -46,8 +47,8 @@ function alignWords(cue: Cue, listed: readonly LooseWord[]): Word[] {
     if (offset === undefined) continue;
     from = offset + text.length;
     const previous = words.at(-1);
-    const start = Math.max(previous?.start ?? cue.start, Math.min(word.start ?? spokenUntil, cue.end));
-    const end = Math.max(start, Math.min(word.end ?? cue.end, cue.end));
+    const start = clamp(word.start ?? spokenUntil, previous?.start ?? cue.start, cue.end);
+    const end = clamp(word.end ?? cue.end, start, cue.end);
     if (previous) previous.end = Math.min(previous.end, start);
     words.push(word.isDoubtful ? { start, end, text, isDoubtful: true } : { start, end, text });
     spokenUntil = word.end ?? start;

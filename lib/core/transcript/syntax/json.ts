@@ -1,18 +1,24 @@
 import { LIMITS } from '@/lib/core/util/limits';
 import { refuse } from '../refuse';
-import { closingQuote, faultOffset } from './json-fault';
+import { closingQuote, syntaxErrorOffset } from './json-error';
 import { createLineCounter } from './lines';
 
 export function parseJsonDocument(text: string): unknown {
-  walk(text, 0, (_offset, depth) => depth <= LIMITS.nesting || refuse('tooDeep'));
+  walk(text, 0, (_offset, depth) => {
+    if (depth > LIMITS.nesting) refuse('tooDeep');
+    return true;
+  });
   try {
     return JSON.parse(text);
   } catch {
-    return refuse('malformed', `invalid JSON (line ${createLineCounter(text)(faultOffset(text))})`);
+    return refuse('malformed', `invalid JSON (line ${createLineCounter(text)(syntaxErrorOffset(text))})`);
   }
 }
 
-/** Finds the line of an item in any list of the document. `JSON.parse` keeps no positions, so it waits to be asked. */
+/**
+ * Returns a function that finds the line of an item in any list of the document. `JSON.parse` records no positions, so
+ * the text is scanned again, but only on demand.
+ */
 export function createItemLocator(
   text: string,
   document: unknown,
@@ -26,10 +32,13 @@ export function createItemLocator(
   };
 }
 
-/** The lists of a document come in the order of their brackets. */
+/** Maps each list to the offset of its bracket. A depth-first walk meets the lists in the order of their brackets. */
 function listStarts(text: string, document: unknown): Map<unknown, number> {
   const brackets: number[] = [];
-  walk(text, 0, (offset) => text[offset] !== '[' || brackets.push(offset) > 0);
+  walk(text, 0, (offset) => {
+    if (text[offset] === '[') brackets.push(offset);
+    return true;
+  });
   const starts = new Map<unknown, number>();
   const visit = (value: unknown): void => {
     if (Array.isArray(value)) starts.set(value, brackets[starts.size] ?? 0);
@@ -39,7 +48,7 @@ function listStarts(text: string, document: unknown): Map<unknown, number> {
   return starts;
 }
 
-/** The line on which each item begins, for the list whose bracket is at `start`. */
+/** Returns the line on which each item begins, for the list whose bracket is at `start`. */
 function itemLines(text: string, start: number): number[] {
   const lineAt = createLineCounter(text);
   const content = /\S/g;

@@ -5,10 +5,10 @@ export function isBlank(line: string): boolean {
   return !isPrintable(line.charCodeAt(0)) && !line.trim();
 }
 
-/** The lines of a text, cut out on demand. An array of them all would cost more to collect than to read. */
+/** The lines of a text, sliced on demand. An array of all lines would cost more to garbage-collect than to parse. */
 export class Lines {
   readonly length: number;
-  /** Where each line begins, and last where one more would. */
+  /** The offset at which each line begins, followed by the offset at which one more line would. */
   private readonly starts: Uint32Array;
 
   constructor(private readonly text: string) {
@@ -28,7 +28,7 @@ export class Lines {
     return index >= 0 && index < this.length ? this.join(index, index + 1) : '';
   }
 
-  /** Most lines show by their first character that they are not, and need not be cut out. */
+  /** The first character usually shows that a line is not blank, which saves slicing the line. */
   isBlank(index: number): boolean {
     if (index < 0 || index >= this.length) return true;
     const first = this.text.charCodeAt(this.starts[index] ?? 0);
@@ -56,7 +56,7 @@ export function createLineCounter(text: string): (offset: number) => number {
   };
 }
 
-/** How far down a format must show itself. */
+/** A format must be recognisable within this many characters from the start. */
 const DETECTION_LENGTH = 64 * 1024;
 
 export function headLines(text: string): string[] {

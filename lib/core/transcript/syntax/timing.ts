@@ -1,6 +1,6 @@
 import type { Span } from '../model';
 
-/** Times stay below this, so that their milliseconds are exact and can be written again. */
+/** Times stay below this limit, so that their milliseconds are exact and can be written out again. */
 export const MAX_SECONDS = 1e9 * 3600;
 
 // Each time pattern has four groups: hours, minutes, seconds, fraction.
@@ -12,7 +12,7 @@ const LOOSE_ARROW = '(?:[-–—]{1,3} ?>|→)';
 const VTT_TIMESTAMP = new RegExp(`^${VTT_TIME}$`);
 const VTT_TIMING = new RegExp(String.raw`^[ \t\f]*${VTT_TIME}[ \t\f]*-->[ \t\f]*${VTT_TIME}`);
 const LOOSE_TIMING = new RegExp(String.raw`^\s*${LOOSE_TIME}\s*${LOOSE_ARROW}\s*${LOOSE_TIME}(?:\s|$)`);
-/** Nearly every timing line has its digits at these places, where they can be read without making strings. */
+/** Nearly every timing line has its digits at these offsets, where they can be read without creating strings. */
 export const USUAL_VTT_TIME = String.raw`\d\d:[0-5]\d:[0-5]\d\.\d{3}`;
 const USUAL_VTT = new RegExp(String.raw`^${USUAL_VTT_TIME} --> ${USUAL_VTT_TIME}(?!\S)`);
 const USUAL_STAMP = new RegExp(`^${USUAL_VTT_TIME}$`);
@@ -21,7 +21,7 @@ const USUAL_END_OFFSET = '00:00:00,000 --> '.length;
 const USUAL_LENGTH = '00:00:00,000 --> 00:00:00,000'.length;
 const CLOCK = /^(?:(?:(\d{1,8}):)?(\d{1,8}):)?(\d{1,12})(?:[.,](\d+))?$/;
 
-/** Reads `1.5`, `0:01` or `0:00:01,50`. Anything else gives NaN. */
+/** Parses `1.5`, `0:01` or `0:00:01,50` into seconds. Returns NaN for anything else. */
 export function clockSeconds(text: string): number {
   const match = CLOCK.exec(text.trim());
   return match ? secondsAt(match, 1) : NaN;
@@ -33,17 +33,19 @@ export function vttTimestamp(text: string): number | undefined {
   return match ? secondsAt(match, 1) : undefined;
 }
 
-/** A timing line as the WebVTT standard allows it. */
+/** Parses a timing line as the WebVTT standard allows it. */
 export function vttTiming(line: string): Span | undefined {
   return USUAL_VTT.test(line) ? usualSpan(line) : spanOf(VTT_TIMING.exec(line));
 }
 
-/** What follows the times of a WebVTT timing line. */
+/** Returns the settings that follow the times of a WebVTT timing line. */
 export function vttSettings(line: string): string {
   return line.length === USUAL_LENGTH && USUAL_VTT.test(line) ? '' : line.replace(VTT_TIMING, '').trim();
 }
 
-/** A timing line as people write it: a comma or a point, and hours, digits or the fraction left out. */
+/**
+ * Parses a timing line as people write it: with a comma or a point, and with hours, digits or the fraction left out.
+ */
 export function looseTiming(line: string): Span | undefined {
   return USUAL_SRT.test(line) ? usualSpan(line) : spanOf(LOOSE_TIMING.exec(line));
 }
@@ -53,7 +55,7 @@ function resemblesTiming(line: string): boolean {
   return line.includes('-->') && /^\s*-?\w{1,9}:\w{1,4}[:.,]/.test(line);
 }
 
-/** The span of a line with an arrow, 'damaged' if it is only meant as a timing line, and else undefined. */
+/** Returns the span of a timing line, 'damaged' if the line only resembles one, and undefined for any other line. */
 export function arrowTiming(line: string): Span | 'damaged' | undefined {
   if (!line.includes('>') && !line.includes('→')) return undefined;
   return looseTiming(line) ?? (resemblesTiming(line) ? 'damaged' : undefined);
@@ -63,6 +65,7 @@ function usualSpan(line: string): Span {
   return { start: usualSeconds(line, 0), end: usualSeconds(line, USUAL_END_OFFSET) };
 }
 
+/** Reads the `hh:mm:ss.mmm` at offset `at`, which the caller has already matched. */
 export function usualSeconds(line: string, at: number): number {
   const whole = digitsAt(line, at, 2) * 3600 + digitsAt(line, at + 3, 2) * 60 + digitsAt(line, at + 6, 2);
   return (whole * 1000 + digitsAt(line, at + 9, 3)) / 1000;
@@ -78,7 +81,7 @@ function spanOf(match: RegExpExecArray | null): Span | undefined {
   return match ? { start: secondsAt(match, 1), end: secondsAt(match, 5) } : undefined;
 }
 
-/** Sums whole milliseconds, so that 1.118 comes out as 1.118 and not as its neighbour. */
+/** Sums whole milliseconds, so that 1.118 comes out as 1.118 and not as a neighbouring floating-point number. */
 function secondsAt(match: RegExpExecArray, group: number): number {
   const whole = Number(match[group] ?? 0) * 3600 + Number(match[group + 1] ?? 0) * 60 + Number(match[group + 2]);
   const fraction = match[group + 3] ?? '';

@@ -3,6 +3,8 @@ import { decodeHTMLStrict } from 'entities/decode';
 import { LIMITS } from '@/lib/core/util/limits';
 import { refuse } from '../refuse';
 
+export type Attributes = Partial<Record<string, string>>;
+
 const NAME = /[\w:.-]*/y;
 
 /** Names are compared without their prefix, because each draft of a format has namespaces of its own. */
@@ -10,10 +12,16 @@ export function localName(name: string): string {
   return name.slice(name.indexOf(':') + 1);
 }
 
-export function attributesOf(element: XmlElement): Partial<Record<string, string>> {
+export function attributesOf(element: XmlElement): Attributes {
   const attributes: Record<string, string> = Object.create(null);
   for (const [name, value] of Object.entries(element.attributes)) attributes[localName(name)] = value.trim();
   return attributes;
+}
+
+/** Returns an attribute's value as a number, or undefined unless that is positive and finite. */
+export function positiveNumberOf(attribute: string | undefined): number | undefined {
+  const value = Number(attribute);
+  return value > 0 && Number.isFinite(value) ? value : undefined;
 }
 
 export function childElements(element: XmlElement): XmlElement[] {
@@ -33,7 +41,7 @@ export function rootName(text: string): string | undefined {
 /** Parses a document in which each `cueName` element is a cue. Offsets count from the start of `text`. */
 export function parseDocument(text: string, cueName: string): XmlElement {
   checkLimits(text, cueName);
-  // XML wants its declaration first, and files often have a blank line there.
+  // XML requires the declaration to come first, but files often have a blank line above it.
   const source = text.replace(/^\s+<\?xml\s[^>]*>/, (prolog) => prolog.replace(/\S/g, ' '));
   try {
     return parseXml(source, { includeOffsets: true, resolveUndefinedEntity: htmlEntity }).root ?? refuse('noCues');
@@ -48,7 +56,7 @@ function htmlEntity(reference: string): string | undefined {
   return text === reference ? undefined : text;
 }
 
-/** Runs before the parser, which is recursive and builds the whole tree. */
+/** Checks nesting and the number of cues ahead of the parser, which is recursive and builds the whole tree. */
 function checkLimits(text: string, cueName: string): void {
   let depth = 0;
   let cues = 0;

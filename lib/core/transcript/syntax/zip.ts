@@ -3,14 +3,14 @@ import { concatenate } from '@/lib/core/util/bytes';
 import { LIMITS } from '@/lib/core/util/limits';
 import { refuse } from '../refuse';
 
-/** Deflate packs about a thousand to one at best, so a step unpacks to no more than 16 MB. */
+/** Deflate compresses by about a thousand to one at best, so a step inflates to no more than 16 MB. */
 const STEP_BYTES = 16 * 1024;
 
 export function isZip(bytes: Uint8Array): boolean {
   return [0x50, 0x4b, 3, 4].every((byte, index) => bytes[index] === byte);
 }
 
-/** Unpacks the first entry with such a name. It counts the bytes that come out, since a declared size may be false. */
+/** Inflates the first entry whose name matches. The output is counted, since the declared size may be false. */
 export function unzipEntry(archive: Uint8Array, name: RegExp): Uint8Array | undefined {
   const entry = { chunks: [] as Uint8Array[], size: 0, isFound: false, isComplete: false, isDamaged: false };
   const unzip = new Unzip((file) => {
@@ -30,7 +30,7 @@ export function unzipEntry(archive: Uint8Array, name: RegExp): Uint8Array | unde
     try {
       unzip.push(archive.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= archive.length);
     } catch {
-      // Damage past a complete entry does it no harm.
+      // Damage later in the archive does not affect an entry that is already complete.
       entry.isDamaged ||= !entry.isComplete;
     }
     if (entry.size > LIMITS.transcriptBytes) refuse('tooLarge');

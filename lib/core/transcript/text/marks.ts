@@ -6,8 +6,8 @@ import { isName } from './names';
 export interface TimeMark extends Span {
   speaker?: string;
   text: string;
-  /** A bare time with text after it, which could as well begin a line of prose. */
-  isDoubtful: boolean;
+  /** The mark is a bare time with text after it, which could equally be the start of a line of prose. */
+  isAmbiguous: boolean;
 }
 
 const TIME = String.raw`\d{1,3}:(?:[0-5]?\d:)?[0-5]\d(?:[.,]\d{1,3})?`;
@@ -22,17 +22,17 @@ const NAME_ENCLOSED = new RegExp(String.raw`^${NAME}:?\s{0,8}${ENCLOSED}${REST}`
 const NAME_BARE = new RegExp(String.raw`^${NAME}(?<gap>:?\s{1,16}| [-–—|•·] )${RANGE}:?$`);
 const BEFORE_ENCLOSED = new RegExp(String.raw`\s(?=[[(]${TIME}[\])])`);
 
-/** The marks of a trimmed line. One that begins with a time in brackets may hold more of them. */
+/** Returns the marks of a trimmed line. A line that begins with a time in brackets may hold several. */
 export function marksOf(line: string): TimeMark[] {
   if (!/\d:\d/.test(line)) return [];
   if (LEADING_ENCLOSED.test(line)) {
-    return line.split(BEFORE_ENCLOSED).flatMap((piece) => toMark(LEADING_ENCLOSED.exec(piece)) ?? []);
+    return line.split(BEFORE_ENCLOSED).flatMap((part) => toMark(LEADING_ENCLOSED.exec(part)) ?? []);
   }
   const bare = toMark(LEADING_BARE.exec(line));
-  if (bare) return [{ ...bare, isDoubtful: bare.text !== '' }];
+  if (bare) return [{ ...bare, isAmbiguous: bare.text !== '' }];
   const named = NAME_ENCLOSED.exec(line) ?? NAME_BARE.exec(line);
   const { name = '', gap = '' } = named?.groups ?? {};
-  // Meeting services set the time off by a wide gap, and then any name will do. "We meet at 10:30" has none.
+  // Meeting services put a wide gap before the time, so any name is accepted there. "We meet at 10:30" has no such gap.
   const mark = /\s\s|\t/.test(gap) || isName(name.trim()) ? toMark(named) : undefined;
   return mark ? [{ ...mark, speaker: name.trim() }] : [];
 }
@@ -40,5 +40,5 @@ export function marksOf(line: string): TimeMark[] {
 function toMark(match: RegExpExecArray | null): TimeMark | undefined {
   const { start, end, text = '' } = match?.groups ?? {};
   if (!start) return undefined;
-  return { start: clockSeconds(start), end: end ? clockSeconds(end) : Infinity, text: text.trim(), isDoubtful: false };
+  return { start: clockSeconds(start), end: end ? clockSeconds(end) : Infinity, text: text.trim(), isAmbiguous: false };
 }

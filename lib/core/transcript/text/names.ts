@@ -1,3 +1,4 @@
+/** A paragraph of a typed transcript, with the number of the line on which it begins. */
 export interface SpeakerText {
   start: number;
   end: number;
@@ -13,7 +14,7 @@ const NAME = new RegExp(
   String.raw`^${NAME_WORD}(?:,? (?:${PARTICLE})*${NAME_WORD}){0,3}(?: #?\d+)?(?: \([^()]+\))?$`,
   'u',
 );
-/** A tab parts the cells of a table. */
+/** A name before a colon or a tab. Tabs separate the cells of a table. */
 const LABEL = /^([^:：\t\n]{1,60})(?::\s|：|\t)/;
 const FIRST_LINE = /^([^\n]{0,59}[^\n.])\n/;
 
@@ -21,15 +22,15 @@ export function isName(text: string): boolean {
   return text.length <= 60 && NAME.test(text);
 }
 
-/** The name that a text begins with, as in "Host: Welcome", and what follows it. */
+/** Splits a text such as "Host: Welcome" into the speaker's name and the rest. */
 export function splitLabel(text: string, pattern = LABEL): { speaker: string; text: string } | undefined {
   const [label = '', name = ''] = pattern.exec(text) ?? [];
   const rest = text.slice(label.length);
   return isName(name.trim()) && rest.trim() ? { speaker: name.trim(), text: rest } : undefined;
 }
 
-/** Turns typed names into speakers where they are the rule, so that a lone "Note:" stays text. */
-export function liftSpeakers(passages: readonly SpeakerText[]): readonly SpeakerText[] {
+/** Turns typed names into speakers only if the text uses them regularly, so that a lone "Note:" stays text. */
+export function extractSpeakers(passages: readonly SpeakerText[]): readonly SpeakerText[] {
   if (passages.some(({ speaker }) => speaker)) return passages;
   const labels = labelsOf(passages);
   let speaker: string | undefined;
@@ -45,7 +46,7 @@ function labelsOf(passages: readonly SpeakerText[]): ReturnType<typeof splitLabe
   const share = names.length / passages.length;
   const namesRecur = new Set(names).size * 2 <= names.length;
   if (names.length >= 2 && share >= (namesRecur ? 0.2 : 0.6)) return inline;
-  // Without a colon, a name is known only by standing above the text of every passage.
+  // Without a colon, names are recognised only if every passage has one as its first line.
   const above = passages.map(({ text }) => splitLabel(text, FIRST_LINE));
   return above.length >= 2 && above.every(Boolean) ? above : [];
 }

@@ -5,43 +5,48 @@ import type { Parsed } from '../formats/reader';
 import { endsSentence, spaceBetween } from '../plain-text';
 import { segmentCue } from '../recognised/segment';
 import { refuse } from '../refuse';
-import { liftSpeakers, type SpeakerText, splitLabel } from './names';
+import { extractSpeakers, type SpeakerText, splitLabel } from './names';
 import { timedPassages } from './timed';
 
-/** The lengths at which editors and mail programs wrap lines. */
-const MIN_WRAP = 55;
-const MAX_WRAP = 100;
+/** The range of line lengths, in characters, at which editors and mail programs wrap. */
+const MIN_WRAP_LENGTH = 55;
+const MAX_WRAP_LENGTH = 100;
 
 /** Reads text as people type or paste it. `isWrapped` says that a line end may fall in the middle of a paragraph. */
 export function readProse(
   lines: readonly string[],
-  found: Collector,
+  collector: Collector,
   { isWrapped }: { isWrapped: boolean },
 ): Omit<Parsed, 'format'> {
-  const timed = timedPassages(lines, found);
-  const passages = liftSpeakers(timed ?? paragraphsOf(lines, isWrapped));
+  const timed = timedPassages(lines, collector);
+  const passages = extractSpeakers(timed ?? paragraphsOf(lines, isWrapped));
   for (const [index, passage] of passages.entries()) {
-    found.add(segmentCue(passage), passage.line);
-    found.advance(passages.length + index, passages.length * 2);
+    collector.add(segmentCue(passage), passage.line);
+    // `timedPassages` reported the first half of the progress.
+    collector.advance(passages.length + index, passages.length * 2);
   }
-  if (!timed) return { cues: found.cues, untimed: true };
-  endAtNextStart(found.cues);
-  return { cues: found.cues };
+  if (!timed) return { cues: collector.cues, untimed: true };
+  endAtNextStart(collector.cues);
+  return { cues: collector.cues };
 }
 
 function paragraphsOf(lines: readonly string[], isWrapped: boolean): SpeakerText[] {
   const paragraphs: SpeakerText[] = [];
-  let above = '';
+  let previousLine = '';
   for (const [index, raw] of lines.entries()) {
     const text = raw.trim();
-    const open = paragraphs.at(-1);
-    if (open && text && isWrapped && runsOn(above) && !splitLabel(text)) open.text += spaceBetween(above, text) + text;
-    else if (text && paragraphs.push({ start: 0, end: 0, text, line: index + 1 }) > LIMITS.cues) refuse('tooManyCues');
-    above = text;
+    const current = paragraphs.at(-1);
+    if (current && text && isWrapped && looksWrapped(previousLine) && !splitLabel(text)) {
+      current.text += spaceBetween(previousLine, text) + text;
+    } else if (text) {
+      paragraphs.push({ start: 0, end: 0, text, line: index + 1 });
+      if (paragraphs.length > LIMITS.cues) refuse('tooManyCues');
+    }
+    previousLine = text;
   }
   return paragraphs;
 }
 
-function runsOn(line: string): boolean {
-  return line.length >= MIN_WRAP && line.length <= MAX_WRAP && !endsSentence(line);
+function looksWrapped(line: string): boolean {
+  return line.length >= MIN_WRAP_LENGTH && line.length <= MAX_WRAP_LENGTH && !endsSentence(line);
 }

@@ -1,12 +1,13 @@
-import type { Cue, Markup, MarkupTag } from '../model';
+import { type Cue, type Markup, type MarkupTag, TEXT_STYLES } from '../model';
 import { oneLine, tidy } from '../plain-text';
 import { looseTiming } from '../syntax/timing';
 
-const SRT_TAGS: readonly MarkupTag[] = ['b', 'i', 'u'];
+const SRT_TAGS: readonly MarkupTag[] = TEXT_STYLES;
 
 export function srtPayload({ speaker, markup, text }: Cue): string {
   const label = speaker ? `${oneLine(speaker)}: ` : '';
   const payload = srtMarkup([label, ...(markup ?? [text])]);
+  // A line of text that would parse as a timing line has its arrow escaped.
   return tidy(payload)
     .split('\n')
     .map((line) => (looseTiming(line) ? line.replace('>', '&gt;').replace('→', '&rarr;') : line))
@@ -15,16 +16,16 @@ export function srtPayload({ speaker, markup, text }: Cue): string {
 
 function srtMarkup(nodes: readonly Markup[]): string {
   let written = '';
-  let run = '';
+  let pendingText = '';
   for (const node of withSrtTagsOnly(nodes)) {
     if (typeof node === 'string') {
-      run += node;
+      pendingText += node;
     } else {
-      written += `${escapeSrt(run)}<${node.tag}>${srtMarkup(node.children)}</${node.tag}>`;
-      run = '';
+      written += `${escapeSrt(pendingText)}<${node.tag}>${srtMarkup(node.children)}</${node.tag}>`;
+      pendingText = '';
     }
   }
-  return written + escapeSrt(run);
+  return written + escapeSrt(pendingText);
 }
 
 function withSrtTagsOnly(nodes: readonly Markup[]): Markup[] {

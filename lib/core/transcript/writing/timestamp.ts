@@ -8,7 +8,7 @@ export function milliseconds(seconds: number): number {
   return Math.max(0, Math.round(seconds * 1000));
 }
 
-/** The library's clock wraps after a day, so it is given only the time within the hour. */
+/** The `subtitle` library's timestamps wrap after 24 hours, so it formats only the time within the hour. */
 export function timestamp(seconds: number, format: Syntax): string {
   const time = milliseconds(seconds);
   const hours = String(Math.floor(time / HOUR_MS)).padStart(2, '0');

@@ -1,8 +1,9 @@
 import * as v from 'valibot';
 import type { LineNumber } from '@/lib/core/transcript/collector';
 import { groupWords, type Token } from '@/lib/core/transcript/recognised/group-words';
-import { recognised } from '@/lib/core/transcript/recognised/recognised';
-import { type Fields, fieldsOf, hasKey, type JsonReader, type JsonSource, listOf, Seconds, Speaker } from './source';
+import { recogniserResult } from '@/lib/core/transcript/recognised/result';
+import { type Fields, fieldsOf, listOf } from '@/lib/core/util/untrusted';
+import { hasKey, type JsonReader, type JsonSource, Seconds, Speaker } from './source';
 
 const Item = v.object({
   type: v.optional(v.string()),
@@ -16,8 +17,8 @@ const Item = v.object({
 export const aws: JsonReader = (source) => {
   const results = fieldsOf(source.root.results);
   if (!hasKey(results.items, 'alternatives') && !hasKey(results.transcripts, 'transcript')) return undefined;
-  groupWords(tokensOf(source, results), source.found);
-  return recognised('aws-transcribe-json', source.found, results.language_code);
+  groupWords(tokensOf(source, results), source.collector);
+  return recogniserResult('aws-transcribe-json', source.collector, results.language_code);
 };
 
 function* tokensOf(source: JsonSource, results: Fields): Generator<[Token, LineNumber]> {
@@ -30,7 +31,7 @@ function* tokensOf(source: JsonSource, results: Fields): Generator<[Token, LineN
       previous = { start, end, text, speaker: item.speaker_label ?? speakers.get(start) ?? item.channel_label };
       yield [previous, line];
     } else if (previous && item.type === 'punctuation') yield [{ ...previous, start: previous.end, text }, line];
-    else source.found.warn('badTiming', line);
+    else source.collector.warn('badTiming', line);
   }
 }
 

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { groupWords, type Token } from '@/lib/core/transcript/recognised/group-words';
-import { recognised } from '@/lib/core/transcript/recognised/recognised';
-import { fieldsOf, hasKey, type JsonReader, listOf, Seconds, Speaker } from './source';
+import { recogniserResult } from '@/lib/core/transcript/recognised/result';
+import { fieldsOf, listOf } from '@/lib/core/util/untrusted';
+import { hasKey, type JsonReader, Seconds, Speaker } from './source';
 
 const Item = v.object({
   start: Seconds,
@@ -24,7 +25,7 @@ export const deepgram: JsonReader = (source) => {
       speaker: channel ?? speaker,
     });
     const { words } = fieldsOf(listOf(alternatives)[0]);
-    groupWords(source.items(words, v.pipe(Item, v.transform(toToken))), source.found);
+    groupWords(source.items(words, v.pipe(Item, v.transform(toToken))), source.collector);
   }
-  return recognised('deepgram-json', source.found, channels[0]?.detected_language);
+  return recogniserResult('deepgram-json', source.collector, channels[0]?.detected_language);
 };

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { groupWords, type Token } from '@/lib/core/transcript/recognised/group-words';
-import { recognised } from '@/lib/core/transcript/recognised/recognised';
-import { fieldsOf, type JsonReader, listOf, Seconds, Speaker } from './source';
+import { recogniserResult } from '@/lib/core/transcript/recognised/result';
+import { fieldsOf, listOf } from '@/lib/core/util/untrusted';
+import { type JsonReader, Seconds, Speaker } from './source';
 
 const TYPES: readonly unknown[] = ['word', 'spacing', 'audio_event'];
 
@@ -13,11 +14,11 @@ const Item = v.pipe(
 );
 
 export const elevenLabs: JsonReader = (source) => {
-  const { document, root, found } = source;
+  const { document, root, collector } = source;
   // A recording with several channels has a transcript for each.
   const channels = listOf(root.transcripts ?? [root]).map(fieldsOf);
   const lists = Array.isArray(document) ? [document] : channels.map(({ words }) => listOf(words));
   if (!lists.some((list) => list.some((item) => TYPES.includes(fieldsOf(item).type)))) return undefined;
-  for (const list of lists) groupWords(source.items(list, Item), found);
-  return recognised('elevenlabs-json', found, channels[0]?.language_code);
+  for (const list of lists) groupWords(source.items(list, Item), collector);
+  return recogniserResult('elevenlabs-json', collector, channels[0]?.language_code);
 };

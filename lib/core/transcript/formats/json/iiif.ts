@@ -1,11 +1,12 @@
 import type { Cue, LinkedTrack } from '@/lib/core/transcript/model';
-import type { Parsed, Wanted } from '../reader';
-import { type Annotation, isInline, linksAmong, readInline, transcribing } from './iiif-annotations';
+import { type Fields, fieldsOf, listOf } from '@/lib/core/util/untrusted';
+import type { Parsed, ReadHints } from '../reader';
+import { type Annotation, isInline, linksAmong, readInline, transcriptAnnotationsOf } from './iiif-annotations';
 import { chaptersByCanvas, closeChapters } from './iiif-ranges';
-import { bodiesOf, iiifLabel, iiifString, several } from './iiif-values';
-import { type Fields, fieldsOf, type JsonReader, type JsonSource, listOf } from './source';
+import { asList, bodiesOf, iiifLabel, iiifString } from './iiif-values';
+import type { JsonReader, JsonSource } from './source';
 
-interface Content {
+interface CanvasContent {
   annotations: Annotation[];
   links: LinkedTrack[];
   chapters: Cue[];
@@ -13,29 +14,29 @@ interface Content {
 
 const DURATION_TOLERANCE_SECONDS = 1;
 
-/** Presentation 3: a manifest, or an annotation page that one links to. */
+/** Reads IIIF Presentation 3: a manifest, or an annotation page that a manifest links to. */
 export const iiif: JsonReader = (source) => {
   if (source.root.type === 'Manifest') return readManifest(source);
   if (source.root.type !== 'AnnotationPage') return undefined;
-  const annotations = transcribing(source.root, source);
-  const links = linksAmong(resourcesOf(annotations), source.wanted.language);
+  const annotations = transcriptAnnotationsOf(source.root, source);
+  const links = linksAmong(resourcesOf(annotations), source.hints.language);
   return { format: 'iiif-annotations', ...readInline(annotations, source), links };
 };
 
 function readManifest(source: JsonSource): Parsed {
-  const { root, found, wanted } = source;
+  const { root, collector, hints } = source;
   const canvases = listOf(root.items).map(fieldsOf);
-  const chapters = chaptersByCanvas(root.structures, wanted.language);
-  const contentOf = (canvas: Fields): Content => ({
-    // What a manifest offers as a whole can only be placed where it has a single canvas.
-    ...offersOf(canvas, canvases.length === 1 ? [canvas, root] : [canvas], source),
+  const chapters = chaptersByCanvas(root.structures, hints.language);
+  const contentOf = (canvas: Fields): CanvasContent => ({
+    // The manifest's own annotations and renderings can be assigned to a canvas only if there is just one.
+    ...transcriptsOf(canvas, canvases.length === 1 ? [canvas, root] : [canvas], source),
     chapters: chapters.get(iiifString(canvas.id)) ?? [],
   });
-  const match = matchingCanvas(canvases, wanted.media);
-  if (!match && canvases.length > 1) found.warn('firstCanvas', canvases.length);
+  const match = matchingCanvas(canvases, hints.media);
+  if (!match && canvases.length > 1) collector.warn('firstCanvas', canvases.length);
   const canvas = match ?? canvases.find((candidate) => hasContent(contentOf(candidate))) ?? {};
   const content = contentOf(canvas);
-  const title = iiifLabel(root.label, wanted.language);
+  const title = iiifLabel(root.label, hints.language);
   return {
     format: 'iiif-manifest',
     ...readInline(content.annotations, source),
@@ -46,10 +47,10 @@ function readManifest(source: JsonSource): Parsed {
   };
 }
 
-function matchingCanvas(canvases: readonly Fields[], { url, duration }: Wanted['media'] = {}): Fields | undefined {
-  const bare = (id: unknown): string | undefined => iiifString(id).split(/[?#]/, 1)[0];
-  const path = bare(url);
-  const byUrl = path && canvases.find((canvas) => paintingsOf(canvas).some(({ id }) => bare(id) === path));
+function matchingCanvas(canvases: readonly Fields[], { url, duration }: ReadHints['media'] = {}): Fields | undefined {
+  const withoutQuery = (id: unknown): string | undefined => iiifString(id).split(/[?#]/, 1)[0];
+  const path = withoutQuery(url);
+  const byUrl = path && canvases.find((canvas) => paintingsOf(canvas).some(({ id }) => withoutQuery(id) === path));
   if (byUrl) return byUrl;
   const byDuration = canvases.filter(
     (canvas) =>
@@ -64,23 +65,23 @@ function paintingsOf(canvas: Fields): Fields[] {
   return annotations.flatMap((annotation) => bodiesOf(fieldsOf(annotation).body));
 }
 
-function offersOf(canvas: Fields, owners: readonly Fields[], source: JsonSource): Omit<Content, 'chapters'> {
-  const pages = owners.flatMap(({ annotations }) => several(annotations).map(fieldsOf));
-  const annotations = transcribing(pages, source);
+function transcriptsOf(canvas: Fields, owners: readonly Fields[], source: JsonSource): Omit<CanvasContent, 'chapters'> {
+  const pages = owners.flatMap(({ annotations }) => asList(annotations).map(fieldsOf));
+  const annotations = transcriptAnnotationsOf(pages, source);
   const resources = [
     ...resourcesOf(annotations),
     ...pages.filter(({ items }) => items === undefined),
     ...paintingsOf(canvas).filter(({ type }) => type === 'Text'),
     ...owners.flatMap(({ rendering }) => bodiesOf(rendering)),
   ];
-  return { annotations, links: linksAmong(resources, source.wanted.language) };
+  return { annotations, links: linksAmong(resources, source.hints.language) };
 }
 
-/** A body without a label takes that of its annotation. */
+/** A body without a label inherits the label of its annotation. */
 function resourcesOf(annotations: readonly Annotation[]): Fields[] {
   return annotations.flatMap(({ bodies, label }) => bodies.map((body) => ({ label, ...body })));
 }
 
-function hasContent({ annotations, links, chapters }: Content): boolean {
+function hasContent({ annotations, links, chapters }: CanvasContent): boolean {
   return links.length + chapters.length > 0 || annotations.some(({ bodies }) => bodies.some(isInline));
 }

@@ -14,7 +14,7 @@ import { whisper } from './whisper';
 import { whisperCpp } from './whisper-cpp';
 import { youtubeJson3 } from './youtube-json3';
 
-/** Many formats have `words` or `segments`, so the more particular shapes come first. */
+/** Many formats have `words` or `segments`, so the more specific shapes come first. */
 const SHAPES: readonly JsonReader[] = [
   youtubeJson3,
   iiif,
@@ -29,13 +29,13 @@ const SHAPES: readonly JsonReader[] = [
   cueList,
 ];
 
-/** Text may begin with a bracket too, as in "[Music]" or "[0:03]". */
+/** The start of JSON. A bracket alone is not enough, since text may begin with "[Music]" or "[0:03]". */
 const OPENING = /^\s*(?:\{\s*(?:["'}]|\w+\s*:|$)|\[\s*(?:[{"\]]|\[\s*[\d{"]|[\d.]+\s*,\s|$))/;
 
 export const json: FormatReader = {
   detect: (text) => OPENING.test(text),
-  parse(text, found, wanted) {
-    const source = new JsonSource(text, parseJsonDocument(text), found, wanted);
+  parse(text, collector, hints) {
+    const source = new JsonSource(text, parseJsonDocument(text), collector, hints);
     for (const read of SHAPES) {
       const parsed = read(source);
       if (parsed) return parsed;

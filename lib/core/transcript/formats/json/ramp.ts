@@ -7,12 +7,12 @@ const Turn = v.object({ speaker: Speaker, spans: v.custom<unknown[]>(Array.isArr
 const Item = v.object({ begin: Seconds, end: Seconds, text: v.string() });
 
 export const ramp: JsonReader = (source) => {
-  const { document, found } = source;
+  const { document, collector } = source;
   if (!hasKey(document, 'spans')) return undefined;
   for (const [{ speaker, spans }] of source.items(document, Turn)) {
     for (const [{ begin, end, text }, line] of source.items(spans, Item)) {
-      found.add(segmentCue({ start: begin, end, text, speaker }), line);
+      collector.add(segmentCue({ start: begin, end, text, speaker }), line);
     }
   }
-  return { format: 'ramp-json', cues: nameSpeakers(found.cues) };
+  return { format: 'ramp-json', cues: nameSpeakers(collector.cues) };
 };

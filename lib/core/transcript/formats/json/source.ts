@@ -3,11 +3,10 @@ import type { Collector, LineNumber } from '@/lib/core/transcript/collector';
 import { createItemLocator } from '@/lib/core/transcript/syntax/json';
 import { clockSeconds, MAX_SECONDS } from '@/lib/core/transcript/syntax/timing';
 import { roundToThousandths } from '@/lib/core/util/numbers';
-import type { Parsed, Wanted } from '../reader';
+import { type Fields, fieldsOf, listOf } from '@/lib/core/util/untrusted';
+import type { Parsed, ReadHints } from '../reader';
 
-export type Fields = Partial<Record<string, unknown>>;
-
-/** Gives undefined for a document of another shape. */
+/** Reads one JSON format. Returns undefined for a document of another shape. */
 export type JsonReader = (source: JsonSource) => Parsed | undefined;
 
 const InRange = v.pipe(v.number(), v.minValue(0), v.maxValue(MAX_SECONDS / 2), v.transform(roundToThousandths));
@@ -20,23 +19,15 @@ export const SecondsFromMs = v.pipe(
 );
 export const Speaker = v.nullish(v.pipe(v.union([v.string(), v.number()]), v.transform(String)));
 
+/** An invalid value under such a key is reported as bad timing, and any other as a skipped block. */
 const TIME_KEY = /^(?:start|end|begin|offsets|duration)|Ms$/;
 
-/** The members of an object. Anything else has none. */
-export function fieldsOf(value: unknown): Fields {
-  return typeof value === 'object' && value !== null ? (value as Fields) : {};
-}
-
-export function listOf(value: unknown): unknown[] {
-  return Array.isArray(value) ? value : [];
-}
-
-/** Whether some object in the list has this key, so that one damaged item does not hide the format. */
+/** Whether any object in the list has this key. All are checked, so that one damaged item does not hide the format. */
 export function hasKey(list: unknown, key: string): boolean {
   return listOf(list).some((item) => fieldsOf(item)[key] !== undefined);
 }
 
-/** A parsed document that still knows the lines of its text. */
+/** A parsed JSON document that can still find the line of an item, for warnings. */
 export class JsonSource {
   readonly root: Fields;
   readonly lineOf: (list: readonly unknown[], index: number) => number;
@@ -44,23 +35,24 @@ export class JsonSource {
   constructor(
     text: string,
     readonly document: unknown,
-    readonly found: Collector,
-    readonly wanted: Wanted,
+    readonly collector: Collector,
+    readonly hints: ReadHints,
   ) {
     this.root = fieldsOf(document);
     this.lineOf = createItemLocator(text, document);
   }
 
-  /** The items of a list that fit the schema. Each of the others gives a warning. */
+  /** Yields the items of a list that match the schema, and warns about each of the others. */
   *items<Item>(list: unknown, schema: v.GenericSchema<unknown, Item>): Generator<[Item, LineNumber]> {
     const items = listOf(list);
     for (const [index, item] of items.entries()) {
       const line = (): number => this.lineOf(items, index);
       const result = v.safeParse(schema, item, { abortEarly: true });
       if (result.success) yield [result.output, line];
-      else this.found.warn(TIME_KEY.test(v.getDotPath(result.issues[0]) ?? '') ? 'badTiming' : 'skippedBlock', line);
-      // A short list inside an item says nothing of the whole.
-      if (items.length > 100) this.found.advance(index, items.length);
+      else
+        this.collector.warn(TIME_KEY.test(v.getDotPath(result.issues[0]) ?? '') ? 'badTiming' : 'skippedBlock', line);
+      // A short list is probably nested in an item, and says nothing about overall progress.
+      if (items.length > 100) this.collector.advance(index, items.length);
     }
   }
 }

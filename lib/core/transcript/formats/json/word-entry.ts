@@ -3,13 +3,13 @@ import { Seconds, Speaker } from './source';
 
 const Time = v.fallback(v.nullish(Seconds), undefined);
 
-/** Below this, a word is more likely wrong than right. */
-const SURE = 0.5;
+/** Below this confidence, a word is more likely wrong than right. */
+const MIN_CONFIDENCE = 0.5;
 
 export const Confidence = v.fallback(v.nullish(v.number()), undefined);
 
 export function doubtOf(confidence: number | null | undefined): { isDoubtful?: true } {
-  return (confidence ?? 1) < SURE ? { isDoubtful: true } : {};
+  return (confidence ?? 1) < MIN_CONFIDENCE ? { isDoubtful: true } : {};
 }
 
 /** A word in a segment. Its text is under `word` or `text`, and its times may be missing. */
@@ -32,5 +32,5 @@ export const WordEntry = v.pipe(
   })),
 );
 
-/** Damaged word times do not cost a segment its text. */
+/** Falls back to no words, so that a segment with damaged words keeps its text. */
 export const WordEntries = v.fallback(v.nullish(v.array(WordEntry), []), []);

@@ -2,8 +2,10 @@ const TOKEN = /[{}[\]:,"]|[\w.+-]+|[^ \t\n]/g;
 
 type Expected = 'value' | 'key' | 'colon' | 'comma';
 
-/** The offset at which damaged JSON goes wrong. Engines word their errors differently, and some give no position. */
-export function faultOffset(text: string): number {
+/**
+ * Returns the offset of the first error in invalid JSON. Engines word errors differently, and some give no position.
+ */
+export function syntaxErrorOffset(text: string): number {
   const closers: string[] = [];
   let expected: Expected = 'value';
   let mayClose = false;
@@ -16,7 +18,7 @@ export function faultOffset(text: string): number {
       expected = 'comma';
       continue;
     }
-    const next = follow(expected, token, closers);
+    const next = expectedAfter(expected, token, closers);
     if (!next) return match.index;
     expected = next;
     mayClose = next === 'comma' || token === '{' || token === '[';
@@ -30,8 +32,11 @@ export function closingQuote(text: string, opening: number): number {
   return at;
 }
 
-/** What must come after `token`, or undefined where the token itself is out of place. */
-function follow(expected: Expected, token: string, closers: string[]): Expected | undefined {
+/**
+ * Returns what must come after `token`, or undefined if the token is out of place. An opening bracket adds its
+ * counterpart to `closers`.
+ */
+function expectedAfter(expected: Expected, token: string, closers: string[]): Expected | undefined {
   if (expected === 'key') return token.startsWith('"') && isScalar(token) ? 'colon' : undefined;
   if (expected === 'colon') return token === ':' ? 'value' : undefined;
   if (expected === 'value') {

@@ -4,7 +4,7 @@ import { languageTag } from '../language';
 import type { Format } from '../model';
 import { nameSpeakers } from './speakers';
 
-/** The result of reading a speech recogniser's output. */
-export function recognised(format: Format, { cues }: Collector, language: unknown): Parsed {
+/** Builds the result for a speech recogniser's output, with readable speaker names and a language tag. */
+export function recogniserResult(format: Format, { cues }: Collector, language: unknown): Parsed {
   return { format, cues: nameSpeakers(cues), language: languageTag(language), generated: true };
 }
