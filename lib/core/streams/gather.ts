@@ -1,25 +1,26 @@
 import { faultOf } from '@/lib/core/util/failure';
 
-const AT_ONCE = 4;
-/** A server that has stopped answering would otherwise cost the whole timeout for each segment that is left. */
+const CONCURRENCY = 4;
+/** A server that has stopped responding would otherwise cost the whole timeout for each remaining segment. */
 const MAX_TIMEOUTS_IN_A_ROW = 8;
-const PAST_A_LIMIT = new Set(['tooLarge', 'tooManySegments', 'tooManyCues']);
+const LIMIT_CODES = new Set(['tooLarge', 'tooManySegments', 'tooManyCues']);
 
 /**
- * Loads a few items at a time, and gives the results in order, without those that failed.
- * @throws A passed limit at once, and the first failure if nothing could be loaded.
+ * Loads a few items at a time, and returns the results in order, without the items that failed.
+ * @throws At once if a limit is exceeded, and the first item's failure if nothing could be loaded.
  */
 export async function gather<Item, Result>(
   items: readonly Item[],
   load: (item: Item) => Promise<Result>,
 ): Promise<Result[]> {
   const outcomes: PromiseSettledResult<Result>[] = [];
-  const queue = items.entries();
+  // The workers share this iterator, so each item is loaded once.
+  const remaining = items.entries();
   let timeouts = 0;
   let isStopped = false;
 
   async function work(): Promise<void> {
-    for (const [index, item] of queue) {
+    for (const [index, item] of remaining) {
       if (isStopped) return;
       try {
         outcomes[index] = { status: 'fulfilled', value: await load(item) };
@@ -27,8 +28,11 @@ export async function gather<Item, Result>(
       } catch (reason) {
         outcomes[index] = { status: 'rejected', reason };
         const { code } = faultOf(reason);
-        if (code === 'timeout' && ++timeouts >= MAX_TIMEOUTS_IN_A_ROW) isStopped = true;
-        if (PAST_A_LIMIT.has(code)) {
+        if (code === 'timeout') {
+          timeouts++;
+          if (timeouts >= MAX_TIMEOUTS_IN_A_ROW) isStopped = true;
+        }
+        if (LIMIT_CODES.has(code)) {
           isStopped = true;
           throw reason;
         }
@@ -36,7 +40,7 @@ export async function gather<Item, Result>(
     }
   }
 
-  await Promise.all(Array.from({ length: AT_ONCE }, work));
+  await Promise.all(Array.from({ length: CONCURRENCY }, work));
   const results = outcomes.filter((outcome) => outcome.status === 'fulfilled').map(({ value }) => value);
   if (results.length === 0 && outcomes[0]?.status === 'rejected') throw outcomes[0].reason;
   return results;

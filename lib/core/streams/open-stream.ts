@@ -7,8 +7,8 @@ import { isPlaylist } from './hls/tags';
 import type { Stream, StreamTools } from './stream';
 
 /**
- * Lists the subtitle tracks of an HLS or DASH stream, which it tells apart by content.
- * @throws Failure `notAStream`, `malformed`, one that names a limit, or what `tools.fetch` throws.
+ * Lists the subtitle tracks of an HLS or DASH stream. The two are told apart by content.
+ * @throws Failure `notAStream`, `malformed`, a code for an exceeded limit, or whatever `tools.fetch` throws.
  */
 export async function openStream(url: string, tools: StreamTools): Promise<Stream> {
   const manifest = await tools.fetch(url);

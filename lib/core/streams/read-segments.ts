@@ -1,7 +1,7 @@
 import { cueFrom } from '@/lib/core/transcript/cue-text';
 import type { Cue } from '@/lib/core/transcript/model';
 import { Failure, faultOf } from '@/lib/core/util/failure';
-import { type Batch, clip } from './batches';
+import { type Batch, trimToSpan } from './batches';
 import { Downloads } from './downloads';
 import { gather } from './gather';
 import { boxesAt, isMp4 } from './media/boxes';
@@ -15,23 +15,23 @@ const decoder = new TextDecoder();
 
 export interface ParsedSegment<Source extends StreamSegment> {
   segment: Source;
-  /** How a text file begins. Undefined for MP4. */
+  /** The start of a text segment. Undefined for MP4. */
   header: string | undefined;
-  /** On the segment's own clock. */
+  /** The cues, with times on the segment's own clock. */
   batches: Batch[];
 }
 
-/** Reads text files and MP4 alike, by content. Segments that fail are left out. */
+/** Fetches and parses segments, telling text from MP4 by content. Segments that fail are left out. */
 export function readSegments<Source extends StreamSegment>(
   segments: readonly Source[],
   tools: StreamTools,
 ): Promise<ParsedSegment<Source>[]> {
   const downloads = new Downloads(tools);
   return gather(segments, async (segment) => {
-    const bytes = await downloads.get(segment).catch((error) => nothingIfSilent(error, new Uint8Array()));
+    const bytes = await downloads.get(segment).catch((error) => fallbackIfEmpty(error, new Uint8Array()));
     if (!isMp4(bytes)) {
       const header = decoder.decode(bytes.subarray(0, HEADER_BYTES));
-      return { segment, header, batches: [await readText(bytes, tools)] };
+      return { segment, header, batches: [await readTextCues(bytes, tools)] };
     }
     const init = segment.init ? await downloads.getOnce(segment.init) : bytes;
     return { segment, header: undefined, batches: await readMp4(bytes, init, tools) };
@@ -44,7 +44,7 @@ async function readMp4(bytes: Uint8Array, init: Uint8Array, tools: StreamTools):
   const batches: Batch[] = [];
   for (const sample of samplesOf(bytes, track)) {
     if (track.format === 'wvtt') batches.push(wvttCues(sample));
-    else batches.push(clip(await readText(new Uint8Array(sample.data), tools), sample));
+    else batches.push(trimToSpan(await readTextCues(new Uint8Array(sample.data), tools), sample));
   }
   return batches;
 }
@@ -53,15 +53,15 @@ function wvttCues({ start, end, data }: Sample): Cue[] {
   return boxesAt(data, 'vttc', 'payl').flatMap(({ body }) => cueFrom({ start, end }, decoder.decode(body)) ?? []);
 }
 
-function readText(bytes: Uint8Array, tools: StreamTools): Promise<Cue[]> {
+function readTextCues(bytes: Uint8Array, tools: StreamTools): Promise<Cue[]> {
   return tools.read(bytes).then(
     ({ cues }) => cues,
-    (error) => nothingIfSilent(error, []),
+    (error) => fallbackIfEmpty(error, []),
   );
 }
 
-/** Where nobody speaks, packagers write a header alone, or nothing at all. */
-function nothingIfSilent<Nothing>(error: unknown, nothing: Nothing): Nothing {
-  if (['noCues', 'empty', 'emptyAnswer'].includes(faultOf(error).code)) return nothing;
+/** Where nobody speaks, packagers write a header alone or an empty file. Any other error is rethrown. */
+function fallbackIfEmpty<Fallback>(error: unknown, fallback: Fallback): Fallback {
+  if (['noCues', 'empty', 'emptyAnswer'].includes(faultOf(error).code)) return fallback;
   throw error;
 }

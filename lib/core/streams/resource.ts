@@ -5,7 +5,7 @@ import type { ByteRange, StreamTools } from './stream';
 /** More than a day of two-second segments. */
 export const MAX_SEGMENTS = 50_000;
 export const MAX_TRACKS = 500;
-/** With the limit on segments, this bounds the memory that a short manifest can ask for. */
+/** With the limit on segments, this bounds the memory that a short manifest can expand to. */
 export const MAX_URL_LENGTH = 8192;
 
 export interface StreamResource {
@@ -30,16 +30,16 @@ export function byteRange(first: number, last: number): ByteRange {
   return [first, last];
 }
 
-/** `whole` is set where the server ignored the range, which shows in an answer longer than was asked for. */
+/** `whole` is set if the server ignored the range, which shows in a response that is longer than requested. */
 export async function fetchStreamResource(
   { url, range }: StreamResource,
   tools: StreamTools,
 ): Promise<{ bytes: Uint8Array; whole?: Uint8Array }> {
   const { bytes } = await tools.fetch(url, range);
-  return range && bytes.length > range[1] - range[0] + 1 ? { bytes: cut(bytes, range), whole: bytes } : { bytes };
+  return range && bytes.length > range[1] - range[0] + 1 ? { bytes: copyRange(bytes, range), whole: bytes } : { bytes };
 }
 
-/** A copy, because the reader may hand its bytes over to a worker. */
-export function cut(bytes: Uint8Array, [first, last]: ByteRange): Uint8Array {
+/** Returns a copy, because the transcript reader may transfer its bytes to a worker. */
+export function copyRange(bytes: Uint8Array, [first, last]: ByteRange): Uint8Array {
   return new Uint8Array(bytes.subarray(first, last + 1));
 }

@@ -4,19 +4,19 @@ import type { Cue, Transcript } from '@/lib/core/transcript/model';
 export type ByteRange = [first: number, last: number];
 
 export interface StreamTools {
-  /** Throws `Failure`. A server may ignore the range. The address that comes back is the one after redirects. */
+  /** Rejects with a `Failure`. A server may ignore the range. The returned URL is the one after redirects. */
   fetch(url: string, range?: ByteRange): Promise<{ bytes: Uint8Array; url: string }>;
-  /** The transcript reader. It throws `noCues` or `empty` for a segment in which nobody speaks. */
+  /** The transcript reader. It rejects with `noCues` or `empty` for a segment in which nobody speaks. */
   read(bytes: Uint8Array): Promise<Transcript>;
 }
 
 export interface Stream {
   isLive: boolean;
-  /** Undefined for a live stream, and where the manifest does not tell. */
+  /** In seconds. Undefined for a live stream, and where the manifest states no duration. */
   duration: number | undefined;
   /** False for a lone HLS media playlist. */
   isMain: boolean;
-  /** For a main HLS playlist, the addresses of the playlists that it names. */
+  /** For a main HLS playlist, the URLs of the playlists that it names. */
   parts: string[];
   tracks: StreamTrack[];
 }
@@ -24,7 +24,7 @@ export interface Stream {
 export interface StreamTrack {
   /** Unique in its stream, and the same each time that the stream is opened. */
   id: string;
-  /** Empty where the manifest gives none, and so is `language`. */
+  /** `label` and `language` are empty where the manifest has none. */
   label: string;
   language: string;
   kind: 'captions' | 'subtitles';
@@ -36,6 +36,6 @@ export interface StreamTrack {
 export interface StreamTrackContent {
   /** In order of start, on the media element's timeline. */
   cues: Cue[];
-  /** How many segments failed. The cues of the others are still given. */
+  /** How many segments failed. The cues of the other segments are still returned. */
   missing: number;
 }

@@ -10,8 +10,8 @@ import { textSetsOf } from './text-sets';
 export function openDash(text: string, url: string, tools: StreamTools): Stream {
   const mpd = parseDocument(text, 'Period');
   const periods = periodsOf(mpd, url);
-  const setsOfTracks = groupBy(periods.flatMap(textSetsOf), ({ track }) => track.id);
-  if (setsOfTracks.size > MAX_TRACKS) throw new Failure('tooManySegments');
+  const setsByTrack = groupBy(periods.flatMap(textSetsOf), ({ track }) => track.id);
+  if (setsByTrack.size > MAX_TRACKS) throw new Failure('tooManySegments');
   const isLive = mpd.attributes.type === 'dynamic';
   const end = periods.at(-1)?.end;
   return {
@@ -19,6 +19,6 @@ export function openDash(text: string, url: string, tools: StreamTools): Stream 
     duration: isLive || end === Infinity ? undefined : end,
     isMain: true,
     parts: [],
-    tracks: [...setsOfTracks.values()].map((sets) => ({ ...sets[0].track, read: () => readDashTrack(sets, tools) })),
+    tracks: [...setsByTrack.values()].map((sets) => ({ ...sets[0].track, read: () => readDashTrack(sets, tools) })),
   };
 }

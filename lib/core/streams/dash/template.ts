@@ -1,9 +1,10 @@
 import type { XmlElement } from '@rgrove/parse-xml';
+import { positiveNumberOf } from '@/lib/core/transcript/syntax/xml';
 import { Failure } from '@/lib/core/util/failure';
 import { MAX_SEGMENTS, MAX_URL_LENGTH } from '../resource';
-import { childrenNamed, positive } from './elements';
+import { childrenNamed } from './elements';
 
-/** Segments of one length in a row. Times are in the units of the track, and may be too large for a `number`. */
+/** Consecutive segments of equal duration. Times are in the track's units, and may be too large for a `number`. */
 interface Series {
   start: bigint;
   duration: bigint;
@@ -12,7 +13,7 @@ interface Series {
 
 const PLACEHOLDER = /\$(RepresentationID|Bandwidth|Number|Time|)(?:%0(\d{1,2})d)?\$/g;
 
-export function fill(template: string, values: Partial<Record<string, string | bigint>>): string {
+export function fillTemplate(template: string, values: Partial<Record<string, string | bigint>>): string {
   let length = template.length;
   return template.replace(PLACEHOLDER, (placeholder, name: string, width = '0') => {
     const value = name ? String(values[name] ?? placeholder).padStart(Number(width), '0') : '$';
@@ -34,9 +35,9 @@ export function listedTimes(timeline: XmlElement, from: bigint, length: number):
     const start = integerOf(t) ?? time;
     const duration = integerOf(d) ?? 0n;
     const nextStart = integerOf(entries[index + 1]?.attributes.t);
-    const room = nextStart === undefined ? length - Number(start - from) : Number(nextStart - start);
+    const available = nextStart === undefined ? length - Number(start - from) : Number(nextStart - start);
     // A negative count of repeats fills the time up to the next entry, or to the end of the period.
-    const count = Number(r) < 0 ? countToFill(room, duration) : Math.floor(positive(r) ?? 0) + 1;
+    const count = Number(r) < 0 ? countToFill(available, duration) : Math.floor(positiveNumberOf(r) ?? 0) + 1;
     time = start + duration * BigInt(count);
     return { start, duration, count };
   });
@@ -48,7 +49,7 @@ export function evenTimes(duration: bigint, from: bigint, length: number): bigin
 }
 
 function countToFill(length: number, duration: bigint): number {
-  // Less a hair, so that a rounding error in the length does not ask for a segment past the last.
+  // A millionth is subtracted, so that a rounding error in the length does not add a segment past the last.
   const count = Math.ceil(length / Number(duration) - 1e-6);
   if (!Number.isFinite(count)) throw new Failure('malformed', 'the number of segments is not given');
   return Math.max(count, 0);

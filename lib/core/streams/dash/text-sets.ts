@@ -1,12 +1,13 @@
 import type { XmlElement } from '@rgrove/parse-xml';
+import type { Attributes } from '@/lib/core/transcript/syntax/xml';
 import { Failure } from '@/lib/core/util/failure';
 import { labelOf } from '@/lib/core/util/untrusted';
 import { MAX_TRACKS } from '../resource';
 import type { StreamTrack } from '../stream';
-import { type Attributes, childrenNamed, inherited } from './elements';
+import { childrenNamed, inheritedAttributes } from './elements';
 import type { Period } from './periods';
 
-/** What one period has of a subtitle track. */
+/** The part of a subtitle track that lies in one period. */
 export interface TextSet {
   track: Omit<StreamTrack, 'read'>;
   period: Period;
@@ -16,18 +17,20 @@ export interface TextSet {
 
 const HARD_OF_HEARING = { scheme: 'urn:tva:metadata:cs:AudioPurposeCS:2007', value: '2' };
 
-/** Ids in the manifest may change from period to period, so a track is known by what it says of itself. */
+/** Ids in the manifest may change between periods, so a track is identified by its language, kind and label. */
 export function textSetsOf(period: Period): TextSet[] {
   const sets: TextSet[] = [];
-  const namesakes = new Map<string, number>();
+  const countByName = new Map<string, number>();
   for (const set of childrenNamed(period.element, 'AdaptationSet')) {
-    const shared = inherited([set]);
-    const representation = childrenNamed(set, 'Representation').find((one) => isText(inherited([one]), shared));
+    const shared = inheritedAttributes([set]);
+    const representation = childrenNamed(set, 'Representation').find((candidate) =>
+      isText(inheritedAttributes([candidate]), shared),
+    );
     if (!representation) continue;
-    const track = describe(set, representation);
+    const track = describeTrack(set, representation);
     const name = [track.language, track.kind, track.label].join(':');
-    const count = (namesakes.get(name) ?? 0) + 1;
-    namesakes.set(name, count);
+    const count = (countByName.get(name) ?? 0) + 1;
+    countByName.set(name, count);
     sets.push({ track: { id: `${name}:${count}`, ...track }, period, set, representation });
     if (sets.length > MAX_TRACKS) throw new Failure('tooManySegments');
   }
@@ -41,8 +44,8 @@ function isText(own: Attributes, shared: Attributes): boolean {
   return shared.contentType === 'text' || /^(text\/|application\/ttml)/.test(mimeType) || /^(wvtt|stpp)/.test(codecs);
 }
 
-function describe(set: XmlElement, representation: XmlElement): Omit<StreamTrack, 'id' | 'read'> {
-  const { lang, label } = inherited([set, representation]);
+function describeTrack(set: XmlElement, representation: XmlElement): Omit<StreamTrack, 'id' | 'read'> {
+  const { lang, label } = inheritedAttributes([set, representation]);
   const roles = childrenNamed(set, 'Role').map(({ attributes }) => attributes.value);
   const isForHardOfHearing = childrenNamed(set, 'Accessibility').some(
     ({ attributes: { schemeIdUri, value } }) =>

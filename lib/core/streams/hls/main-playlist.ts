@@ -12,6 +12,7 @@ export interface MainPlaylist {
   /** The playlists of the media itself, one for each quality. */
   variants: string[];
   subtitles: Rendition[];
+  /** The URLs of all playlists that this playlist names. */
   parts: string[];
   variables: HlsVariables;
 }

@@ -4,11 +4,14 @@ import { byteRange, MAX_SEGMENTS, resolveUrl, type StreamResource, type StreamSe
 import type { ByteRange } from '../stream';
 import { type HlsPlaylist, tagAttributes, tagsOf } from './tags';
 
-/** Its span is its place in the playlist. */
+/** A segment's span is its position in the playlist, in seconds. */
 export interface HlsSegment extends StreamSegment, Span {
-  /** The segments between two discontinuities share a clock, and this number across all playlists of the stream. */
-  run: number;
-  /** As a whole. Encrypting the samples alone leaves their times readable. */
+  /**
+   * The discontinuity sequence number. Segments between two discontinuities share a clock, and have the same number in
+   * all playlists of the stream.
+   */
+  discontinuity: number;
+  /** The whole segment is encrypted. Encrypting only the samples leaves their times readable, and does not count. */
   isEncrypted: boolean;
 }
 
@@ -20,7 +23,8 @@ export interface MediaPlaylist {
 
 export function parseMediaPlaylist(playlist: HlsPlaylist): MediaPlaylist {
   const segments: HlsSegment[] = [];
-  const lasting = { run: 0, isEncrypted: false, init: undefined as StreamResource | undefined };
+  // Some tags apply to all the segments that follow, and others only to the next segment.
+  const ongoing = { discontinuity: 0, isEncrypted: false, init: undefined as StreamResource | undefined };
   let next: { duration?: number; range?: ByteRange; isGap?: boolean } = {};
   let isLive = true;
   let time = 0;
@@ -38,16 +42,16 @@ export function parseMediaPlaylist(playlist: HlsPlaylist): MediaPlaylist {
         next.isGap = true;
         break;
       case 'EXT-X-DISCONTINUITY-SEQUENCE':
-        lasting.run = Number.parseInt(value, 10) || 0;
+        ongoing.discontinuity = Number.parseInt(value, 10) || 0;
         break;
       case 'EXT-X-DISCONTINUITY':
-        lasting.run++;
+        ongoing.discontinuity++;
         break;
       case 'EXT-X-KEY':
-        lasting.isEncrypted = tagAttributes(value).METHOD?.startsWith('AES-') ?? false;
+        ongoing.isEncrypted = tagAttributes(value).METHOD?.startsWith('AES-') ?? false;
         break;
       case 'EXT-X-MAP':
-        lasting.init = initOf(value, playlist.url);
+        ongoing.init = initOf(value, playlist.url);
         break;
       case 'EXT-X-PLAYLIST-TYPE':
         isLive &&= value !== 'VOD';
@@ -58,7 +62,7 @@ export function parseMediaPlaylist(playlist: HlsPlaylist): MediaPlaylist {
       case 'URI': {
         const span = { start: time, end: time + (next.duration ?? 0) };
         if (!next.isGap)
-          segments.push({ url: resolveUrl(value, playlist.url), range: next.range, ...span, ...lasting });
+          segments.push({ url: resolveUrl(value, playlist.url), range: next.range, ...span, ...ongoing });
         if (segments.length > MAX_SEGMENTS) throw new Failure('tooManySegments');
         time = span.end;
         next = {};
@@ -78,7 +82,7 @@ function initOf(value: string, base: string): StreamResource {
   return { url: resolveUrl(URI, base), range: BYTERANGE ? rangeOf(BYTERANGE, 0) : undefined };
 }
 
-/** `length@offset`, or the length alone for a range that follows the one before. */
+/** Parses `length@offset`, or a length alone for a range that follows the previous range. */
 function rangeOf(value: string, nextByte: number): ByteRange {
   const [length = 0, first = nextByte] = value.split('@', 2).map(Number);
   return byteRange(first, first + length - 1);

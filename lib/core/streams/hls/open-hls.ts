@@ -1,5 +1,6 @@
 import { Failure } from '@/lib/core/util/failure';
 import { LIMITS } from '@/lib/core/util/limits';
+import { logError } from '@/lib/core/util/log';
 import type { Stream, StreamTools } from '../stream';
 import { isMainPlaylist, parseMainPlaylist } from './main-playlist';
 import { type MediaPlaylist, parseMediaPlaylist } from './media-playlist';
@@ -12,18 +13,18 @@ export async function openHls(playlist: HlsPlaylist, tools: StreamTools): Promis
   }
   const { variants, subtitles, parts, variables } = parseMainPlaylist(playlist);
 
-  async function load(part: string): Promise<MediaPlaylist> {
-    const { bytes, url } = await tools.fetch(part);
+  async function load(playlistUrl: string): Promise<MediaPlaylist> {
+    const { bytes, url } = await tools.fetch(playlistUrl);
     if (bytes.length > LIMITS.transcriptBytes) throw new Failure('tooLarge');
     const text = new TextDecoder().decode(bytes);
     if (!isPlaylist(text)) throw new Failure('notAStream');
     return parseMediaPlaylist({ text, url, imports: variables });
   }
 
-  // Only a media playlist tells whether the stream is live. Where the media's own cannot be had, a track's will do.
+  // Only a media playlist shows whether the stream is live. If no variant loads, a subtitle playlist will do.
   const candidates = [...variants.slice(0, 2), ...subtitles.slice(0, 1).map(({ url }) => url)];
-  const [source, media] = await firstToLoad(candidates, load);
-  const mediaSegments = variants.includes(source) ? media.segments : [];
+  const [loadedUrl, media] = await firstToLoad(candidates, load);
+  const mediaSegments = variants.includes(loadedUrl) ? media.segments : [];
   const tracks = subtitles.map(({ url, ...track }) => ({
     ...track,
     read: async () => readHlsTrack((await load(url)).segments, mediaSegments, tools),
@@ -44,6 +45,7 @@ async function firstToLoad(
     try {
       return [url, await load(url)];
     } catch (error) {
+      logError(error);
       firstFailure ??= error;
     }
   }

@@ -1,27 +1,34 @@
-/** The origin of a run is what its media clock shows at second 0 of the media element's timeline. */
+/**
+ * A section is the segments between two discontinuities. Its origin is what its media clock shows at second 0 of the
+ * media element's timeline.
+ */
 
 import { groupBy } from '@/lib/core/util/group-by';
+import { swallow } from '@/lib/core/util/log';
 import { gather } from '../gather';
 import { firstTime, unwrap } from '../media/first-time';
 import { fetchStreamResource } from '../resource';
 import type { ByteRange, StreamTools } from '../stream';
 import type { HlsSegment } from './media-playlist';
-import { firstCueOf, leadOf, type ParsedHlsSegment, timestampMapOf } from './timestamp-map';
+import { clockOffsetOf, firstCueOf, type ParsedHlsSegment, timestampMapOf } from './timestamp-map';
 
-/** Enough to hold the first frames of both sound and picture. */
+/** Enough to hold the first frames of both audio and video. */
 const PROBE_BYTES = 128 * 1024;
 /** A stream with more discontinuities has the rest of its origins guessed. */
 const MAX_PROBES = 500;
 
-/** Looks into the first media segment of each run. Runs whose media cannot be read are left out. */
+/**
+ * Returns each section's origin by its discontinuity number, from the section's first media segment. Sections whose
+ * media cannot be read are left out.
+ */
 export async function measureOrigins(media: readonly HlsSegment[], tools: StreamTools): Promise<Map<number, number>> {
-  const firsts = [...groupBy(media, ({ run }) => run).values()].map(([first]) => first);
+  const firstSegments = [...groupBy(media, ({ discontinuity }) => discontinuity).values()].map(([first]) => first);
   const origins = new Map<number, number>();
-  const measured = gather(firsts.filter(({ isEncrypted }) => !isEncrypted).slice(0, MAX_PROBES), async (segment) => {
+  const readable = firstSegments.filter(({ isEncrypted }) => !isEncrypted).slice(0, MAX_PROBES);
+  await gather(readable, async (segment) => {
     const time = await probe(segment, tools);
-    if (time !== undefined) origins.set(segment.run, time - segment.start);
-  });
-  await Promise.allSettled([measured]);
+    if (time !== undefined) origins.set(segment.discontinuity, time - segment.start);
+  }).catch(swallow());
   return origins;
 }
 
@@ -36,38 +43,38 @@ async function probe({ url, range, init }: HlsSegment, tools: StreamTools): Prom
 }
 
 /**
- * Of the habits of packagers, takes the one that puts the most cues into the segments that brought them.
- * If none does, the first cue goes to the start of its segment.
+ * Tries the conventions that packagers follow, and picks the origin that puts the first cue of the most segments within
+ * its own segment. If no convention fits any, the section's first cue is placed at the start of its segment.
  */
-export function guessOrigin(run: readonly [ParsedHlsSegment, ...ParsedHlsSegment[]]): number {
-  const witness = run.find(firstCueOf);
-  const cue = witness && firstCueOf(witness);
+export function guessOrigin(section: readonly [ParsedHlsSegment, ...ParsedHlsSegment[]]): number {
+  const firstWithCue = section.find(firstCueOf);
+  const cue = firstWithCue && firstCueOf(firstWithCue);
   if (!cue) return 0;
-  const anchor = run.find(timestampMapOf) ?? witness;
-  const lead = leadOf(anchor);
+  const anchor = section.find(timestampMapOf) ?? firstWithCue;
+  const clockOffset = clockOffsetOf(anchor);
   const map = timestampMapOf(anchor);
-  const habits = [
+  const candidates = [
     // The cues count from the start of the whole stream.
-    lead,
+    clockOffset,
     // The map names the moment at which its own segment begins.
     (map?.media ?? 0) - anchor.segment.start,
     // The cues count from the discontinuity.
-    lead - run[0].segment.start,
+    clockOffset - section[0].segment.start,
   ];
-  const scores = habits.map((origin) => run.filter((reading) => fits(reading, origin)).length);
-  const best = Math.max(...scores);
-  const byHabit = best > 0 ? habits[scores.indexOf(best)] : undefined;
-  return byHabit ?? cue.start + leadOf(witness) - witness.segment.start;
+  const scores = candidates.map((origin) => section.filter((parsed) => firstCueFits(parsed, origin)).length);
+  const bestScore = Math.max(...scores);
+  const bestCandidate = bestScore > 0 ? candidates[scores.indexOf(bestScore)] : undefined;
+  return bestCandidate ?? cue.start + clockOffsetOf(firstWithCue) - firstWithCue.segment.start;
 }
 
-/** What to add to the times of a segment's cues. */
-export function offsetOf(reading: ParsedHlsSegment, origin: number): number {
-  const expected = reading.segment.start - (firstCueOf(reading)?.start ?? 0);
-  return unwrap(leadOf(reading) - origin, expected);
+/** Returns the seconds to add to the times of a segment's cues to put them on the media element's timeline. */
+export function offsetOf(parsed: ParsedHlsSegment, origin: number): number {
+  const expected = parsed.segment.start - (firstCueOf(parsed)?.start ?? 0);
+  return unwrap(clockOffsetOf(parsed) - origin, expected);
 }
 
-function fits(reading: ParsedHlsSegment, origin: number): boolean {
-  const cue = firstCueOf(reading);
-  const offset = offsetOf(reading, origin);
-  return cue !== undefined && cue.start + offset < reading.segment.end && cue.end + offset > reading.segment.start;
+function firstCueFits(parsed: ParsedHlsSegment, origin: number): boolean {
+  const cue = firstCueOf(parsed);
+  const offset = offsetOf(parsed, origin);
+  return cue !== undefined && cue.start + offset < parsed.segment.end && cue.end + offset > parsed.segment.start;
 }

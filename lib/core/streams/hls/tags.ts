@@ -6,13 +6,13 @@ export type HlsVariables = Map<string, string>;
 
 export interface HlsPlaylist {
   text: string;
-  /** After redirects: what its addresses are relative to. */
+  /** The URL after redirects, against which the playlist's relative URLs are resolved. */
   url: string;
-  /** Those of the main playlist, which this one may import. */
+  /** The variables of the main playlist, which this playlist may import. */
   imports?: HlsVariables;
 }
 
-/** A line of a playlist. An address has the name `URI`. */
+/** A line of a playlist. A line that holds a URL has the name `URI`. */
 export interface Tag {
   name: string;
   value: string;
@@ -22,18 +22,18 @@ export function isPlaylist(text: string): boolean {
   return /^\s*#EXTM3U/.test(text);
 }
 
-/** Gives the lines with their variables filled in, and collects those that the playlist defines in `variables`. */
+/** Yields the lines with their variables substituted, and adds the playlist's own definitions to `variables`. */
 export function* tagsOf(playlist: HlsPlaylist, variables: HlsVariables = new Map()): Generator<Tag> {
-  let filledLength = 0;
-  function fill(reference: string, name: string): string {
+  let substitutedLength = 0;
+  function substitute(reference: string, name: string): string {
     const value = variables.get(name) ?? reference;
-    filledLength += value.length;
-    if (filledLength > LIMITS.transcriptBytes) throw new Failure('tooLarge');
+    substitutedLength += value.length;
+    if (substitutedLength > LIMITS.transcriptBytes) throw new Failure('tooLarge');
     return value;
   }
 
   for (const [raw] of playlist.text.matchAll(/\S[^\r\n]*/g)) {
-    const line = raw.trimEnd().replace(/\{\$([\w-]+)\}/g, fill);
+    const line = raw.trimEnd().replace(/\{\$([\w-]+)\}/g, substitute);
     const [head, name] = /^#(EXT[\w-]+):?/.exec(line) ?? [];
     const value = line.slice(head?.length);
     if (name === 'EXT-X-DEFINE') define(value, playlist, variables);

@@ -1,12 +1,12 @@
 import type { Cue } from '@/lib/core/transcript/model';
 import { vttTimestamp } from '@/lib/core/transcript/syntax/timing';
-import { MPEG_TICKS } from '../media/first-time';
+import { MPEG_TICKS_PER_SECOND } from '../media/first-time';
 import type { ParsedSegment } from '../read-segments';
 import type { HlsSegment } from './media-playlist';
 
 export type ParsedHlsSegment = ParsedSegment<HlsSegment>;
 
-/** One moment, in seconds on the clock of the media and on that of the cues. */
+/** The same moment on the media's clock and on the cues' clock, in seconds. */
 export interface TimestampMap {
   media: number;
   local: number;
@@ -17,12 +17,12 @@ export function timestampMapOf({ header = '' }: ParsedHlsSegment): TimestampMap 
   if (!line) return undefined;
   const ticks = /MPEGTS: *(\d{1,16})/.exec(line)?.[1] ?? 0;
   const local = /LOCAL: *([\d:.]+)/.exec(line)?.[1] ?? '';
-  return { media: Number(ticks) / MPEG_TICKS, local: vttTimestamp(local) ?? 0 };
+  return { media: Number(ticks) / MPEG_TICKS_PER_SECOND, local: vttTimestamp(local) ?? 0 };
 }
 
-/** How far the media's clock is ahead of the cues'. Without a map, the standard takes them for the same. */
-export function leadOf(reading: ParsedHlsSegment): number {
-  const map = timestampMapOf(reading);
+/** How many seconds the media's clock is ahead of the cues' clock. Without a map, the standard makes them equal. */
+export function clockOffsetOf(parsed: ParsedHlsSegment): number {
+  const map = timestampMapOf(parsed);
   return map ? map.media - map.local : 0;
 }
 

@@ -8,7 +8,7 @@ export interface Mp4Box {
 
 const FIRST_BOXES = new Set(['ftyp', 'styp', 'moov', 'moof', 'sidx', 'emsg', 'prft', 'free']);
 
-/** The first byte is the top of a size, which keeps text that has "free" in the right place from passing. */
+/** The first byte is the top byte of a box's size. Requiring 0 rules out text that has "free" at offset 4. */
 export function isMp4(bytes: Uint8Array): boolean {
   return bytes[0] === 0 && FIRST_BOXES.has(typeAt(bytes, 4));
 }
@@ -17,33 +17,34 @@ export function typeAt(bytes: Uint8Array, offset: number): string {
   return String.fromCharCode(...bytes.subarray(offset, offset + 4));
 }
 
-/** The boxes at the end of a path of types. The last may be cut short, as in the first bytes of a segment. */
+/** Returns the boxes at a path of nested types. The last box may be truncated, as in the first bytes of a segment. */
 export function boxesAt(bytes: Uint8Array, type: string, ...inner: string[]): Mp4Box[] {
-  const found: Mp4Box[] = [];
+  const boxes: Mp4Box[] = [];
   for (let offset = 0; offset + 8 <= bytes.length; ) {
     const header = new Cursor(bytes, offset);
     const shortSize = header.uint32();
     header.skip(4);
+    // A size of 1 means that a 64-bit size follows, and 0 that the box runs to the end.
     const size = shortSize === 1 ? header.uint64() : shortSize || bytes.length - offset;
-    if (offset + size < header.offset) throw damaged();
+    if (offset + size < header.offset) throw invalidBox();
     if (typeAt(bytes, offset + 4) === type) {
-      found.push({ offset, body: bytes.subarray(header.offset, offset + size) });
+      boxes.push({ offset, body: bytes.subarray(header.offset, offset + size) });
     }
     offset += size;
   }
   const [next, ...rest] = inner;
-  return next ? found.flatMap(({ body }) => boxesAt(body, next, ...rest)) : found;
+  return next ? boxes.flatMap(({ body }) => boxesAt(body, next, ...rest)) : boxes;
 }
 
 /** Opens a box whose body begins with a version and flags. */
 export function openFullBox(box: Mp4Box | undefined): { version: number; flags: number; fields: Cursor } {
-  if (!box) throw damaged();
+  if (!box) throw invalidBox();
   const fields = new Cursor(box.body);
   const word = fields.uint32();
   return { version: word >>> 24, flags: word & 0xffffff, fields };
 }
 
-export function damaged(): Failure {
+export function invalidBox(): Failure {
   return new Failure('malformed', 'an MP4 box is not valid');
 }
 
@@ -60,7 +61,7 @@ export class Cursor {
   }
 
   uint32(): number {
-    if (this.offset + 4 > this.bytes.length) throw damaged();
+    if (this.offset + 4 > this.bytes.length) throw invalidBox();
     let value = 0;
     for (let left = 4; left > 0; left--) value = value * 256 + (this.bytes[this.offset++] ?? 0);
     return value;

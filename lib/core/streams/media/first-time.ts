@@ -2,9 +2,9 @@ import { Cursor } from './boxes';
 import { fragmentsOf } from './samples';
 import { tracksOf } from './tracks';
 
-export const MPEG_TICKS = 90_000;
+export const MPEG_TICKS_PER_SECOND = 90_000;
 /** The MPEG clock has 33 bits, so it starts again every 26.5 hours. */
-const ROLLOVER_SECONDS = 2 ** 33 / MPEG_TICKS;
+const ROLLOVER_SECONDS = 2 ** 33 / MPEG_TICKS_PER_SECOND;
 
 const PACKET_BYTES = 188;
 const SYNC_BYTE = 0x47;
@@ -32,17 +32,21 @@ function firstOfMp4(segment: Uint8Array, init: Uint8Array): number | undefined {
   return times.length > 0 ? Math.min(...times) : undefined;
 }
 
-/** Either sound or picture may begin first, whichever is stored first. */
+/** Returns the earliest time of all packets, since the audio or video that is stored first need not begin first. */
 function firstOfTransportStream(segment: Uint8Array): number | undefined {
   let first: number | undefined;
   for (let at = 0; segment[at] === SYNC_BYTE; at += PACKET_BYTES) {
     const time = decodingTime(segment.subarray(at, at + PACKET_BYTES));
-    if (time !== undefined) first = first === undefined ? time : Math.min(first, unwrap(time, first));
+    if (time === undefined) continue;
+    first = first === undefined ? time : Math.min(first, unwrap(time, first));
   }
   return first;
 }
 
-/** The DTS of a packet that begins a frame of sound or picture. It is left out where it equals the PTS. */
+/**
+ * Returns the DTS, in seconds, of a packet that begins an audio or video frame. A packet omits a DTS that equals its
+ * PTS, so the PTS is used then.
+ */
 function decodingTime(packet: Uint8Array): number | undefined {
   const byte = (offset: number): number => packet[offset] ?? 0;
   const beginsUnit = byte(1) & 0x40;
@@ -57,11 +61,11 @@ function decodingTime(packet: Uint8Array): number | undefined {
   if (!isAudioOrVideo || !hasTime) return undefined;
   const fifteenBits = (offset: number): number => (byte(offset) << 7) | (byte(offset + 1) >> 1);
   const ticks = ((byte(stamp) >> 1) & 7) * 2 ** 30 + fifteenBits(stamp + 1) * 2 ** 15 + fifteenBits(stamp + 3);
-  return ticks / MPEG_TICKS;
+  return ticks / MPEG_TICKS_PER_SECOND;
 }
 
 /** Bare AAC or MP3 has no clock, so HLS puts the time into an ID3 tag in front. */
 function firstOfPackedAudio(segment: Uint8Array): number | undefined {
   const at = new TextDecoder('latin1').decode(segment).indexOf(ID3_TIMESTAMP);
-  return at < 0 ? undefined : new Cursor(segment, at + ID3_TIMESTAMP.length).uint64() / MPEG_TICKS;
+  return at < 0 ? undefined : new Cursor(segment, at + ID3_TIMESTAMP.length).uint64() / MPEG_TICKS_PER_SECOND;
 }

@@ -1,21 +1,21 @@
 import type { Span } from '@/lib/core/transcript/model';
 import { Failure } from '@/lib/core/util/failure';
 import { LIMITS } from '@/lib/core/util/limits';
-import { boxesAt, damaged, type Mp4Box, openFullBox } from './boxes';
+import { boxesAt, invalidBox, type Mp4Box, openFullBox } from './boxes';
 import type { Mp4Track, SampleDefaults } from './tracks';
 
 export interface Sample extends Span {
   data: Uint8Array;
 }
 
-/** What one `moof` holds of one track. */
+/** The part of one track that one `moof` box holds. */
 export interface Mp4Fragment {
-  /** When its first sample is decoded, in the units of the track. */
+  /** When the fragment's first sample is decoded, in the track's units. */
   time: number | undefined;
-  /** The place in the segment from which its runs count. */
+  /** The offset in the segment to which the data offsets of the `trun` boxes are relative. */
   base: number;
   defaults: SampleDefaults;
-  runs: Mp4Box[];
+  truns: Mp4Box[];
 }
 
 // The flags that say which fields a box has.
@@ -35,10 +35,10 @@ export function fragmentsOf(segment: Uint8Array, track: Mp4Track): Mp4Fragment[]
       const duration = flags & TFHD.duration ? fields.uint32() : track.defaults.duration;
       const size = flags & TFHD.size ? fields.uint32() : track.defaults.size;
       return {
-        time: boxesAt(body, 'tfdt').map(timeOf)[0],
+        time: boxesAt(body, 'tfdt').map(decodeTimeOf)[0],
         base,
         defaults: { duration, size },
-        runs: boxesAt(body, 'trun'),
+        truns: boxesAt(body, 'trun'),
       };
     }),
   );
@@ -53,8 +53,8 @@ export function samplesOf(segment: Uint8Array, track: Mp4Track): Sample[] {
   for (const fragment of fragmentsOf(segment, track)) {
     time = fragment.time ?? time;
     let at = fragment.base;
-    for (const run of fragment.runs) {
-      const { flags, fields } = openFullBox(run);
+    for (const trun of fragment.truns) {
+      const { flags, fields } = openFullBox(trun);
       const count = fields.uint32();
       if (flags & TRUN.offset) at = fragment.base + fields.int32();
       if (flags & TRUN.firstFlags) fields.skip(4);
@@ -64,7 +64,7 @@ export function samplesOf(segment: Uint8Array, track: Mp4Track): Sample[] {
         if (flags & TRUN.flags) fields.skip(4);
         const start = time + (flags & TRUN.delay ? fields.int32() : 0);
         bytesLeft -= Math.max(size, MIN_SAMPLE_BYTES);
-        if (bytesLeft < 0 || at < 0 || at + size > segment.length) throw damaged();
+        if (bytesLeft < 0 || at < 0 || at + size > segment.length) throw invalidBox();
         // Each cue may be followed by a sample of silence.
         if (samples.length > 2 * LIMITS.cues) throw new Failure('tooManyCues');
         const data = segment.subarray(at, at + size);
@@ -77,7 +77,7 @@ export function samplesOf(segment: Uint8Array, track: Mp4Track): Sample[] {
   return samples;
 }
 
-function timeOf(tfdt: Mp4Box): number {
+function decodeTimeOf(tfdt: Mp4Box): number {
   const { version, fields } = openFullBox(tfdt);
   return version === 1 ? fields.uint64() : fields.uint32();
 }

@@ -1,15 +1,15 @@
-import { boxesAt, damaged, type Mp4Box, openFullBox, typeAt } from './boxes';
+import { boxesAt, invalidBox, type Mp4Box, openFullBox, typeAt } from './boxes';
 
-/** Real files have a handful. */
-const MAX_TRACKS = 64;
+/** Real files have only a handful of tracks. */
+const MAX_MP4_TRACKS = 64;
 
 export interface Mp4Track {
   id: number;
   /** Units of time in a second. */
   timescale: number;
-  /** The type of its samples, such as `wvtt`. */
+  /** The type of the track's samples, such as `wvtt`. */
   format: string;
-  /** For samples that state none of their own. */
+  /** The duration and size of samples that do not state their own. */
   defaults: SampleDefaults;
 }
 
@@ -22,17 +22,18 @@ export interface SampleDefaults {
 export function tracksOf(init: Uint8Array): Mp4Track[] {
   const defaults = new Map(boxesAt(init, 'moov', 'mvex', 'trex').map(defaultsOf));
   return boxesAt(init, 'moov', 'trak')
-    .slice(0, MAX_TRACKS)
+    .slice(0, MAX_MP4_TRACKS)
     .map(({ body }) => {
       const id = fieldAfterDates(boxesAt(body, 'tkhd')[0]);
       const timescale = fieldAfterDates(boxesAt(body, 'mdia', 'mdhd')[0]);
       const [descriptions] = boxesAt(body, 'mdia', 'minf', 'stbl', 'stsd');
-      if (!timescale || !descriptions) throw damaged();
+      if (!timescale || !descriptions) throw invalidBox();
       const format = typeAt(descriptions.body, 12);
       return { id, timescale, format, defaults: defaults.get(id) ?? { duration: 0, size: 0 } };
     });
 }
 
+/** Reads the field after the creation and modification times: the id in `tkhd`, and the timescale in `mdhd`. */
 function fieldAfterDates(box: Mp4Box | undefined): number {
   const { version, fields } = openFullBox(box);
   return fields.skip(version === 1 ? 16 : 8).uint32();
