@@ -3,31 +3,27 @@ import { wordRanges } from '@/lib/core/passages/word-ranges';
 import type { Cue, Markup, Span, Word } from '@/lib/core/transcript/model';
 import { hasText, tidy } from '@/lib/core/transcript/plain-text';
 import { Failure } from '@/lib/core/util/failure';
+import { changedRange } from './changed-range';
 import { spliceMarkup } from './splice-markup';
 
-function assembled({ words: _, markup: __, ...cue }: Cue, words: Word[], markup: Markup[] | undefined): Cue {
+/** Replaces a cue's words and markup. Empty words and markup without styles are left out. */
+function withWordsAndMarkup({ words: _, markup: __, ...cue }: Cue, words: Word[], markup: Markup[] | undefined): Cue {
   const isStyled = markup?.some((node) => typeof node !== 'string');
   return { ...cue, ...(isStyled && { markup }), ...(words.length > 0 && { words }) };
 }
 
-/** The one stretch in which two texts differ: from an offset, to an end in each. */
-function difference(before: string, after: string): [from: number, oldEnd: number, newEnd: number] {
-  const shortest = Math.min(before.length, after.length);
-  let head = 0;
-  while (head < shortest && before[head] === after[head]) head++;
-  let tail = 0;
-  while (tail < shortest - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  return [head, before.length - tail, after.length - tail];
-}
-
-/** Styles and word times outside the change are kept, and the words within it become one word with their time. */
+/**
+ * Replaces a cue's text, and preserves the styles and word times outside the change. The changed words keep their times
+ * if their number stays the same, and otherwise become one word that spans them all.
+ */
 export function withText(cue: Cue, typed: string): Cue {
   const text = tidy(typed);
   if (!hasText(text)) throw new Failure('emptyCue');
-  const [from, oldEnd, newEnd] = difference(cue.text, text);
+  const { from, oldEnd, newEnd } = changedRange(cue.text, text);
   const ranges = wordRanges(cue);
   const touched = ranges.filter((range) => range.to >= from && range.from <= oldEnd);
-  const [first, last] = [touched[0], touched.at(-1)];
+  const first = touched[0];
+  const last = touched.at(-1);
   const rewritten =
     first && last ? text.slice(Math.min(first.from, from), Math.max(last.to, oldEnd) + newEnd - oldEnd).trim() : '';
   const parts = rewritten.split(/\s+/);
@@ -42,22 +38,24 @@ export function withText(cue: Cue, typed: string): Cue {
       ? [{ start: range.word.start, end: last?.word.end ?? range.word.end, text: rewritten }]
       : [];
   });
-  return assembled(
+  return withWordsAndMarkup(
     { ...cue, text },
     words,
     cue.markup && spliceMarkup(cue.markup, from, oldEnd, text.slice(from, newEnd)),
   );
 }
 
-/** The words stretch with the cue. */
+/** Changes a cue's start and end, and scales its word times to match. */
 export function withSpan(cue: Cue, { start, end }: Span): Cue {
   if (end <= start) throw new Failure('endNotAfterStart');
   const move = (time: number): number => start + ((time - cue.start) * (end - start)) / (cue.end - cue.start || 1);
   const words = (cue.words ?? []).map((word) => ({ ...word, start: move(word.start), end: move(word.end) }));
-  return assembled({ ...cue, start, end }, words, cue.markup);
+  return withWordsAndMarkup({ ...cue, start, end }, words, cue.markup);
 }
 
-/** Splits at an offset of the text: at the next word's time where there is one, else in proportion. */
+/**
+ * Splits a cue at an offset of its text. The time is the next timed word's start, or else proportional to the offset.
+ */
 export function split(cue: Cue, offset: number): [Cue, Cue] {
   const headText = cue.text.slice(0, offset).trimEnd();
   const tailText = cue.text.slice(offset).trimStart();
@@ -70,8 +68,8 @@ export function split(cue: Cue, offset: number): [Cue, Cue] {
   const without = (from: number, to: number): Markup[] | undefined =>
     cue.markup && spliceMarkup(cue.markup, from, to, '');
   return [
-    assembled({ ...cue, end: time, text: headText }, headWords, without(headText.length, cue.text.length)),
-    assembled({ ...cue, start: time, text: tailText }, tailWords, without(0, tailFrom)),
+    withWordsAndMarkup({ ...cue, end: time, text: headText }, headWords, without(headText.length, cue.text.length)),
+    withWordsAndMarkup({ ...cue, start: time, text: tailText }, tailWords, without(0, tailFrom)),
   ];
 }
 
@@ -79,7 +77,7 @@ export function merged(first: Cue, second: Cue): Cue {
   const text = joinText([first.text, second.text]);
   const gap = text.slice(first.text.length, text.length - second.text.length);
   const markup = [...(first.markup ?? [first.text]), gap, ...(second.markup ?? [second.text])];
-  return assembled(
+  return withWordsAndMarkup(
     { ...first, end: Math.max(first.end, second.end), text },
     [...(first.words ?? []), ...(second.words ?? [])],
     markup,
@@ -90,7 +88,7 @@ export function isInDoubt({ words }: Cue): boolean {
   return words?.some(({ isDoubtful }) => isDoubtful) ?? false;
 }
 
-/** The user has found its words right. */
+/** Clears the doubt from a cue's words, once the user has confirmed them. */
 export function confirmed(cue: Cue): Cue {
-  return assembled(cue, cue.words?.map(({ isDoubtful: _, ...word }) => word) ?? [], cue.markup);
+  return withWordsAndMarkup(cue, cue.words?.map(({ isDoubtful: _, ...word }) => word) ?? [], cue.markup);
 }

@@ -7,9 +7,12 @@ export interface Outline {
   chapters: { start: number; title: string }[];
 }
 
-/** Edits are stored, so a kind may be added but none may change its meaning. Their times are the file's. */
+/**
+ * Edits are stored, so a kind may be added but none may change its meaning. Their times are the file's own, before any
+ * retiming.
+ */
 export type Edit =
-  /** `typing` names a run of keystrokes, which is undone as one. */
+  /** Consecutive edits with the same `typing` are one burst of keystrokes, and are undone together. */
   | { kind: 'replace'; at: number; count: number; cues: Cue[]; typing?: string }
   | { kind: 'rename'; from: string; to: string }
   | { kind: 'retime'; timing: Timing }
@@ -26,11 +29,13 @@ export const NO_HISTORY: History = { edits: [], done: 0 };
 
 export function withEdit({ edits, done }: History, edit: Edit): History {
   const last = edits[done - 1];
-  const isSameRun = edit.kind === 'replace' && edit.typing && last?.kind === 'replace' && last.typing === edit.typing;
-  const kept = edits.slice(0, isSameRun ? done - 1 : done);
-  return { edits: [...kept, edit], done: kept.length + 1 };
+  const continuesTyping =
+    edit.kind === 'replace' && edit.typing && last?.kind === 'replace' && last.typing === edit.typing;
+  const earlier = edits.slice(0, continuesTyping ? done - 1 : done);
+  return { edits: [...earlier, edit], done: earlier.length + 1 };
 }
 
+/** Returns the edits that have not been undone, from after the last `restore`. */
 export function editsInForce({ edits, done }: History): Edit[] {
   const past = edits.slice(0, done);
   return past.slice(past.findLastIndex(({ kind }) => kind === 'restore') + 1);
@@ -48,7 +53,7 @@ export function outlineOf(edits: readonly Edit[]): Extract<Edit, Outline> | unde
   return edits.findLast((edit) => edit.kind === 'outline');
 }
 
-/** Where a cue goes so that the list stays in order of start, as near to `from` as that allows. */
+/** Returns the index nearest to `from` at which a cue can be inserted with the list staying in order of start. */
 export function placeFor(cues: readonly Cue[], { start }: Cue, from: number): number {
   let at = Math.min(from, cues.length);
   while (at > 0 && (cues[at - 1] as Cue).start > start) at--;
@@ -60,7 +65,7 @@ export function withSpeaker({ speaker: _, ...cue }: Cue, speaker: string): Cue {
   return speaker ? { ...cue, speaker } : cue;
 }
 
-/** The cues after the edits, still in the file's own time. */
+/** Returns the cues with the edits applied, still in the file's own time. */
 export function applyEdits(original: readonly Cue[], edits: readonly Edit[]): Cue[] {
   let cues = [...original];
   for (const edit of edits) {

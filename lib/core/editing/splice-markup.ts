@@ -7,7 +7,7 @@ export function spliceMarkup(markup: readonly Markup[], from: number, to: number
   const visit = (nodes: readonly Markup[]): Markup[] =>
     nodes.flatMap((node): Markup[] => {
       if (typeof node !== 'string') {
-        // An annotation is not part of the text, and goes only when its base does.
+        // A ruby annotation is not part of the plain text, and is removed only with its base text.
         if (node.tag === 'rt') return [node];
         const children = visit(node.children);
         return children.some((child) => typeof child === 'string' || child.tag !== 'rt') ? [{ ...node, children }] : [];

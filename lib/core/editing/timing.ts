@@ -8,7 +8,7 @@ export interface Timing {
   scale: number;
 }
 
-/** A time in the file, and when it is really heard. */
+/** A time in the file, and the time in the media at which that speech is really heard. */
 export interface Anchor {
   written: number;
   heard: number;
@@ -16,8 +16,8 @@ export interface Anchor {
 
 export const AS_WRITTEN: Timing = { offset: 0, scale: 1 };
 
-/** Closer points would blow up the user's reaction time into a drift. */
-const SHORTEST_BASE = 10;
+/** Anchors that are closer together would magnify the user's reaction time into a drift. */
+const MIN_ANCHOR_DISTANCE_SECONDS = 10;
 
 function isAsWritten({ offset, scale }: Timing): boolean {
   return offset === 0 && scale === 1;
@@ -27,14 +27,16 @@ export function shifted(timing: Timing, seconds: number): Timing {
   return { ...timing, offset: roundToThousandths(timing.offset + seconds) };
 }
 
+/** Returns the timing with this scale that shows the anchor when it is heard. */
 export function through({ written, heard }: Anchor, scale: number): Timing {
   return { offset: roundToThousandths(heard - written * scale), scale };
 }
 
+/** Returns the timing that shows both anchors when they are heard. */
 export function fitted(first: Anchor, second: Anchor): Timing {
-  const base = second.written - first.written;
-  if (Math.abs(base) < SHORTEST_BASE) throw new Failure('anchorsTooClose');
-  const scale = (second.heard - first.heard) / base;
+  const distance = second.written - first.written;
+  if (Math.abs(distance) < MIN_ANCHOR_DISTANCE_SECONDS) throw new Failure('anchorsTooClose');
+  const scale = (second.heard - first.heard) / distance;
   if (!(scale >= 0.5 && scale <= 2)) throw new Failure('implausibleDrift');
   return through(first, scale);
 }
@@ -52,7 +54,7 @@ export function retimed(cues: Cue[], timing: Timing): Cue[] {
   const move = <Timed extends Span>(span: Timed): Timed => ({
     ...span,
     start: shownTime(span.start, timing),
-    // What is moved before the start keeps a length, so that it stays a valid cue.
+    // A cue that is moved before 0 keeps a positive length, so that it stays valid.
     end: Math.max(shownTime(span.end, timing), 0.001),
   });
   return cues.map((cue) => (cue.words ? { ...move(cue), words: cue.words.map(move) } : move(cue)));

@@ -9,21 +9,21 @@ export interface Article {
   cues: readonly Cue[];
   inserts: readonly Insert[];
   untimed: boolean;
-  /** A web address that opens the media at a time, or undefined where there is none. */
+  /** Returns a web URL that opens the media at a time, or undefined where there is none. */
   linkTo(time: number): string | undefined;
-  /** In the user's language: how to label a description, and what to say of the transcript's origin. */
+  /** Texts in the user's language: the labels of a description and a note, and a line on the transcript's origin. */
   words: { language: string; description: string; note: string; origin: string };
 }
 
 export interface Paragraph {
   kind: 'speech';
   at: number;
-  /** Only where it changes. */
+  /** Set only where the speaker changes. */
   speaker?: string;
   text: string;
 }
 
-/** What the text formats are made of, in reading order. */
+/** Returns the paragraphs and inserts that the text formats are made of, in reading order. */
 export function partsOf({
   cues,
   inserts,

@@ -1,8 +1,9 @@
-/** Spreadsheets take a file without it for a legacy code page. */
+/** Without this mark, spreadsheets assume a legacy code page. */
 export const BYTE_ORDER_MARK = '\ufeff';
-/** A spreadsheet runs a cell that starts with one of these as a formula, also inside quotes. */
+/** A spreadsheet runs a cell that starts with one of these characters as a formula, even inside quotes. */
 const FORMULA = /^\s*[=+\-@＝＋－＠]/;
 
 export function csvCell(text: string): string {
-  return `"${(FORMULA.test(text) ? `'${text}` : text).replaceAll('"', '""')}"`;
+  const safe = FORMULA.test(text) ? `'${text}` : text;
+  return `"${safe.replaceAll('"', '""')}"`;
 }

@@ -6,12 +6,13 @@ import { writeCsv, writeJson } from './tables';
 import { writeText } from './text';
 
 interface ExportFormat {
+  /** The MIME type. */
   type: string;
   needsTimes?: boolean;
   write(article: Article): string;
 }
 
-/** By file extension. */
+/** The export formats, by file extension. */
 export const EXPORTS = {
   txt: { type: 'text/plain', write: writeText },
   srt: { type: 'application/x-subrip', write: writeSrt, needsTimes: true },

@@ -1,4 +1,4 @@
-import { escapeUTF8 as escaped } from 'entities/escape';
+import { escapeUTF8 as escapeHtml } from 'entities/escape';
 import { writingOf } from '@/lib/core/passages/writing-systems';
 import { clockTime } from '@/lib/core/timeline/format-time';
 import { type Article, labelOfPart, partsOf } from './article';
@@ -10,34 +10,36 @@ h1, h2 { line-height: 1.25; break-after: avoid }
 .description, .note { padding-inline-start: .75rem; border-inline-start: 3px solid gray; font-style: italic }
 @media print { body { max-width: none; margin: 0; font-size: 11pt } a { color: inherit; text-decoration: none } }`;
 
-function timeOf(article: Article, at: number): string {
+function timeHtml(article: Article, at: number): string {
   const time = `<time datetime="PT${Math.floor(at)}S">${clockTime(at)}</time>`;
   const url = article.linkTo(at);
-  return url ? `<a class="time" href="${escaped(url)}">${time}</a> ` : `<span class="time">${time}</span> `;
+  return url ? `<a class="time" href="${escapeHtml(url)}">${time}</a> ` : `<span class="time">${time}</span> `;
 }
 
-/** One page that needs nothing else, for screen readers and printing. */
+/** Writes a self-contained page, for screen readers and printing. */
 export function writeHtml(article: Article): string {
   const language = article.language || article.words.language;
   const body = partsOf(article).map((part) => {
     const writing = writingOf(part.text, language);
-    const attributes = `${writing.language === language ? '' : ` lang="${escaped(writing.language)}"`} dir="${writing.direction}"`;
-    if (part.kind === 'chapter') return `<h2${attributes}>${escaped(part.text)}</h2>`;
+    const lang = writing.language === language ? '' : ` lang="${escapeHtml(writing.language)}"`;
+    const attributes = `${lang} dir="${writing.direction}"`;
+    if (part.kind === 'chapter') return `<h2${attributes}>${escapeHtml(part.text)}</h2>`;
     const label = labelOfPart(part, article);
-    const time = part.kind === 'speech' && !article.untimed ? timeOf(article, part.at) : '';
-    return `<p class="${part.kind}"${attributes}>${time}${label ? `<b><bdi>${escaped(label)}</bdi>:</b> ` : ''}${escaped(part.text)}</p>`;
+    const time = part.kind === 'speech' && !article.untimed ? timeHtml(article, part.at) : '';
+    const labelHtml = label ? `<b><bdi>${escapeHtml(label)}</bdi>:</b> ` : '';
+    return `<p class="${part.kind}"${attributes}>${time}${labelHtml}${escapeHtml(part.text)}</p>`;
   });
   const { origin } = article.words;
   return `<!doctype html>
-<html lang="${escaped(language)}">
+<html lang="${escapeHtml(language)}">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${escaped(article.title)}</title>
+<title>${escapeHtml(article.title)}</title>
 <style>${STYLE}</style>
 <main>
-<h1 dir="auto">${escaped(article.title)}</h1>
-${[origin && `<p lang="${article.words.language}">${escaped(origin)}</p>`, ...body].filter(Boolean).join('\n')}
+<h1 dir="auto">${escapeHtml(article.title)}</h1>
+${[origin && `<p lang="${article.words.language}">${escapeHtml(origin)}</p>`, ...body].filter(Boolean).join('\n')}
 </main>
 </html>
 `;

@@ -7,13 +7,14 @@ export function writeMarkdown(article: Article): string {
     if (part.kind === 'chapter') return `## ${escaped(part.text)}`;
     const label = labelOfPart(part, article);
     const isTimed = part.kind === 'speech' && !article.untimed;
-    const pieces = [
+    const fragments = [
       part.kind !== 'speech' && '>',
       isTimed && markdownLink(clockTime(part.at), article.linkTo(part.at)),
       label && `**${escaped(label)}:**`,
       escaped(part.text),
     ];
-    return pieces.filter(Boolean).join(' ');
+    return fragments.filter(Boolean).join(' ');
   });
-  return `${[`# ${escaped(article.title)}`, escaped(article.words.origin), ...blocks].filter(Boolean).join('\n\n')}\n`;
+  const header = [`# ${escaped(article.title)}`, escaped(article.words.origin)];
+  return `${[...header, ...blocks].filter(Boolean).join('\n\n')}\n`;
 }

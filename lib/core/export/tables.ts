@@ -15,7 +15,7 @@ export function writeCsv({ cues, untimed }: Article): string {
   return `${BYTE_ORDER_MARK}${['start,end,speaker,text', ...rows].join('\r\n')}\r\n`;
 }
 
-/** The cues have the converter's shape, and Sidecue reads the file back. */
+/** The cues have the same shape as in the converter's JSON, and Sidecue can read the file back. */
 export function writeJson({ title, language, cues, untimed }: Article): string {
   const plain = cues.map((cue) => ({
     ...timesOf(cue, untimed),

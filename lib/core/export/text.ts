@@ -1,7 +1,7 @@
 import { runningText } from '@/lib/core/passages/join-text';
 import { type Article, labelOfPart, partsOf } from './article';
 
-/** A place in the text of a cue. */
+/** A position in the text of a cue. */
 export interface TextPoint {
   cue: number;
   offset: number;
@@ -15,13 +15,13 @@ export function writeText(article: Article): string {
   return `${paragraphs.join('\n\n')}\n`;
 }
 
-/** What a selection copies: its words and speakers in paragraphs, with no timestamps. */
+/** Returns the text that copying a selection yields: its words and speakers in paragraphs, with no timestamps. */
 export function textBetween(article: Article, from: TextPoint, to: TextPoint): string {
   const cues = article.cues
     .slice(from.cue, to.cue + 1)
     .map((cue, index, all) => {
       const text = cue.text.slice(index === 0 ? from.offset : 0, index === all.length - 1 ? to.offset : undefined);
-      // A few words out of one cue are wanted bare.
+      // A selection within one cue is copied without the speaker.
       return { ...cue, text: text.trim(), speaker: all.length > 1 ? cue.speaker : undefined };
     })
     .filter(({ text }) => text);

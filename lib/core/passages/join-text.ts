@@ -1,15 +1,15 @@
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\u3000-\u303f\u30fc\uff00-\uff60]/u;
+const CHINESE_OR_JAPANESE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\u3000-\u303f\u30fc\uff00-\uff60]/u;
 
-/** What goes between two pieces of running text: a space, except within Chinese and Japanese. */
+/** Returns the separator between two parts of running text: a space, except within Chinese and Japanese. */
 export function gapBetween(before: string, after: string): string {
-  return UNSPACED.test(before.slice(-1)) && UNSPACED.test(after.charAt(0)) ? '' : ' ';
+  return CHINESE_OR_JAPANESE.test(before.slice(-1)) && CHINESE_OR_JAPANESE.test(after.charAt(0)) ? '' : ' ';
 }
 
-export function joinText(pieces: readonly string[]): string {
-  return pieces.map((piece, index) => (index > 0 ? gapBetween(pieces[index - 1] ?? '', piece) : '') + piece).join('');
+export function joinText(parts: readonly string[]): string {
+  return parts.map((part, index) => (index > 0 ? gapBetween(parts[index - 1] ?? '', part) : '') + part).join('');
 }
 
-/** Cues as running text, with their line breaks gone. */
+/** Joins the texts of cues into running text, without their line breaks. */
 export function runningText(texts: readonly string[]): string {
   return joinText(texts.flatMap((text) => text.split('\n')));
 }

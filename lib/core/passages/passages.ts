@@ -2,7 +2,7 @@ import type { Cue } from '@/lib/core/transcript/model';
 import { countWhile } from '@/lib/core/util/sorted';
 import { directionOf } from './writing-systems';
 
-/** Something that is not speech, and has its place among the cues. */
+/** Something that is not speech, but is shown among the cues. */
 export interface Insert {
   kind: 'chapter' | 'description' | 'note';
   at: number;
@@ -13,63 +13,77 @@ export interface Insert {
 export interface Passage {
   from: number;
   to: number;
+  /** The inserts that are shown above the passage. */
   before?: Insert[];
-  /** Only the last passage can have any. */
+  /** The inserts that come after every cue. Only the last passage can have any. */
   after?: Insert[];
 }
 
-const SENTENCE_END = /[.!?…。！？؟।♪]["'”’»」』)]*$/;
-const SOUND = /^(?:[[(（【][^\])）】]*[\])）】]|[♪♫\s])+$/;
+const SENTENCE_OR_LYRIC_END = /[.!?…。！？؟।♪]["'”’»」』)]*$/;
+const SOUND_EVENT = /^(?:[[(（【][^\])）】]*[\])）】]|[♪♫\s])+$/;
 /** Captions mark a new speaker with a dash or with chevrons. */
 const NEW_TURN = /^(>>|[-–—] ?\p{L})/u;
 
-const PAUSE = { anywhere: 3, afterSentence: 1.5 };
-const LENGTH = { enough: 320, most: 700, mostCues: 14, mostOutlinedCues: 60 };
+/** The pauses that end a paragraph. */
+const PAUSE_SECONDS = { anywhere: 3, afterSentence: 1.5 };
+/** The lengths, in characters, at which a paragraph ends. */
+const MAX_LENGTH = { anywhere: 700, afterSentence: 320 };
+const MAX_CUES = 14;
+/** The limit where the user's outline decides the paragraphs. */
+const MAX_OUTLINED_CUES = 60;
 
 export function isSoundEvent({ text }: Cue): boolean {
-  return text.length < 200 && SOUND.test(text);
+  return text.length < 200 && SOUND_EVENT.test(text);
 }
 
 function startsParagraph(cue: Cue, previous: Cue, length: number, cueCount: number): boolean {
   if (cue.speaker !== previous.speaker || NEW_TURN.test(cue.text) || isSoundEvent(cue) || isSoundEvent(previous))
     return true;
-  if (cue.opensParagraph !== undefined) return cue.opensParagraph || cueCount >= LENGTH.mostOutlinedCues;
+  if (cue.opensParagraph !== undefined) return cue.opensParagraph || cueCount >= MAX_OUTLINED_CUES;
   const pause = cue.start - previous.end;
-  if (pause >= PAUSE.anywhere || length >= LENGTH.most || cueCount >= LENGTH.mostCues) return true;
-  const mayEnd = pause >= PAUSE.afterSentence || length >= LENGTH.enough;
-  return (mayEnd && SENTENCE_END.test(previous.text.slice(-4))) || directionOf(cue.text) !== directionOf(previous.text);
+  if (pause >= PAUSE_SECONDS.anywhere || length >= MAX_LENGTH.anywhere || cueCount >= MAX_CUES) return true;
+  const mayEnd = pause >= PAUSE_SECONDS.afterSentence || length >= MAX_LENGTH.afterSentence;
+  return (
+    (mayEnd && SENTENCE_OR_LYRIC_END.test(previous.text.slice(-4))) ||
+    directionOf(cue.text) !== directionOf(previous.text)
+  );
 }
 
-/** A chapter that starts in the first half of a cue goes before it. Anything else goes before the next to start. */
-function precedes({ kind, at }: Insert, { start, end }: Cue): boolean {
-  return at <= (kind === 'chapter' ? Math.min((start + end) / 2, start + 2) : start);
+/** The middle of a cue, but at most two seconds after its start. */
+function midpointOf({ start, end }: Cue): number {
+  return Math.min((start + end) / 2, start + 2);
+}
+
+/** A chapter goes before a cue if it starts by the cue's midpoint. Other inserts must come by the cue's start. */
+function precedes({ kind, at }: Insert, cue: Cue): boolean {
+  return at <= (kind === 'chapter' ? midpointOf(cue) : cue.start);
 }
 
 export function passagesOf(cues: readonly Cue[], inserts: readonly Insert[], asParagraphs: boolean): Passage[] {
-  const waiting = inserts.toSorted((a, b) => a.at - b.at);
+  const sortedInserts = inserts.toSorted((a, b) => a.at - b.at);
   const passages: Passage[] = [];
   let placed = 0;
   let length = 0;
   for (const [index, cue] of cues.entries()) {
     const firstDue = placed;
-    while (placed < waiting.length && precedes(waiting[placed] as Insert, cue)) placed++;
-    const open = passages.at(-1);
+    while (placed < sortedInserts.length && precedes(sortedInserts[placed] as Insert, cue)) placed++;
+    const current = passages.at(-1);
     const continues =
       asParagraphs &&
-      open &&
+      current &&
       placed === firstDue &&
-      !startsParagraph(cue, cues[index - 1] as Cue, length, index - open.from);
+      !startsParagraph(cue, cues[index - 1] as Cue, length, index - current.from);
     length = (continues ? length : 0) + cue.text.length;
-    if (continues) open.to++;
+    if (continues) current.to++;
     else
       passages.push({
         from: index,
         to: index + 1,
-        before: placed > firstDue ? waiting.slice(firstDue, placed) : undefined,
+        before: placed > firstDue ? sortedInserts.slice(firstDue, placed) : undefined,
       });
   }
   const last = passages.at(-1);
-  if (last && placed < waiting.length) last.after = waiting.slice(placed);
+  if (last && placed < sortedInserts.length) last.after = sortedInserts.slice(placed);
   return passages;
 }
 
@@ -77,13 +91,14 @@ export function passageOfCue(passages: readonly Passage[], cue: number): number 
   return Math.max(0, countWhile(passages, ({ from }) => from <= cue) - 1);
 }
 
-/** The cues of another track that belong beside a passage: those whose middle is nearest to it. */
+/** Returns the cues of another track that belong beside a passage: the cues whose midpoint is nearest to it. */
 export function cuesBeside(cues: readonly Cue[], { from, to }: Passage, others: readonly Cue[]): Cue[] {
-  const border = (index: number): number => {
-    const [previous, next] = [cues[index - 1], cues[index]];
+  const boundaryBefore = (index: number): number => {
+    const previous = cues[index - 1];
+    const next = cues[index];
     if (!previous || !next) return previous ? others.length : 0;
     const time = (Math.min(previous.end, next.start) + next.start) / 2;
-    return countWhile(others, ({ start, end }) => Math.min((start + end) / 2, start + 2) < time);
+    return countWhile(others, (other) => midpointOf(other) < time);
   };
-  return others.slice(border(from), border(to));
+  return others.slice(boundaryBefore(from), boundaryBefore(to));
 }

@@ -3,14 +3,17 @@ import type { Cue } from '@/lib/core/transcript/model';
 import { splitLabel } from '@/lib/core/transcript/text/names';
 
 /** Zoom names the speaker in the text of nearly every cue. A file with a "Note:" here and there does not. */
-const LEAST_SHARE = 0.9;
-const SAMPLE = 200;
+const MIN_LABELLED_SHARE = 0.9;
+const SAMPLE_SIZE = 200;
 
-/** For the panel, where a speaker can be shown once and renamed. The converter keeps the text as it is written. */
+/**
+ * Turns names typed before the text of cues into speakers. This is for the panel, where a speaker can be shown once and
+ * renamed. The converter leaves the text as it is written.
+ */
 export function withTypedSpeakers(cues: Cue[]): Cue[] {
-  const sample = cues.slice(0, SAMPLE);
+  const sample = cues.slice(0, SAMPLE_SIZE);
   const labelled = sample.filter(({ text, speaker, words }) => !speaker && !words && splitLabel(text));
-  if (labelled.length < 2 || labelled.length < sample.length * LEAST_SHARE) return cues;
+  if (labelled.length < 2 || labelled.length < sample.length * MIN_LABELLED_SHARE) return cues;
   return cues.map((cue) => {
     const label = cue.speaker || cue.words ? undefined : splitLabel(cue.text);
     if (!label) return cue;

@@ -6,7 +6,7 @@ export interface WordRange {
   to: number;
 }
 
-/** Where each timed word is in its cue's text. */
+/** Returns the range of each timed word in its cue's text. */
 export function wordRanges({ text, words = [] }: Cue): WordRange[] {
   let searchFrom = 0;
   return words.flatMap((word) => {
@@ -17,7 +17,7 @@ export function wordRanges({ text, words = [] }: Cue): WordRange[] {
   });
 }
 
-/** When the text at an offset is spoken: the start of its word, or else of the cue. */
+/** Returns the time at which the text at an offset is spoken: the start of its word, or else of the cue. */
 export function timeAtOffset(cue: Cue, offset: number): number {
   return wordRanges(cue).findLast(({ from }) => from <= offset)?.word.start ?? cue.start;
 }
