@@ -1,70 +1,66 @@
+import { useComputed } from '@preact/signals';
 import type { VNode } from 'preact';
-import type { ViewName } from '@/lib/pages/panel/panel';
+import type { Panel } from '@/lib/pages/panel/panel';
 import { t } from '@/lib/platform/i18n/messages';
-import { AccessView } from '../access/AccessView';
-import { ChaptersView } from '../chapters/ChaptersView';
-import { ClipsView } from '../clips/ClipsView';
-import type { ControlProps } from '../controls/control-props';
-import { FocusLog } from '../focus/FocusLog';
-import { TranscriptView } from '../transcript/TranscriptView';
-import { VeronaView } from '../verona/VeronaView';
+import type { PlayerView } from '@/lib/session/tab/player-view';
+import { VIEWS, type View } from './view-table';
 
+/** The index of the tab that a key moves to. The arrow keys wrap around. */
 function targetOf(key: string, from: number, count: number): number | undefined {
   const forward = document.dir === 'rtl' ? -1 : 1;
   const target = { ArrowRight: from + forward, ArrowLeft: from - forward, Home: 0, End: count - 1 }[key];
   return target === undefined ? undefined : (target + count) % count;
 }
 
-export function Views({ panel, player }: ControlProps): VNode {
-  const views: Record<ViewName, VNode | undefined> = {
-    transcript: <TranscriptView panel={panel} player={player} />,
-    chapters: <ChaptersView panel={panel} player={player} />,
-    clips: <ClipsView panel={panel} player={player} />,
-    access: <AccessView panel={panel} player={player} />,
-    focusLog: <FocusLog panel={panel} player={player} />,
-    verona: player.verona && <VeronaView panel={panel} player={player} state={player.verona} />,
-  };
-  const names = panel.views.value;
-  const shown = panel.view.value;
+function viewToShow(offered: readonly View[], chosenName: string | undefined): View {
+  return offered.find(({ name }) => name === chosenName) ?? offered.find(({ isDefault }) => isDefault) ?? VIEWS[0];
+}
+
+/** The tabs and tab panels of the views that are offered for the chosen player. */
+export function Views({ panel, player }: { panel: Panel; player: PlayerView }): VNode {
+  const { viewChoice } = panel;
+  const offered = useComputed(() => VIEWS.filter((view) => view.isOffered?.(panel) ?? true));
+  const shown = useComputed(() => viewToShow(offered.value, viewChoice.name.value)).value;
+  const views = offered.value;
   const hold = (): void => panel.holdPlayer();
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    const name = names[targetOf(event.key, names.indexOf(shown), names.length) ?? -1];
-    if (!name) return;
+    const view = views[targetOf(event.key, views.indexOf(shown), views.length) ?? -1];
+    if (!view) return;
     event.preventDefault();
-    panel.showView(name);
-    document.getElementById(`tab-${name}`)?.focus();
+    viewChoice.choose(view.name);
+    document.getElementById(`tab-${view.name}`)?.focus();
   };
 
   return (
     <>
       <div class="tabs" role="tablist" aria-label={t('views.label')} onKeyDown={onKeyDown}>
-        {names.map((name) => (
+        {views.map(({ name, label }) => (
           <button
             key={name}
             type="button"
             role="tab"
             id={`tab-${name}`}
             aria-controls={`view-${name}`}
-            aria-selected={name === shown}
-            tabIndex={name === shown ? 0 : -1}
-            onClick={() => panel.showView(name)}
+            aria-selected={name === shown.name}
+            tabIndex={name === shown.name ? 0 : -1}
+            onClick={() => viewChoice.choose(name)}
           >
-            {t(`views.${name}`)}
+            {t(label)}
           </button>
         ))}
       </div>
       <div class="views" onFocusIn={hold} onPointerDown={hold} onWheel={hold} onInput={hold}>
-        {names.map((name) => (
+        {views.map(({ name, staysMounted, render }) => (
           <div
             key={name}
             role="tabpanel"
             id={`view-${name}`}
             aria-labelledby={`tab-${name}`}
-            hidden={name !== shown}
+            hidden={name !== shown.name}
             tabIndex={-1}
           >
-            {(name === shown || name === 'transcript') && views[name]}
+            {(name === shown.name || staysMounted) && render(panel, player)}
           </div>
         ))}
       </div>

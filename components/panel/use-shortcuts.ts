@@ -1,6 +1,7 @@
 import { useEffect } from 'preact/hooks';
 import type { Action } from '@/lib/core/shortcuts/actions';
 import type { Panel } from '@/lib/pages/panel/panel';
+import { TRANSCRIPT_VIEW } from '@/lib/pages/panel/view-choice';
 import { showHelpSheet } from '@/lib/platform/shortcuts/help-sheet';
 import { listenForShortcuts } from '@/lib/platform/shortcuts/listen';
 
@@ -11,7 +12,7 @@ export function toggleHelp(panel: Panel): void {
 }
 
 function goToSearch(panel: Panel): void {
-  panel.showView('transcript');
+  panel.viewChoice.choose(TRANSCRIPT_VIEW);
   // The view must be drawn before it can take the focus.
   setTimeout(() => document.querySelector<HTMLElement>('[type="search"]')?.focus());
 }

@@ -16,13 +16,12 @@ import { PlayerSelection } from './player-selection';
 import { Search } from './search';
 import { Tidying } from './tidying';
 import { VeronaSession } from './verona-session';
-
-export type ViewName = 'transcript' | 'chapters' | 'clips' | 'access' | 'focusLog' | 'verona';
+import { CLIPS_VIEW, TRANSCRIPT_VIEW, ViewChoice } from './view-choice';
 
 /** The state of a panel: its tab, the player and the view on show, and the parts that follow them. */
 export class Panel {
   readonly tab = signal<TabSession | undefined>(undefined);
-  readonly #viewsByTab = signal<ReadonlyMap<number | undefined, ViewName>>(new Map());
+  readonly viewChoice = new ViewChoice(this.tab);
   readonly #selections = new Map<number, PlayerSelection>();
   readonly #choices = signal(0);
   #tabLifetime = new AbortController();
@@ -59,24 +58,11 @@ export class Panel {
   readonly focus = new FocusSession(this.tab, this.#mediaKey, this.#isRecording);
   readonly feedback = new Feedback(this.player, this.transcript);
 
-  readonly views = computed((): ViewName[] => {
-    if (this.player.value?.verona) return ['transcript', 'clips', 'focusLog', 'verona'];
-    return this.trackSet.parts.value.chapters
-      ? ['transcript', 'chapters', 'clips', 'access', 'focusLog']
-      : ['transcript', 'clips', 'access', 'focusLog'];
-  });
-
-  readonly view = computed((): ViewName => {
-    const picked = this.#viewsByTab.value.get(this.tab.value?.tabId);
-    if (picked && this.views.value.includes(picked)) return picked;
-    return this.player.value?.verona ? 'verona' : 'transcript';
-  });
-
   readonly clips = clipsOfPanel(
     this.tab,
     this.player,
     this.transcript,
-    computed(() => this.view.value === 'clips'),
+    computed(() => this.viewChoice.name.value === CLIPS_VIEW),
   );
 
   readonly requests: PlayerCommands = new PlayerCommands(this);
@@ -100,13 +86,9 @@ export class Panel {
     if (player) this.#selection()?.hold(player);
   }
 
-  showView(name: ViewName): void {
-    this.#viewsByTab.value = new Map(this.#viewsByTab.value).set(this.tab.value?.tabId, name);
-  }
-
   openFile(file: File): void {
     this.holdPlayer();
-    this.showView('transcript');
+    this.viewChoice.choose(TRANSCRIPT_VIEW);
     void this.attacher.openFile(file);
   }
 

@@ -12,6 +12,7 @@ import type { Feedback } from './feedback';
 import type { FocusSession } from './focus-session';
 import type { PanelActionTarget } from './panel-action-target';
 import type { VeronaSession } from './verona-session';
+import { CLIPS_VIEW, type ViewChoice } from './view-choice';
 
 interface PanelParts {
   tab: ReadonlySignal<TabSession | undefined>;
@@ -21,8 +22,8 @@ interface PanelParts {
   clips: Clips;
   focus: FocusSession;
   verona: VeronaSession;
+  viewChoice: ViewChoice;
   holdPlayer(): void;
-  showView(name: 'clips'): void;
 }
 
 /** What a panel's controls can ask of the chosen player. A refusal is shown, and state flows back from the player. */
@@ -47,7 +48,7 @@ export class PlayerCommands {
       if (action === 'bookmark') return composer.bookmark();
       if (action === 'markIn') return composer.mark('start');
       if (action !== 'markOut') return this.#actionRunner.perform(action);
-      this.panel.showView('clips');
+      this.panel.viewChoice.choose(CLIPS_VIEW);
       return composer.mark('end');
     });
   }
@@ -61,7 +62,7 @@ export class PlayerCommands {
   addClip(before?: string): void {
     void this.#ask(async () => {
       this.panel.clips.composer.add(before);
-      this.panel.showView('clips');
+      this.panel.viewChoice.choose(CLIPS_VIEW);
     });
   }
 
