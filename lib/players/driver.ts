@@ -4,13 +4,13 @@ import type { Player } from './player';
 /** Drives a player from inside its own document. */
 export interface ElementDriver {
   selector: string;
-  /** Asked until it says yes, for each element that matches the selector. */
+  /** Called for each element that matches the selector, and again until it returns true for that element. */
   accepts?(element: Element): boolean;
   attach(player: Player): undefined | ElementHooks;
 }
 
 export interface ElementHooks {
-  /** The document has changed. */
+  /** Called when the document has changed. */
   refresh?(): void;
 }
 
@@ -20,18 +20,21 @@ export interface Embed {
   frame: HTMLIFrameElement;
   /** The frame's `src`, or about:blank. */
   url: URL;
-  /** Sidecue came after the page, so the page may have a client that it has not heard. */
+  /** Sidecue started after the page had loaded, so the page may have an API client whose messages were missed. */
   isLate: boolean;
-  /** Sends to this frame alone, and only while it shows the origin that was recognised. */
+  /** Sends a message to this frame alone, and only while the frame is at the origin that was recognised. */
   post(message: unknown): void;
-  /** For as long as a panel is open and the inside route has nothing to show for this frame. */
+  /** Runs `task` for as long as a panel is open and the inside route has found no player in this frame. */
   whileOnlyRoute(task: (signal: AbortSignal) => void): void;
 }
 
 export interface EmbedHooks {
-  /** A message from the frame, parsed if it was JSON text. Nothing in it can be trusted. `at` is when it came. */
+  /**
+   * Receives a message from the frame, parsed if it was JSON text. Nothing in the message can be trusted. `at` is its
+   * time of arrival, in epoch milliseconds.
+   */
   receive(message: Fields, at: number): void;
-  /** The frame has loaded a document, which may have missed what was sent before. */
+  /** Called when the frame has loaded a document, which may have missed the messages sent before. */
   loaded?(): void;
 }
 
@@ -41,8 +44,8 @@ export interface EmbedDriver {
   matchesUrl?(url: URL): boolean;
   /** Whether a message shows that its sender speaks this protocol. */
   matchesMessage?(message: Fields): boolean;
-  /** Nothing may be done to the frame. */
+  /** Sidecue may only listen to the frame, and must not act on it. */
   observesOnly?: boolean;
-  /** Absent, or with no result, where the frame can only be listed. */
+  /** Is absent, or returns undefined, if the frame can be listed but not driven. */
   attach?(embed: Embed): EmbedHooks | undefined;
 }

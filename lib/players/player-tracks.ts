@@ -23,7 +23,7 @@ export class PlayerTracks {
     this.onChange();
   }
 
-  /** What the page holds around the player, which no driver knows of. */
+  /** Sets the tracks found in the page around the player, which no driver knows of. */
   setFromPage(tracks: FoundTrack[]): void {
     this.#fromPage = tracks;
     this.onChange();

@@ -18,15 +18,23 @@ import { initialState } from '@/lib/protocol/player';
 import { PlayerTracks } from './player-tracks';
 import { applyUpdate, type StateUpdate } from './state';
 
-/** Seconds of drift worth a new clock. Messages arrive with jitter, which must not shake the transcript. */
-const TOLERANCE = { inside: 0.03, messages: 0.2 };
+/**
+ * How far the clock may drift before it is replaced. Messages arrive with jitter, which must not shake the transcript.
+ */
+const DRIFT_TOLERANCE_SECONDS = { inside: 0.03, messages: 0.2 };
 
-const START_WAIT = 4000;
+const START_TIMEOUT_MS = 4000;
 const MAX_PLAYLIST_LENGTH = 500;
+
+/** The fields of a report that a `Player` only stores and passes on. */
+type ReportDetails = Pick<
+  PlayerReport,
+  'embedUrls' | 'manifests' | 'iiif' | 'attempts' | 'versions' | 'features' | 'verona'
+>;
 
 export interface PlayerHost {
   signal: AbortSignal;
-  /** Holds while a panel is connected. */
+  /** Active while a panel is connected. */
   watched: Phase;
   onChange(player: Player): void;
 }
@@ -37,7 +45,7 @@ export class Player {
   readonly tracks = new PlayerTracks(() => this.#changed());
   /** Set by a driver that can read its player at any moment, which is more exact than the last event. */
   readAgain: (() => void) | undefined;
-  /** Tells a pause of Sidecue's from anyone else's. */
+  /** Counts Sidecue's pause commands, so that its own pauses can be told apart from anyone else's. */
   pausesAsked = 0;
   readonly #lifetime: AbortController;
   #identity: Identity = {
@@ -51,22 +59,16 @@ export class Player {
   };
   #state = initialState();
   #commands: Commands = {};
-  #findings: Pick<PlayerReport, 'embedUrls' | 'manifests' | 'iiif' | 'attempts' | 'versions' | 'features' | 'verona'> =
-    {
-      versions: {},
-      embedUrls: [],
-      manifests: [],
-      iiif: [],
-      attempts: {},
-    };
+  #details: ReportDetails = { versions: {}, embedUrls: [], manifests: [], iiif: [], attempts: {} };
   #alias: { key: string; originalKey: string } | undefined;
-  #starts = 0;
+  #startCount = 0;
+  /** The last reported time, and how many small forward steps in a row led to it. */
   #lastProgress: { time: number; steps: number } | undefined;
 
   constructor(
     readonly element: Element,
     private readonly host: PlayerHost,
-    /** Given on the message route. */
+    /** Present only on the message route. */
     private readonly locateEmbed?: () => FramePosition,
   ) {
     this.#lifetime = childOf(host.signal);
@@ -85,7 +87,7 @@ export class Player {
   }
 
   get isVerona(): boolean {
-    return this.#findings.verona !== undefined;
+    return this.#details.verona !== undefined;
   }
 
   describe(identity: Partial<Identity>): void {
@@ -95,16 +97,16 @@ export class Player {
     this.#changed();
   }
 
-  /** The media with this key is another version of the present one, and goes by its key. */
+  /** Declares that the media with this key is another version of the current media, whose key is reported for both. */
   alias(key: string): void {
     this.#alias = { key, originalKey: this.#identity.mediaKey };
   }
 
-  update(reading: StateUpdate): void {
-    const tolerance = this.locateEmbed ? TOLERANCE.messages : TOLERANCE.inside;
-    if (reading.paused === false) this.#starts++;
-    if (reading.paused) this.#lastProgress = undefined;
-    this.#state = applyUpdate(this.#state, reading, tolerance, Date.now());
+  update(update: StateUpdate): void {
+    const tolerance = this.locateEmbed ? DRIFT_TOLERANCE_SECONDS.messages : DRIFT_TOLERANCE_SECONDS.inside;
+    if (update.paused === false) this.#startCount++;
+    if (update.paused) this.#lastProgress = undefined;
+    this.#state = applyUpdate(this.#state, update, tolerance, Date.now());
     this.#changed();
   }
 
@@ -114,20 +116,23 @@ export class Player {
     this.#changed();
   }
 
-  /** The player has spoken, and takes these commands. */
+  /** Marks the player as having responded, and offers its commands. */
   answered(commands: Commands): void {
     if (this.locateEmbed) this.note('messages', 'answered');
     this.describe({ status: 'main' });
     this.offer(commands);
   }
 
-  /** For a protocol that cannot be asked whether it plays: steady progress shows it, and one step may be a seek. */
-  progressed(reading: StateUpdate): void {
-    const { time = 0 } = reading;
+  /**
+   * An `update` for protocols that cannot report whether the media is playing. Three small steps forward in a row count
+   * as playback, since a single step may be a seek.
+   */
+  updateWithProgress(update: StateUpdate): void {
+    const { time = 0 } = update;
     const step = time - (this.#lastProgress?.time ?? -Infinity);
     const steps = step > 0 && step < 2 ? (this.#lastProgress?.steps ?? 0) + 1 : 0;
     this.#lastProgress = { time, steps };
-    this.update(steps >= 3 ? { ...reading, paused: false } : reading);
+    this.update(steps >= 3 ? { ...update, paused: false } : update);
   }
 
   showPlaylist(titles: readonly string[], index: unknown): void {
@@ -136,42 +141,44 @@ export class Player {
   }
 
   showVerona(verona: VeronaSide): void {
-    this.#found({ verona });
+    this.#addDetails({ verona });
   }
 
   reportFeatures(features: FeaturesReport | undefined): void {
-    if (!dequal(features, this.#findings.features)) this.#found({ features });
+    if (!dequal(features, this.#details.features)) this.#addDetails({ features });
   }
 
   setVersions(versions: Versions): void {
-    this.#found({ versions });
+    this.#addDetails({ versions });
   }
 
   setEmbedUrls(embedUrls: string[]): void {
-    this.#found({ embedUrls: embedUrls.filter((url) => /^https?:/.test(url)) });
+    this.#addDetails({ embedUrls: embedUrls.filter((url) => /^https?:/.test(url)) });
   }
 
   setManifests(manifests: string[]): void {
-    this.#found({ manifests });
+    this.#addDetails({ manifests });
   }
 
   setIiif(iiif: string[]): void {
-    this.#found({ iiif });
+    this.#addDetails({ iiif });
   }
 
+  /** Records the outcome of an attempt, for diagnostics. */
   note(attempt: string, outcome: string): void {
-    this.#found({ attempts: { ...this.#findings.attempts, [attempt]: outcome } });
+    this.#addDetails({ attempts: { ...this.#details.attempts, [attempt]: outcome } });
   }
 
-  /** For a player that does not tell when the browser keeps it from starting. */
+  /** Whether the player reacts in time to a request to play. Some players do not report that autoplay was blocked. */
   async startsWithin(milliseconds: number): Promise<boolean> {
-    const starts = this.#starts;
+    const startCount = this.#startCount;
     const hasReacted = (): boolean =>
-      this.#starts > starts || !this.#state.paused || this.#state.fault !== null || this.#state.ad;
-    return (await pollFor(() => hasReacted() || this.signal.aborted || undefined, milliseconds)) ?? false;
+      this.#startCount > startCount || !this.#state.paused || this.#state.fault !== null || this.#state.ad;
+    const isDone = await pollFor(() => (hasReacted() || this.signal.aborted ? true : undefined), milliseconds);
+    return isDone ?? false;
   }
 
-  /** For work that is only worth doing while someone looks, such as polling. */
+  /** Runs `task` only while a panel is connected. Use this for work such as polling. */
   whileWatched(task: (signal: AbortSignal) => void, lifetime = this.signal): void {
     this.host.watched.during(task, lifetime);
   }
@@ -187,7 +194,7 @@ export class Player {
     if (name === 'seek') this.#lastProgress = undefined;
     await command(value);
     const mayHaveBeenBlocked = name === 'play' && this.locateEmbed && this.#identity.status === 'main';
-    if (mayHaveBeenBlocked && !(await this.startsWithin(START_WAIT))) throw new Failure('autoplayBlocked');
+    if (mayHaveBeenBlocked && !(await this.startsWithin(START_TIMEOUT_MS))) throw new Failure('autoplayBlocked');
   }
 
   report(): PlayerReport {
@@ -198,7 +205,7 @@ export class Player {
       capabilities: (Object.keys(this.#commands) as CommandName[]).filter((name) => this.can(name)),
       state: this.#state,
       trackList: this.tracks.report(),
-      ...this.#findings,
+      ...this.#details,
     };
   }
 
@@ -207,8 +214,8 @@ export class Player {
     this.host.onChange(this);
   }
 
-  #found(findings: Partial<PlayerReport>): void {
-    this.#findings = { ...this.#findings, ...findings };
+  #addDetails(details: Partial<PlayerReport>): void {
+    this.#details = { ...this.#details, ...details };
     this.#changed();
   }
 

@@ -4,18 +4,18 @@ import type { PlayerState } from '@/lib/protocol/player';
 /** What a driver has just learnt. A field that is absent, undefined or out of range changes nothing. */
 export type StateUpdate = Partial<Omit<PlayerState, 'clock'> & { time: number; rate: number }>;
 
-const MAX_TIME = 1e10;
+const MAX_SECONDS = 1e10;
 
 const RANGES: Partial<Record<keyof StateUpdate, [number, number]>> = {
-  time: [0, MAX_TIME],
-  duration: [Number.MIN_VALUE, MAX_TIME],
-  buffered: [0, MAX_TIME],
+  time: [0, MAX_SECONDS],
+  duration: [Number.MIN_VALUE, MAX_SECONDS],
+  buffered: [0, MAX_SECONDS],
   volume: [0, 1],
   rate: [0.01, 16],
 };
 
-/** During an advertisement these describe the advertisement. */
-const HELD_IN_ADS = new Set(['time', 'duration', 'buffered', 'rate', 'isLive', 'seekable']);
+/** During an ad these fields describe the ad, so the state keeps the values of the main content. */
+const IGNORED_DURING_ADS = new Set(['time', 'duration', 'buffered', 'rate', 'isLive', 'seekable']);
 
 function isUsable([key, value]: [string, unknown]): boolean {
   const range = RANGES[key as keyof StateUpdate];
@@ -23,10 +23,12 @@ function isUsable([key, value]: [string, unknown]): boolean {
   return typeof value === 'number' && value >= range[0] && value <= range[1];
 }
 
-/** The state after a reading. The clock is replaced only if it is off by more than `tolerance` seconds. */
-export function applyUpdate(state: PlayerState, reading: StateUpdate, tolerance: number, now: number): PlayerState {
-  const inAd = reading.ad ?? state.ad;
-  const usable = Object.entries(reading).filter((entry) => isUsable(entry) && !(inAd && HELD_IN_ADS.has(entry[0])));
+/** Returns the state after an update. The clock is replaced only if it is off by more than `tolerance` seconds. */
+export function applyUpdate(state: PlayerState, update: StateUpdate, tolerance: number, now: number): PlayerState {
+  const inAd = update.ad ?? state.ad;
+  const usable = Object.entries(update).filter(
+    (entry) => isUsable(entry) && !(inAd && IGNORED_DURING_ADS.has(entry[0])),
+  );
   const { time, rate, ...rest }: StateUpdate = Object.fromEntries(usable);
   const next = { ...state, ...rest };
   const clock = {

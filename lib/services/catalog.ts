@@ -18,7 +18,7 @@ import { vimeo } from './vimeo/service';
 import { wistia } from './wistia';
 import { youTube } from './youtube/service';
 
-/** Every service that Sidecue recognises by the URL of its embeds. The first one that matches a URL is taken. */
+/** Every service that Sidecue recognises by the URL of its embeds. The first service that matches a URL is used. */
 export const SERVICES: readonly Service[] = [
   youTube,
   vimeo,

@@ -3,7 +3,7 @@ import { dig, fieldsOf, labelOf, listOf } from '@/lib/core/util/untrusted';
 import type { Service } from './service';
 import { trackAt } from './track-helpers';
 
-const READY = 2;
+const STATUS_READY = 2;
 
 export const kaltura: Service = {
   name: 'Kaltura',
@@ -12,7 +12,7 @@ export const kaltura: Service = {
     const partnerId = /^\/p\/(\d+)/.exec(embed.pathname)?.[1];
     const entryId = embed.searchParams.get('entry_id') ?? /\/entry_id\/(\w+)/.exec(embed.pathname)?.[1];
     if (!entryId) return [];
-    // One call opens an anonymous session and lists the captions with it.
+    // One request opens an anonymous session and uses that session to list the captions.
     const calls = {
       apiVersion: '3.3.0',
       format: 1,
@@ -25,7 +25,7 @@ export const kaltura: Service = {
     return listOf(assets).flatMap((asset) => {
       const { id, status, languageCode, label, language, isDefault } = fieldsOf(asset);
       const path = `/api_v3/service/caption_captionasset/action/serve/captionAssetId/${encodeURIComponent(labelOf(id))}`;
-      return status === READY
+      return status === STATUS_READY
         ? trackAt(path, embed, { language: languageCode, label: label || language, isDefault })
         : [];
     });

@@ -1,4 +1,4 @@
-/** Links to a moment or a stretch of some media. */
+/** Links to a moment or a span of a media item. */
 
 import { type Fragment, writeFragment } from '@/lib/core/clips/fragment';
 import type { MediaOrigin } from '@/lib/core/clips/media-origin';
@@ -13,7 +13,7 @@ export interface Moment extends Fragment {
 
 export interface Link {
   href: string;
-  /** Who is taken to the time: anyone, only a user of Sidecue, or nobody, since the page needs its hash for itself. */
+  /** Who lands at the right time: anyone, only a user of Sidecue, or nobody, if the page needs its hash for itself. */
   reach: 'anyone' | 'sidecue' | 'nobody';
 }
 
@@ -32,24 +32,24 @@ function serviceLink(mediaKey: string, origin: MediaOrigin, { start, end }: Mome
   return serviceAt(embed.href)?.linkToEmbed?.(embed, range);
 }
 
-/** In the service's own form where we know it. Undefined where the media has no web address. */
-export function linkTo(mediaKey: string, source: MediaOrigin, given: Moment): Link | undefined {
-  const { start, region } = given;
-  const moment = { start, end: given.end === start ? undefined : given.end, region };
-  const own = serviceLink(mediaKey, source, moment);
-  if (own) {
-    // Most services know no end and no region, so those ride along for Sidecue.
-    if (!own.hash && (moment.end !== undefined || region)) own.hash = writeFragment(moment);
-    return { href: own.href, reach: 'anyone' };
+/** Returns a link in the service's own form if possible, or undefined if the media has no web URL. */
+export function linkTo(mediaKey: string, origin: MediaOrigin, requested: Moment): Link | undefined {
+  const { start, region } = requested;
+  const moment = { start, end: requested.end === start ? undefined : requested.end, region };
+  const serviceUrl = serviceLink(mediaKey, origin, moment);
+  if (serviceUrl) {
+    // Most services' links have no end and no region, so both go in the hash for Sidecue to read.
+    if (!serviceUrl.hash && (moment.end !== undefined || region)) serviceUrl.hash = writeFragment(moment);
+    return { href: serviceUrl.href, reach: 'anyone' };
   }
   // Browsers honour a media fragment on the file itself.
-  const file = MEDIA_FILE.test(mediaKey) && !source.isSigned ? urlOf(mediaKey) : undefined;
+  const file = MEDIA_FILE.test(mediaKey) && !origin.isSigned ? urlOf(mediaKey) : undefined;
   if (file) return { href: `${shareable(file).href}#${writeFragment(moment)}`, reach: 'anyone' };
-  const page = urlOf(source.page);
+  const page = urlOf(origin.page);
   if (!page || !/^https?:$/.test(page.protocol)) return undefined;
   const url = shareable(page);
-  // A plain name is an anchor, which the link can do without.
+  // A hash like this holds the page's own state and must stay. A plain name is only an anchor, and can be replaced.
   if (/[/=!?]/.test(url.hash)) return { href: url.href, reach: 'nobody' };
-  url.hash = writePageFragment({ ...moment, media: source.isAmongOthers ? mediaTag(mediaKey) : undefined });
+  url.hash = writePageFragment({ ...moment, media: origin.isAmongOthers ? mediaTag(mediaKey) : undefined });
   return { href: url.href, reach: 'sidecue' };
 }

@@ -14,7 +14,7 @@ export const loom: Service = {
   linkToEmbed: (embed, { start }) => withParameters(`https://www.loom.com/share/${lastSegment(embed)}`, { t: start }),
   async listTracks(embed, { fetchJson }) {
     const request = { operationName: OPERATION, query: QUERY, variables: { videoId: lastSegment(embed) } };
-    const answer = await fetchJson(new URL('/graphql', embed), { json: request });
-    return trackAt(dig(answer, 'data', 'fetchVideoTranscript', 'captions_source_url'), embed, { generated: true });
+    const response = await fetchJson(new URL('/graphql', embed), { json: request });
+    return trackAt(dig(response, 'data', 'fetchVideoTranscript', 'captions_source_url'), embed, { generated: true });
   },
 };

@@ -1,4 +1,6 @@
-/** A letter of a pattern, or else an escape or a character class, whose letters must stay as they are. */
+/**
+ * Captures a letter of a pattern. Escapes and character classes match whole, so that their letters stay as they are.
+ */
 const LETTER = /\\.|\[[^\]]*\]|([a-z])/gi;
 
 /** The `webNavigation` filter that matches the same URLs as a service's `embedPattern`. */

@@ -6,19 +6,19 @@ import { dig, listOf, numberOf, stringOf } from '@/lib/core/util/untrusted';
 import type { Service } from './service';
 import { trackOf } from './track-helpers';
 
-/** Panopto numbers its languages. */
+/** Panopto identifies a language by a number, which is its index in this list. */
 const LANGUAGES =
   'en-US en-GB es-MX es-ES de-DE fr-FR nl-NL th-TH zh-CN zh-TW ko-KR ja-JP ru-RU pt-PT pl-PL en-AU da-DK fi-FI hu-HU nb-NO sv-SE it-IT'.split(
     ' ',
   );
-const LAST_CUE_LENGTH = 5;
+const LAST_CUE_SECONDS = 5;
 
 function cuesOf(captions: readonly unknown[]): RawCue[] {
   return captions.flatMap((caption, index) => {
     const start = numberOf(dig(caption, 'Time'));
     if (start === undefined) return [];
-    const length = numberOf(dig(caption, 'Duration'));
-    const end = length ? start + length : (numberOf(dig(captions, index + 1, 'Time')) ?? start + LAST_CUE_LENGTH);
+    const duration = numberOf(dig(caption, 'Duration'));
+    const end = duration ? start + duration : (numberOf(dig(captions, index + 1, 'Time')) ?? start + LAST_CUE_SECONDS);
     return escapedCue(start, end, stringOf(dig(caption, 'Caption')));
   });
 }
@@ -33,21 +33,21 @@ export const panopto: Service = {
   async listTracks(embed, { fetchJson }) {
     const deliveryId = embed.searchParams.get('id');
     if (!deliveryId) return [];
-    const ask = async (query: Record<string, string>): Promise<unknown> => {
+    const fetchDeliveryInfo = async (query: Record<string, string>): Promise<unknown> => {
       const url = withParameters(new URL('/Panopto/Pages/Viewer/DeliveryInfo.aspx', embed), {
         deliveryId,
         responseType: 'json',
         ...query,
       });
-      const answer = await fetchJson(url);
-      if (dig(answer, 'ErrorCode')) throw new Failure('serviceRefused');
-      return answer;
+      const response = await fetchJson(url);
+      if (dig(response, 'ErrorCode')) throw new Failure('serviceRefused');
+      return response;
     };
-    const delivery = dig(await ask({}), 'Delivery');
+    const delivery = dig(await fetchDeliveryInfo({}), 'Delivery');
     return listOf(dig(delivery, 'AvailableLanguages')).flatMap((entry) => {
       const number = numberOf(entry) ?? 0;
       return trackOf(`language ${number}`, { language: LANGUAGES[number] }, async () => ({
-        cues: cuesOf(listOf(await ask({ getCaptions: 'true', language: String(number) }))),
+        cues: cuesOf(listOf(await fetchDeliveryInfo({ getCaptions: 'true', language: String(number) }))),
       }));
     });
   },

@@ -5,7 +5,7 @@ import type { MainWorldQuery } from '@/lib/protocol/main-world';
 
 /** What Sidecue knows of a video or audio service, apart from how to drive its player. */
 export interface Service {
-  /** As the user sees it, such as "YouTube". */
+  /** The name that the user sees, such as "YouTube". */
   name: string;
   /**
    * Matches the host name and path of the service's embeds, such as `player.vimeo.com/video/1`. It starts with `^`.
@@ -20,7 +20,9 @@ export interface Service {
   listTracks?(embed: URL, tools: TrackListingTools): Promise<FoundTrack[]>;
   /** A link to a time in the media at an embed's URL, in the form that the service itself understands. */
   linkToEmbed?(embed: URL, range: LinkRange): URL | undefined;
-  /** The same for media that its driver names by an id, under the media key `<lower-case name>:<id>`. */
+  /**
+   * Like `linkToEmbed`, for media that its driver identifies by an id, under the media key `<lower-case name>:<id>`.
+   */
   linkToId?(id: string, range: LinkRange, embed: URL | undefined): URL;
 }
 
@@ -30,7 +32,7 @@ export interface TrackListingTools {
   queryMainWorld(query: MainWorldQuery): Promise<unknown>;
 }
 
-/** Whole seconds. */
+/** Both times are whole seconds. */
 interface LinkRange {
   start: number;
   end?: number;
@@ -40,7 +42,7 @@ export function isEmbedOf({ embedPattern }: Service, { hostname, pathname }: URL
   return embedPattern.test(hostname + pathname);
 }
 
-/** The part of a driver that makes it take a service's embeds. */
+/** Returns the fields that make a driver match a service's embeds. */
 export function embedsOf(service: Service): Pick<EmbedDriver, 'service' | 'matchesUrl'> {
   return { service: service.name, matchesUrl: (url) => isEmbedOf(service, url) };
 }

@@ -2,9 +2,11 @@ import { Failure } from '@/lib/core/util/failure';
 import { logError } from '@/lib/core/util/log';
 import type { Commands } from '@/lib/protocol/player';
 
-/** These need a user's gesture. Chrome passes on the click in the panel, and Firefox does not. */
+/**
+ * Full screen and picture-in-picture need a user gesture. Chrome passes on a click in the panel, but Firefox does not.
+ */
 function withGesture(request: () => Promise<unknown>): () => Promise<unknown> {
-  // In Firefox, `catch` on the page's promise would hand our error to the page's world and lose it.
+  // In Firefox, calling `catch` on the page's promise would pass the `Failure` to the page's world and lose it.
   return async () => {
     try {
       await request();

@@ -22,6 +22,9 @@ export const MEDIA_EVENTS = [
   'error',
 ] as const;
 
+/** A browser that blocks playback rejects `play()` at once, while success has to wait for the network. */
+const PLAY_REJECTION_TIMEOUT_MS = 250;
+
 const FAULT_BY_CODE: Record<number, string> = { 2: 'mediaNetwork', 3: 'mediaDecode', 4: 'mediaSource' };
 
 /** When every `<source>` has failed, the element has no `error`: it only runs out of candidates. */
@@ -64,13 +67,13 @@ export function readElement(media: HTMLMediaElement): StateUpdate {
   };
 }
 
-/** Starts playback. It fails only if the browser refuses: other trouble shows in the player's state. */
+/** Starts playback. Throws only if the browser blocks autoplay: other errors show in the player's state. */
 export async function playElement(media: HTMLMediaElement): Promise<void> {
-  const refusal = media.play().then(
+  const rejection = media.play().then(
     () => undefined,
     (error: DOMException) => error,
   );
-  // A refusal comes at once, while success waits for the network.
-  const error = await Promise.race([refusal, new Promise<undefined>((resolve) => setTimeout(resolve, 250))]);
+  const timeout = new Promise<undefined>((resolve) => setTimeout(resolve, PLAY_REJECTION_TIMEOUT_MS));
+  const error = await Promise.race([rejection, timeout]);
   if (error?.name === 'NotAllowedError') throw new Failure('autoplayBlocked');
 }

@@ -1,15 +1,15 @@
 import type { Identity } from '@/lib/protocol/player';
 
-const SMALLEST_PICTURE = 48;
+const MIN_PICTURE_PIXELS = 48;
 const MAX_SOUND_EFFECT_SECONDS = 4;
 
 export function isTiny(element: Element): boolean {
   const { width, height } = element.getBoundingClientRect();
-  return width < SMALLEST_PICTURE || height < SMALLEST_PICTURE;
+  return width < MIN_PICTURE_PIXELS || height < MIN_PICTURE_PIXELS;
 }
 
 export function statusOf(media: HTMLMediaElement, box: Element): Identity['status'] {
-  // Audio is often hidden behind the page's own buttons, so only its length tells.
+  // Audio is often hidden behind the page's own buttons, so only its duration can mark it as a sound effect.
   if (media.localName === 'audio')
     return !media.controls && media.duration < MAX_SOUND_EFFECT_SECONDS ? 'minor' : 'main';
   const isDecoration = media.muted && media.loop && !media.controls && media.textTracks.length === 0;

@@ -1,14 +1,14 @@
 import { labelOf } from '@/lib/core/util/untrusted';
 
 const HEADINGS = 'h1,h2,h3,h4,h5,h6,figcaption';
-const FARTHEST_ANCESTOR = 6;
+const MAX_ANCESTOR_DEPTH = 6;
 
 /** The name that the page gives the element itself. */
 export function ownTitle(element: Element): string {
   const root = element.getRootNode() as Document | ShadowRoot;
-  const labels = element.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
+  const labelIds = element.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
   return (
-    labelOf(labels.map((id) => root.getElementById?.(id)?.textContent).join(' ')) ||
+    labelOf(labelIds.map((id) => root.getElementById?.(id)?.textContent).join(' ')) ||
     labelOf(element.getAttribute('aria-label')) ||
     labelOf(element.getAttribute('title'))
   );
@@ -23,10 +23,10 @@ export function nearbyHeading(element: Element): string {
   const caption = labelOf(element.closest('figure')?.querySelector('figcaption')?.textContent);
   if (caption) return caption;
   let ancestor: Element | undefined = element;
-  for (let depth = 0; ancestor && depth < FARTHEST_ANCESTOR; depth++, ancestor = parentOf(ancestor)) {
+  for (let depth = 0; ancestor && depth < MAX_ANCESTOR_DEPTH; depth++, ancestor = parentOf(ancestor)) {
     for (let before = ancestor.previousElementSibling; before; before = before.previousElementSibling) {
       if (before.matches(HEADINGS)) return labelOf(before.textContent);
-      // A heading beyond another player belongs to that one.
+      // A heading that comes before another player belongs to that player.
       if (before.matches('video,audio,iframe') || before.querySelector('video,audio,iframe')) return '';
     }
   }

@@ -2,8 +2,8 @@ import { parseTypedTime } from '@/lib/core/timeline/typed-time';
 import type { Embed } from '@/lib/players/driver';
 
 /**
- * Whether the address parameter that switches a service's API on is set. If it is not, and the inside route is
- * closed too, the user is offered a reload with it.
+ * Whether the embed's URL has the parameter that switches the service's API on. If the parameter is missing and the
+ * inside route is closed too, the user is offered a reload that adds it.
  */
 export function hasApiSwitch({ player, frame, url, whileOnlyRoute }: Embed, parameter: string): boolean {
   if (['1', 'true'].includes(url.searchParams.get(parameter) ?? '')) return true;

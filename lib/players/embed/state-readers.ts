@@ -1,6 +1,6 @@
 import type { StateUpdate } from '@/lib/players/state';
 
-/** For each name of an event or a reply, what its value says about the player. */
+/** Maps the name of an event or a response to a function that turns its value into a state update. */
 export type StateReaders = Readonly<Record<string, (value: unknown) => StateUpdate>>;
 
 export function readState(readers: StateReaders, name: unknown, value: unknown): StateUpdate {

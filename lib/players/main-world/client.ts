@@ -11,7 +11,7 @@ export function loadMainWorldScript(): Promise<unknown> {
   return loading;
 }
 
-/** Asks about an element in the page's own world. The page can forge the answer, so treat it as untrusted. */
+/** Sends a query about an element to the main-world script. The page can forge the answer, so treat it as untrusted. */
 export function queryMainWorld(element: Element, query: MainWorldQuery, ...values: unknown[]): unknown {
   let answer: unknown;
   const onAnswer = (event: Event): void => {

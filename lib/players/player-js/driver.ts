@@ -2,14 +2,15 @@ import { every } from '@/lib/core/util/lifetime';
 import { dig, listOf } from '@/lib/core/util/untrusted';
 import type { EmbedDriver } from '@/lib/players/driver';
 import { readState } from '@/lib/players/embed/state-readers';
-import { BASE_METHODS, commandsFor, EVENTS, GETTERS } from './vocabulary';
+import { BASE_METHODS, type CallMethod, commandsFor, EVENTS, GETTERS } from './vocabulary';
 
 const ENVELOPE = { context: 'player.js', version: '0.0.11' };
-/** Without an id of our own, the page's callbacks would run for our events too. */
-const LISTENER = 'sidecue';
+/** Without a listener id of its own, Sidecue's events would run the page's callbacks too. */
+const LISTENER_ID = 'sidecue';
 const MAX_QUEUE_LENGTH = 50;
+const POLL_INTERVAL_MS = 1000;
 
-/** It has no listener id on purpose: with one, the page's own `ready` callback might never run. */
+/** The probe has no listener id on purpose: with an id, the page's own `ready` callback might never run. */
 export const PLAYER_JS_PROBE = JSON.stringify({ ...ENVELOPE, method: 'addEventListener', value: 'ready' });
 
 export const playerJsDriver: EmbedDriver = {
@@ -19,52 +20,55 @@ export const playerJsDriver: EmbedDriver = {
     let methods: readonly unknown[] = BASE_METHODS;
     /** Holds commands until the receiver is ready. */
     let queue: (() => void)[] | undefined = [];
-    let hasAskedForReady = false;
+    let hasProbed = false;
 
     const send = (method: string, value?: unknown, listener?: string): void =>
       post(JSON.stringify({ ...ENVELOPE, method, value, listener }));
 
     // The protocol has no events for volume or seeking, and setters get no reply.
-    const askForState = (): void => {
-      for (const getter of Object.keys(GETTERS)) if (methods.includes(getter)) send(getter, undefined, LISTENER);
+    const requestState = (): void => {
+      for (const getter of Object.keys(GETTERS)) if (methods.includes(getter)) send(getter, undefined, LISTENER_ID);
     };
 
-    const call: Parameters<typeof commandsFor>[1] = (method, value, effect) => {
+    const call: CallMethod = (method, value, expected) => {
       if (queue) {
-        queue = [...queue, () => call(method, value, effect)].slice(-MAX_QUEUE_LENGTH);
+        queue = [...queue, () => call(method, value, expected)].slice(-MAX_QUEUE_LENGTH);
       } else if (methods.includes(method)) {
         send(method, value);
-        askForState();
-        if (effect && !methods.includes(effect.getter)) player.update(effect.reading);
+        requestState();
+        if (expected && !methods.includes(expected.getter)) player.update(expected.update);
       }
     };
 
     const onReady = (declared: unknown): void => {
-      const waiting = queue ?? [];
+      const queued = queue ?? [];
       queue = undefined;
       methods = listOf(dig(declared, 'methods'));
       const events = listOf(dig(declared, 'events'));
-      for (const event of Object.keys(EVENTS)) if (events.includes(event)) send('addEventListener', event, LISTENER);
+      for (const event of Object.keys(EVENTS)) if (events.includes(event)) send('addEventListener', event, LISTENER_ID);
       player.answered(commandsFor(methods, call));
-      for (const run of waiting) run();
-      askForState();
+      for (const run of queued) run();
+      requestState();
     };
 
     player.offer(commandsFor(methods, call));
     whileOnlyRoute((signal) => {
-      const ask = (): void => (queue ? post(PLAYER_JS_PROBE) : askForState());
-      ask();
-      every(1000, ask, signal);
+      const poll = (): void => {
+        if (queue) post(PLAYER_JS_PROBE);
+        else requestState();
+      };
+      poll();
+      every(POLL_INTERVAL_MS, poll, signal);
     });
 
     return {
       receive({ context, event, value, listener }) {
         if (context !== ENVELOPE.context) return;
         if (event === 'ready') onReady(value);
-        else if (listener !== LISTENER) {
-          // Traffic with the page's client: the receiver was ready before we came.
-          if (queue && !hasAskedForReady) post(PLAYER_JS_PROBE);
-          hasAskedForReady = true;
+        else if (listener !== LISTENER_ID) {
+          // This message is for the page's own client, so the receiver may have been ready before Sidecue attached.
+          if (queue && !hasProbed) post(PLAYER_JS_PROBE);
+          hasProbed = true;
         } else player.update({ ...readState(GETTERS, event, value), ...readState(EVENTS, event, value) });
       },
     };

@@ -4,10 +4,10 @@ import { PAUSED, PLAYING, type StateReaders } from '@/lib/players/embed/state-re
 import type { StateUpdate } from '@/lib/players/state';
 import type { Commands } from '@/lib/protocol/player';
 
-/** What is taken for granted until `ready` tells. */
+/** The methods that a receiver is assumed to have until its `ready` event lists them. */
 export const BASE_METHODS = ['play', 'pause', 'setCurrentTime', 'setVolume', 'mute', 'unmute'];
 
-const rate = (value: unknown): StateUpdate => ({
+const readRate = (value: unknown): StateUpdate => ({
   rate: numberOf(dig(value, 'speed') ?? dig(value, 'playbackRate') ?? value),
 });
 
@@ -18,7 +18,7 @@ export const GETTERS: StateReaders = {
   getVolume: (value) => ({ volume: numberOf(value, 100) }),
   getMuted: (value) => ({ muted: booleanOf(value) }),
   getLoop: (value) => ({ loop: booleanOf(value) }),
-  getPlaybackRate: rate,
+  getPlaybackRate: readRate,
 };
 
 export const EVENTS: StateReaders = {
@@ -26,8 +26,8 @@ export const EVENTS: StateReaders = {
   pause: () => PAUSED,
   ended: () => PAUSED,
   timeupdate: (value) => ({ time: numberOf(dig(value, 'seconds')), duration: numberOf(dig(value, 'duration')) }),
-  playbackRateChange: rate,
-  playbackratechange: rate,
+  playbackRateChange: readRate,
+  playbackratechange: readRate,
   error(value) {
     const code = dig(value, 'code');
     // Codes 2 and 3 are about a method that someone, perhaps the page, should not have called.
@@ -36,26 +36,28 @@ export const EVENTS: StateReaders = {
   },
 };
 
-/** `effect` is taken for granted if the receiver lacks the getter that would confirm it. */
-type Call = (method: string, value?: unknown, effect?: { getter: string; reading: StateUpdate }) => void;
+/**
+ * Calls a method of the receiver. `expected.update` is applied if the receiver lacks the getter that would confirm it.
+ */
+export type CallMethod = (method: string, value?: unknown, expected?: { getter: string; update: StateUpdate }) => void;
 
-/** The commands that a receiver's declared methods allow, and undefined for the others. */
-export function commandsFor(methods: readonly unknown[], call: Call): Commands {
-  const given = <Command>(needed: string[], command: Command): Command | undefined =>
+/** Returns the commands that a receiver's declared methods allow. The other commands are undefined. */
+export function commandsFor(methods: readonly unknown[], call: CallMethod): Commands {
+  const ifDeclared = <Command>(needed: string[], command: Command): Command | undefined =>
     needed.every((method) => methods.includes(method)) ? command : undefined;
   const setter = <Value>(property: string, field: keyof StateUpdate, toWire = (value: Value): unknown => value) =>
-    given([`set${property}`], (value: Value) =>
-      call(`set${property}`, toWire(value), { getter: `get${property}`, reading: { [field]: value } }),
+    ifDeclared([`set${property}`], (value: Value) =>
+      call(`set${property}`, toWire(value), { getter: `get${property}`, update: { [field]: value } }),
     );
   return {
-    play: given(['play'], () => call('play')),
-    pause: given(['pause'], () => call('pause')),
+    play: ifDeclared(['play'], () => call('play')),
+    pause: ifDeclared(['pause'], () => call('pause')),
     seek: setter('CurrentTime', 'time'),
     setVolume: setter<number>('Volume', 'volume', (volume) => Math.round(volume * 100)),
     setRate: setter('PlaybackRate', 'rate'),
     setLoop: setter('Loop', 'loop'),
-    setMuted: given(['mute', 'unmute'], (muted: boolean) =>
-      call(muted ? 'mute' : 'unmute', undefined, { getter: 'getMuted', reading: { muted } }),
+    setMuted: ifDeclared(['mute', 'unmute'], (muted: boolean) =>
+      call(muted ? 'mute' : 'unmute', undefined, { getter: 'getMuted', update: { muted } }),
     ),
   };
 }

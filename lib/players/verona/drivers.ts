@@ -1,4 +1,4 @@
-/** One stray message can end a test or wipe its answers. The only one ever sent is in `showPage`. */
+/** One stray message can end a test or wipe its answers, so `showPage` is the only place that sends a message. */
 
 import { untracked } from '@preact/signals-core';
 import { effectUntil } from '@/lib/core/util/effects';
@@ -21,15 +21,15 @@ export function recorderOf(player: Player): MessageRecorder | undefined {
   return recorders.get(player);
 }
 
-function publish(player: Player, recorder: MessageRecorder, described?: VeronaModule): void {
+function publish(player: Player, recorder: MessageRecorder, fromMarkup?: VeronaModule): void {
   recorders.set(player, recorder);
   effectUntil(player.signal, () => {
     const side = { ...recorder.side.value, isControlled: isControlAllowed.value };
-    untracked(() => player.showVerona({ ...side, module: side.module ?? described }));
+    untracked(() => player.showVerona({ ...side, module: side.module ?? fromMarkup }));
   });
 }
 
-/** In the host, where the module's messages arrive. */
+/** The driver in the host, where the module's messages arrive. */
 export const veronaEmbed: EmbedDriver = {
   service: SERVICE,
   matchesMessage: ({ type }) => isVeronaType(type) && ruleFor(type)?.way !== 'toModule' && !type.startsWith('vo.To'),
@@ -38,15 +38,19 @@ export const veronaEmbed: EmbedDriver = {
     const recorder = new MessageRecorder('toHost');
     publish(player, recorder);
     player.answered({});
-    return { receive: (message, at) => isVeronaType(message.type) && recorder.record(message, at) };
+    return {
+      receive(message, at) {
+        if (isVeronaType(message.type)) recorder.record(message, at);
+      },
+    };
   },
 };
 
-/** Posted to the module's own window, so that the host hears only the module's answer. */
+/** Posts the command to the module's own window, so that the host receives only the module's response. */
 function showPage(recorder: MessageRecorder, { target, sessionId, startAt }: CommandValues['showPage']): void {
   const side = recorder.side.peek();
   if (!isControlAllowed.peek()) throw new Failure('observeOnly');
-  // The panel has checked the page against the unit that it knows of, and another may have started since.
+  // The panel checked the page against the unit that it knows of, but another unit may have started since.
   if (side.startAt !== startAt || (side.facts.sessionId?.value ?? sessionId) !== sessionId)
     throw new Failure('unitChanged');
   const message = { type: 'vopPageNavigationCommand', sessionId, target };
@@ -54,7 +58,7 @@ function showPage(recorder: MessageRecorder, { target, sessionId, startAt }: Com
   window.postMessage(message, '*');
 }
 
-/** In the module's frame, where the host's messages arrive. `recorder` has had them from the first. */
+/** The driver in the module's frame, where the host's messages arrive. `recorder` has received them from the start. */
 export function veronaModule(recorder: MessageRecorder): ElementDriver {
   return {
     selector: 'html',

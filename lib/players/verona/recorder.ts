@@ -6,10 +6,10 @@ import { afterMessage, BLANK_SIDE } from '@/lib/core/verona/side';
 import type { MessageDirection } from '@/lib/core/verona/vocabulary';
 import type { Recording } from '@/lib/protocol/port-messages';
 
-/** Whether the user has allowed control on this frame's site. Only the background's word sets it. */
+/** Whether the user has allowed control on this frame's site. Only an assignment from the background sets this. */
 export const isControlAllowed = signal(false);
 
-/** Keeps what one window receives of a module's traffic. */
+/** Records the Verona messages that one window receives. */
 export class MessageRecorder {
   readonly side = signal(BLANK_SIDE);
   readonly #journal = new Journal();
@@ -23,7 +23,7 @@ export class MessageRecorder {
     this.side.value = afterMessage(this.side.peek(), message, at);
   }
 
-  /** The one way out of the frame for what is secret. */
+  /** The only way for unit contents and unredacted messages to leave the frame, and only while control is allowed. */
   read(firstEntry: number): Recording {
     const showsAll = isControlAllowed.peek();
     return { entries: this.#journal.since(firstEntry, showsAll), parts: showsAll ? this.#contents.list() : [] };

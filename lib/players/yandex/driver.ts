@@ -6,7 +6,7 @@ import type { StateUpdate } from '@/lib/players/state';
 import type { Commands } from '@/lib/protocol/player';
 import { isYandexMessage } from './signs';
 
-const FAULTS: Record<number, string> = {
+const FAULT_BY_CODE: Record<number, string> = {
   5: 'cannotPlay',
   100: 'unavailable',
   101: 'removed',
@@ -28,38 +28,43 @@ const QUALITIES = {
   hd1080: '1080p',
   highres: '1080p+',
 };
-const OPTIONS = Object.entries(QUALITIES).map(([id, label]) => ({ id, label }));
+const QUALITY_OPTIONS = Object.entries(QUALITIES).map(([id, label]) => ({ id, label }));
 
 function faultOfCode(code: unknown): Fault {
   const number = typeof code === 'string' || typeof code === 'number' ? Number(code) : 0;
-  return { code: FAULTS[number] ?? 'playerError', detail: '' };
+  return { code: FAULT_BY_CODE[number] ?? 'playerError', detail: '' };
 }
 
-const position = (message: unknown): StateUpdate => ({
+const readPosition = (message: unknown): StateUpdate => ({
   time: numberOf(dig(message, 'time')),
   duration: numberOf(dig(message, 'duration')),
 });
 
 const EVENTS: StateReaders = {
-  started: (message) => ({ ...PLAYING, ...position(message), time: numberOf(dig(message, 'time') ?? 0), ad: false }),
-  resumed: (message) => ({ ...PLAYING, ...position(message), ad: false }),
-  paused: (message) => ({ ...PAUSED, ...position(message) }),
-  ended: (message) => ({ ...PAUSED, ...position(message), ad: false }),
-  rewound: position,
+  started: (message) => ({
+    ...PLAYING,
+    ...readPosition(message),
+    time: numberOf(dig(message, 'time') ?? 0),
+    ad: false,
+  }),
+  resumed: (message) => ({ ...PLAYING, ...readPosition(message), ad: false }),
+  paused: (message) => ({ ...PAUSED, ...readPosition(message) }),
+  ended: (message) => ({ ...PAUSED, ...readPosition(message), ad: false }),
+  rewound: readPosition,
   volumechange: (message) => ({ volume: numberOf(dig(message, 'volume')), muted: booleanOf(dig(message, 'muted')) }),
   adShown: () => ({ ad: true }),
   error: (message) => ({ fault: faultOfCode(dig(message, 'code')) }),
 };
 
-/** Any host may speak this protocol, so a frame is known by its events alone. */
+/** Any site may speak this protocol, so a frame is recognised by its events alone. */
 export const yandexDriver: EmbedDriver = {
   service: 'Yandex.Video',
   matchesMessage: isYandexMessage,
   attach({ player, post }) {
-    /** The events that would confirm these commands are optional, so their effect is taken for granted. */
-    const send = (message: Fields, effect: StateUpdate = {}): void => {
+    /** The events that would confirm these commands are optional, so the expected update is applied at once. */
+    const send = (message: Fields, expected: StateUpdate = {}): void => {
       post(message);
-      player.update(effect);
+      player.update(expected);
     };
     const commands: Commands = {
       play: () => send({ method: 'play' }),
@@ -68,18 +73,18 @@ export const yandexDriver: EmbedDriver = {
       setVolume: (volume) => send({ method: 'setVolume', volume }, { volume }),
       setMuted: (muted) => send({ method: muted ? 'mute' : 'unmute' }, { muted }),
       setQuality: (quality) =>
-        send({ method: 'setQuality', quality }, { quality: { current: quality, options: OPTIONS } }),
+        send({ method: 'setQuality', quality }, { quality: { current: quality, options: QUALITY_OPTIONS } }),
     };
-    let adLength: number | undefined;
-    player.update({ quality: { current: 'default', options: OPTIONS } });
+    let adDuration: number | undefined;
+    player.update({ quality: { current: 'default', options: QUALITY_OPTIONS } });
     player.answered(commands);
     return {
       receive(message) {
-        if (message.event === 'adShown') adLength = numberOf(message.duration);
+        if (message.event === 'adShown') adDuration = numberOf(message.duration);
         if (message.event !== 'timeupdate') return player.update(readState(EVENTS, message.event, message));
-        // No event ends an ad, but the programme's length comes back.
-        const isMainContent = message.duration === player.state.duration && message.duration !== adLength;
-        player.progressed({ ...position(message), ad: player.state.ad && !isMainContent });
+        // No event marks the end of an ad, but the duration changes back to that of the main content.
+        const isMainContent = message.duration === player.state.duration && message.duration !== adDuration;
+        player.updateWithProgress({ ...readPosition(message), ad: player.state.ad && !isMainContent });
       },
     };
   },

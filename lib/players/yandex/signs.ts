@@ -1,4 +1,4 @@
-/** The protocol has no name on the wire: it is `inited` by itself, or one of its events with a time beside it. */
+/** Messages do not name the protocol. They are recognised as a bare `inited`, or as a known event that has a time. */
 export function isYandexMessage(data: unknown): boolean {
   const { event, time, code } = (data ?? {}) as { event?: unknown; time?: unknown; code?: unknown };
   if (event === 'inited') return Object.keys(data as object).every((key) => /^(event|time|duration)$/.test(key));

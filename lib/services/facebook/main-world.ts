@@ -1,9 +1,9 @@
 const FACEBOOK_CAPTIONS = /\{[^{}]*"captions_url":"[^{}]*\}|"captions_url":"[^"]+"/g;
 
 export const facebookQueries = {
-  /** Pieces of JSON text from the page's data, each with one caption address. */
+  /** Returns fragments of JSON text from the page's data, each with one caption URL. */
   facebookCaptions: (): unknown =>
-    [...document.scripts].flatMap(
-      ({ text }) => (text.includes('"captions_url"') && text.match(FACEBOOK_CAPTIONS)) || [],
+    [...document.scripts].flatMap(({ text }) =>
+      text.includes('"captions_url"') ? (text.match(FACEBOOK_CAPTIONS) ?? []) : [],
     ),
 };

@@ -8,8 +8,8 @@ export const facebook: Service = {
   async listTracks(embed, { queryMainWorld }) {
     const entries = listOf(await queryMainWorld('facebookCaptions'))
       .map(stringOf)
-      .map((piece) => fieldsOf(parseJson(piece.startsWith('{') ? piece : `{${piece}}`)));
-    // The video's own `captions_url` repeats one of those that are listed by locale.
+      .map((json) => fieldsOf(parseJson(json.startsWith('{') ? json : `{${json}}`)));
+    // The video's own `captions_url` repeats one of the entries that are listed by locale.
     const byLocale = entries.filter(({ locale }) => locale);
     return (byLocale.length > 0 ? byLocale : entries.slice(0, 1)).flatMap((entry) =>
       trackAt(entry.captions_url, embed, {

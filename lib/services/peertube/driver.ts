@@ -10,8 +10,12 @@ import { peerTube } from './service';
 /** Far above the ids of the page's client, which start below a million. */
 const FIRST_ID = 900_000_000;
 const MAX_QUEUE_LENGTH = 20;
+const POLL_INTERVAL_MS = 500;
 
-/** As @peertube/embed-api sends it. Older frames expect "ping", and take this for the answer to their own. */
+/**
+ * The handshake that @peertube/embed-api sends. Older frames expect "ping", but take this message as the response to
+ * their own ping.
+ */
 const HANDSHAKE = JSON.stringify({ method: 'peertube::__ready', params: { type: 'publish-request', publish: [] } });
 
 const READERS: StateReaders = {
@@ -19,10 +23,10 @@ const READERS: StateReaders = {
   getVolume: (result) => ({ volume: numberOf(result) }),
   getCurrentTime: (result) => ({ time: numberOf(result) }),
   getResolutions(result) {
-    const all = listOf(result).slice(0, 30).map(fieldsOf);
-    const options = all.map(({ id, label }) => ({ id: String(numberOf(id)), label: labelOf(label) }));
-    return all.length > 1
-      ? { quality: { current: String(numberOf(all.find(({ active }) => active)?.id)), options } }
+    const resolutions = listOf(result).slice(0, 30).map(fieldsOf);
+    const options = resolutions.map(({ id, label }) => ({ id: String(numberOf(id)), label: labelOf(label) }));
+    return resolutions.length > 1
+      ? { quality: { current: String(numberOf(resolutions.find(({ active }) => active)?.id)), options } }
       : {};
   },
   'peertube::playbackStatusUpdate'(status) {
@@ -36,7 +40,7 @@ const READERS: StateReaders = {
   },
 };
 
-/** A call's id tells what it was, so no table of open calls can grow. */
+/** The last digit of a call's id is its getter's index plus one, or 0. So no table of pending calls is needed. */
 const GETTERS = ['isReady', 'getPlaybackRate', 'getVolume', 'getCurrentTime', 'getResolutions'];
 
 export const peerTubeDriver: EmbedDriver = {
@@ -44,41 +48,49 @@ export const peerTubeDriver: EmbedDriver = {
   attach(embed) {
     if (!hasApiSwitch(embed, 'api')) return undefined;
     const { player, post, whileOnlyRoute } = embed;
-    let calls = 0;
+    let callCount = 0;
     let isReady = false;
     const call = (method: string, params?: unknown): void => {
-      const id = FIRST_ID + ++calls * 10 + GETTERS.indexOf(method) + 1;
+      callCount++;
+      const id = FIRST_ID + callCount * 10 + GETTERS.indexOf(method) + 1;
       post(JSON.stringify({ id, method: `peertube::${method}`, params }));
     };
-    const askForState = (): void => GETTERS.slice(1).forEach((getter) => void call(getter));
+    const requestState = (): void => {
+      for (const getter of GETTERS.slice(1)) call(getter);
+    };
     /** Commands that wait for the handshake. */
     let queue: (() => void)[] = [];
-    // The frame answers one handshake only, so it is left to a client of the page until the user needs it.
-    const greet = (): void => {
+    // The frame answers only one handshake, so that is left for the page's client until the user gives a command.
+    const sendHandshake = (): void => {
       post(HANDSHAKE);
       call('isReady');
     };
-    const set = (method: string) => (value: unknown) => {
+    const commandFor = (method: string) => (value: unknown) => {
       if (isReady) {
         call(method, value);
-        askForState();
+        requestState();
         return;
       }
-      queue = [...queue, () => set(method)(value)].slice(-MAX_QUEUE_LENGTH);
-      greet();
+      queue = [...queue, () => commandFor(method)(value)].slice(-MAX_QUEUE_LENGTH);
+      sendHandshake();
     };
     const commands: Commands = {
-      play: set('play'),
-      pause: set('pause'),
-      seek: set('seek'),
-      setVolume: set('setVolume'),
-      setRate: set('setPlaybackRate'),
-      setQuality: (quality) => set('setResolution')(Number(quality)),
+      play: commandFor('play'),
+      pause: commandFor('pause'),
+      seek: commandFor('seek'),
+      setVolume: commandFor('setVolume'),
+      setRate: commandFor('setPlaybackRate'),
+      setQuality: (quality) => commandFor('setResolution')(Number(quality)),
+    };
+
+    const poll = (): void => {
+      if (isReady) call('getPlaybackRate');
+      else if (queue.length > 0) sendHandshake();
     };
 
     whileOnlyRoute((signal) => {
       player.offer(commands);
-      every(500, () => (isReady ? call('getPlaybackRate') : queue.length > 0 && greet()), signal);
+      every(POLL_INTERVAL_MS, poll, signal);
     });
 
     return {
@@ -89,11 +101,11 @@ export const peerTubeDriver: EmbedDriver = {
         const id = numberOf(message.id) ?? 0;
         const name = id > FIRST_ID ? GETTERS[(id % 10) - 1] : message.method;
         player.update(readState(READERS, name, message.result ?? message.params));
-        const showsReady =
+        const provesReady =
           name === 'peertube::playbackStatusUpdate' || (name === 'isReady' && dig(message, 'result') === true);
-        if (isReady || !showsReady) return;
+        if (isReady || !provesReady) return;
         isReady = true;
-        askForState();
+        requestState();
         player.answered(commands);
         for (const run of queue.splice(0)) run();
       },

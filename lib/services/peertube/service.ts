@@ -11,10 +11,13 @@ export const peerTube: Service = {
   linkToEmbed: (embed, { start, end }) =>
     withParameters(`${embed.origin}/w/${lastSegment(embed)}`, { start: `${start}s`, stop: end && `${end}s` }),
   async listTracks(embed, { fetchJson }) {
-    const ask = (what: string): Promise<unknown> =>
-      fetchJson(new URL(`/api/v1/videos/${lastSegment(embed)}/${what}`, embed));
+    const fetchResource = (resource: string): Promise<unknown> =>
+      fetchJson(new URL(`/api/v1/videos/${lastSegment(embed)}/${resource}`, embed));
     // Older instances have no chapters.
-    const [captions, chapters] = await Promise.all([ask('captions'), ask('chapters').catch(swallow())]);
+    const [captions, chapters] = await Promise.all([
+      fetchResource('captions'),
+      fetchResource('chapters').catch(swallow()),
+    ]);
     const tracks = listOf(dig(captions, 'data')).flatMap((entry) => {
       const { fileUrl, captionPath, language, automaticallyGenerated: generated } = fieldsOf(entry);
       return trackAt(fileUrl ?? captionPath, embed, {

@@ -40,24 +40,27 @@ export const twitchDriver: EmbedDriver = {
       seek: isLive ? undefined : command(COMMAND.seek),
       setVolume: command(COMMAND.volume),
       setMuted: command(COMMAND.muted),
-      hideCaptions: (hides) => hides && command(COMMAND.hideCaptions)(null),
+      hideCaptions(hides) {
+        if (hides) command(COMMAND.hideCaptions)(null);
+      },
       setQuality: command(COMMAND.quality),
     };
-    let state: Fields = {};
+    let lastQuality: Fields = {};
     player.update({ isLive });
-    // A frame that is still loading would lose a command. One that was there before us may never speak while paused.
+    // A frame that is still loading would lose a command, so commands normally wait for its first message. But a frame
+    // that loaded before Sidecue may send nothing while paused.
     if (isLate) player.offer(commands);
     return {
       receive({ namespace, eventName, params }) {
         if (namespace === 'twitch-embed' && eventName === 'ready') player.answered(commands);
         if (namespace !== NAMESPACE || eventName !== 'UPDATE_STATE') return;
         const update = fieldsOf(params);
-        // A report may be partial, and the two halves of the quality come apart.
-        state = {
-          quality: update.quality ?? state.quality,
-          qualitiesAvailable: update.qualitiesAvailable ?? state.qualitiesAvailable,
+        // A report may be partial, and the current quality and the list of qualities arrive separately.
+        lastQuality = {
+          quality: update.quality ?? lastQuality.quality,
+          qualitiesAvailable: update.qualitiesAvailable ?? lastQuality.qualitiesAvailable,
         };
-        player.update(readState({ ...update, ...state }));
+        player.update(readState({ ...update, ...lastQuality }));
         player.answered(commands);
       },
     };

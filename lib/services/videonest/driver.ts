@@ -7,6 +7,8 @@ import type { Commands } from '@/lib/protocol/player';
 import { embedsOf } from '../service';
 import { videoNest } from './service';
 
+const POLL_INTERVAL_MS = 500;
+
 const EVENTS: StateReaders = {
   ready: () => ({}),
   play: () => PLAYING,
@@ -32,7 +34,7 @@ export const videoNestDriver: EmbedDriver = {
         send('seek', time);
         send('getCurrentTime');
       },
-      // Nothing reports the volume, so the effect of these is taken for granted.
+      // The player never reports its volume, so these two commands are assumed to have worked.
       setVolume(volume) {
         send('setVolume', volume);
         player.update({ volume });
@@ -42,19 +44,19 @@ export const videoNestDriver: EmbedDriver = {
         player.update({ muted });
       },
     };
-    const askForState = (): void => {
+    const requestState = (): void => {
       if (player.state.duration === null) send('getDuration');
       if (player.state.paused) send('getCurrentTime');
     };
     player.update({ muted: url.searchParams.get('muted') === '1' });
-    whileOnlyRoute((signal) => every(500, askForState, signal));
+    whileOnlyRoute((signal) => every(POLL_INTERVAL_MS, requestState, signal));
 
     return {
       receive({ event, data }) {
         if (typeof event !== 'string' || !Object.hasOwn(EVENTS, event)) return;
-        const reading = readState(EVENTS, event, data);
-        if (event === 'timeupdate') player.progressed(reading);
-        else player.update(reading);
+        const update = readState(EVENTS, event, data);
+        if (event === 'timeupdate') player.updateWithProgress(update);
+        else player.update(update);
         player.answered(commands);
       },
     };

@@ -16,14 +16,14 @@ export const vimeo: Service = {
   },
   async listTracks(embed, { queryMainWorld, fetchJson }) {
     const id = lastSegment(embed);
-    const inPage = await queryMainWorld('vimeoConfig');
-    // The page's copy describes the first video, also after the player has loaded another.
-    const isCurrent = inPage && (!/^\d+$/.test(id) || String(dig(inPage, 'video', 'id') ?? id) === id);
-    const config = isCurrent ? inPage : await fetchJson(new URL(`/video/${id}/config${embed.search}`, embed));
+    const pageConfig = await queryMainWorld('vimeoConfig');
+    // The config in the page describes the first video, even after the player has loaded another.
+    const isCurrent = pageConfig && (!/^\d+$/.test(id) || String(dig(pageConfig, 'video', 'id') ?? id) === id);
+    const config = isCurrent ? pageConfig : await fetchJson(new URL(`/video/${id}/config${embed.search}`, embed));
     const captions = listOf(dig(config, 'request', 'text_tracks')).flatMap((track) => {
       const { url, lang, label, kind } = fieldsOf(track);
-      const [language, automatic] = labelOf(lang).split('-x-');
-      return trackAt(url, embed, { language, label, kind, generated: automatic === 'autogen' });
+      const [language, privateUseTag] = labelOf(lang).split('-x-');
+      return trackAt(url, embed, { language, label, kind, generated: privateUseTag === 'autogen' });
     });
     const chapters = listOf(dig(config, 'embed', 'chapters')).map((chapter) => ({
       start: numberOf(dig(chapter, 'timecode')),

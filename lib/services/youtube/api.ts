@@ -1,4 +1,4 @@
-/** YouTube's player API, which has the same names and units by messages and from inside. */
+/** YouTube's player API, which has the same names and units on the message route and the inside route. */
 
 import { timeAt } from '@/lib/core/timeline/clock';
 import { Failure } from '@/lib/core/util/failure';
@@ -36,11 +36,17 @@ export function commandsOf(player: Player, call: CallApi): Commands {
   };
 }
 
-/** `info` holds getters' values, named without `get` or `is`. Any of them may be absent. */
+/** Null clears an earlier fault, and undefined leaves it as it is. */
+function readFault(isPlayable: boolean | undefined, state: number | undefined): StateUpdate['fault'] {
+  if (isPlayable === false) return { code: 'unavailable', detail: '' };
+  return state === PLAYING ? null : undefined;
+}
+
+/** `info` holds the values of the API's getters, named without `get` or `is`. Any value may be absent. */
 function readInfo(info: Fields, knownDuration: number | null): StateUpdate {
   const state = numberOf(info.playerState);
   const duration = numberOf(info.duration) ?? knownDuration ?? 0;
-  const loaded = numberOf(info.videoLoadedFraction);
+  const loadedFraction = numberOf(info.videoLoadedFraction);
   const rates = listOf(info.availablePlaybackRates).flatMap((rate) => numberOf(rate) ?? []);
   const end = numberOf(dig(info.progressState, 'seekableEnd'));
   const isPlayable = booleanOf(dig(info.videoData, 'isPlayable'));
@@ -50,17 +56,17 @@ function readInfo(info: Fields, knownDuration: number | null): StateUpdate {
     paused: state === undefined ? undefined : state !== PLAYING && state !== BUFFERING,
     buffering: state === undefined ? undefined : state === BUFFERING,
     duration,
-    buffered: loaded === undefined ? undefined : Math.floor(loaded * duration),
+    buffered: loadedFraction === undefined ? undefined : Math.floor(loadedFraction * duration),
     volume: numberOf(info.volume, 100),
     muted: booleanOf(info.muted),
     rates: rates.length > 0 ? rates.slice(0, 50) : undefined,
     isLive: info.videoData === undefined ? undefined : dig(info.videoData, 'isLive') === true,
     seekable: end ? { start: numberOf(dig(info.progressState, 'seekableStart')) ?? 0, end } : undefined,
-    fault: isPlayable === false ? { code: 'unavailable', detail: '' } : state === PLAYING ? null : undefined,
+    fault: readFault(isPlayable, state),
   };
 }
 
-/** The frame's address names only the first video, so the player's word counts. */
+/** The frame's URL names only the first video, so the id that the player reports takes precedence. */
 function describeVideo(player: Player, videoData: unknown): void {
   const id = dig(videoData, 'video_id');
   if (!isVideoId(id)) return;
@@ -69,7 +75,7 @@ function describeVideo(player: Player, videoData: unknown): void {
   if (title || mediaKey !== player.identity.mediaKey) player.describe({ mediaKey, title });
 }
 
-/** `exact` holds what the inside route knows better than the API does. */
+/** `exact` holds the values that the inside route can read more precisely than the API, and overrides `info`. */
 export function applyInfo(player: Player, info: Fields, call: CallApi, exact: StateUpdate = {}): void {
   describeVideo(player, info.videoData);
   player.update({ ...readInfo(info, player.state.duration), ...exact });

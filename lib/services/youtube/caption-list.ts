@@ -14,24 +14,17 @@ export function richText(rich: unknown): string {
   return labelOf(dig(rich, 'simpleText') ?? dig(rich, 'runs', 0, 'text'));
 }
 
-/** Reads tracks as a player response lists them, or as the player's own track objects do. */
+/** Parses either the track list of a player response or the player's own track objects. */
 export function parseTracks(entries: unknown, base: string): CaptionTrack[] {
   return listOf(entries).flatMap((entry) => {
     const { baseUrl, url, languageCode, vssId, kind, name, displayName, isTranslatable } = fieldsOf(entry);
-    const href = urlOf(baseUrl ?? url, base);
+    const trackUrl = urlOf(baseUrl ?? url, base);
+    if (!trackUrl) return [];
     const language = labelOf(languageCode);
     const generated = kind === 'asr';
     const id = stringOf(vssId) || `${generated ? 'a' : ''}.${language}`;
-    return href
-      ? {
-          id,
-          label: richText(name) || labelOf(displayName),
-          language,
-          generated,
-          translatable: isTranslatable === true,
-          url: href,
-        }
-      : [];
+    const label = richText(name) || labelOf(displayName);
+    return { id, label, language, generated, translatable: isTranslatable === true, url: trackUrl };
   });
 }
 
@@ -39,7 +32,7 @@ export function tracksOfResponse(response: unknown, base: string): CaptionTrack[
   return parseTracks(dig(response, 'captions', 'playerCaptionsTracklistRenderer', 'captionTracks'), base);
 }
 
-/** Whether a player response is the full one for this video. An embed that has not started holds none. */
+/** Whether a player response is the full response for this video. An embed has none until it starts. */
 export function isResponseFor(response: unknown, videoId: string): boolean {
   return dig(response, 'videoDetails', 'videoId') === videoId;
 }

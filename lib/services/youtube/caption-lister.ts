@@ -3,17 +3,17 @@ import { queryMainWorld } from '@/lib/players/main-world/client';
 import type { Player } from '@/lib/players/player';
 import { isResponseFor } from './caption-list';
 import { otherClientResponse } from './caption-urls/other-client';
-import { noteCaptionRequests } from './caption-urls/seen-request';
+import { observeCaptionRequests } from './caption-urls/seen-request';
 import { listTracks } from './track-list';
 
-/** Keeps a player's track list in step with its video. It asks the network only while a panel looks. */
+/** Keeps a player's track list in step with its video. Makes network requests only while a panel is connected. */
 export class CaptionLister {
   #videoId = '';
   #source: 'none' | 'otherClient' | 'player' = 'none';
   #isWatched = false;
 
   constructor(private readonly player: Player) {
-    noteCaptionRequests(player.signal);
+    observeCaptionRequests(player.signal);
     player.whileWatched((signal) => {
       this.#isWatched = true;
       signal.addEventListener('abort', () => {
@@ -49,7 +49,7 @@ export class CaptionLister {
   }
 
   #list(response: unknown): void {
-    // More routes are open once the player has started, so a track that failed before is read again.
+    // More strategies work once the player has started. The new revision makes a track that failed load again.
     const revision = this.#source === 'player' ? 1 : 0;
     this.player.tracks.set(listTracks(this.player, this.#videoId, response, revision));
   }

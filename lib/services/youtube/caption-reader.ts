@@ -5,17 +5,19 @@ import { playerTracks } from './caption-urls/player-tracks';
 import { provokedRequest, seenRequest } from './caption-urls/seen-request';
 import type { CaptionRequest, CaptionUrlStrategy } from './caption-urls/strategy';
 
-/** Tried in turn, the least intrusive first. Each stands alone, so that it can be mended or dropped alone. */
-const ROUTES: readonly CaptionUrlStrategy[] = [playerTracks, seenRequest, otherClient, provokedRequest];
+/**
+ * Tried in order, the least intrusive first. Each strategy is independent, so it can be fixed or removed on its own.
+ */
+const STRATEGIES: readonly CaptionUrlStrategy[] = [playerTracks, seenRequest, otherClient, provokedRequest];
 
-/** Asking for another translation sooner after a 429 is said to prolong it. */
-const TRANSLATION_PAUSE = 60_000;
+/** How long to request no translation after a 429. An earlier request is said to prolong the rate limit. */
+const TRANSLATION_BACKOFF_MS = 60_000;
 let translationsResumeAt = 0;
 
-function download(href: URL, translateTo?: string): Promise<string> {
-  const url = new URL(href);
+function download(trackUrl: URL, translateTo?: string): Promise<string> {
+  const url = new URL(trackUrl);
   url.searchParams.set('fmt', 'json3');
-  // It would add position data.
+  // This parameter would add position data.
   url.searchParams.delete('xosf');
   if (translateTo) url.searchParams.set('tlang', translateTo);
   return fetchText(url.href);
@@ -24,10 +26,10 @@ function download(href: URL, translateTo?: string): Promise<string> {
 export async function readCaptions(request: CaptionRequest, translateTo?: string): Promise<string> {
   if (translateTo && Date.now() < translationsResumeAt) throw new Failure('rateLimited');
   let firstFailure: unknown;
-  for (const route of ROUTES) {
-    const note = (outcome: string): void => request.player.note(`captions by ${route.name}`, outcome);
+  for (const strategy of STRATEGIES) {
+    const note = (outcome: string): void => request.player.note(`captions by ${strategy.name}`, outcome);
     try {
-      const url = await route.urlOf(request);
+      const url = await strategy.urlOf(request);
       const text = url && (await download(url, translateTo));
       note(text ? 'worked' : 'not available');
       if (text) return text;
@@ -35,13 +37,13 @@ export async function readCaptions(request: CaptionRequest, translateTo?: string
       const fault = faultOf(error);
       note(fault.code === 'httpStatus' ? `HTTP ${fault.detail}` : fault.code);
       if (fault.detail === '429') {
-        translationsResumeAt = Date.now() + TRANSLATION_PAUSE;
+        translationsResumeAt = Date.now() + TRANSLATION_BACKOFF_MS;
         throw new Failure('rateLimited');
       }
       firstFailure ??= error;
     }
   }
-  // YouTube answers 200 with no body when it misses the player's token.
+  // YouTube responds with 200 and no body when a request lacks the player's token.
   const wasEmpty = firstFailure instanceof Failure && firstFailure.code === 'emptyAnswer';
   throw !firstFailure || wasEmpty ? new Failure('youTubeWithheld') : firstFailure;
 }

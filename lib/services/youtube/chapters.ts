@@ -4,10 +4,10 @@ import { dig, labelOf, listOf, numberOf, stringOf } from '@/lib/core/util/untrus
 import { richText } from './caption-list';
 
 export function chaptersOfPlayerBar(playerBar: unknown): Chapter[] {
-  const marked = listOf(dig(playerBar, 'multiMarkersPlayerBarRenderer', 'markersMap')).map((map) =>
+  const markerLists = listOf(dig(playerBar, 'multiMarkersPlayerBarRenderer', 'markersMap')).map((map) =>
     dig(map, 'value', 'chapters'),
   );
-  const entries = [dig(playerBar, 'chapteredPlayerBarRenderer', 'chapters'), ...marked]
+  const entries = [dig(playerBar, 'chapteredPlayerBarRenderer', 'chapters'), ...markerLists]
     .map(listOf)
     .find((list) => list.length > 0);
   return (entries ?? []).map((entry) => ({
@@ -16,7 +16,7 @@ export function chaptersOfPlayerBar(playerBar: unknown): Chapter[] {
   }));
 }
 
-/** By YouTube's rule, a description has chapters if it lists three or more rising times from 0:00. */
+/** By YouTube's rule, a description has chapters if it lists three or more ascending times, starting at 0:00. */
 export function chaptersOfDescription(description: unknown): Chapter[] {
   const chapters = stringOf(description)
     .split('\n')
@@ -25,6 +25,6 @@ export function chaptersOfDescription(description: unknown): Chapter[] {
       const start = parseTypedTime(time);
       return start === undefined ? [] : { start, title: labelOf(title) };
     });
-  const rises = chapters.every(({ start }, index) => start > (chapters[index - 1]?.start ?? -1));
-  return chapters.length >= 3 && chapters[0]?.start === 0 && rises ? chapters : [];
+  const isAscending = chapters.every(({ start }, index) => start > (chapters[index - 1]?.start ?? -1));
+  return chapters.length >= 3 && chapters[0]?.start === 0 && isAscending ? chapters : [];
 }

@@ -7,25 +7,32 @@ import { MEDIA_EVENTS, readElement } from '@/lib/players/element/element-state';
 import { isTiny } from '@/lib/players/element/status';
 import { loadMainWorldScript, queryMainWorld } from '@/lib/players/main-world/client';
 import type { StateUpdate } from '@/lib/players/state';
-import type { Commands } from '@/lib/protocol/player';
+import type { Commands, Identity } from '@/lib/protocol/player';
 import { applyInfo, type CallApi, commandsOf } from './api';
 import { CaptionLister } from './caption-lister';
 import { isVideoId, isYouTubeHost, videoIdOf } from './urls';
 
-const PLAYER = '.html5-video-player';
+const PLAYER_SELECTOR = '.html5-video-player';
+const START_TIMEOUT_MS = 2000;
+const POLL_INTERVAL_MS = 500;
 
 export function isInYouTubePlayer(element: Element): boolean {
-  return isYouTubeHost(location.hostname) && element.closest(PLAYER) !== null;
+  return isYouTubeHost(location.hostname) && element.closest(PLAYER_SELECTOR) !== null;
 }
 
 /**
- * The element's clock is exact and prompt, except in a live stream, where it is on another time line.
- * Its volume is not the user's, as YouTube evens out loudness.
+ * The `<video>` element's time is exact and prompt, except in a live stream, where it is on another timeline. The
+ * element's volume is left out: YouTube normalises loudness, so that volume is not the user's.
  */
 function readVideo(video: HTMLVideoElement | null, isLive: boolean): StateUpdate {
   if (!video || video.readyState === video.HAVE_NOTHING) return {};
   const { time, paused, buffering, loop } = readElement(video);
   return { paused, buffering, loop, ...(!isLive && { time }) };
+}
+
+function statusOfPlayer(element: Element, hasApi: boolean): Identity['status'] {
+  if (window === top && isTiny(element)) return 'minor';
+  return hasApi ? 'main' : 'waiting';
 }
 
 function mayAutoplay(): boolean {
@@ -35,7 +42,7 @@ function mayAutoplay(): boolean {
 
 /** Drives embeds and the watch page through the player's own methods, which need no `enablejsapi`. */
 export const youTubeElementDriver: ElementDriver = {
-  selector: PLAYER,
+  selector: PLAYER_SELECTOR,
   accepts: () => isYouTubeHost(location.hostname),
   attach(player) {
     const { element, signal } = player;
@@ -51,9 +58,9 @@ export const youTubeElementDriver: ElementDriver = {
       ...commandsOf(player, call),
       async play() {
         call('playVideo');
-        if (!(await player.startsWithin(2000)) && !mayAutoplay()) throw new Failure('autoplayBlocked');
+        if (!(await player.startsWithin(START_TIMEOUT_MS)) && !mayAutoplay()) throw new Failure('autoplayBlocked');
       },
-      // The API's own loop is for playlists. This is what YouTube's menu does.
+      // The API's own loop is for playlists. YouTube's menu also sets `loop` on the element.
       setLoop(loop) {
         if (video) video.loop = loop;
         refresh();
@@ -69,7 +76,7 @@ export const youTubeElementDriver: ElementDriver = {
       const videoId = [dig(info.videoData, 'video_id'), idInUrl].find(isVideoId);
       const ad = element.classList.contains('ad-showing');
       applyInfo(player, info, call, { ...readVideo(video, player.state.isLive), ad });
-      player.describe({ status: window === top && isTiny(element) ? 'minor' : hasApi ? 'main' : 'waiting' });
+      player.describe({ status: statusOfPlayer(element, hasApi) });
       player.note('player API', hasApi ? 'answered' : 'no answer');
       if (hasApi) player.offer(commandsFor(video));
       if (hasApi && videoId) captions.show(videoId);
@@ -83,13 +90,13 @@ export const youTubeElementDriver: ElementDriver = {
     });
     player.readAgain = refresh;
     player.tracks.set([], { looking: true });
-    // The video element may be replaced, so its events are captured above it.
+    // The `<video>` element may be replaced, so its events are captured on the player's container.
     for (const type of MEDIA_EVENTS) element.addEventListener(type, refresh, { signal, capture: true });
-    const classes = new MutationObserver(refresh);
-    classes.observe(element, { attributeFilter: ['class'] });
-    onAbort(signal, () => classes.disconnect());
+    const classObserver = new MutationObserver(refresh);
+    classObserver.observe(element, { attributeFilter: ['class'] });
+    onAbort(signal, () => classObserver.disconnect());
     // A player that has not started fires no media events.
-    player.whileWatched((watching) => every(500, refresh, watching));
+    player.whileWatched((watching) => every(POLL_INTERVAL_MS, refresh, watching));
     void loadMainWorldScript().then(refresh);
     return { refresh };
   },

@@ -8,11 +8,11 @@ import { youTube } from './service';
 import { videoIdOf } from './urls';
 import { versionsOfEmbed } from './versions';
 
-/** Far from the small numbers that the page's client counts up. */
-const OUR_ID = 90_417;
-const GREETING_INTERVAL = 250;
-/** How many intervals the inside route and the page's own client get to show up first. */
-const PATIENCE = 6;
+/** Far from the small ids that the page's client assigns. */
+const OWN_LISTENER_ID = 90_417;
+const HANDSHAKE_INTERVAL_MS = 250;
+/** How many intervals to wait, so that the inside route or the page's own client can show up first. */
+const TICKS_BEFORE_HANDSHAKE = 6;
 
 const FAULT_BY_CODE: Record<string, string> = {
   2: 'badAddress',
@@ -26,32 +26,34 @@ const FAULT_BY_CODE: Record<string, string> = {
 };
 
 /**
- * The frame keeps one listener id and greets once, and the page's client needs both. So we listen in and send
- * commands, which need no handshake, and greet only when there is no other way to hear the player.
+ * The frame keeps one listener id and answers one handshake, and the page's client needs both. So this driver listens
+ * in and sends commands, which need no handshake. It sends a handshake only if there is no other way to receive the
+ * player's state.
  */
 export const youTubeEmbedDriver: EmbedDriver = {
   ...embedsOf(youTube),
   attach(embed) {
     const { player, frame, url, isLate, post, whileOnlyRoute } = embed;
     const widgetId = Number(url.searchParams.get('widgetid')) || undefined;
-    let id: unknown = widgetId ?? OUR_ID;
-    let isHeard = false;
-    let hasGreeted = false;
-    // Where the page may have a client, only a command that brings no report shows that nobody listens.
-    let mayGreet = !isLate && !widgetId && !url.searchParams.has('forigin');
+    let id: unknown = widgetId ?? OWN_LISTENER_ID;
+    let isReceiving = false;
+    let hasSentHandshake = false;
+    // If the page may have a client, only a command that brings no report proves that no client is listening.
+    let maySendHandshake = !isLate && !widgetId && !url.searchParams.has('forigin');
     let ticks = 0;
-    /** The greeting that we used up, kept for a page client that comes later. */
-    let takenGreeting: Fields | undefined;
+    /** The info from the handshake that Sidecue used up, kept current for a client that the page creates later. */
+    let initialInfo: Fields | undefined;
 
     const send = (message: object): void => post(JSON.stringify({ ...message, id, channel: 'widget' }));
     const call = (func: string, ...args: unknown[]): void => {
       send({ event: 'command', func, args });
-      if (!mayGreet) ticks = 0;
-      mayGreet = true;
+      if (!maySendHandshake) ticks = 0;
+      maySendHandshake = true;
     };
 
-    const handOver = (info: Fields): void => {
-      // Firefox takes no window of another process as a source. The client goes by origin and id.
+    /** Sends the page's client the two messages with which the frame would have answered its handshake. */
+    const replayHandshake = (info: Fields): void => {
+      // Firefox rejects a window of another process as a source. The client checks only the origin and the id.
       const source = import.meta.env.FIREFOX ? null : frame.contentWindow;
       for (const message of [
         { event: 'initialDelivery', info },
@@ -63,49 +65,54 @@ export const youTubeEmbedDriver: EmbedDriver = {
     };
 
     const videoId = videoIdOf(url);
-    if (videoId) player.describe({ mediaKey: `youtube:${videoId}` });
-
-    if (videoId) player.setVersions(versionsOfEmbed(frame, videoId));
+    if (videoId) {
+      player.describe({ mediaKey: `youtube:${videoId}` });
+      player.setVersions(versionsOfEmbed(frame, videoId));
+    }
     const commands = {
       ...commandsOf(player, call),
-      hideCaptions: (hides: boolean) => hides && call('unloadModule', 'captions'),
+      hideCaptions(hides: boolean) {
+        if (hides) call('unloadModule', 'captions');
+      },
     };
 
     if (hasApiSwitch(embed, 'enablejsapi')) {
       whileOnlyRoute((signal) => {
         ticks = 0;
         player.offer(commands);
-        const greet = (): void => {
-          if (isHeard || !mayGreet || ++ticks < PATIENCE) return;
-          id = OUR_ID;
+        const tryHandshake = (): void => {
+          if (isReceiving || !maySendHandshake) return;
+          ticks++;
+          if (ticks < TICKS_BEFORE_HANDSHAKE) return;
+          id = OWN_LISTENER_ID;
           send({ event: 'listening' });
-          hasGreeted = true;
+          hasSentHandshake = true;
         };
-        every(GREETING_INTERVAL, greet, signal);
+        every(HANDSHAKE_INTERVAL_MS, tryHandshake, signal);
       });
     }
 
     return {
       loaded() {
-        isHeard = false;
+        isReceiving = false;
       },
       receive(message) {
         if (message.channel !== 'widget' || typeof message.event !== 'string' || message.event === 'readyToListen')
           return;
         const info = fieldsOf(message.info);
-        isHeard = true;
+        isReceiving = true;
         id = message.id;
-        if (message.event === 'initialDelivery' && hasGreeted && id === OUR_ID) takenGreeting = {};
+        if (message.event === 'initialDelivery' && hasSentHandshake && id === OWN_LISTENER_ID) initialInfo = {};
         if (message.event === 'initialDelivery' || message.event === 'infoDelivery') {
-          takenGreeting &&= { ...takenGreeting, ...info };
+          if (initialInfo) initialInfo = { ...initialInfo, ...info };
           applyInfo(player, info, call);
         } else if (message.event === 'onError') {
           const detail = typeof message.info === 'number' ? String(message.info) : '';
           player.update({ fault: { code: FAULT_BY_CODE[detail] ?? 'playerError', detail } });
         }
-        if (takenGreeting && id !== OUR_ID) {
-          handOver(takenGreeting);
-          takenGreeting = undefined;
+        if (initialInfo && id !== OWN_LISTENER_ID) {
+          replayHandshake(initialInfo);
+          initialInfo = undefined;
         }
         player.answered(commands);
       },

@@ -1,7 +1,7 @@
 import { dig, fieldsOf, listOf } from '@/lib/core/util/untrusted';
 import { invoke } from '@/lib/players/main-world/invoke';
 
-/** Under the names that the widget protocol gives their values. */
+/** The player's getters, keyed by the names that the widget protocol uses for their values. */
 const GETTERS = {
   playerState: 'getPlayerState',
   currentTime: 'getCurrentTime',
@@ -29,7 +29,7 @@ export const youTubeQueries = {
 
   youTubePlayerBar(player: Element, videoId: string): unknown {
     const response = invoke(player, 'getWatchNextResponse');
-    // It lags behind when the player moves on to the next video.
+    // This response lags behind when the player moves on to the next video.
     if ((dig(response, 'currentVideoEndpoint', 'watchEndpoint', 'videoId') ?? videoId) !== videoId) return undefined;
     const bar = 'decoratedPlayerBarRenderer';
     return dig(response, 'playerOverlays', 'playerOverlayRenderer', bar, bar, 'playerBar');

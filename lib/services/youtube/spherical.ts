@@ -2,7 +2,7 @@ import { clamp } from '@/lib/core/util/numbers';
 import { fieldsOf, numberOf } from '@/lib/core/util/untrusted';
 import type { Commands } from '@/lib/protocol/player';
 
-/** The `look` command for a video with these spherical properties. A flat video has none. */
+/** Returns the `look` command for a video with these spherical properties, or undefined for a flat video. */
 export function lookCommand(properties: unknown, set: (properties: object) => void): Commands['look'] {
   const { yaw, pitch, fov } = fieldsOf(properties);
   if (numberOf(yaw) === undefined) return undefined;

@@ -7,9 +7,9 @@ import { type CaptionTrack, richText, tracksOfResponse } from './caption-list';
 import { readCaptions } from './caption-reader';
 import { chaptersOfDescription, chaptersOfPlayerBar } from './chapters';
 
-/** Everything that a player response offers: its captions, their machine translations, and chapters. */
+/** Lists every track that a player response offers: captions, their machine translations, and chapters. */
 export function listTracks(player: Player, videoId: string, response: unknown, revision: number): FoundTrack[] {
-  const found = (track: CaptionTrack, translateTo?: string): FoundTrack => ({
+  const toFoundTrack = (track: CaptionTrack, translateTo?: string): FoundTrack => ({
     id: `${videoId}${track.id}`,
     label: track.label,
     language: track.language,
@@ -30,7 +30,7 @@ export function listTracks(player: Player, videoId: string, response: unknown, r
     if (!original || captions.some((track) => track.language === language)) return [];
     const label = richText(dig(entry, 'languageName'));
     return {
-      ...found(original, language),
+      ...toFoundTrack(original, language),
       id: `${videoId}>${language}`,
       label,
       language,
@@ -40,8 +40,12 @@ export function listTracks(player: Player, videoId: string, response: unknown, r
     };
   });
 
-  const marked = chaptersOfPlayerBar(queryMainWorld(player.element, 'youTubePlayerBar', videoId));
+  const barChapters = chaptersOfPlayerBar(queryMainWorld(player.element, 'youTubePlayerBar', videoId));
   const chapters =
-    marked.length > 0 ? marked : chaptersOfDescription(dig(response, 'videoDetails', 'shortDescription'));
-  return [...captions.map((track) => found(track)), ...chapterTracks(`${videoId}#chapters`, chapters), ...translations];
+    barChapters.length > 0 ? barChapters : chaptersOfDescription(dig(response, 'videoDetails', 'shortDescription'));
+  return [
+    ...captions.map((track) => toFoundTrack(track)),
+    ...chapterTracks(`${videoId}#chapters`, chapters),
+    ...translations,
+  ];
 }

@@ -1,5 +1,5 @@
 const HOST = /(^|\.)(youtube|youtube-nocookie|youtubeeducation)\.com$/;
-/** These have the length of an id. */
+/** Path segments that have the length of a video id, but are not ids. */
 const NOT_IDS = ['videoseries', 'live_stream'];
 
 export function isYouTubeHost(hostname: string): boolean {

@@ -1,18 +1,19 @@
 import { urlOf } from '@/lib/core/util/untrusted';
 import type { Versions } from '@/lib/protocol/player';
 
-/** For an embed, those of the element that stands for it in the page. */
+/**
+ * Reads an embed's described and sign-language versions from `data-` attributes, on its frame or on the element that
+ * stands for the video in the page.
+ */
 export function versionsOfEmbed(frame: Element, videoId: string): Versions {
-  const namers = [...(frame.getRootNode() as ParentNode).querySelectorAll('[data-youtube-desc-id]')];
-  const namer = namers.find(
+  const candidates = [...(frame.getRootNode() as ParentNode).querySelectorAll('[data-youtube-desc-id]')];
+  const annotated = candidates.find(
     (element) => element === frame || element.getAttribute('data-youtube-id')?.includes(videoId),
   );
-  const named = namer?.getAttribute('data-youtube-desc-id');
-  const described = named
-    ? (urlOf(named)?.href ?? `https://www.youtube.com/watch?v=${encodeURIComponent(named)}`)
+  const describedIdOrUrl = annotated?.getAttribute('data-youtube-desc-id');
+  const described = describedIdOrUrl
+    ? (urlOf(describedIdOrUrl)?.href ?? `https://www.youtube.com/watch?v=${encodeURIComponent(describedIdOrUrl)}`)
     : undefined;
-  return {
-    described,
-    sign: urlOf(frame.getAttribute('data-sign-src') ?? namer?.getAttribute('data-sign-src'), document.baseURI)?.href,
-  };
+  const signSource = frame.getAttribute('data-sign-src') ?? annotated?.getAttribute('data-sign-src');
+  return { described, sign: urlOf(signSource, document.baseURI)?.href };
 }

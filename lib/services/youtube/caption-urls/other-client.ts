@@ -7,7 +7,7 @@ import type { CaptionUrlStrategy } from './strategy';
 
 const CLIENT = { clientName: 'ANDROID', clientVersion: '20.10.38' };
 
-/** The player response that YouTube gives its Android app. It does not depend on the player having started. */
+/** Fetches the player response that YouTube serves to its Android app. This works before the player has started. */
 export async function otherClientResponse(player: Element, videoId: string): Promise<unknown> {
   const url = new URL('/youtubei/v1/player', location.href);
   url.searchParams.set('key', stringOf(dig(queryMainWorld(player, 'youTubeConfig'), 'apiKey')));
@@ -16,7 +16,7 @@ export async function otherClientResponse(player: Element, videoId: string): Pro
   return isResponseFor(response, videoId) ? response : undefined;
 }
 
-/** That client's caption addresses need no token. */
+/** Uses the Android client's caption URLs, which need no token. */
 export const otherClient: CaptionUrlStrategy = {
   name: 'other client',
   async urlOf({ player, videoId, track }) {

@@ -4,26 +4,26 @@ import { queryMainWorld } from '@/lib/players/main-world/client';
 import { parseTracks } from '../caption-list';
 import type { CaptionUrlStrategy } from './strategy';
 
-const TOKEN_WAIT = 4000;
+const TOKEN_TIMEOUT_MS = 4000;
 
 function needsToken({ searchParams }: URL): boolean {
   return /xp[ev]/.test(searchParams.get('exp') ?? '') && !searchParams.has('pot');
 }
 
-/** The player adds a token to its own track objects, a moment after it starts. */
+/** Uses the URLs in the player's own track objects, which get a token a moment after the player starts. */
 export const playerTracks: CaptionUrlStrategy = {
   name: 'player’s tracks',
   async urlOf({ player, videoId, track }) {
     if (!needsToken(track.url)) return track.url;
-    const own = (): URL | undefined =>
+    const urlInPlayer = (): URL | undefined =>
       parseTracks(queryMainWorld(player.element, 'youTubeAudioTrackCaptions'), location.href).find(
         ({ id, url }) => id === track.id && url.searchParams.get('v') === videoId,
       )?.url;
-    if (!own()) return undefined;
+    if (!urlInPlayer()) return undefined;
     const url = await pollFor(() => {
-      const candidate = own();
+      const candidate = urlInPlayer();
       return candidate && !needsToken(candidate) ? candidate : undefined;
-    }, TOKEN_WAIT);
+    }, TOKEN_TIMEOUT_MS);
     const client = stringOf(dig(queryMainWorld(player.element, 'youTubeConfig'), 'clientName'));
     url?.searchParams.set('c', client || 'WEB');
     return url;

@@ -3,16 +3,16 @@ import { listOf } from '@/lib/core/util/untrusted';
 import { queryMainWorld } from '@/lib/players/main-world/client';
 import type { CaptionRequest, CaptionUrlStrategy } from './strategy';
 
-const REQUEST_WAIT = 12_000;
+const REQUEST_TIMEOUT_MS = 12_000;
 const TOKEN_PARAMETERS = ['pot', 'potc', 'c', 'cver'];
 
 /** The player's latest request for captions that carried a token. */
-let latest: URL | undefined;
+let latestRequest: URL | undefined;
 
-export function noteCaptionRequests(signal: AbortSignal): void {
+export function observeCaptionRequests(signal: AbortSignal): void {
   const observer = new PerformanceObserver((entries) => {
     for (const { name } of entries.getEntries()) {
-      if (name.includes('/api/timedtext?') && name.includes('pot=')) latest = new URL(name);
+      if (name.includes('/api/timedtext?') && name.includes('pot=')) latestRequest = new URL(name);
     }
   });
   observer.observe({ type: 'resource', buffered: true });
@@ -20,10 +20,10 @@ export function noteCaptionRequests(signal: AbortSignal): void {
 }
 
 function withSeenToken({ videoId, track }: CaptionRequest): URL | undefined {
-  if (latest?.searchParams.get('v') !== videoId) return undefined;
+  if (latestRequest?.searchParams.get('v') !== videoId) return undefined;
   const url = new URL(track.url);
   for (const name of TOKEN_PARAMETERS) {
-    const value = latest.searchParams.get(name);
+    const value = latestRequest.searchParams.get(name);
     if (value) url.searchParams.set(name, value);
   }
   return url;
@@ -35,7 +35,7 @@ export const seenRequest: CaptionUrlStrategy = {
   urlOf: async (request) => withSeenToken(request),
 };
 
-/** Turns captions on until the player has made such a request, and off again. */
+/** Turns captions on until the player has made a request with a token, and then off again. */
 export const provokedRequest: CaptionUrlStrategy = {
   name: 'captions turned on',
   async urlOf(request) {
@@ -44,7 +44,7 @@ export const provokedRequest: CaptionUrlStrategy = {
     if (!hasStarted || withSeenToken(request) || call('isSubtitlesOn') !== false) return undefined;
     call('toggleSubtitles');
     try {
-      return await pollFor(() => withSeenToken(request), REQUEST_WAIT);
+      return await pollFor(() => withSeenToken(request), REQUEST_TIMEOUT_MS);
     } finally {
       if (call('isSubtitlesOn') === true) call('toggleSubtitles');
     }

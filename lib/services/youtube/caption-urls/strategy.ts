@@ -7,9 +7,10 @@ export interface CaptionRequest {
   track: CaptionTrack;
 }
 
-/** One way to an address of a track that YouTube will answer. */
+/** One way to get a caption URL that YouTube will serve. */
 export interface CaptionUrlStrategy {
+  /** Shown in diagnostics. */
   name: string;
-  /** Undefined where this route has nothing to offer. */
+  /** Resolves with undefined if this strategy has no URL for the track. */
   urlOf(request: CaptionRequest): Promise<URL | undefined>;
 }
