@@ -3,15 +3,18 @@ import { Failure } from '@/lib/core/util/failure';
 import { fetchDeadline } from '@/lib/platform/network/fetch-bytes';
 import type { FetchOptions, Resource, SentResource } from '@/lib/protocol/fetch';
 
-/** Fetches an address that a frame supplied. */
+/** Fetches a URL that a frame supplied. */
 export type FrameFetch = (url: string, options?: FetchOptions) => Promise<Resource>;
 
-type AsFrame = (url: string, options: FetchOptions) => Promise<SentResource>;
+export type InFrameFetch = (url: string, options: FetchOptions) => Promise<SentResource>;
 
 export type ExtensionFetch = (url: string, options?: FetchOptions, deadline?: AbortSignal) => Promise<Resource>;
 
-/** As the frame first. Where CORS or its policy stops that, with the extension's rights and under the fetch rule. */
-export function frameFetch(asFrame: AsFrame, asExtension: ExtensionFetch): FrameFetch {
+/**
+ * Fetches as the frame first. If CORS or the frame's policy prevents that, fetches with the extension's rights, under
+ * the fetch rule.
+ */
+export function frameFetch(asFrame: InFrameFetch, asExtension: ExtensionFetch): FrameFetch {
   return async (url, { isHidden, ...options } = {}) => {
     const deadline = fetchDeadline();
     try {
@@ -26,7 +29,10 @@ export function frameFetch(asFrame: AsFrame, asExtension: ExtensionFetch): Frame
   };
 }
 
-/** For a document and the files that it names. A page can see what its frame asks for, and so would read the document. */
+/**
+ * A fetch for a document and the files that it names. Once one response is hidden from the page, all later requests are
+ * too: a page can see its frame's requests, which would reveal the document's content.
+ */
 export function keepingHidden(fetch: FrameFetch, isHiddenAlready = false): FrameFetch {
   let isHidden = isHiddenAlready;
   return async (url, options) => {

@@ -7,11 +7,17 @@ import { initOf, onNetwork, resourceOf } from '@/lib/platform/network/fetch-byte
 import type { FetchOptions, Resource } from '@/lib/protocol/fetch';
 
 const MAX_REDIRECTS = 5;
-/** The event may come after the response. Chrome now and then sends none, so the request is made again. */
-const REDIRECT_WAITS = [3000, 5000, 8000];
+/**
+ * How long each attempt waits for `webRequest` to report a redirect's target. The event may come after the response,
+ * and Chrome sometimes sends none, so the request is repeated.
+ */
+const REDIRECT_TIMEOUTS_MS = [3000, 5000, 8000];
 
-/** One request that follows no redirect. `fetch` hides where a redirect leads, so `webRequest` has to tell. */
-async function request(href: string, init: RequestInit, wait: number): Promise<Response | URL | undefined> {
+/**
+ * Makes one request and follows no redirect. Returns the response, the redirect's target, or undefined if no target was
+ * reported in time. `fetch` hides where a redirect leads, so the target comes from `webRequest`.
+ */
+async function fetchOnce(href: string, init: RequestInit, timeoutMs: number): Promise<Response | URL | undefined> {
   const url = new URL(href);
   url.hash = '';
   let target: URL | undefined;
@@ -23,40 +29,47 @@ async function request(href: string, init: RequestInit, wait: number): Promise<R
     'responseHeaders',
   ]);
   try {
-    // A round trip to the browser, after which the listener is in place.
+    // This round trip to the browser makes sure that the listener is in place.
     await browser.runtime.getPlatformInfo();
     const response = await fetch(url, { ...init, redirect: 'manual', cache: 'no-store' });
-    return response.type === 'opaqueredirect' ? await pollFor(() => target, wait) : response;
+    return response.type === 'opaqueredirect' ? await pollFor(() => target, timeoutMs) : response;
   } finally {
     browser.webRequest.onHeadersReceived.removeListener(onHeaders);
   }
 }
 
-async function hop(url: string, init: RequestInit): Promise<Response | URL> {
-  for (const wait of REDIRECT_WAITS) {
-    const result = await request(url, init, wait);
+async function fetchHop(url: string, init: RequestInit): Promise<Response | URL> {
+  for (const timeoutMs of REDIRECT_TIMEOUTS_MS) {
+    const result = await fetchOnce(url, init, timeoutMs);
     if (result) return result;
   }
   throw new Failure('unreachable');
 }
 
-/** For whom the extension fetches. */
-export interface Asker {
-  /** The address whose rights apply. */
+/** The page on whose behalf the extension fetches. */
+export interface Requester {
+  /** The URL whose rights apply. */
   url: string;
-  /** The extension has the cookies of ordinary tabs, which are not those of a private window or a container. */
+  /**
+   * Whether the page uses the extension's cookie store. Ordinary tabs do, but private windows and containers do not.
+   */
   sharesCookies: boolean;
 }
 
 /** Fetches with the extension's rights, and applies the fetch rule to every step of a redirect. */
-export function guardedFetch(url: string, options: FetchOptions, asker: Asker, signal: AbortSignal): Promise<Resource> {
+export function guardedFetch(
+  url: string,
+  options: FetchOptions,
+  requester: Requester,
+  signal: AbortSignal,
+): Promise<Resource> {
   return onNetwork(signal, async () => {
     let next = url;
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-      const allowed = credentialsFor(next, asker.url);
-      const result = await hop(next, {
+      const credentials = credentialsFor(next, requester.url);
+      const result = await fetchHop(next, {
         ...initOf(options),
-        credentials: asker.sharesCookies ? allowed : 'omit',
+        credentials: requester.sharesCookies ? credentials : 'omit',
         signal,
       });
       if (!(result instanceof URL)) return resourceOf(result, next);

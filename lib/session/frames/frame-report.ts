@@ -7,26 +7,26 @@ export interface FrameReport {
   /** -1 for the top frame. */
   parentId: number;
   info: FrameInfo;
-  /** Whether a script of ours runs in it. */
+  /** Whether Sidecue's scout runs in the frame. */
   entered: boolean;
   hasBridge: boolean;
   players: readonly PlayerReport[];
 }
 
-export interface FrameAnswer {
+export interface FrameResponse {
   info?: FrameInfo;
   players?: readonly PlayerReport[];
-  /** The browser keeps Sidecue out, so no answer will come. */
+  /** The browser keeps Sidecue out of the frame, so no response will come. */
   isClosed: boolean;
 }
 
-/** Joins the browser's list of frames with what each has answered, and finds the parents that the list lacks. */
-export function reportsOf(frames: readonly TabFrame[], answerOf: (frameId: number) => FrameAnswer): FrameReport[] {
-  const answered = frames.map((frame) => ({ ...frame, ...answerOf(frame.frameId) }));
+/** Joins the browser's list of frames with each frame's response, and finds the parents that the list lacks. */
+export function reportsOf(frames: readonly TabFrame[], responseOf: (frameId: number) => FrameResponse): FrameReport[] {
+  const joined = frames.map((frame) => ({ ...frame, ...responseOf(frame.frameId) }));
   const topId = frames.find(({ parentId }) => parentId === -1)?.frameId ?? 0;
   const hostOf = (path = ''): number =>
-    answered.find(({ info }) => info?.path === path.replace(/\/[^/]*$/, ''))?.frameId ?? topId;
-  return answered.map(({ frameId, parentId, url, info, players, isClosed }) => ({
+    joined.find(({ info }) => info?.path === path.replace(/\/[^/]*$/, ''))?.frameId ?? topId;
+  return joined.map(({ frameId, parentId, url, info, players, isClosed }) => ({
     frameId,
     parentId: parentId ?? hostOf(info?.path),
     info: info ?? { position: { slot: -1, url }, settled: isClosed },

@@ -3,7 +3,7 @@ import { logError } from '@/lib/core/util/log';
 
 const FILES = { scout: 'scout.js', bridge: 'bridge.js', mainWorld: 'main-world.js' };
 
-/** Whether the script ran. A frame may be gone, or closed to extensions. */
+/** Returns whether the script ran. A frame may be gone, or closed to extensions. */
 export async function inject(script: keyof typeof FILES, tabId: number, frameId: number | 'all'): Promise<boolean> {
   try {
     await browser.scripting.executeScript({

@@ -14,10 +14,10 @@ export interface Route extends PlayerReport {
 /** The routes to one player, the best first. */
 export type Routes = [Route, ...Route[]];
 
-const STATUSES: Identity['status'][] = ['main', 'dormant', 'waiting', 'minor'];
+const STATUS_ORDER: Identity['status'][] = ['main', 'dormant', 'waiting', 'minor'];
 
 function byStatus(a: Identity, b: Identity): number {
-  return STATUSES.indexOf(a.status) - STATUSES.indexOf(b.status);
+  return STATUS_ORDER.indexOf(a.status) - STATUS_ORDER.indexOf(b.status);
 }
 
 function childrenOf(parent: FrameReport, frames: readonly FrameReport[]): FrameReport[] {
@@ -34,12 +34,12 @@ function isControlled({ verona }: Route): boolean {
 /** Adds a message route to the foremost player inside its frame. */
 function join(outer: Route, inner: Routes[]): Routes[] {
   if (outer.verona) {
-    const module = inner.flat().filter(({ verona }) => verona);
-    const media = module.some(isControlled) ? inner.filter(([first]) => !first.verona) : [];
-    return [[outer, ...module], ...media];
+    const moduleRoutes = inner.flat().filter(({ verona }) => verona);
+    const media = moduleRoutes.some(isControlled) ? inner.filter(([first]) => !first.verona) : [];
+    return [[outer, ...moduleRoutes], ...media];
   }
   if (inner.some(([first]) => first.verona)) return inner;
-  // Links and buttons in an embed are its furniture, and no players of their own.
+  // Dormant players in an embed are only its links and buttons, so they are not listed.
   const [foremost = [], ...others] = inner;
   return [[...foremost, outer].sort(byStatus) as Routes, ...others.filter(([first]) => first.status !== 'dormant')];
 }
@@ -71,19 +71,21 @@ export function withDescendants(frame: FrameReport, frames: readonly FrameReport
   return [frame, ...childrenOf(frame, frames).flatMap((child) => withDescendants(child, frames))];
 }
 
-/** The children of `host` for which messages are the only hope. */
+/** The child frames of `host` whose player, if they have one, can be reached only by messages. */
 export function messageOnlyFrames(host: FrameReport, frames: readonly FrameReport[]): MessageOnlyFrame[] {
   return childrenOf(host, frames).flatMap((child) => {
-    const family = withDescendants(child, frames);
-    const isServed = family.some(({ players }) => players.some(({ embed, status }) => !embed && status === 'main'));
-    if (isServed || !child.info.settled || child.info.verona === 'module') return [];
-    // A frame that we entered late may have had its Start unheard, so any Verona in the tab speaks against it.
-    const witnesses = child.info.bornAt === undefined ? frames : family;
-    const isClear = child.entered && witnesses.every(({ info }) => !info.verona);
+    const subtree = withDescendants(child, frames);
+    const hasInsideRoute = subtree.some(({ players }) =>
+      players.some(({ embed, status }) => !embed && status === 'main'),
+    );
+    if (hasInsideRoute || !child.info.settled || child.info.verona === 'module') return [];
+    // A scout that started late may have missed Verona's Start, so any Verona in the tab then rules out a probe.
+    const framesToCheck = child.info.bornAt === undefined ? frames : subtree;
+    const isFreeOfVerona = child.entered && framesToCheck.every(({ info }) => !info.verona);
     return {
       position: child.info.position,
       bornAt: child.info.bornAt,
-      mayProbe: isClear && /^https?:/.test(child.info.position.url),
+      mayProbe: isFreeOfVerona && /^https?:/.test(child.info.position.url),
     };
   });
 }

@@ -5,13 +5,13 @@ import type { BridgeRequests, RuntimeMessage, ScoutRequests } from '@/lib/protoc
 
 type Requests = ScoutRequests & BridgeRequests;
 
-/** With no `frameId`, the message goes to all frames of the tab, and the first answer counts. */
+/** With no `frameId`, the message goes to all frames of the tab, and the first response counts. */
 export interface FrameTarget {
   tabId: number;
   frameId?: number;
 }
 
-/** Resolves with undefined if nobody answers: the frame may be gone, closed to extensions, or have no bridge. */
+/** Resolves with undefined if no frame responds: the frame may be gone, closed to extensions, or have no bridge. */
 export function sendToFrame<Type extends keyof Requests>(
   { tabId, frameId }: FrameTarget,
   type: Type,

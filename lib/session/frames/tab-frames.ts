@@ -7,24 +7,24 @@ export const TOP_FRAME = 0;
 
 export interface TabFrame {
   frameId: number;
-  /** -1 for the top frame, and undefined where the browser does not tell. */
+  /** -1 for the top frame, and undefined if the browser does not list the frame. */
   parentId: number | undefined;
   url: string;
 }
 
-/** A frame whose script blocks keeps a call to all frames open. */
-const ROLL_CALL_WAIT = 1500;
-const MAX_UNLISTED = 50;
+/** A frame whose script blocks would keep a message to all frames pending. */
+const ROLL_CALL_TIMEOUT_MS = 1500;
+const MAX_UNLISTED_FRAMES = 50;
 
-/** Chrome's `webNavigation` leaves out blob: frames, so they are asked to speak up, one at a time. */
+/** Chrome's `webNavigation` leaves out blob: frames, so a roll call finds them, one frame for each message. */
 async function unlistedFrames(tabId: number, onLate: () => void): Promise<TabFrame[]> {
   const found: TabFrame[] = [];
-  while (import.meta.env.CHROME && found.length < MAX_UNLISTED) {
+  while (import.meta.env.CHROME && found.length < MAX_UNLISTED_FRAMES) {
     const except = found.map(({ frameId }) => frameId);
-    const answering = sendToFrame({ tabId }, 'rollCall', { except });
-    const answer = await within(ROLL_CALL_WAIT, answering, onLate);
-    if (!answer || except.includes(answer.frameId)) break;
-    found.push({ ...answer, parentId: answer.frameId === TOP_FRAME ? -1 : undefined });
+    const pending = sendToFrame({ tabId }, 'rollCall', { except });
+    const response = await within(ROLL_CALL_TIMEOUT_MS, pending, onLate);
+    if (!response || except.includes(response.frameId)) break;
+    found.push({ ...response, parentId: response.frameId === TOP_FRAME ? -1 : undefined });
   }
   return found;
 }
@@ -37,7 +37,7 @@ export async function listedFrames(tabId: number): Promise<TabFrame[]> {
     .map(({ frameId, parentFrameId, url }) => ({ frameId, parentId: parentFrameId, url }));
 }
 
-/** `onLate` is called if a frame that was left out for being slow has answered since. */
+/** Returns all frames of a tab. `onLate` is called if a frame that was left out after a timeout responds later. */
 export async function framesOf(tabId: number, onLate: () => void): Promise<TabFrame[]> {
   const unlisted = await unlistedFrames(tabId, onLate);
   const listed = await listedFrames(tabId);

@@ -1,15 +1,18 @@
 import type { Transcript } from '@/lib/core/transcript/model';
 import type { ParseOptions } from '@/lib/protocol/parser';
 
-type Reader = (bytes: Uint8Array, options: ParseOptions) => Transcript | Promise<Transcript>;
+type Parser = (bytes: Uint8Array, options: ParseOptions) => Transcript | Promise<Transcript>;
 
-let reader: Reader;
+let currentParser: Parser;
 
-/** A panel reads in a worker. The background can start none, and has no controls to keep responsive. */
-export function useParser(given: Reader): void {
-  reader = given;
+/**
+ * Sets the parser for this context. A panel parses in a worker. The background parses on its own thread, since it
+ * cannot start a worker and has no controls to keep responsive.
+ */
+export function useParser(parser: Parser): void {
+  currentParser = parser;
 }
 
 export async function parseBytes(bytes: Uint8Array, options: ParseOptions): Promise<Transcript> {
-  return reader(bytes, options);
+  return currentParser(bytes, options);
 }

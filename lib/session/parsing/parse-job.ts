@@ -3,13 +3,15 @@ import type { Cue, Transcript } from '@/lib/core/transcript/model';
 import { readTranscript } from '@/lib/core/transcript/read';
 import type { ParseOptions } from '@/lib/protocol/parser';
 
-const OPENING = { fromBytes: 256 * 1024, bytes: 8 * 1024 };
+const LARGE_FILE_BYTES = 256 * 1024;
+const OPENING_BYTES = 8 * 1024;
 
+/** Returns the first cues of a large WebVTT or SRT file, to show while the rest is parsed. */
 export function openingOf(bytes: Uint8Array, options: ParseOptions): Cue[] | undefined {
-  if (bytes.length < OPENING.fromBytes) return undefined;
+  if (bytes.length < LARGE_FILE_BYTES) return undefined;
   try {
-    const { format, cues } = parseHere(bytes.subarray(0, OPENING.bytes), options);
-    // The last one is cut off.
+    const { format, cues } = parseHere(bytes.subarray(0, OPENING_BYTES), options);
+    // The last cue may be cut off.
     return (format === 'vtt' || format === 'srt') && cues.length > 1 ? cues.slice(0, -1) : undefined;
   } catch {
     return undefined;

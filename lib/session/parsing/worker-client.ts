@@ -6,18 +6,18 @@ import type { ParseMessage, ParseRequest } from '@/lib/protocol/parser';
 
 let worker: Worker | undefined;
 
-/** A page that is sure to read calls this early, since a worker takes a while to start. */
+/** A page that is sure to parse calls this early, since a worker takes a while to start. */
 export function startParserWorker(): Worker {
   worker ??= new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
   return worker;
 }
 
-/** Reads a transcript off the main thread, so that a large file does not freeze the controls. */
+/** Parses a transcript off the main thread, so that a large file does not freeze the controls. */
 export function parseInWorker(
   bytes: Uint8Array,
   { onProgress, onOpening, ...options }: ParseRequest['options'],
 ): Promise<Transcript> {
-  const reader = startParserWorker();
+  const parser = startParserWorker();
   const cues: Cue[] = [];
   const { port1, port2 } = new MessageChannel();
   const done = new AbortController();
@@ -33,8 +33,8 @@ export function parseInWorker(
       worker = undefined;
       reject(new Failure('unexpected', message));
     };
-    reader.addEventListener('error', onError, { signal: done.signal });
-    reader.postMessage({ bytes, options, debugLog: isDebugLogOn() } satisfies ParseRequest, [port2]);
+    parser.addEventListener('error', onError, { signal: done.signal });
+    parser.postMessage({ bytes, options, debugLog: isDebugLogOn() } satisfies ParseRequest, [port2]);
   }).finally(() => {
     done.abort();
     port1.close();

@@ -4,8 +4,8 @@ import { setDebugLog } from '@/lib/core/util/log';
 import type { ParseMessage, ParseRequest } from '@/lib/protocol/parser';
 import { openingOf, parseHere } from './parse-job';
 
-/** Few enough for the panel to unpack between two frames. */
-const BATCH = 2000;
+/** Few enough for the panel to unpack between two animation frames. */
+const CUES_PER_BATCH = 2000;
 
 addEventListener('message', ({ data: { bytes, options, debugLog }, ports: [port] }: MessageEvent<ParseRequest>) => {
   setDebugLog(debugLog);
@@ -14,7 +14,8 @@ addEventListener('message', ({ data: { bytes, options, debugLog }, ports: [port]
   if (opening) send({ opening });
   try {
     const { cues, ...transcript } = parseHere(bytes, { ...options, onProgress: (share) => send({ share }) });
-    for (let from = 0; from < cues.length; from += BATCH) send({ batch: packCues(cues.slice(from, from + BATCH)) });
+    for (let from = 0; from < cues.length; from += CUES_PER_BATCH)
+      send({ batch: packCues(cues.slice(from, from + CUES_PER_BATCH)) });
     send({ transcript });
   } catch (error) {
     send({ fault: faultOf(error) });

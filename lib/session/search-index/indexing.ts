@@ -1,4 +1,4 @@
-/** The search index: for each entry its texts, their folded form and its signature. What is stale is made anew. */
+/** The search index: for each entry its texts, their folded form and its signature. Stale records are rebuilt. */
 
 import { coalesced } from '@/lib/core/util/lifetime';
 import { swallow } from '@/lib/core/util/log';
@@ -8,30 +8,33 @@ import { loadSavedData } from '@/lib/storage/media/saved-data';
 import { signatureOf } from './signature';
 import { type Text, textsOf } from './texts';
 
-/** Raise it when the texts, their folding or the signatures change. Every index is then made anew. */
+/** Raise this when the texts, their folding or the signatures change. Every index is then rebuilt. */
 export const INDEX_VERSION = 1;
-const QUIET_TIME = 5000;
-/** Indexing more would stall a panel, so the library does it before its next search. */
+const INDEX_DELAY_MS = 5000;
+/** Indexing a larger entry would stall a panel, so the library indexes it before the next search. */
 const MAX_BYTES_IN_PANEL = 2_000_000;
 
-/** By store. They are apart since a search needs the signatures of all, the foldings of some and the texts of few. */
+/**
+ * Each field has its own store, since a search needs the signatures of all entries, the foldings of some and the texts
+ * of few.
+ */
 export interface Index {
   signatures: Uint8Array;
   foldings: string[];
   texts: Text[];
 }
 
-/** It gives the index even where storage refuses it, so that search works on a full disk. */
+/** Builds and stores an entry's index. Returns it even if storing fails, so that search works on a full disk. */
 export async function makeIndex(mediaKey: string): Promise<Index | undefined> {
   const { saved, entry } = await loadSavedData(mediaKey);
   if (!entry) return undefined;
   const { revision, source } = entry;
   const { texts, folded } = await textsOf(source, saved);
   const index: Index = { signatures: signatureOf(folded), foldings: folded, texts };
-  await transact(async (writing) => {
-    if ((await readEntry(writing, mediaKey))?.revision !== revision) return;
+  await transact(async (transaction) => {
+    if ((await readEntry(transaction, mediaKey))?.revision !== revision) return;
     for (const store of INDEX_STORES)
-      await writing.objectStore(store).put({ version: INDEX_VERSION, mediaKey, revision, content: index[store] });
+      await transaction.objectStore(store).put({ version: INDEX_VERSION, mediaKey, revision, content: index[store] });
   }).catch(swallow());
   return index;
 }
@@ -43,29 +46,29 @@ export async function readIndex<Part extends keyof Index>(
 ): Promise<(Index[Part] | undefined)[]> {
   if (entries.length === 0) return [];
   const { store } = (await database()).transaction(part);
-  const reading = entries.map(async ({ mediaKey, revision }) => {
+  const pending = entries.map(async ({ mediaKey, revision }) => {
     const record = await store.get(mediaKey);
     const isValid = part === 'signatures' ? record?.content instanceof Uint8Array : Array.isArray(record?.content);
     return isValid && record.version === INDEX_VERSION && record.revision === revision ? record.content : undefined;
   });
-  return Promise.all(reading);
+  return Promise.all(pending);
 }
 
-const changed = new Set<string>();
+const changedKeys = new Set<string>();
 
 async function indexChanged(): Promise<void> {
-  for (const mediaKey of changed) {
-    changed.delete(mediaKey);
+  for (const mediaKey of changedKeys) {
+    changedKeys.delete(mediaKey);
     const entry = await readEntry((await database()).transaction(['entries']), mediaKey);
     if (entry && entryBytes(entry) <= MAX_BYTES_IN_PANEL) await makeIndex(mediaKey);
   }
 }
 
-// Whatever this leaves undone, the next search does.
-const indexChangedSoon = coalesced(QUIET_TIME, () => void indexChanged().catch(swallow()));
+// The next search indexes whatever this leaves undone.
+const indexChangedSoon = coalesced(INDEX_DELAY_MS, () => void indexChanged().catch(swallow()));
 
-/** Spares the next search the work. */
+/** Schedules an entry for indexing, which spares the next search that work. */
 export function indexSoon(mediaKey: string): void {
-  changed.add(mediaKey);
+  changedKeys.add(mediaKey);
   indexChangedSoon();
 }

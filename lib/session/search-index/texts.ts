@@ -1,4 +1,4 @@
-/** All that can be found in one piece of media. A few long strings load far faster than an object for each cue. */
+/** The searchable texts of one media item. A few long strings load far faster than an object for each cue. */
 
 import type { Clip } from '@/lib/core/clips/clip';
 import type { MediaOrigin } from '@/lib/core/clips/media-origin';
@@ -8,9 +8,9 @@ import { atOnce } from '@/lib/core/util/slices';
 import type { SavedData } from '@/lib/storage/media/records';
 import { transcriptsIn } from './transcripts';
 
-const BETWEEN_CUES = '\0';
+const CUE_SEPARATOR = '\0';
 
-/** A run of text within which a phrase is found. */
+/** A title, clip or transcript. A phrase can match across its cues, but not across two texts. */
 export interface Text {
   kind: 'title' | 'clip' | 'transcript';
   clip?: Clip;
@@ -26,10 +26,10 @@ export function asCues(texts: readonly string[], start = 0): Cue[] {
 }
 
 export function cueTextsOf({ plain }: Text): string[] {
-  return plain.split(BETWEEN_CUES);
+  return plain.split(CUE_SEPARATOR);
 }
 
-/** `folded` has the searchable form of each text. */
+/** Returns a media item's texts, and in `folded` the searchable form of each. */
 export async function textsOf({ title }: MediaOrigin, saved: SavedData): Promise<{ texts: Text[]; folded: string[] }> {
   const sources: (Pick<Text, 'kind' | 'clip'> & { cues: Cue[]; untimed?: true })[] = [
     { kind: 'title', cues: asCues([title]), untimed: true },
@@ -48,7 +48,7 @@ export async function textsOf({ title }: MediaOrigin, saved: SavedData): Promise
     folded.push(atOnce(index.build()));
     return {
       ...rest,
-      plain: cues.map(({ text }) => text.replaceAll(BETWEEN_CUES, ' ')).join(BETWEEN_CUES),
+      plain: cues.map(({ text }) => text.replaceAll(CUE_SEPARATOR, ' ')).join(CUE_SEPARATOR),
       times: untimed ? undefined : Float64Array.from(cues, ({ start }) => start),
       offsets: Uint32Array.from(cues, (_, cue) => index.startOf(cue)),
     };

@@ -11,7 +11,7 @@ export interface CorrectedTranscript extends Pick<ParsedTrack, 'cues' | 'untimed
   language: string;
 }
 
-/** The transcripts that can be read with no page, as the user has corrected them. */
+/** The transcripts that can be read without the media's page, with the user's corrections applied. */
 export async function transcriptsIn(saved: SavedData): Promise<CorrectedTranscript[]> {
   const cache = new TrackCache();
   const transcripts = withSavedTracks(saved, [], false).map(async (track) => {

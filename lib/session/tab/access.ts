@@ -5,7 +5,7 @@ export type Access = 'checking' | 'open' | 'forbidden' | 'withheld' | 'noFileAcc
 
 const EVERY_SITE = { origins: ['<all_urls>'] };
 
-/** What the browser allows on a page, as far as its address tells. */
+/** What the browser allows on a page, judged by the page's URL. */
 export async function accessTo(href: string): Promise<Access> {
   const url = urlOf(href);
   if (url?.protocol === 'file:') {
@@ -22,7 +22,7 @@ export function hasAccessEverywhere(): Promise<boolean> {
   return browser.permissions.contains({ origins: ['http://*/*', 'https://*/*'] });
 }
 
-/** Asks for every site, since a page's players are mostly on other sites. It must be called from a click. */
+/** Requests access to every site, since a page's players are mostly on other sites. Must be called from a click. */
 export function requestAccess(): Promise<boolean> {
   return browser.permissions.request(EVERY_SITE);
 }

@@ -18,9 +18,9 @@ import {
   toJsonChunks,
 } from '@/lib/protocol/port-messages';
 
-/** In seconds. A frame whose script blocks answers nothing. */
-const DEFAULT_TIMEOUT = 10;
-const TIMEOUTS: Partial<Record<RequestName, number>> = {
+/** Requests need a timeout, since a frame whose script blocks never responds. */
+const DEFAULT_TIMEOUT_SECONDS = 10;
+const TIMEOUT_SECONDS: Partial<Record<RequestName, number>> = {
   deliverTracks: 60,
   fileChunk: 60,
   record: 60,
@@ -29,9 +29,10 @@ const TIMEOUTS: Partial<Record<RequestName, number>> = {
   fetch: LIMITS.fetchSeconds + 5,
 };
 
-interface Pending {
+interface PendingRequest {
+  /** The chunks of the result's JSON text that have arrived so far. */
   text: string;
-  resolve(answer: never): void;
+  resolve(result: never): void;
   reject(failure: Failure): void;
 }
 
@@ -40,16 +41,17 @@ export interface LinkEvents {
   onClose(): void;
 }
 
-/** The panel's line to one document, and what that document has reported. */
+/** The port to one frame's document, and what that document has reported. */
 export class FrameLink {
-  /** Undefined until its scout answers. */
+  /** Undefined until the frame's scout responds. */
   readonly info = signal<FrameInfo | undefined>(undefined);
-  /** Undefined while it has no bridge. */
+  /** Undefined while the frame has no bridge. */
   readonly players = signal<PlayerReport[] | undefined>(undefined);
+  /** Whether the frame has more players than it reports. */
   readonly overflows = signal(false);
   readonly unstoredFocus = signal<FocusRecords>({ absences: [], events: [] });
   readonly #port: Port<ToPanel, ToFrame>;
-  readonly #pending = new Map<number, Pending>();
+  readonly #pending = new Map<number, PendingRequest>();
   #lastId = 0;
 
   constructor(
@@ -60,7 +62,7 @@ export class FrameLink {
     this.#port = browser.tabs.connect(tabId, { frameId, name: PORT_NAME }) as unknown as Port<ToPanel, ToFrame>;
     this.#port.onMessage.addListener((message) => this.#receive(message));
     this.#port.onDisconnect.addListener(() => {
-      // Chrome logs an error that nobody has read.
+      // Chrome logs `lastError` unless it is read.
       void browser.runtime.lastError;
       this.close();
       events.onClose();
@@ -78,7 +80,10 @@ export class FrameLink {
     const id = ++this.#lastId;
     let timer: ReturnType<typeof setTimeout>;
     return new Promise<PortRequests[Name]['result']>((resolve, reject) => {
-      timer = setTimeout(() => reject(new Failure('noAnswer')), (TIMEOUTS[name] ?? DEFAULT_TIMEOUT) * 1000);
+      timer = setTimeout(
+        () => reject(new Failure('noAnswer')),
+        (TIMEOUT_SECONDS[name] ?? DEFAULT_TIMEOUT_SECONDS) * 1000,
+      );
       this.#pending.set(id, { text: '', resolve, reject });
       for (const chunk of toJsonChunks(params)) this.send({ type: 'request', id, name, ...chunk });
     }).finally(() => {
@@ -111,8 +116,9 @@ export class FrameLink {
         break;
       case 'result': {
         const pending = this.#pending.get(message.id);
-        if (pending) pending.text += message.text;
-        if (pending && message.isLast) pending.resolve(JSON.parse(pending.text) as never);
+        if (!pending) break;
+        pending.text += message.text;
+        if (message.isLast) pending.resolve(JSON.parse(pending.text) as never);
         break;
       }
       case 'failure':

@@ -11,16 +11,17 @@ import { FrameLink } from './frame-link';
 
 /** A document that is just starting may refuse a connection, and accept the next. */
 const MAX_REFUSED_CONNECTIONS = 3;
+const LOCATE_DELAY_MS = 10;
 
 /** Keeps a link to every frame of a tab that can be entered. */
 export class FrameLinks {
   readonly #frames = signal<readonly TabFrame[]>([]);
   readonly #links = signal<ReadonlyMap<number, FrameLink>>(new Map());
-  readonly #refusals = signal<ReadonlyMap<number, number>>(new Map());
+  readonly #refusalCounts = signal<ReadonlyMap<number, number>>(new Map());
   readonly #sentMessageOnly = new WeakMap<FrameLink, MessageOnlyFrame[]>();
-  readonly #stopTelling: () => void;
-  /** When a frame comes or goes, the places of others shift, and they cannot notice that themselves. */
-  readonly #locateSoon = coalesced(10, () => {
+  readonly #disposeEffect: () => void;
+  /** When a frame comes or goes, the positions of other frames shift, which those frames cannot notice themselves. */
+  readonly #locateSoon = coalesced(LOCATE_DELAY_MS, () => {
     for (const link of this.#links.value.values()) link.send({ type: 'locate' });
   });
 
@@ -35,10 +36,12 @@ export class FrameLinks {
   constructor(
     private readonly tabId: number,
     private readonly syncSoon: () => void,
-    /** Only a panel has frames probed. */
+    /** Only a panel sends the message-only frames, which may then be probed. */
     isPanel: boolean,
   ) {
-    this.#stopTelling = effect(() => (isPanel ? this.#sendMessageOnlyFrames() : undefined));
+    this.#disposeEffect = effect(() => {
+      if (isPanel) this.#sendMessageOnlyFrames();
+    });
   }
 
   get(frameId: number): FrameLink | undefined {
@@ -47,12 +50,14 @@ export class FrameLinks {
 
   /** Whether the browser keeps Sidecue out of the frame. */
   isClosed(frameId: number): boolean {
-    return (this.#refusals.value.get(frameId) ?? 0) >= MAX_REFUSED_CONNECTIONS;
+    return (this.#refusalCounts.value.get(frameId) ?? 0) >= MAX_REFUSED_CONNECTIONS;
   }
 
-  /** A frame has navigated, or with no frame given, access has changed. */
-  tryAgain(frameId?: number): void {
-    this.#refusals.value = new Map([...this.#refusals.value].filter(([id]) => frameId !== undefined && id !== frameId));
+  /** Call this with the id of a frame that has navigated, or with no id when the extension's access has changed. */
+  resetRefusals(frameId?: number): void {
+    this.#refusalCounts.value = new Map(
+      [...this.#refusalCounts.value].filter(([id]) => frameId !== undefined && id !== frameId),
+    );
   }
 
   sync(frames: readonly TabFrame[]): void {
@@ -67,7 +72,7 @@ export class FrameLinks {
   }
 
   close(): void {
-    this.#stopTelling();
+    this.#disposeEffect();
     this.sync([]);
   }
 
@@ -77,18 +82,19 @@ export class FrameLinks {
         this.#locateSoon();
         this.syncSoon();
       },
-      onClose: () => void this.#closed(frameId, link),
+      onClose: () => void this.#onLinkClosed(frameId, link),
     });
     return link;
   }
 
-  async #closed(frameId: number, link: FrameLink): Promise<void> {
+  async #onLinkClosed(frameId: number, link: FrameLink): Promise<void> {
     if (link.info.value === undefined) {
-      // The frame may be older than the extension, or than its access.
+      // The scout never responded: the frame may have loaded before the extension was installed or had access.
       await inject('scout', this.tabId, frameId);
       const isEmbed = this.#frames.value.some((frame) => frame.frameId === frameId && serviceAt(frame.url));
       if (isEmbed) await inject('bridge', this.tabId, frameId);
-      this.#refusals.value = new Map(this.#refusals.value).set(frameId, (this.#refusals.value.get(frameId) ?? 0) + 1);
+      const counts = this.#refusalCounts.value;
+      this.#refusalCounts.value = new Map(counts).set(frameId, (counts.get(frameId) ?? 0) + 1);
     }
     this.#links.value = new Map([...this.#links.value].filter(([, other]) => other !== link));
     this.syncSoon();
@@ -100,7 +106,6 @@ export class FrameLinks {
       const link = this.get(report.frameId);
       if (!link?.players.value) continue;
       const frames = messageOnlyFrames(report, reports);
-
       if (!dequal(frames, this.#sentMessageOnly.get(link))) link.send({ type: 'messageOnlyFrames', frames });
       this.#sentMessageOnly.set(link, frames);
     }

@@ -5,7 +5,7 @@ import type { MediaStoreOwner } from '@/lib/session/tracks/media-store';
 import type { PlayerView } from './player-view';
 import type { TabSession } from './tab-session';
 
-/** What it takes to name a player's media later, to link to it and to find it again. */
+/** What is needed to name a player's media later, to link to it and to find it again. */
 export function mediaOriginOf(tab: TabSession, { title, service, routes, state }: PlayerView): MediaOrigin {
   const page = withoutFragment(tab.url.value);
   return {

@@ -6,7 +6,7 @@ import type { Identity, PlayerState } from '@/lib/protocol/player';
 import { serviceAt } from '@/lib/services/catalog';
 import { type Routes, routeFor } from '@/lib/session/frames/listing';
 
-/** A player as the user sees it: the best of each of its routes. */
+/** A player as the user sees it, with the best value from among its routes for each field. */
 export interface PlayerView extends Omit<Identity, 'nearbyTitle'> {
   id: string;
   routes: Routes;
@@ -15,7 +15,7 @@ export interface PlayerView extends Omit<Identity, 'nearbyTitle'> {
   verona?: VeronaState;
 }
 
-function firstOf(values: string[]): string {
+function firstNonEmpty(values: string[]): string {
   return values.find(Boolean) ?? '';
 }
 
@@ -24,18 +24,21 @@ export function veronaOf(routes: Routes): VeronaState | undefined {
   return sides.length > 0 ? joinSides(sides) : undefined;
 }
 
-/** A service's id is best. A service's files have new addresses on each visit, so its embed's comes before theirs. */
+/**
+ * Picks the media key of a joined player. A service's id is best. A service's files have new URLs on each visit, so the
+ * URL of a known embed is preferred to the file's.
+ */
 export function mediaKeyOf(routes: Routes): string {
   const keys = routes.map(({ mediaKey }) => mediaKey);
-  const isId = (key: string): boolean => /^(?!https?:|file:|about:|blob:|data:)\w+:./.test(key);
+  const isServiceId = (key: string): boolean => /^(?!https?:|file:|about:|blob:|data:)\w+:./.test(key);
   const embedKey = routes.find(({ embed }) => embed)?.mediaKey;
-  const isKnownEmbed = routes.some(({ embed, embedUrls }) => embed && embedUrls.some((primary) => serviceAt(primary)));
+  const isKnownEmbed = routes.some(({ embed, embedUrls }) => embed && embedUrls.some((url) => serviceAt(url)));
   const fileKey = !isKnownEmbed && !routes[0].mediaKey.includes('#') ? routes[0].mediaKey : undefined;
-  return keys.find(isId) ?? fileKey ?? embedKey ?? routes[0].mediaKey;
+  return keys.find(isServiceId) ?? fileKey ?? embedKey ?? routes[0].mediaKey;
 }
 
 function stateOf(routes: Routes): PlayerState {
-  // An element cannot tell an ad from the programme, so a route that can has the say while one plays.
+  // A media element cannot tell an ad from the main content, so a route that reports an ad supplies the state.
   const { state } = routes.find((route) => route.state.ad) ?? routes[0];
   const otherFault = state.clock.playing ? null : routes.find((route) => route.state.fault)?.state.fault;
   return {
@@ -48,23 +51,23 @@ function stateOf(routes: Routes): PlayerState {
 }
 
 export function viewOf(routes: Routes, languages: readonly string[]): PlayerView {
-  const [best] = routes;
+  const [primary] = routes;
   const verona = veronaOf(routes);
   return {
-    id: best.id,
+    id: primary.id,
     routes,
-    service: firstOf(routes.map(({ service }) => service)),
-    library: best.library,
-    kind: best.kind,
-    title: firstOf([
+    service: firstNonEmpty(routes.map(({ service }) => service)),
+    library: primary.library,
+    kind: primary.kind,
+    title: firstNonEmpty([
       moduleName(verona?.module, languages),
       ...routes.map(({ title }) => title),
       ...routes.map(({ nearbyTitle }) => nearbyTitle).reverse(),
     ]),
     mediaKey: mediaKeyOf(routes),
-    status: best.status,
-    state: stateAsSeen(stateOf(routes), best.features),
-    features: best.features,
+    status: primary.status,
+    state: stateAsSeen(stateOf(routes), primary.features),
+    features: primary.features,
     verona,
   };
 }

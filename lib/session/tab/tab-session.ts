@@ -1,5 +1,6 @@
-import { batch, computed, effect, type ReadonlySignal, signal } from '@preact/signals-core';
+import { batch, computed, type ReadonlySignal, signal } from '@preact/signals-core';
 import browser from 'webextension-polyfill';
+import { dependOn, effectUntil } from '@/lib/core/util/effects';
 import { Failure, faultOf } from '@/lib/core/util/failure';
 import { coalesced, onAbort, subscribe } from '@/lib/core/util/lifetime';
 import { LIMITS } from '@/lib/core/util/limits';
@@ -7,7 +8,12 @@ import { swallow } from '@/lib/core/util/log';
 import { dig } from '@/lib/core/util/untrusted';
 import { fetchDeadline } from '@/lib/platform/network/fetch-bytes';
 import type { PortRequests, RequestName } from '@/lib/protocol/port-messages';
-import { type ExtensionFetch, type FrameFetch, frameFetch } from '@/lib/session/fetching/frame-fetch';
+import {
+  type ExtensionFetch,
+  type FrameFetch,
+  frameFetch,
+  type InFrameFetch,
+} from '@/lib/session/fetching/frame-fetch';
 import { guardedFetch } from '@/lib/session/fetching/guarded-fetch';
 import type { FrameReport } from '@/lib/session/frames/frame-report';
 import { listPlayers } from '@/lib/session/frames/listing';
@@ -18,21 +24,23 @@ import { type Access, accessTo, hasAccessEverywhere } from './access';
 import { FrameLinks } from './frame-links';
 import { viewOf } from './player-view';
 
-const USUAL_COOKIES = 'firefox-default';
+const DEFAULT_COOKIE_STORE = 'firefox-default';
+const SYNC_DELAY_MS = 30;
 
 /** What a panel, or the background in its place, knows of one tab. */
 export class TabSession {
   readonly url = signal('');
   readonly hasAccessEverywhere = signal(true);
-  /** In doubt it is, so that nothing is stored. */
+  /** A tab that cannot be read counts as private, so that nothing from it is stored. */
   readonly isPrivate: Promise<boolean>;
   readonly #sharesCookies: Promise<boolean>;
-  readonly #permitted = signal<Access>('checking');
+  /** What the browser and the settings allow at the tab's URL, before any frame has been contacted. */
+  readonly #pageAccess = signal<Access>('checking');
   readonly #links: FrameLinks;
-  #lastSync = 0;
+  #latestSyncId = 0;
 
   readonly access = computed((): Access => {
-    if (this.#permitted.value !== 'open') return this.#permitted.value;
+    if (this.#pageAccess.value !== 'open') return this.#pageAccess.value;
     if (this.#links.isClosed(TOP_FRAME)) return 'forbidden';
     return this.#links.get(TOP_FRAME)?.info.value ? 'open' : 'checking';
   });
@@ -41,9 +49,10 @@ export class TabSession {
   readonly players = computed(() =>
     this.#listed.value.slice(0, LIMITS.players).map((routes) => viewOf(routes, readingLanguages.value)),
   );
-  /** The focus log of a private window. */
+  /** The focus log of a private window, which only the top frame holds. */
   readonly unstoredFocus = computed(() => this.#links.get(TOP_FRAME)?.unstoredFocus.value);
 
+  /** Whether the tab has more players than are listed. */
   readonly overflows = computed(
     () =>
       this.#listed.value.length > LIMITS.players ||
@@ -58,33 +67,37 @@ export class TabSession {
     const tab = browser.tabs.get(tabId).catch(swallow());
     this.isPrivate = tab.then((found) => found?.incognito ?? true);
     this.#sharesCookies = tab.then(
-      (found) => found?.incognito === false && (found.cookieStoreId ?? USUAL_COOKIES) === USUAL_COOKIES,
+      (found) => found?.incognito === false && (found.cookieStoreId ?? DEFAULT_COOKIE_STORE) === DEFAULT_COOKIE_STORE,
     );
-    const syncSoon = coalesced(30, () => void this.#sync(), lifetime);
+    const syncSoon = coalesced(SYNC_DELAY_MS, () => void this.#sync(), lifetime);
     this.#links = new FrameLinks(tabId, syncSoon, isPanel);
     onAbort(lifetime, () => this.#links.close());
 
     const onNavigation = (details: { tabId: number; frameId: number }): void => {
       if (details.tabId !== tabId) return;
-      this.#links.tryAgain(details.frameId);
+      this.#links.resetRefusals(details.frameId);
       syncSoon();
     };
     const { onCommitted, onDOMContentLoaded, onCompleted, onErrorOccurred } = browser.webNavigation;
     for (const event of [onCommitted, onDOMContentLoaded, onCompleted, onErrorOccurred]) {
       subscribe(event as typeof onCompleted, onNavigation, lifetime);
     }
-    const onNewUrl = (details: { tabId: number; frameId: number }): void =>
-      void (details.tabId === tabId && details.frameId === TOP_FRAME && syncSoon());
+    const onNewUrl = (details: { tabId: number; frameId: number }): void => {
+      if (details.tabId === tabId && details.frameId === TOP_FRAME) syncSoon();
+    };
     subscribe(browser.webNavigation.onHistoryStateUpdated, onNewUrl, lifetime);
     subscribe(browser.webNavigation.onReferenceFragmentUpdated, onNewUrl, lifetime);
     const onAccessChange = (): void => {
-      this.#links.tryAgain();
+      this.#links.resetRefusals();
       syncSoon();
     };
     subscribe(browser.permissions.onAdded, onAccessChange, lifetime);
     subscribe(browser.permissions.onRemoved, onAccessChange, lifetime);
-    subscribe(browser.tabs.onRemoved, (id) => id === tabId && this.#end(), lifetime);
-    // A frame with no navigation of its own, such as about:blank, shows itself by talking to the background.
+    const onTabRemoved = (id: number): void => {
+      if (id === tabId) this.#onTabClosed();
+    };
+    subscribe(browser.tabs.onRemoved, onTabRemoved, lifetime);
+    // A frame with no navigation of its own, such as about:blank, is noticed only by its messages to the background.
     subscribe(
       browser.runtime.onMessage,
       (message: unknown, { tab }: browser.Runtime.MessageSender) => {
@@ -94,10 +107,10 @@ export class TabSession {
     );
 
     const sitesOff = computed(() => preferences.value.sitesOff);
-    onAbort(
-      lifetime,
-      effect(() => void (sitesOff.value && this.#sync())),
-    );
+    effectUntil(lifetime, () => {
+      dependOn(sitesOff);
+      void this.#sync();
+    });
   }
 
   get frames(): ReadonlySignal<FrameReport[]> {
@@ -111,26 +124,29 @@ export class TabSession {
   fetchAs(frameId: number): FrameFetch {
     return frameFetch(
       (url, options) => this.request(frameId, 'fetch', { url, options }),
-      this.fetchWithRightsOf(this.#urlOf(frameId)),
+      this.fetchWithRightsOf(this.#rightsUrlOf(frameId)),
     );
   }
 
-  /** The extension's own fetch, under the fetch rule for a page at that address. */
+  /** The extension's own fetch, under the fetch rule for a page at `pageUrl`. */
   fetchWithRightsOf(pageUrl: string): ExtensionFetch {
     return async (url, options = {}, deadline = fetchDeadline()) =>
       guardedFetch(url, options, { url: pageUrl, sharesCookies: await this.#sharesCookies }, deadline);
   }
 
-  /** For long work. Once the frame has gone, it goes on with the extension's rights, under the frame's rule. */
+  /**
+   * Like `fetchAs`, for work that may outlast the frame. Once the frame has gone, requests use the extension's rights,
+   * under the fetch rule for the frame's URL.
+   */
   lastingFetchAs(frameId: number): FrameFetch {
     const link = this.#links.get(frameId);
-    const asFrame: Parameters<typeof frameFetch>[0] = async (url, options) => {
+    const asFrame: InFrameFetch = async (url, options) => {
       if (!link || link !== this.#links.get(frameId)) throw new Failure('unreachable');
       return link.request('fetch', { url, options }).catch((error) => {
         throw faultOf(error).code === 'gone' ? new Failure('unreachable') : error;
       });
     };
-    return frameFetch(asFrame, this.fetchWithRightsOf(this.#urlOf(frameId)));
+    return frameFetch(asFrame, this.fetchWithRightsOf(this.#rightsUrlOf(frameId)));
   }
 
   request<Name extends RequestName>(
@@ -141,35 +157,38 @@ export class TabSession {
     return this.#links.get(frameId)?.request(name, params) ?? Promise.reject(new Failure('gone'));
   }
 
-  /** The address whose rights a frame has: its own, or for srcdoc and the like its host's. */
-  #urlOf(frameId: number): string {
+  /** The URL whose rights a frame has: its own, or its host's for `about:srcdoc` and the like. */
+  #rightsUrlOf(frameId: number): string {
     const frame = this.frame(frameId);
     if (!frame) return '';
     const url = frame.info.position.url.replace(/^blob:/, '');
-    return url.startsWith('about:') && frame.info.origin !== 'null' ? this.#urlOf(frame.parentId) : url;
+    return url.startsWith('about:') && frame.info.origin !== 'null' ? this.#rightsUrlOf(frame.parentId) : url;
   }
 
   async #sync(): Promise<void> {
-    const turn = ++this.#lastSync;
-    const [frames, everywhere] = await Promise.all([
-      framesOf(this.tabId, () => this.lifetime.aborted || void this.#sync()),
-      hasAccessEverywhere(),
-    ]);
+    const syncId = ++this.#latestSyncId;
+    const onLateFrame = (): void => {
+      if (!this.lifetime.aborted) void this.#sync();
+    };
+    const [frames, everywhere] = await Promise.all([framesOf(this.tabId, onLateFrame), hasAccessEverywhere()]);
     const url = topUrl(frames);
-    const exists = frames.length > 0 || (await browser.tabs.get(this.tabId).then(Boolean, () => false));
-    const access = !exists ? 'tabClosed' : isSiteOff(preferences.value, url) ? 'switchedOff' : await accessTo(url);
-    if (turn !== this.#lastSync || this.lifetime.aborted) return;
+    const exists = frames.length > 0 || (await browser.tabs.get(this.tabId).then(Boolean, swallow(false)));
+    let access: Access;
+    if (!exists) access = 'tabClosed';
+    else if (isSiteOff(preferences.value, url)) access = 'switchedOff';
+    else access = await accessTo(url);
+    if (syncId !== this.#latestSyncId || this.lifetime.aborted) return;
     batch(() => {
       this.url.value = url;
       this.hasAccessEverywhere.value = everywhere;
-      this.#permitted.value = access;
+      this.#pageAccess.value = access;
       this.#links.sync(access === 'open' ? frames : []);
     });
   }
 
-  #end(): void {
-    this.#lastSync++;
-    this.#permitted.value = 'tabClosed';
+  #onTabClosed(): void {
+    this.#latestSyncId++;
+    this.#pageAccess.value = 'tabClosed';
     this.#links.sync([]);
   }
 }

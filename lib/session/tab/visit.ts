@@ -1,26 +1,26 @@
 import browser from 'webextension-polyfill';
 import { randomId } from '@/lib/core/util/random-id';
 
-let run: Promise<string> | undefined;
+let pendingRunId: Promise<string> | undefined;
 
-/** Tab ids start afresh with the browser, and its session storage does too. */
-function runId(): Promise<string> {
-  run ??= navigator.locks.request('run', async () => {
-    const { runId: known } = await browser.storage.session.get('runId');
-    const id = typeof known === 'string' ? known : randomId();
+/** An id for this run of the browser. It is in session storage, which is reset whenever tab ids are. */
+function browserRunId(): Promise<string> {
+  pendingRunId ??= navigator.locks.request('run', async () => {
+    const { runId: stored } = await browser.storage.session.get('runId');
+    const id = typeof stored === 'string' ? stored : randomId();
     await browser.storage.session.set({ runId: id });
     return id;
   }) as Promise<never>;
-  return run;
+  return pendingRunId;
 }
 
-/** A name for a tab that no tab of another run of the browser has. */
+/** Returns an id for a tab that, unlike its tab id, is not reused after the browser restarts. */
 export async function visitOf(tabId: number): Promise<string> {
-  return `${await runId()} ${tabId}`;
+  return `${await browserRunId()} ${tabId}`;
 }
 
-/** Undefined for a visit of an earlier run. */
+/** Returns the tab id of a visit, or undefined if the browser has restarted since. */
 export async function tabOf(visit = ''): Promise<number | undefined> {
   const [id, tabId] = visit.split(' ');
-  return id === (await runId()) ? Number(tabId) : undefined;
+  return id === (await browserRunId()) ? Number(tabId) : undefined;
 }

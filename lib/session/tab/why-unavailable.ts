@@ -12,7 +12,7 @@ function codeOf({ routes, verona, status, state }: PlayerView, name: CommandName
   return undefined;
 }
 
-/** Why a player cannot take a command now, or undefined if it can. */
+/** Why a player cannot take a command at the moment, or undefined if it can. */
 export function whyUnavailable(player: PlayerView, name: CommandName): Fault | undefined {
   const code = codeOf(player, name);
   return code ? { code, detail: '' } : undefined;

@@ -10,7 +10,7 @@ import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { TabSession } from '@/lib/session/tab/tab-session';
 import type { LiveTrackSet } from './track-set';
 
-const SEND_INTERVAL = 50;
+const SEND_INTERVAL_MS = 50;
 const FILE_CHUNK_BYTES = 2_000_000;
 
 type PartName = keyof TrackSet;
@@ -36,7 +36,7 @@ async function sendFile(tab: TabSession, { frameId, id: playerId }: Route, fileI
   }
 }
 
-/** Keeps a player's features supplied with its track set, for as long as they request it. Only changes are sent. */
+/** Delivers a player's track set to its features for as long as they request it. Only changes are sent. */
 export function deliverTracks(
   tabSignal: ReadonlySignal<TabSession | undefined>,
   player: ReadonlySignal<PlayerView | undefined>,
@@ -53,24 +53,25 @@ export function deliverTracks(
       return;
     }
     const { trackRequest: request, missingFile } = primary.features;
-    const before: Sent = sent?.featuresId === request.featuresId ? sent : { featuresId: request.featuresId, parts: {} };
+    const previous: Sent =
+      sent?.featuresId === request.featuresId ? sent : { featuresId: request.featuresId, parts: {} };
     const state = { request, isComplete: isComplete.value };
-    // A part that is still being read is not sent as empty, since another panel or the background may have brought it.
+    // A part that is still being read is not sent as null: another panel or the background may have delivered it.
     const changed = Object.entries(parts.value).filter(
-      ([name, part]) => part !== before.parts[name as PartName] && (part !== null || state.isComplete),
+      ([name, part]) => part !== previous.parts[name as PartName] && (part !== null || state.isComplete),
     );
-    if (changed.length > 0 || !dequal(state, before.state)) {
+    if (changed.length > 0 || !dequal(state, previous.state)) {
       const changes = Object.fromEntries(changed.map(([name, part]) => [name, withoutWordTimes(part)]));
       tab
         .request(primary.frameId, 'deliverTracks', { playerId: primary.id, delivery: { ...state, changes } })
         .catch(swallow());
     }
-    if (missingFile && missingFile !== before.fileId && signFile.value)
+    if (missingFile && missingFile !== previous.fileId && signFile.value)
       sendFile(tab, primary, missingFile, signFile.value).catch(swallow());
-    sent = { ...before, state, parts: { ...before.parts, ...Object.fromEntries(changed) }, fileId: missingFile };
+    sent = { ...previous, state, parts: { ...previous.parts, ...Object.fromEntries(changed) }, fileId: missingFile };
   };
 
-  const sendSoon = coalesced(SEND_INTERVAL, send, lifetime);
+  const sendSoon = coalesced(SEND_INTERVAL_MS, send, lifetime);
   effectUntil(lifetime, () => {
     const isRequested = player.value?.routes[0].features?.trackRequest !== undefined;
     if (isRequested) dependOn(parts, isComplete);

@@ -6,9 +6,9 @@ import { trackOfOriginal } from './saved-tracks';
 import type { ParsedTrack, TrackOption } from './track-option';
 import { contentVersionOf } from './track-option';
 
-/** How to make one track from another. The label, language and kind that it leaves out are the source's. */
+/** How to make one track from another. A label, language or kind that is left out is taken from the source. */
 interface Derivation extends Partial<Pick<TrackInfo, 'label' | 'language' | 'kind' | 'translated'>> {
-  /** Tells this derived track from the source's others, such as `in de`. It is part of the track's id. */
+  /** Distinguishes this track from others derived from the same source, such as `in de`. It is part of the id. */
   name: string;
   /** Changes when `transform` would give another result for the same content. */
   version?: string;
@@ -31,7 +31,7 @@ export function deriveTrack(source: TrackOption, { name, version = '', transform
   };
 }
 
-/** A track as the user has edited and re-timed it. Derive from this one wherever their corrections should count. */
+/** A track with the user's edits and timing applied. Derive from this track wherever those corrections should count. */
 export function correctedTrack(track: TrackOption, { corrections, originals }: SavedData): TrackOption {
   const correction = corrections.find(({ id }) => id === track.id);
   const edits = editsInForce(correction ?? NO_HISTORY);

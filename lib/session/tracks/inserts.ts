@@ -11,18 +11,22 @@ interface Companions {
 
 /** The chapter headings, descriptions and notes that go among a transcript's cues. */
 export function insertsOf(
-  reading: ParsedTrack | undefined,
+  content: ParsedTrack | undefined,
   timing: Timing,
   { chapters, descriptions, showsNotes }: Companions,
 ): Insert[] {
-  const of = (kind: Insert['kind'], cues: readonly Cue[] = []): Insert[] =>
+  const toInserts = (kind: Insert['kind'], cues: readonly Cue[] = []): Insert[] =>
     cues.map(({ start, text }) => ({ kind, at: start, text }));
-  const header = Object.entries(reading?.metadata ?? {}).map(([name, value]) => ({
+  const header = Object.entries(content?.metadata ?? {}).map(([name, value]) => ({
     at: -1,
     text: `${name}: ${value}`,
   }));
-  const comments = (reading?.notes ?? []).map(({ at, text }) => ({ at: shownTime(at, timing), text }));
+  const comments = (content?.notes ?? []).map(({ at, text }) => ({ at: shownTime(at, timing), text }));
   const notes = showsNotes ? [...header, ...comments].map((note): Insert => ({ kind: 'note', ...note })) : [];
-  if (reading?.untimed) return notes;
-  return [...of('chapter', chapters?.cues ?? reading?.chapters), ...of('description', descriptions?.cues), ...notes];
+  if (content?.untimed) return notes;
+  return [
+    ...toInserts('chapter', chapters?.cues ?? content?.chapters),
+    ...toInserts('description', descriptions?.cues),
+    ...notes,
+  ];
 }

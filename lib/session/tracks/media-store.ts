@@ -17,19 +17,20 @@ export interface MediaStoreOwner {
   sourceOf(mediaKey: string): MediaOrigin | undefined;
 }
 
-/** What the user has kept for the chosen media. A change shows at once, and is saved behind it. */
+/** The user's saved data for the chosen media. A change shows at once, and is written to storage afterwards. */
 export class MediaStore {
   readonly #byMedia = signal<ReadonlyMap<string, SavedData>>(new Map());
   readonly #faults = signal<ReadonlyMap<string, Fault | undefined>>(new Map());
-  /** By media: changes that storage has not taken. They go with the next save, so that it never has a gap. */
+  /** By media key, the changes that are not stored yet. The next save includes them, so that no change is skipped. */
   readonly #unsaved = new Map<string, Change[]>();
   readonly #sources = new Map<string, MediaOrigin | undefined>();
-  /** Also those still being read, since that reading may be older than another panel's change. */
-  readonly #opened = new Set<string>();
+  /** Includes media that is still loading, since that load may have started before another panel's change. */
+  readonly #openedKeys = new Set<string>();
   readonly #otherPanels = new BroadcastChannel(SAVED_DATA_CHANNEL);
-  #saving = Promise.resolve();
+  /** The end of the chain of saves and loads, which run one at a time. */
+  #queue = Promise.resolve();
 
-  /** Undefined until it has been read. */
+  /** Undefined until the data has been loaded. */
   readonly saved = computed(() => this.#byMedia.value.get(this.mediaKey.value));
   readonly fault = computed(() => this.#faults.value.get(this.mediaKey.value));
 
@@ -41,11 +42,12 @@ export class MediaStore {
     effectUntil(lifetime, () => {
       if (mediaKey.value && !this.savedFor(mediaKey.value)) void this.#load(mediaKey.value);
     });
-    // A save that is under way still has to tell the other panels.
-    onAbort(lifetime, () => void this.#saving.finally(() => this.#otherPanels.close()));
+    // A save that is under way still has to notify the other panels.
+    onAbort(lifetime, () => void this.#queue.finally(() => this.#otherPanels.close()));
     this.#otherPanels.onmessage = ({ data }: MessageEvent<string | null>) => {
+      // The message is the key of the media that has changed, or null if all saved data has been deleted.
       if (data === null) this.#unsaved.clear();
-      for (const key of this.#opened) if (key === (data ?? key)) void this.#load(key);
+      for (const key of this.#openedKeys) if (data === null || data === key) void this.#load(key);
     };
   }
 
@@ -53,30 +55,33 @@ export class MediaStore {
     return this.#byMedia.peek().get(mediaKey);
   }
 
-  /** A change that names no base was made from the record as it is now. It gives why the save has failed, if it has. */
-  async change(mediaKey: string, given: readonly Change[]): Promise<Fault | undefined> {
+  /**
+   * Applies and saves changes, and returns the fault if the save failed. A change with no `base` is taken to be made
+   * from the current record.
+   */
+  async change(mediaKey: string, requested: readonly Change[]): Promise<Fault | undefined> {
     this.#sources.set(mediaKey, this.owner.sourceOf(mediaKey) ?? this.#sources.get(mediaKey));
     const isPrivate = this.owner.isPrivate();
     if (!this.savedFor(mediaKey)) await this.#load(mediaKey);
     const saved = this.savedFor(mediaKey) ?? NOTHING_SAVED;
-    const changes = given.map(
+    const changes = requested.map(
       (change) => ({ base: saved[change.store].find(({ id }) => id === change.id), ...change }) as Change,
     );
     this.#set(mediaKey, withChanges(saved, changes));
     this.#unsaved.set(mediaKey, [...(this.#unsaved.get(mediaKey) ?? []), ...changes]);
-    const saving = this.#saving.then(async () => ((await isPrivate) ? undefined : this.#save(mediaKey)));
-    this.#saving = saving.then(() => undefined);
-    return saving;
+    const pending = this.#queue.then(async () => ((await isPrivate) ? undefined : this.#save(mediaKey)));
+    this.#queue = pending.then(() => undefined);
+    return pending;
   }
 
-  /** For a step that must not say "saved" unless it is. */
+  /** Like `change`, but throws unless the changes were stored. Use this before telling the user "saved". */
   async save(mediaKey: string, changes: readonly Change[]): Promise<void> {
     const [fault, isPrivate] = await Promise.all([this.change(mediaKey, changes), this.owner.isPrivate()]);
     if (isPrivate) throw new Failure('privateKept');
     if (fault) throw new Failure(fault.code, fault.detail);
   }
 
-  /** Saves what storage has refused before. */
+  /** Tries again to store the changes whose save failed. */
   retry(): Promise<Fault | undefined> {
     return this.change(this.mediaKey.value, []);
   }
@@ -89,16 +94,16 @@ export class MediaStore {
     if (fault) return fault;
     this.#unsaved.set(mediaKey, this.#unsaved.get(mediaKey)?.slice(changes.length) ?? []);
     this.#otherPanels.postMessage(mediaKey);
-    // A transcript that is being generated changes with every piece.
-    const isPassing = ({ store, record }: Change): boolean => store === 'choices' || (!!record && 'job' in record);
-    if (!changes.every(isPassing)) indexSoon(mediaKey);
+    // Choices are not searched, and a transcript that is being generated changes with every chunk.
+    const skipsIndexing = ({ store, record }: Change): boolean => store === 'choices' || (!!record && 'job' in record);
+    if (!changes.every(skipsIndexing)) indexSoon(mediaKey);
     return undefined;
   }
 
   async #load(mediaKey: string): Promise<void> {
-    this.#opened.add(mediaKey);
-    // In turn with the saves, so that it cannot bring back what one of them has just replaced.
-    this.#saving = this.#saving.then(async () => {
+    this.#openedKeys.add(mediaKey);
+    // Loads are queued with the saves, so that a load cannot bring back what a save has just replaced.
+    this.#queue = this.#queue.then(async () => {
       const { saved, unreadable, entry } = await loadSavedData(mediaKey).catch((error) => {
         const isNewer = storageFailure(error).code === 'newerStorage';
         this.#setFault(mediaKey, { code: isNewer ? 'newerStorage' : 'unreadableRecord', detail: '' });
@@ -106,13 +111,13 @@ export class MediaStore {
       });
       this.#set(mediaKey, withChanges(saved, this.#unsaved.get(mediaKey) ?? []));
       if (unreadable > 0) this.#setFault(mediaKey, { code: 'unreadableRecord', detail: '' });
-      if (entry && !entry.source.page) await this.#noteSource(mediaKey);
+      if (entry && !entry.source.page) await this.#saveMissingSource(mediaKey);
     });
-    await this.#saving;
+    await this.#queue;
   }
 
-  /** For an entry that is older than the library. */
-  async #noteSource(mediaKey: string): Promise<void> {
+  /** Fills in the source of an entry that was saved by a release with no library. */
+  async #saveMissingSource(mediaKey: string): Promise<void> {
     const source = this.owner.sourceOf(mediaKey);
     if (source?.page && !(await this.owner.isPrivate())) await saveChanges(mediaKey, [], source).catch(swallow());
   }

@@ -1,4 +1,4 @@
-/** Copies of a site's own transcripts, which put them in the library and outlast the site. */
+/** Saves copies of a site's own transcripts. A copy appears in the library, and remains if the site drops the track. */
 
 import { computed, type ReadonlySignal, untracked } from '@preact/signals-core';
 import { effectUntil } from '@/lib/core/util/effects';
@@ -9,7 +9,7 @@ import { preferences } from '@/lib/storage/preferences/live';
 import type { MediaStore } from './media-store';
 import type { TrackReader } from './track-reader';
 
-/** It is kept as the site has it. Corrections are records of their own, and apply to it as they do now. */
+/** Saves the track as the site serves it. Corrections are separate records, which apply to the copy as well. */
 export async function saveTranscript({ track, source }: TrackReader, mediaStore: MediaStore): Promise<void> {
   if (!track.value || !source.value) throw new Failure('needsTranscript');
   const { id, label, language, kind, partial } = track.value;
@@ -19,28 +19,28 @@ export async function saveTranscript({ track, source }: TrackReader, mediaStore:
   await mediaStore.save(mediaStore.mediaKey.value, [{ store: 'transcripts', id, record }]);
 }
 
-/** For a user who wants the transcript of all that they play. */
+/** Saves the transcript of everything that the user plays, if the `keepWatched` preference is on. */
 export function saveWatchedTranscripts(
   speech: ReadonlySignal<TrackReader>,
   player: ReadonlySignal<PlayerView | undefined>,
   mediaStore: MediaStore,
   lifetime: AbortSignal,
 ): void {
-  /** One that the user deletes while it plays must not come straight back. */
-  const taken = new Set<string>();
-  const due = computed(() => {
+  /** Each track is saved only once, so that a copy which the user deletes during playback does not come back. */
+  const savedKeys = new Set<string>();
+  const keyToSave = computed(() => {
     const { features, state, verona } = player.value ?? {};
     if (!preferences.value.keepWatched || !features?.usedAt || verona || state?.isLive) return undefined;
     const { track, source, key } = speech.value;
     const isWhole =
       source.value !== undefined && !track.value?.partial && !track.value?.attachmentId && !track.value?.isStored;
-    const isKept = mediaStore.saved.value?.transcripts.some(({ id }) => id === track.value?.id) ?? true;
-    return isWhole && !isKept ? key.value : undefined;
+    const isSaved = mediaStore.saved.value?.transcripts.some(({ id }) => id === track.value?.id) ?? true;
+    return isWhole && !isSaved ? key.value : undefined;
   });
   effectUntil(lifetime, () => {
-    if (due.value === undefined || taken.has(due.value)) return;
-    taken.add(due.value);
-    // The shelf shows a failure.
+    if (keyToSave.value === undefined || savedKeys.has(keyToSave.value)) return;
+    savedKeys.add(keyToSave.value);
+    // A failed save is shown through `mediaStore.fault`.
     untracked(() => saveTranscript(speech.value, mediaStore)).catch(swallow());
   });
 }

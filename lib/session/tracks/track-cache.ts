@@ -3,25 +3,25 @@ import { contentVersionOf } from './track-option';
 
 const MAX_ENTRIES = 12;
 
-/** Reads tracks, and keeps the latest, so that going back to a track or a tab asks no server again. */
+/** Reads tracks and caches the most recently used, so that going back to a track or a tab needs no new request. */
 export class TrackCache {
   readonly #entries = new Map<string, { version: string; content: Promise<ParsedTrack> }>();
 
   read(mediaKey: string, track: TrackOption, hints: ParseHints = {}): Promise<ParsedTrack> {
     const key = `${mediaKey} ${track.id}`;
     const version = contentVersionOf(track);
-    const known = this.#entries.get(key);
+    const cached = this.#entries.get(key);
     const readSource = (source: TrackOption): Promise<ParsedTrack> =>
       this.read(mediaKey, source, { userLanguages: hints.userLanguages });
     const entry =
-      known?.version === version
-        ? known
+      cached?.version === version
+        ? cached
         : { version, content: track.read({ ...hints, encoding: track.encoding }, readSource) };
     // A map keeps the order of insertion, so the entry that was used longest ago comes first.
     this.#entries.delete(key);
     this.#entries.set(key, entry);
     for (const stale of [...this.#entries.keys()].slice(0, -MAX_ENTRIES)) this.#entries.delete(stale);
-    // A failure is not kept, so that the next read tries again.
+    // A failure is not cached, so that the next read tries again.
     entry.content.catch(() => {
       if (this.#entries.get(key) === entry) this.#entries.delete(key);
     });

@@ -9,17 +9,17 @@ export type ParseHints = Pick<ParseOptions, 'userLanguages' | 'encoding' | 'onPr
 
 /** One entry of the track picker, wherever it comes from. */
 export interface TrackOption extends Omit<TrackInfo, 'revision'> {
-  /** Changes when the content may have. */
+  /** Changes whenever the content may have changed. */
   version: string;
-  /** The attachment that it is, or comes from. */
+  /** The attachment that this track is, or comes from. */
   attachmentId?: string;
-  /** It is read from a saved or generated transcript. */
+  /** The track is read from a saved or generated transcript. */
   isStored?: boolean;
-  /** When the user last attached or corrected it. */
+  /** When the user last attached, generated or corrected the track, in epoch milliseconds. */
   workedOnAt?: number;
-  /** The user's choice. */
+  /** The encoding that the user has chosen. */
   encoding?: string;
-  /** A derived track reads its source through `readSource`, which may have it already. */
+  /** A derived track reads its source through `readSource`, which uses the cache. */
   read(hints: ParseHints, readSource: (source: TrackOption) => Promise<ParsedTrack>): Promise<ParsedTrack>;
 }
 

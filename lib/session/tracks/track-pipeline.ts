@@ -13,7 +13,7 @@ import { TranscriptSession } from './transcript-session';
 
 /** The parts that take one player's tracks from wherever they are to the transcript and to the features on the page. */
 export interface TrackPipeline {
-  /** The player, with what its tracks' sources have told about it. */
+  /** The player, marked as live if one of its track sources says so. */
   player: ReadonlySignal<PlayerView | undefined>;
   mediaStore: MediaStore;
   finder: TrackFinder;
@@ -38,7 +38,7 @@ export function createTrackPipeline(
   );
   const finder = new TrackFinder(tab, chosen, mediaStore);
   const player = computed(() => {
-    // Some libraries give a live stream a length, so that only its manifest tells what it is.
+    // Some libraries report a duration for a live stream, and then only the manifest shows that it is live.
     const isLive = finder.listings.value.some((listing) => listing.isLive);
     return chosen.value && isLive ? { ...chosen.value, state: { ...chosen.value.state, isLive } } : chosen.value;
   });

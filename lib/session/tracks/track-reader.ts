@@ -21,11 +21,11 @@ export class TrackReader {
   /** From 0 to 1 while a large file is being read. */
   readonly progress = signal<number | undefined>(undefined);
 
-  /** Names the track of the media. */
+  /** Identifies the media and the track. It is empty while there is no track. */
   readonly key = computed(() => (this.track.value ? `${this.mediaStore.mediaKey.value} ${this.track.value.id}` : ''));
   readonly #version = computed(() => (this.track.value ? contentVersionOf(this.track.value) : ''));
   readonly #current = computed(() => (this.#result.value?.key === this.key.value ? this.#result.value : undefined));
-  /** As it was read, with no corrections. */
+  /** The content as it was read, with no corrections. */
   readonly source = computed(() => this.#current.value?.content);
   readonly #isPartial = computed(() => this.track.value?.partial && !this.track.value.isStored);
 
@@ -39,21 +39,28 @@ export class TrackReader {
   readonly outline = computed(() => outlineOf(this.edits.value));
   readonly timing = computed(() => timingOf(this.edits.value));
 
-  /** With the edits, in the file's own time. */
+  /** The content with the user's edits applied, still in the file's own time. */
   readonly edited = computed((): ParsedTrack | undefined => {
-    const [source, original] = [this.source.value, this.original.value];
-    if (!original || !this.edits.value.some(changesCues))
-      return source ?? (original && this.fault.value ? { ...original, warnings: [] } : undefined);
+    const source = this.source.value;
+    const original = this.original.value;
+    if (!original || !this.edits.value.some(changesCues)) {
+      if (source) return source;
+      // The saved original stands in for a track that cannot be read.
+      return original && this.fault.value ? { ...original, warnings: [] } : undefined;
+    }
     const lastStart = original.cues.at(-1)?.start ?? 0;
     const arrivedSince = this.#isPartial.value ? (source?.cues.filter(({ start }) => start > lastStart) ?? []) : [];
     const cues = applyEdits([...original.cues, ...arrivedSince], this.edits.value);
     return { warnings: [], ...source, untimed: original.untimed, cues };
   });
 
+  /** The content as it is shown, with the user's edits, outline and timing applied. */
   readonly content = computed((): ParsedTrack | undefined => {
     const edited = this.edited.value;
-    const [outline, timing] = [this.outline.value, this.timing.value];
-    if (!edited || !outline) return edited && { ...edited, cues: retimed(edited.cues, timing) };
+    const outline = this.outline.value;
+    const timing = this.timing.value;
+    if (!edited) return undefined;
+    if (!outline) return { ...edited, cues: retimed(edited.cues, timing) };
     const { cues, chapters } = outlined(edited.cues, outline);
     return {
       ...edited,
@@ -65,8 +72,8 @@ export class TrackReader {
   /** The first cues of a large file, to show while the rest is being read. */
   readonly opening = computed((): ParsedTrack | undefined => {
     const { key, cues = [] } = this.#opening.value ?? {};
-    const isDue = key === this.key.value && !this.#current.value && this.edits.value.length === 0;
-    return isDue ? { cues, warnings: [] } : undefined;
+    const shouldShow = key === this.key.value && !this.#current.value && this.edits.value.length === 0;
+    return shouldShow ? { cues, warnings: [] } : undefined;
   });
 
   readonly isLoading = computed(() => this.key.value !== '' && this.#current.value?.version !== this.#version.value);
@@ -79,7 +86,8 @@ export class TrackReader {
     lifetime: AbortSignal,
   ) {
     effectUntil(lifetime, () => {
-      const [key, version] = [this.key.value, this.#version.value];
+      const key = this.key.value;
+      const version = this.#version.value;
       dependOn(this.#retries);
       untracked(() => void this.#load(key, version));
     });
@@ -102,7 +110,7 @@ export class TrackReader {
     const hints = { userLanguages: userLanguages.value, onProgress, onOpening };
     const outcome = await this.cache.read(this.mediaStore.mediaKey.value, track, hints).then(
       (content) => ({ content }),
-      // What was read before stays, when a newer revision or another encoding fails.
+      // The earlier content stays if reading a newer revision or another encoding fails.
       (error: unknown) => ({ content: this.source.value, fault: faultOf(error) }),
     );
     this.progress.value = undefined;

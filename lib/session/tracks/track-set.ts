@@ -6,7 +6,7 @@ import { isAllowedAt } from './allowed-origins';
 import type { TrackReader } from './track-reader';
 import type { TranscriptSession } from './transcript-session';
 
-/** A player's programme as it stands. Each part keeps its identity until its content changes. */
+/** A player's track set as signals. Each part stays the same object until its content changes. */
 export interface LiveTrackSet {
   parts: ReadonlySignal<TrackSet>;
   isComplete: ReadonlySignal<boolean>;
@@ -22,7 +22,7 @@ function cueTrackOf(reader: () => TrackReader, part: 'cues' | 'chapters' = 'cues
 export function trackSetOf(
   session: TranscriptSession,
   player: ReadonlySignal<PlayerView | undefined>,
-  page: () => string,
+  pageUrl: () => string,
 ): LiveTrackSet {
   const captions = cueTrackOf(() => session.speech.value);
   const second = cueTrackOf(() => session.second);
@@ -32,14 +32,14 @@ export function trackSetOf(
   const video = computed(() => session.mediaStore.saved.value?.videos[0]);
   const fromPage = (kind: 'described' | 'sign'): string | null =>
     player.value?.routes.find(({ versions }) => versions[kind])?.versions[kind] ?? null;
-  const ownSign = computed(() => {
+  const userSign = computed(() => {
     const { source, origins, addedAt } = video.value ?? {};
     if (source instanceof Blob) return { id: String(addedAt), type: source.type, size: source.size };
-    return isAllowedAt(page(), origins) ? source : undefined;
+    return isAllowedAt(pageUrl(), origins) ? source : undefined;
   });
-  const ownDescribed = computed(() => {
+  const userDescribedUrl = computed(() => {
     const { describedAddress, describedOrigins } = session.choices.value;
-    return isAllowedAt(page(), describedOrigins) ? describedAddress : undefined;
+    return isAllowedAt(pageUrl(), describedOrigins) ? describedAddress : undefined;
   });
   return {
     parts: computed(() => ({
@@ -47,8 +47,8 @@ export function trackSetOf(
       second: second.value,
       descriptions: descriptions.value,
       chapters: chapterTrack.value ?? chaptersInFile.value,
-      describedUrl: ownDescribed.value || fromPage('described'),
-      sign: ownSign.value ?? fromPage('sign'),
+      describedUrl: userDescribedUrl.value || fromPage('described'),
+      sign: userSign.value ?? fromPage('sign'),
       fault: session.speech.value.fault.value ?? null,
     })),
     isComplete: session.isSettled,

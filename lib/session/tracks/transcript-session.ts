@@ -33,7 +33,7 @@ export class TranscriptSession {
   readonly loadFailure = computed(() => this.#loadFailures.value.get(this.mediaStore.mediaKey.value));
   readonly #isLooking = computed(() => this.listings.value.some(({ looking }) => looking));
 
-  /** Empty until it is known what the user has kept, so that no other track shows first. */
+  /** Empty until the user's saved data has loaded, so that no other track shows before the one that they chose. */
   readonly #allTracks = computed((): TrackOption[] => {
     const saved = this.mediaStore.saved.value;
     if (!saved) return [];
@@ -47,22 +47,23 @@ export class TranscriptSession {
   readonly tracks = computed(() => this.#allTracks.value.filter(({ kind }) => kind !== 'metadata'));
   readonly metadataTracks = computed(() => this.#allTracks.value.filter(({ kind }) => kind === 'metadata'));
 
-  readonly #withId = (id: string | undefined): TrackOption | undefined =>
+  readonly #trackWithId = (id: string | undefined): TrackOption | undefined =>
     this.#allTracks.value.find((track) => track.id === id);
 
   readonly track = computed(
-    () => this.#withId(this.choices.value.trackId) ?? pickTrack(this.tracks.value, userLanguages.value),
+    () => this.#trackWithId(this.choices.value.trackId) ?? pickTrack(this.tracks.value, userLanguages.value),
   );
   readonly main: TrackReader;
   readonly second: TrackReader;
   readonly chapters: TrackReader;
   readonly descriptions: TrackReader;
   readonly metadata: TrackReader;
-  /** Reads the speech while the panel shows a track of another kind. */
-  readonly #speechAside: TrackReader;
+  /** Reads a speech track while the panel shows a track of another kind. */
+  readonly #hiddenSpeech: TrackReader;
 
   readonly #showsSpeech = computed(() => this.track.value !== undefined && isSpeech(this.track.value));
-  readonly speech = computed(() => (this.#showsSpeech.value ? this.main : this.#speechAside));
+  /** The reader of the captions or subtitles, whether or not the panel shows that track. */
+  readonly speech = computed(() => (this.#showsSpeech.value ? this.main : this.#hiddenSpeech));
   readonly content = computed(() => this.main.content.value);
   readonly language = computed(() => this.track.value?.language || (this.content.value?.language ?? ''));
   readonly index = computed(() => indexOfCues(this.content.value?.untimed ? undefined : this.content.value?.cues));
@@ -92,20 +93,21 @@ export class TranscriptSession {
       new TrackReader(computed(choose), mediaStore, this.cache, lifetime);
     this.main = readerOf(() => this.track.value);
     this.second = readerOf(() => this.#secondTrack());
-    // The chapters of the user's own outline come with the track.
+    // If the user's own outline has chapters, they are part of the main track's content and no chapter track is read.
     this.chapters = readerOf(() =>
       this.main.outline.value?.chapters.length ? undefined : this.#companion('chapters'),
     );
     this.descriptions = readerOf(
-      () => this.#withId(this.choices.value.descriptionsId) ?? this.#companion('descriptions'),
+      () => this.#trackWithId(this.choices.value.descriptionsId) ?? this.#companion('descriptions'),
     );
-    this.metadata = readerOf(() => this.#withId(this.choices.value.metadataId));
-    this.#speechAside = readerOf(() =>
+    this.metadata = readerOf(() => this.#trackWithId(this.choices.value.metadataId));
+    this.#hiddenSpeech = readerOf(() =>
       this.#showsSpeech.value ? undefined : pickTrack(this.tracks.value.filter(isSpeech), userLanguages.value),
     );
     // A derived track that cannot be made, such as a translation, must not leave the panel empty.
     effectUntil(lifetime, () => {
-      const [track, fault] = [this.track.value, this.main.fault.value];
+      const track = this.track.value;
+      const fault = this.main.fault.value;
       if (!track?.derivedFrom || !fault) return;
       untracked(() => {
         this.choose({ trackId: undefined });
@@ -141,18 +143,18 @@ export class TranscriptSession {
     this.#loadFailures.value = new Map(this.#loadFailures.value).set(mediaKey, loadFailure);
   }
 
-  /** The one that the user has picked for this media, or else one in their second language. */
+  /** The second track that the user has picked for this media, or else a track in their second language. */
   #secondTrack(): TrackOption | undefined {
     const others = this.tracks.value.filter(({ id }) => id !== this.track.value?.id);
     const { secondTrackId } = this.choices.value;
     if (secondTrackId !== undefined) return others.find(({ id }) => id === secondTrackId);
     const wanted = primaryLanguage(preferences.value.secondLanguage);
     if (!wanted || wanted === primaryLanguage(this.track.value?.language ?? '')) return undefined;
-    const fitting = others.filter((track) => isSpeech(track) && primaryLanguage(track.language) === wanted);
-    return pickTrack(fitting, [preferences.value.secondLanguage]) ?? fitting[0];
+    const inLanguage = others.filter((track) => isSpeech(track) && primaryLanguage(track.language) === wanted);
+    return pickTrack(inLanguage, [preferences.value.secondLanguage]) ?? inLanguage[0];
   }
 
-  /** The chapters or descriptions that go with the track on show. */
+  /** The chapters or descriptions that go with the main track. */
   #companion(kind: 'chapters' | 'descriptions'): TrackOption | undefined {
     const track = this.track.value;
     if (track?.kind === kind) return track;

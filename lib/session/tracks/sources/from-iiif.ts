@@ -15,7 +15,7 @@ import type { Lookups } from './lookups';
 const SOURCE = 'IIIF';
 
 /** Ramp's way to mark a transcript that a machine made. */
-const GENERATED = /\(machine[- ]generated\)/i;
+const MACHINE_GENERATED = /\(machine[- ]generated\)/i;
 
 interface Canvas {
   transcript: Transcript;
@@ -34,7 +34,7 @@ function readCanvas({ bytes, url, isHidden }: Resource, { routes, state }: Playe
 
 /** A canvas has up to three things to read: its own annotations, the files that it links to, and its ranges. */
 function tracksOfCanvas(
-  { transcript, url: href, isHidden }: Canvas,
+  { transcript, url: manifestUrl, isHidden }: Canvas,
   id: string,
   label: string,
   fetch: FrameFetch,
@@ -45,12 +45,17 @@ function tracksOfCanvas(
     label,
     language,
     kind: 'captions',
-    version: href,
+    version: manifestUrl,
     read: async () => ({ ...transcript, encoding: undefined }),
   };
   const linked = links.flatMap((link, index) => {
-    const url = urlOf(link.url, href || undefined);
-    const info = { ...link, id: `${id} ${index}`, kind: 'captions' as const, generated: GENERATED.test(link.label) };
+    const url = urlOf(link.url, manifestUrl || undefined);
+    const info = {
+      ...link,
+      id: `${id} ${index}`,
+      kind: 'captions' as const,
+      generated: MACHINE_GENERATED.test(link.label),
+    };
     return url ? optionOf({ ...info, url: url.href }, url.href, keepingHidden(fetch, isHidden)) : [];
   });
   const ranges: TrackOption = {
@@ -63,12 +68,18 @@ function tracksOfCanvas(
   return [...(cues.length > 0 ? [inline] : []), ...linked, ...(chapters.length > 0 ? [ranges] : [])];
 }
 
-/** The length tells the canvas where the address does not, so a manifest is read again once it is known. */
-function mediaMark({ mediaKey, state }: PlayerView): string {
+/**
+ * If the media's URL does not identify the canvas, its duration does. So the key changes once the duration is known,
+ * and the manifest is read again.
+ */
+function canvasLookupKey({ mediaKey, state }: PlayerView): string {
   return `${mediaKey} ${state.duration === null}`;
 }
 
-/** A page may name a manifest for other reasons, so only a canvas that is the player's counts, and no failure does. */
+/**
+ * A page may name a manifest for other reasons. So only a canvas that matches the player's media yields tracks, and a
+ * failure is reported only in diagnostics.
+ */
 export function pageManifestListings(
   tab: TabSession,
   player: PlayerView,
@@ -77,7 +88,7 @@ export function pageManifestListings(
 ): TrackListing[] {
   const fetch = tab.fetchAs(route.frameId);
   return route.iiif.map((url) => {
-    const { value, fault } = lookups.get(`${route.id} ${url} ${mediaMark(player)}`, async () =>
+    const { value, fault } = lookups.get(`${route.id} ${url} ${canvasLookupKey(player)}`, async () =>
       readCanvas(await fetch(url), player),
     );
     const tracks = value?.transcript.matchesMedia ? tracksOfCanvas(value, 'iiif', '', fetch) : [];
@@ -92,7 +103,7 @@ export function attachedManifestListing(
   lookups: Lookups,
 ): TrackListing {
   const { id, name, bytes, address: url = '', addedAt } = attachment;
-  const { value, fault } = lookups.get(`${id} ${mediaMark(player)}`, () => readCanvas({ bytes, url }, player));
+  const { value, fault } = lookups.get(`${id} ${canvasLookupKey(player)}`, () => readCanvas({ bytes, url }, player));
   const fetch = tab.fetchWithRightsOf(url);
   const tracks = value
     ? tracksOfCanvas(value, id, name, fetch).map((track) => ({ ...track, attachmentId: id, workedOnAt: addedAt }))

@@ -10,8 +10,9 @@ import type { TrackListing } from './listing';
 import type { Lookups, Outcome } from './lookups';
 
 const SOURCE = 'stream';
+const DURATION_TOLERANCE_SECONDS = 2;
 
-async function open(url: string, asFrame: FrameFetch): Promise<Stream> {
+async function fetchStream(url: string, asFrame: FrameFetch): Promise<Stream> {
   const fetch = keepingHidden(asFrame);
   const { openStream } = await import('@/lib/core/streams/open-stream');
   return openStream(url, {
@@ -32,30 +33,33 @@ function optionOfStreamTrack(track: StreamTrack, version: string): TrackOption {
   };
 }
 
-const isAsLong = (a: number | null | undefined, b: number | null): boolean =>
-  Math.abs((a ?? Infinity) - (b ?? -Infinity)) < 2;
+/** An unknown duration matches nothing. */
+function isSameDuration(a: number | null | undefined, b: number | null): boolean {
+  return Math.abs((a ?? Infinity) - (b ?? -Infinity)) < DURATION_TOLERANCE_SECONDS;
+}
 
 /**
- * A frame may have loaded several streams: other players', earlier episodes, ads. Ours is the latest of the player's
- * length. Between two players of one length there is no telling, and no transcript is better than the wrong one.
+ * Picks the route's stream. A frame may have loaded several: other players', earlier episodes and ads. The route's is
+ * the latest stream with the player's duration. Two players with the same duration cannot be told apart, and then
+ * showing no transcript is better than showing the wrong one.
  */
 function streamOf(tab: TabSession, route: Route, streams: readonly Stream[]): Stream | undefined {
   const { duration } = route.state;
   const isRival = ({ id, manifests, state }: PlayerReport): boolean =>
-    id !== route.id && manifests.length > 0 && isAsLong(state.duration, duration);
+    id !== route.id && manifests.length > 0 && isSameDuration(state.duration, duration);
   const hasRival = tab.frame(route.frameId)?.players.some(isRival);
   const mainLast = streams.toSorted((a, b) => Number(a.isMain) - Number(b.isMain));
-  const fitting = mainLast.filter((stream) => !stream.isLive && isAsLong(stream.duration, duration));
-  if (hasRival && fitting.filter(({ isMain }) => isMain).length > 1) return undefined;
-  return fitting.at(-1) ?? mainLast.findLast(({ isLive }) => isLive);
+  const matching = mainLast.filter((stream) => !stream.isLive && isSameDuration(stream.duration, duration));
+  if (hasRival && matching.filter(({ isMain }) => isMain).length > 1) return undefined;
+  return matching.at(-1) ?? mainLast.findLast(({ isLive }) => isLive);
 }
 
-/** The manifest of the stream that a route plays, if that can be told. */
+/** The URL of the manifest of the stream that a route plays, if that stream can be identified. */
 export async function manifestOf(tab: TabSession, route: Route): Promise<string | undefined> {
   const streams = new Map<Stream, string>();
   for (const url of route.manifests) {
     if ([...streams.keys()].some(({ parts }) => parts.includes(url))) continue;
-    const stream = await open(url, tab.fetchAs(route.frameId)).catch(swallow());
+    const stream = await fetchStream(url, tab.fetchAs(route.frameId)).catch(swallow());
     if (stream) streams.set(stream, url);
   }
   const stream = streamOf(tab, route, [...streams.keys()]);
@@ -63,15 +67,15 @@ export async function manifestOf(tab: TabSession, route: Route): Promise<string 
 }
 
 function lookUp(tab: TabSession, { id, frameId, state }: Route, url: string, lookups: Lookups): Outcome<Stream> {
-  const look = (): Promise<Stream> => open(url, tab.fetchAs(frameId));
-  const first = lookups.get(`${id} ${url}`, look);
+  const load = (): Promise<Stream> => fetchStream(url, tab.fetchAs(frameId));
+  const first = lookups.get(`${id} ${url}`, load);
   if (!first.value?.isLive || !state.paused) return first;
-  // A broadcast that has ended stops its player, and is then a recording.
-  const again = lookups.get(`${id} ${url} ${state.duration} ${Math.round(state.clock.time)}`, look);
+  // When a broadcast ends, its player stops and its stream becomes a recording, so check the manifest on a pause.
+  const again = lookups.get(`${id} ${url} ${state.duration} ${Math.round(state.clock.time)}`, load);
   return again.value && !again.value.isLive ? lookups.replace(`${id} ${url}`, again) : first;
 }
 
-/** The whole subtitle tracks of the stream that a route plays. Those of a live stream come from the player alone. */
+/** Lists the whole subtitle tracks of the stream that a route plays. A live stream's cues come only from its player. */
 export function streamListing(tab: TabSession, route: Route, lookups: Lookups): TrackListing | undefined {
   if (route.manifests.length === 0) return undefined;
   const streams = new Map<Stream, string>();

@@ -6,7 +6,7 @@ import type { TrackOption } from '../track-option';
 
 /** What one source knows of a player's tracks. */
 export interface TrackListing extends Omit<TrackList, 'tracks'> {
-  /** For diagnostics. */
+  /** The source's name, for diagnostics. */
   source: string;
   tracks: TrackOption[];
   isLive?: boolean;

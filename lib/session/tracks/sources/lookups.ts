@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals-core';
+import { dependOn } from '@/lib/core/util/effects';
 import { type Fault, faultOf } from '@/lib/core/util/failure';
 
 const MAX_ENTRIES = 200;
@@ -9,19 +10,22 @@ export interface Outcome<Value> {
   fault?: Fault;
 }
 
-/** Lets a computed signal ask for something that takes time: each key is looked up once, and its askers rerun. */
+/**
+ * Lets a computed signal use an asynchronous result. Each key is looked up once, and the signals that called `get` are
+ * computed again when a lookup settles.
+ */
 export class Lookups {
   readonly #outcomes = new Map<string, Outcome<unknown>>();
-  readonly #settled = signal(0);
+  readonly #revision = signal(0);
 
-  get<Value>(key: string, look: () => Promise<Value>): Outcome<Value> {
-    void this.#settled.value;
+  get<Value>(key: string, load: () => Promise<Value>): Outcome<Value> {
+    dependOn(this.#revision);
     if (!this.#outcomes.has(key)) {
       for (const stale of [...this.#outcomes.keys()].slice(0, -MAX_ENTRIES)) this.#outcomes.delete(stale);
       this.#outcomes.set(key, {});
-      // Started after the computation, which must not depend on what the lookup reads.
+      // The lookup starts in a microtask, so that the calling signal does not depend on the signals that it reads.
       void Promise.resolve()
-        .then(look)
+        .then(load)
         .then(
           (value) => this.#settle(key, { value }),
           (error) => this.#settle(key, { fault: faultOf(error) }),
@@ -37,11 +41,11 @@ export class Lookups {
 
   forgetFailures(): void {
     for (const [key, { fault }] of this.#outcomes) if (fault) this.#outcomes.delete(key);
-    this.#settled.value++;
+    this.#revision.value++;
   }
 
   #settle(key: string, outcome: Outcome<unknown>): void {
     this.#outcomes.set(key, outcome);
-    this.#settled.value++;
+    this.#revision.value++;
   }
 }
