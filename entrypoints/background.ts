@@ -29,5 +29,7 @@ export default defineBackground(() => {
   keepFocusLogTidy();
   void resumeRun();
   onControlChange(reviewOpenTabs);
-  onPreferenceChange((changed) => 'sitesOff' in changed && void applySiteSwitches());
+  onPreferenceChange((changed) => {
+    if ('sitesOff' in changed) void applySiteSwitches();
+  });
 });

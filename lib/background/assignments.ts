@@ -2,14 +2,17 @@ import type { MessageOnlyFrame } from '@/lib/protocol/frames';
 import type { FrameReport } from '@/lib/session/frames/frame-report';
 import { messageOnlyFrames, type Routes, withDescendants } from '@/lib/session/frames/listing';
 
-/** The players that get aids: those at work, or else the first that could be started. Verona's are only observed. */
+/**
+ * The players that get features: all those with the status `main`, or else the first that could be started. Verona
+ * players are only observed, so they get none.
+ */
 export function playersWithFeatures(players: readonly Routes[]): Routes[] {
   const controllable = players.filter((routes) => routes[0].status !== 'minor' && !routes.some(({ verona }) => verona));
   const main = controllable.filter(([primary]) => primary.status === 'main');
   return main.length > 0 ? main : controllable.slice(0, 1);
 }
 
-/** A module may not have said what it is yet, while its host has heard it. */
+/** The frames that a host has recognised as Verona modules. Such a frame may not have identified itself yet. */
 export function veronaFrameIds(players: readonly Routes[]): number[] {
   return players
     .flat()
@@ -19,24 +22,27 @@ export function veronaFrameIds(players: readonly Routes[]): number[] {
 export function isInVeronaModule(
   frame: FrameReport,
   frames: readonly FrameReport[],
-  known: readonly number[],
+  moduleFrameIds: readonly number[],
 ): boolean {
   const parent = frames.find(({ frameId }) => frameId === frame.parentId);
   return (
     frame.info.verona === 'module' ||
-    known.includes(frame.frameId) ||
-    (parent !== undefined && isInVeronaModule(parent, frames, known))
+    moduleFrameIds.includes(frame.frameId) ||
+    (parent !== undefined && isInVeronaModule(parent, frames, moduleFrameIds))
   );
 }
 
-/** With no panel to ask for it, messages go only to a frame that shows no sign of an inside route, and never a probe. */
+/**
+ * The message-only frames as the background assigns them, which is stricter than a panel: only frames with no sign of
+ * an inside route, and none may be probed.
+ */
 export function unenteredFrames(host: FrameReport, frames: readonly FrameReport[]): MessageOnlyFrame[] {
-  const isEmpty = ({ position }: MessageOnlyFrame): boolean =>
+  const hasNoInsideRoute = ({ position }: MessageOnlyFrame): boolean =>
     frames
       .filter(({ info }) => info.position === position)
       .flatMap((child) => withDescendants(child, frames))
       .every(({ players }) => players.every(({ embed }) => embed));
   return messageOnlyFrames(host, frames)
-    .filter(isEmpty)
+    .filter(hasNoInsideRoute)
     .map((messageOnly) => ({ ...messageOnly, mayProbe: false }));
 }

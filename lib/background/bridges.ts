@@ -1,3 +1,8 @@
+/**
+ * Injects bridges into frames. A scout requests a bridge when it sees a sign of a player. A service's embed is
+ * recognised by its URL, which the browser watches for, so the scout needs no list of services.
+ */
+
 import browser from 'webextension-polyfill';
 import { SERVICES, serviceAt } from '@/lib/services/catalog';
 import { navigationFilterFor } from '@/lib/services/navigation-filter';
@@ -7,12 +12,7 @@ import { listedFrames, TOP_FRAME, topUrl } from '@/lib/session/frames/tab-frames
 import { isSiteOff } from '@/lib/storage/preferences/per-site';
 import { readPreferences } from '@/lib/storage/preferences/store';
 
-/**
- * Puts bridges into frames. A scout asks for one when it sees a sign of a player. A service's embed is known by its
- * URL, which the browser watches for, so the script that runs in every frame needs no list of services.
- */
-
-/** The frames above a player need a bridge too: they see its frame go, and the top one keeps the focus log. */
+/** The frames above a player get a bridge too: they notice when its frame goes, and the top frame logs the focus. */
 export async function injectBridge(tabId: number, frameId: number): Promise<void> {
   const [frames, preferences] = await Promise.all([listedFrames(tabId), readPreferences()]);
   if (isSiteOff(preferences, topUrl(frames))) return;
@@ -21,7 +21,7 @@ export async function injectBridge(tabId: number, frameId: number): Promise<void
   await Promise.all([...chain].map((id) => inject('bridge', tabId, id)));
 }
 
-/** For embeds that had loaded before Sidecue was installed, or allowed on their site. */
+/** Injects bridges into embeds that loaded before Sidecue was installed, or before it was allowed on their site. */
 export async function bridgeEmbedsIn(tabId: number, frames: readonly TabFrame[]): Promise<void> {
   await Promise.all(frames.filter(({ url }) => serviceAt(url)).map(({ frameId }) => injectBridge(tabId, frameId)));
 }

@@ -1,4 +1,4 @@
-/** Which player the media fragment on a page's address, or on a frame's, is for. */
+/** Decides which player the media fragment in a page's or a frame's URL is for. */
 
 import type { Fragment } from '@/lib/core/clips/fragment';
 import { mediaTag, type PageFragment, pageFragmentOf } from '@/lib/core/clips/page-fragment';
@@ -17,31 +17,34 @@ async function fragmentOfFrame(tabId: number, { frameId, info }: FrameReport): P
   return mayFollow === false ? undefined : fragment;
 }
 
-/** For each player. A document's fragment is for the player that it names, or else for the first within it. */
+/**
+ * Returns the fragment of each player, by its index in `players`. A document's fragment is for the player that it
+ * names, or else for the first player within the document. Only the URLs of `sourceFrames` are read.
+ */
 export async function fragmentsFor(
   tabId: number,
   frames: readonly FrameReport[],
   players: readonly Routes[],
-  asked = frames,
+  sourceFrames = frames,
 ): Promise<(Fragment | undefined)[]> {
   const isWithin = (frameId: number | undefined, ancestor: number): boolean =>
     frameId !== undefined &&
     (frameId === ancestor || isWithin(frames.find((frame) => frame.frameId === frameId)?.parentId, ancestor));
   const fragments: (Fragment | undefined)[] = [];
-  // The outermost counts, since it is the link that the user has followed.
-  for (const frame of asked.toSorted((a, b) => a.frameId - b.frameId)) {
+  // The outermost frame's fragment wins, since that is the link that the user followed.
+  for (const frame of sourceFrames.toSorted((a, b) => a.frameId - b.frameId)) {
     const found = await fragmentOfFrame(tabId, frame);
     if (!found) continue;
     const { media, ...fragment } = found;
-    const isMeant = (routes: Routes): boolean =>
+    const isTarget = (routes: Routes): boolean =>
       isWithin(routes[0].frameId, frame.frameId) && (!media || media === mediaTag(mediaKeyOf(routes)));
-    const index = players.findIndex(isMeant);
+    const index = players.findIndex(isTarget);
     if (index >= 0) fragments[index] ??= fragment;
   }
   return fragments;
 }
 
-/** A link to a fragment has been followed within a frame's document. */
+/** Applies a media fragment after the user has followed a link to it within a frame's document. */
 export async function followHash(tabId: number, frameId: number): Promise<void> {
   const frames = await collectFrameReports(tabId);
   const players = playersWithFeatures(listPlayers(frames));

@@ -51,7 +51,7 @@ const HANDLERS: Handlers<FrameRequests, Sender> = {
   showRecording: ({ isRecording }, { tabId }) => showRecording(tabId, isRecording),
 };
 
-/** A request acts on the tab that sent it, and on no other that it might name. */
+/** A request acts only on the tab that sent it, never on a tab that it names. */
 export function handleFrameRequest(
   message: unknown,
   { id, tab, frameId }: Runtime.MessageSender,

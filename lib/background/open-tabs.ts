@@ -9,13 +9,18 @@ import { reviewTab } from './review-tab';
 
 async function forEachTab(task: (tabId: number, frames: TabFrame[]) => Promise<unknown>): Promise<void> {
   const tabs = await browser.tabs.query({ discarded: false });
-  await Promise.all(tabs.map(async ({ id }) => id !== undefined && task(id, await listedFrames(id))));
+  await Promise.all(
+    tabs.map(async ({ id }) => {
+      if (id !== undefined) await task(id, await listedFrames(id));
+    }),
+  );
 }
 
-/** Tabs that were open before Sidecue came, or before it had access, work with no reload. */
+/** Injects scouts into tabs that were open before Sidecue was installed or had access, so that they need no reload. */
 export function scoutOpenTabs(): Promise<void> {
   return forEachTab(async (tabId, frames) => {
-    // A call for all frames fails if one is closed, yet it alone reaches frames that the browser does not list.
+    // Injecting into all frames fails if one of them is closed to extensions, but it is the only way to reach frames
+    // that the browser does not list.
     await Promise.all([...frames.map(({ frameId }) => inject('scout', tabId, frameId)), inject('scout', tabId, 'all')]);
     await bridgeEmbedsIn(tabId, frames);
   });

@@ -15,24 +15,25 @@ import { fragmentsFor } from './fragments';
 import { collectFrameReports } from './tab-reports';
 
 /** Chrome may take seconds over the first read of a policy. Until then, control stays as it is. */
-const POLICY_WAIT = 1000;
+const POLICY_TIMEOUT_MS = 1000;
 
-/** For each tab under review, whether it has changed again meanwhile. */
-const reviewing = new Map<number, boolean>();
+/** Has an entry for each tab that is being reviewed, which is true if the tab has changed again meanwhile. */
+const needsAnotherReview = new Map<number, boolean>();
 
+/** Whether control of Verona players is allowed. After a timeout it returns undefined, and reviews the tab later. */
 async function readControl(tab: ControlledTab): Promise<boolean | undefined> {
-  const reading = allowsControl(tab).then((isAllowed) => ({ isAllowed }));
-  return (await within(POLICY_WAIT, reading, () => void reviewTab(tab.tabId)))?.isAllowed;
+  const pending = allowsControl(tab).then((isAllowed) => ({ isAllowed }));
+  return (await within(POLICY_TIMEOUT_MS, pending, () => void reviewTab(tab.tabId)))?.isAllowed;
 }
 
 async function assign(tabId: number, frames: readonly FrameReport[], players: readonly Routes[]): Promise<void> {
   const tab = await browser.tabs.get(tabId).catch(swallow());
-  const frameFeatures = playersWithFeatures(players);
-  const mediaKeys = frameFeatures.map(mediaKeyOf);
+  const featuredPlayers = playersWithFeatures(players);
+  const mediaKeys = featuredPlayers.map(mediaKeyOf);
   const isPrivate = tab?.incognito ?? true;
-  const positions = isPrivate || frameFeatures.length === 0 ? [] : await readPositions(mediaKeys).catch(swallow([]));
-  const fragments = await fragmentsFor(tabId, frames, frameFeatures);
-  const roles = frameFeatures.map(([primary], index) => ({
+  const positions = isPrivate || featuredPlayers.length === 0 ? [] : await readPositions(mediaKeys).catch(swallow([]));
+  const fragments = await fragmentsFor(tabId, frames, featuredPlayers);
+  const roles = featuredPlayers.map(([primary], index) => ({
     frameId: primary.frameId,
     role: {
       playerId: primary.id,
@@ -53,7 +54,7 @@ async function assign(tabId: number, frames: readonly FrameReport[], players: re
     const assignment: Assignment = {
       origin,
       isPrivate,
-      playerCount: isInModule && !isAllowed ? 0 : frameFeatures.length,
+      playerCount: isInModule && !isAllowed ? 0 : featuredPlayers.length,
       hasVeronaPlayer: modules.some(({ kind }) => kind === 'player'),
       allowsControl: isAllowed,
       isInVeronaModule: isInModule,
@@ -64,18 +65,18 @@ async function assign(tabId: number, frames: readonly FrameReport[], players: re
   }
 }
 
-/** Joins a tab's routes into players, shows their number on the badge, and tells each frame its part. */
+/** Joins a tab's routes into players, shows their number on the badge, and sends each frame its assignment. */
 export async function reviewTab(tabId: number): Promise<void> {
-  const isUnderWay = reviewing.has(tabId);
-  reviewing.set(tabId, true);
+  const isUnderWay = needsAnotherReview.has(tabId);
+  needsAnotherReview.set(tabId, true);
   if (isUnderWay) return;
-  while (reviewing.get(tabId)) {
-    reviewing.set(tabId, false);
+  while (needsAnotherReview.get(tabId)) {
+    needsAnotherReview.set(tabId, false);
     const frames = await collectFrameReports(tabId, () => void reviewTab(tabId));
     const players = listPlayers(frames).slice(0, LIMITS.players);
     void sendToFrame({ tabId }, 'tabHasPlayers', players.length > 0);
     await assign(tabId, frames, players);
     await browser.action.setBadgeText({ tabId, text: String(players.length || '') }).catch(swallow());
   }
-  reviewing.delete(tabId);
+  needsAnotherReview.delete(tabId);
 }

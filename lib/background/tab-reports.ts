@@ -5,15 +5,18 @@ import { sendToFrame } from '@/lib/session/frames/send-to-frame';
 import { framesOf } from '@/lib/session/frames/tab-frames';
 
 /** A frame whose script blocks must not hold up the others. */
-const ANSWER_WAIT = 2000;
+const SNAPSHOT_TIMEOUT_MS = 2000;
 
-/** Asks every frame of a tab afresh, so that the background has nothing to lose when it is stopped. */
+/**
+ * Requests a fresh snapshot from every frame of a tab, so that the background has no state to lose when it is stopped.
+ * `onLate` is called if a frame responds after its timeout.
+ */
 export async function collectFrameReports(tabId: number, onLate: () => void = () => undefined): Promise<FrameReport[]> {
-  const ask = async (frameId: number): Promise<[number, FrameSnapshot | undefined]> => {
-    const asking = sendToFrame({ tabId, frameId }, 'snapshot');
-    return [frameId, await within(ANSWER_WAIT, asking, onLate)];
+  const requestSnapshot = async (frameId: number): Promise<[number, FrameSnapshot | undefined]> => {
+    const pending = sendToFrame({ tabId, frameId }, 'snapshot');
+    return [frameId, await within(SNAPSHOT_TIMEOUT_MS, pending, onLate)];
   };
   const frames = await framesOf(tabId, onLate);
-  const answers = new Map(await Promise.all(frames.map(({ frameId }) => ask(frameId))));
-  return reportsOf(frames, (frameId) => ({ ...answers.get(frameId), isClosed: !answers.get(frameId) }));
+  const snapshots = new Map(await Promise.all(frames.map(({ frameId }) => requestSnapshot(frameId))));
+  return reportsOf(frames, (frameId) => ({ ...snapshots.get(frameId), isClosed: !snapshots.get(frameId) }));
 }

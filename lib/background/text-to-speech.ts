@@ -1,9 +1,10 @@
-/** Chrome's own speech API, for frames that may not speak. */
+/** Speaks through Chrome's `tts` API, for frames that are not allowed to use speech synthesis themselves. */
 import { browser } from 'wxt/browser';
+import { logError } from '@/lib/core/util/log';
 import { pickVoice } from '@/lib/platform/text-to-speech/voices';
 import type { Utterance } from '@/lib/protocol/runtime-messages';
 
-/** Gives the name of the error, or null. */
+/** Resolves when the speech has ended, with the name of the error or with null. */
 export async function speakForFrame(utterance: Utterance): Promise<string | null> {
   const voices = (await browser.tts.getVoices()).map(({ voiceName = '', lang = '', remote }) => ({
     name: voiceName,
@@ -19,7 +20,10 @@ export async function speakForFrame(utterance: Utterance): Promise<string | null
       if (type === 'error') resolve('synthesis-failed');
       if (['end', 'interrupted', 'cancelled'].includes(type)) resolve(null);
     };
-    browser.tts.speak(text, { voiceName, rate, pitch, volume, onEvent }).catch(() => resolve('synthesis-failed'));
+    browser.tts.speak(text, { voiceName, rate, pitch, volume, onEvent }).catch((error) => {
+      logError(error);
+      resolve('synthesis-failed');
+    });
   });
 }
 

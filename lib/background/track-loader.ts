@@ -1,4 +1,4 @@
-/** Does a panel's work of finding and reading tracks, for players whose aids have no panel to supply them. */
+/** Finds, reads and delivers tracks for players whose features need them and have no panel to deliver them. */
 
 import { computed, signal, untracked } from '@preact/signals-core';
 import { effectUntil } from '@/lib/core/util/effects';
@@ -7,10 +7,10 @@ import { TabSession } from '@/lib/session/tab/tab-session';
 import { createTrackPipeline } from '@/lib/session/tracks/track-pipeline';
 import { loadPreferences } from '@/lib/storage/preferences/live';
 
-/** The links to a tab stay open this long after its last call. It is longer than a fetch may take. */
-const LINGER = 40_000;
+/** The links to a tab stay open this long after its last request. This is longer than a fetch may take. */
+const KEEP_OPEN_MS = 40_000;
 
-const served = new Map<number, { lifetime: AbortController; timer: ReturnType<typeof setTimeout> }>();
+const servedTabs = new Map<number, { lifetime: AbortController; timer: ReturnType<typeof setTimeout> }>();
 
 function servePlayer(tab: TabSession, featuresId: string, lifetime: AbortSignal): void {
   const player = computed(() => tab.players.value.find(({ routes }) => routes[0].features?.id === featuresId));
@@ -19,23 +19,30 @@ function servePlayer(tab: TabSession, featuresId: string, lifetime: AbortSignal)
 
 function serveTab(tabId: number, lifetime: AbortSignal): void {
   const tab = new TabSession(tabId, lifetime, { isPanel: false });
-  const players = new Map<string, AbortController>();
+  const pipelines = new Map<string, AbortController>();
   effectUntil(lifetime, () => {
-    const due = tab.players.value.flatMap(({ routes: [{ features }] }) => (features?.isDue ? features.id : []));
-    for (const [id, serving] of players) if (!due.includes(id) && players.delete(id)) serving.abort();
-    for (const id of due.filter((other) => !players.has(other))) {
-      const serving = childOf(lifetime);
-      players.set(id, serving);
-      untracked(() => servePlayer(tab, id, serving.signal));
+    const dueIds = tab.players.value.flatMap(({ routes: [{ features }] }) => (features?.isDue ? features.id : []));
+    for (const [id, pipeline] of pipelines) {
+      if (dueIds.includes(id)) continue;
+      pipelines.delete(id);
+      pipeline.abort();
+    }
+    for (const id of dueIds.filter((other) => !pipelines.has(other))) {
+      const pipeline = childOf(lifetime);
+      pipelines.set(id, pipeline);
+      untracked(() => servePlayer(tab, id, pipeline.signal));
     }
   });
 }
 
 export async function loadTracksForTab(tabId: number): Promise<void> {
   await loadPreferences();
-  const known = served.get(tabId);
-  const lifetime = known?.lifetime ?? new AbortController();
-  clearTimeout(known?.timer);
-  served.set(tabId, { lifetime, timer: setTimeout(() => served.delete(tabId) && lifetime.abort(), LINGER) });
-  if (!known) serveTab(tabId, lifetime.signal);
+  const existing = servedTabs.get(tabId);
+  const lifetime = existing?.lifetime ?? new AbortController();
+  clearTimeout(existing?.timer);
+  const timer = setTimeout(() => {
+    if (servedTabs.delete(tabId)) lifetime.abort();
+  }, KEEP_OPEN_MS);
+  servedTabs.set(tabId, { lifetime, timer });
+  if (!existing) serveTab(tabId, lifetime.signal);
 }

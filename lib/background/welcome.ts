@@ -3,17 +3,19 @@ import type { FrameReport } from '@/lib/session/frames/frame-report';
 import { scoutOpenTabs } from './open-tabs';
 import { collectFrameReports } from './tab-reports';
 
-function mayBeTest({ info, entered }: FrameReport): boolean {
+function mayBeVeronaTest({ info, entered }: FrameReport): boolean {
   return info.verona !== undefined || (!entered && /^https?:/.test(info.position.url));
 }
 
-/** A new tab in front would count as leaving a test, so there the first-run page opens behind it. */
+/**
+ * A new active tab would count as leaving a test, so the welcome page opens in the background if a test may be open.
+ */
 async function openWelcome(): Promise<void> {
-  const [front] = await browser.tabs.query({ active: true, lastFocusedWindow: true });
-  const frames = front?.id === undefined ? [] : await collectFrameReports(front.id);
+  const [activeTab] = await browser.tabs.query({ active: true, lastFocusedWindow: true });
+  const frames = activeTab?.id === undefined ? [] : await collectFrameReports(activeTab.id);
   await browser.tabs.create({
     url: browser.runtime.getURL('/welcome.html'),
-    active: !frames.some(mayBeTest),
+    active: !frames.some(mayBeVeronaTest),
   });
 }
 

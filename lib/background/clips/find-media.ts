@@ -1,4 +1,4 @@
-/** Finds the player of some media, and opens its page where no tab has it. */
+/** Finds the player of a media item, and opens the item's page if no tab has it. */
 
 import browser, { type Tabs } from 'webextension-polyfill';
 import { collectFrameReports } from '@/lib/background/tab-reports';
@@ -12,72 +12,77 @@ import { listPlayers, type Route, type Routes } from '@/lib/session/frames/listi
 import { sendToFrame } from '@/lib/session/frames/send-to-frame';
 import { mediaKeyOf } from '@/lib/session/tab/player-view';
 
-const LOOK_INTERVAL = 200;
-/** In milliseconds: for a page to load or a player to answer, and for a loaded page to show the player. */
-const PATIENCE = { loading: 30_000, loaded: 8000 };
+const POLL_INTERVAL_MS = 200;
+/** How long the page may take to load and its player to respond, in total. */
+const TOTAL_TIMEOUT_MS = 30_000;
+/** How long a page that has loaded may take to show the player. */
+const LOADED_PAGE_TIMEOUT_MS = 8000;
 
-export type Whereabouts = Pick<ClipRun, 'tabId' | 'ownTab'>;
+export type RunTabs = Pick<ClipRun, 'tabId' | 'ownTab'>;
 
-async function look(
+async function findPlayer(
   tabId: number,
   mediaKey: string,
   playerId?: string,
 ): Promise<{ routes?: Routes; isEntered: boolean }> {
   const frames = await collectFrameReports(tabId);
-  const fitting = listPlayers(frames).filter((routes) => mediaKeyOf(routes) === mediaKey);
+  const matching = listPlayers(frames).filter((routes) => mediaKeyOf(routes) === mediaKey);
   return {
-    routes: fitting.find((routes) => routes.some(({ id }) => id === playerId)) ?? fitting[0],
+    routes: matching.find((routes) => routes.some(({ id }) => id === playerId)) ?? matching[0],
     isEntered: frames.some(({ entered }) => entered),
   };
 }
 
-export async function isAtWork(tabId: number, mediaKey: string): Promise<boolean> {
-  return (await look(tabId, mediaKey)).routes?.[0].status === 'main';
+/** Whether the tab has a player of this media whose status is `main`. */
+export async function hasMainPlayer(tabId: number, mediaKey: string): Promise<boolean> {
+  return (await findPlayer(tabId, mediaKey)).routes?.[0].status === 'main';
 }
 
-function shows({ url = '' }: Tabs.Tab, page: string): boolean {
+function showsPage({ url = '' }: Tabs.Tab, page: string): boolean {
   return withoutFragment(url) === page;
 }
 
-/** The tab that has the media or its page. It is the run's present one if that will do. */
-export async function tabFor(run: ClipRun, { mediaKey, source }: RunStop): Promise<Whereabouts> {
+/** Returns the tab that has the media or its page, and opens the page if needed. The run's current tab is preferred. */
+export async function openTabFor(run: ClipRun, { mediaKey, source }: RunStop): Promise<RunTabs> {
   const { tabId, ownTab } = run;
-  if ((await look(tabId, mediaKey)).routes) return { tabId, ownTab };
+  if ((await findPlayer(tabId, mediaKey)).routes) return { tabId, ownTab };
   const page = source.page || (linkTo(mediaKey, source, { start: 0 })?.href.replace(/#.*/, '') ?? '');
   if (!page) throw new Failure('pageUnknown');
   const tabs = (await browser.tabs.query({})).filter(({ incognito }) => incognito === run.isPrivate);
-  const present = tabs.find(({ id }) => id === tabId);
-  const open = [present, ...tabs].find((tab) => tab && shows(tab, page));
-  // The user may have taken our tab elsewhere, and then it is theirs.
-  const own = tabs.find((tab) => tab.id === ownTab?.id && shows(tab, ownTab?.page ?? ''));
-  const opening = open
-    ? browser.tabs.update(open.id, { active: true })
-    : own
-      ? browser.tabs.update(own.id, { url: page, active: true })
-      : browser.tabs.create({ url: page, windowId: present?.windowId });
-  const { id = tabId, windowId } = await opening.catch(failWith('pageUnreachable'));
-  if (windowId !== undefined && windowId !== present?.windowId)
+  const currentTab = tabs.find(({ id }) => id === tabId);
+  const tabWithPage = [currentTab, ...tabs].find((tab) => tab && showsPage(tab, page));
+  // Once the user has navigated the run's own tab elsewhere, it is theirs and must not be reused.
+  const reusableTab = tabs.find((tab) => tab.id === ownTab?.id && showsPage(tab, ownTab?.page ?? ''));
+  const openPage = (): Promise<Tabs.Tab> => {
+    if (tabWithPage) return browser.tabs.update(tabWithPage.id, { active: true });
+    if (reusableTab) return browser.tabs.update(reusableTab.id, { url: page, active: true });
+    return browser.tabs.create({ url: page, windowId: currentTab?.windowId });
+  };
+  const { id = tabId, windowId } = await openPage().catch(failWith('pageUnreachable'));
+  if (windowId !== undefined && windowId !== currentTab?.windowId)
     await browser.windows.update(windowId, { focused: true });
-  return { tabId: id, ownTab: open ? ownTab : { id, page } };
+  return { tabId: id, ownTab: tabWithPage ? ownTab : { id, page } };
 }
 
-/** A page may have been redirected, or may have rewritten its address. */
-export async function asItIsNow({ tabId, ownTab }: Whereabouts): Promise<ClipRun['ownTab']> {
+/**
+ * Returns the run's own tab with its current URL, since the page may have been redirected or have rewritten its URL.
+ */
+export async function refreshedOwnTab({ tabId, ownTab }: RunTabs): Promise<ClipRun['ownTab']> {
   const tab = tabId === ownTab?.id ? await browser.tabs.get(tabId).catch(swallow()) : undefined;
   return tab?.url ? { id: tabId, page: withoutFragment(tab.url) } : ownTab;
 }
 
-/** The route that leads the player, once it can take a clip. */
+/** Waits until the player can play a clip, and returns its primary route. Starts the player if it is dormant. */
 export async function primaryRouteFor(
   { tabId, playerId }: ClipRun,
   mediaKey: string,
   signal: AbortSignal,
 ): Promise<Route> {
-  const began = Date.now();
-  const woken = new Set<string>();
-  for (let busyAt = began; !signal.aborted; await delay(LOOK_INTERVAL)) {
+  const startedAt = Date.now();
+  const wokenIds = new Set<string>();
+  for (let lastProgressAt = startedAt; !signal.aborted; await delay(POLL_INTERVAL_MS)) {
     const { status } = await browser.tabs.get(tabId).catch(failWith('tabClosed'));
-    const { routes = [], isEntered } = await look(tabId, mediaKey, playerId);
+    const { routes = [], isEntered } = await findPlayer(tabId, mediaKey, playerId);
     const [primary] = routes;
     const fault = routes.find(({ state }) => state.fault)?.state.fault;
     if (fault && !primary?.state.clock.playing) throw new Failure(fault.code, fault.detail);
@@ -85,13 +90,15 @@ export async function primaryRouteFor(
       if (!primary.capabilities.includes('seek')) throw new Failure('cannotSeek');
       return primary;
     }
-    if (primary?.status === 'dormant' && primary.capabilities.includes('play') && !woken.has(primary.id)) {
-      woken.add(primary.id);
+    if (primary?.status === 'dormant' && primary.capabilities.includes('play') && !wokenIds.has(primary.id)) {
+      wokenIds.add(primary.id);
       await sendToFrame({ tabId, frameId: primary.frameId }, 'wake', { playerId: primary.id });
     }
-    if (primary || status === 'loading') busyAt = Date.now();
-    if (Date.now() - began > PATIENCE.loading || Date.now() - busyAt > PATIENCE.loaded)
-      throw new Failure(primary ? 'notReady' : isEntered ? 'mediaNotFound' : 'pageUnreachable');
+    if (primary || status === 'loading') lastProgressAt = Date.now();
+    if (Date.now() - startedAt > TOTAL_TIMEOUT_MS || Date.now() - lastProgressAt > LOADED_PAGE_TIMEOUT_MS) {
+      if (primary) throw new Failure('notReady');
+      throw new Failure(isEntered ? 'mediaNotFound' : 'pageUnreachable');
+    }
   }
   throw new Failure('gone');
 }

@@ -11,11 +11,11 @@ import { sendToFrame } from '@/lib/session/frames/send-to-frame';
 import { type PlayerView, viewOf } from '@/lib/session/tab/player-view';
 
 /** The page loses the focus a moment before anything else has it. */
-const ARRIVAL_TIME = 120;
+const FOCUS_SETTLE_MS = 120;
 
-/** It asks only about the tab that was left and its window, and so learns nothing of any other. */
+/** Queries only the tab that the user left and its window, so that nothing is learnt about any other tab. */
 async function destinationFrom(tabId: number): Promise<Destination> {
-  await delay(ARRIVAL_TIME);
+  await delay(FOCUS_SETTLE_MS);
   const { active, windowId = -1 } = await browser.tabs.get(tabId);
   const isInPanel = await browser.runtime
     .sendMessage<MessageOf<PanelRequests>>({ type: 'hasFocusFor', params: { tabId } })
@@ -26,12 +26,15 @@ async function destinationFrom(tabId: number): Promise<Destination> {
 }
 
 function sceneOf(players: readonly PlayerView[], at: number): Scene {
-  const used = players
+  const recentlyUsed = players
     .filter(({ features }) => features?.usedAt)
     .sort((a, b) => (b.features?.usedAt ?? 0) - (a.features?.usedAt ?? 0));
-  const tests = players.filter(({ verona }) => verona?.kind === 'player');
+  const veronaPlayers = players.filter(({ verona }) => verona?.kind === 'player');
   const player =
-    tests.find(({ routes }) => routes.some(({ holdsFocus }) => holdsFocus)) ?? tests[0] ?? used[0] ?? players[0];
+    veronaPlayers.find(({ routes }) => routes.some(({ holdsFocus }) => holdsFocus)) ??
+    veronaPlayers[0] ??
+    recentlyUsed[0] ??
+    players[0];
   if (!player) return {};
   const { title, service, verona, state } = player;
   if (!verona) return { player: title || service, mediaTime: Math.max(0, projectedTime(state.clock, at)) };
@@ -43,25 +46,30 @@ function sceneOf(players: readonly PlayerView[], at: number): Scene {
   };
 }
 
-async function tellPlayers(
+async function notifyPlayers(
   tabId: number,
   players: readonly Routes[],
   isAway: boolean,
   since: number,
 ): Promise<MissedSpan[]> {
   const frameIds = new Set(players.flatMap(([{ features, frameId }]) => (features ? frameId : [])));
-  const answers = [...frameIds].map((frameId) => sendToFrame({ tabId, frameId }, 'presenceChanged', { isAway, since }));
-  return (await Promise.all(answers)).flatMap((spans) => spans ?? []);
+  const responses = [...frameIds].map((frameId) =>
+    sendToFrame({ tabId, frameId }, 'presenceChanged', { isAway, since }),
+  );
+  return (await Promise.all(responses)).flatMap((spans) => spans ?? []);
 }
 
-/** Finds where the focus has gone and what was on show, and tells the players. Who reads the panel misses nothing. */
+/**
+ * Finds where the focus has gone and what was on screen, and notifies the players. A user who is in the panel does not
+ * count as away, and so misses nothing.
+ */
 export async function locateFocus(tabId: number, isPresent: boolean, since: number): Promise<FocusContext> {
   const [destination, frames] = await Promise.all([
     isPresent ? undefined : destinationFrom(tabId).catch(swallow()),
     collectFrameReports(tabId),
   ]);
   const players = listPlayers(frames);
-  const missed = await tellPlayers(tabId, players, !isPresent && destination !== 'panel', since);
+  const missed = await notifyPlayers(tabId, players, !isPresent && destination !== 'panel', since);
   return {
     destination,
     missed,

@@ -1,4 +1,4 @@
-/** Stores the focus log, and ends the absences whose pages could not. */
+/** Stores the focus log, and ends the absences that their pages could not end. */
 
 import browser from 'webextension-polyfill';
 import type { Absence, FocusRecords } from '@/lib/core/focus-log/model';
@@ -8,72 +8,78 @@ import { tabOf, visitOf } from '@/lib/session/tab/visit';
 import { absencesThatAre, pruneFocusLog, writeFocusRecords } from '@/lib/storage/focus-log';
 import { onPreferenceChange, readPreferences } from '@/lib/storage/preferences/store';
 
-/** A page is gone a little before its tab is. */
-const CLOSING_TIME = 10_000;
-/** The next page of the tab goes on with an absence if it starts recording within this time. */
-const NAVIGATION_TIMEOUT = 60_000;
+/** When a tab is closed, its page unloads first. This is how long to wait for the tab to follow. */
+const TAB_CLOSE_DELAY_MS = 10_000;
+/** The tab's next page continues an absence if it starts recording within this time. */
+const NAVIGATION_TIMEOUT_MS = 60_000;
 /** Three of a page's heartbeats, even at the pace of a hidden tab. */
-const SILENCE_TIMEOUT = 180_000;
+const SILENCE_TIMEOUT_MS = 180_000;
 
-const inTurn = queue();
+const enqueue = queue();
 
-const tabNamed = (tabId: number): Promise<browser.Tabs.Tab | undefined> => browser.tabs.get(tabId).catch(swallow());
+const getTab = (tabId: number): Promise<browser.Tabs.Tab | undefined> => browser.tabs.get(tabId).catch(swallow());
 
-/** How an absence that its page has not ended stands now. `closedTab` has been closed this moment. */
-async function endingOf(absence: Absence, closedTab?: number): Promise<Partial<Absence> | undefined> {
+/**
+ * Returns the changes that settle an absence which its page has not ended, or undefined if it is too early to tell.
+ * `closedTabId` is a tab that has just been closed.
+ */
+async function endingOf(absence: Absence, closedTabId?: number): Promise<Partial<Absence> | undefined> {
   const tabId = await tabOf(absence.visit);
-  const isGone = tabId === undefined || tabId === closedTab || !(await tabNamed(tabId));
-  const silence = Date.now() - absence.end;
+  const isGone = tabId === undefined || tabId === closedTabId || !(await getTab(tabId));
+  const silenceMs = Date.now() - absence.end;
   if (absence.ending === 'navigated') {
     if (isGone) return { ending: 'closed', isUnsettled: false };
-    return silence >= CLOSING_TIME ? { isUnsettled: false } : undefined;
+    return silenceMs >= TAB_CLOSE_DELAY_MS ? { isUnsettled: false } : undefined;
   }
   if (tabId === undefined) return { ending: 'interrupted' };
-  if (isGone) return { ending: 'closed', end: tabId === closedTab ? Date.now() : absence.end };
-  return silence < SILENCE_TIMEOUT ? undefined : { ending: 'interrupted' };
+  if (isGone) return { ending: 'closed', end: tabId === closedTabId ? Date.now() : absence.end };
+  return silenceMs < SILENCE_TIMEOUT_MS ? undefined : { ending: 'interrupted' };
 }
 
-function settle(closedTab?: number): Promise<void> {
-  return inTurn(async () => {
+function settleAbsences(closedTabId?: number): Promise<void> {
+  return enqueue(async () => {
     const unsettled = (await absencesThatAre('navigated')).filter(({ isUnsettled }) => isUnsettled);
     const open = [...(await absencesThatAre('ongoing')), ...unsettled];
-    const endings = await Promise.all(open.map((absence) => endingOf(absence, closedTab)));
+    const endings = await Promise.all(open.map((absence) => endingOf(absence, closedTabId)));
     const absences = open.flatMap((absence, index) => (endings[index] ? { ...absence, ...endings[index] } : []));
     if (absences.length > 0) await writeFocusRecords({ absences, events: [] });
-    // Only while it is needed, since it would wake the background for every tab that closes.
-    browser.tabs.onRemoved[endings.includes(undefined) ? 'addListener' : 'removeListener'](settle);
+    // The listener is registered only while an absence is open, since it wakes the background for every closed tab.
+    if (endings.includes(undefined)) browser.tabs.onRemoved.addListener(settleAbsences);
+    else browser.tabs.onRemoved.removeListener(settleAbsences);
   });
 }
 
 export async function tidyFocusLog(): Promise<void> {
-  await settle();
+  await settleAbsences();
   await pruneFocusLog((await readPreferences()).focusRetention);
 }
 
-/** Whenever the background starts, or the retention changes. */
+/** Tidies the log whenever the background starts or the retention period changes. */
 export function keepFocusLogTidy(): void {
   void tidyFocusLog();
-  onPreferenceChange((changed) => void ('focusRetention' in changed && tidyFocusLog()));
+  onPreferenceChange((changed) => {
+    if ('focusRetention' in changed) void tidyFocusLog();
+  });
 }
 
 export async function saveFocusRecords(tabId: number, records: FocusRecords): Promise<void> {
-  await inTurn(async () => {
+  await enqueue(async () => {
     const visit = await visitOf(tabId);
     await writeFocusRecords({
       ...records,
       absences: records.absences.map((absence) => ({ ...absence, visit, isUnsettled: absence.ending === 'navigated' })),
     });
-    if (records.absences.some(({ ending }) => ending === 'ongoing')) browser.tabs.onRemoved.addListener(settle);
+    if (records.absences.some(({ ending }) => ending === 'ongoing')) browser.tabs.onRemoved.addListener(settleAbsences);
   });
   if (records.absences.some(({ ending }) => ending !== 'ongoing'))
-    for (const wait of [0, CLOSING_TIME / 10, CLOSING_TIME]) setTimeout(() => settle(), wait);
+    for (const delayMs of [0, TAB_CLOSE_DELAY_MS / 10, TAB_CLOSE_DELAY_MS]) setTimeout(() => settleAbsences(), delayMs);
 }
 
 /** The absence during which a tab has just left its page. */
 export function findCutAbsence(tabId: number): Promise<Absence | undefined> {
-  return inTurn(async () => {
+  return enqueue(async () => {
     const visit = await visitOf(tabId);
-    const cut = [...(await absencesThatAre('navigated')), ...(await absencesThatAre('ongoing'))];
-    return cut.find((absence) => absence.visit === visit && Date.now() - absence.end < NAVIGATION_TIMEOUT);
+    const candidates = [...(await absencesThatAre('navigated')), ...(await absencesThatAre('ongoing'))];
+    return candidates.find((absence) => absence.visit === visit && Date.now() - absence.end < NAVIGATION_TIMEOUT_MS);
   });
 }
