@@ -3,20 +3,23 @@ import { invoke } from '@/lib/players/main-world/invoke';
 
 const arrayOf = (list: unknown): unknown[] => Array.from((list ?? []) as ArrayLike<unknown>);
 
-/** Tracks whose cues exist only in a library's objects, each under a number that the bridge can ask by. */
-const numbers = new WeakMap<object, number>();
-const numbered = new Map<number, WeakRef<object>>();
+/**
+ * Some tracks' cues exist only in a library's objects. Each such track gets a number by which the bridge queries it.
+ */
+const numbersByTrack = new WeakMap<object, number>();
+const tracksByNumber = new Map<number, WeakRef<object>>();
 
 function numberFor(track: object): number {
-  const number = numbers.get(track) ?? numbered.size + 1;
-  numbers.set(track, number);
-  numbered.set(number, new WeakRef(track));
+  const number = numbersByTrack.get(track) ?? tracksByNumber.size + 1;
+  numbersByTrack.set(track, number);
+  tracksByNumber.set(number, new WeakRef(track));
   return number;
 }
 
 const cuesOf = (track: unknown): unknown[] => arrayOf(dig(track, 'cues') ?? dig(track, 'data'));
 
-function describeHeld(track: unknown): object {
+/** `extent` changes when the track's cues do, so the bridge can tell when to read them again. */
+function describeInMemoryTrack(track: unknown): object {
   const cues = cuesOf(track);
   const extent = `${cues.length} ${dig(cues[0], 'startTime')} ${dig(cues.at(-1), 'endTime')}`;
   return { number: numberFor(fieldsOf(track)), extent };
@@ -28,17 +31,24 @@ function jwPlayerOf(wrapper: Element): unknown {
 
 export const libraryQueries = {
   heldCues: (_: Element, number: number): unknown =>
-    cuesOf(numbered.get(number)?.deref()).map((cue) =>
+    cuesOf(tracksByNumber.get(number)?.deref()).map((cue) =>
       ['startTime', 'endTime', 'text'].map((field) => dig(cue, field)),
     ),
 
   videoJsTracks: (wrapper: Element): unknown =>
     arrayOf(invoke(dig(wrapper, 'player'), 'textTracks'))
-      // Native tracks are seen from the bridge's own world.
+      // The bridge reads native tracks directly, in its own world.
       .filter((track) => !(track instanceof TextTrack))
       .map((track) => {
         const { kind, label, language, src, mode } = fieldsOf(track);
-        return { kind, label, language, source: src, isDefault: mode === 'showing', ...(!src && describeHeld(track)) };
+        return {
+          kind,
+          label,
+          language,
+          source: src,
+          isDefault: mode === 'showing',
+          ...(!src && describeInMemoryTrack(track)),
+        };
       }),
 
   mediaElementTracks: (wrapper: Element): unknown =>

@@ -3,7 +3,7 @@ import type { MainWorldQuery } from '@/lib/protocol/main-world';
 import { serviceQueries } from '@/lib/services/main-world';
 import { libraryQueries } from './libraries';
 
-/** What the bridge can ask in the page's world. Each gets the element that the question is about. */
+/** The queries that the bridge can run in the main world. Each receives the element that the query is about. */
 export const QUERIES = {
   callMethod: invoke,
   ...libraryQueries,

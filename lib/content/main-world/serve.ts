@@ -6,16 +6,16 @@ const RUNNING = Symbol.for('sidecue.pageScript');
 
 function answer(event: Event): void {
   try {
-    const [query, values] = JSON.parse((event as CustomEvent<string>).detail) as [MainWorldQuery, unknown[]];
-    const ask = QUERIES[query] as (element: unknown, ...values: unknown[]) => unknown;
-    const detail = JSON.stringify(ask(event.composedPath()[0], ...values));
+    const [query, args] = JSON.parse((event as CustomEvent<string>).detail) as [MainWorldQuery, unknown[]];
+    const handler = QUERIES[query] as (element: unknown, ...args: unknown[]) => unknown;
+    const detail = JSON.stringify(handler(event.composedPath()[0], ...args));
     window.dispatchEvent(new CustomEvent(ANSWER_EVENT, { detail }));
   } catch {
-    // An error here would reach the page's own error reporting. No answer means "not available".
+    // An uncaught error would reach the page's own error reporting. The bridge takes no answer as "not available".
   }
 }
 
-/** Answers the bridge's questions, in place of any page script that an earlier version left behind. */
+/** Answers the bridge's queries, replacing any main-world script that an earlier version left behind. */
 export function serveQueries(): void {
   const scope = window as { [RUNNING]?: AbortController };
   scope[RUNNING]?.abort();

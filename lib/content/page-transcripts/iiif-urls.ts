@@ -5,13 +5,16 @@ const PARAMETERS = ['iiif-content', 'manifest', 'manifestUrl'];
 const ATTRIBUTES = ['data-manifest', 'data-manifest-url', 'data-iiif-manifest', 'iiif-content'];
 const MANIFEST_PATH = /\/manifest(\.json|\.jsonld)?\/?$|iiif.*\.json$/i;
 
-function inParameters(url: string): (string | null | undefined)[] {
+function urlsInParameters(url: string): (string | null | undefined)[] {
   return PARAMETERS.map((name) => urlOf(url)?.searchParams.get(name));
 }
 
 const hasManifestPath = (url: string): boolean => MANIFEST_PATH.test(urlOf(url)?.pathname ?? '');
 
-/** The IIIF manifests that the page names: in its head, its address, a viewer's attribute or a link, or by loading one. */
+/**
+ * The URLs of the IIIF manifests that the page names in its head, its own URL, a viewer's attribute or a link, or that
+ * it has loaded.
+ */
 export function iiifUrls(): string[] {
   const declared = [...document.querySelectorAll<HTMLLinkElement>('link[href][type*="iiif" i]')].map(
     ({ href }) => href,
@@ -24,13 +27,15 @@ export function iiifUrls(): string[] {
   const loaded = (performance.getEntriesByType('resource') as PerformanceResourceTiming[])
     .filter(({ initiatorType }) => initiatorType === 'fetch' || initiatorType === 'xmlhttprequest')
     .map(({ name }) => name);
-  const named = [
+  const candidates = [
     ...declared,
-    ...inParameters(location.href),
+    ...urlsInParameters(location.href),
     ...viewers,
     ...[...loaded, ...links].filter(hasManifestPath),
-    ...links.flatMap(inParameters),
+    ...links.flatMap(urlsInParameters),
   ];
-  const urls = named.flatMap((url) => urlOf(url, document.baseURI)?.href ?? []).filter((url) => /^https?:/.test(url));
+  const urls = candidates
+    .flatMap((url) => urlOf(url, document.baseURI)?.href ?? [])
+    .filter((url) => /^https?:/.test(url));
   return [...new Set(urls)].slice(0, MAX_MANIFESTS);
 }

@@ -4,24 +4,24 @@ import { cuesOfMarkup, isTimed, TIMED_MARKUP } from './timed-markup';
 
 const OTHER_PLAYERS = 'video,audio,iframe';
 
-/** The part of the page that names the player, or that the player names. */
+/** The transcript element that refers to the player, or that the player refers to. */
 function namedContainer(player: Element): Element | undefined {
   const root = player.getRootNode() as Document | ShadowRoot;
-  // Able Player keeps its own element beside the frame when it plays from a service.
-  const settings = player.closest('.able')?.querySelector('[data-transcript-src]') ?? player;
-  const named = root.getElementById?.(settings.getAttribute('data-transcript-src') ?? '');
+  // When Able Player plays from a service, its settings stay on its own element, beside the iframe.
+  const configured = player.closest('.able')?.querySelector('[data-transcript-src]') ?? player;
+  const named = root.getElementById?.(configured.getAttribute('data-transcript-src') ?? '');
   return (
     named ??
     [...root.querySelectorAll('media-transcript[media]')].find((other) => other.getAttribute('media') === player.id)
   );
 }
 
-/** The closest ancestor with timed markup in it, unless another player comes first and may be its owner. */
+/** The closest ancestor that contains timed markup, unless it contains another player, which may own that markup. */
 function nearestContainer(player: Element, others: readonly Element[]): Element | undefined {
-  for (let part = player.parentElement; part; part = part.parentElement) {
-    if (others.some((other) => other !== player && other.matches(OTHER_PLAYERS) && part.contains(other)))
+  for (let ancestor = player.parentElement; ancestor; ancestor = ancestor.parentElement) {
+    if (others.some((other) => other !== player && other.matches(OTHER_PLAYERS) && ancestor.contains(other)))
       return undefined;
-    if (part.querySelector(TIMED_MARKUP)) return part;
+    if (ancestor.querySelector(TIMED_MARKUP)) return ancestor;
   }
   return undefined;
 }
@@ -40,7 +40,7 @@ export function pageTrack(player: Element, others: readonly Element[]): FoundTra
     language: labelOf(container.getAttribute('srclang') ?? first.closest('[lang]')?.getAttribute('lang')),
     onPage: true,
     revision: count,
-    // As JSON, which the reader checks and puts in order like any file.
+    // The cues are sent as JSON, so that the parser validates and sorts them like those of any file.
     read: () => ({ text: JSON.stringify({ cues: cues() }) }),
   };
 }

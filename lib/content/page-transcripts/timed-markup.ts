@@ -6,8 +6,8 @@ import type { Cue, Word } from '@/lib/core/transcript/model';
 /** Able Player's spans, the cues of `<media-transcript>`, and hyperaudio's words. */
 export const TIMED_MARKUP = 'span[data-start],media-cue,[data-m]:is(span,a)';
 
-const LAST_CUE_LENGTH = 5;
-const MAX_WORDS = 20;
+const LAST_CUE_SECONDS = 5;
+const MAX_WORDS_PER_CUE = 20;
 
 const textOf = (element: Element): string => (element.textContent ?? '').replace(/\s+/g, ' ').trim();
 
@@ -29,13 +29,13 @@ function cuesOfSpans(spans: readonly Element[]): Cue[] {
     for (const extra of copy.querySelectorAll('time,.able-hidden')) extra.remove();
     return {
       start,
-      end: timeOf(span, 'data-end', 'end') ?? starts[index + 1] ?? start + LAST_CUE_LENGTH,
+      end: timeOf(span, 'data-end', 'end') ?? starts[index + 1] ?? start + LAST_CUE_SECONDS,
       text: textOf(copy),
     };
   });
 }
 
-/** A cue ends with its paragraph or its sentence. */
+/** Groups timed words into cues. A cue ends with its paragraph or its sentence. */
 function cuesOfWords(spans: readonly Element[]): Cue[] {
   const cues: (Cue & { words: Word[] })[] = [];
   let speaker: string | undefined;
@@ -45,21 +45,21 @@ function cuesOfWords(spans: readonly Element[]): Cue[] {
     if (span.classList.contains('speaker')) speaker = text.replace(/^\[|\]$|:$/g, '');
     if (!text || span.classList.contains('speaker')) continue;
     const start = (timeOf(span, 'data-m') ?? 0) / 1000;
-    const length = (timeOf(span, 'data-d') ?? 0) / 1000;
+    const duration = (timeOf(span, 'data-d') ?? 0) / 1000;
     const nextStart = (timeOf(spans[index + 1] ?? span, 'data-m') ?? 0) / 1000;
-    const word = { start, end: length ? start + length : Math.max(nextStart, start + 0.3), text };
-    const open = cues.at(-1);
+    const word = { start, end: duration ? start + duration : Math.max(nextStart, start + 0.3), text };
+    const lastCue = cues.at(-1);
     const continues =
-      open &&
+      lastCue &&
       span.parentElement === paragraph &&
-      open.speaker === speaker &&
-      open.words.length < MAX_WORDS &&
-      !/[.!?。！？]$/.test(open.text);
+      lastCue.speaker === speaker &&
+      lastCue.words.length < MAX_WORDS_PER_CUE &&
+      !/[.!?。！？]$/.test(lastCue.text);
     if (continues)
-      Object.assign(open, {
+      Object.assign(lastCue, {
         end: word.end,
-        text: open.text + gapBetween(open.text, text) + text,
-        words: [...open.words, word],
+        text: lastCue.text + gapBetween(lastCue.text, text) + text,
+        words: [...lastCue.words, word],
       });
     else cues.push({ ...word, speaker, words: [word] });
     paragraph = span.parentElement;

@@ -13,7 +13,7 @@ function playButton(): HTMLElement | undefined {
   );
 }
 
-/** A service's embed that makes its media element only when its own play button is pressed. */
+/** A service's embed that creates its media element only when its own play button is pressed. */
 export const embedPage: ElementDriver = {
   selector: 'html',
   accepts: () => serviceAt(location.href) !== undefined && playButton() !== undefined,
@@ -26,6 +26,10 @@ export const embedPage: ElementDriver = {
     });
     player.setEmbedUrls([location.href]);
     player.offer({ play: () => playButton()?.click() });
-    return { refresh: () => playButton() ?? player.end() };
+    return {
+      refresh() {
+        if (!playButton()) player.end();
+      },
+    };
   },
 };

@@ -29,24 +29,23 @@ function identify(element: Element): Partial<Identity> {
   };
 }
 
-/** A picture that loads its player on a click, or a JW Player that has not loaded its media yet. */
+/** A placeholder image that loads its player on a click, or a JW Player that has not loaded its media yet. */
 export const facade: ElementDriver = {
   selector: FACADES,
   accepts: isStillFacade,
   attach(player) {
     const element = player.element as HTMLElement;
+    const isJw = element.matches('.jwplayer');
+    // A click on the button bubbles, so it works whether the button or the facade has the listener.
+    const click = (): void => ((element.shadowRoot ?? element).querySelector<HTMLElement>(BUTTON) ?? element).click();
+    const playJw = (): Promise<unknown> => loadMainWorldScript().then(() => queryMainWorld(element, 'jwPlay'));
+    const play = isJw ? playJw : click;
     const refresh = (): void => {
       if (!isStillFacade(element)) player.end();
       player.describe(identify(element));
-      // Until its script has come, a click would do nothing.
+      // Until the custom element is defined, a click would do nothing.
       player.offer({ play: element.matches(':defined') ? play : undefined });
     };
-    // A click on the button bubbles, so it serves whichever of the two listens.
-    const click = (): void => ((element.shadowRoot ?? element).querySelector<HTMLElement>(BUTTON) ?? element).click();
-    const isJw = element.matches('.jwplayer');
-    const play = isJw
-      ? (): Promise<unknown> => loadMainWorldScript().then(() => queryMainWorld(element, 'jwPlay'))
-      : click;
     if (isJw)
       player.whileWatched(
         () => void loadMainWorldScript().then(() => player.tracks.set(libraryTracks(element, 'jwTracks'))),

@@ -12,15 +12,15 @@ export interface LinkedCaptions {
 
 const CAPTION_FILE = /\.(vtt|srt|sbv|ass|ssa|ttml|dfxp|lrc)$/i;
 const SECTION = 'section,article,tr,.section';
-/** Captions with another name count if they follow within this many links. */
-const NEAR = 4;
+/** A caption file with a different name belongs to a media link if it follows within this many links. */
+const MAX_LINK_DISTANCE = 4;
 
-/** The address of the file itself. Moodle would otherwise answer with a page around it. */
+/** The URL of the file itself. Without `redirect`, Moodle would respond with a page around the file. */
 export function fileUrl(link: HTMLAnchorElement): string {
   return isMoodleResource(link) ? `${link.origin}${link.pathname}${link.search}&redirect=1` : link.href;
 }
 
-/** Without the words that Moodle adds for screen readers. */
+/** The link's text, without the words that Moodle adds for screen readers. */
 export function linkText(link: HTMLAnchorElement): string {
   return labelOf(link.textContent?.replace(link.querySelector('.accesshide')?.textContent ?? '', ''));
 }
@@ -41,7 +41,7 @@ function splitStem(link: HTMLAnchorElement): { stem: string; language: string } 
   return languageName(tag, 'en') ? { stem, language: tag } : { stem: stemOf(link), language: '' };
 }
 
-/** Gives each caption link to the media of the same name, or else to the media link just before it. */
+/** Assigns each caption link to the media of the same name, or else to the media link just before it. */
 function captionsByMedia(root: ParentNode): Map<string, LinkedCaptions[]> {
   const links = [...root.querySelectorAll<HTMLAnchorElement>('a[href]')].filter(({ protocol }) =>
     /^(https?|file):$/.test(protocol),
@@ -56,9 +56,9 @@ function captionsByMedia(root: ParentNode): Map<string, LinkedCaptions[]> {
     if (!CAPTION_FILE.test(nameOf(link))) continue;
     const { stem, language } = splitStem(link);
     const namesakes = [...(byStem.get(stemOf(link)) ?? byStem.get(stem) ?? [])];
-    const before = links.slice(Math.max(0, index - NEAR), index).findLast(linkedKind);
+    const before = links.slice(Math.max(0, index - MAX_LINK_DISTANCE), index).findLast(linkedKind);
     const neighbour = before && before.closest(SECTION) === link.closest(SECTION) ? keyOf(before) : undefined;
-    // Where each week's file is called lecture.mp4, the name tells nothing.
+    // A name that several files share, such as each week's lecture.mp4, does not identify the media.
     const owner = namesakes.length === 1 ? namesakes[0] : neighbour;
     const captions = {
       url: fileUrl(link),
@@ -70,16 +70,16 @@ function captionsByMedia(root: ParentNode): Map<string, LinkedCaptions[]> {
   return found;
 }
 
-let index: { root: Node; captions: Map<string, LinkedCaptions[]> } | undefined;
+let cache: { root: Node; captions: Map<string, LinkedCaptions[]> } | undefined;
 
 export function captionsBeside(link: HTMLAnchorElement): LinkedCaptions[] {
   const root = link.getRootNode();
-  if (index?.root !== root) {
-    // Every link of a page asks in the same task, so the page is read once for them all.
-    index = { root, captions: captionsByMedia(root as ParentNode) };
+  if (cache?.root !== root) {
+    // All of a page's links are looked up in the same task, so the page is read once for them all.
+    cache = { root, captions: captionsByMedia(root as ParentNode) };
     queueMicrotask(() => {
-      index = undefined;
+      cache = undefined;
     });
   }
-  return index.captions.get(stableUrl(fileUrl(link))) ?? [];
+  return cache.captions.get(stableUrl(fileUrl(link))) ?? [];
 }

@@ -7,8 +7,8 @@ import { fileTrack } from '../media/file-track';
 import { captionsBeside, fileUrl, linkText } from './linked-files';
 import { linkedKind } from './signs';
 
-/** The files that a link stands for, so that a file linked twice is listed once. */
-const listed = new Set<string>();
+/** The media keys of the files that already have a player, so that a file that is linked twice is listed once. */
+const listedKeys = new Set<string>();
 
 function isShownAlready(key: string): boolean {
   const sources = document.querySelectorAll<HTMLMediaElement | HTMLSourceElement>(
@@ -21,7 +21,7 @@ function titleOf(link: HTMLAnchorElement): string {
   return linkText(link) || labelOf(link.ariaLabel ?? link.title) || fileName(link.href);
 }
 
-/** The browser's own player, right after the link. The media driver takes it from there. */
+/** Inserts the browser's own player right after the link. The media driver then takes over. */
 function insertPlayer(link: HTMLAnchorElement): HTMLMediaElement {
   const media = document.createElement(linkedKind(link) ?? 'video');
   Object.assign(media, { controls: true, src: fileUrl(link), ariaLabel: titleOf(link) });
@@ -34,20 +34,20 @@ function insertPlayer(link: HTMLAnchorElement): HTMLMediaElement {
   return media;
 }
 
-/** A plain link to a media file, as course pages have them. */
+/** A plain link to a media file, as is common on course pages. */
 export const mediaLink: ElementDriver = {
   selector: 'a[href]',
   accepts(element) {
     const link = element as HTMLAnchorElement;
     if (!linkedKind(link) || link.closest('video,audio')) return false;
     const key = stableUrl(fileUrl(link));
-    return !listed.has(key) && !isShownAlready(key);
+    return !listedKeys.has(key) && !isShownAlready(key);
   },
   attach(player) {
     const link = player.element as HTMLAnchorElement;
     const mediaKey = stableUrl(fileUrl(link));
-    listed.add(mediaKey);
-    player.signal.addEventListener('abort', () => listed.delete(mediaKey));
+    listedKeys.add(mediaKey);
+    player.signal.addEventListener('abort', () => listedKeys.delete(mediaKey));
     player.describe({
       kind: linkedKind(link),
       title: titleOf(link),

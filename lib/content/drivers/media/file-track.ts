@@ -8,7 +8,10 @@ import { urlOf } from '@/lib/core/util/untrusted';
 /** A listing is sent with every report of its player, so a longer URL is sent only when its track is read. */
 const MAX_LISTED_URL_LENGTH = 4000;
 
-/** The track at an address. Its id is the same whoever names it, and on each visit, since corrections hang on it. */
+/**
+ * The track at a URL. Its id is the same wherever the URL was found, and on every visit, since the user's corrections
+ * are stored under that id.
+ */
 export function fileTrack(source: unknown, fields: TrackFields): FoundTrack | undefined {
   const url = urlOf(source, document.baseURI)?.href;
   const info = url && trackInfo(`file:${trackDigest(stableUrl(url))}`, fields);

@@ -11,12 +11,13 @@ import { mediaUrlOf } from './source';
 const streamKeys = new WeakMap<HTMLMediaElement, { source: string; key: string }>();
 
 /**
- * A stream has no address of its own, so its length tells one episode from the next. The key is kept for as long as
- * the source is, since the page's address, the element's position and a live stream's length may all change.
+ * A stream has no URL of its own, so its duration distinguishes one episode from the next. The key is cached for as
+ * long as the source stays the same, since the page's URL, the element's position and a live stream's duration may all
+ * change.
  */
 function streamKey(media: HTMLMediaElement, source: string): string {
-  const known = streamKeys.get(media);
-  if (known?.source === source) return known.key;
+  const cached = streamKeys.get(media);
+  if (cached?.source === source) return cached.key;
   const key = `${keyOfPosition(media)}-${Number.isFinite(media.duration) ? Math.round(media.duration) : 0}`;
   if (!Number.isNaN(media.duration)) streamKeys.set(media, { source, key });
   return key;
@@ -27,7 +28,7 @@ export function identify(media: HTMLMediaElement, box: Element): Partial<Identit
   const source = mediaUrlOf(media);
   const isAlone = document.querySelectorAll('video,audio').length <= 1;
   const pageTitle = isAlone ? labelOf(navigator.mediaSession?.metadata?.title || document.title) : '';
-  // A wrapper's aria-label is the library's own "Video Player".
+  // The wrapper's aria-label is not used, since it is only the library's own "Video Player".
   return {
     service: serviceAt(location.href)?.name ?? '',
     kind: media.localName === 'audio' ? 'audio' : 'video',

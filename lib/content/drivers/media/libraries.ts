@@ -4,12 +4,13 @@ import { wistiaEmbedUrl } from '@/lib/services/wistia';
 /** A player library that wraps a media element in the page. The element itself still takes the commands. */
 export interface PlayerLibrary {
   name: string;
+  /** The selector of the element that the library puts around the media. */
   wrapper: string;
-  /** How to ask for tracks that it keeps out of the DOM. */
+  /** The query for the tracks that the library keeps out of the DOM. */
   tracks?: MainWorldQuery;
   /** The wrapper's class while an ad plays. */
   adClass?: string;
-  /** The address at which the service would embed the same media, which leads to its captions. */
+  /** The URL at which the service would embed the same media, from which its captions can be found. */
   embedUrl?(wrapper: Element): string | undefined;
 }
 

@@ -7,53 +7,56 @@ import { CueCollector } from './cue-collector';
 import { fileTrack, trackOfElement } from './file-track';
 import { libraryAround } from './libraries';
 
-/** By the page script's number for the track, which is new for each track object. */
-const collectors = new WeakMap<Element, Map<number, { collector: CueCollector; seen: unknown }>>();
+const MAX_TRACKS = 300;
 
-function heldTrack(wrapper: Element, entry: unknown, partial: boolean): FoundTrack | undefined {
+/** For each wrapper, keyed by the main-world script's number for the track, which is new for each track object. */
+const collectors = new WeakMap<Element, Map<number, { collector: CueCollector; lastExtent: unknown }>>();
+
+/** A track with no file, whose cues exist only in the library's objects. */
+function inMemoryTrack(wrapper: Element, entry: unknown, partial: boolean): FoundTrack | undefined {
   const { number, extent, ...fields } = fieldsOf(entry);
   const info = typeof number === 'number' ? trackInfo(idOfFields(fields), fields) : undefined;
   if (typeof number !== 'number' || !info) return undefined;
-  const known = collectors.get(wrapper) ?? new Map();
-  const held = known.get(number) ?? { collector: new CueCollector(), seen: undefined };
-  collectors.set(wrapper, known.set(number, held));
-  if (extent !== held.seen) {
+  const byNumber = collectors.get(wrapper) ?? new Map();
+  const collected = byNumber.get(number) ?? { collector: new CueCollector(), lastExtent: undefined };
+  byNumber.set(number, collected);
+  collectors.set(wrapper, byNumber);
+  if (extent !== collected.lastExtent) {
     for (const cue of listOf(queryMainWorld(wrapper, 'heldCues', number))) {
-      held.collector.add({
+      collected.collector.add({
         start: numberOf(dig(cue, 0)) ?? -1,
         end: numberOf(dig(cue, 1)) ?? -1,
         text: stringOf(dig(cue, 2)),
       });
     }
   }
-  held.seen = extent;
-  const { collector } = held;
+  collected.lastExtent = extent;
+  const { collector } = collected;
   return collector.size > 0
     ? { ...info, partial, revision: collector.size, read: () => ({ cues: collector.list() }) }
     : undefined;
 }
 
-/** The tracks that a library knows of: by their file where they have one, else by the cues that it holds. */
+/** A library's tracks. Each is read from its file if it has one, or else from the cues that the library holds. */
 export function libraryTracks(wrapper: Element, query: MainWorldQuery, isStream = false): FoundTrack[] {
   return listOf(queryMainWorld(wrapper, query))
-    .slice(0, 300)
-    .flatMap(
-      (entry) =>
-        (dig(entry, 'source')
-          ? fileTrack(dig(entry, 'source'), fieldsOf(entry))
-          : heldTrack(wrapper, entry, isStream)) ?? [],
-    );
+    .slice(0, MAX_TRACKS)
+    .flatMap((entry) => {
+      const source = dig(entry, 'source');
+      const track = source ? fileTrack(source, fieldsOf(entry)) : inMemoryTrack(wrapper, entry, isStream);
+      return track ?? [];
+    });
 }
 
 /** A library that wraps a service's embed may have the page's own tracks for it. */
 export function tracksAroundEmbed(frame: Element): FoundTrack[] {
   const around = frame.localName === 'iframe' ? libraryAround(frame) : undefined;
-  // A wrapper with several frames in it is a whole lesson, whose tracks may be any player's.
+  // A wrapper with several frames in it is a whole lesson, whose tracks may belong to any of its players.
   if (around?.wrapper.querySelectorAll('iframe').length !== 1 || around.wrapper.localName === 'html') return [];
   const { library, wrapper } = around;
   if (library.tracks) void loadMainWorldScript();
-  const held = library.tracks ? libraryTracks(wrapper, library.tracks) : [];
-  return held.length > 0
-    ? held
+  const fromLibrary = library.tracks ? libraryTracks(wrapper, library.tracks) : [];
+  return fromLibrary.length > 0
+    ? fromLibrary
     : [...wrapper.querySelectorAll('track')].flatMap((element) => trackOfElement(element) ?? []);
 }

@@ -16,6 +16,18 @@ import { versionSwitch, versionsOf } from './versions';
 
 /** Sites whose player breaks when `currentTime` is written. */
 const UNSEEKABLE_HOSTS = /(^|\.)netflix\.com$/;
+const REFRESH_DELAY_MS = 1000;
+const LIBRARY_POLL_INTERVAL_MS = 700;
+
+function isStreamUrl(source: string): boolean {
+  return source.startsWith('blob:') || isManifestUrl(source);
+}
+
+/** A `blob:` source is fed by a script, from any of the manifests that the frame has loaded. */
+function manifestsFor(source: string): string[] {
+  if (isManifestUrl(source)) return [source];
+  return isStreamUrl(source) ? [...(scope[HANDOVER]?.manifests ?? [])] : [];
+}
 
 function commandsOf(media: HTMLMediaElement, box: Element, onChange: () => void): Commands {
   const set =
@@ -43,7 +55,7 @@ export const mediaElement: ElementDriver = {
   attach(player) {
     const media = player.element as HTMLMediaElement;
     const { signal } = player;
-    const native = new NativeTracks(media);
+    const nativeTracks = new NativeTracks(media);
     const playVersion = versionSwitch(player, media);
     let around = libraryAround(media);
 
@@ -52,52 +64,57 @@ export const mediaElement: ElementDriver = {
       player.update({ ...readElement(media), ad });
     };
     player.readAgain = readState;
-    const classes = new MutationObserver(readState);
+    const adClassObserver = new MutationObserver(readState);
 
     const findTracks = (isStream: boolean): void => {
       const query = around?.library.tracks;
-      const held = around && query ? libraryTracks(around.wrapper, query, isStream) : [];
+      const fromLibrary = around && query ? libraryTracks(around.wrapper, query, isStream) : [];
       if (query) void loadMainWorldScript();
-      player.tracks.set([...native.list(), ...held], { needsCaptionsOn: isStream && native.hasEmptyTracks() });
+      player.tracks.set([...nativeTracks.list(), ...fromLibrary], {
+        needsCaptionsOn: isStream && nativeTracks.hasEmptyTracks(),
+      });
     };
 
     const refresh = (): void => {
       if (media.getAttribute('src') === '' && !media.srcObject) player.end();
       if (signal.aborted) return;
-      // A library may wrap the element after we have found it.
+      // A library may wrap the element after it has been found.
       around = libraryAround(media);
-      if (around?.library.adClass) classes.observe(around.wrapper, { attributeFilter: ['class'] });
+      if (around?.library.adClass) adClassObserver.observe(around.wrapper, { attributeFilter: ['class'] });
       readState();
-      // An ad borrows the element, and is no new piece of media.
+      // An ad borrows the element, and does not count as a new media item.
       if (player.state.ad) return;
       const box = around?.wrapper.localName === 'html' ? media : (around?.wrapper ?? media);
       const source = mediaUrlOf(media);
-      const isStream = source.startsWith('blob:') || isManifestUrl(source);
+      const isStream = isStreamUrl(source);
       player.describe({ ...identify(media, box), library: around?.library.name ?? '' });
       // A stream's library would not survive a change of source.
       player.offer({ ...commandsOf(media, box, readState), playVersion: isStream ? undefined : playVersion });
       player.setVersions(versionsOf(media));
       player.setEmbedUrls([around?.library.embedUrl?.(around.wrapper) ?? location.href]);
-      player.setManifests(isManifestUrl(source) ? [source] : isStream ? [...(scope[HANDOVER]?.manifests ?? [])] : []);
+      player.setManifests(manifestsFor(source));
       findTracks(isStream);
     };
 
-    const refreshSoon = coalesced(1000, refresh, signal);
+    const refreshSoon = coalesced(REFRESH_DELAY_MS, refresh, signal);
     const onEvent = ({ type }: Event): void => {
-      if (type === 'emptied') native.forgetCues();
+      if (type === 'emptied') nativeTracks.forgetCues();
       if (type === 'timeupdate' || type === 'progress') {
         readState();
         refreshSoon();
       } else refresh();
     };
-    // Capturing also hears the errors of <source> children.
+    // A capturing listener also receives the errors of <source> children.
     for (const type of MEDIA_EVENTS) media.addEventListener(type, onEvent, { signal, capture: true });
     for (const type of ['addtrack', 'removetrack', 'change']) {
       media.textTracks.addEventListener(type, refreshSoon, { signal });
     }
-    // No event tells of a library's tracks.
-    player.whileWatched((watching) => every(700, () => around?.library.tracks && refresh(), watching));
-    onAbort(signal, () => classes.disconnect());
+    // No event fires when a library's tracks change, so they are polled.
+    const pollLibrary = (): void => {
+      if (around?.library.tracks) refresh();
+    };
+    player.whileWatched((watching) => every(LIBRARY_POLL_INTERVAL_MS, pollLibrary, watching));
+    onAbort(signal, () => adClassObserver.disconnect());
     refresh();
     return { refresh };
   },

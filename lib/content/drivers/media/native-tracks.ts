@@ -1,19 +1,20 @@
+import { dequal } from 'dequal';
 import type { FoundTrack } from '@/lib/core/tracks/track';
 import { idOfFields, trackInfo } from '@/lib/core/tracks/track-fields';
 import { CueCollector } from './cue-collector';
 import { trackOfElement } from './file-track';
 
-/** hls.js names this empty file, and adds the cues by script. */
+/** hls.js sets this empty file as a track's source, and adds the cues by script. */
 const PLACEHOLDER = /^data:,WEBVTT$/;
 
-/** The tracks that the browser knows of. No track's mode is changed: players take that as the user's choice. */
+/** A media element's text tracks. No track's mode is changed, since players would take that for the user's choice. */
 export class NativeTracks {
-  #collected = new WeakMap<TextTrack, { collector: CueCollector; seen: string }>();
+  #collected = new WeakMap<TextTrack, { collector: CueCollector; lastExtent: unknown[] }>();
 
   constructor(private readonly media: HTMLMediaElement) {}
 
   list(): FoundTrack[] {
-    // A blob's address is often revoked once it has loaded, so the cues that the browser holds are safer.
+    // A blob URL is often revoked once it has loaded, so it is safer to read the cues that the browser holds.
     const isFile = ({ src, track }: HTMLTrackElement): boolean =>
       src !== '' && !PLACEHOLDER.test(src) && !(src.startsWith('blob:') && track.cues?.length);
     const elements = [...this.media.querySelectorAll('track')].filter(isFile);
@@ -24,14 +25,14 @@ export class NativeTracks {
     return [...files, ...scripted].filter((track) => track !== undefined);
   }
 
-  /** Whether a script has made a caption track, and put no cue in it yet. */
+  /** Whether a script has created a caption track, but has added no cue to it yet. */
   hasEmptyTracks(): boolean {
     return Array.from(this.media.textTracks).some(
       (track) => /captions|subtitles/.test(track.kind) && this.#collected.get(track)?.collector.size === 0,
     );
   }
 
-  /** The element has moved on to other media. */
+  /** Called when the element has moved on to other media. */
   forgetCues(): void {
     this.#collected = new WeakMap();
   }
@@ -39,19 +40,19 @@ export class NativeTracks {
   #collect(track: TextTrack): FoundTrack | undefined {
     const entry = this.#collected.get(track) ?? {
       collector: new CueCollector(),
-      seen: '',
+      lastExtent: [],
     };
     this.#collected.set(track, entry);
     const { kind, label, language, cues, mode } = track;
     const info = trackInfo(idOfFields(track), { kind, label, language, isDefault: mode === 'showing' });
     if (!info) return undefined;
-    const extent = `${cues?.length} ${cues?.[0]?.startTime} ${cues?.[cues.length - 1]?.endTime}`;
-    if (cues && extent !== entry.seen) {
+    const extent = [cues?.length, cues?.[0]?.startTime, cues?.[cues.length - 1]?.endTime];
+    if (cues && !dequal(extent, entry.lastExtent)) {
       for (const cue of Array.from(cues)) {
         entry.collector.add({ start: cue.startTime, end: cue.endTime, text: (cue as VTTCue).text ?? '' });
       }
     }
-    entry.seen = extent;
+    entry.lastExtent = extent;
     if (entry.collector.size === 0) return undefined;
     return {
       ...info,

@@ -8,8 +8,8 @@ import type { Commands, Versions } from '@/lib/protocol/player';
 
 function urlIn(media: HTMLMediaElement, attribute: string): string | undefined {
   const playable = [...media.querySelectorAll('source')].filter(({ type }) => !type || media.canPlayType(type));
-  const written = [media, ...playable].map((element) => element.getAttribute(attribute)).find(Boolean);
-  const url = urlOf(written, document.baseURI);
+  const value = [media, ...playable].map((element) => element.getAttribute(attribute)).find(Boolean);
+  const url = urlOf(value, document.baseURI);
   return url && /^(https?|file|blob):$/.test(url.protocol) ? url.href : undefined;
 }
 
@@ -18,22 +18,30 @@ export function versionsOf(media: HTMLMediaElement): Versions {
   return { described: urlIn(media, 'data-desc-src'), sign: urlIn(media, 'data-sign-src') };
 }
 
-/** Swaps an element's file, and keeps its position, speed and playback. One that does not load is swapped back. */
+/**
+ * Returns the command that swaps an element's file, preserving its position, speed and playback. A file that fails to
+ * load is swapped back.
+ */
 export function versionSwitch(player: Player, media: HTMLMediaElement): NonNullable<Commands['playVersion']> {
-  /** The `src` attribute from before the swap. It is null where `<source>` elements name the file. */
-  let original: string | null | undefined;
-  let written: string | null = null;
+  /**
+   * The `src` attribute from before the swap: null if `<source>` elements name the file, undefined if nothing is
+   * swapped.
+   */
+  let originalSrc: string | null | undefined;
+  let writtenSrc: string | null = null;
   let isOwnLoad = false;
   let loading = new AbortController();
 
   const onLoadStart = (): void => {
-    if (!isOwnLoad && original !== undefined) {
-      // The page has moved on. Our attribute would outrank its new `<source>` elements.
-      const isInTheWay = original === null && media.getAttribute('src') === written;
-      original = undefined;
+    if (!isOwnLoad && originalSrc !== undefined) {
+      // The page has moved on to other media. The `src` from the swap would override its new `<source>` elements.
+      const isInTheWay = originalSrc === null && media.getAttribute('src') === writtenSrc;
+      originalSrc = undefined;
       loading.abort();
-      if (isInTheWay) media.removeAttribute('src');
-      if (isInTheWay) media.load();
+      if (isInTheWay) {
+        media.removeAttribute('src');
+        media.load();
+      }
     }
     isOwnLoad = false;
   };
@@ -43,7 +51,7 @@ export function versionSwitch(player: Player, media: HTMLMediaElement): NonNulla
     source: string | null,
     { currentTime, playbackRate, paused }: Pick<HTMLMediaElement, 'currentTime' | 'playbackRate' | 'paused'>,
   ): void => {
-    written = source;
+    writtenSrc = source;
     isOwnLoad = true;
     if (source === null) media.removeAttribute('src');
     else media.setAttribute('src', source);
@@ -54,12 +62,12 @@ export function versionSwitch(player: Player, media: HTMLMediaElement): NonNulla
 
   return (url) =>
     new Promise<void>((resolve, reject) => {
-      const status = { currentTime: media.currentTime, playbackRate: media.playbackRate, paused: media.paused };
+      const playback = { currentTime: media.currentTime, playbackRate: media.playbackRate, paused: media.paused };
       const swapBack = (): void => {
-        if (original !== undefined) load(original, status);
-        original = undefined;
+        if (originalSrc !== undefined) load(originalSrc, playback);
+        originalSrc = undefined;
       };
-      if (media.getAttribute('src') !== written) original = undefined;
+      if (media.getAttribute('src') !== writtenSrc) originalSrc = undefined;
       loading.abort();
       loading = new AbortController();
       if (url === null) {
@@ -67,7 +75,7 @@ export function versionSwitch(player: Player, media: HTMLMediaElement): NonNulla
         resolve();
         return;
       }
-      if (original === undefined) original = media.getAttribute('src');
+      if (originalSrc === undefined) originalSrc = media.getAttribute('src');
       player.alias(keyOfSource(url) ?? '');
       const settle = ({ type }: Event): void => {
         loading.abort();
@@ -77,6 +85,6 @@ export function versionSwitch(player: Player, media: HTMLMediaElement): NonNulla
         } else resolve();
       };
       for (const type of ['loadedmetadata', 'error']) media.addEventListener(type, settle, { signal: loading.signal });
-      load(url, status);
+      load(url, playback);
     });
 }
