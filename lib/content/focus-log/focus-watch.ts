@@ -5,41 +5,47 @@ import type { Absence, FocusContext, FocusRecords, RawEvent } from '@/lib/core/f
 import { shouldLogFocus } from '@/lib/core/focus-log/should-log';
 import { Tracker } from '@/lib/core/focus-log/tracker';
 import { spokenTime } from '@/lib/core/timeline/format-time';
-import { effectUntil } from '@/lib/core/util/effects';
+import { dependOn, effectUntil } from '@/lib/core/util/effects';
 import { coalesced, onAbort, Phase } from '@/lib/core/util/lifetime';
 import { randomId } from '@/lib/core/util/random-id';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { sendToBackground } from '@/lib/platform/messaging';
 import { presence, watchPresence } from './watch-presence';
 
-const EVENT_INTERVAL = 500;
-/** Of each kind, in a private window, where the page's own frame is all that keeps them. */
+const FLUSH_INTERVAL_MS = 500;
+/**
+ * The most absences, and the most events, that the frame holds in memory. In a private window they are never stored.
+ */
 const MAX_UNSTORED = 1000;
 
 /** A host replaces its player between units, and a playlist between videos. The log must have no gap there. */
-const MAX_GAP = 60_000;
+const MAX_GAP_MS = 60_000;
 
-function lingering(holds: () => boolean, lifetime: AbortSignal): ReadonlySignal<boolean> {
-  const [now, lately] = [computed(holds), signal(false)];
+/** Returns a signal that turns true with `condition` at once, but turns false only `MAX_GAP_MS` after it. */
+function lingering(condition: () => boolean, lifetime: AbortSignal): ReadonlySignal<boolean> {
+  const current = computed(condition);
+  const delayed = signal(false);
+  const catchUp = (): void => {
+    delayed.value = current.peek();
+  };
   effectUntil(lifetime, () => {
-    const settle = (): void => {
-      lately.value = now.peek();
-    };
-    const timer = now.value ? settle() : lately.peek() && setTimeout(settle, MAX_GAP);
-    return () => clearTimeout(timer || undefined);
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    if (current.value) catchUp();
+    else if (delayed.peek()) timer = setTimeout(catchUp, MAX_GAP_MS);
+    return () => clearTimeout(timer);
   });
-  return lately;
+  return delayed;
 }
 
-/** In a tab's top frame: keeps the focus log, and tells the players when the user looks away. */
+/** Runs in a tab's top frame. It records the focus log, and has the players notified when the user looks away. */
 export class FocusWatch {
   #unstored: FocusRecords = { absences: [], events: [] };
   #events: RawEvent[] = [];
   #tracker: Tracker | undefined;
   readonly #flushSoon: () => void;
-  /** The absences that have been written, and so are ended too, though the recording has stopped. */
-  readonly #written = new Set<string>();
-  readonly #forgotten = new Set<string>();
+  /** The ids of absences that have been written. Their endings are written too, even after recording has stopped. */
+  readonly #writtenIds = new Set<string>();
+  readonly #forgottenIds = new Set<string>();
   readonly #hasVerona: ReadonlySignal<boolean>;
   readonly #hasMedia: ReadonlySignal<boolean>;
 
@@ -53,7 +59,7 @@ export class FocusWatch {
     private readonly publish: (unstored: FocusRecords) => void,
     lifetime: AbortSignal,
   ) {
-    this.#flushSoon = coalesced(EVENT_INTERVAL, () => this.#flush());
+    this.#flushSoon = coalesced(FLUSH_INTERVAL_MS, () => this.#flush());
     this.#hasVerona = lingering(() => frameFeatures.assignment.value?.hasVeronaPlayer === true, lifetime);
     this.#hasMedia = lingering(() => Boolean(frameFeatures.assignment.value?.playerCount), lifetime);
     const watching = new Phase();
@@ -61,8 +67,10 @@ export class FocusWatch {
     let wasRecording = false;
     const stop = effect(() => {
       const { pauseOnLeave, rewindOnReturn } = frameFeatures.frameContext.settings.value;
-      const [isRecording, hasMedia] = [this.#isRecording.value, this.#hasMedia.value, frameFeatures.assignment.value];
-      // The browser resets the icon when the tab navigates, so each direction is a reason to set it again.
+      const isRecording = this.#isRecording.value;
+      const hasMedia = this.#hasMedia.value;
+      // The browser resets the icon when the tab navigates, so the icon is set again on every assignment.
+      dependOn(frameFeatures.assignment);
       if (isRecording || wasRecording) void sendToBackground('showRecording', { isRecording });
       untracked(() => {
         if (wasRecording && !isRecording) watching.set(false);
@@ -81,20 +89,23 @@ export class FocusWatch {
     return this.#tracker !== undefined;
   }
 
-  /** A Verona player has told its host. That prompts a look, and proves nothing: the focus may be in the host. */
+  /**
+   * Called when a Verona player reports the focus to its host. The report proves nothing, since the focus may have
+   * moved into the host, so it only prompts a check.
+   */
   playerReported(hasFocus: boolean, at: number): void {
-    this.#note(hasFocus ? 'playerFocus' : 'playerBlur', at);
+    this.#logEvent(hasFocus ? 'playerFocus' : 'playerBlur', at);
     this.#tracker?.observe(presence());
   }
 
-  /** The panel has got or lost the focus, of which the page hears nothing. */
+  /** The panel has gained or lost the focus, for which the page receives no event. */
   panelFocusChanged(): void {
     this.#tracker?.moveOn();
   }
 
-  /** The log is being cleared, and the absence in which the user does that must not come back. */
+  /** Called when the log is cleared. The absence during which the user clears the log must not be written again. */
   forget(): void {
-    for (const id of this.#written) this.#forgotten.add(id);
+    for (const id of this.#writtenIds) this.#forgottenIds.add(id);
     this.#events = [];
     this.#unstored = { absences: [], events: [] };
     this.publish(this.#unstored);
@@ -104,21 +115,21 @@ export class FocusWatch {
     const tracker = new Tracker({
       site: location.hostname,
       shortest: () => this.frameFeatures.frameContext.settings.peek().shortestAbsence,
-      look: (isPresent, since) => this.#look(isPresent, since),
+      look: (isPresent, since) => this.#locateFocus(isPresent, since),
       write: (absence) => {
-        if (this.#isRecording.peek()) this.#written.add(absence.id);
-        if (this.#written.has(absence.id) && !this.#forgotten.has(absence.id))
-          this.#keep({ absences: [absence], events: [] });
+        if (this.#isRecording.peek()) this.#writtenIds.add(absence.id);
+        if (this.#writtenIds.has(absence.id) && !this.#forgottenIds.has(absence.id))
+          this.#save({ absences: [absence], events: [] });
       },
-      onReturn: (absence) => this.#warn(absence),
+      onReturn: (absence) => this.#warnOnReturn(absence),
     });
     this.#tracker = tracker;
-    const start = (cutShort: Absence | undefined): void => {
+    const start = (unfinished: Absence | undefined): void => {
       if (signal.aborted) return;
-      if (cutShort) tracker.takeOver(cutShort, presence());
+      if (unfinished) tracker.takeOver(unfinished, presence());
       watchPresence(
-        (seen) => tracker.observe(seen),
-        (name) => this.#note(name, Date.now()),
+        (observed) => tracker.observe(observed),
+        (name) => this.#logEvent(name, Date.now()),
         signal,
       );
     };
@@ -135,30 +146,30 @@ export class FocusWatch {
     });
   }
 
-  async #look(isPresent: boolean, since: number): Promise<FocusContext | undefined> {
+  async #locateFocus(isPresent: boolean, since: number): Promise<FocusContext | undefined> {
     const focusContext = await sendToBackground('locateFocus', { isPresent, since });
-    if (focusContext?.destination && presence() !== 'present') this.#note(focusContext.destination, Date.now());
+    if (focusContext?.destination && presence() !== 'present') this.#logEvent(focusContext.destination, Date.now());
     return focusContext;
   }
 
-  #warn({ start, end }: Absence): void {
+  #warnOnReturn({ start, end }: Absence): void {
     const { settings, notices } = this.frameFeatures.frameContext;
-    const length = spokenTime(Math.max(1, Math.round((end - start) / 1000)), uiLanguage());
+    const duration = spokenTime(Math.max(1, Math.round((end - start) / 1000)), uiLanguage());
     if (settings.peek().warnOnReturn && this.#isRecording.peek())
-      notices.tell(Promise.resolve(t('focus.warning', length)));
+      notices.tell(Promise.resolve(t('focus.warning', duration)));
   }
 
-  #note(name: RawEvent['name'], at: number): void {
+  #logEvent(name: RawEvent['name'], at: number): void {
     if (!this.#isRecording.peek() || this.#events.length >= MAX_UNSTORED) return;
     this.#events.push({ at, site: location.hostname, name });
     this.#flushSoon();
   }
 
   #flush(): void {
-    if (this.#events.length > 0) this.#keep({ absences: [], events: this.#events.splice(0) });
+    if (this.#events.length > 0) this.#save({ absences: [], events: this.#events.splice(0) });
   }
 
-  #keep(records: FocusRecords): void {
+  #save(records: FocusRecords): void {
     if (!this.frameFeatures.frameContext.isPrivate()) {
       void storeInBackground('saveFocusRecords', records, records.absences[0]?.id ?? randomId());
       return;
