@@ -13,19 +13,19 @@ import type { FrameFeatures } from './frame-features';
 import type { PlayerRegistry } from './player-registry';
 import { act } from './shortcuts';
 
-interface Parts {
+interface BridgeParts {
   registry: PlayerRegistry;
   frameFeatures: FrameFeatures;
   embeds: EmbedPlayers;
-  /** Only the top frame has one. */
+  /** Only the top frame watches the focus. */
   focus: FocusWatch | undefined;
 }
 
-function featuresOf(playerId: string, { registry, frameFeatures }: Parts): PlayerFeatures | undefined {
+function featuresOf(playerId: string, { registry, frameFeatures }: BridgeParts): PlayerFeatures | undefined {
   return frameFeatures.of(registry.get(playerId));
 }
 
-const HANDLERS: Handlers<BridgeRequests, Parts> = {
+const HANDLERS: Handlers<BridgeRequests, BridgeParts> = {
   async assign(assignment, { embeds, frameFeatures }) {
     isControlAllowed.value = assignment.allowsControl;
     embeds.setMessageOnly('background', assignment.messageOnly);
@@ -47,18 +47,18 @@ const HANDLERS: Handlers<BridgeRequests, Parts> = {
     for (const { clips } of frameFeatures.list()) clips.stop(turn);
   },
   announceSkipped: async (skipped, { frameFeatures }) => announceSkipped(skipped, frameFeatures.frameContext.notices),
-  // `:target` shows an anchor of the page's own, but only for as long as the hash is still the same.
+  // `:target` matches if the hash names one of the page's own anchors, but only while that hash is still current.
   mayFollowHash: async ({ hash }) => hash === location.hash && document.querySelector(':target') === null,
   followFragment: async ({ playerId, fragment }, parts) => featuresOf(playerId, parts)?.clips.go(fragment),
   presenceChanged: async ({ isAway, since }, { frameFeatures }) =>
-    frameFeatures.list().flatMap((features) => features.attend(isAway, since)),
+    frameFeatures.list().flatMap((features) => features.presenceChanged(isAway, since)),
   playerFocus: async ({ hasFocus, at }, { focus }) => focus?.playerReported(hasFocus, at),
 };
 
-/** Answers what the background sends to a bridge. */
-export function listenToBackground(parts: Parts, lifetime: AbortSignal): void {
+/** Handles the requests that the background sends to a bridge. */
+export function listenToBackground(parts: BridgeParts, lifetime: AbortSignal): void {
   const onMessage = ((message: unknown) =>
-    dispatch<BridgeRequests, Parts>(HANDLERS, message, parts)) as () => undefined;
+    dispatch<BridgeRequests, BridgeParts>(HANDLERS, message, parts)) as () => undefined;
   browser.runtime.onMessage.addListener(onMessage);
   onAbort(lifetime, () => {
     isControlAllowed.value = false;

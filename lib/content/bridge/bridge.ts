@@ -14,7 +14,7 @@ import { watchPageTranscripts } from './page-transcripts';
 import { PlayerRegistry } from './player-registry';
 import { createRequestHandler } from './port-requests';
 import { Publisher } from './publisher';
-import { takeShortcuts } from './shortcuts';
+import { handleShortcuts } from './shortcuts';
 import { VeronaFrame } from './verona-frame';
 
 /** Wires up a frame that holds or hosts a player, and takes over from its scout. */
@@ -25,15 +25,15 @@ export function startBridge(): void {
   followDebugSetting();
   const lifetime = childOf(scout.signal);
   const { signal } = lifetime;
-  const watched = new Phase();
-  const registry = new PlayerRegistry(signal, watched, (player) => {
-    // Chrome lets a content script run on when its extension is switched off, and tells it nothing.
+  const panelOpen = new Phase();
+  const registry = new PlayerRegistry(signal, panelOpen, (player) => {
+    // Chrome lets a content script keep running when its extension is disabled, and does not notify it.
     if (!scout.isAlive() && !signal.aborted) scout.bridge?.stop();
     publisher.playerChanged(player);
     frameFeatures.playerChanged(player);
   });
   const publisher = new Publisher(registry, signal);
-  const frameFeatures: FrameFeatures = new FrameFeatures(registry, () => watched.holds, signal);
+  const frameFeatures: FrameFeatures = new FrameFeatures(registry, () => panelOpen.holds, signal);
   const elements = new ElementPlayers(registry);
   const embeds = new EmbedPlayers(registry, scout.bornAt === undefined);
   const verona = new VeronaFrame(() => rescan(), signal);
@@ -42,19 +42,20 @@ export function startBridge(): void {
       ? new FocusWatch(frameFeatures, (records) => publisher.unstoredFocusChanged(records), signal)
       : undefined;
 
-  let isModule = false;
+  let isVeronaModule = false;
   const rescan = (): void => {
-    isModule = scout.info().verona === 'module';
-    elements.sync(isModule ? verona.drivers() : ELEMENT_DRIVERS, (selector) => watcher.queryAll(selector));
+    isVeronaModule = scout.info().verona === 'module';
+    elements.sync(isVeronaModule ? verona.drivers() : ELEMENT_DRIVERS, (selector) => watcher.queryAll(selector));
     const frames = watcher.queryAll('iframe,frame');
-    embeds.sync(isModule ? [] : frames.filter((frame) => frame instanceof HTMLIFrameElement));
+    embeds.sync(isVeronaModule ? [] : frames.filter((frame) => frame instanceof HTMLIFrameElement));
     publisher.framesSeen(frames);
   };
+  const onLoad = (event: Event): void => {
+    const isPlayerFrame = embeds.onLoad(event);
+    if (isPlayerFrame) publisher.askForReview();
+  };
   const watcher: DocumentWatcher = new DocumentWatcher(rescan, signal, (root) =>
-    root.addEventListener('load', (event) => embeds.onLoad(event) && publisher.askForReview(), {
-      capture: true,
-      signal,
-    }),
+    root.addEventListener('load', onLoad, { capture: true, signal }),
   );
 
   scout.bridge = {
@@ -64,29 +65,29 @@ export function startBridge(): void {
       return registry.list().map((player) => ({ ...player.report(), holdsFocus: player.element === focused }));
     },
     receive(event) {
-      verona.hear(event);
-      if (!isModule && event.source !== parent)
+      verona.receive(event);
+      if (!isVeronaModule && event.source !== parent)
         embeds.receive(event, () => watcher.queryAll('iframe') as HTMLIFrameElement[]);
     },
     connect(port) {
-      const take = createRequestHandler(port, { registry, frameFeatures, focus });
+      const handleRequest = createRequestHandler(port, { registry, frameFeatures, focus });
       port.onMessage.addListener((message) => {
         if (signal.aborted) return;
-        if (message.type === 'request') void take(message).then(() => publisher.flush());
+        if (message.type === 'request') void handleRequest(message).then(() => publisher.flush());
         if (message.type === 'messageOnlyFrames') embeds.setMessageOnly(port, message.frames);
       });
       publisher.add(port);
-      watched.set(true);
+      panelOpen.set(true);
     },
     disconnect(port) {
       publisher.remove(port);
-      watched.set(scout.ports.size > 0);
+      panelOpen.set(scout.ports.size > 0);
       embeds.setMessageOnly(port, undefined);
       if (scout.ports.size > 0) return;
-      // A bridge that only the panel called for must cost nothing once the panel has gone.
+      // A bridge that was needed only for the panel must cost nothing once the panel has closed.
       if (scout.tabHasPlayers.holds || registry.list().length > 0 || focus?.isWatching) return;
       this.stop();
-      scout.lookAfresh();
+      scout.recheck();
     },
     stop() {
       scout.bridge = undefined;
@@ -97,10 +98,10 @@ export function startBridge(): void {
   // Firefox ends an updated extension's scripts with no chance to clean up.
   for (const leftover of document.querySelectorAll(`[${LAYER_MARK}]`)) leftover.remove();
   listenToBackground({ registry, frameFeatures, embeds, focus }, signal);
-  takeShortcuts(frameFeatures, () => scout.isAlive(), signal);
+  handleShortcuts(frameFeatures, () => scout.isAlive(), signal);
   if (scout.tabHasPlayers.holds) publisher.askForReview();
   watcher.survey();
   for (const event of scout.takeEarlyMessages()) scout.bridge.receive(event);
   for (const port of scout.ports) scout.bridge.connect(port);
-  watchPageTranscripts(registry, watched, signal);
+  watchPageTranscripts(registry, panelOpen, signal);
 }

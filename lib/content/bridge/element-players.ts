@@ -9,7 +9,7 @@ interface Attachment {
   hooks?: ElementHooks;
 }
 
-/** Keeps one player for each element of the document that a driver takes. */
+/** Maintains one player for each element of the document that a driver accepts. */
 export class ElementPlayers {
   readonly #attached = new Map<Element, Attachment>();
 
@@ -17,8 +17,8 @@ export class ElementPlayers {
 
   sync(drivers: readonly ElementDriver[], queryAll: (selector: string) => Element[]): void {
     for (const [element, { driver, player, hooks }] of this.#attached) {
-      const stays = element.isConnected && drivers.includes(driver) && element.matches(driver.selector);
-      if (stays) guarded(player, () => hooks?.refresh?.());
+      const stillMatches = element.isConnected && drivers.includes(driver) && element.matches(driver.selector);
+      if (stillMatches) guarded(player, () => hooks?.refresh?.());
       else player.end();
       if (player.signal.aborted) this.#attached.delete(element);
     }

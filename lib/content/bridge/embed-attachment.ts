@@ -8,10 +8,11 @@ import { nearbyHeading, ownTitle } from '@/lib/players/element/titles';
 import type { Player } from '@/lib/players/player';
 import { guarded } from './guarded';
 
-/** A player that is playing and has said nothing for this long has stalled. */
-const SILENCE_TIMEOUT = 3000;
+/** A player that is playing, yet has sent no message for this long, has stalled. */
+const STALL_TIMEOUT_MS = 3000;
+const STALL_CHECK_INTERVAL_MS = 1000;
 
-/** What the frame's element tells it to show. A new value means a new document. */
+/** The frame's `srcdoc` or `src`. A new value means a new document. */
 export function frameSourceOf(frame: HTMLIFrameElement): string {
   return frame.getAttribute('srcdoc') ?? frame.src;
 }
@@ -20,14 +21,15 @@ export function frameUrlOf(frame: HTMLIFrameElement): URL {
   return (!frame.hasAttribute('srcdoc') && urlOf(frame.src)) || new URL('about:blank');
 }
 
-/** One driver at work on one frame. */
+/** Connects one embed driver to one iframe. */
 export class EmbedAttachment {
   readonly source: string;
+  /** Holds while messages are the only route to the player, because none was found inside the frame. */
   readonly onlyRoute = new Phase();
   readonly #hooks: EmbedHooks | undefined;
   readonly #url: URL;
   #origin: string;
-  #heardAt = 0;
+  #lastMessageAt = 0;
   #isStalled = false;
 
   constructor(
@@ -35,7 +37,7 @@ export class EmbedAttachment {
     readonly player: Player,
     frame: HTMLIFrameElement,
     isLate: boolean,
-    /** The origin whose messages showed what the frame is. Undefined if its address did. */
+    /** The origin of the messages that identified the player. Undefined if the frame's URL identified it. */
     private readonly messageOrigin?: string,
   ) {
     const url = frameUrlOf(frame);
@@ -57,23 +59,29 @@ export class EmbedAttachment {
         frame,
         url,
         isLate,
-        // A sandboxed frame has no origin to name.
+        // A sandboxed frame has an opaque origin, which only `*` can target.
         post: (message) => frame.contentWindow?.postMessage(message, this.#origin === 'null' ? '*' : this.#origin),
         whileOnlyRoute: (task) => this.onlyRoute.during(task, player.signal),
       }),
     );
-    this.onlyRoute.during((signal) => every(1000, () => this.#checkForStall(), signal), player.signal);
+    this.onlyRoute.during(
+      (signal) => every(STALL_CHECK_INTERVAL_MS, () => this.#checkForStall(), signal),
+      player.signal,
+    );
   }
 
-  /** Whether the frame was known only by the messages of a document that has since been replaced. */
+  /**
+   * Whether the player was identified only by messages from a document that has since been replaced. `bornAt` is when
+   * the frame's current document started.
+   */
   predates(bornAt = 0): boolean {
-    return this.messageOrigin !== undefined && this.#heardAt > 0 && this.#heardAt < bornAt;
+    return this.messageOrigin !== undefined && this.#lastMessageAt > 0 && this.#lastMessageAt < bornAt;
   }
 
   receive(message: Fields, origin: string, at: number): void {
-    if (origin !== this.#origin && !this.#isStillOurs(message, origin)) return;
+    if (origin !== this.#origin && !this.#stillMatchesDriver(message, origin)) return;
     this.#origin = origin;
-    this.#heardAt = Date.now();
+    this.#lastMessageAt = Date.now();
     if (this.#isStalled) this.player.update({ buffering: false });
     this.#isStalled = false;
     guarded(this.player, () => this.#hooks?.receive(message, at));
@@ -84,13 +92,13 @@ export class EmbedAttachment {
   }
 
   /** After a redirect the frame has another origin, and may or may not be the same kind of player. */
-  #isStillOurs(message: Fields, origin: string): boolean {
+  #stillMatchesDriver(message: Fields, origin: string): boolean {
     const redirected = urlOf(origin + this.#url.pathname);
     return Boolean(this.driver.matchesMessage?.(message) || (redirected && this.driver.matchesUrl?.(redirected)));
   }
 
   #checkForStall(): void {
-    if (!this.player.state.clock.playing || Date.now() - this.#heardAt < SILENCE_TIMEOUT) return;
+    if (!this.player.state.clock.playing || Date.now() - this.#lastMessageAt < STALL_TIMEOUT_MS) return;
     this.#isStalled = true;
     this.player.update({ buffering: true });
   }

@@ -9,7 +9,7 @@ import { EmbedAttachment, frameSourceOf, frameUrlOf } from './embed-attachment';
 import type { PlayerRegistry } from './player-registry';
 import { readMessage, timeOf } from './read-message';
 
-/** Keeps one player for each child frame whose address or messages show what it is. */
+/** Maintains one player for each child frame that a driver recognises by its URL or its messages. */
 export class EmbedPlayers {
   readonly #attached = new Map<HTMLIFrameElement, EmbedAttachment>();
   readonly #probed = new WeakSet<HTMLIFrameElement>();
@@ -18,7 +18,7 @@ export class EmbedPlayers {
 
   constructor(
     private readonly registry: PlayerRegistry,
-    /** Sidecue came after the page, and has missed its earlier traffic. */
+    /** Whether Sidecue started after the page, and so has missed its earlier messages. */
     private readonly isLate: boolean,
   ) {}
 
@@ -30,7 +30,7 @@ export class EmbedPlayers {
     this.#matchMessageOnlyFrames();
   }
 
-  /** `findFrames` is for a frame so new that no scan has seen it. */
+  /** `findFrames` is the fallback for a sender so new that no scan has found its frame. */
   receive(event: MessageEvent, findFrames: () => HTMLIFrameElement[]): void {
     const { source, origin } = event;
     const isSender = (frame: HTMLIFrameElement): boolean => source !== null && frame.contentWindow === source;
@@ -46,20 +46,23 @@ export class EmbedPlayers {
     attachment?.receive(message, origin, timeOf(event));
   }
 
-  /** Takes a panel's or the background's word on which frames have no inside route, and probes those that are cleared. */
+  /**
+   * Records which frames have no inside route, according to a panel or the background, and sends the Player.js probe to
+   * the frames that may be probed.
+   */
   setMessageOnly(sender: PanelPort | 'background', messageOnly: readonly MessageOnlyFrame[] | undefined): void {
     this.#messageOnlyBySender.delete(sender);
     if (messageOnly) this.#messageOnlyBySender.set(sender, messageOnly);
     for (const [frame, { position, mayProbe }] of this.#matchMessageOnlyFrames()) {
       const origin = urlOf(position.url)?.origin;
       if (!mayProbe || !origin || this.#attached.has(frame) || this.#probed.has(frame)) continue;
-      // Once is enough: a receiver that starts later announces itself.
+      // One probe is enough, since a Player.js receiver that starts later announces itself.
       this.#probed.add(frame);
       frame.contentWindow?.postMessage(PLAYER_JS_PROBE, origin);
     }
   }
 
-  /** Gives whether it was a player's frame that has loaded. */
+  /** Returns whether the element that has loaded is a player's frame. */
   onLoad({ target }: Event): boolean {
     if (!(target instanceof HTMLIFrameElement)) return false;
     this.#probed.delete(target);
@@ -68,29 +71,31 @@ export class EmbedPlayers {
     return attachment !== undefined;
   }
 
-  /** A panel hears of every change, so its word counts for more. */
-  #messageOnly(): readonly MessageOnlyFrame[] {
-    const told = [...this.#messageOnlyBySender];
-    return (told.findLast(([sender]) => sender !== 'background') ?? told[0])?.[1] ?? [];
+  /** The latest list from a panel, or else the background's. A panel's list wins, because a panel sees every change. */
+  #messageOnlyFrames(): readonly MessageOnlyFrame[] {
+    const fromPanel = [...this.#messageOnlyBySender].findLast(([sender]) => sender !== 'background')?.[1];
+    return fromPanel ?? this.#messageOnlyBySender.get('background') ?? [];
   }
 
-  /** Also drops a player whose document has been replaced. */
+  /** Finds the iframe of each message-only frame. Also ends any player whose document has been replaced. */
   #matchMessageOnlyFrames(): Map<HTMLIFrameElement, MessageOnlyFrame> {
     const matched = new Map<HTMLIFrameElement, MessageOnlyFrame>();
-    const places = new Map(
-      this.#messageOnly().length > 0 ? this.#frames.map((frame) => [frame, positionOfFrame(frame)]) : [],
+    const positions = new Map(
+      this.#messageOnlyFrames().length > 0 ? this.#frames.map((frame) => [frame, positionOfFrame(frame)]) : [],
     );
-    for (const messageOnly of this.#messageOnly()) {
-      const unmatched = [...places].filter(([frame]) => !matched.has(frame));
+    for (const messageOnly of this.#messageOnlyFrames()) {
+      const unmatched = [...positions].filter(([frame]) => !matched.has(frame));
       const found = findAtPosition(messageOnly.position, unmatched, ([, position]) => position);
-      if (found) matched.set(found[0], messageOnly);
-      if (found && this.#attached.get(found[0])?.predates(messageOnly.bornAt)) this.#detach(found[0]);
+      if (!found) continue;
+      const [frame] = found;
+      matched.set(frame, messageOnly);
+      if (this.#attached.get(frame)?.predates(messageOnly.bornAt)) this.#detach(frame);
     }
     for (const [frame, attachment] of this.#attached) attachment.onlyRoute.set(matched.has(frame));
     return matched;
   }
 
-  /** The attachment for what the frame shows now, made here if its address is known. */
+  /** Returns the attachment for the frame's current source, creating it if a driver recognises the URL. */
   #attachmentOf(frame: HTMLIFrameElement): EmbedAttachment | undefined {
     const current = this.#attached.get(frame);
     if (current?.source === frameSourceOf(frame) && !current.player.signal.aborted) return current;

@@ -14,8 +14,11 @@ import { changeAt, preferencesAt } from '@/lib/storage/preferences/per-site';
 import { guarded } from './guarded';
 import type { PlayerRegistry } from './player-registry';
 
-/** A Verona player may take any element for a page or an answer, and counts a clip's pauses and plays. */
-const NOTHING_DRAWN = {
+/**
+ * Overrides for a Verona module, which turn off whatever draws or controls playback. A Verona player may take any added
+ * element for a page or an answer, and counts how often its media is paused and played.
+ */
+const VERONA_MODULE_OVERRIDES = {
   ...Object.fromEntries(FEATURE_SWITCHES.map((name) => [name, false])),
   rememberPosition: false,
   keepWatched: false,
@@ -24,12 +27,12 @@ const NOTHING_DRAWN = {
   rewindOnReturn: 0,
 };
 
-/** Keeps aids on each player of a frame that the background has named as the lead of its routes. */
+/** Maintains features for each of the frame's players that the background has named as a primary route. */
 export class FrameFeatures {
   readonly assignment = signal<Assignment | undefined>(undefined);
   readonly frameContext: FrameContext;
   readonly #features = new Map<Player, PlayerFeatures>();
-  readonly #isInModule = computed(() => this.assignment.value?.isInVeronaModule ?? false);
+  readonly #isInVeronaModule = computed(() => this.assignment.value?.isInVeronaModule ?? false);
   readonly #origin = computed(() => this.assignment.value?.origin ?? '');
 
   constructor(
@@ -37,28 +40,30 @@ export class FrameFeatures {
     hasPanel: () => boolean,
     private readonly lifetime: AbortSignal,
   ) {
-    const mayDraw = (): boolean => !this.#isInModule.peek();
-    const claims = new Map<string, string>();
+    const mayDraw = (): boolean => !this.#isInVeronaModule.peek();
+    const mediaKeysByFragment = new Map<string, string>();
     this.frameContext = {
       settings: computed(() => ({
         ...preferencesAt(preferences.value, this.#origin.value),
-        ...(this.#isInModule.value && NOTHING_DRAWN),
+        ...(this.#isInVeronaModule.value && VERONA_MODULE_OVERRIDES),
       })),
       prefer: (key, value) => void savePreferences(changeAt(preferences.peek(), this.#origin.peek(), key, value)),
       isPrivate: () => this.assignment.peek()?.isPrivate ?? true,
       hasPanel,
       callBackground: () => void sendToBackground('needTracks'),
-      front: signal(undefined),
+      lastUsedPlayer: signal(undefined),
       gestures: new Gestures(lifetime),
       notices: new Notices(mayDraw, lifetime),
       mayDraw,
-      claim(fragment, ownKey) {
+      claimFragment(fragment, ownKey) {
         const text = writeFragment(fragment);
-        if (!claims.has(text)) claims.set(text, ownKey);
-        return claims.get(text) === ownKey;
+        if (!mediaKeysByFragment.has(text)) mediaKeysByFragment.set(text, ownKey);
+        return mediaKeysByFragment.get(text) === ownKey;
       },
     };
-    const onHashChange = (): void => void (pageFragmentOf(location.href) && sendToBackground('hashChanged'));
+    const onHashChange = (): void => {
+      if (pageFragmentOf(location.href)) void sendToBackground('hashChanged');
+    };
     addEventListener('hashchange', onHashChange, { signal: lifetime });
   }
 
@@ -83,7 +88,7 @@ export class FrameFeatures {
       const features = this.of(player) ?? guarded(player, () => new PlayerFeatures(player, role, this.frameContext));
       if (!features) continue;
       this.#features.set(player, features);
-      features.trackRequest.isForemost.value = role.isForemost;
+      features.trackRequester.isForemost.value = role.isForemost;
       features.update();
     }
   }

@@ -5,12 +5,12 @@ import { TIMED_MARKUP } from '@/lib/content/page-transcripts/timed-markup';
 import { every, type Phase } from '@/lib/core/util/lifetime';
 import type { PlayerRegistry } from './player-registry';
 
-const INTERVAL = 1000;
+const SCAN_INTERVAL_MS = 1000;
 const MAX_PLAYERS = 50;
 
-/** While a panel looks, tells each player of the transcripts that its page holds or names. */
-export function watchPageTranscripts(registry: PlayerRegistry, watched: Phase, lifetime: AbortSignal): void {
-  const look = (): void => {
+/** While a panel is open, gives each player the transcripts that its page contains or links to. */
+export function watchPageTranscripts(registry: PlayerRegistry, panelOpen: Phase, lifetime: AbortSignal): void {
+  const scan = (): void => {
     const players = registry
       .list()
       .filter(({ identity }) => identity.status !== 'minor')
@@ -20,13 +20,13 @@ export function watchPageTranscripts(registry: PlayerRegistry, watched: Phase, l
     const hasMarkup = document.querySelector(TIMED_MARKUP) !== null;
     const manifests = iiifUrls();
     for (const player of players.filter(({ isVerona }) => !isVerona)) {
-      const held = hasMarkup ? pageTrack(player.element, elements) : undefined;
-      player.tracks.setFromPage([...tracksAroundEmbed(player.element), ...(held ? [held] : [])]);
+      const inMarkup = hasMarkup ? pageTrack(player.element, elements) : undefined;
+      player.tracks.setFromPage([...tracksAroundEmbed(player.element), ...(inMarkup ? [inMarkup] : [])]);
       player.setIiif(manifests);
     }
   };
-  watched.during((signal) => {
-    look();
-    every(INTERVAL, look, signal);
+  panelOpen.during((signal) => {
+    scan();
+    every(SCAN_INTERVAL_MS, scan, signal);
   }, lifetime);
 }

@@ -16,10 +16,10 @@ export class PlayerRegistry {
   #ordered: Player[] | undefined;
   #hasRefused = false;
 
-  constructor(signal: AbortSignal, watched: Phase, onChange: (player: Player) => void) {
+  constructor(signal: AbortSignal, panelOpen: Phase, onChange: (player: Player) => void) {
     this.#host = {
       signal,
-      watched,
+      watched: panelOpen,
       onChange: (player) => {
         if (player.signal.aborted && this.#players.delete(player.id)) this.#ordered = undefined;
         onChange(player);
@@ -27,12 +27,12 @@ export class PlayerRegistry {
     };
   }
 
-  /** Whether there are more players than the limit lets in. */
+  /** Whether the frame has more players than the limit allows. */
   get overflows(): boolean {
     return this.#hasRefused && this.#players.size >= LIMITS.players;
   }
 
-  /** Undefined past the limit. */
+  /** Returns undefined once the limit on players is reached. */
   create(element: Element, locateEmbed?: () => FramePosition): Player | undefined {
     this.#hasRefused = this.#players.size >= LIMITS.players;
     if (this.#hasRefused) return undefined;

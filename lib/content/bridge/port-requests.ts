@@ -14,22 +14,22 @@ import type { FrameFeatures } from './frame-features';
 import type { PlayerRegistry } from './player-registry';
 import { reveal } from './reveal';
 
-/** Finds what a request names, or fails. */
+/** Looks up what a request names. Its methods throw a `gone` failure if that does not exist. */
 interface Finder {
   player(playerId: string): Player;
   features(playerId: string): PlayerFeatures;
-  /** A player's aids take the user's commands first, since these tell what the user wants. */
-  commander(playerId: string): Pick<Player, 'run'>;
-  /** Only the top frame has one. */
+  /** A command goes through the player's features, if it has any, so that they learn what the user wants. */
+  commandTarget(playerId: string): Pick<Player, 'run'>;
+  /** Only the top frame watches the focus. */
   focus: FocusWatch | undefined;
 }
 
 const HANDLERS: Handlers<PortRequests, Finder> = {
-  command: ({ playerId, name, value }, find) => find.commander(playerId).run(name, value),
+  command: ({ playerId, name, value }, find) => find.commandTarget(playerId).run(name, value),
   reveal: async ({ playerId }, find) => reveal(find.player(playerId).element),
   readTrack: ({ playerId, trackId }, find) => find.player(playerId).tracks.read(trackId),
-  deliverTracks: async ({ playerId, delivery }, find) => find.features(playerId).trackRequest.take(delivery),
-  fileChunk: async ({ playerId, chunk }, find) => find.features(playerId).signSource.take(chunk),
+  deliverTracks: async ({ playerId, delivery }, find) => find.features(playerId).trackRequester.receive(delivery),
+  fileChunk: async ({ playerId, chunk }, find) => find.features(playerId).signSource.receive(chunk),
   replay: ({ playerId, spans }, find) => find.features(playerId).replay(spans),
   readRecording: async ({ playerId, firstEntry }, find) => orGone(recorderOf(find.player(playerId))).read(firstEntry),
   lookForFocus: async (_, { focus }) => focus?.panelFocusChanged(),
@@ -39,8 +39,8 @@ const HANDLERS: Handlers<PortRequests, Finder> = {
   pickRegion: async ({ playerId }, find) => find.features(playerId).clips.pickRegion(),
   describeAudio: async ({ playerId }, find) => describeAudio(find.player(playerId).element),
   async record({ playerId, featuresId }, find) {
-    const { trackRequest, recorder } = find.features(playerId);
-    return orGone(trackRequest.id === featuresId ? recorder : undefined).next();
+    const { trackRequester, recorder } = find.features(playerId);
+    return orGone(trackRequester.id === featuresId ? recorder : undefined).next();
   },
   stopRecording: async ({ playerId }, find) => find.features(playerId).recorder.stop(),
   declineResume: async ({ playerId }, find) => find.features(playerId).declineResume(),
@@ -56,7 +56,7 @@ function orGone<Found>(found: Found | undefined): Found {
   return found;
 }
 
-/** Gives the function that takes one port's requests, piece by piece, and answers them. */
+/** Returns a function that reassembles one port's requests from their chunks, and responds to them. */
 export function createRequestHandler(
   port: PanelPort,
   {
@@ -69,7 +69,7 @@ export function createRequestHandler(
     focus,
     player: (playerId) => orGone(registry.get(playerId)),
     features: (playerId) => orGone(frameFeatures.of(registry.get(playerId))),
-    commander: (playerId) => frameFeatures.of(registry.get(playerId)) ?? find.player(playerId),
+    commandTarget: (playerId) => frameFeatures.of(registry.get(playerId)) ?? find.player(playerId),
   };
   let received = '';
   return async ({ id, name, text, isLast }) => {
@@ -77,8 +77,8 @@ export function createRequestHandler(
     received = isLast ? '' : json;
     if (!isLast) return;
     try {
-      const answer = await HANDLERS[name](JSON.parse(json) as never, find);
-      for (const chunk of toJsonChunks(answer)) post(port, { type: 'result', id, ...chunk });
+      const result = await HANDLERS[name](JSON.parse(json) as never, find);
+      for (const chunk of toJsonChunks(result)) post(port, { type: 'result', id, ...chunk });
     } catch (error) {
       post(port, { type: 'failure', id, fault: faultOf(error) });
     }

@@ -3,24 +3,25 @@ import type { FocusRecords } from '@/lib/core/focus-log/model';
 import { coalesced } from '@/lib/core/util/lifetime';
 import { post, sendToBackground } from '@/lib/platform/messaging';
 import type { Player } from '@/lib/players/player';
-import type { PlayerReport } from '@/lib/protocol/player';
+import type { Identity, PlayerReport } from '@/lib/protocol/player';
 import type { PanelPort, ToPanel } from '@/lib/protocol/port-messages';
 import type { PlayerRegistry } from './player-registry';
 
-/** However fast a player talks, the panel hears from a frame at most once in this many milliseconds. */
-const FLUSH_INTERVAL = 15;
+/** However often its players change, a frame reports to the panel at most once in this interval. */
+const FLUSH_INTERVAL_MS = 15;
+const REVIEW_DELAY_MS = 100;
 
-/** Tells the panels what has changed in a frame, and the background when its picture of the tab may be out of date. */
+/** Reports a frame's changes to the panels, and notifies the background when its view of the tab may be out of date. */
 export class Publisher {
   readonly #ports = new Set<PanelPort>();
   readonly #dirty = new Set<Player>();
   /** Each player's last report, so that nothing is sent twice. */
-  readonly #sent = new WeakMap<Player, PlayerReport>();
-  readonly #cast = new WeakMap<Player, string>();
+  readonly #sentReports = new WeakMap<Player, PlayerReport>();
+  readonly #lastIdentities = new WeakMap<Player, Pick<Identity, 'status' | 'mediaKey'>>();
   readonly #flushSoon: () => void;
-  /** Has the background count the tab's players again, and name those that get aids. */
+  /** Asks the background to count the tab's players again, and to choose which of them get features. */
   readonly askForReview: () => void;
-  #order = '';
+  #sentList: { ids: string[]; overflows: boolean } = { ids: [], overflows: false };
   #frames: readonly Element[] = [];
   #unstoredFocus: FocusRecords | undefined;
 
@@ -28,11 +29,14 @@ export class Publisher {
     private readonly registry: PlayerRegistry,
     signal: AbortSignal,
   ) {
-    this.#flushSoon = coalesced(FLUSH_INTERVAL, () => this.flush(), signal);
-    this.askForReview = coalesced(100, () => void sendToBackground('playersChanged'), signal);
-    // The browser clears the badge when the tab navigates, and a frame that goes takes its players along.
+    this.#flushSoon = coalesced(FLUSH_INTERVAL_MS, () => this.flush(), signal);
+    this.askForReview = coalesced(REVIEW_DELAY_MS, () => void sendToBackground('playersChanged'), signal);
+    // The browser clears the badge when the tab navigates, and a frame that unloads takes its players with it.
     addEventListener('pageshow', this.askForReview, { signal });
-    addEventListener('pagehide', () => this.#order && void sendToBackground('playersChanged'), { signal });
+    const onPageHide = (): void => {
+      if (this.#sentList.ids.length > 0) void sendToBackground('playersChanged');
+    };
+    addEventListener('pagehide', onPageHide, { signal });
   }
 
   add(port: PanelPort): void {
@@ -46,15 +50,16 @@ export class Publisher {
   }
 
   playerChanged(player: Player): void {
-    // At once, since a key that changes and changes back before a flush has still ended the player's aids.
-    const part = `${player.identity.status} ${player.identity.mediaKey}`;
-    if (part !== this.#cast.get(player)) this.askForReview();
-    this.#cast.set(player, part);
+    // This cannot wait for the flush: a media key that changes and changes back has still ended the player's features.
+    const { status, mediaKey } = player.identity;
+    const last = this.#lastIdentities.get(player);
+    if (status !== last?.status || mediaKey !== last.mediaKey) this.askForReview();
+    this.#lastIdentities.set(player, { status, mediaKey });
     this.#dirty.add(player);
     this.#flushSoon();
   }
 
-  /** When a frame comes or goes, the others' places shift and its players may have gone with it. */
+  /** When a child frame is added or removed, the other frames' positions shift, and its own players may have gone. */
   framesSeen(frames: readonly Element[]): void {
     const before = this.#frames;
     this.#frames = frames;
@@ -69,21 +74,27 @@ export class Publisher {
     this.#broadcast({ type: 'unstoredFocus', records });
   }
 
-  /** Called directly after a command, since a hidden tab's timers may take a second. */
+  /** Also called directly after a command, since a hidden tab's timers may be delayed by a second. */
   flush(): void {
-    const order = `${this.registry.list().map(({ id }) => id)}${this.registry.overflows ? '+' : ''}`;
-    const changed = [...this.#dirty].filter((player) => !player.signal.aborted && this.#isNews(player));
-    this.#dirty.clear();
-    if (order !== this.#order) this.askForReview();
-    if (order !== this.#order || changed.length > 0) this.#broadcast(this.#playersMessage(changed));
-    this.#order = order;
+    const list = { ids: this.registry.list().map(({ id }) => id), overflows: this.registry.overflows };
+    const changed = this.#takeChangedPlayers();
+    const hasListChanged = !dequal(list, this.#sentList);
+    if (hasListChanged) this.askForReview();
+    if (hasListChanged || changed.length > 0) this.#broadcast(this.#playersMessage(changed));
+    this.#sentList = list;
   }
 
-  #isNews(player: Player): boolean {
-    const report = player.report();
-    const isNews = !dequal(report, this.#sent.get(player));
-    this.#sent.set(player, report);
-    return isNews;
+  /** Returns the players whose reports differ from those last sent, and records their reports as sent. */
+  #takeChangedPlayers(): Player[] {
+    const changed: Player[] = [];
+    for (const player of this.#dirty) {
+      if (player.signal.aborted) continue;
+      const report = player.report();
+      if (!dequal(report, this.#sentReports.get(player))) changed.push(player);
+      this.#sentReports.set(player, report);
+    }
+    this.#dirty.clear();
+    return changed;
   }
 
   #playersMessage(changed: readonly Player[]): ToPanel {

@@ -2,7 +2,7 @@ import { LIMITS } from '@/lib/core/util/limits';
 import { type Fields, parseJson } from '@/lib/core/util/untrusted';
 import { isVeronaType } from '@/lib/core/verona/message-type';
 
-/** Counts no further than the limit, so a huge or circular object costs no more than that. */
+/** Stops counting at the limit, so that a huge or circular object takes bounded time. */
 function isOversized(message: object): boolean {
   let size = 0;
   const pending: unknown[] = [message];
@@ -21,17 +21,25 @@ function isOversized(message: object): boolean {
   return size > LIMITS.messageBytes;
 }
 
-/** The fields of a frame's message, or undefined if it is malformed or too large. Verona's may be of any size. */
+/**
+ * Returns the fields of a frame's message, or undefined if it is malformed or too large. A Verona message may be of any
+ * size.
+ */
 export function readMessage(data: unknown): Fields | undefined {
   const isText = typeof data === 'string';
   const message = isText && data.length <= LIMITS.messageBytes ? parseJson(data) : data;
   if (typeof message !== 'object' || message === null) return undefined;
-  return isText || isVeronaType((message as Fields).type) || !isOversized(message) ? (message as Fields) : undefined;
+  const fields = message as Fields;
+  if (isText || isVeronaType(fields.type)) return fields;
+  return isOversized(fields) ? undefined : fields;
 }
 
-/** When a message came, in epoch milliseconds. The scout may have kept it for a while. */
+/** When a message arrived, in epoch milliseconds. The scout may have buffered it for a while. */
 export function timeOf(event: Event): number {
-  const [before, now, after] = [performance.now(), Date.now(), performance.now()];
-  // Two clocks that were read far apart, because the process was interrupted, cannot be compared.
-  return after - before > 1 ? timeOf(event) : Math.round(now - Math.max(0, after - event.timeStamp));
+  const before = performance.now();
+  const now = Date.now();
+  const after = performance.now();
+  // If the process was interrupted between the reads, the two clocks cannot be compared, so they are read again.
+  if (after - before > 1) return timeOf(event);
+  return Math.round(now - Math.max(0, after - event.timeStamp));
 }

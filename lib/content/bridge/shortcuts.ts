@@ -11,23 +11,26 @@ import { showHelpSheet } from '@/lib/platform/shortcuts/help-sheet';
 import { listenForShortcuts } from '@/lib/platform/shortcuts/listen';
 import type { FrameFeatures } from './frame-features';
 
-/** Gives the phrase that tells what came of it. */
+/** Performs an action, and returns the phrase that describes its outcome or its failure. */
 export function act(features: PlayerFeatures, action: PlayerAction): Promise<string> {
   return features.actionRunner.perform(action).catch((error) => explain(faultOf(error)));
 }
 
-/** The player that a key in this frame surely means. For any other, the background looks at the whole tab. */
-function playerAtHand(frameFeatures: FrameFeatures): PlayerFeatures | undefined {
-  const here = frameFeatures.list();
+/**
+ * Returns the player that a key press in this frame is clearly meant for. If there is none, the background chooses from
+ * the whole tab.
+ */
+function localTarget(frameFeatures: FrameFeatures): PlayerFeatures | undefined {
+  const candidates = frameFeatures.list();
   const focused = focusedElement() ?? null;
-  const isOnlyOne = here.length === 1 && (window !== top || frameFeatures.assignment.peek()?.playerCount === 1);
+  const isOnlyOne = candidates.length === 1 && (window !== top || frameFeatures.assignment.peek()?.playerCount === 1);
   return isOnlyOne
-    ? here[0]
-    : here.find(({ player: { element } }) => (libraryAround(element)?.wrapper ?? element).contains(focused));
+    ? candidates[0]
+    : candidates.find(({ player: { element } }) => (libraryAround(element)?.wrapper ?? element).contains(focused));
 }
 
-/** Takes shortcuts in a frame, while its tab has a player for them. */
-export function takeShortcuts(frameFeatures: FrameFeatures, isAlive: () => boolean, lifetime: AbortSignal): void {
+/** Handles shortcuts in a frame, while its tab has a player that they can act on. */
+export function handleShortcuts(frameFeatures: FrameFeatures, isAlive: () => boolean, lifetime: AbortSignal): void {
   const { settings, notices } = frameFeatures.frameContext;
   let help: HTMLDialogElement | undefined;
 
@@ -45,7 +48,7 @@ export function takeShortcuts(frameFeatures: FrameFeatures, isAlive: () => boole
   };
 
   const perform = (action: PlayerAction): void => {
-    const features = playerAtHand(frameFeatures);
+    const features = localTarget(frameFeatures);
     notices.tell(features ? act(features, action) : sendToBackground('act', { action }).then((phrase) => phrase ?? ''));
   };
 
@@ -57,7 +60,8 @@ export function takeShortcuts(frameFeatures: FrameFeatures, isAlive: () => boole
   };
   listenForShortcuts(() => settings.peek(), handlerFor, lifetime);
 
-  // The frame that takes the focus may have no bridge yet. A review tells it that the tab has players.
+  // The frame that takes the focus may have no bridge yet. The background's review notifies it that the tab has
+  // players.
   const onBlur = (): void => {
     if (focusedElement()?.localName === 'iframe' && frameFeatures.assignment.peek()?.playerCount)
       void sendToBackground('playersChanged');

@@ -6,7 +6,10 @@ const MAX_TRIES = 3;
 /** For each subject, the parameters of its latest save. An older save is not sent again after a newer one. */
 const latest = new Map<string, unknown>();
 
-/** The background may be stopped in the middle of a save. It then gives no answer, and the next message wakes it. */
+/**
+ * Sends a save to the background, and retries if there is no response. The background may be stopped in the middle of a
+ * save, and the next message wakes it.
+ */
 export async function storeInBackground<Type extends 'savePosition' | 'saveFocusRecords'>(
   type: Type,
   params: FrameRequests[Type]['params'],

@@ -12,13 +12,16 @@ import { timeOf } from './read-message';
 
 const MAX_REPORTS_PER_SECOND = 10;
 
-/** What a frame does about Verona besides hosting: being a module, and passing a player's word on focus to the log. */
+/**
+ * A frame's Verona work apart from hosting a module: it records what the frame receives as a module, and relays a
+ * Verona player's focus reports to the focus log.
+ */
 export class VeronaFrame {
   readonly #recorder = new MessageRecorder('toModule');
   readonly #driver = veronaModule(this.#recorder);
   #relayedAt: number[] = [];
 
-  /** `rescan` is for when the drivers may have changed. */
+  /** `rescan` is called when the frame's drivers may have changed. */
   constructor(
     private readonly rescan: () => void,
     lifetime: AbortSignal,
@@ -30,24 +33,28 @@ export class VeronaFrame {
     });
   }
 
-  /** Those of a frame that is a module. Its media gets none until the user allows control. */
+  /** The drivers for a frame that is a module. Its media elements get no driver until the user allows control. */
   drivers(): ElementDriver[] {
     return isControlAllowed.peek() ? [this.#driver, mediaElement] : [this.#driver];
   }
 
-  hear(event: MessageEvent): void {
+  receive(event: MessageEvent): void {
     const message = fieldsOf(event.data);
     if (event.source === parent && isVeronaType(message.type)) {
       this.#recorder.record(message, timeOf(event));
       if (this.#recorder.side.peek().count === 1) this.rescan();
-    } else if (isFocusReport(message.type) && this.#mayRelay()) {
+    } else if (isFocusReport(message.type) && this.#takeRelaySlot()) {
       void sendToBackground('playerFocus', { hasFocus: Boolean(message.hasFocus), at: timeOf(event) });
     }
   }
 
-  /** No user moves the focus faster than this, and the log does not depend on the reports. */
-  #mayRelay(): boolean {
+  /**
+   * Returns false above the rate limit. No user moves the focus that fast, and the log does not depend on the reports.
+   */
+  #takeRelaySlot(): boolean {
     this.#relayedAt = this.#relayedAt.filter((at) => Date.now() - at < 1000);
-    return this.#relayedAt.length < MAX_REPORTS_PER_SECOND && this.#relayedAt.push(Date.now()) > 0;
+    if (this.#relayedAt.length >= MAX_REPORTS_PER_SECOND) return false;
+    this.#relayedAt.push(Date.now());
+    return true;
   }
 }

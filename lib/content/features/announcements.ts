@@ -1,4 +1,4 @@
-/** What the aids say on the page without being asked. */
+/** Notices that the features show or speak on the page without being asked. */
 
 import type { Notices } from '@/lib/content/overlay/notices';
 import { keyFor } from '@/lib/core/shortcuts/actions';
@@ -10,25 +10,32 @@ import type { SkippedStop } from '@/lib/protocol/clip-run';
 import type { Preferences } from '@/lib/storage/preferences/declarations';
 import type { MediaContext } from './media-context';
 
-/** Tells of what an aid has failed to do, since the panel may be closed. */
+/** Reports a feature's failure on the page, since the panel may be closed. */
 export function announceFailures(context: MediaContext, notices: Notices): void {
   const { settings, trackSet, fault, isInUse } = context;
-  const tell = (phrase: string | undefined | false): void => void (phrase && notices.tell(Promise.resolve(phrase)));
+  const notify = (phrase: string | undefined | false): void => {
+    if (phrase) notices.tell(Promise.resolve(phrase));
+  };
   const needsCaptions = (): boolean => isInUse.value && (settings.value.captions || settings.value.readAloud);
-  // Some players list their captions only once they play, which is no failure.
-  const hasFailed = (): boolean => (trackSet.value.fault?.code ?? 'captionsAfterStart') !== 'captionsAfterStart';
-  context.watch(() => fault.value && explain(fault.value), tell);
-  context.watch(() => needsCaptions() && hasFailed() && lackOf('captions', trackSet.value), tell);
+  const hasFailed = (): boolean => {
+    const code = trackSet.value.fault?.code;
+    // Some players list their captions only once they play, which is not a failure.
+    return code !== undefined && code !== 'captionsAfterStart';
+  };
+  context.watch(() => fault.value && explain(fault.value), notify);
+  context.watch(() => needsCaptions() && hasFailed() && lackOf('captions', trackSet.value), notify);
   context.watch(
     () =>
       settings.value.descriptions &&
       settings.value.describeBy === 'screenReader' &&
       trackSet.value.descriptions !== null,
-    (isNeeded) => isNeeded && notices.prepare(),
+    (needsLiveRegion) => {
+      if (needsLiveRegion) notices.prepare();
+    },
   );
 }
 
-/** The offer's buttons come last on the page, so a screen reader is told of its key. */
+/** The resume offer's buttons come last on the page, so its shortcut is announced to screen readers. */
 export function announceResume(time: number, settings: Preferences, notices: Notices): void {
   const key = settings.shortcuts && keyFor('resume', settings);
   if (key)

@@ -6,8 +6,11 @@ import { logError, swallow } from '@/lib/core/util/log';
 import type { AudioInfo, RecordedChunk } from '@/lib/protocol/audio-capture';
 import type { MediaContext } from './media-context';
 
-/** In milliseconds: between two parts, that a panel waits for one, and after which one that has not asked is gone. */
-const TIMES = { part: 500, wait: 2000, abandoned: 30_000 };
+const CHUNK_INTERVAL_MS = 500;
+/** How long a panel's request waits for a chunk. */
+const CHUNK_TIMEOUT_MS = 2000;
+/** A panel that has sent no request for this long is taken to be gone. */
+const IDLE_TIMEOUT_MS = 30_000;
 
 const FORMAT = { mimeType: 'audio/webm; codecs=opus', audioBitsPerSecond: 64_000 };
 
@@ -18,7 +21,7 @@ function mediaOf(element: Element): Capturable | null {
 }
 
 async function base64Of(blob: Blob): Promise<string> {
-  // In Firefox the blob's buffer is the page's, and a content script cannot make views of parts of it.
+  // In Firefox the blob's buffer belongs to the page, and a content script cannot slice it, so it is copied first.
   const bytes = new Uint8Array(blob.size);
   bytes.set(new Uint8Array(await blob.arrayBuffer()));
   return toBase64(bytes);
@@ -29,37 +32,37 @@ export function describeAudio(element: Element): AudioInfo {
   return {
     url: (media ? mediaUrlOf(media) : (element as Partial<HTMLAnchorElement>).href) || undefined,
     isProtected: Boolean(media?.mediaKeys),
-    // Firefox's older `mozCaptureStream` takes the sound away from the user.
+    // Firefox's older `mozCaptureStream` is not used, because it silences the audio for the user.
     canRecord: typeof media?.captureStream === 'function',
   };
 }
 
-/** Records a player's sound for a panel, for as long as that keeps asking. The user goes on hearing it. */
+/** Records a player's audio for as long as a panel keeps requesting it. The user still hears the audio. */
 export class AudioRecorder {
-  readonly #inTurn = queue();
+  readonly #enqueue = queue();
   #recording: AbortController | undefined;
-  #watch: AbortController | undefined;
-  #parts: RecordedChunk[] = [];
-  #onPart: (() => void) | undefined;
+  #idleTimer: AbortController | undefined;
+  #chunks: RecordedChunk[] = [];
+  #onChunk: (() => void) | undefined;
   #failure: Failure | undefined;
-  #takes = 0;
+  #takeCount = 0;
 
   constructor(private readonly context: MediaContext) {}
 
-  /** What has been recorded since the last call. It waits a moment if that is nothing. */
+  /** Returns the chunks recorded since the last call. If there are none, it waits briefly for the next. */
   async next(): Promise<RecordedChunk[]> {
     this.#recording ??= this.#start();
-    this.#watch?.abort();
-    this.#watch = childOf(this.#recording.signal);
-    after(TIMES.abandoned, () => this.stop(), this.#watch.signal);
-    if (this.#parts.length === 0 && !this.#failure) {
+    this.#idleTimer?.abort();
+    this.#idleTimer = childOf(this.#recording.signal);
+    after(IDLE_TIMEOUT_MS, () => this.stop(), this.#idleTimer.signal);
+    if (this.#chunks.length === 0 && !this.#failure) {
       await new Promise<void>((resolve) => {
-        this.#onPart = resolve;
-        setTimeout(resolve, TIMES.wait);
+        this.#onChunk = resolve;
+        setTimeout(resolve, CHUNK_TIMEOUT_MS);
       });
     }
     if (this.#failure) throw this.#failure;
-    return this.#parts.splice(0);
+    return this.#chunks.splice(0);
   }
 
   stop(): void {
@@ -74,48 +77,51 @@ export class AudioRecorder {
     if (media?.mediaKeys) throw new Failure('protectedMedia');
     const stream = this.#capture(media);
     const recording = childOf(context.lifetime);
-    this.#parts = [];
-    onAbort(recording.signal, () => stream.getTracks().forEach((track) => void track.stop()));
+    this.#chunks = [];
+    onAbort(recording.signal, () => {
+      for (const track of stream.getTracks()) track.stop();
+    });
+    /** A take is a span that is recorded without a break and at one speed. */
     let take: AbortController | undefined;
-    const begin = (): void => {
+    const startTake = (): void => {
       take?.abort();
       take = childOf(recording.signal);
       const track = stream.getAudioTracks().findLast(({ readyState }) => readyState === 'live');
       if (track && context.clock.peek().playing) this.#record(track, take.signal, recording.signal);
     };
     // An ad, a stall and a seek each stop the clock.
-    context.watch(
-      () => [context.clock.value.playing, context.clock.value.rate, context.jumps.value].join(),
-      begin,
+    context.watchAll(
+      () => [context.clock.value.playing, context.clock.value.rate, context.seekCount.value],
+      startTake,
       recording.signal,
     );
-    stream.addEventListener('addtrack', begin, { signal: recording.signal });
+    stream.addEventListener('addtrack', startTake, { signal: recording.signal });
     return recording;
   }
 
   #capture(media: Capturable | null): MediaStream {
     try {
       const stream = media?.captureStream?.();
-      // Encoding the picture is not needed, and copying it is costly.
+      // The video is not needed, and copying it is costly.
       for (const track of stream?.getVideoTracks() ?? []) track.stop();
       if (stream) return stream;
     } catch (error) {
+      // Neither the page nor a content script may capture media from another origin.
       logError(error);
-      // Media from another origin is closed to the page, and so to us.
     }
     throw new Failure('cannotRecord');
   }
 
   #record(track: MediaStreamTrack, lifetime: AbortSignal, recording: AbortSignal): void {
     const { context } = this;
-    const facts = { take: ++this.#takes, time: context.now(), rate: context.clock.peek().rate };
+    const takeInfo = { take: ++this.#takeCount, time: context.now(), rate: context.clock.peek().rate };
     const add = (read: () => Promise<Pick<RecordedChunk, 'base64' | 'end'>>): void =>
-      void this.#inTurn(async () => {
-        const part = await read().catch(swallow());
+      void this.#enqueue(async () => {
+        const content = await read().catch(swallow());
         if (recording.aborted) return;
-        if (part) this.#parts.push({ ...facts, ...part });
+        if (content) this.#chunks.push({ ...takeInfo, ...content });
         else this.#failure = new Failure('cannotRecord');
-        this.#onPart?.();
+        this.#onChunk?.();
       });
     try {
       const recorder = new MediaRecorder(new MediaStream([track]), FORMAT);
@@ -123,8 +129,10 @@ export class AudioRecorder {
       recorder.addEventListener('stop', () =>
         add(async () => ({ base64: '', end: context.isAtEnd() ? 'ended' : 'stopped' })),
       );
-      recorder.start(TIMES.part);
-      onAbort(lifetime, () => recorder.state === 'inactive' || recorder.stop());
+      recorder.start(CHUNK_INTERVAL_MS);
+      onAbort(lifetime, () => {
+        if (recorder.state !== 'inactive') recorder.stop();
+      });
     } catch (error) {
       logError(error);
       this.#failure = new Failure('cannotRecord');

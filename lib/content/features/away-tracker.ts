@@ -4,14 +4,24 @@ import { after, childOf } from '@/lib/core/util/lifetime';
 import type { MediaContext } from './media-context';
 
 const MAX_SPANS = 100;
-/** Seconds. Less than this has not been missed. */
+/** A shorter span does not count as missed, and spans with a shorter gap between them are merged. */
 const MIN_SPAN_SECONDS = 0.5;
 
-/** Notes what plays while the user looks away, and pauses or rewinds where they want that. */
-export class AwayTracker {
-  #away: { since: number; lifetime: AbortController; played: Span[]; from?: number; isPausedByUs: boolean } | undefined;
+interface AwayState {
+  /** When the user left, in epoch milliseconds. */
+  since: number;
+  lifetime: AbortController;
+  played: Span[];
+  /** The position at which the span that is playing began. Undefined while nothing plays. */
+  spanStart: number | undefined;
+  isPausedByUs: boolean;
+}
 
-  /** `pause` is the user's kind of pause, against which no description resumes. */
+/** Records what plays while the user looks away, and pauses or rewinds if their preferences ask for that. */
+export class AwayTracker {
+  #away: AwayState | undefined;
+
+  /** `pause` must act as a pause by the user, so that the end of a description does not resume playback. */
   constructor(
     private readonly context: MediaContext,
     private readonly pause: () => void,
@@ -22,13 +32,13 @@ export class AwayTracker {
     if (this.#away) return;
     const lifetime = childOf(context.lifetime);
     let { clock } = context.state.peek();
-    const away = { since, lifetime, played: [] as Span[], from: this.#positionAt(since), isPausedByUs: false };
+    const away: AwayState = { since, lifetime, played: [], spanStart: this.#positionAt(since), isPausedByUs: false };
     this.#away = away;
     const onClock = (next: typeof clock): void => {
       if (next === clock) return;
-      if (away.from !== undefined) this.#note(away.from, projectedTime(clock, next.at));
-      away.from = next.playing ? next.time : undefined;
-      away.isPausedByUs &&= !next.playing || clock.playing;
+      if (away.spanStart !== undefined) this.#addSpan(away.spanStart, projectedTime(clock, next.at));
+      away.spanStart = next.playing ? next.time : undefined;
+      if (next.playing && !clock.playing) away.isPausedByUs = false;
       clock = next;
     };
     context.watch(() => context.clock.value, onClock, lifetime.signal);
@@ -45,36 +55,37 @@ export class AwayTracker {
         return;
       this.pause();
       away.isPausedByUs = true;
-      // What has played in the moment before our pause is no loss worth a mark.
-      Object.assign(away, { from: undefined, played: [] });
+      // The moment that played before this pause is too short to mark as missed.
+      away.spanStart = undefined;
+      away.played = [];
     };
     after(since + context.settings.peek().shortestAbsence - Date.now(), pauseIfWanted, lifetime.signal);
   }
 
-  /** Gives what has played since the user left. */
+  /** Returns the spans that have played since the user left. */
   comeBack(at: number): Span[] {
     const away = this.#away;
     if (!away) return [];
     const { context } = this;
     const { shortestAbsence, rewindOnReturn } = context.settings.peek();
-    if (away.from !== undefined) this.#note(away.from, this.#positionAt(at) ?? away.from);
+    if (away.spanStart !== undefined) this.#addSpan(away.spanStart, this.#positionAt(at) ?? away.spanStart);
     away.lifetime.abort();
     this.#away = undefined;
-    const goesOn = away.isPausedByUs || context.clock.peek().playing;
+    const willPlay = away.isPausedByUs || context.clock.peek().playing;
     const isAbsence = at - away.since >= shortestAbsence && context.isInUse.peek();
-    if (goesOn && isAbsence && rewindOnReturn > 0 && !context.state.peek().ad)
+    if (willPlay && isAbsence && rewindOnReturn > 0 && !context.state.peek().ad)
       context.attempt('seek', Math.max(0, context.now() - rewindOnReturn));
     if (away.isPausedByUs) context.attempt('play', undefined);
     return isAbsence ? away.played.filter(({ start, end }) => end - start >= MIN_SPAN_SECONDS) : [];
   }
 
-  /** Undefined unless it plays. The word of a leave comes late, so this also looks back. */
+  /** Undefined unless the media is playing. `moment` may be in the past, since an absence is reported late. */
   #positionAt(moment: number): number | undefined {
     const clock = this.context.clock.peek();
     return clock.playing ? Math.max(0, projectedTime(clock, moment)) : undefined;
   }
 
-  #note(start: number, end: number): void {
+  #addSpan(start: number, end: number): void {
     const played = this.#away?.played ?? [];
     const last = played.at(-1);
     if (last && Math.abs(last.end - start) < MIN_SPAN_SECONDS) last.end = end;

@@ -1,6 +1,7 @@
 import { batch, computed, type ReadonlySignal, type Signal, signal, untracked } from '@preact/signals-core';
+import { dequal } from 'dequal';
 import { SEEK_SLACK, timeAt } from '@/lib/core/timeline/clock';
-import { effectUntil } from '@/lib/core/util/effects';
+import { dependOn, effectUntil } from '@/lib/core/util/effects';
 import type { Fault } from '@/lib/core/util/failure';
 import { Phase } from '@/lib/core/util/lifetime';
 import { swallow } from '@/lib/core/util/log';
@@ -9,50 +10,56 @@ import { EMPTY_TRACK_SET, type TrackSet } from '@/lib/protocol/features';
 import type { CommandName, CommandValues, PlayerState } from '@/lib/protocol/player';
 import type { Preferences } from '@/lib/storage/preferences/declarations';
 
-/** Seconds. A clock that is off by more has been moved, and has not merely drifted. */
-const SMALLEST_JUMP = 0.75;
-const END_MARGIN = 0.3;
-const MAX_WAIT = 60_000;
+/** A position that differs from the expected one by more than this is a seek, and not drift. */
+const MIN_SEEK_SECONDS = 0.75;
+const END_MARGIN_SECONDS = 0.3;
+const MAX_TIMER_MS = 60_000;
 
-/** One piece of media in one player, as its aids see it. They share this, and know little of each other. */
+/** The state of one media item in one player. The player's features share it, and know little of each other. */
 export class MediaContext {
   readonly state: Signal<PlayerState>;
-  /** False for decoration, and for an embed that has not answered yet. */
+  /** False for decorative media, and for an embed that has not responded yet. */
   readonly isMain = signal(false);
   readonly trackSet = signal<TrackSet>(EMPTY_TRACK_SET);
   readonly clock = computed(() => this.state.value.clock);
-  /** Counts seeks. */
-  readonly jumps = signal(0);
+  readonly seekCount = signal(0);
   readonly hasStarted = signal(false);
-  /** When the user last started it or gave it a command. It stays 0 for muted media that has started by itself. */
+  /**
+   * When the user last started the media or gave it a command, in epoch milliseconds. It stays 0 for muted media that
+   * has started by itself.
+   */
   readonly usedAt = signal(0);
   readonly isInUse = computed(() => this.usedAt.value > 0);
-  /** Of a frame's players, only the last one used gets what they would all put in one place. */
-  readonly isInFront = signal(true);
-  /** The pause is the one after a cue, and no wish for silence. */
-  readonly isResting = signal(false);
+  /**
+   * Whether this is the frame's most recently used player, or none has been used. Only that player shows the overlays
+   * that every player would put in the same place.
+   */
+  readonly isLastUsed = signal(true);
+  /** The current pause is the automatic one after a cue, so it does not mean that the user wants silence. */
+  readonly isPausedAfterCue = signal(false);
   readonly isDescribedVersion = signal(false);
-  /** What an aid last failed to do. */
+  /** The most recent failure of a feature. */
   readonly fault = signal<Fault | undefined>(undefined);
 
   constructor(
     readonly player: Player,
     readonly settings: ReadonlySignal<Preferences>,
     readonly lifetime: AbortSignal,
-    /** Whether the user has just worked the player's own controls. */
+    /** Whether the user has just used the player's own controls. */
     readonly hasGesture: () => boolean,
   ) {
     this.state = signal(player.state);
     this.update();
   }
 
-  /** The player has changed. */
+  /** Copies the player's state into the signals. Called whenever the player changes. */
   update(): void {
-    const [{ clock: before, paused: wasPaused, muted: wasMuted }, { state }] = [this.state.peek(), this.player];
-    const hasJumped =
-      before !== state.clock && Math.abs(timeAt(before, state.clock.at) - state.clock.time) > SMALLEST_JUMP;
+    const { clock: before, paused: wasPaused, muted: wasMuted } = this.state.peek();
+    const { state } = this.player;
+    const hasSeeked =
+      before !== state.clock && Math.abs(timeAt(before, state.clock.at) - state.clock.time) > MIN_SEEK_SECONDS;
     batch(() => {
-      if (hasJumped) this.jumps.value = this.jumps.peek() + 1;
+      if (hasSeeked) this.seekCount.value = this.seekCount.peek() + 1;
       const isStart = !state.paused && (wasPaused || wasMuted !== state.muted || !this.hasStarted.peek());
       if (isStart && (!state.muted || this.hasGesture())) this.usedAt.value = Date.now();
       if (!state.paused) this.hasStarted.value = true;
@@ -61,26 +68,39 @@ export class MediaContext {
     });
   }
 
+  /** The current position, in seconds. */
   now(): number {
     return timeAt(this.player.state.clock, Date.now());
   }
 
   isAtEnd(): boolean {
-    return this.now() > (this.player.state.duration ?? Infinity) - END_MARGIN;
+    return this.now() > (this.player.state.duration ?? Infinity) - END_MARGIN_SECONDS;
   }
 
-  /** A command of an aid's own, which a player may lack or refuse. */
+  /** Runs a command on a feature's behalf. If the player lacks or refuses the command, that is only logged. */
   attempt<Name extends CommandName>(name: Name, value: CommandValues[Name]): void {
     untracked(() => this.player.run(name, value)).catch(swallow());
   }
 
-  /** Calls `react` now, and whenever what `read` gives has changed. */
+  /** Calls `react` at once, and whenever the result of `read` changes. Signals that `react` reads are not tracked. */
   watch<Value>(read: () => Value, react: (value: Value) => void, lifetime = this.lifetime): void {
     const watched = computed(read);
     effectUntil(lifetime, () => {
       const { value } = watched;
       untracked(() => react(value));
     });
+  }
+
+  /** Like `watch`, but calls `react` whenever any of several values changes. */
+  watchAll(read: () => unknown[], react: () => void, lifetime = this.lifetime): void {
+    let latest: unknown[] | undefined;
+    // `watch` compares by identity, so the same array is returned for as long as the values are equal.
+    const readStable = (): unknown => {
+      const values = read();
+      if (!dequal(values, latest)) latest = values;
+      return latest;
+    };
+    this.watch(readStable, react, lifetime);
   }
 
   /** Runs a task for as long as a condition holds. */
@@ -91,8 +111,8 @@ export class MediaContext {
   }
 
   /**
-   * Calls `step` with the position when a signal that it reads, or the clock, has changed, and again at the
-   * position that it returns.
+   * Calls `step` with the position whenever the clock, or a signal that `step` reads, changes. `step` returns the
+   * position at which to call it next, or Infinity if there is none.
    */
   follow(step: (time: number) => number, lifetime: AbortSignal): void {
     const ticks = signal(0);
@@ -101,11 +121,12 @@ export class MediaContext {
       ticks.value++;
     };
     effectUntil(lifetime, () => {
-      const [{ playing, rate }] = [this.clock.value, ticks.value];
+      const { playing, rate } = this.clock.value;
+      dependOn(ticks);
       const next = step(this.now() + SEEK_SLACK);
       if (!playing) return undefined;
-      const wait = Math.min(((next - this.now()) / rate) * 1000, MAX_WAIT);
-      const timer = setTimeout(() => batch(tick), wait);
+      const delay = Math.min(((next - this.now()) / rate) * 1000, MAX_TIMER_MS);
+      const timer = setTimeout(() => batch(tick), delay);
       return () => clearTimeout(timer);
     });
   }

@@ -2,16 +2,16 @@ import { cueIndexOf } from '@/lib/core/tracks/cue-track';
 import { onAbort } from '@/lib/core/util/lifetime';
 import type { MediaContext } from './media-context';
 
-/** Seconds before its end at which a cue is stopped, so that it is still the current one. */
-const LEAD = 0.06;
-/** A position further than this before the last stop has gone back to hear the cue again. */
-const GOING_BACK = 0.25;
+/** The pause comes this long before a cue's end, so that the cue is still the current one. */
+const LEAD_SECONDS = 0.06;
+/** A position this far before the last pause means that the user has gone back to hear the cue again. */
+const REWIND_SECONDS = 0.25;
 
 export function pauseAfterCues(context: MediaContext, lifetime: AbortSignal): void {
-  const { trackSet, state, isResting } = context;
+  const { trackSet, state, isPausedAfterCue } = context;
   let lastEnd = -Infinity;
   let nextEnd = Infinity;
-  let jumps = context.jumps.peek();
+  let seekCount = context.seekCount.peek();
 
   const endAfter = (time: number): number => {
     const { captions } = trackSet.value;
@@ -23,26 +23,27 @@ export function pauseAfterCues(context: MediaContext, lifetime: AbortSignal): vo
 
   context.follow((time) => {
     const { playing, rate } = context.clock.value;
-    const hasJumped = jumps !== context.jumps.value;
-    jumps = context.jumps.peek();
-    if (time < lastEnd - GOING_BACK) lastEnd = -Infinity;
-    if (playing && context.isInUse.peek() && !hasJumped && time >= nextEnd - LEAD * rate) {
+    const hasSeeked = seekCount !== context.seekCount.value;
+    seekCount = context.seekCount.peek();
+    if (time < lastEnd - REWIND_SECONDS) lastEnd = -Infinity;
+    if (playing && context.isInUse.peek() && !hasSeeked && time >= nextEnd - LEAD_SECONDS * rate) {
       lastEnd = nextEnd;
-      isResting.value = true;
+      isPausedAfterCue.value = true;
       context.attempt('pause', undefined);
     }
     nextEnd = endAfter(time);
-    return Math.max(nextEnd - LEAD * rate, time + LEAD / 4);
+    return Math.max(nextEnd - LEAD_SECONDS * rate, time + LEAD_SECONDS / 4);
   }, lifetime);
 
   onAbort(lifetime, () => {
-    isResting.value = false;
+    isPausedAfterCue.value = false;
   });
 
   const onPaused = (paused: boolean): void => {
-    if (!paused) isResting.value = false;
-    // A player that is told by message stops late.
-    else if (isResting.peek() && context.now() > lastEnd - LEAD / 2) context.attempt('seek', lastEnd - LEAD);
+    if (!paused) isPausedAfterCue.value = false;
+    // A player that is controlled by messages pauses late.
+    else if (isPausedAfterCue.peek() && context.now() > lastEnd - LEAD_SECONDS / 2)
+      context.attempt('seek', lastEnd - LEAD_SECONDS);
   };
   context.watch(() => state.value.paused, onPaused, lifetime);
 }

@@ -31,23 +31,22 @@ import { pauseAfterCues } from './pause-after-cue';
 import { skipBetween } from './replay';
 import { SignSource } from './sign-language/sign-source';
 import { showSignLanguage } from './sign-language/sign-video';
-import { TrackRequester, type TrackSupplier } from './track-requester';
+import { type TrackProviders, TrackRequester } from './track-requester';
 
-/** What the aids of all players in a frame share. */
-export interface FrameContext extends TrackSupplier, ClipFrameContext {
-  /** Those that hold on this site. */
+/** What the features of all players in a frame share. */
+export interface FrameContext extends TrackProviders, ClipFrameContext {
+  /** The preferences, with this site's overrides applied. */
   settings: ReadonlySignal<Preferences>;
   prefer: ActionTarget['prefer'];
   isPrivate(): boolean;
-  /** The player that was used last. */
-  front: Signal<Player | undefined>;
+  lastUsedPlayer: Signal<Player | undefined>;
   gestures: Gestures;
 }
 
-/** Wires up all that Sidecue does for one piece of media on its page, with or without a panel. */
+/** Wires up everything that Sidecue does for one media item on its page, with or without a panel. */
 export class PlayerFeatures implements ActionTarget {
   readonly actionRunner = new ActionRunner(this);
-  readonly trackRequest: TrackRequester;
+  readonly trackRequester: TrackRequester;
   readonly signSource: SignSource;
   readonly clips: ClipPlayback;
   readonly recorder: AudioRecorder;
@@ -57,7 +56,7 @@ export class PlayerFeatures implements ActionTarget {
   readonly #volume: VolumeKeeper;
   readonly #position: PositionKeeper;
   readonly #narrator: Narrator;
-  readonly #attention: AwayTracker;
+  readonly #awayTracker: AwayTracker;
   #replay: AbortController | undefined;
 
   constructor(
@@ -67,21 +66,22 @@ export class PlayerFeatures implements ActionTarget {
   ) {
     this.#lifetime = childOf(player.signal);
     const context = new MediaContext(player, frameContext.settings, this.#lifetime.signal, () =>
-      frameContext.gestures.touch(player),
+      frameContext.gestures.isRecentFor(player),
     );
     this.#context = context;
-    this.trackRequest = new TrackRequester(context, frameContext);
+    this.trackRequester = new TrackRequester(context, frameContext);
     this.signSource = new SignSource(context);
     this.clips = new ClipPlayback(context, this, frameContext, role.fragment);
     this.recorder = new AudioRecorder(context);
     this.#speed = new SpeedKeeper(context, {
       isInBackground: () => document.hidden,
-      remember: (speed) => this.settings().rememberSpeed && this.#remember('defaultSpeed', speed),
+      remember: (speed) => {
+        if (this.settings().rememberSpeed) this.#remember('defaultSpeed', speed);
+      },
     });
-    this.#volume = new VolumeKeeper(
-      context,
-      (volume) => this.settings().rememberVolume && volume > 0 && this.#remember('volume', volume),
-    );
+    this.#volume = new VolumeKeeper(context, (volume) => {
+      if (this.settings().rememberVolume && volume > 0) this.#remember('volume', volume);
+    });
     this.#position = new PositionKeeper(context, role.resumeAt, (time) =>
       storeInBackground('savePosition', { mediaKey: role.mediaKey, time }, role.mediaKey),
     );
@@ -93,13 +93,13 @@ export class PlayerFeatures implements ActionTarget {
       () => frameContext.settings.value.pauseAfterCue,
       (pausing) => pauseAfterCues(context, pausing),
     );
-    this.#attention = new AwayTracker(context, () => void this.run('pause', undefined).catch(swallow()));
+    this.#awayTracker = new AwayTracker(context, () => void this.run('pause', undefined).catch(swallow()));
     followVersionChoice(context);
     showOnPicture(context, this.#narrator);
     showSignLanguage(
       context,
       this.signSource,
-      (placed) => this.prefer('signWindow', placed),
+      (placement) => this.prefer('signWindow', placement),
       () => this.prefer('signLanguage', false),
     );
     announceFailures(context, frameContext.notices);
@@ -107,38 +107,38 @@ export class PlayerFeatures implements ActionTarget {
     context.watch(
       () => context.usedAt.value,
       (usedAt) => {
-        if (usedAt > 0) frameContext.front.value = player;
+        if (usedAt > 0) frameContext.lastUsedPlayer.value = player;
       },
     );
     context.watch(
-      () => (frameContext.front.value ?? player) === player,
-      (isInFront) => {
-        context.isInFront.value = isInFront;
+      () => (frameContext.lastUsedPlayer.value ?? player) === player,
+      (isLastUsed) => {
+        context.isLastUsed.value = isLastUsed;
       },
     );
     context.watch(
       () => this.#report(),
       (report) => player.reportFeatures(report),
     );
-    addEventListener('pagehide', () => this.#leave(), { signal: context.lifetime });
+    addEventListener('pagehide', () => this.#onPageHide(), { signal: context.lifetime });
   }
 
-  /** The player has changed. */
+  /** Called whenever the player changes. */
   update(): void {
     this.#context.update();
-    this.trackRequest.update();
+    this.trackRequester.update();
   }
 
   end(): void {
     this.#lifetime.abort();
-    if (this.frameContext.front.peek() === this.player) this.frameContext.front.value = undefined;
+    if (this.frameContext.lastUsedPlayer.peek() === this.player) this.frameContext.lastUsedPlayer.value = undefined;
     this.player.reportFeatures(undefined);
   }
 
-  /** The user has looked away, or back. Gives what they have missed. */
-  attend(isAway: boolean, at: number): MissedSpan[] {
-    if (!isAway) return this.#attention.comeBack(at).map((span) => ({ ...span, mediaKey: this.role.mediaKey, at }));
-    this.#attention.leave(at);
+  /** Called when the user looks away or returns. On a return, the result is the spans that they missed. */
+  presenceChanged(isAway: boolean, at: number): MissedSpan[] {
+    if (!isAway) return this.#awayTracker.comeBack(at).map((span) => ({ ...span, mediaKey: this.role.mediaKey, at }));
+    this.#awayTracker.leave(at);
     return [];
   }
 
@@ -164,7 +164,7 @@ export class PlayerFeatures implements ActionTarget {
   }
 
   async trackSet(): Promise<TrackSet> {
-    await this.trackRequest.met();
+    await this.trackRequester.load();
     return this.#context.trackSet.peek();
   }
 
@@ -176,7 +176,7 @@ export class PlayerFeatures implements ActionTarget {
     this.frameContext.prefer(key, value);
   }
 
-  /** A command of the user's, from a key or from the panel. */
+  /** Runs a command from the user, given by a shortcut or in the panel. */
   async run<Name extends CommandName>(name: Name, value: CommandValues[Name]): Promise<void> {
     const { player } = this;
     if (!player.can(name)) throw new Failure('unsupported');
@@ -194,25 +194,26 @@ export class PlayerFeatures implements ActionTarget {
       void refreshPreferences().then(() => this.prefer(key, value));
   }
 
-  #leave(): void {
+  #onPageHide(): void {
     const wasSpeaking = this.#narrator.saying.peek() !== undefined;
-    this.#position.keep();
+    this.#position.save();
     this.#narrator.stopSpeaking();
-    // The browser's own event would come too late for a site that saves its volume, and it would keep the lowered one.
+    // The browser's own event would come too late for a site that saves its volume, so the site would save the lowered
+    // volume.
     if (wasSpeaking) this.player.element.dispatchEvent(new Event('volumechange'));
   }
 
   #report(): FeaturesReport {
-    const { trackRequest } = this;
+    const { trackRequester } = this;
     return {
-      id: trackRequest.id,
+      id: trackRequester.id,
       mediaKey: this.role.mediaKey,
       excerpt: this.clips.excerpts.current.value,
-      trackRequest: trackRequest.request.value,
-      isDue: trackRequest.isDue.value,
+      trackRequest: trackRequester.request.value,
+      isDue: trackRequester.isDue.value,
       missingFile: this.signSource.missing.value,
       isHolding: this.#narrator.hold.isOn.value,
-      volume: this.#volume.own.value,
+      volume: this.#volume.userVolume.value,
       resumeAt: this.#position.offer.value,
       usedAt: this.#context.usedAt.value,
       fault: this.#context.fault.value,

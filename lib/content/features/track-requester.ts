@@ -6,24 +6,30 @@ import { needsTracks } from '@/lib/platform/actions/switches';
 import type { TrackDelivery, TrackRequest } from '@/lib/protocol/features';
 import type { MediaContext } from './media-context';
 
-/** An open panel gets this long to answer, before the background is asked. */
-const PANEL_FIRST = 1500;
-/** A supplier that has not finished by then may have been closed or stopped. */
-const DELIVERY_TIMEOUT = 8000;
-const MAX_CALLS = 3;
-const ACTION_WAIT = 20_000;
+/** An open panel gets this long to respond before the background is asked. */
+const PANEL_TIMEOUT_MS = 1500;
+/** A panel or background that has not finished by then may have been closed or stopped. */
+const DELIVERY_TIMEOUT_MS = 8000;
+const MAX_RETRIES = 3;
+/** How long an action waits for the tracks that it needs. */
+const ACTION_TIMEOUT_MS = 20_000;
 
-export interface TrackSupplier {
+/**
+ * The two places that can deliver tracks. A panel sees the request in the player's report, but the background must be
+ * called.
+ */
+export interface TrackProviders {
   hasPanel(): boolean;
   callBackground(): void;
 }
 
-/** Asks for a stage's programme, and again when the player's tracks have changed. */
+/** Requests the media's track set, and requests it again when the player's tracks change. */
 export class TrackRequester {
   readonly id = randomId();
+  /** Whether this is the first of the tab's players that have features. Its tracks are loaded even before it starts. */
   readonly isForemost = signal(false);
-  readonly #isAskedFor = signal(false);
-  /** Counts the changes of all that the programme is made from. */
+  readonly #isNeededByAction = signal(false);
+  /** Counts the changes in everything that the track set is built from. */
   readonly #revision = signal(0);
   readonly #delivery = signal<Omit<TrackDelivery, 'changes'> | undefined>(undefined);
   #sources: unknown;
@@ -31,42 +37,44 @@ export class TrackRequester {
   readonly request = computed((): TrackRequest | undefined => {
     const { settings } = this.context;
     const { languages, secondLanguage } = settings.value;
-    const isNeeded = needsTracks(settings.value) || this.#isAskedFor.value;
+    const isNeeded = needsTracks(settings.value) || this.#isNeededByAction.value;
     return isNeeded ? { featuresId: this.id, revision: this.#revision.value, languages, secondLanguage } : undefined;
   });
 
   readonly isDue = computed(
     () =>
       this.request.value !== undefined &&
-      (this.isForemost.value || this.context.hasStarted.value || this.#isAskedFor.value),
+      (this.isForemost.value || this.context.hasStarted.value || this.#isNeededByAction.value),
   );
 
-  readonly #isAnswered = computed(() => dequal(this.#delivery.value?.request, this.request.value));
-  readonly #isMet = computed(() => this.#isAnswered.value && this.#delivery.value?.isComplete === true);
+  readonly #hasDelivery = computed(() => dequal(this.#delivery.value?.request, this.request.value));
+  readonly #isComplete = computed(() => this.#hasDelivery.value && this.#delivery.value?.isComplete === true);
 
   constructor(
     private readonly context: MediaContext,
-    line: TrackSupplier,
+    providers: TrackProviders,
   ) {
-    // Nobody tells of edits while there is no demand, so what was supplied before is out of date after it.
+    // Edits are not reported while there is no request, so an earlier delivery is out of date afterwards.
     context.watch(
       () => this.request.value === undefined,
-      (isIdle) => isIdle && this.#renew(),
+      (isIdle) => {
+        if (isIdle) this.#bumpRevision();
+      },
     );
-    const callUntilMet = (unmet: AbortSignal, wait: number, calls: number): void => {
+    const callUntilComplete = (incomplete: AbortSignal, delay: number, retries: number): void => {
       const call = (): void => {
-        if (calls > 0 || !this.#isAnswered.peek()) line.callBackground();
-        if (calls < MAX_CALLS) callUntilMet(unmet, DELIVERY_TIMEOUT, calls + 1);
+        if (retries > 0 || !this.#hasDelivery.peek()) providers.callBackground();
+        if (retries < MAX_RETRIES) callUntilComplete(incomplete, DELIVERY_TIMEOUT_MS, retries + 1);
       };
-      after(wait, call, unmet);
+      after(delay, call, incomplete);
     };
     context.during(
-      () => this.isDue.value && !this.#isMet.value,
-      (unmet) => callUntilMet(unmet, line.hasPanel() ? PANEL_FIRST : 0, 0),
+      () => this.isDue.value && !this.#isComplete.value,
+      (incomplete) => callUntilComplete(incomplete, providers.hasPanel() ? PANEL_TIMEOUT_MS : 0, 0),
     );
   }
 
-  /** The player has changed. */
+  /** Renews the request if the sources of the player's tracks have changed. Called whenever the player changes. */
   update(): void {
     if (this.request.peek() === undefined) return;
     const { trackList, embedUrls, manifests, iiif, versions, state } = this.context.player.report();
@@ -74,25 +82,25 @@ export class TrackRequester {
     const sources = [{ ...trackList, tracks }, embedUrls, manifests, iiif, versions, state.duration === null];
     if (dequal(sources, this.#sources)) return;
     this.#sources = sources;
-    this.#renew();
+    this.#bumpRevision();
   }
 
-  /** One that was meant for the media before is dropped. */
-  take({ changes, ...delivery }: TrackDelivery): void {
+  /** Ignores a delivery that was meant for the player's previous media. */
+  receive({ changes, ...delivery }: TrackDelivery): void {
     if (delivery.request.featuresId !== this.id) return;
     this.context.trackSet.value = { ...this.context.trackSet.peek(), ...changes };
     this.#delivery.value = delivery;
   }
 
-  /** For an action that needs cues. */
-  async met(): Promise<void> {
-    this.#isAskedFor.value = true;
-    if (this.context.trackSet.peek().fault) this.#renew();
+  /** Requests the tracks for an action that needs cues. Resolves when they have all arrived, or after a timeout. */
+  async load(): Promise<void> {
+    this.#isNeededByAction.value = true;
+    if (this.context.trackSet.peek().fault) this.#bumpRevision();
     this.update();
-    await pollFor(() => this.#isMet.peek() || this.context.lifetime.aborted || undefined, ACTION_WAIT);
+    await pollFor(() => this.#isComplete.peek() || this.context.lifetime.aborted || undefined, ACTION_TIMEOUT_MS);
   }
 
-  #renew(): void {
+  #bumpRevision(): void {
     this.#revision.value = this.#revision.peek() + 1;
   }
 }

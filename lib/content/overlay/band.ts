@@ -1,4 +1,7 @@
-/** Makes room below a picture by padding it. An animation does that with no change to the page's DOM. */
+/**
+ * Makes room for captions below a picture by padding it. The padding is an animation, so the page's DOM does not
+ * change.
+ */
 export class Band {
   #animation: Animation | undefined;
   #height = 0;

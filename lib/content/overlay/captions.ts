@@ -12,7 +12,7 @@ import { PictureLayer } from './picture-layer';
 
 /** The band below the picture has room for this many lines of each track. */
 const LINES_PER_TRACK = 2;
-const BAND_MARGIN = 6;
+const BAND_MARGIN_PX = 6;
 
 type Rows = [Caption['row'], CueTrack][];
 
@@ -33,15 +33,15 @@ function drawRows(context: MediaContext, rows: () => Rows, narrator: Narrator, l
   const band = new Band(player.element);
   const isAudio = (): boolean => player.identity.kind === 'audio';
   const isBelow = (): boolean => settings.value.captionPlace === 'below';
-  // The band grows for a tall cue and then stays, so that the picture does not pump.
+  // The band grows for a tall cue and does not shrink again, so that the picture does not keep changing size.
   let tallest = { line: 0, foot: 0 };
-  const onFrame = (frame: PictureArea): void => {
-    const { line, foot } = sheet.fit(frame, settings.peek(), state.peek().paused || player.element.matches(':hover'));
+  const onLayout = (area: PictureArea): void => {
+    const { line, foot } = sheet.fit(area, settings.peek(), state.peek().paused || player.element.matches(':hover'));
     tallest = { line, foot: Math.max(foot, line === tallest.line ? tallest.foot : 0) };
-    const usual = Math.min(line * rows().length * LINES_PER_TRACK, frame.width * BAND_SHARE);
-    band.set(isBelow() && !frame.isBar ? Math.max(usual, tallest.foot) + BAND_MARGIN : 0);
+    const usualHeight = Math.min(line * rows().length * LINES_PER_TRACK, area.width * BAND_SHARE);
+    band.set(isBelow() && !area.isBar ? Math.max(usualHeight, tallest.foot) + BAND_MARGIN_PX : 0);
   };
-  const layer = new PictureLayer(player.element, { isAudio, onFrame }, lifetime);
+  const layer = new PictureLayer(player.element, { isAudio, onLayout }, lifetime);
   layer.box.append(sheet.element);
   onAbort(lifetime, () => band.set(0));
 
@@ -49,19 +49,20 @@ function drawRows(context: MediaContext, rows: () => Rows, narrator: Narrator, l
     const shown = rows();
     const captions = captionsAt(time, shown);
     const line = narrator.saying.value;
-    const lingers =
+    // A description stays on screen for as long as it is being spoken.
+    const outlastsCue =
       line?.isDescription &&
-      shown.some(([row, script]) => row === 'description' && activeCues(script, time).length === 0);
-    if (line && lingers) captions.unshift({ ...line, row: 'description' });
+      shown.some(([row, track]) => row === 'description' && activeCues(track, time).length === 0);
+    if (line && outlastsCue) captions.unshift({ ...line, row: 'description' });
     const isBar = isAudio() || isTiny(player.element);
     sheet.show(captions, settings.value, !isBelow() && !isBar);
     if (!isBelow()) band.set(0);
-    layer.setWanted(
+    layer.setActive(
       isBar
-        ? captions.length > 0 && context.isInUse.value && context.isInFront.value
+        ? captions.length > 0 && context.isInUse.value && context.isLastUsed.value
         : captions.length > 0 || isBelow(),
     );
-    return Math.min(...shown.map(([, script]) => cueIndexOf(script).nextBoundary(time)));
+    return Math.min(...shown.map(([, track]) => cueIndexOf(track).nextBoundary(time)));
   }, lifetime);
 }
 
@@ -76,7 +77,7 @@ export function showOnPicture(context: MediaContext, narrator: Narrator): void {
       ['first', captions && trackSet.value.captions],
       ['second', captions && trackSet.value.second],
     ];
-    return isAd.value ? [] : (all.filter(([, script]) => script) as Rows);
+    return isAd.value ? [] : (all.filter(([, track]) => track) as Rows);
   });
   context.during(
     () => rows.value.length > 0,

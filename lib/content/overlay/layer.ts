@@ -4,9 +4,9 @@ import { anyShadowRootOf } from '@/lib/platform/dom/shadow-roots';
 
 export const LAYER_MARK = 'data-sidecue-layer';
 
-/** The page's styles reach the host alone, and it has no box. */
-const HOST = 'all: initial !important; display: contents !important';
-const POPOVER =
+/** The page's styles can reach only the host, which has no box. */
+const HOST_STYLE = 'all: initial !important; display: contents !important';
+const POPOVER_STYLE =
   'inset: auto; margin: 0; padding: 0; border: 0; overflow: visible; background: none; color: inherit; box-sizing: border-box';
 
 function ancestorsOf(element: Element): Element[] {
@@ -14,27 +14,32 @@ function ancestorsOf(element: Element): Element[] {
   return parent ? [element, ...ancestorsOf(parent)] : [element];
 }
 
-/** Outside a full-screen element or a modal dialog everything is inert, so a layer goes inside where it can. */
-function homeOf(anchor: Element): ParentNode {
+/** Everything outside a full-screen element or a modal dialog is inert, so a layer goes inside one where possible. */
+function containerFor(anchor: Element): ParentNode {
   const cover = ancestorsOf(anchor).find((element) =>
     element.matches(':is(:fullscreen,:modal):not(video,audio,iframe)'),
   );
   return cover ? (anyShadowRootOf(cover) ?? cover) : document.documentElement;
 }
 
-/** Whether something else fills the screen. */
+/** Whether an element that does not contain `anchor` is in full screen. */
 export function isBehindFullScreen(anchor: Element): boolean {
   return document.fullscreenElement !== null && !ancestorsOf(anchor).includes(document.fullscreenElement);
 }
 
-/** A closed shadow root on the page. A span, since the bridge looks for players in the closed roots of other kinds. */
+/**
+ * Creates a closed shadow root for the page. Its host is a span, because the bridge searches the closed roots of other
+ * elements for players.
+ */
 export function createShadowHost(): { host: HTMLElement; root: ShadowRoot } {
-  const host = make('span', HOST);
+  const host = make('span', HOST_STYLE);
   host.setAttribute(LAYER_MARK, '');
   return { host, root: host.attachShadow({ mode: 'closed' }) };
 }
 
-/** A box of ours above the page, also above a video in full screen. The page can neither style nor read it. */
+/**
+ * A box that Sidecue draws above the page, even above a video in full screen. The page can neither style nor read it.
+ */
 export class Layer {
   readonly box: HTMLElement;
   readonly #host: HTMLElement;
@@ -46,21 +51,21 @@ export class Layer {
   ) {
     const { host, root } = createShadowHost();
     this.#host = host;
-    this.box = make('div', `${POPOVER}; ${style}`, { popover: 'manual' });
+    this.box = make('div', `${POPOVER_STYLE}; ${style}`, { popover: 'manual' });
     root.append(this.box);
-    // What enters the top layer last lies on top.
-    const rise = (): void => {
+    // The element that enters the top layer last lies on top.
+    const raise = (): void => {
       if (!this.#isShown()) return;
       this.box.hidePopover();
       this.show();
     };
-    document.addEventListener('fullscreenchange', rise, { capture: true, signal: lifetime });
+    document.addEventListener('fullscreenchange', raise, { capture: true, signal: lifetime });
     onAbort(lifetime, () => host.remove());
   }
 
   show(): void {
-    const home = homeOf(this.anchor());
-    if (this.#host.parentNode !== home) home.append(this.#host);
+    const container = containerFor(this.anchor());
+    if (this.#host.parentNode !== container) container.append(this.#host);
     if (this.box.isConnected && !this.#isShown()) this.box.showPopover();
   }
 

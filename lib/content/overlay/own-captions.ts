@@ -28,19 +28,21 @@ const RULES = [`[${MARK}] :is(${CAPTION_BOXES})`, `[${MARK}]::cue`, `[${MARK}]::
   .map((selector) => `${selector} { opacity: 0 !important; visibility: hidden !important }`)
   .join('\n');
 
-/** The most of the page that belongs to this player alone. */
-function territoryOf(element: Element): Element {
-  let territory = element;
-  while (territory.parentElement && territory.parentElement.querySelectorAll('video,audio,iframe').length <= 1)
-    territory = territory.parentElement;
-  return territory;
+/** The outermost ancestor that contains no other player, or else the element itself. */
+function outermostContainerOf(element: Element): Element {
+  let container = element;
+  while (container.parentElement && container.parentElement.querySelectorAll('video,audio,iframe').length <= 1)
+    container = container.parentElement;
+  return container;
 }
 
-/** Hides the player's own captions by style. Their tracks stay on, as players take a change for the user's choice. */
+/**
+ * Hides the player's own captions with CSS. Their tracks stay on, since players take a change for the user's choice.
+ */
 export function hideOwnCaptions(element: Element, lifetime: AbortSignal): void {
   const root = element.getRootNode();
   const sheet = make('style', '', { textContent: RULES });
-  const marked = [element, territoryOf(element)];
+  const marked = [element, outermostContainerOf(element)];
   sheet.setAttribute(LAYER_MARK, '');
   (root instanceof ShadowRoot ? root : document.documentElement).append(sheet);
   for (const part of marked) part.setAttribute(MARK, '');

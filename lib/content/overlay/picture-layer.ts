@@ -3,11 +3,12 @@ import type { PictureArea } from '@/lib/platform/captions/caption-sheet';
 import { isTiny } from '@/lib/players/element/status';
 import { isBehindFullScreen, Layer } from './layer';
 
-/** No event tells that a change of layout has moved an element. */
-const LOOK_INTERVAL = 250;
-const BAR = { widest: 960, margin: 8 };
+/** No event fires when a change of layout moves an element, so its position is polled. */
+const POLL_INTERVAL_MS = 250;
+/** In pixels. For audio or a tiny player, the layer is a bar at the bottom of the window. */
+const BAR = { maxWidth: 960, margin: 8 };
 
-/** A layer that lies on a player's picture, wherever that goes. */
+/** A layer that covers a player's picture, and follows the picture when it moves. */
 export class PictureLayer {
   readonly #layer: Layer;
   #following: AbortController | undefined;
@@ -15,7 +16,7 @@ export class PictureLayer {
 
   constructor(
     private readonly element: Element,
-    private readonly options: { isAudio(): boolean; onFrame?(frame: PictureArea): void },
+    private readonly options: { isAudio(): boolean; onLayout?(area: PictureArea): void },
     private readonly lifetime: AbortSignal,
   ) {
     this.#layer = new Layer(() => element, 'pointer-events: none', lifetime);
@@ -25,9 +26,9 @@ export class PictureLayer {
     return this.#layer.box;
   }
 
-  /** It costs nothing while it is not wanted. */
-  setWanted(isWanted: boolean): void {
-    if (!isWanted) {
+  /** An inactive layer is hidden, and runs no observers or timers. */
+  setActive(isActive: boolean): void {
+    if (!isActive) {
       this.#following?.abort();
       this.#following = undefined;
       this.#layer.hide();
@@ -51,8 +52,10 @@ export class PictureLayer {
     for (const observer of observers) observer.observe(this.element);
     for (const type of ['scroll', 'resize', 'fullscreenchange'])
       addEventListener(type, place, { capture: true, passive: true, signal });
-    every(LOOK_INTERVAL, place, signal);
-    onAbort(signal, () => observers.forEach((observer) => void observer.disconnect()));
+    every(POLL_INTERVAL_MS, place, signal);
+    onAbort(signal, () => {
+      for (const observer of observers) observer.disconnect();
+    });
     return following;
   }
 
@@ -67,24 +70,24 @@ export class PictureLayer {
     const zoom = box.currentCSSZoom ?? 1;
     const px = (length: number): string => `${length / zoom}px`;
     if (isBar) {
-      const width = Math.min(BAR.widest, innerWidth - 4 * BAR.margin);
+      const width = Math.min(BAR.maxWidth, innerWidth - 4 * BAR.margin);
       Object.assign(box.style, {
         position: 'fixed',
         inset: `auto auto ${px(BAR.margin)} calc(50% - ${px(width / 2)})`,
         width: px(width),
         height: px(innerHeight / 2),
       });
-      this.options.onFrame?.({ width: width / zoom, height: innerHeight / 2 / zoom, isBar });
+      this.options.onLayout?.({ width: width / zoom, height: innerHeight / 2 / zoom, isBar });
       return;
     }
     const { left, top, width, height } = element.getBoundingClientRect();
-    // Placed in the page and not in the window, so that it scrolls with the picture and does not trail it.
+    // The box is positioned in the page and not in the window, so that it scrolls with the picture without lagging.
     Object.assign(box.style, {
       position: 'absolute',
       inset: `${px(top + scrollY)} auto auto ${px(left + scrollX)}`,
       width: px(width),
       height: px(height),
     });
-    this.options.onFrame?.({ width: width / zoom, height: height / zoom, isBar });
+    this.options.onLayout?.({ width: width / zoom, height: height / zoom, isBar });
   }
 }

@@ -1,11 +1,11 @@
 import { make } from '@/lib/platform/dom/make';
 import { type Box, fitPicture, type Size } from './picture-geometry';
 
-/** A frame does not tell the shape of its picture. Most have this one, and players centre it. */
-const USUAL_SHAPE = 16 / 9;
+/** An iframe does not reveal its picture's aspect ratio. Most pictures have this one, and players centre them. */
+const DEFAULT_ASPECT_RATIO = 16 / 9;
 
 export interface Picture {
-  /** The part of the element that shows it. */
+  /** The element's content box, which shows the picture. */
   content: Box;
   picture: Box;
   natural: Size;
@@ -16,31 +16,32 @@ export function pictureElementOf(player: Element): HTMLElement {
   return (player.querySelector('video') ?? player) as HTMLElement;
 }
 
-/** In shares of the element's border box, so that it holds under any zoom or scaling. */
+/** The boxes are in fractions of the element's border box, so that they are valid under any zoom or scaling. */
 export function measurePicture(element: HTMLElement): Picture {
   const style = getComputedStyle(element);
   const edge = (side: string): number =>
     Number.parseFloat(style.getPropertyValue(`padding-${side}`)) +
     Number.parseFloat(style.getPropertyValue(`border-${side}-width`));
   const { offsetWidth, offsetHeight } = element;
-  const [x, y] = [edge('left'), edge('top')];
+  const x = edge('left');
+  const y = edge('top');
   const content = { x, y, width: offsetWidth - x - edge('right'), height: offsetHeight - y - edge('bottom') };
   const isVideo = element instanceof HTMLVideoElement && element.videoWidth > 0;
-  const width = Math.min(content.width, content.height * USUAL_SHAPE);
+  const width = Math.min(content.width, content.height * DEFAULT_ASPECT_RATIO);
   const natural = isVideo
     ? { width: element.videoWidth, height: element.videoHeight }
-    : { width, height: width / USUAL_SHAPE };
+    : { width, height: width / DEFAULT_ASPECT_RATIO };
   const picture = fitPicture(content, natural, isVideo ? style.objectFit : 'contain', style.objectPosition);
-  const inShares = (box: Box): Box => ({
+  const inFractions = (box: Box): Box => ({
     x: box.x / offsetWidth,
     y: box.y / offsetHeight,
     width: box.width / offsetWidth,
     height: box.height / offsetHeight,
   });
-  return { content: inShares(content), picture: inShares(picture), natural };
+  return { content: inFractions(content), picture: inFractions(picture), natural };
 }
 
-/** Yellow between two black lines shows on any picture. */
+/** Yellow between two black lines is visible on any picture. */
 export function makeOutline(): HTMLElement {
   const outline = make(
     'div',
@@ -52,9 +53,11 @@ export function makeOutline(): HTMLElement {
   return outline;
 }
 
-/** `box` is in shares of the layer. */
+/** `box` is in fractions of the layer. */
 export function placeOutline(outline: HTMLElement, box: Box | undefined): void {
   outline.hidden = !box;
-  const [left, top, width, height] = [box?.x, box?.y, box?.width, box?.height].map((share = 0) => `${share * 100}%`);
+  const [left, top, width, height] = [box?.x, box?.y, box?.width, box?.height].map(
+    (fraction = 0) => `${fraction * 100}%`,
+  );
   Object.assign(outline.style, { left, top, width, height });
 }

@@ -7,27 +7,29 @@ import { type Box, regionAt } from './picture-geometry';
 import { PictureLayer } from './picture-layer';
 import { keepInputInside } from './widgets';
 
-/** Lets the user drag a box over the picture. A click or Escape gives null. It ends `picking` when it is done. */
+/**
+ * Lets the user drag a box over the picture. Resolves with null on a click or Escape, and aborts `picking` when done.
+ */
 export function pickRegion(player: Element, picking: AbortController): Promise<Region | null> {
   const { signal } = picking;
   const element = pictureElementOf(player);
   const outline = makeOutline();
-  const sheet = make(
+  const backdrop = make(
     'div',
     'position: absolute; inset: 0; background: #0004; cursor: crosshair; pointer-events: auto; touch-action: none',
     {},
     [outline],
   );
-  keepInputInside(sheet);
+  keepInputInside(backdrop);
   element.scrollIntoView({ block: 'nearest' });
   const layer = new PictureLayer(element, { isAudio: () => false }, signal);
-  layer.box.append(sheet);
-  layer.setWanted(true);
+  layer.box.append(backdrop);
+  layer.setActive(true);
 
-  let anchor: PointerEvent | undefined;
+  let dragStart: PointerEvent | undefined;
   let region: Region | undefined;
-  const boxTo = (from: PointerEvent, to: PointerEvent): Box => {
-    const { left, top, width, height } = sheet.getBoundingClientRect();
+  const boxBetween = (from: PointerEvent, to: PointerEvent): Box => {
+    const { left, top, width, height } = backdrop.getBoundingClientRect();
     return {
       x: (Math.min(from.clientX, to.clientX) - left) / width,
       y: (Math.min(from.clientY, to.clientY) - top) / height,
@@ -35,17 +37,22 @@ export function pickRegion(player: Element, picking: AbortController): Promise<R
       height: Math.abs(from.clientY - to.clientY) / height,
     };
   };
-  sheet.addEventListener('pointerdown', (event) => {
-    anchor = event;
-    sheet.setPointerCapture(event.pointerId);
+  backdrop.addEventListener('pointerdown', (event) => {
+    dragStart = event;
+    backdrop.setPointerCapture(event.pointerId);
   });
-  sheet.addEventListener('pointermove', (event) => anchor && placeOutline(outline, boxTo(anchor, event)));
-  sheet.addEventListener('pointerup', (event) => {
-    region = anchor && regionAt(boxTo(anchor, event), measurePicture(element).picture);
-    // The click that follows must still find the sheet, or it would start the player.
+  backdrop.addEventListener('pointermove', (event) => {
+    if (dragStart) placeOutline(outline, boxBetween(dragStart, event));
+  });
+  backdrop.addEventListener('pointerup', (event) => {
+    region = dragStart && regionAt(boxBetween(dragStart, event), measurePicture(element).picture);
+    // The click that follows must still hit the backdrop, or it would start the player.
     after(0, () => picking.abort(), signal);
   });
-  addEventListener('keydown', ({ key }) => key === 'Escape' && picking.abort(), { capture: true, signal });
+  const onKeyDown = ({ key }: KeyboardEvent): void => {
+    if (key === 'Escape') picking.abort();
+  };
+  addEventListener('keydown', onKeyDown, { capture: true, signal });
   after(PICKING_SECONDS * 1000, () => picking.abort(), signal);
   return new Promise((resolve) => onAbort(signal, () => resolve(region ?? null)));
 }

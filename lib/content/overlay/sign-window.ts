@@ -4,10 +4,11 @@ import { make } from '@/lib/platform/dom/make';
 import { t } from '@/lib/platform/i18n/messages';
 import type { Preferences } from '@/lib/storage/preferences/declarations';
 import { Layer } from './layer';
-import { button, CARD, handFocusOn, inUiLanguage, keepInputInside } from './widgets';
+import { button, CARD_STYLE, inUiLanguage, keepInputInside, returnFocusOnEnd } from './widgets';
 
 export type Placement = Preferences['signWindow'];
 
+/** How far one key press moves or resizes the window. A placement's values are fractions from 0 to 1. */
 const STEP = 0.05;
 
 interface Handlers {
@@ -15,10 +16,14 @@ interface Handlers {
   onClose(): void;
 }
 
-const toShare = (value: number, least = 0): number => clamp(roundToThousandths(value), least, 1);
+const toFraction = (value: number, min = 0): number => clamp(roundToThousandths(value), min, 1);
 
 function moved({ x, y, width }: Placement, by: Partial<Placement>): Placement {
-  return { x: toShare(x + (by.x ?? 0)), y: toShare(y + (by.y ?? 0)), width: toShare(width + (by.width ?? 0), 0.1) };
+  return {
+    x: toFraction(x + (by.x ?? 0)),
+    y: toFraction(y + (by.y ?? 0)),
+    width: toFraction(width + (by.width ?? 0), 0.1),
+  };
 }
 
 const STEPS_BY_KEY: Partial<Record<string, Partial<Placement>>> = {
@@ -31,7 +36,7 @@ const STEPS_BY_KEY: Partial<Record<string, Partial<Placement>>> = {
   '-': { width: -STEP },
 };
 
-/** Calls `onMove` with the distance dragged so far, as a share of the room around the box. */
+/** Calls `onMove` with the distance dragged so far, as a fraction of the free space around the box. */
 function onDrag(box: HTMLElement, onMove: (by: Partial<Placement>, isDone: boolean) => void): void {
   box.addEventListener('pointerdown', (down) => {
     if ((down.target as Element).closest('button')) return;
@@ -48,7 +53,10 @@ function onDrag(box: HTMLElement, onMove: (by: Partial<Placement>, isDone: boole
   });
 }
 
-/** A window around a video, moved and sized by dragging, by keys or by buttons. Gives the function that places it. */
+/**
+ * Opens a window around a video, which the user can move and resize by dragging, by keys or by buttons. Returns the
+ * function that sets its placement.
+ */
 export function openSignWindow(
   anchor: Element,
   video: Element,
@@ -56,10 +64,10 @@ export function openSignWindow(
   lifetime: AbortSignal,
 ): (placement: Placement) => void {
   const toolbar = make('div', 'display: flex; justify-content: end');
-  handFocusOn(toolbar, anchor, lifetime);
+  returnFocusOnEnd(toolbar, anchor, lifetime);
   const layer = new Layer(
     () => anchor,
-    `${CARD}; position: fixed; min-width: 9em; overflow: hidden; cursor: move; touch-action: none`,
+    `${CARD_STYLE}; position: fixed; min-width: 9em; overflow: hidden; cursor: move; touch-action: none`,
     lifetime,
   );
   const { box } = layer;
@@ -94,7 +102,10 @@ export function openSignWindow(
     event.preventDefault();
     step(by);
   });
-  onDrag(box, (by, isDone) => (isDone ? step(by) : draw(moved(placement, by))));
+  onDrag(box, (by, isDone) => {
+    if (isDone) step(by);
+    else draw(moved(placement, by));
+  });
   keepInputInside(box);
   layer.show();
   return (next) => {

@@ -9,7 +9,7 @@ export interface BridgeHooks {
   connect(port: PanelPort): void;
   disconnect(port: PanelPort): void;
   receive(event: MessageEvent): void;
-  /** Something may have changed that no mutation shows. */
+  /** Rescans the frame, for changes that no DOM mutation shows. */
   survey(): void;
   reports(): PlayerReport[];
   stop(): void;
@@ -19,18 +19,21 @@ export interface Handover {
   /** Aborts when the extension has been updated or removed. */
   signal: AbortSignal;
   ports: Set<PanelPort>;
-  /** Players' messages that came before the bridge. */
+  /** Returns the players' messages that arrived before the bridge started, and forgets them. */
   takeEarlyMessages(): MessageEvent[];
-  /** The stream manifests that the frame has loaded, the latest last. */
+  /** The URLs of the stream manifests that the frame has loaded, the latest last. */
   manifests: string[];
   tabHasPlayers: Phase;
-  /** When the document began, if the scout was there from its start and has heard all its traffic. */
+  /**
+   * When the document started, in epoch milliseconds. Undefined if the scout started later, and so may have missed
+   * messages.
+   */
   bornAt: number | undefined;
   info(): FrameInfo;
   /** False once the extension that started this scout is gone. */
   isAlive(): boolean;
-  /** After the bridge has stopped, the next sign of a player calls for a new one. */
-  lookAfresh(): void;
+  /** Checks for players again, and may request a new bridge even though one was requested before. */
+  recheck(): void;
   bridge: BridgeHooks | undefined;
 }
 

@@ -1,17 +1,20 @@
 const MANIFEST_PATH = /^[^?#]*(\.m3u8|\.mpd)([?#]|$)|\(format=(m3u8|mpd)/i;
 const MANIFEST_TYPE = /mpegurl|dash\+xml/i;
-/** A main playlist comes first for its media, and a long session moves on to other media. */
-const FIRST_KEPT = 8;
-const LAST_KEPT = 24;
+/**
+ * A full log retains its first entries, since a main playlist loads before its variants, and its last entries, since a
+ * long session moves on to other media.
+ */
+const KEEP_FIRST = 8;
+const KEEP_LAST = 24;
 
 export function isManifestUrl(url: string): boolean {
   return MANIFEST_PATH.test(url);
 }
 
 /**
- * Notes a stream manifest that the frame has loaded, the latest last, and returns whether the log has changed.
- * A streaming library feeds its element from script, so nothing else tells where the stream is. The scout keeps the
- * log, since the browser's own list of downloads stops at 250.
+ * Appends a download to the log if it is a stream manifest, and returns whether the log has changed. A streaming
+ * library feeds its element from script, so nothing else reveals the stream's URL. The scout has its own log because
+ * the browser's list of downloads stops at 250 entries.
  */
 export function logManifest(
   log: string[],
@@ -22,6 +25,7 @@ export function logManifest(
   const url = name.replace(/[?&]_HLS_.*/, '');
   if (log.at(-1) === url) return false;
   if (log.includes(url)) log.splice(log.indexOf(url), 1);
-  if (log.push(url) > FIRST_KEPT + LAST_KEPT) log.splice(FIRST_KEPT, 1);
+  log.push(url);
+  if (log.length > KEEP_FIRST + KEEP_LAST) log.splice(KEEP_FIRST, 1);
   return true;
 }

@@ -3,26 +3,32 @@ import { post } from '@/lib/platform/messaging';
 import { logManifest } from './manifest-log';
 import type { Scout } from './scout';
 
+/** Dispatched by a new scout, to stop any scout that an earlier version of the extension left behind. */
 export const SUCCESSOR_EVENT = 'sidecue:successor';
 
-/** All that runs on a page with no player and no panel. It sets no timer and does not observe the page's content. */
+/**
+ * Adds the listeners that are all that runs on a page with no player and no panel. They set no timer and do not observe
+ * the page's content.
+ */
 export function listenToPage(scout: Scout, closePorts: () => void): void {
-  const onProgress = (): void => {
+  const onDocumentReady = (): void => {
     scout.sendInfo();
-    scout.look();
+    scout.checkForPlayers();
   };
-  const summon = (): void => scout.summon();
+  const requestBridge = (): void => scout.requestBridge();
   const windowListeners = {
     message: (event: Event): void => scout.receive(event as MessageEvent),
-    DOMContentLoaded: onProgress,
-    pageshow: onProgress,
-    // A page in the back and forward cache is not told that its ports have closed.
+    DOMContentLoaded: onDocumentReady,
+    pageshow: onDocumentReady,
+    // A page in the back/forward cache is not notified that its ports have closed.
     pagehide: closePorts,
-    loadstart: summon,
-    play: summon,
-    focus: (): void => scout.offerKeys(),
+    loadstart: requestBridge,
+    play: requestBridge,
+    focus: (): void => scout.requestBridgeIfFocused(),
     // A page can fire this event too, so only a scout whose extension is gone obeys it.
-    [SUCCESSOR_EVENT]: (): unknown => scout.isAlive() || scout.lifetime.abort(),
+    [SUCCESSOR_EVENT]: (): void => {
+      if (!scout.isAlive()) scout.lifetime.abort();
+    },
   };
   const onLoad = ({ target }: Event): void => {
     if (!(target instanceof HTMLIFrameElement)) return;
@@ -36,26 +42,29 @@ export function listenToPage(scout: Scout, closePorts: () => void): void {
   listen();
 
   // `document.open()` erases every listener, the bridge's too. It shows as the root element being replaced.
-  const rewrites = new MutationObserver((records) => {
+  const rewriteObserver = new MutationObserver((records) => {
     if (!records.some(({ removedNodes }) => removedNodes.length > 0)) return;
     listen();
     scout.bridge?.stop();
     scout.sendInfo();
-    scout.lookAfresh();
+    scout.recheck();
   });
-  rewrites.observe(document, { childList: true });
+  rewriteObserver.observe(document, { childList: true });
 
-  // Media events do not leave a shadow root, but the download shows.
-  const downloads = new PerformanceObserver((list) => {
+  // Media events do not leave a shadow root, but the media's download can still be observed.
+  const downloadObserver = new PerformanceObserver((list) => {
     const entries = list.getEntries() as PerformanceResourceTiming[];
-    const hasNewManifest = entries.filter((entry) => logManifest(scout.manifests, entry)).length > 0;
-    if (hasNewManifest || entries.some(({ initiatorType }) => /^(video|audio|track)$/.test(initiatorType)))
-      scout.look();
+    let mayHavePlayer = false;
+    for (const entry of entries) {
+      const isNewManifest = logManifest(scout.manifests, entry);
+      if (isNewManifest || /^(video|audio|track)$/.test(entry.initiatorType)) mayHavePlayer = true;
+    }
+    if (mayHavePlayer) scout.checkForPlayers();
   });
-  downloads.observe({ type: 'resource', buffered: true });
+  downloadObserver.observe({ type: 'resource', buffered: true });
 
   onAbort(scout.signal, () => {
-    rewrites.disconnect();
-    downloads.disconnect();
+    rewriteObserver.disconnect();
+    downloadObserver.disconnect();
   });
 }

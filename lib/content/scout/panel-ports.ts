@@ -4,20 +4,24 @@ import { DocumentWatcher } from '@/lib/platform/dom/document-watcher';
 import { type PanelPort, PORT_NAME } from '@/lib/protocol/port-messages';
 import type { Scout } from './scout';
 
-/** No event tells of a shadow root attached to an old element, so an open panel looks again this often. */
-const SURVEY_INTERVAL = 2000;
+/** No event fires when a shadow root is attached to an existing element, so the scout polls while a panel is open. */
+const SURVEY_INTERVAL_MS = 2000;
 
-/** Accepts panels' ports, and watches the document for as long as one is open. Returns a way to close them all. */
+/** Accepts panels' ports, and watches the document while any is open. Returns a function that closes them all. */
 export function acceptPanels(scout: Scout): () => void {
-  const watched = new Phase();
-  watched.during((signal) => {
-    new DocumentWatcher(() => scout.bridge ?? scout.look(), signal).survey();
-    every(SURVEY_INTERVAL, () => scout.look(), signal);
+  const panelOpen = new Phase();
+  panelOpen.during((signal) => {
+    const onChange = (): void => {
+      // A bridge has its own watcher.
+      if (!scout.bridge) scout.checkForPlayers();
+    };
+    new DocumentWatcher(onChange, signal).survey();
+    every(SURVEY_INTERVAL_MS, () => scout.checkForPlayers(), signal);
   }, scout.signal);
 
   const release = (port: PanelPort): void => {
     if (!scout.ports.delete(port)) return;
-    watched.set(scout.ports.size > 0);
+    panelOpen.set(scout.ports.size > 0);
     scout.bridge?.disconnect(port);
   };
 
@@ -25,11 +29,13 @@ export function acceptPanels(scout: Scout): () => void {
     if (port.name !== PORT_NAME) return;
     scout.ports.add(port);
     port.onDisconnect.addListener(() => release(port));
-    port.onMessage.addListener(({ type }) => type === 'locate' && scout.sendInfo());
+    port.onMessage.addListener(({ type }) => {
+      if (type === 'locate') scout.sendInfo();
+    });
     scout.sendInfo();
     scout.bridge?.connect(port);
-    scout.lookAfresh();
-    watched.set(true);
+    scout.recheck();
+    panelOpen.set(true);
   });
 
   return () => {

@@ -3,14 +3,17 @@ import type { ScoutRequests } from '@/lib/protocol/runtime-messages';
 
 type RollCall = ScoutRequests['rollCall'];
 
-let ownId: number | undefined;
+let ownFrameId: number | undefined;
 
-/** Answers if this frame is one that the browser does not list. Returns whether an answer is coming. */
-export function answerRollCall({ except }: RollCall['params'], reply: (answer: RollCall['result']) => void): boolean {
-  if (location.protocol !== 'blob:' || (ownId !== undefined && except.includes(ownId))) return false;
+/**
+ * Replies with this frame's id if it is a `blob:` frame, which Chrome does not list. Returns whether a reply will
+ * follow.
+ */
+export function answerRollCall({ except }: RollCall['params'], reply: (response: RollCall['result']) => void): boolean {
+  if (location.protocol !== 'blob:' || (ownFrameId !== undefined && except.includes(ownFrameId))) return false;
   void sendToBackground('whichFrame').then((id) => {
-    ownId = id;
-    reply(ownId === undefined ? undefined : { frameId: ownId, url: location.href });
+    ownFrameId = id;
+    reply(ownFrameId === undefined ? undefined : { frameId: ownFrameId, url: location.href });
   });
   return true;
 }

@@ -8,11 +8,11 @@ import type { PanelPort } from '@/lib/protocol/port-messages';
 import type { BridgeHooks, Handover } from './handover';
 import { hasSignOfPlayer, isPlayerMessage, isVeronaMessage, mayBePlayerMessage } from './signs';
 
-/** Of the messages before the bridge, the first say what a player is, and the last how it stands. */
-const FIRST_KEPT = 20;
-const LAST_KEPT = 100;
+/** A full buffer of early messages retains the first, which identify a player, and the last, which hold its state. */
+const KEEP_FIRST = 20;
+const KEEP_LAST = 100;
 
-/** What a frame knows of itself before it has a bridge, and when it calls for one. */
+/** Holds what is known of a frame before it has a bridge, and decides when to request a bridge. */
 export class Scout implements Handover {
   readonly lifetime = new AbortController();
   readonly signal = this.lifetime.signal;
@@ -21,11 +21,11 @@ export class Scout implements Handover {
   readonly tabHasPlayers = new Phase();
   readonly bornAt = document.readyState === 'loading' ? Date.now() : undefined;
   bridge: BridgeHooks | undefined;
-  private early: MessageEvent[] = [];
+  private earlyMessages: MessageEvent[] = [];
   private verona: FrameInfo['verona'];
-  private hasAsked = false;
-  /** One of the `early` messages came from a player. */
-  private hasHeardPlayer = false;
+  private hasRequestedBridge = false;
+  /** Whether any of the early messages came from a player. */
+  private hasPlayerMessage = false;
 
   isAlive(): boolean {
     return !this.signal.aborted && Boolean(browser.runtime?.id);
@@ -48,26 +48,26 @@ export class Scout implements Handover {
     for (const port of this.ports) post(port, { type: 'info', info: this.info() });
   }
 
-  summon(): void {
-    if (this.bridge || this.hasAsked) return;
-    this.hasAsked = true;
+  requestBridge(): void {
+    if (this.bridge || this.hasRequestedBridge) return;
+    this.hasRequestedBridge = true;
     void sendToBackground('needBridge');
   }
 
   /** Shortcuts need a bridge in the frame that has the focus. */
-  offerKeys(): void {
-    if (this.tabHasPlayers.holds && document.hasFocus()) this.summon();
+  requestBridgeIfFocused(): void {
+    if (this.tabHasPlayers.holds && document.hasFocus()) this.requestBridge();
   }
 
-  look(): void {
+  checkForPlayers(): void {
     if (this.bridge) this.bridge.survey();
-    else if (this.hasHeardPlayer || this.info().verona || hasSignOfPlayer(this.ports.size > 0)) this.summon();
+    else if (this.hasPlayerMessage || this.info().verona || hasSignOfPlayer(this.ports.size > 0)) this.requestBridge();
   }
 
-  /** Something has changed that may get another answer from the background. */
-  lookAfresh(): void {
-    this.hasAsked = false;
-    this.look();
+  /** Also repeats an earlier request for a bridge, since the background may respond differently after a change. */
+  recheck(): void {
+    this.hasRequestedBridge = false;
+    this.checkForPlayers();
   }
 
   receive(event: MessageEvent): void {
@@ -80,23 +80,24 @@ export class Scout implements Handover {
     }
     if (this.bridge) this.bridge.receive(event);
     else if (isPlayerMessage(event.data)) {
-      this.hasHeardPlayer = true;
-      this.keep(event);
-      this.summon();
+      this.hasPlayerMessage = true;
+      this.buffer(event);
+      this.requestBridge();
     } else if (!isFromHost && mayBePlayerMessage(event.data)) {
-      // If the sender is a service's embed, the background is already sending a bridge.
-      this.keep(event);
+      // If the sender is a service's embed, the background is already injecting a bridge.
+      this.buffer(event);
     }
   }
 
   takeEarlyMessages(): MessageEvent[] {
-    this.hasHeardPlayer = false;
-    return this.early.splice(0);
+    this.hasPlayerMessage = false;
+    return this.earlyMessages.splice(0);
   }
 
-  private keep(event: MessageEvent): void {
-    // A message would keep the document of a removed frame in memory.
-    this.early = this.early.filter(({ source }) => source && !(source as Window).closed);
-    if (this.early.push(event) > FIRST_KEPT + LAST_KEPT) this.early.splice(FIRST_KEPT, 1);
+  private buffer(event: MessageEvent): void {
+    // A buffered message would keep the document of a removed frame in memory.
+    this.earlyMessages = this.earlyMessages.filter(({ source }) => source && !(source as Window).closed);
+    this.earlyMessages.push(event);
+    if (this.earlyMessages.length > KEEP_FIRST + KEEP_LAST) this.earlyMessages.splice(KEEP_FIRST, 1);
   }
 }

@@ -1,4 +1,4 @@
-/** Cheap signs of a player. They may err towards yes, since the bridge decides. */
+/** Cheap checks for a player. False positives are harmless, since the bridge makes the final decision. */
 
 import { FACADES, linkedKind } from '@/lib/content/drivers/dormant/signs';
 import { LIMITS } from '@/lib/core/util/limits';
@@ -10,7 +10,7 @@ import { isYandexMessage } from '@/lib/players/yandex/signs';
 const PLAYER_JS_TEXT = /"context"\s*:\s*"player\.js"/;
 const API_FIELD_TEXT = /"(event|method)"\s*:/;
 
-/** With a panel open, any frame may be a player that waits for a probe. */
+/** While a panel is open every iframe counts, since it may hold a player that stays silent until it is probed. */
 export function hasSignOfPlayer(isPanelOpen: boolean): boolean {
   return [document, ...shadowRootsIn(document)].some(
     (root) =>
@@ -28,12 +28,14 @@ function isTextMatching(data: unknown, pattern: RegExp): boolean {
   return typeof data === 'string' && data.length <= LIMITS.messageBytes && pattern.test(data);
 }
 
-/** Whether a message proves that its sender is a player. Any host may speak these protocols, so no URL tells. */
+/**
+ * Whether a message proves that its sender is a player. Any site may use these protocols, so its URL cannot show that.
+ */
 export function isPlayerMessage(data: unknown): boolean {
   return isVeronaMessage(data) || isYandexMessage(data) || isTextMatching(data, PLAYER_JS_TEXT);
 }
 
-/** Whether a message has the shape that services' player APIs use, as many other messages have. */
+/** Whether a message has the shape that services' player APIs use. Many unrelated messages have that shape too. */
 export function mayBePlayerMessage(data: unknown): boolean {
   const { event, eventName, method } = fieldsOf(data);
   return (event ?? eventName ?? method) !== undefined || isTextMatching(data, API_FIELD_TEXT);

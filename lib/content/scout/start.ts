@@ -7,7 +7,7 @@ import { acceptPanels } from './panel-ports';
 import { answerRollCall } from './roll-call';
 import { Scout } from './scout';
 
-/** Starts a frame's scout, unless it has one. One that an earlier version left behind is told to go. */
+/** Starts the frame's scout unless one is running, and stops any scout that an earlier version left behind. */
 export function startScout(): void {
   if (scope[HANDOVER]?.isAlive()) return;
   dispatchEvent(new Event(SUCCESSOR_EVENT));
@@ -15,20 +15,20 @@ export function startScout(): void {
   scope[HANDOVER] = scout;
   listenToPage(scout, acceptPanels(scout));
 
-  // Without the polyfill, an answer goes through `reply`, and `true` says that one will come later.
+  // Without the polyfill, a response goes through `reply`, and returning `true` means that it will come later.
   browser.runtime.onMessage.addListener(({ type, params }: MessageOf<ScoutRequests>, _sender, reply) => {
     if (type === 'rollCall') return answerRollCall(params, reply);
     if (type === 'snapshot') reply({ info: scout.info(), players: scout.bridge?.reports() });
     if (type === 'tabHasPlayers') {
       scout.tabHasPlayers.set(params);
-      scout.offerKeys();
+      scout.requestBridgeIfFocused();
     }
     if (type === 'siteIsOn') {
-      if (params) scout.lookAfresh();
+      if (params) scout.recheck();
       else scout.bridge?.stop();
     }
     return false;
   });
 
-  if (document.readyState !== 'loading') scout.look();
+  if (document.readyState !== 'loading') scout.checkForPlayers();
 }

@@ -16,18 +16,25 @@ import { absorbNativeStop } from './native-stop';
 export interface ClipFrameContext {
   notices: Notices;
   mayDraw(): boolean;
-  /** Whether the page's fragment is for the media with this key. It is not for the next in a playlist. */
-  claim(fragment: Fragment, ownKey: string): boolean;
+  /**
+   * Returns whether the page's fragment applies to the media with this key. The first media to claim a fragment gets
+   * it, so it does not apply to the next item in a playlist.
+   */
+  claimFragment(fragment: Fragment, ownKey: string): boolean;
 }
 
-function ownHash(element: Element): string {
+function sourceHashOf(element: Element): string {
   const url = element instanceof HTMLMediaElement ? mediaUrlOf(element) : (element.getAttribute('src') ?? '');
   return /#.*/s.exec(url)?.[0] ?? '';
 }
 
-/** Wires a player's excerpts to the addresses that ask for them, to the background's run, and to the picture. */
+/**
+ * Connects a player's excerpts to the URLs that request them, to the background's run, and to the outline on the
+ * picture.
+ */
 export class ClipPlayback {
   readonly excerpts: Excerpts;
+  /** Identifies the run's current visit to this player, if there is one. */
   #turn: string | undefined;
   #picking: AbortController | undefined;
 
@@ -40,41 +47,47 @@ export class ClipPlayback {
     const { player, state } = context;
     this.excerpts = new Excerpts(context);
     if (frameContext.mayDraw()) outlineRegions(context, this.excerpts);
-    // A panel that closes cannot take its preview back.
+    // A panel that closes has no chance to remove its preview.
     player.whileWatched((watching) => onAbort(watching, () => this.previewRegion(undefined)), context.lifetime);
     const waiting = childOf(context.lifetime);
     const isReady = (): boolean =>
       !state.value.ad && (state.value.duration !== null || context.hasStarted.value) && player.can('seek');
     const open = (): void => {
+      if (waiting.signal.aborted) return;
       waiting.abort();
       const fromPage = this.pageFragment;
-      const hash = ownHash(player.element);
-      const own = parseFragment(hash);
+      const hash = sourceHashOf(player.element);
+      const fromSource = parseFragment(hash);
       const stopsNatively = player.element instanceof HTMLMediaElement && !hash.includes('smpte');
-      if (own?.end && stopsNatively && context.settings.peek().fragments !== 'off') absorbNativeStop(context, own.end);
-      if (fromPage && frameContext.claim(fromPage, player.identity.mediaKey)) this.excerpts.open(fromPage);
-      else if (own) this.excerpts.open(own);
+      if (fromSource?.end && stopsNatively && context.settings.peek().fragments !== 'off')
+        absorbNativeStop(context, fromSource.end);
+      if (fromPage && frameContext.claimFragment(fromPage, player.identity.mediaKey)) this.excerpts.open(fromPage);
+      else if (fromSource) this.excerpts.open(fromSource);
     };
-    context.during(isReady, () => queueMicrotask(() => waiting.signal.aborted || open()), waiting.signal);
+    context.during(isReady, () => queueMicrotask(open), waiting.signal);
   }
 
-  /** A link within the page has been followed. */
+  /** Applies the fragment of a link that was followed within the page. */
   go(fragment: Fragment): void {
     this.pageFragment = fragment;
     this.excerpts.go(fragment);
   }
 
-  /** A stop of the background's run. If the browser refuses to start it, it waits for the user's own Play. */
+  /**
+   * Plays one stop of the background's run, or only seeks to it if `plays` is false. If the browser blocks playback,
+   * the excerpt waits for the user to press Play.
+   */
   async play(excerpt: Excerpt, turn: string, plays: boolean): Promise<void> {
     const playing = childOf(this.context.lifetime);
-    const tell = (ending: ExcerptEnding | 'started'): void => void sendToBackground('excerptChanged', { turn, ending });
+    const report = (ending: ExcerptEnding | 'started'): void =>
+      void sendToBackground('excerptChanged', { turn, ending });
     this.excerpts.play({ ...excerpt, isLink: !plays }, (ending) => {
       playing.abort();
       if (this.#turn === turn) this.#turn = undefined;
-      tell(ending);
+      report(ending);
     });
     this.#turn = turn;
-    // The seek goes out first.
+    // This lets the excerpt's seek, which is queued as a microtask, go first.
     await Promise.resolve();
     if (!plays || playing.signal.aborted) return;
     try {
@@ -83,21 +96,21 @@ export class ClipPlayback {
       if (faultOf(error).code === 'autoplayBlocked') this.frameContext.notices.tell(Promise.resolve(t('run.blocked')));
       this.context.during(
         () => !this.context.state.value.paused,
-        () => tell('started'),
+        () => report('started'),
         playing.signal,
       );
       throw error;
     }
   }
 
-  /** The run has moved on from this turn. */
+  /** Called when the run has moved on from this turn. */
   stop(turn: string): void {
     if (turn !== this.#turn) return;
     this.excerpts.end();
     this.context.attempt('pause', undefined);
   }
 
-  /** Null if the user gives up. */
+  /** Resolves with null if the user cancels. */
   pickRegion(): Promise<Region | null> {
     if (!this.frameContext.mayDraw()) throw new Failure('observeOnly');
     this.#picking?.abort();

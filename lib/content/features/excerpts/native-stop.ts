@@ -1,16 +1,17 @@
 import { after, childOf } from '@/lib/core/util/lifetime';
 import type { MediaContext } from '../media-context';
 
-/** Seconds of playback past the end within which the browser's stop comes, if it does. */
-const WINDOW = 1.5;
+/** The browser's own pause comes within this much playback past the end, if it comes at all. */
+const NATIVE_PAUSE_WINDOW_SECONDS = 1.5;
 
 /**
- * A browser pauses a media element once, the first time that it plays past the end in its address. Sidecue has stopped
- * there more exactly, or the user has gone elsewhere, so that pause is undone.
+ * A browser pauses a media element once, the first time that it plays past the end time in its URL's fragment. By then
+ * Sidecue has stopped there more exactly, or the user has moved on, so this undoes the browser's pause.
  */
 export function absorbNativeStop(context: MediaContext, end: number): void {
   const armed = childOf(context.lifetime);
   const { player } = context;
+  /** Where playback was first seen past the end, and how many pauses Sidecue had requested by then. */
   let passed: { time: number; pauses: number } | undefined;
   const step = (time: number): number => {
     const { paused, clock } = context.state.value;
@@ -25,9 +26,9 @@ export function absorbNativeStop(context: MediaContext, end: number): void {
         armed.abort();
         if (!context.isAtEnd()) context.attempt('play', undefined);
       };
-      // Our own stop may be about to follow.
+      // Sidecue's own pause may be about to follow.
       after(0, resume, armed.signal);
-    } else if (time > since + WINDOW * clock.rate) queueMicrotask(() => armed.abort());
+    } else if (time > since + NATIVE_PAUSE_WINDOW_SECONDS * clock.rate) queueMicrotask(() => armed.abort());
     return Infinity;
   };
   context.follow(step, armed.signal);

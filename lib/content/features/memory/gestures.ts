@@ -1,23 +1,29 @@
 import { focusedElement, takesText } from '@/lib/platform/dom/focus';
 import type { Player } from '@/lib/players/player';
 
-const JUST_NOW = 1000;
-/** In pixels. A player's controls and menus may lie this far outside its picture. */
-const REACH = 200;
+const RECENT_MS = 1000;
+/** A player's controls and menus may lie this far outside its picture. */
+const CONTROLS_MARGIN_PX = 200;
 
 interface Input {
   at: number;
-  /** Absent for a key. */
+  /** Absent for a key press. */
   point?: { x: number; y: number };
 }
 
 function isNear(element: Element, { x, y }: { x: number; y: number }): boolean {
   const { left, right, top, bottom, width } = element.getBoundingClientRect();
-  // Hidden audio has its buttons anywhere.
-  return width === 0 || (x > left - REACH && x < right + REACH && y > top - REACH && y < bottom + REACH);
+  // The buttons of a hidden audio element may be anywhere.
+  return (
+    width === 0 ||
+    (x > left - CONTROLS_MARGIN_PX &&
+      x < right + CONTROLS_MARGIN_PX &&
+      y > top - CONTROLS_MARGIN_PX &&
+      y < bottom + CONTROLS_MARGIN_PX)
+  );
 }
 
-/** Tells whether a change in a player is likely the user's doing. */
+/** Tracks the user's input, to judge whether the user is likely to have caused a change in a player. */
 export class Gestures {
   #last: Input = { at: -Infinity };
 
@@ -35,10 +41,10 @@ export class Gestures {
     addEventListener('keydown', onKey, options);
   }
 
-  touch({ element }: Player): boolean {
+  isRecentFor({ element }: Player): boolean {
     const { at, point } = this.#last;
-    if (Date.now() - at < JUST_NOW && (!point || isNear(element, point))) return true;
-    // The browser's own controls and another frame's send us no events, but they take the focus.
+    if (Date.now() - at < RECENT_MS && (!point || isNear(element, point))) return true;
+    // The browser's own controls, and controls in another frame, send no events here, but they do take the focus.
     const hidesInput = element.matches('video[controls],audio[controls],iframe');
     return hidesInput && focusedElement() === element && navigator.userActivation.isActive;
   }

@@ -8,26 +8,31 @@ import type { MediaContext } from '../media-context';
 import type { TrackRequester } from '../track-requester';
 import type { PositionKeeper } from './position';
 
-interface Others {
+interface OtherFeatures {
   actionRunner: ActionRunner;
-  trackRequest: TrackRequester;
+  trackRequester: TrackRequester;
   clips: { excerpts: Excerpts };
 }
 
-/** Shows the offer on the player, unless a link or a clip has said where to start. */
-export function offerToResume(context: MediaContext, position: PositionKeeper, others: Others, notices: Notices): void {
+/** Shows the offer to resume on the player, unless a link or a clip has set where to start. */
+export function offerToResume(
+  context: MediaContext,
+  position: PositionKeeper,
+  others: OtherFeatures,
+  notices: Notices,
+): void {
   const { player, isInUse, settings } = context;
-  const answers = {
+  const handlers = {
     accept: () => others.actionRunner.perform('resume').catch(swallow()),
     decline: () => position.decline(),
   };
-  // Many sites start their videos at a fraction of a second, only to get a first picture.
-  context.during(() => (others.clips.excerpts.current.value?.start ?? 0) >= 1, answers.decline);
+  // A start below one second does not count, since many sites use one only to get a first frame.
+  context.during(() => (others.clips.excerpts.current.value?.start ?? 0) >= 1, handlers.decline);
   context.during(
-    () => (others.trackRequest.isForemost.value || isInUse.value) && position.offer.value !== undefined,
+    () => (others.trackRequester.isForemost.value || isInUse.value) && position.offer.value !== undefined,
     (offering) => {
       const time = position.offer.peek() ?? 0;
-      offerResume(player.element, time, answers, offering);
+      offerResume(player.element, time, handlers, offering);
       if (player.state.paused) announceResume(time, settings.peek(), notices);
     },
   );

@@ -4,73 +4,74 @@ import type { MediaContext } from '../media-context';
 import { judgeSpeed, type SpeedChange } from './speed-verdict';
 
 /** A site resets the speed just before it plays or seeks, as well as just after, so the verdict waits. */
-const VERDICT_WAIT = 150;
-const ABOUT_THEN = 500;
-/** After this many resets in a row with no cause, the site has its way. */
+const VERDICT_DELAY_MS = 150;
+/** Two events that are closer together than this are taken to be related. */
+const RELATED_MS = 500;
+/** After this many resets in a row with no apparent cause, Sidecue gives up and leaves the site's speed. */
 const MAX_CORRECTIONS = 3;
 
 export interface SpeedContext {
   remember(speed: number): void;
-  /** The user is listening to it from another tab, where a new default must not reach it yet. */
+  /** Whether the user is listening from another tab, in which case a new default speed must not be applied yet. */
   isInBackground(): boolean;
 }
 
-/** Gives a player the user's speed, and holds it against the site's resets. */
+/** Applies the user's speed to a player, and restores it when the site resets it. */
 export class SpeedKeeper {
-  /** Undefined while the user has no wish: a default of 1 leaves a site's own remembered speed alone. */
+  /** Undefined while the user has no preference: a default of 1 leaves a site's own remembered speed alone. */
   #wanted: number | undefined;
   #default: number | undefined;
   #corrections = 0;
-  #written = { at: -Infinity, over: 1 };
-  #event: { at: number; kind: SpeedChange['cameWith'] } = { at: -Infinity, kind: undefined };
+  #lastWrite = { at: -Infinity, previousRate: 1 };
+  #lastEvent: { at: number; kind: SpeedChange['cameWith'] } = { at: -Infinity, kind: undefined };
 
   constructor(
     private readonly context: MediaContext,
     private readonly hooks: SpeedContext,
   ) {
-    const { state, settings, clock, jumps } = context;
-    context.watch(
-      () => `${settings.value.defaultSpeed} ${state.value.paused}`,
-      () => this.#takeDefault(),
+    const { state, settings, clock, seekCount } = context;
+    context.watchAll(
+      () => [settings.value.defaultSpeed, state.value.paused],
+      () => this.#adoptDefault(),
     );
-    // Loading resets the speed, so this waits for the length. A live player sets its own, to keep up.
+    // Loading resets the speed, so this waits for the duration. A live player sets its own speed, to keep up.
     const isReady = (): boolean => state.value.duration !== null && !state.value.ad && !state.value.isLive;
     context.during(isReady, (ready) => {
       context.watch(
-        () => jumps.value,
-        () => this.#note('seek'),
+        () => seekCount.value,
+        () => this.#recordEvent('seek'),
         ready,
       );
       context.watch(
         () => state.value.paused,
-        () => this.#note('start'),
+        () => this.#recordEvent('start'),
         ready,
       );
       context.watch(
         () => state.value.buffering,
-        () => this.#noteStall(),
+        () => this.#recordStall(),
         ready,
       );
       this.#apply();
-      let known = clock.peek().rate;
+      let lastRate = clock.peek().rate;
       const onRate = (rate: number): void => {
-        if (rate !== known) this.#consider(rate, ready);
-        known = rate;
+        if (rate !== lastRate) this.#onRateChange(rate, ready);
+        lastRate = rate;
       };
       context.watch(() => clock.value.rate, onRate, ready);
     });
   }
 
-  /** The user has asked Sidecue for this speed. */
+  /** Called when the user picks a speed through Sidecue. */
   choose(speed: number): void {
     this.#wanted = speed;
     this.#corrections = 0;
     if (this.context.fault.peek()?.code === 'speedRefused') this.context.fault.value = undefined;
-    this.#noteWrite();
+    this.#recordWrite();
     this.hooks.remember(speed);
   }
 
-  #takeDefault(): void {
+  #adoptDefault(): void {
     const { defaultSpeed } = this.context.settings.peek();
     const isFirst = this.#default === undefined;
     const mustWait = !isFirst && this.context.clock.peek().playing && this.hooks.isInBackground();
@@ -81,12 +82,12 @@ export class SpeedKeeper {
   }
 
   /** A site may reset the speed only once playback has got going. */
-  #noteStall(): void {
-    if (Date.now() - this.#event.at >= ABOUT_THEN) this.#event = { at: Date.now(), kind: 'stall' };
+  #recordStall(): void {
+    if (Date.now() - this.#lastEvent.at >= RELATED_MS) this.#lastEvent = { at: Date.now(), kind: 'stall' };
   }
 
-  #note(kind: SpeedChange['cameWith']): void {
-    this.#event = { at: Date.now(), kind };
+  #recordEvent(kind: SpeedChange['cameWith']): void {
+    this.#lastEvent = { at: Date.now(), kind };
     this.#corrections = 0;
   }
 
@@ -94,37 +95,38 @@ export class SpeedKeeper {
     return this.#wanted && closestSpeed(this.#wanted, this.context.state.peek().rates);
   }
 
-  #noteWrite(): void {
-    this.#written = { at: Date.now(), over: this.context.clock.peek().rate };
+  #recordWrite(): void {
+    this.#lastWrite = { at: Date.now(), previousRate: this.context.clock.peek().rate };
   }
 
   #apply(): void {
     const target = this.#target();
     const { clock, ad, isLive } = this.context.state.peek();
     if (target === undefined || target === clock.rate || ad || isLive) return;
-    this.#noteWrite();
+    this.#recordWrite();
     this.context.attempt('setRate', target);
   }
 
-  #consider(rate: number, ready: AbortSignal): void {
+  #onRateChange(rate: number, ready: AbortSignal): void {
     if (rate === this.#target()) return;
     const changedAt = Date.now();
     const hasGesture = this.context.hasGesture();
-    const isRetort = changedAt - this.#written.at < ABOUT_THEN && rate === this.#written.over;
+    const isRevert = changedAt - this.#lastWrite.at < RELATED_MS && rate === this.#lastWrite.previousRate;
     const decide = (): void => {
       if (this.context.clock.peek().rate !== rate || rate === this.#target()) return;
-      const cameWith = changedAt - this.#event.at < ABOUT_THEN ? this.#event.kind : undefined;
-      const verdict = judgeSpeed({ rate, hasGesture, isRetort, cameWith });
+      const cameWith = changedAt - this.#lastEvent.at < RELATED_MS ? this.#lastEvent.kind : undefined;
+      const verdict = judgeSpeed({ rate, hasGesture, isRevert, cameWith });
       if (verdict === 'choice') this.hooks.remember(rate);
       if (verdict === 'reset') this.#correct();
       else if (verdict === 'choice' || this.#wanted !== undefined) this.#wanted = rate;
     };
-    after(VERDICT_WAIT, decide, ready);
+    after(VERDICT_DELAY_MS, decide, ready);
   }
 
   #correct(): void {
     if (this.#wanted === undefined) return;
-    if (++this.#corrections > MAX_CORRECTIONS) {
+    this.#corrections++;
+    if (this.#corrections > MAX_CORRECTIONS) {
       this.#wanted = undefined;
       this.context.fault.value = { code: 'speedRefused', detail: '' };
     }

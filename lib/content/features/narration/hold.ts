@@ -1,10 +1,12 @@
 import { signal } from '@preact/signals-core';
 import type { MediaContext } from '../media-context';
 
-/** A pause of Sidecue's own. It ends in playback only if the user has neither played nor paused meanwhile. */
+/**
+ * A pause that Sidecue makes for speech. Playback resumes afterwards only if the user has neither played nor paused.
+ */
 export class Hold {
   readonly isOn = signal(false);
-  /** The player has been seen to stop. By messages that takes a while. */
+  /** Whether the player has reported the pause, which takes a while on the message route. */
   #hasStopped = false;
 
   constructor(
@@ -37,7 +39,7 @@ export class Hold {
     if (this.context.player.element.isConnected) this.context.attempt('play', undefined);
   }
 
-  /** Leaves the player as it is. */
+  /** Ends the hold without resuming playback. */
   drop(): void {
     this.isOn.value = false;
   }

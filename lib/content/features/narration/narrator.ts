@@ -8,9 +8,9 @@ import type { MediaContext } from '../media-context';
 import { DueCues } from './due-cues';
 import { Hold } from './hold';
 
-/** Seconds. The pause comes this long before the speech that a description would run into. */
-const LEAD = 0.15;
-/** Subtitles that may wait for the voice. With no pause to catch up in, older ones are skipped. */
+/** The pause comes this long before the dialogue that a description would run into. */
+const LEAD_SECONDS = 0.15;
+/** How many subtitles may wait for the voice. If pausing to catch up is not allowed, older ones are skipped. */
 const MAX_BACKLOG = 2;
 
 export interface SpokenLine {
@@ -21,21 +21,21 @@ export interface SpokenLine {
 }
 
 export interface NarratorContext {
-  /** Resolves when the line has been said, or the signal has stopped it. */
+  /** Resolves when the line has been spoken, or when `stop` aborts. */
   say(line: SpokenLine, stop: AbortSignal): Promise<void>;
   duckAudio(isLowered: boolean): void;
 }
 
-/** Says descriptions and subtitles in turn, and pauses the player where the user wants that. */
+/** Speaks descriptions and subtitles in turn, and pauses the player for them if the user's preferences allow. */
 export class Narrator {
   readonly hold: Hold;
   readonly saying = signal<SpokenLine | undefined>(undefined);
   /** The voice has failed, so descriptions are shown instead. */
   readonly isMute = signal(false);
-  readonly #prompters = { descriptions: new DueCues(), captions: new DueCues() };
+  readonly #dueCues = { descriptions: new DueCues(), captions: new DueCues() };
   #queue: SpokenLine[] = [];
   #speech: AbortController | undefined;
-  /** The user has played on during a hold, so the rest of this speech gets no other. */
+  /** The user has resumed playback during a hold, so there is no further hold until this speech ends. */
   #isOverruled = false;
 
   readonly #describeBy = computed((): SpokenLine['by'] | undefined => {
@@ -51,18 +51,20 @@ export class Narrator {
     this.hold = new Hold(context, () => {
       this.#isOverruled = true;
     });
-    const { settings, state, jumps } = context;
-    context.watch(
-      () => `${this.#describeBy.value} ${settings.value.readAloud}`,
+    const { settings, state, seekCount } = context;
+    context.watchAll(
+      () => [this.#describeBy.value, settings.value.readAloud],
       () => this.#stop(),
     );
-    context.watch(
-      () => `${jumps.value} ${state.value.ad}`,
+    context.watchAll(
+      () => [seekCount.value, state.value.ad],
       () => this.#stop(true),
     );
     context.watch(
       () => state.value.paused,
-      (paused) => paused && this.#isUsersPause() && this.stopSpeaking(),
+      (paused) => {
+        if (paused && this.#isUsersPause()) this.stopSpeaking();
+      },
     );
     context.during(
       () => context.isInUse.value && (this.#describeBy.value !== undefined || settings.value.readAloud),
@@ -72,18 +74,20 @@ export class Narrator {
     onAbort(context.lifetime, () => this.stopSpeaking());
   }
 
-  /** The user has paused. What was cut short is said again when they play on. */
+  /**
+   * Stops without resuming playback, as when the user pauses. An interrupted line is spoken again when they play on.
+   */
   stopSpeaking(): void {
     this.hold.drop();
     this.#stop();
   }
 
   #isUsersPause(): boolean {
-    return !this.hold.isOn.peek() && !this.context.isResting.peek() && !this.context.isAtEnd();
+    return !this.hold.isOn.peek() && !this.context.isPausedAfterCue.peek() && !this.context.isAtEnd();
   }
 
   #stop(hasMoved = false): void {
-    if (hasMoved || this.#speech) for (const prompter of Object.values(this.#prompters)) prompter.reset();
+    if (hasMoved || this.#speech) for (const dueCues of Object.values(this.#dueCues)) dueCues.reset();
     this.#queue = [];
     this.#speech?.abort();
     this.#finish();
@@ -99,23 +103,25 @@ export class Narrator {
 
   #step(time: number): number {
     const { descriptions, captions } = this.context.trackSet.value;
-    const by = this.#describeBy.value;
+    const describeBy = this.#describeBy.value;
     const { readAloud } = this.context.settings.value;
-    const linesOf = (name: 'descriptions' | 'captions', script: CueTrack | null, way: SpokenLine['by']): SpokenLine[] =>
-      this.#prompters[name]
-        .due(script, time)
-        .map((cue) => ({ cue, language: script?.language ?? '', isDescription: name === 'descriptions', by: way }));
+    const linesOf = (name: 'descriptions' | 'captions', track: CueTrack | null, by: SpokenLine['by']): SpokenLine[] =>
+      this.#dueCues[name]
+        .due(track, time)
+        .map((cue) => ({ cue, language: track?.language ?? '', isDescription: name === 'descriptions', by }));
     if (this.context.clock.value.playing) {
-      const described = linesOf('descriptions', by ? descriptions : null, by ?? 'none');
-      const read = linesOf('captions', readAloud ? captions : null, 'voice').filter(({ cue }) => !isSoundEvent(cue));
-      untracked(() => this.#add([...described, ...read]));
+      const descriptionLines = linesOf('descriptions', describeBy ? descriptions : null, describeBy ?? 'none');
+      const subtitleLines = linesOf('captions', readAloud ? captions : null, 'voice').filter(
+        ({ cue }) => !isSoundEvent(cue),
+      );
+      untracked(() => this.#enqueue([...descriptionLines, ...subtitleLines]));
     }
-    const nextSpeech = cueIndexOf(captions).nextStart(time) ?? Infinity;
-    const beforeSpeech = (cueIndexOf(captions).nextStart(time + LEAD) ?? Infinity) - LEAD;
-    return Math.min(cueIndexOf(descriptions).nextBoundary(time), nextSpeech, beforeSpeech);
+    const nextDialogue = cueIndexOf(captions).nextStart(time) ?? Infinity;
+    const beforeDialogue = (cueIndexOf(captions).nextStart(time + LEAD_SECONDS) ?? Infinity) - LEAD_SECONDS;
+    return Math.min(cueIndexOf(descriptions).nextBoundary(time), nextDialogue, beforeDialogue);
   }
 
-  #add(lines: SpokenLine[]): void {
+  #enqueue(lines: SpokenLine[]): void {
     this.#queue.push(...lines);
     const subtitles = this.#queue.filter(({ isDescription }) => !isDescription);
     const skipped = subtitles.slice(0, -MAX_BACKLOG);
@@ -137,8 +143,8 @@ export class Narrator {
       return this.#queue.length >= MAX_BACKLOG || this.#queue.some(({ isDescription }) => isDescription);
     if (descriptionPause === 'always' || this.#queue.length > 0) return true;
     const { captions } = this.context.trackSet.peek();
-    const soon = this.context.now() + LEAD * 1.1;
-    // With no captions to tell where speech is, the description's own time is all that is known to be free.
+    const soon = this.context.now() + LEAD_SECONDS * 1.1;
+    // Without captions to show where the dialogue is, only the description's own span is known to be free.
     return captions ? activeCues(captions, soon).some((cue) => !isSoundEvent(cue)) : soon >= line.cue.end;
   }
 
@@ -147,7 +153,7 @@ export class Narrator {
     this.#speech = speech;
     for (let line = this.#queue.shift(); line; line = this.#queue.shift()) {
       this.saying.value = line;
-      // A subtitle goes with the picture, so playback goes on as soon as the voice has caught up.
+      // A subtitle belongs with the picture, so playback resumes as soon as the voice has caught up.
       if (!line.isDescription && this.#queue.length === 0) this.hold.end();
       this.#holdIfNeeded();
       this.hooks.duckAudio(line.by !== 'none');
@@ -162,7 +168,7 @@ export class Narrator {
     try {
       await this.hooks.say(line, stop);
       if (this.isMute.peek() && !stop.aborted) this.context.fault.value = undefined;
-      this.isMute.value &&= stop.aborted;
+      if (!stop.aborted) this.isMute.value = false;
     } catch (error) {
       if (!this.isMute.peek()) this.context.fault.value = faultOf(error);
       this.isMute.value = true;

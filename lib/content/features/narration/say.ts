@@ -15,11 +15,11 @@ export function sayLine(
 ): Promise<void> {
   const { language } = writingOf(cue.text, line.language);
   const utterance = utteranceOf(cue.text, language, context.settings.peek());
-  // Subtitles come as fast as the programme runs.
+  // Subtitles arrive as fast as the media plays, so the voice speeds up with it.
   if (!isDescription) utterance.rate = Math.min(4, utterance.rate * Math.max(1, context.clock.peek().rate));
   if (by === 'voice') return speak(utterance, stop);
   if (by === 'screenReader') notices.announce(utterance.text, language);
-  // Neither a screen reader nor an eye tells when it has done.
+  // Nothing reports when a screen reader or the user has finished reading, so the time is estimated.
   return new Promise((resolve) => {
     after(speakingTime(cue.text, utterance.rate), resolve, stop);
     onAbort(stop, resolve);

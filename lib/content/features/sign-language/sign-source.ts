@@ -3,18 +3,18 @@ import { fromBase64 } from '@/lib/core/util/base64';
 import type { FileChunk } from '@/lib/protocol/features';
 import type { MediaContext } from '../media-context';
 
-/** The address of a stage's sign-language video, or its file, which a supplier sends piece by piece. */
+/** The source of the media's sign-language video: a URL, or a file that a panel or the background sends in chunks. */
 export class SignSource {
-  readonly #whole = signal<{ id: string; blob: Blob } | undefined>(undefined);
-  #growing = { id: '', blob: new Blob() };
+  readonly #complete = signal<{ id: string; blob: Blob } | undefined>(undefined);
+  #partial = { id: '', blob: new Blob() };
 
   readonly current = computed((): string | Blob | undefined => {
     const { sign } = this.context.trackSet.value;
     if (!sign || typeof sign === 'string') return sign ?? undefined;
-    return this.#whole.value?.id === sign.id ? this.#whole.value.blob : undefined;
+    return this.#complete.value?.id === sign.id ? this.#complete.value.blob : undefined;
   });
 
-  /** The id of the file that is wanted and not here. */
+  /** The id of the file that is needed but has not fully arrived. */
   readonly missing = computed(() => {
     const { sign } = this.context.trackSet.value;
     const isWanted = this.context.settings.value.signLanguage && !this.current.value;
@@ -23,15 +23,18 @@ export class SignSource {
 
   constructor(private readonly context: MediaContext) {}
 
-  /** Gives the offset of the piece that it wants next. Two suppliers may be at it, or one may take over. */
-  take({ fileId, offset, base64 }: FileChunk): number {
+  /**
+   * Returns the offset of the chunk that is needed next, since two senders may be at work, or one may take over from
+   * another. The offset for an unwanted file lies past its end.
+   */
+  receive({ fileId, offset, base64 }: FileChunk): number {
     const { sign } = this.context.trackSet.peek();
     if (typeof sign === 'string' || sign?.id !== fileId) return Number.MAX_SAFE_INTEGER;
-    if (this.#growing.id !== fileId) this.#growing = { id: fileId, blob: new Blob() };
-    const { blob } = this.#growing;
+    if (this.#partial.id !== fileId) this.#partial = { id: fileId, blob: new Blob() };
+    const { blob } = this.#partial;
     if (offset === blob.size)
-      this.#growing.blob = new Blob([blob, fromBase64(base64) as BlobPart], { type: sign.type });
-    if (this.#growing.blob.size >= sign.size && this.missing.peek()) this.#whole.value = { ...this.#growing };
-    return this.#growing.blob.size;
+      this.#partial.blob = new Blob([blob, fromBase64(base64) as BlobPart], { type: sign.type });
+    if (this.#partial.blob.size >= sign.size && this.missing.peek()) this.#complete.value = { ...this.#partial };
+    return this.#partial.blob.size;
   }
 }

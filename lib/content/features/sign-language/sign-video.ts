@@ -6,9 +6,10 @@ import type { MediaContext } from '../media-context';
 import type { SignSource } from './sign-source';
 import { syncVideo } from './sync-video';
 
-const CHECK_INTERVAL = 100;
+const SYNC_INTERVAL_MS = 100;
 
-function play(context: MediaContext, video: HTMLVideoElement, source: string | Blob): () => void {
+/** Returns a function that detaches the source again. */
+function attachSource(context: MediaContext, video: HTMLVideoElement, source: string | Blob): () => void {
   const url = typeof source === 'string' ? source : URL.createObjectURL(source);
   if (context.fault.peek()?.code === 'signFailed') context.fault.value = undefined;
   video.src = url;
@@ -19,7 +20,7 @@ function play(context: MediaContext, video: HTMLVideoElement, source: string | B
   };
 }
 
-/** Shows a second video with an interpreter, in step with the player, while the user wants one and there is one. */
+/** Shows a second video with an interpreter, in sync with the player, while sign language is on and a video exists. */
 export function showSignLanguage(
   context: MediaContext,
   source: SignSource,
@@ -27,7 +28,7 @@ export function showSignLanguage(
   onClose: () => void,
 ): void {
   const failed = signal<string | Blob | undefined>(undefined);
-  // Switching it off and on tries again.
+  // Switching sign language off and on retries a source that has failed.
   context.watch(
     () => context.settings.value.signLanguage,
     () => {
@@ -41,8 +42,10 @@ export function showSignLanguage(
       disablePictureInPicture: true,
       ariaHidden: 'true',
     });
-    const step = (): void => void (video.readyState > 0 && syncVideo(video, context.clock.peek(), context.now()));
-    for (const type of ['loadedmetadata', 'seeked']) video.addEventListener(type, step);
+    const sync = (): void => {
+      if (video.readyState > 0) syncVideo(video, context.clock.peek(), context.now());
+    };
+    for (const type of ['loadedmetadata', 'seeked']) video.addEventListener(type, sync);
     video.addEventListener('error', () => {
       failed.value = source.current.peek();
       context.fault.value = { code: 'signFailed', detail: '' };
@@ -51,23 +54,22 @@ export function showSignLanguage(
     let unload: (() => void) | undefined;
     const load = (current: string | Blob | undefined): void => {
       unload?.();
-      unload = current ? play(context, video, current) : undefined;
+      unload = current ? attachSource(context, video, current) : undefined;
     };
     context.watch(() => source.current.value, load, lifetime);
     onAbort(lifetime, () => load(undefined));
     context.watch(() => context.settings.value.signWindow, place, lifetime);
-    context.watch(() => context.clock.value, step, lifetime);
+    context.watch(() => context.clock.value, sync, lifetime);
     context.during(
       () => context.clock.value.playing,
-      (playing) => every(CHECK_INTERVAL, step, playing),
+      (playing) => every(SYNC_INTERVAL_MS, sync, playing),
       lifetime,
     );
   };
-  context.during(
-    () =>
-      context.settings.value.signLanguage &&
-      context.isInFront.value &&
-      ![undefined, failed.value].includes(source.current.value),
-    show,
-  );
+  const hasUsableSource = (): boolean => {
+    const failedSource = failed.value;
+    const current = source.current.value;
+    return current !== undefined && current !== failedSource;
+  };
+  context.during(() => context.settings.value.signLanguage && context.isLastUsed.value && hasUsableSource(), show);
 }
