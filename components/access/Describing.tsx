@@ -1,8 +1,11 @@
 import type { VNode } from 'preact';
+import type { Attacher } from '@/lib/pages/panel/attacher';
 import { attachDescribedUrl } from '@/lib/pages/panel/own-versions';
-import type { Panel } from '@/lib/pages/panel/panel';
+import type { PanelActionTarget } from '@/lib/pages/panel/panel-action-target';
 import { explain, t } from '@/lib/platform/i18n/messages';
 import { isAllowedAt } from '@/lib/session/tracks/allowed-origins';
+import type { LiveTrackSet } from '@/lib/session/tracks/track-set';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { Confirm } from '../common/Confirm';
 import { FileButton } from '../common/FileButton';
 import { useOutcome } from '../common/use-outcome';
@@ -11,8 +14,14 @@ import { TrackPicker } from '../transcript/TrackPicker';
 import { FeatureToggle } from './FeatureToggle';
 import { OwnVersion, UrlForm, UseHere } from './UrlForm';
 
-export function Describing({ panel }: { panel: Panel }): VNode {
-  const { transcript, attacher, actionTarget } = panel;
+interface Props {
+  transcript: TranscriptSession;
+  attacher: Attacher;
+  actionTarget: PanelActionTarget;
+  trackSet: LiveTrackSet;
+}
+
+export function Describing({ transcript, attacher, actionTarget, trackSet }: Props): VNode {
   const [attempt, outcome] = useOutcome();
   const tracks = transcript.tracks.value.filter(({ kind }) => kind === 'descriptions');
   const { track, fault } = transcript.descriptions;
@@ -31,7 +40,7 @@ export function Describing({ panel }: { panel: Panel }): VNode {
   return (
     <section>
       <h2>{t('access.describing')}</h2>
-      <FeatureToggle panel={panel} name="descriptions" />
+      <FeatureToggle actionTarget={actionTarget} trackSet={trackSet} name="descriptions" />
       {actionTarget.settings().descriptions && <DescriptionChoices />}
       {tracks.length > 0 && (
         <div class="field">
@@ -45,7 +54,7 @@ export function Describing({ panel }: { panel: Panel }): VNode {
         </div>
       )}
       {fault.value && <p class="field-error">{explain(fault.value)}</p>}
-      <FeatureToggle panel={panel} name="describedVersion" />
+      <FeatureToggle actionTarget={actionTarget} trackSet={trackSet} name="describedVersion" />
       {describedAddress && !isAllowedAt(actionTarget.url(), describedOrigins) && (
         <UseHere name={describedAddress} onUse={() => takeUrl(describedAddress)} />
       )}

@@ -1,13 +1,19 @@
 import type { VNode } from 'preact';
-import type { Panel } from '@/lib/pages/panel/panel';
+import type { PanelActionTarget } from '@/lib/pages/panel/panel-action-target';
 import type { FeatureSwitch } from '@/lib/platform/actions/switches';
 import { lackOf } from '@/lib/platform/actions/switches';
 import { t } from '@/lib/platform/i18n/messages';
+import type { LiveTrackSet } from '@/lib/session/tracks/track-set';
 import { Switch } from '../settings/fields/Switch';
 
+interface Props {
+  actionTarget: PanelActionTarget;
+  trackSet: LiveTrackSet;
+  name: FeatureSwitch;
+}
+
 /** Switches an aid for all players, and says so if this one lacks what it needs. */
-export function FeatureToggle({ panel, name }: { panel: Panel; name: FeatureSwitch }): VNode {
-  const { actionTarget, trackSet } = panel;
+export function FeatureToggle({ actionTarget, trackSet, name }: Props): VNode {
   const isOn = actionTarget.settings()[name];
   const lack = trackSet.isComplete.value ? lackOf(name, trackSet.parts.value) : undefined;
   return (

@@ -1,11 +1,18 @@
 import type { VNode } from 'preact';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { explain, t } from '@/lib/platform/i18n/messages';
+import type { PlayerView } from '@/lib/session/tab/player-view';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { TimedList } from '../chapters/TimedList';
-import type { ControlProps } from '../controls/control-props';
 import { TrackPicker } from '../transcript/TrackPicker';
 
-export function Metadata({ panel, player }: ControlProps): VNode | null {
-  const { transcript } = panel;
+interface Props {
+  player: PlayerView;
+  commands: PlayerCommands;
+  transcript: TranscriptSession;
+}
+
+export function Metadata({ player, commands, transcript }: Props): VNode | null {
   const { track, content: reading, fault } = transcript.metadata;
   if (transcript.metadataTracks.value.length === 0) return null;
   return (
@@ -24,7 +31,7 @@ export function Metadata({ panel, player }: ControlProps): VNode | null {
       {fault.value && <p class="field-error">{explain(fault.value)}</p>}
       {reading.value && (
         <TimedList
-          panel={panel}
+          commands={commands}
           player={player}
           script={{ cues: reading.value.cues, language: track.value?.language ?? '' }}
           label={t('trackKind.metadata')}

@@ -1,21 +1,32 @@
+import type { ReadonlySignal } from '@preact/signals-core';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { siteOf } from '@/lib/core/urls/sites';
+import type { PanelActionTarget } from '@/lib/pages/panel/panel-action-target';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { t } from '@/lib/platform/i18n/messages';
+import type { PlayerView } from '@/lib/session/tab/player-view';
+import type { TabSession } from '@/lib/session/tab/tab-session';
+import type { LiveTrackSet } from '@/lib/session/tracks/track-set';
 import { isValueOf } from '@/lib/storage/preferences/declarations';
 import { preferences, savePreferences } from '@/lib/storage/preferences/live';
 import { entryFor, withSite } from '@/lib/storage/preferences/per-site';
 import { ActionButton } from '../common/ActionButton';
-import type { ControlProps } from '../controls/control-props';
 import { Switch } from '../settings/fields/Switch';
 import { FeatureToggle } from './FeatureToggle';
 
-function SiteSpeed({ panel, player }: ControlProps): VNode | null {
-  const tab = panel.tab.value;
+interface SiteSpeedProps {
+  player: PlayerView;
+  tab: ReadonlySignal<TabSession | undefined>;
+  actionTarget: PanelActionTarget;
+}
+
+function SiteSpeed({ player, tab, actionTarget }: SiteSpeedProps): VNode | null {
+  const session = tab.value;
   const [isPrivate, setIsPrivate] = useState(true);
-  useEffect(() => void tab?.isPrivate.then(setIsPrivate), [tab]);
-  const entry = entryFor(preferences.value, panel.actionTarget.url(), 'defaultSpeed');
-  const site = entry?.site ?? siteOf(panel.actionTarget.url());
+  useEffect(() => void session?.isPrivate.then(setIsPrivate), [session]);
+  const entry = entryFor(preferences.value, actionTarget.url(), 'defaultSpeed');
+  const site = entry?.site ?? siteOf(actionTarget.url());
   if (!site || isPrivate) return null;
   const change = (isOwn: boolean): void => {
     const { rate } = player.state.clock;
@@ -27,14 +38,22 @@ function SiteSpeed({ panel, player }: ControlProps): VNode | null {
   return <Switch label={t('access.siteSpeed', site)} isOn={entry !== undefined} onChange={change} />;
 }
 
-export function Pacing({ panel, player }: ControlProps): VNode {
+interface Props {
+  player: PlayerView;
+  commands: PlayerCommands;
+  tab: ReadonlySignal<TabSession | undefined>;
+  actionTarget: PanelActionTarget;
+  trackSet: LiveTrackSet;
+}
+
+export function Pacing({ player, commands, tab, actionTarget, trackSet }: Props): VNode {
   return (
     <section>
       <h2>{t('settings.playback')}</h2>
-      <FeatureToggle panel={panel} name="pauseAfterCue" />
-      <SiteSpeed panel={panel} player={player} />
+      <FeatureToggle actionTarget={actionTarget} trackSet={trackSet} name="pauseAfterCue" />
+      <SiteSpeed player={player} tab={tab} actionTarget={actionTarget} />
       <div class="button-row">
-        <ActionButton panel={panel} action="repeatCue" />
+        <ActionButton commands={commands} action="repeatCue" />
       </div>
     </section>
   );

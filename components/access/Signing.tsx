@@ -1,16 +1,25 @@
 import type { VNode } from 'preact';
 import { attachSignFile, attachSignUrl, removeSign } from '@/lib/pages/panel/own-versions';
-import type { Panel } from '@/lib/pages/panel/panel';
+import type { PanelActionTarget } from '@/lib/pages/panel/panel-action-target';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { t } from '@/lib/platform/i18n/messages';
 import { isAllowedAt } from '@/lib/session/tracks/allowed-origins';
+import type { LiveTrackSet } from '@/lib/session/tracks/track-set';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { ActionButton } from '../common/ActionButton';
 import { FileButton } from '../common/FileButton';
 import { useOutcome } from '../common/use-outcome';
 import { FeatureToggle } from './FeatureToggle';
 import { OwnVersion, UrlForm, UseHere } from './UrlForm';
 
-export function Signing({ panel }: { panel: Panel }): VNode {
-  const { transcript, actionTarget } = panel;
+interface Props {
+  commands: PlayerCommands;
+  transcript: TranscriptSession;
+  actionTarget: PanelActionTarget;
+  trackSet: LiveTrackSet;
+}
+
+export function Signing({ commands, transcript, actionTarget, trackSet }: Props): VNode {
   const [attempt, outcome] = useOutcome();
   const own = transcript.mediaStore.saved.value?.videos[0];
   const attach = (step: () => unknown): Promise<boolean> =>
@@ -23,11 +32,11 @@ export function Signing({ panel }: { panel: Panel }): VNode {
   return (
     <section>
       <h2>{t('action.signLanguage')}</h2>
-      <FeatureToggle panel={panel} name="signLanguage" />
-      {actionTarget.settings().signLanguage && panel.trackSet.parts.value.sign && (
+      <FeatureToggle actionTarget={actionTarget} trackSet={trackSet} name="signLanguage" />
+      {actionTarget.settings().signLanguage && trackSet.parts.value.sign && (
         <div class="button-row">
-          <ActionButton panel={panel} action="signCorner" />
-          <ActionButton panel={panel} action="signSize" />
+          <ActionButton commands={commands} action="signCorner" />
+          <ActionButton commands={commands} action="signSize" />
         </div>
       )}
       {own && !isAllowedAt(actionTarget.url(), own.origins) && (

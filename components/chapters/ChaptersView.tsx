@@ -1,19 +1,27 @@
 import type { VNode } from 'preact';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { t } from '@/lib/platform/i18n/messages';
+import type { PlayerView } from '@/lib/session/tab/player-view';
+import type { LiveTrackSet } from '@/lib/session/tracks/track-set';
 import { ActionButton } from '../common/ActionButton';
-import type { ControlProps } from '../controls/control-props';
 import { TimedList } from './TimedList';
 
-export function ChaptersView({ panel, player }: ControlProps): VNode | null {
-  const { chapters } = panel.trackSet.parts.value;
+interface Props {
+  player: PlayerView;
+  commands: PlayerCommands;
+  trackSet: LiveTrackSet;
+}
+
+export function ChaptersView({ player, commands, trackSet }: Props): VNode | null {
+  const { chapters } = trackSet.parts.value;
   if (!chapters) return null;
   return (
     <div class="view-body">
       <div class="button-row chapter-steps">
-        <ActionButton panel={panel} action="previousChapter" />
-        <ActionButton panel={panel} action="nextChapter" />
+        <ActionButton commands={commands} action="previousChapter" />
+        <ActionButton commands={commands} action="nextChapter" />
       </div>
-      <TimedList panel={panel} player={player} script={chapters} label={t('views.chapters')} />
+      <TimedList commands={commands} player={player} script={chapters} label={t('views.chapters')} />
     </div>
   );
 }

@@ -3,16 +3,24 @@ import { writingOf } from '@/lib/core/passages/writing-systems';
 import { SEEK_SLACK } from '@/lib/core/timeline/clock';
 import { clockTime, spokenTime } from '@/lib/core/timeline/format-time';
 import { type CueTrack, cueIndexOf } from '@/lib/core/tracks/cue-track';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { uiLanguage } from '@/lib/platform/i18n/messages';
+import type { PlayerView } from '@/lib/session/tab/player-view';
 import { useFirst } from '../common/use-first';
 import { useTime } from '../common/use-time';
-import type { ControlProps } from '../controls/control-props';
 import './chapters.css';
 
 const PAGE = 200;
 
+interface Props {
+  player: PlayerView;
+  commands: PlayerCommands;
+  script: CueTrack;
+  label: string;
+}
+
 /** A short track as a list of buttons that seek, with the current one marked. */
-export function TimedList({ panel, player, script, label }: ControlProps & { script: CueTrack; label: string }): VNode {
+export function TimedList({ player, commands, script, label }: Props): VNode {
   const [cues, more] = useFirst(script.cues, PAGE);
   const index = cueIndexOf(script);
   const time = useTime(player.state.clock, (now) => index.nextBoundary(now + SEEK_SLACK)) + SEEK_SLACK;
@@ -24,11 +32,7 @@ export function TimedList({ panel, player, script, label }: ControlProps & { scr
           const { language, direction } = writingOf(text, script.language);
           return (
             <li key={`${start} ${text}`}>
-              <button
-                type="button"
-                aria-current={at === current || undefined}
-                onClick={() => panel.requests.seek(start)}
-              >
+              <button type="button" aria-current={at === current || undefined} onClick={() => commands.seek(start)}>
                 <span lang={language} dir={direction}>
                   {text}
                 </span>

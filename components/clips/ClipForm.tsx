@@ -1,16 +1,24 @@
 import type { VNode } from 'preact';
 import { useEffect, useId, useRef, useState } from 'preact/hooks';
 import { FieldFailure } from '@/lib/core/clips/clip';
+import type { Composer } from '@/lib/pages/panel/clips/composer';
 import { type Draft, quoteIn } from '@/lib/pages/panel/clips/draft';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { explain, t } from '@/lib/platform/i18n/messages';
-import type { ControlProps } from '../controls/control-props';
+import type { PlayerView } from '@/lib/session/tab/player-view';
 import { RegionFields } from './RegionFields';
 
 type TextField = 'start' | 'end' | 'title' | 'note';
 type FieldEvent = { currentTarget: { value: string } };
 
-export function ClipForm({ panel, player, draft }: ControlProps & { draft: Draft }): VNode {
-  const { composer } = panel.clips;
+interface Props {
+  player: PlayerView;
+  commands: PlayerCommands;
+  composer: Composer;
+  draft: Draft;
+}
+
+export function ClipForm({ player, commands, composer, draft }: Props): VNode {
   const [refusal, setRefusal] = useState<FieldFailure>();
   const form = useRef<HTMLFormElement>(null);
   const id = useId();
@@ -26,7 +34,7 @@ export function ClipForm({ panel, player, draft }: ControlProps & { draft: Draft
     event.preventDefault();
     try {
       const saving = composer.save();
-      panel.requests.attempt(() => saving);
+      commands.attempt(() => saving);
     } catch (error) {
       if (!(error instanceof FieldFailure)) throw error;
       setRefusal(error);
@@ -83,7 +91,7 @@ export function ClipForm({ panel, player, draft }: ControlProps & { draft: Draft
         />
       </label>
       {(player.kind === 'video' || draft.region) && (
-        <RegionFields panel={panel} region={draft.region} marks={marksOf('region')} />
+        <RegionFields commands={commands} composer={composer} region={draft.region} marks={marksOf('region')} />
       )}
       {reasonFor('region')}
       <div class="button-row">

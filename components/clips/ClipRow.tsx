@@ -1,16 +1,29 @@
 import { Bookmark, Ellipsis, GripVertical, Play, Repeat } from 'lucide-preact';
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { clipName, isBookmark, timesOf } from '@/lib/core/clips/clip';
+import type { RunView } from '@/lib/pages/panel/clips/run-view';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { t } from '@/lib/platform/i18n/messages';
 import { stopOf } from '@/lib/session/clips/run';
+import type { FoundClip } from '@/lib/storage/media/lists';
 import { IconButton } from '../common/IconButton';
-import { ClipMenu, type RowProps } from './ClipMenu';
 import { ClipTexts, spokenTimesOf } from './ClipTexts';
 
-export function ClipRow(props: RowProps): VNode {
-  const { panel, clips, index, found, onMove } = props;
-  const { runs } = panel.clips;
+interface Props {
+  commands: PlayerCommands;
+  runs: RunView;
+  /** The chosen player's media. A clip of other media also shows its media's title. */
+  currentMediaKey: string;
+  clips: readonly FoundClip[];
+  index: number;
+  found: FoundClip;
+  onMove(to: number): void;
+  /** The menu, rendered while it is open. */
+  children: ComponentChildren;
+}
+
+export function ClipRow({ commands, runs, currentMediaKey, clips, index, found, onMove, children }: Props): VNode {
   const { clip, source, mediaKey } = found;
   const [showsMenu, setShowsMenu] = useState(false);
   const name = clipName(clip);
@@ -46,14 +59,14 @@ export function ClipRow(props: RowProps): VNode {
             aria-label={t('clips.play', name)}
             aria-description={spokenTimesOf(clip)}
             aria-current={playing ? 'true' : undefined}
-            onClick={() => panel.requests.attempt(() => runs.play([stopOf(found)]))}
+            onClick={() => commands.attempt(() => runs.play([stopOf(found)]))}
           >
             <Icon aria-hidden="true" />
             <bdi>{name}</bdi>
           </button>
           <p class="hint">
             <bdi dir="ltr">{timesOf(clip)}</bdi>
-            {mediaKey !== panel.player.value?.mediaKey && <bdi>{source.title}</bdi>}
+            {mediaKey !== currentMediaKey && <bdi>{source.title}</bdi>}
           </p>
         </div>
         {!isBookmark(clip) && (
@@ -61,7 +74,7 @@ export function ClipRow(props: RowProps): VNode {
             label={t('clips.loop', name)}
             icon={Repeat}
             pressed={isLooping}
-            onClick={() => panel.requests.attempt(() => (isLooping ? runs.end() : runs.play([stopOf(found, 'loop')])))}
+            onClick={() => commands.attempt(() => (isLooping ? runs.end() : runs.play([stopOf(found, 'loop')])))}
           />
         )}
         <IconButton
@@ -71,7 +84,7 @@ export function ClipRow(props: RowProps): VNode {
           onClick={() => setShowsMenu(!showsMenu)}
         />
       </div>
-      {showsMenu && <ClipMenu {...props} />}
+      {showsMenu && children}
       <ClipTexts clip={clip} isWhole={showsMenu} />
     </>
   );

@@ -1,10 +1,14 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { clipName } from '@/lib/core/clips/clip';
-import type { Panel } from '@/lib/pages/panel/panel';
+import type { Composer } from '@/lib/pages/panel/clips/composer';
+import type { RunView } from '@/lib/pages/panel/clips/run-view';
+import type { ShownList } from '@/lib/pages/panel/clips/shown-list';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { t } from '@/lib/platform/i18n/messages';
 import type { FoundClip } from '@/lib/storage/media/lists';
 import { useFirst } from '../common/use-first';
+import { ClipMenu } from './ClipMenu';
 import { ClipRow } from './ClipRow';
 
 const PAGE = 100;
@@ -14,9 +18,17 @@ function indexAt(target: EventTarget | null): number | undefined {
   return index === undefined ? undefined : Number(index);
 }
 
+interface Props {
+  commands: PlayerCommands;
+  composer: Composer;
+  list: ShownList;
+  runs: RunView;
+  currentMediaKey: string;
+  clips: readonly FoundClip[];
+}
+
 /** The rows of a list, which can be dragged into another order. */
-export function ClipRows({ panel, clips }: { panel: Panel; clips: readonly FoundClip[] }): VNode {
-  const { list } = panel.clips;
+export function ClipRows({ commands, composer, list, runs, currentMediaKey, clips }: Props): VNode {
   const [shown, more] = useFirst(clips, PAGE);
   const [drag, setDrag] = useState<{ from: number; to: number }>();
   const dragged = useRef<number>(undefined);
@@ -31,7 +43,7 @@ export function ClipRows({ panel, clips }: { panel: Panel; clips: readonly Found
     const found = clips[from];
     if (!found || !(to in clips) || to === from) return;
     moving.current = document.activeElement as HTMLElement;
-    panel.requests.attempt(async () => {
+    commands.attempt(async () => {
       await list.move(found, to);
       return t('clips.moved', clipName(found.clip), to + 1, clips.length);
     });
@@ -69,15 +81,22 @@ export function ClipRows({ panel, clips }: { panel: Panel; clips: readonly Found
         onDrop={onDrop}
         onDragEnd={endDrag}
       >
-        {shown.map((found, index) => (
-          <li
-            key={found.clip.id}
-            data-place={index}
-            data-drop={index === drag?.to && index !== drag.from ? (index < drag.from ? 'before' : 'after') : undefined}
-          >
-            <ClipRow panel={panel} clips={clips} index={index} found={found} onMove={(to) => move(index, to)} />
-          </li>
-        ))}
+        {shown.map((found, index) => {
+          const rowProps = { commands, runs, clips, index, found, onMove: (to: number) => move(index, to) };
+          return (
+            <li
+              key={found.clip.id}
+              data-place={index}
+              data-drop={
+                index === drag?.to && index !== drag.from ? (index < drag.from ? 'before' : 'after') : undefined
+              }
+            >
+              <ClipRow currentMediaKey={currentMediaKey} {...rowProps}>
+                <ClipMenu composer={composer} list={list} {...rowProps} />
+              </ClipRow>
+            </li>
+          );
+        })}
       </ol>
       {more}
     </>

@@ -1,16 +1,24 @@
+import type { ReadonlySignal } from '@preact/signals-core';
 import { BookMarked, Bookmark, Link, ListVideo, Scissors } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
+import type { MediaOrigin } from '@/lib/core/clips/media-origin';
+import { timeAt } from '@/lib/core/timeline/clock';
 import { linkCopy } from '@/lib/pages/clips/sharing';
+import type { Composer } from '@/lib/pages/panel/clips/composer';
+import type { RunView } from '@/lib/pages/panel/clips/run-view';
+import type { ShownList } from '@/lib/pages/panel/clips/shown-list';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { t } from '@/lib/platform/i18n/messages';
 import { stopOf } from '@/lib/session/clips/run';
+import type { PlayerView } from '@/lib/session/tab/player-view';
+import type { MediaStore } from '@/lib/session/tracks/media-store';
 import { UNKNOWN_ORIGIN } from '@/lib/storage/media/entries';
 import { ActionButton } from '../common/ActionButton';
 import { EmptyState } from '../common/EmptyState';
 import { IconButton } from '../common/IconButton';
 import { openLibrary } from '../common/open-library';
 import { useCopy } from '../common/use-copy';
-import type { ControlProps } from '../controls/control-props';
 import { SaveFailure } from '../transcript/SaveFailure';
 import { ClipExports } from './ClipExports';
 import { ClipForm } from './ClipForm';
@@ -19,8 +27,17 @@ import { ListPicker } from './ListPicker';
 import { UndoNotice } from './UndoNotice';
 import './clips.css';
 
-export function ClipsView({ panel, player }: ControlProps): VNode {
-  const { composer, list, runs, source } = panel.clips;
+interface Props {
+  player: PlayerView;
+  commands: PlayerCommands;
+  mediaStore: MediaStore;
+  composer: Composer;
+  list: ShownList;
+  runs: RunView;
+  source: ReadonlySignal<MediaOrigin | undefined>;
+}
+
+export function ClipsView({ player, commands, mediaStore, composer, list, runs, source }: Props): VNode {
   const [copy, copyOutcome] = useCopy();
   const [draft, clips] = [composer.draft.value, list.clips.value];
   const addButton = useRef<HTMLButtonElement>(null);
@@ -32,7 +49,7 @@ export function ClipsView({ panel, player }: ControlProps): VNode {
   }, [draft]);
 
   const copyMoment = (): void => {
-    const clip = { start: panel.now(), quote: '' };
+    const clip = { start: timeAt(player.state.clock, Date.now()), quote: '' };
     copy(() =>
       linkCopy({
         mediaKey: player.mediaKey,
@@ -46,30 +63,37 @@ export function ClipsView({ panel, player }: ControlProps): VNode {
     <div class="view-body clips">
       <div>
         <div class="clip-actions">
-          <button ref={addButton} type="button" class="button primary" onClick={() => panel.requests.addClip()}>
+          <button ref={addButton} type="button" class="button primary" onClick={() => commands.addClip()}>
             {t('clips.add')}
           </button>
-          <ActionButton panel={panel} action="markIn" />
-          <ActionButton panel={panel} action="markOut" />
-          <IconButton label={t('action.bookmark')} icon={Bookmark} onClick={() => panel.requests.act('bookmark')} />
+          <ActionButton commands={commands} action="markIn" />
+          <ActionButton commands={commands} action="markOut" />
+          <IconButton label={t('action.bookmark')} icon={Bookmark} onClick={() => commands.act('bookmark')} />
           <IconButton label={t('clips.copyMoment')} icon={Link} onClick={copyMoment} />
         </div>
         {copyOutcome}
-        <SaveFailure mediaStore={panel.transcript.mediaStore} />
+        <SaveFailure mediaStore={mediaStore} />
       </div>
-      {draft && <ClipForm key={draft.base?.id} panel={panel} player={player} draft={draft} />}
+      {draft && <ClipForm key={draft.base?.id} player={player} commands={commands} composer={composer} draft={draft} />}
       <div>
-        <ListPicker panel={panel} />
-        <UndoNotice panel={panel} />
+        <ListPicker list={list} />
+        <UndoNotice commands={commands} list={list} />
       </div>
       {clips.length > 0 ? (
         <>
-          <ClipRows panel={panel} clips={clips} />
+          <ClipRows
+            commands={commands}
+            composer={composer}
+            list={list}
+            runs={runs}
+            currentMediaKey={player.mediaKey}
+            clips={clips}
+          />
           <div class="button-row">
             <button
               type="button"
               class="button"
-              onClick={() => panel.requests.attempt(() => runs.play(clips.map((found) => stopOf(found))))}
+              onClick={() => commands.attempt(() => runs.play(clips.map((found) => stopOf(found))))}
             >
               <ListVideo aria-hidden="true" />
               {t('clips.playAll')}

@@ -5,14 +5,14 @@ import { t } from '@/lib/platform/i18n/messages';
 import type { ControlProps } from '../controls/control-props';
 
 /** Says why the player will stop or cannot be moved, and frees it. */
-export function LinkNotice({ panel, player }: ControlProps): VNode | null {
+export function LinkNotice({ player, commands }: ControlProps): VNode | null {
   const { isLink, start = 0, end, mode } = player.features?.excerpt ?? {};
   if (!isLink || (end === undefined && (mode !== 'always' || start < 1))) return null;
   const times = end === undefined ? `${clockTime(start)}–` : timesOf({ start, end });
   return (
     <div class="notice wrapping">
       <p>{t(mode === 'always' ? 'run.linkHolds' : 'run.linkPlays', `\u2066${times}\u2069`)}</p>
-      <button type="button" class="button" onClick={() => panel.requests.leaveExcerpt()}>
+      <button type="button" class="button" onClick={() => commands.leaveExcerpt()}>
         {t('run.release')}
       </button>
     </div>

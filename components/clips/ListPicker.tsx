@@ -1,14 +1,13 @@
 import { ListPlus, Pencil, Trash2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import type { Panel } from '@/lib/pages/panel/panel';
+import type { ShownList } from '@/lib/pages/panel/clips/shown-list';
 import { t } from '@/lib/platform/i18n/messages';
 import { IconButton } from '../common/IconButton';
 import { submitting } from '../common/submitting';
 import { useOutcome } from '../common/use-outcome';
 
-export function ListPicker({ panel }: { panel: Panel }): VNode {
-  const { list: shown } = panel.clips;
+export function ListPicker({ list: shown }: { list: ShownList }): VNode {
   const list = shown.list.value;
   const [naming, setNaming] = useState<'create' | 'rename'>();
   const [attempt, outcome] = useOutcome();

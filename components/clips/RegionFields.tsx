@@ -1,21 +1,22 @@
 import { Crop } from 'lucide-preact';
 import type { VNode } from 'preact';
+import type { Composer } from '@/lib/pages/panel/clips/composer';
 import { REGION_FIELDS, type TypedRegion, typedRegion } from '@/lib/pages/panel/clips/draft';
-import type { Panel } from '@/lib/pages/panel/panel';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { t } from '@/lib/platform/i18n/messages';
 import { Switch } from '../settings/fields/Switch';
 
 const MIDDLE = typedRegion({ unit: 'percent', x: 25, y: 25, width: 50, height: 50 });
 
 interface Props {
-  panel: Panel;
+  commands: PlayerCommands;
+  composer: Composer;
   region: TypedRegion | undefined;
   /** The attributes that tell of a refusal. */
   marks: object;
 }
 
-export function RegionFields({ panel, region, marks }: Props): VNode {
-  const { composer } = panel.clips;
+export function RegionFields({ commands, composer, region, marks }: Props): VNode {
   return (
     <>
       <Switch
@@ -45,7 +46,7 @@ export function RegionFields({ panel, region, marks }: Props): VNode {
             ))}
           </div>
           {composer.isAtHand.value && (
-            <button type="button" class="button" onClick={() => panel.requests.attempt(() => composer.pickRegion())}>
+            <button type="button" class="button" onClick={() => commands.attempt(() => composer.pickRegion())}>
               <Crop aria-hidden="true" />
               {t('region.draw')}
             </button>

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import type { Panel } from '@/lib/pages/panel/panel';
+import type { ShownList } from '@/lib/pages/panel/clips/shown-list';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { t } from '@/lib/platform/i18n/messages';
 
 /** What was removed last. It stays until the panel closes, and its button takes the focus that the removal has lost. */
-export function UndoNotice({ panel }: { panel: Panel }): VNode {
-  const { list } = panel.clips;
+export function UndoNotice({ commands, list }: { commands: PlayerCommands; list: ShownList }): VNode {
   const removals = list.removals.value;
   const button = useRef<HTMLButtonElement>(null);
   const count = useRef(removals.length);
@@ -14,8 +14,7 @@ export function UndoNotice({ panel }: { panel: Panel }): VNode {
     count.current = removals.length;
   }, [removals]);
   const removal = removals.at(-1);
-  const undo = (): void =>
-    panel.requests.attempt(() => list.undo().then(() => t('clips.restored', removal?.name ?? '')));
+  const undo = (): void => commands.attempt(() => list.undo().then(() => t('clips.restored', removal?.name ?? '')));
   return (
     <div role="status">
       {removal && (

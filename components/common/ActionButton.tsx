@@ -1,11 +1,17 @@
 import type { VNode } from 'preact';
 import type { ClipAction, PlayerAction } from '@/lib/core/shortcuts/actions';
-import type { Panel } from '@/lib/pages/panel/panel';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { t } from '@/lib/platform/i18n/messages';
 
-export function ActionButton({ panel, action }: { panel: Panel; action: PlayerAction | ClipAction }): VNode {
+export function ActionButton({
+  commands,
+  action,
+}: {
+  commands: PlayerCommands;
+  action: PlayerAction | ClipAction;
+}): VNode {
   return (
-    <button type="button" class="button" onClick={() => panel.requests.act(action)}>
+    <button type="button" class="button" onClick={() => commands.act(action)}>
       {t(`action.${action}`)}
     </button>
   );

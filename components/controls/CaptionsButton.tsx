@@ -1,18 +1,27 @@
 import { Captions } from 'lucide-preact';
 import type { VNode } from 'preact';
+import type { Feedback } from '@/lib/pages/panel/feedback';
+import type { PanelActionTarget } from '@/lib/pages/panel/panel-action-target';
 import { t } from '@/lib/platform/i18n/messages';
+import type { PlayerView } from '@/lib/session/tab/player-view';
 import { IconButton } from '../common/IconButton';
-import { type ControlProps, guardedBy } from './control-props';
+import { guardedBy } from './control-props';
 
-export function CaptionsButton({ panel, player }: ControlProps): VNode {
-  const { captions } = panel.actionTarget.settings();
+interface Props {
+  player: PlayerView;
+  actionTarget: PanelActionTarget;
+  feedback: Feedback;
+}
+
+export function CaptionsButton({ player, actionTarget, feedback }: Props): VNode {
+  const { captions } = actionTarget.settings();
   const fault = player.verona && { code: 'observeOnly', detail: '' };
   return (
     <IconButton
       label={t('action.captions')}
       icon={Captions}
       pressed={captions}
-      {...guardedBy(panel, fault, () => panel.actionTarget.prefer('captions', !captions))}
+      {...guardedBy(feedback, fault, () => actionTarget.prefer('captions', !captions))}
     />
   );
 }

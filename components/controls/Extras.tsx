@@ -7,25 +7,25 @@ import type { ControlProps } from './control-props';
 import { LookAround } from './LookAround';
 
 /** The controls that only some players have. Those that a player lacks are left out. */
-export function Extras({ panel, player }: ControlProps): VNode {
+export function Extras({ player, commands }: ControlProps): VNode {
   const can = (name: CommandName): boolean => routeFor(player.routes, name) !== undefined;
   const { loop, quality } = player.state;
   return (
     <>
       {can('setLoop') && (
-        <button type="button" class="button" aria-pressed={loop} onClick={() => panel.requests.run('setLoop', !loop)}>
+        <button type="button" class="button" aria-pressed={loop} onClick={() => commands.run('setLoop', !loop)}>
           <Repeat aria-hidden="true" />
           {t('extras.loop')}
         </button>
       )}
       {can('fullScreen') && (
-        <button type="button" class="button" onClick={() => panel.requests.run('fullScreen')}>
+        <button type="button" class="button" onClick={() => commands.run('fullScreen')}>
           <Maximize aria-hidden="true" />
           {t('extras.fullScreen')}
         </button>
       )}
       {can('pictureInPicture') && (
-        <button type="button" class="button" onClick={() => panel.requests.run('pictureInPicture')}>
+        <button type="button" class="button" onClick={() => commands.run('pictureInPicture')}>
           <PictureInPicture2 aria-hidden="true" />
           {t('extras.pictureInPicture')}
         </button>
@@ -36,7 +36,7 @@ export function Extras({ panel, player }: ControlProps): VNode {
           <select
             id="quality"
             value={quality.current}
-            onChange={({ currentTarget }) => panel.requests.run('setQuality', currentTarget.value)}
+            onChange={({ currentTarget }) => commands.run('setQuality', currentTarget.value)}
           >
             {quality.options.map(({ id, label }) => (
               <option key={id} value={id}>
@@ -46,7 +46,7 @@ export function Extras({ panel, player }: ControlProps): VNode {
           </select>
         </span>
       )}
-      {can('look') && <LookAround onLook={(turn) => panel.requests.run('look', turn)} />}
+      {can('look') && <LookAround onLook={(turn) => commands.run('look', turn)} />}
     </>
   );
 }

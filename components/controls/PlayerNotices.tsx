@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import type { Feedback } from '@/lib/pages/panel/feedback';
 import { explain, t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { routeFor } from '@/lib/session/frames/listing';
 import type { PlayerView } from '@/lib/session/tab/player-view';
@@ -20,15 +21,15 @@ function limitsOf(player: PlayerView): string | undefined {
   return features.length > 0 ? t('controls.lacks', new Intl.ListFormat(uiLanguage()).format(features)) : undefined;
 }
 
-export function PlayerNotices({ panel, player }: ControlProps): VNode {
-  const fault = panel.feedback.refusal.value ?? player.state.fault ?? player.features?.fault;
+export function PlayerNotices({ player, commands, feedback }: ControlProps & { feedback: Feedback }): VNode {
+  const fault = feedback.refusal.value ?? player.state.fault ?? player.features?.fault;
   const offersReload = routeFor(player.routes, 'reloadWithApi') !== undefined && player.status === 'waiting';
   const limits = limitsOf(player);
   return (
     <>
       <div role="alert">{fault && <p class="notice failure">{explain(fault)}</p>}</div>
       <div role="status">{player.state.ad && <p class="notice">{t('controls.ad')}</p>}</div>
-      {offersReload && <ReloadOffer key={player.id} panel={panel} player={player} />}
+      {offersReload && <ReloadOffer key={player.id} player={player} commands={commands} />}
       {limits && !offersReload && !player.state.fault && <p class="hint limits">{limits}</p>}
     </>
   );

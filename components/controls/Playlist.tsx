@@ -1,15 +1,16 @@
 import { ChevronLeft, ChevronRight } from 'lucide-preact';
 import type { VNode } from 'preact';
+import type { Feedback } from '@/lib/pages/panel/feedback';
 import { t } from '@/lib/platform/i18n/messages';
 import { IconButton } from '../common/IconButton';
 import { type ControlProps, guardedBy } from './control-props';
 
-export function Playlist({ panel, player }: ControlProps): VNode | null {
+export function Playlist({ player, commands, feedback }: ControlProps & { feedback: Feedback }): VNode | null {
   if (!player.state.playlist) return null;
   const { index, titles } = player.state.playlist;
   const stepTo = (target: number): ReturnType<typeof guardedBy> =>
-    guardedBy(panel, target in titles ? undefined : { code: 'endOfPlaylist', detail: '' }, () =>
-      panel.requests.run('playItem', target),
+    guardedBy(feedback, target in titles ? undefined : { code: 'endOfPlaylist', detail: '' }, () =>
+      commands.run('playItem', target),
     );
   const nameOf = (title: string, at: number): string => {
     const known = title || (at === index && player.title);
@@ -21,7 +22,7 @@ export function Playlist({ panel, player }: ControlProps): VNode | null {
       <select
         aria-label={t('playlist.label')}
         value={index}
-        onChange={({ currentTarget }) => panel.requests.run('playItem', currentTarget.selectedIndex)}
+        onChange={({ currentTarget }) => commands.run('playItem', currentTarget.selectedIndex)}
       >
         {titles.map(nameOf).map((name, at) => (
           <option key={name} value={at}>

@@ -5,7 +5,7 @@ import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { IconButton } from '../common/IconButton';
 import type { ControlProps } from './control-props';
 
-export function ResumeOffer({ panel, player }: ControlProps): VNode | null {
+export function ResumeOffer({ player, commands }: ControlProps): VNode | null {
   const time = player.features?.resumeAt;
   if (time === undefined) return null;
   return (
@@ -14,11 +14,11 @@ export function ResumeOffer({ panel, player }: ControlProps): VNode | null {
         type="button"
         class="button"
         aria-description={spokenTime(time, uiLanguage())}
-        onClick={() => panel.requests.act('resume')}
+        onClick={() => commands.act('resume')}
       >
         {t('resume.offer', clockTime(time))}
       </button>
-      <IconButton label={t('resume.decline')} icon={X} onClick={() => panel.requests.declineResume()} />
+      <IconButton label={t('resume.decline')} icon={X} onClick={() => commands.declineResume()} />
     </div>
   );
 }

@@ -1,13 +1,19 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { timeAt } from '@/lib/core/timeline/clock';
 import { clockTime, spokenTime } from '@/lib/core/timeline/format-time';
 import type { Span } from '@/lib/core/transcript/model';
+import type { FocusSession } from '@/lib/pages/panel/focus-session';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
+import type { Search } from '@/lib/pages/panel/search';
 import { percentAlong, reachOf } from '@/lib/platform/actions/seekable-range';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
+import type { PlayerView } from '@/lib/session/tab/player-view';
+import type { LiveTrackSet } from '@/lib/session/tracks/track-set';
 import { preferences } from '@/lib/storage/preferences/live';
 import { useTime } from '../common/use-time';
 import { ChapterMarks } from './ChapterMarks';
-import { type ControlProps, needing } from './control-props';
+import { needing } from './control-props';
 import { SearchMarks } from './SearchMarks';
 import { SpanMarks } from './SpanMarks';
 
@@ -34,7 +40,15 @@ function Time({ text, spoken }: { text: string; spoken: string }): VNode {
   );
 }
 
-export function SeekBar({ panel, player }: ControlProps): VNode {
+interface Props {
+  player: PlayerView;
+  commands: PlayerCommands;
+  trackSet: LiveTrackSet;
+  focus: FocusSession;
+  search: Search;
+}
+
+export function SeekBar({ player, commands, trackSet, focus, search }: Props): VNode {
   const { clock, buffered, isLive } = player.state;
   const { start = 0, end } = player.features?.excerpt ?? {};
   const reach = reachOf(player.state);
@@ -53,10 +67,10 @@ export function SeekBar({ panel, player }: ControlProps): VNode {
 
   const seek = (target: number): void => {
     setHeld({ ...reach, time: Math.max(reach.start, Math.min(target, reach.end)) });
-    panel.requests.seek(target);
+    commands.seek(target);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    const target = targetOf(event.key, panel.now(), reach);
+    const target = targetOf(event.key, timeAt(clock, Date.now()), reach);
     if (target === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     seek(target);
@@ -70,10 +84,10 @@ export function SeekBar({ panel, player }: ControlProps): VNode {
         <Time text={clockTime(time)} spoken={t('controls.elapsed', inWords(time))} />
       )}
       <div class="seek-bar" style={{ '--played': share(time), '--buffered': share(buffered) }}>
-        <ChapterMarks chapters={panel.trackSet.parts.value.chapters?.cues ?? []} reach={reach} />
-        <SpanMarks kind="missed" spans={panel.focus.missed.value} reach={reach} />
+        <ChapterMarks chapters={trackSet.parts.value.chapters?.cues ?? []} reach={reach} />
+        <SpanMarks kind="missed" spans={focus.missed.value} reach={reach} />
         <SpanMarks kind="clip" spans={end === undefined ? [] : [{ start, end }]} reach={reach} />
-        <SearchMarks search={panel.search} reach={reach} />
+        <SearchMarks search={search} reach={reach} />
         <input
           type="range"
           aria-label={t('controls.seek')}
@@ -89,7 +103,7 @@ export function SeekBar({ panel, player }: ControlProps): VNode {
           {...marks}
           disabled={disabled || !length}
           title={title ?? (length ? undefined : t('controls.noDuration'))}
-          onFocus={() => setHeld({ ...reach, time: panel.now() })}
+          onFocus={() => setHeld({ ...reach, time: timeAt(clock, Date.now()) })}
           onBlur={() => setHeld(undefined)}
           onKeyDown={onKeyDown}
           onInput={({ currentTarget }) => seek(currentTarget.valueAsNumber)}
@@ -104,7 +118,7 @@ export function SeekBar({ panel, player }: ControlProps): VNode {
         <Time text="–:––" spoken={t('controls.noDuration')} />
       )}
       {isLive && length > 0 && !disabled && (
-        <button type="button" class="button go-live" onClick={() => panel.requests.act('goLive')}>
+        <button type="button" class="button go-live" onClick={() => commands.act('goLive')}>
           {t('controls.goLive')}
         </button>
       )}

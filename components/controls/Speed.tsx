@@ -1,19 +1,20 @@
 import type { VNode } from 'preact';
 import { USUAL_SPEEDS } from '@/lib/core/timeline/speeds';
+import type { Feedback } from '@/lib/pages/panel/feedback';
 import { speedLabel, t } from '@/lib/platform/i18n/messages';
 import { type ControlProps, needing } from './control-props';
 
-export function Speed({ panel, player }: ControlProps): VNode {
+export function Speed({ player, commands, feedback }: ControlProps & { feedback: Feedback }): VNode {
   const { rates, clock } = player.state;
   const speeds = [...new Set([...(rates ?? USUAL_SPEEDS), clock.rate])].sort((a, b) => a - b);
   // After a refusal, rendering again puts the select back to the player's speed.
-  void panel.feedback.refusal.value;
+  void feedback.refusal.value;
   return (
     <select
       class="speed"
       aria-label={t('controls.speed')}
       value={String(clock.rate)}
-      onChange={({ currentTarget }) => panel.requests.run('setRate', Number(currentTarget.value))}
+      onChange={({ currentTarget }) => commands.run('setRate', Number(currentTarget.value))}
       {...needing(player, 'setRate')}
     >
       {speeds.map((speed) => (

@@ -2,22 +2,33 @@ import { Pause, Play, RotateCcw, RotateCw, SkipBack, SkipForward } from 'lucide-
 import type { VNode } from 'preact';
 import type { PlayerAction } from '@/lib/core/shortcuts/actions';
 import { spokenTime } from '@/lib/core/timeline/format-time';
+import type { Feedback } from '@/lib/pages/panel/feedback';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
+import type { PlayerView } from '@/lib/session/tab/player-view';
 import { whyUnavailable } from '@/lib/session/tab/why-unavailable';
+import type { LiveTrackSet } from '@/lib/session/tracks/track-set';
 import { preferences } from '@/lib/storage/preferences/live';
 import { IconButton } from '../common/IconButton';
-import { type ControlProps, guardedBy } from './control-props';
+import { guardedBy } from './control-props';
 
-export function Transport({ panel, player }: ControlProps): VNode {
+interface Props {
+  player: PlayerView;
+  commands: PlayerCommands;
+  feedback: Feedback;
+  trackSet: LiveTrackSet;
+}
+
+export function Transport({ player, commands, feedback, trackSet }: Props): VNode {
   const { seekStep } = preferences.value;
   const stepInWords = spokenTime(seekStep, uiLanguage());
   const toggle = player.state.paused ? 'play' : 'pause';
   const isBuffering = player.state.buffering && !player.state.paused;
   const cannotSeek = whyUnavailable(player, 'seek');
   const cannotStep =
-    cannotSeek ?? (panel.trackSet.parts.value.captions ? undefined : { code: 'needsTranscript', detail: '' });
+    cannotSeek ?? (trackSet.parts.value.captions ? undefined : { code: 'needsTranscript', detail: '' });
   const acting = (action: PlayerAction, fault = cannotSeek): ReturnType<typeof guardedBy> =>
-    guardedBy(panel, fault, () => panel.requests.act(action));
+    guardedBy(feedback, fault, () => commands.act(action));
   const step = seekStep < 100 && <span class="step" aria-hidden="true" data-seconds={Math.round(seekStep)} />;
 
   // Like the seek bar, these follow the media's time, which runs to the right in every language.
@@ -31,7 +42,7 @@ export function Transport({ panel, player }: ControlProps): VNode {
         label={t(`controls.${toggle}`)}
         icon={toggle === 'play' ? Play : Pause}
         class={isBuffering ? 'primary buffering' : 'primary'}
-        {...guardedBy(panel, whyUnavailable(player, toggle), () => panel.requests.run(toggle))}
+        {...guardedBy(feedback, whyUnavailable(player, toggle), () => commands.run(toggle))}
       />
       <IconButton label={t('controls.forward', stepInWords)} icon={RotateCw} class="jump" {...acting('forward')}>
         {step}

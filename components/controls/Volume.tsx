@@ -1,25 +1,26 @@
 import { Volume2, VolumeX } from 'lucide-preact';
 import type { VNode } from 'preact';
+import type { Feedback } from '@/lib/pages/panel/feedback';
 import { percentLabel, t } from '@/lib/platform/i18n/messages';
 import { whyUnavailable } from '@/lib/session/tab/why-unavailable';
 import { IconButton } from '../common/IconButton';
 import { type ControlProps, guardedBy, needing } from './control-props';
 import { useRequested } from './use-requested';
 
-export function Volume({ panel, player }: ControlProps): VNode {
+export function Volume({ player, commands, feedback }: ControlProps & { feedback: Feedback }): VNode {
   const { muted } = player.state;
   const [volume, request] = useRequested(player.state.volume);
   const change = (level: number): void => {
     request(level);
-    panel.requests.run('setVolume', level);
-    if (muted && level > 0 && !whyUnavailable(player, 'setMuted')) panel.requests.run('setMuted', false);
+    commands.run('setVolume', level);
+    if (muted && level > 0 && !whyUnavailable(player, 'setMuted')) commands.run('setMuted', false);
   };
   return (
     <>
       <IconButton
         label={t(muted ? 'controls.unmute' : 'controls.mute')}
         icon={muted ? VolumeX : Volume2}
-        {...guardedBy(panel, whyUnavailable(player, 'setMuted'), () => panel.requests.run('setMuted', !muted))}
+        {...guardedBy(feedback, whyUnavailable(player, 'setMuted'), () => commands.run('setMuted', !muted))}
       />
       <input
         type="range"

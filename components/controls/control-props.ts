@@ -1,22 +1,24 @@
 import type { Fault } from '@/lib/core/util/failure';
-import type { Panel } from '@/lib/pages/panel/panel';
+import type { Feedback } from '@/lib/pages/panel/feedback';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { explain } from '@/lib/platform/i18n/messages';
 import type { CommandName } from '@/lib/protocol/player';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import { whyUnavailable } from '@/lib/session/tab/why-unavailable';
 
+/** The props of a control that needs only the player and a way to command it. */
 export interface ControlProps {
-  panel: Panel;
   player: PlayerView;
+  commands: PlayerCommands;
 }
 
 /** The props of a button that acts, or else shows why it cannot. */
 export function guardedBy(
-  panel: Panel,
+  feedback: Feedback,
   fault: Fault | undefined,
   act: () => void,
 ): { reason?: string; onClick(): void } {
-  return fault ? { reason: explain(fault), onClick: () => panel.feedback.refuse(fault) } : { onClick: act };
+  return fault ? { reason: explain(fault), onClick: () => feedback.refuse(fault) } : { onClick: act };
 }
 
 /** The props of a slider or a select that needs a command. An ad passes, so the control keeps its focus meanwhile. */

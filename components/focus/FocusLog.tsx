@@ -1,16 +1,23 @@
 import type { VNode } from 'preact';
 import { urlOf } from '@/lib/core/util/untrusted';
+import type { FocusSession } from '@/lib/pages/panel/focus-session';
+import type { PanelActionTarget } from '@/lib/pages/panel/panel-action-target';
 import { explain, t } from '@/lib/platform/i18n/messages';
+import type { PlayerView } from '@/lib/session/tab/player-view';
 import { preferences, savePreferences } from '@/lib/storage/preferences/live';
 import { withSite } from '@/lib/storage/preferences/per-site';
 import { Fold } from '../common/Fold';
-import type { ControlProps } from '../controls/control-props';
 import { Switch } from '../settings/fields/Switch';
 import { LeavingChoices } from '../settings/sections/Focus';
 import { FocusRecordsView } from './FocusRecordsView';
 
-export function FocusLog({ panel, player }: ControlProps): VNode {
-  const { focus, actionTarget } = panel;
+interface Props {
+  player: PlayerView;
+  focus: FocusSession;
+  actionTarget: PanelActionTarget;
+}
+
+export function FocusLog({ player, focus, actionTarget }: Props): VNode {
   const site = urlOf(actionTarget.url())?.hostname ?? '';
   const fault = focus.stored.fault.value;
   const record = (focusLog: boolean): void => {

@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
 import { spokenTime } from '@/lib/core/timeline/format-time';
 import { totalLength } from '@/lib/core/timeline/spans';
-import type { Step } from '@/lib/pages/panel/generation';
+import type { Generation, Step } from '@/lib/pages/panel/generation';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { missingIn } from '@/lib/pages/speech-to-text/progress';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
-import type { ControlProps } from '../controls/control-props';
+import type { PlayerView } from '@/lib/session/tab/player-view';
 import { Choice } from '../settings/fields/Choice';
 import { Guide } from './Guide';
 import { OwnFile } from './OwnFile';
@@ -13,8 +14,14 @@ import { ServerDestination } from './ServerDestination';
 /** Seconds. A file that differs from the player by more is likely another cut. */
 const SAME_LENGTH = 5;
 
-export function Consent({ panel, player, step }: ControlProps & { step: Extract<Step, { name: 'consent' }> }): VNode {
-  const { generation } = panel;
+interface Props {
+  player: PlayerView;
+  commands: PlayerCommands;
+  generation: Generation;
+  step: Extract<Step, { name: 'consent' }>;
+}
+
+export function Consent({ player, commands, generation, step }: Props): VNode {
   const { audio, source } = step;
   const choice = generation.attempt.value?.choice;
   const server = generation.recogniser.value?.server;
@@ -31,7 +38,7 @@ export function Consent({ panel, player, step }: ControlProps & { step: Extract<
     audio.kind === 'local' && Math.abs(audio.duration - (player.state.duration ?? audio.duration)) > SAME_LENGTH;
   const send = (): void => {
     void generation.send();
-    if (audio.kind === 'captured') panel.requests.run('play');
+    if (audio.kind === 'captured') commands.run('play');
   };
   return (
     <>
@@ -57,7 +64,7 @@ export function Consent({ panel, player, step }: ControlProps & { step: Extract<
             {t('generate.anew')}
           </button>
         )}
-        <OwnFile panel={panel} />
+        <OwnFile generation={generation} />
       </div>
     </>
   );

@@ -1,13 +1,14 @@
 import type { VNode } from 'preact';
 import { clockTime, spokenTime } from '@/lib/core/timeline/format-time';
 import { totalLength } from '@/lib/core/timeline/spans';
-import type { Step } from '@/lib/pages/panel/generation';
+import type { Generation, Step } from '@/lib/pages/panel/generation';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { MARGIN } from '@/lib/pages/speech-to-text/chunker';
 import { missingIn } from '@/lib/pages/speech-to-text/progress';
 import { percentLabel, t, uiLanguage } from '@/lib/platform/i18n/messages';
+import type { PlayerView } from '@/lib/session/tab/player-view';
 import { moment } from '../common/moments';
 import { useTime } from '../common/use-time';
-import type { ControlProps } from '../controls/control-props';
 
 /** An estimate is no more exact than this. */
 function roughly(seconds: number): string {
@@ -15,10 +16,17 @@ function roughly(seconds: number): string {
   return spokenTime(Math.ceil(seconds / unit) * unit, uiLanguage());
 }
 
-export function Progress({ panel, player, step }: ControlProps & { step: Extract<Step, { name: 'running' }> }): VNode {
+interface Props {
+  player: PlayerView;
+  commands: PlayerCommands;
+  generation: Generation;
+  step: Extract<Step, { name: 'running' }>;
+}
+
+export function Progress({ player, commands, generation, step }: Props): VNode {
   const { audio, job } = step;
   const { clock, paused } = player.state;
-  const missing = missingIn(panel.generation.unfinished.value?.job, audio.duration);
+  const missing = missingIn(generation.unfinished.value?.job, audio.duration);
   const left = totalLength(missing);
   const share = Number.isFinite(left) ? 1 - left / audio.duration : undefined;
   const isCaptured = audio.kind === 'captured';
@@ -31,8 +39,8 @@ export function Progress({ panel, player, step }: ControlProps & { step: Extract
     share !== undefined && speed && t('generate.left', roughly(left / speed)),
   ];
   const playGap = (): void => {
-    if (!isInGap) panel.requests.seek(Math.max(0, (next?.start ?? 0) - MARGIN));
-    panel.requests.run('play');
+    if (!isInGap) commands.seek(Math.max(0, (next?.start ?? 0) - MARGIN));
+    commands.run('play');
   };
   return (
     <>

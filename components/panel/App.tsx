@@ -1,31 +1,39 @@
 import type { VNode } from 'preact';
+import { diagnosticsOf } from '@/lib/pages/panel/diagnostics';
 import type { Panel } from '@/lib/pages/panel/panel';
 import { t } from '@/lib/platform/i18n/messages';
 import { RunBar } from '../clips/RunBar';
 import { useFocusRescue } from '../common/use-focus-rescue';
-import { Controls } from '../controls/Controls';
+import { Extras } from '../controls/Extras';
 import { OtherJobs } from '../generate/OtherJobs';
 import { SaveNotice } from '../settings/SaveNotice';
 import { useFileDrop } from '../transcript/use-file-drop';
 import { Announcements } from './Announcements';
+import { Controls } from './Controls';
 import { Header } from './Header';
+import { More } from './More';
 import { NoPlayer } from './NoPlayer';
 import { useShortcuts } from './use-shortcuts';
 import { Views } from './Views';
 import './panel.css';
 
 export function App({ panel }: { panel: Panel }): VNode {
+  const { commands } = panel;
   const tab = panel.tab.value;
   const player = panel.player.value;
   const isDropping = useFileDrop(player && ((file) => panel.openFile(file)));
   useFocusRescue();
-  useShortcuts(panel);
+  useShortcuts(panel.player, commands, panel.actionTarget, panel.viewChoice);
   return (
     <main class="panel" tabIndex={-1}>
       <h1 class="visually-hidden">{t('extension.name')}</h1>
-      <Header panel={panel} />
+      <Header tab={tab} player={player} commands={commands} onChoose={(other) => panel.choose(other)}>
+        <More tab={tab} getDiagnostics={() => diagnosticsOf(tab, player, panel.finder, panel.transcript)}>
+          {player && <Extras player={player} commands={commands} />}
+        </More>
+      </Header>
       <SaveNotice />
-      <Announcements panel={panel} />
+      <Announcements feedback={panel.feedback} />
       {tab && player ? (
         <>
           <Controls panel={panel} player={player} />

@@ -1,19 +1,22 @@
 import { BookMarked, ClipboardCopy, SquareArrowOutUpRight } from 'lucide-preact';
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { diagnosticsOf } from '@/lib/pages/panel/diagnostics';
 import { pinnedTabId, popOut } from '@/lib/pages/panel/followed-tab';
-import type { Panel } from '@/lib/pages/panel/panel';
 import { t } from '@/lib/platform/i18n/messages';
+import type { TabSession } from '@/lib/session/tab/tab-session';
 import { openLibrary } from '../common/open-library';
-import { Extras } from '../controls/Extras';
 
-export function More({ panel }: { panel: Panel }): VNode {
-  const tab = panel.tab.value;
-  const player = panel.player.value;
+interface Props {
+  tab: TabSession | undefined;
+  getDiagnostics(): string;
+  /** The player's extra controls. */
+  children: ComponentChildren;
+}
+
+export function More({ tab, getDiagnostics, children }: Props): VNode {
   const [copy, setCopy] = useState<{ text: string; worked: boolean }>();
   const copyDiagnostics = async (): Promise<void> => {
-    const text = diagnosticsOf(panel);
+    const text = getDiagnostics();
     setCopy({
       text,
       worked: await navigator.clipboard.writeText(text).then(
@@ -24,7 +27,7 @@ export function More({ panel }: { panel: Panel }): VNode {
   };
   return (
     <div class="more" id="more">
-      {player && <Extras panel={panel} player={player} />}
+      {children}
       <button type="button" class="button" onClick={openLibrary}>
         <BookMarked aria-hidden="true" />
         {t('library.open')}

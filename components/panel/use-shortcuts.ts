@@ -1,31 +1,40 @@
+import type { ReadonlySignal } from '@preact/signals-core';
 import { useEffect } from 'preact/hooks';
 import type { Action } from '@/lib/core/shortcuts/actions';
-import type { Panel } from '@/lib/pages/panel/panel';
+import type { PanelActionTarget } from '@/lib/pages/panel/panel-action-target';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
+import type { ViewChoice } from '@/lib/pages/panel/view-choice';
 import { TRANSCRIPT_VIEW } from '@/lib/pages/panel/view-choice';
 import { showHelpSheet } from '@/lib/platform/shortcuts/help-sheet';
 import { listenForShortcuts } from '@/lib/platform/shortcuts/listen';
+import type { PlayerView } from '@/lib/session/tab/player-view';
 
-export function toggleHelp(panel: Panel): void {
+export function toggleHelp(actionTarget: PanelActionTarget): void {
   const open = document.querySelector('dialog');
   if (open) open.close();
-  else showHelpSheet(document.body, panel.actionTarget.settings());
+  else showHelpSheet(document.body, actionTarget.settings());
 }
 
-function goToSearch(panel: Panel): void {
-  panel.viewChoice.choose(TRANSCRIPT_VIEW);
+function goToSearch(viewChoice: ViewChoice): void {
+  viewChoice.choose(TRANSCRIPT_VIEW);
   // The view must be drawn before it can take the focus.
   setTimeout(() => document.querySelector<HTMLElement>('[type="search"]')?.focus());
 }
 
-export function useShortcuts(panel: Panel): void {
+export function useShortcuts(
+  player: ReadonlySignal<PlayerView | undefined>,
+  commands: PlayerCommands,
+  actionTarget: PanelActionTarget,
+  viewChoice: ViewChoice,
+): void {
   useEffect(() => {
     const listening = new AbortController();
     const handlerFor = (action: Action): (() => void) | undefined => {
-      if (action === 'help') return () => toggleHelp(panel);
-      if (!panel.player.value) return undefined;
-      return action === 'search' ? () => goToSearch(panel) : () => panel.requests.act(action);
+      if (action === 'help') return () => toggleHelp(actionTarget);
+      if (!player.value) return undefined;
+      return action === 'search' ? () => goToSearch(viewChoice) : () => commands.act(action);
     };
-    listenForShortcuts(() => panel.actionTarget.settings(), handlerFor, listening.signal);
+    listenForShortcuts(() => actionTarget.settings(), handlerFor, listening.signal);
     return () => listening.abort();
-  }, [panel]);
+  }, [player, commands, actionTarget, viewChoice]);
 }

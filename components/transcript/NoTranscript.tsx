@@ -1,13 +1,19 @@
 import { CaptionsOff, Hourglass, TriangleAlert } from 'lucide-preact';
 import type { VNode } from 'preact';
+import type { Generation } from '@/lib/pages/panel/generation';
 import { explain, t } from '@/lib/platform/i18n/messages';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { TrackListing } from '@/lib/session/tracks/sources/listing';
+import type { TrackFinder } from '@/lib/session/tracks/sources/track-finder';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { EmptyState } from '../common/EmptyState';
-import type { ControlProps } from '../controls/control-props';
 import { GenerateButton } from '../generate/GenerateButton';
 
-interface Props extends ControlProps {
+interface Props {
+  player: PlayerView;
+  transcript: TranscriptSession;
+  finder: TrackFinder;
+  generation: Generation;
   onOpenFile(): void;
   onPaste(): void;
 }
@@ -20,8 +26,7 @@ function whyNoTracks({ verona, routes, status, state }: PlayerView, listings: re
   return t(routes.every(({ embed }) => embed) ? 'transcript.noneByMessages' : 'transcript.noneText');
 }
 
-export function NoTranscript({ panel, player, onOpenFile, onPaste }: Props): VNode | null {
-  const { transcript, finder, generation } = panel;
+export function NoTranscript({ player, transcript, finder, generation, onOpenFile, onPaste }: Props): VNode | null {
   if (generation.step.value && !transcript.track.value) return null;
   const listings = finder.listings.value;
   const retry = (): void => {
@@ -44,7 +49,7 @@ export function NoTranscript({ panel, player, onOpenFile, onPaste }: Props): VNo
           </button>
         )}
         {openFile}
-        <GenerateButton panel={panel} />
+        <GenerateButton player={player} generation={generation} />
       </EmptyState>
     );
   }
@@ -62,7 +67,7 @@ export function NoTranscript({ panel, player, onOpenFile, onPaste }: Props): VNo
       <button type="button" class="button" onClick={onPaste}>
         {t('transcript.paste')}
       </button>
-      <GenerateButton panel={panel} />
+      <GenerateButton player={player} generation={generation} />
     </EmptyState>
   );
 }

@@ -1,6 +1,6 @@
 import { X } from 'lucide-preact';
 import type { VNode } from 'preact';
-import type { Panel } from '@/lib/pages/panel/panel';
+import type { Attacher } from '@/lib/pages/panel/attacher';
 import { explain, t } from '@/lib/platform/i18n/messages';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { IconButton } from '../common/IconButton';
@@ -22,7 +22,7 @@ function labelsOf({ track, content: reading, main }: TranscriptSession): string[
 }
 
 /** What the reader should know about the transcript on show. */
-export function TrackNotes({ panel: { transcript, attacher } }: { panel: Panel }): VNode {
+export function TrackNotes({ transcript, attacher }: { transcript: TranscriptSession; attacher: Attacher }): VNode {
   const reading = transcript.content.value;
   const loadFailure = transcript.loadFailure.value;
   const opening = attacher.opening.value;

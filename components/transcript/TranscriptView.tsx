@@ -1,36 +1,62 @@
 import { FolderOpen, Wrench } from 'lucide-preact';
-import type { VNode } from 'preact';
+import { type ComponentChildren, Fragment, type VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { timeAt } from '@/lib/core/timeline/clock';
+import type { Generation } from '@/lib/pages/panel/generation';
+import type { Search } from '@/lib/pages/panel/search';
 import { t } from '@/lib/platform/i18n/messages';
+import type { PlayerView } from '@/lib/session/tab/player-view';
+import type { ParsedTrack } from '@/lib/session/tracks/track-option';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { preferences } from '@/lib/storage/preferences/live';
-import { SelectionActions } from '../clips/SelectionActions';
 import { takeFile } from '../common/FileButton';
 import { IconButton } from '../common/IconButton';
-import type { ControlProps } from '../controls/control-props';
-import { GeneratePane } from '../generate/GeneratePane';
-import { CueList } from './list/CueList';
-import { NoTranscript } from './NoTranscript';
 import { SearchBox } from './SearchBox';
-import { TrackNotes } from './TrackNotes';
 import { TrackPicker } from './TrackPicker';
-import { type ToolName, Tools } from './tools/Tools';
+import type { ToolName } from './tools/Tools';
 import './transcript.css';
 
-export function TranscriptView({ panel, player }: ControlProps): VNode {
-  const { transcript } = panel;
+interface Props {
+  player: PlayerView;
+  transcript: TranscriptSession;
+  search: Search;
+  generation: Generation;
+  onFile(file: File): void;
+  renderTools(tool: ToolName, onChoose: (tool: ToolName) => void): VNode;
+  /** Shown between the tools and the list. */
+  notes: ComponentChildren;
+  renderList(content: ParsedTrack, isPicking: boolean): VNode;
+  /** Renders what stands in for the list while there are no cues. */
+  renderEmpty(onOpenFile: () => void, onPaste: () => void): VNode;
+  footer: ComponentChildren;
+}
+
+export function TranscriptView({
+  player,
+  transcript,
+  search,
+  generation,
+  onFile,
+  renderTools,
+  notes,
+  renderList,
+  renderEmpty,
+  footer,
+}: Props): VNode {
   const reading = transcript.content.value;
   const opening = transcript.main.opening.value;
-  const shown = reading ?? (panel.now() < (opening?.cues.at(-1)?.start ?? 0) ? opening : undefined);
+  const shown =
+    reading ?? (timeAt(player.state.clock, Date.now()) < (opening?.cues.at(-1)?.start ?? 0) ? opening : undefined);
   const fileInput = useRef<HTMLInputElement>(null);
   const [tool, setTool] = useState<ToolName>();
   // The steps towards a generated transcript take the place of the tool that has led to them.
-  const isStarting = panel.generation.step.value?.name === 'looking';
+  const isStarting = generation.step.value?.name === 'looking';
   useEffect(() => (isStarting ? setTool(undefined) : undefined), [isStarting]);
 
   return (
     <>
       <div class="transcript-tools">
-        <SearchBox search={panel.search} disabled={!reading} />
+        <SearchBox search={search} disabled={!reading} />
         <TrackPicker
           label={t('transcript.track')}
           tracks={transcript.tracks.value}
@@ -44,7 +70,7 @@ export function TranscriptView({ panel, player }: ControlProps): VNode {
             type="file"
             aria-label={t('transcript.openFile')}
             title=""
-            onChange={({ currentTarget }) => takeFile(currentTarget, (file) => panel.openFile(file))}
+            onChange={({ currentTarget }) => takeFile(currentTarget, onFile)}
           />
         </label>
         <IconButton
@@ -54,29 +80,23 @@ export function TranscriptView({ panel, player }: ControlProps): VNode {
           onClick={() => setTool(tool ? undefined : reading ? 'view' : 'add')}
         />
       </div>
-      {tool && <Tools panel={panel} tool={tool} onChoose={setTool} />}
-      <GeneratePane panel={panel} player={player} />
-      <TrackNotes panel={panel} />
+      {tool && renderTools(tool, setTool)}
+      {notes}
       {shown && !reading && (
         <progress class="reading-on" value={transcript.main.progress.value} aria-label={t('transcript.loading')} />
       )}
       {shown ? (
-        <CueList
-          key={`${transcript.main.key.value} ${preferences.value.layout}`}
-          panel={panel}
-          player={player}
-          content={shown}
-          isPicking={shown === reading && (tool === 'edit' || tool === 'timing')}
-        />
+        // Another track or layout starts a new list.
+        <Fragment key={`${transcript.main.key.value} ${preferences.value.layout}`}>
+          {renderList(shown, shown === reading && (tool === 'edit' || tool === 'timing'))}
+        </Fragment>
       ) : (
-        <NoTranscript
-          panel={panel}
-          player={player}
-          onOpenFile={() => fileInput.current?.click()}
-          onPaste={() => setTool('add')}
-        />
+        renderEmpty(
+          () => fileInput.current?.click(),
+          () => setTool('add'),
+        )
       )}
-      <SelectionActions panel={panel} />
+      {footer}
     </>
   );
 }

@@ -1,10 +1,17 @@
 import type { VNode } from 'preact';
 import type { VeronaState } from '@/lib/core/verona/side';
-import type { Panel } from '@/lib/pages/panel/panel';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
+import type { VeronaSession } from '@/lib/pages/panel/verona-session';
 import { t } from '@/lib/platform/i18n/messages';
 
-export function Pages({ panel, state: { pages = [], currentPage } }: { panel: Panel; state: VeronaState }): VNode {
-  const isControlled = panel.verona.isControlled.value;
+interface Props {
+  commands: PlayerCommands;
+  session: VeronaSession;
+  state: VeronaState;
+}
+
+export function Pages({ commands, session, state: { pages = [], currentPage } }: Props): VNode {
+  const isControlled = session.isControlled.value;
   return (
     <div class="stack">
       <h3>{t('verona.pages')}</h3>
@@ -17,7 +24,7 @@ export function Pages({ panel, state: { pages = [], currentPage } }: { panel: Pa
             dir="auto"
             aria-disabled={!isControlled || undefined}
             aria-current={id === currentPage ? 'step' : undefined}
-            onClick={() => panel.requests.showPage(id)}
+            onClick={() => commands.showPage(id)}
           >
             {label || t('verona.page', index + 1)}
           </button>

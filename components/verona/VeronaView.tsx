@@ -1,10 +1,12 @@
 import type { VNode } from 'preact';
 import { moduleName } from '@/lib/core/verona/metadata';
 import type { VeronaState } from '@/lib/core/verona/side';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
+import type { VeronaSession } from '@/lib/pages/panel/verona-session';
 import { t } from '@/lib/platform/i18n/messages';
+import type { PlayerView } from '@/lib/session/tab/player-view';
 import { readingLanguages } from '@/lib/storage/preferences/live';
 import { Figures } from '../common/Figures';
-import type { ControlProps } from '../controls/control-props';
 import { ControlSwitch } from './ControlSwitch';
 import { ModuleDetails, UnitDetails, Variables } from './Details';
 import { Inspector } from './Inspector';
@@ -13,7 +15,14 @@ import { VeronaContents } from './VeronaContents';
 import { Errors, Navigation, VeronaHistory } from './VeronaHistory';
 import './verona.css';
 
-export function VeronaView({ panel, player, state }: ControlProps & { state: VeronaState }): VNode {
+interface Props {
+  player: PlayerView;
+  commands: PlayerCommands;
+  session: VeronaSession;
+  state: VeronaState;
+}
+
+export function VeronaView({ player, commands, session, state }: Props): VNode {
   const { module, kind, config = {}, presentation, responses } = state;
   const isPlayer = kind === 'player';
   const about = [
@@ -37,18 +46,18 @@ export function VeronaView({ panel, player, state }: ControlProps & { state: Ver
               [t('verona.responses'), t(`verona.${responses ?? 'unknown'}`)],
             ]}
           />
-          <Pages panel={panel} state={state} />
+          <Pages commands={commands} session={session} state={state} />
         </>
       )}
-      <ControlSwitch session={panel.verona} />
+      <ControlSwitch session={session} />
       <div>
-        <VeronaContents session={panel.verona} state={state} />
+        <VeronaContents session={session} state={state} />
         {isPlayer && <Navigation state={state} />}
         <Variables state={state} />
         <VeronaHistory state={state} />
         <UnitDetails state={state} />
         <ModuleDetails state={state} />
-        <Inspector session={panel.verona} state={state} />
+        <Inspector session={session} state={state} />
       </div>
     </div>
   );

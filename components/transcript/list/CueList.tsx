@@ -1,15 +1,22 @@
+import type { ReadonlySignal, Signal } from '@preact/signals-core';
 import { ArrowDownToDot } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { Quotation } from '@/lib/core/clips/quote';
+import type { Article } from '@/lib/core/export/article';
 import { type Passage, passageOfCue, passagesOf } from '@/lib/core/passages/passages';
 import { timeAtOffset } from '@/lib/core/passages/word-ranges';
 import { SEEK_SLACK } from '@/lib/core/timeline/clock';
-import { articleOf } from '@/lib/pages/panel/article';
+import type { Span } from '@/lib/core/transcript/model';
+import type { Editor } from '@/lib/pages/panel/editor';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
+import type { Search } from '@/lib/pages/panel/search';
 import { t } from '@/lib/platform/i18n/messages';
+import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { ParsedTrack } from '@/lib/session/tracks/track-option';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { preferences } from '@/lib/storage/preferences/live';
 import { useTime } from '../../common/use-time';
-import type { ControlProps } from '../../controls/control-props';
 import { PassageRow } from './PassageRow';
 import { offsetUnder } from './text-points';
 import { useCleanCopy } from './use-clean-copy';
@@ -20,14 +27,34 @@ import { readingPlaces, useFollowing } from './use-following';
 import { useSelectedPassage } from './use-selected-passage';
 import './list.css';
 
-interface Props extends ControlProps {
+interface Props {
+  player: PlayerView;
+  commands: PlayerCommands;
+  transcript: TranscriptSession;
+  search: Search;
+  editor: Editor;
   content: ParsedTrack;
   /** A click picks the cue for correcting, and does not seek. */
   isPicking: boolean;
+  /** What played while the user was away. */
+  missed: ReadonlySignal<readonly Span[]>;
+  /** The list writes the selected text here. */
+  selection: Signal<Quotation | undefined>;
+  getArticle(): Article;
 }
 
-export function CueList({ panel, player, content: reading, isPicking }: Props): VNode {
-  const { transcript, search, editor } = panel;
+export function CueList({
+  player,
+  commands,
+  transcript,
+  search,
+  editor,
+  content: reading,
+  isPicking,
+  missed,
+  selection,
+  getArticle,
+}: Props): VNode {
   const { cues, untimed = false } = reading;
   const { layout, timestamps } = preferences.value;
   const [key, index, inserts] = [transcript.main.key.value, transcript.index.value, transcript.inserts.value];
@@ -44,8 +71,8 @@ export function CueList({ panel, player, content: reading, isPicking }: Props): 
   const following = useFollowing(cueWindow, key, now, search);
   useEarlyJump(cueWindow, reading !== transcript.content.value, following.stop);
   const focus = useCueFocus(cueWindow);
-  const selectionEnds = useCleanCopy(cueWindow, () => articleOf(panel));
-  useSelectedPassage(cueWindow, reading, panel.clips.composer.selection);
+  const selectionEnds = useCleanCopy(cueWindow, getArticle);
+  useSelectedPassage(cueWindow, reading, selection);
   const [firstInView, setFirstInView] = useState(0);
 
   const picked = isPicking ? editor.picked.value : undefined;
@@ -89,7 +116,7 @@ export function CueList({ panel, player, content: reading, isPicking }: Props): 
       editor.pick(at);
       following.stop();
     } else if (!untimed) {
-      panel.requests.seek(offset === undefined ? cue.start : timeAtOffset(cue, offset));
+      commands.seek(offset === undefined ? cue.start : timeAtOffset(cue, offset));
       following.resumeFromNextCue();
     }
   };
@@ -98,7 +125,7 @@ export function CueList({ panel, player, content: reading, isPicking }: Props): 
     if (event.detail === 1 && getSelection()?.isCollapsed === false) return;
     const target = event.target as Element;
     const heading = target.closest<HTMLElement>('[data-at]');
-    if (heading) panel.requests.seek(Number(heading.dataset.at));
+    if (heading) commands.seek(Number(heading.dataset.at));
     else
       activate(
         cueOf(target) ?? cueOf(target.closest('.passage')?.querySelector('[data-cue]') ?? null),
@@ -128,7 +155,7 @@ export function CueList({ panel, player, content: reading, isPicking }: Props): 
     tabStop,
     picked,
     isPicking,
-    missed: panel.focus.missed.value,
+    missed: missed.value,
   };
   return (
     <div class="cue-area">

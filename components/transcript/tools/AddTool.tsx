@@ -1,12 +1,21 @@
 import type { VNode } from 'preact';
-import type { Panel } from '@/lib/pages/panel/panel';
+import type { Attacher } from '@/lib/pages/panel/attacher';
+import type { Generation } from '@/lib/pages/panel/generation';
 import { t } from '@/lib/platform/i18n/messages';
+import type { PlayerView } from '@/lib/session/tab/player-view';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { Confirm } from '../../common/Confirm';
 import { submitting } from '../../common/submitting';
 import { GenerateButton } from '../../generate/GenerateButton';
 
-export function AddTool({ panel }: { panel: Panel }): VNode {
-  const { attacher, transcript } = panel;
+interface Props {
+  player: PlayerView;
+  transcript: TranscriptSession;
+  attacher: Attacher;
+  generation: Generation;
+}
+
+export function AddTool({ player, transcript, attacher, generation }: Props): VNode {
   const track = transcript.track.value;
   const attachment = transcript.mediaStore.saved.value?.attachments.find(({ id }) => id === track?.attachmentId);
   const own = attachment ?? (track?.isStored ? { id: track.id, name: track.label } : undefined);
@@ -39,7 +48,7 @@ export function AddTool({ panel }: { panel: Panel }): VNode {
         </button>
       </form>
       <div class="tool-row">
-        <GenerateButton panel={panel} />
+        <GenerateButton player={player} generation={generation} />
       </div>
       {own && (
         <Confirm

@@ -6,7 +6,8 @@ import { parseTypedTime } from '@/lib/core/timeline/typed-time';
 import type { Cue } from '@/lib/core/transcript/model';
 import { tidy } from '@/lib/core/transcript/plain-text';
 import { Failure } from '@/lib/core/util/failure';
-import type { Panel } from '@/lib/pages/panel/panel';
+import type { Editor } from '@/lib/pages/panel/editor';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { t } from '@/lib/platform/i18n/messages';
 import { IconButton } from '../../common/IconButton';
 import { useAttempt } from './use-attempt';
@@ -21,9 +22,16 @@ function timeIn(typed: string | undefined): number | undefined {
   return time;
 }
 
+interface Props {
+  editor: Editor;
+  commands: PlayerCommands;
+  cue: Cue;
+  language: string;
+  untimed: boolean;
+}
+
 /** Edits one cue. Text is saved with each keystroke, and a time when its field is left. */
-export function CueForm({ panel, cue, untimed }: { panel: Panel; cue: Cue; untimed: boolean }): VNode {
-  const { editor } = panel;
+export function CueForm({ editor, commands, cue, language, untimed }: Props): VNode {
   const [attempt, refusal] = useAttempt();
   // A field shows what is being typed or was refused, which may differ from what is saved.
   const [drafts, setDrafts] = useState<Drafts>({});
@@ -59,13 +67,13 @@ export function CueForm({ panel, cue, untimed }: { panel: Panel; cue: Cue; untim
     editor.split(tidy(value.slice(0, selectionStart)).length);
   };
   const playCue = (): void => {
-    panel.requests.seek(cue.start);
-    panel.requests.run('play');
+    commands.seek(cue.start);
+    commands.run('play');
   };
 
   return (
     <>
-      <textarea ref={textArea} rows={2} dir="auto" lang={panel.transcript.language.value} {...propsOf('text')} />
+      <textarea ref={textArea} rows={2} dir="auto" lang={language} {...propsOf('text')} />
       <div class="tool-row">
         {!untimed && <input type="text" class="time-field" dir="ltr" title={t('edit.start')} {...propsOf('start')} />}
         {!untimed && <input type="text" class="time-field" dir="ltr" title={t('edit.end')} {...propsOf('end')} />}

@@ -2,11 +2,11 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { isInDoubt } from '@/lib/core/editing/cue-edits';
 import type { Cue } from '@/lib/core/transcript/model';
-import type { Panel } from '@/lib/pages/panel/panel';
+import type { Editor } from '@/lib/pages/panel/editor';
 import { t } from '@/lib/platform/i18n/messages';
 
 /** Leads through the cues that have words of which the recogniser was not sure. */
-export function Doubts({ panel: { editor }, cues }: { panel: Panel; cues: readonly Cue[] }): VNode | null {
+export function Doubts({ editor, cues }: { editor: Editor; cues: readonly Cue[] }): VNode | null {
   const doubtful = useMemo(() => cues.flatMap((cue, at) => (isInDoubt(cue) ? at : [])), [cues]);
   const picked = editor.picked.value ?? -1;
   const next = doubtful.find((at) => at > picked) ?? doubtful[0];

@@ -1,12 +1,14 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import type { Panel } from '@/lib/pages/panel/panel';
+import type { Editor } from '@/lib/pages/panel/editor';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { t } from '@/lib/platform/i18n/messages';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { CueForm } from './CueForm';
 import { Doubts } from './Doubts';
 import { UndoRedo } from './UndoRedo';
 
-function Renaming({ panel: { editor }, speakers }: { panel: Panel; speakers: string[] }): VNode {
+function Renaming({ editor, speakers }: { editor: Editor; speakers: string[] }): VNode {
   const [chosen, setChosen] = useState('');
   const [name, setName] = useState('');
   const from = speakers.includes(chosen) ? chosen : (speakers[0] ?? '');
@@ -47,8 +49,13 @@ function Renaming({ panel: { editor }, speakers }: { panel: Panel; speakers: str
   );
 }
 
-export function EditTool({ panel }: { panel: Panel }): VNode {
-  const { editor, transcript } = panel;
+interface Props {
+  transcript: TranscriptSession;
+  editor: Editor;
+  commands: PlayerCommands;
+}
+
+export function EditTool({ transcript, editor, commands }: Props): VNode {
   const { cues = [], untimed = false } = transcript.content.value ?? {};
   const picked = editor.picked.value;
   const cue = cues[picked ?? -1];
@@ -58,11 +65,20 @@ export function EditTool({ panel }: { panel: Panel }): VNode {
     <>
       <div class="tool-row">
         <span class="hint grows">{t('edit.hint')}</span>
-        <UndoRedo panel={panel} />
+        <UndoRedo editor={editor} transcript={transcript} />
       </div>
-      {cue && <CueForm key={editor.turn.value} panel={panel} cue={cue} untimed={untimed} />}
-      <Doubts panel={panel} cues={cues} />
-      {speakers.length > 0 && <Renaming panel={panel} speakers={speakers} />}
+      {cue && (
+        <CueForm
+          key={editor.turn.value}
+          editor={editor}
+          commands={commands}
+          cue={cue}
+          language={transcript.language.value}
+          untimed={untimed}
+        />
+      )}
+      <Doubts editor={editor} cues={cues} />
+      {speakers.length > 0 && <Renaming editor={editor} speakers={speakers} />}
       <div class="tool-row">
         <button
           type="button"

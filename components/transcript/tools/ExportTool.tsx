@@ -1,32 +1,38 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
+import type { Article } from '@/lib/core/export/article';
 import { canExport, EXPORTS, type Extension, fileNameFor } from '@/lib/core/export/formats';
-import { articleOf } from '@/lib/pages/panel/article';
-import type { Panel } from '@/lib/pages/panel/panel';
 import { t } from '@/lib/platform/i18n/messages';
 import { saveTranscript } from '@/lib/session/tracks/saved-transcripts';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { download } from '../../common/download';
 import { useOutcome } from '../../common/use-outcome';
 
-export function ExportTool({ panel }: { panel: Panel }): VNode {
+export function ExportTool({
+  transcript,
+  getArticle,
+}: {
+  transcript: TranscriptSession;
+  getArticle(): Article;
+}): VNode {
   const [chosen, setChosen] = useState<Extension>('txt');
   const [attempt, outcome] = useOutcome();
-  const untimed = panel.transcript.content.value?.untimed ?? false;
+  const untimed = transcript.content.value?.untimed ?? false;
   const extension = canExport(chosen, untimed) ? chosen : 'txt';
 
   const save = (): void => {
-    const article = articleOf(panel);
+    const article = getArticle();
     download(fileNameFor(article, extension), EXPORTS[extension].type, EXPORTS[extension].write(article));
   };
   const copy = (): Promise<string> =>
-    navigator.clipboard.writeText(EXPORTS[extension].write(articleOf(panel))).then(
+    navigator.clipboard.writeText(EXPORTS[extension].write(getArticle())).then(
       () => t('export.copied'),
       () => t('export.notCopied'),
     );
-  const keep = (): Promise<void> => saveTranscript(panel.transcript.main, panel.transcript.mediaStore);
+  const keep = (): Promise<void> => saveTranscript(transcript.main, transcript.mediaStore);
   const readAsPage = (): void => {
-    const page = new Blob([EXPORTS.html.write(articleOf(panel))], { type: 'text/html;charset=utf-8' });
+    const page = new Blob([EXPORTS.html.write(getArticle())], { type: 'text/html;charset=utf-8' });
     // The address is never revoked, so that the page can be reloaded and printed for as long as the panel is open.
     void browser.tabs.create({ url: URL.createObjectURL(page) });
   };
@@ -57,7 +63,7 @@ export function ExportTool({ panel }: { panel: Panel }): VNode {
         <button type="button" class="button" onClick={readAsPage}>
           {t('export.readAsPage')}
         </button>
-        {!panel.transcript.track.value?.attachmentId && !panel.transcript.track.value?.isStored && (
+        {!transcript.track.value?.attachmentId && !transcript.track.value?.isStored && (
           <button type="button" class="button" onClick={() => void attempt(keep, t('library.saved'))}>
             {t('library.save')}
           </button>

@@ -4,8 +4,10 @@ import type { Outline } from '@/lib/core/editing/history';
 import { outlined } from '@/lib/core/editing/outline';
 import { partsOf } from '@/lib/core/export/article';
 import type { Cue } from '@/lib/core/transcript/model';
-import type { Panel } from '@/lib/pages/panel/panel';
+import type { Editor } from '@/lib/pages/panel/editor';
+import type { Tidying } from '@/lib/pages/panel/tidying';
 import { explain, t, uiLanguage } from '@/lib/platform/i18n/messages';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { loadServers } from '@/lib/storage/servers';
 import { useFirst } from '../../common/use-first';
 import { openServerSettings, ServerDestination } from '../../generate/ServerDestination';
@@ -37,8 +39,13 @@ function Preview({ cues, outline }: { cues: readonly Cue[]; outline: Outline }):
   );
 }
 
-export function TidyTool({ panel }: { panel: Panel }): VNode {
-  const { tidying, transcript } = panel;
+interface Props {
+  transcript: TranscriptSession;
+  editor: Editor;
+  tidying: Tidying;
+}
+
+export function TidyTool({ transcript, editor, tidying }: Props): VNode {
   const [step, server] = [tidying.step.value, tidying.server.value];
   const { cues = [], untimed } = transcript.main.edited.value ?? {};
   useEffect(() => void loadServers(), []);
@@ -70,7 +77,7 @@ export function TidyTool({ panel }: { panel: Panel }): VNode {
             ? button(t('tidy.send'), () => void tidying.send(), 'primary')
             : button(t('tidy.setUp'), openServerSettings)}
         {step?.name === 'preview' && button(t('tidy.apply'), () => tidying.apply(), 'primary')}
-        {isOpen && <UndoRedo panel={panel} />}
+        {isOpen && <UndoRedo editor={editor} transcript={transcript} />}
       </div>
     </>
   );

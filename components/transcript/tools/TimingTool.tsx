@@ -1,6 +1,9 @@
 import type { VNode } from 'preact';
-import type { Panel } from '@/lib/pages/panel/panel';
+import { timeAt } from '@/lib/core/timeline/clock';
+import type { Editor } from '@/lib/pages/panel/editor';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
+import type { PlayerView } from '@/lib/session/tab/player-view';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { UndoRedo } from './UndoRedo';
 import { useAttempt } from './use-attempt';
 
@@ -10,9 +13,15 @@ function signed(value: number, style: 'decimal' | 'percent' = 'decimal'): string
   return value.toLocaleString(uiLanguage(), { style, signDisplay: 'exceptZero', maximumFractionDigits: 2 });
 }
 
-export function TimingTool({ panel }: { panel: Panel }): VNode {
-  const { editor, transcript } = panel;
+interface Props {
+  player: PlayerView;
+  transcript: TranscriptSession;
+  editor: Editor;
+}
+
+export function TimingTool({ player, transcript, editor }: Props): VNode {
   const [attempt, refusal] = useAttempt();
+  const now = (): number => timeAt(player.state.clock, Date.now());
   const { offset, scale } = transcript.main.timing.value;
   if (transcript.content.value?.untimed) return <p class="hint">{t('transcript.untimed')}</p>;
   return (
@@ -23,7 +32,7 @@ export function TimingTool({ panel }: { panel: Panel }): VNode {
             ? t('timing.offset', signed(offset))
             : t('timing.offsetAndDrift', signed(offset), signed(scale - 1, 'percent'))}
         </output>
-        <UndoRedo panel={panel} />
+        <UndoRedo editor={editor} transcript={transcript} />
       </div>
       <div class="tool-row">
         {STEPS.map((step) => (
@@ -40,11 +49,11 @@ export function TimingTool({ panel }: { panel: Panel }): VNode {
       </div>
       <p class="hint">{t(editor.anchor.value ? 'timing.secondHint' : 'timing.firstHint')}</p>
       <div class="tool-row">
-        <button type="button" class="button primary" onClick={() => attempt(() => editor.alignTo(panel.now()))}>
+        <button type="button" class="button primary" onClick={() => attempt(() => editor.alignTo(now()))}>
           {t('timing.align')}
         </button>
         {editor.anchor.value && (
-          <button type="button" class="button" onClick={() => attempt(() => editor.fitTo(panel.now()))}>
+          <button type="button" class="button" onClick={() => attempt(() => editor.fitTo(now()))}>
             {t('timing.fit')}
           </button>
         )}

@@ -1,10 +1,11 @@
 import { Redo2, Undo2 } from 'lucide-preact';
 import type { VNode } from 'preact';
-import type { Panel } from '@/lib/pages/panel/panel';
+import type { Editor } from '@/lib/pages/panel/editor';
 import { t } from '@/lib/platform/i18n/messages';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { IconButton } from '../../common/IconButton';
 
-export function UndoRedo({ panel: { editor, transcript } }: { panel: Panel }): VNode {
+export function UndoRedo({ editor, transcript }: { editor: Editor; transcript: TranscriptSession }): VNode {
   const { edits, done } = transcript.main.history.value;
   return (
     <>

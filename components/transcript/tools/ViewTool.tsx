@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
-import type { Panel } from '@/lib/pages/panel/panel';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { SwitchField } from '../../settings/fields/Switch';
 import { LayoutField } from '../../settings/sections/Reading';
 import { EncodingPicker } from '../EncodingPicker';
 import { SecondTrack } from '../SecondTrack';
 
-export function ViewTool({ panel: { transcript } }: { panel: Panel }): VNode {
+export function ViewTool({ transcript }: { transcript: TranscriptSession }): VNode {
   return (
     <>
       <LayoutField />

@@ -6,8 +6,11 @@ import { primaryLanguage } from '@/lib/core/util/languages';
 import { urlOf } from '@/lib/core/util/untrusted';
 import type { FrameReport } from '@/lib/session/frames/frame-report';
 import type { Route } from '@/lib/session/frames/listing';
+import type { PlayerView } from '@/lib/session/tab/player-view';
+import type { TabSession } from '@/lib/session/tab/tab-session';
 import type { TrackListing } from '@/lib/session/tracks/sources/listing';
-import type { Panel } from './panel';
+import type { TrackFinder } from '@/lib/session/tracks/sources/track-finder';
+import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 
 function codeOf({ code, detail }: Fault): string {
   return /^\d{1,3}$/.test(detail) ? `${code} ${detail}` : code;
@@ -45,11 +48,15 @@ function describeListing({ source, tracks, fault, looking }: TrackListing): stri
   return `  ${source}: ${fault ? `failed, ${codeOf(fault)}` : looking ? 'looking' : found || 'none'}`;
 }
 
-export function diagnosticsOf(panel: Panel): string {
-  const tab = panel.tab.value;
-  const { content: reading, fault } = panel.transcript.main;
+export function diagnosticsOf(
+  tab: TabSession | undefined,
+  chosen: PlayerView | undefined,
+  finder: TrackFinder,
+  transcript: TranscriptSession,
+): string {
+  const { content: reading, fault } = transcript.main;
   const players = (tab?.players.value ?? []).flatMap(({ id, service, library, kind, routes }) => [
-    `  ${[service, library, kind].filter(Boolean).join(', ')}${id === panel.player.value?.id ? ' (chosen)' : ''}`,
+    `  ${[service, library, kind].filter(Boolean).join(', ')}${id === chosen?.id ? ' (chosen)' : ''}`,
     ...routes.flatMap(describeRoute),
   ]);
   const outcome = fault.value ? `failed, ${codeOf(fault.value)}` : `${reading.value?.cues.length ?? 0} cues`;
@@ -62,7 +69,7 @@ export function diagnosticsOf(panel: Panel): string {
     'Players:',
     ...players,
     'Tracks of the chosen player:',
-    ...panel.finder.listings.value.map(describeListing),
+    ...finder.listings.value.map(describeListing),
     `Transcript: ${outcome}`,
   ].join('\n');
 }

@@ -1,9 +1,10 @@
 import { computed, signal } from '@preact/signals-core';
+import type { Article } from '@/lib/core/export/article';
 import { shouldLogFocus } from '@/lib/core/focus-log/should-log';
-import { timeAt } from '@/lib/core/timeline/clock';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import { TabSession } from '@/lib/session/tab/tab-session';
 import { createTrackPipeline } from '@/lib/session/tracks/track-pipeline';
+import { articleOf } from './article';
 import { Attacher } from './attacher';
 import { clipsOfPanel } from './clips/clips';
 import { Editor } from './editor';
@@ -65,7 +66,10 @@ export class Panel {
     computed(() => this.viewChoice.name.value === CLIPS_VIEW),
   );
 
-  readonly requests: PlayerCommands = new PlayerCommands(this);
+  readonly commands: PlayerCommands = new PlayerCommands(this);
+
+  /** A field rather than a method, so that it is a stable prop and does not make the transcript list render again. */
+  readonly getArticle = (): Article => articleOf(this.transcript, this.player.value, this.clips.source.value);
 
   showTab(tabId: number): void {
     if (tabId === this.tab.value?.tabId) return;
@@ -90,12 +94,6 @@ export class Panel {
     this.holdPlayer();
     this.viewChoice.choose(TRANSCRIPT_VIEW);
     void this.attacher.openFile(file);
-  }
-
-  /** The chosen player's position at this moment. */
-  now(): number {
-    const clock = this.player.value?.state.clock;
-    return clock ? timeAt(clock, Date.now()) : 0;
   }
 
   #selection(): PlayerSelection | undefined {
