@@ -21,9 +21,9 @@ async function contentOf(file: File): Promise<Content> {
   return { bytes: new Uint8Array(buffer) };
 }
 
-/** Attaches the user's own transcripts to the chosen media. One that cannot be read leaves everything as it was. */
+/** Attaches the user's own transcripts to the chosen media. A transcript that cannot be read changes nothing. */
 export class Attacher {
-  /** What is being opened, and how far its reading has got. */
+  /** The transcript that is being opened, and how much of it has been parsed, from 0 to 1. */
   readonly opening = signal<{ name: string; share?: number } | undefined>(undefined);
 
   constructor(
@@ -32,28 +32,29 @@ export class Attacher {
   ) {}
 
   openFile(file: File): Promise<boolean> {
-    return this.#show(file.name, () => contentOf(file));
+    return this.#tryAttach(file.name, () => contentOf(file));
   }
 
-  /** It fails with the reason, for the form that asked to show. */
+  /** Unlike the other methods, this rejects on failure, so that the calling form can show the reason. */
   openDescriptions(file: File): Promise<void> {
     return this.#attach(file.name, async () => ({ ...(await contentOf(file)), kind: 'descriptions' }));
   }
 
   openUrl(typed: string): Promise<boolean> {
     const url = typedUrl(typed);
-    return this.#show((url && (fileName(url.href) || url.host)) || typed.trim(), async () => {
+    const name = (url && (fileName(url.href) || url.host)) || typed.trim();
+    return this.#tryAttach(name, async () => {
       const { href } = webUrlOf(typed);
       const tab = this.tab.peek();
       if (!tab) throw new Failure('gone');
-      // The user named it, so it has its own rights: a redirect may lead no further in than it is.
+      // The user chose this URL, so it has rights of its own: a redirect may not lead to a more private network.
       const { bytes, url: address } = await tab.fetchWithRightsOf(href)(href);
       return { bytes, address };
     });
   }
 
   openText(name: string, text: string): Promise<boolean> {
-    return this.#show(name, async () => ({ bytes: new TextEncoder().encode(text), encoding: 'utf-8' }));
+    return this.#tryAttach(name, async () => ({ bytes: new TextEncoder().encode(text), encoding: 'utf-8' }));
   }
 
   /** Deletes an attachment or a stored transcript, with its corrections. */
@@ -65,7 +66,8 @@ export class Attacher {
     );
   }
 
-  async #show(name: string, load: () => Promise<Content>): Promise<boolean> {
+  /** Resolves with whether the transcript was attached. A failure is shown in the panel. */
+  async #tryAttach(name: string, load: () => Promise<Content>): Promise<boolean> {
     const mediaKey = this.session.mediaStore.mediaKey.value;
     this.session.showLoadFailure(undefined);
     try {
@@ -83,11 +85,12 @@ export class Attacher {
     this.opening.value = { name };
     try {
       const content = await load();
-      // Another file of the same name is added beside the first, which may have been corrected.
-      const twin = mediaStore.saved.value?.attachments.find(
+      // The same file replaces its earlier copy. A different file of the same name is added beside the first, which
+      // may have been corrected.
+      const duplicate = mediaStore.saved.value?.attachments.find(
         (other) => other.name === name && other.kind === content.kind && isSameContent(other.bytes, content.bytes),
       );
-      const attachment = { ...content, id: `attached:${crypto.randomUUID()}`, ...twin, name, addedAt: Date.now() };
+      const attachment = { ...content, id: `attached:${crypto.randomUUID()}`, ...duplicate, name, addedAt: Date.now() };
       const track = trackOfAttachment(attachment);
       const onProgress = (share: number): void => {
         this.opening.value = { name, share };

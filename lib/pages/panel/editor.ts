@@ -16,12 +16,12 @@ import { isSameJson } from '@/lib/core/util/json';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import type { Change } from '@/lib/storage/media/merge';
 
-/** Corrects the track on show. A method throws a `Failure` if its edit makes no sense, and then changes nothing. */
+/** Corrects the shown track. A method throws a `Failure` if its edit is invalid, and then changes nothing. */
 export class Editor {
   readonly #picked = signal<{ key: string; index: number; turn: number } | undefined>(undefined);
   readonly #anchor = signal<(Anchor & { key: string }) | undefined>(undefined);
 
-  /** The cue that the edits apply to. */
+  /** The index of the cue that the edits apply to. */
   readonly picked = computed(() => {
     const last = (this.session.content.value?.cues.length ?? 0) - 1;
     return this.#picked.value?.key === this.session.main.key.value && last >= 0
@@ -32,7 +32,7 @@ export class Editor {
   /** Changes with each pick, but not when the picked cue moves in the list. */
   readonly turn = computed((): number => this.#picked.value?.turn ?? 0);
 
-  /** The first point of a fit for drift. */
+  /** The first of the two points from which drift is corrected. */
   readonly anchor = computed(() =>
     this.#anchor.value?.key === this.session.main.key.value ? this.#anchor.value : undefined,
   );
@@ -43,7 +43,7 @@ export class Editor {
     this.#picked.value = { key: this.session.main.key.value, index, turn: this.turn.value + 1 };
   }
 
-  /** Keystrokes with the same `typing` are undone as one. */
+  /** Keystrokes with the same `typing` id are undone as one step. */
   setText(text: string, typing: string): void {
     this.#replace(1, (cue) => [withText(cue, text)], typing);
   }
@@ -52,7 +52,7 @@ export class Editor {
     this.#replace(1, (cue) => [withSpeaker(cue, speaker.trim())], typing);
   }
 
-  /** In the times that are shown. One that is left out stays. */
+  /** Takes times as they are shown, with the timing correction applied. A time that is left out does not change. */
   setTimes(shown: Partial<Span>): void {
     const written = (time: number | undefined): number | undefined =>
       time === undefined ? undefined : writtenTime(time, this.session.main.timing.value);
@@ -96,7 +96,7 @@ export class Editor {
 
   /** Moves everything so that the picked cue starts at `heard`. */
   alignTo(heard: number): void {
-    const anchor = { written: this.#cue().start, heard };
+    const anchor = { written: this.#pickedCue().start, heard };
     this.#anchor.value = { ...anchor, key: this.session.main.key.value };
     this.#record({ kind: 'retime', timing: through(anchor, this.session.main.timing.value.scale) });
   }
@@ -104,7 +104,7 @@ export class Editor {
   /** Stretches everything so that the cue aligned before stays, and the picked cue starts at `heard`. */
   fitTo(heard: number): void {
     if (!this.anchor.value) throw new Failure('needsAnchor');
-    this.#record({ kind: 'retime', timing: fitted(this.anchor.value, { written: this.#cue().start, heard }) });
+    this.#record({ kind: 'retime', timing: fitted(this.anchor.value, { written: this.#pickedCue().start, heard }) });
   }
 
   resetTiming(): void {
@@ -116,6 +116,7 @@ export class Editor {
     this.#record({ kind: 'restore' });
   }
 
+  /** Undoes (-1) or redoes (1) an edit. */
   step(by: 1 | -1): void {
     const { edits, done } = this.session.main.history.value;
     const edit = edits[by > 0 ? done : done - 1];
@@ -124,7 +125,7 @@ export class Editor {
     if (edit.kind === 'replace') this.pick(edit.at);
   }
 
-  #cue(): Cue {
+  #pickedCue(): Cue {
     const cue = this.session.main.edited.value?.cues[this.picked.value ?? -1];
     if (!cue) throw new Failure('needsCue');
     return cue;
@@ -133,7 +134,7 @@ export class Editor {
   #replace(count: number, make: (cue: Cue, next: Cue | undefined) => Cue[], typing?: string): void {
     const before = this.session.main.edited.value?.cues ?? [];
     const at = this.picked.value ?? 0;
-    const cues = make(this.#cue(), before[at + 1]);
+    const cues = make(this.#pickedCue(), before[at + 1]);
     this.#record({ kind: 'replace', at, count, cues, typing: typing && `${typing} ${at}` });
     const picked = this.#picked.value;
     if (picked && cues[0])
@@ -143,17 +144,17 @@ export class Editor {
   #record(edit: Edit): void {
     const { history, edited, edits, original } = this.session.main;
     const { cues = [], untimed } = edited.value ?? {};
-    const isFirst = changesCues(edit) && !edits.value.some(changesCues);
+    const isFirstCueEdit = changesCues(edit) && !edits.value.some(changesCues);
     const wasRestored = history.value.edits.slice(0, history.value.done).some(changesCues);
-    if (isFirst && !(wasRestored && original.value)) {
+    if (isFirstCueEdit && !(wasRestored && original.value)) {
       const id = this.session.track.value?.id ?? '';
       this.#save(withEdit(history.value, edit), { store: 'originals', id, record: { id, cues, untimed } });
       return;
     }
-    // The steps before a restore need the old original, so what the site has changed since becomes a step too.
-    const old = original.value?.cues ?? [];
-    const hasChanged = isFirst && !this.session.track.value?.partial && !isSameJson(old, cues);
-    const steps: Edit[] = hasChanged ? [{ kind: 'replace', at: 0, count: old.length, cues }, edit] : [edit];
+    // The edits before a restore need the old original, so what the site has changed since is recorded as an edit.
+    const originalCues = original.value?.cues ?? [];
+    const hasChanged = isFirstCueEdit && !this.session.track.value?.partial && !isSameJson(originalCues, cues);
+    const steps: Edit[] = hasChanged ? [{ kind: 'replace', at: 0, count: originalCues.length, cues }, edit] : [edit];
     this.#save(steps.reduce(withEdit, history.value));
   }
 
@@ -162,7 +163,7 @@ export class Editor {
     if (!track.value) return;
     const { id, label } = track.value;
     const record = { ...history, id, label, language: language.value, changedAt: Date.now() };
-    // Without this, a kept track would lose its place to another when its last edit is undone.
+    // Without this, another track would replace a saved track when its last edit is undone.
     this.session.choose({ trackId: id });
     void mediaStore.change(mediaStore.mediaKey.value, [{ store: 'corrections', id, record }, ...more]);
   }

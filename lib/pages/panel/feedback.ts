@@ -4,26 +4,26 @@ import { Announcer } from '@/lib/platform/actions/announcer';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 
-/** What came of the user's last request. */
+/** The outcome of the user's last action: a phrase to announce, or the reason why the action was refused. */
 export class Feedback {
   readonly #refusal = signal<{ situation: string; fault: Fault } | undefined>(undefined);
-  /** For a screen reader. Two equal phrases are two objects. */
+  /** The phrase for a screen reader. It is wrapped in an object so that a repeated phrase is announced again. */
   readonly announcement = signal({ phrase: '' });
   readonly #announcer = new Announcer((phrase) => {
     this.announcement.value = { phrase };
   });
 
-  /** Once any of these has changed, an earlier refusal may no longer be true. */
+  /** A refusal may be out of date once any of these values changes. As a string, they notify only on a real change. */
   readonly #situation = computed(() => {
     const { id, status, state } = this.player.value ?? {};
     return [id, status, state?.ad, state?.paused, state?.playlist?.index].join();
   });
 
-  /** Why the chosen player, or the panel itself, did not do it. */
+  /** Why the chosen player, or the panel itself, refused the last action. */
   readonly refusal = computed(() => {
     const { situation, fault } = this.#refusal.value ?? {};
-    const isOvercome = fault?.code === 'needsTranscript' && this.transcript.content.value;
-    return situation === this.#situation.value && !isOvercome ? fault : undefined;
+    const isResolved = fault?.code === 'needsTranscript' && this.transcript.content.value;
+    return situation === this.#situation.value && !isResolved ? fault : undefined;
   });
 
   constructor(
@@ -35,9 +35,9 @@ export class Feedback {
     void this.#announcer.tell(outcome);
   }
 
-  /** The shelf shows its own faults, for as long as they hold. */
+  /** A fault that the `MediaStore` has is ignored here, since the store shows it for as long as it lasts. */
   refuse(fault: Fault | undefined): void {
-    const isNews = fault && fault.code !== this.transcript.mediaStore.fault.peek()?.code;
-    this.#refusal.value = isNews ? { situation: this.#situation.value, fault } : undefined;
+    const isNew = fault && fault.code !== this.transcript.mediaStore.fault.peek()?.code;
+    this.#refusal.value = isNew ? { situation: this.#situation.value, fault } : undefined;
   }
 }

@@ -11,8 +11,8 @@ import type { TabSession } from '@/lib/session/tab/tab-session';
 import { visitOf } from '@/lib/session/tab/visit';
 import { clearFocusLog } from '@/lib/storage/focus-log';
 
-/** Seconds. Missed stretches this close together are replayed as one. */
-const SMALLEST_GAP = 2;
+/** Missed spans this close together are replayed as one. */
+const MIN_GAP_SECONDS = 2;
 
 interface Visit {
   name: string;
@@ -21,7 +21,7 @@ interface Visit {
   caughtUpAt: number;
 }
 
-/** The focus log that goes with a panel's tab, and what the user has missed of the chosen media. */
+/** The focus log for a panel's tab, and the spans of the chosen media that the user has missed. */
 export class FocusSession {
   readonly stored = new StoredLog();
   readonly #visit = signal<Visit | undefined>(undefined);
@@ -38,7 +38,7 @@ export class FocusSession {
     const spans = own
       .flatMap(({ missed }) => missed)
       .filter(({ mediaKey, at }) => mediaKey === this.mediaKey.value && at > visit.caughtUpAt);
-    return joinSpans(spans, SMALLEST_GAP);
+    return joinSpans(spans, MIN_GAP_SECONDS);
   });
 
   constructor(
@@ -46,15 +46,17 @@ export class FocusSession {
     private readonly mediaKey: ReadonlySignal<string>,
     readonly isRecording: ReadonlySignal<boolean>,
   ) {
-    effect(() => void this.#enter(tab.value));
-    for (const type of ['focus', 'blur']) addEventListener(type, () => this.#tellPage('lookForFocus'));
-    browser.runtime.onMessage.addListener((({ type, params }: MessageOf<PanelRequests>) =>
-      type === 'hasFocusFor' && params.tabId === tab.peek()?.tabId && document.hasFocus()
-        ? Promise.resolve(true)
-        : undefined) as () => undefined);
+    effect(() => void this.#loadVisit(tab.value));
+    for (const type of ['focus', 'blur']) addEventListener(type, () => this.#notifyPage('lookForFocus'));
+    const onMessage = ({ type, params }: MessageOf<PanelRequests>): Promise<true> | undefined => {
+      const hasFocus = type === 'hasFocusFor' && params.tabId === tab.peek()?.tabId && document.hasFocus();
+      // Returning undefined lets another panel respond.
+      return hasFocus ? Promise.resolve(true) : undefined;
+    };
+    browser.runtime.onMessage.addListener(onMessage as () => undefined);
   }
 
-  /** Takes the marks of what was missed away. */
+  /** Clears the marks of what was missed. */
   catchUp(): void {
     const visit = this.#visit.value;
     if (!visit) return;
@@ -63,16 +65,16 @@ export class FocusSession {
   }
 
   async clear(): Promise<void> {
-    await this.#tellPage('forgetFocus');
+    await this.#notifyPage('forgetFocus');
     if (!this.isPrivate.value) await clearFocusLog();
   }
 
-  async #tellPage(name: 'lookForFocus' | 'forgetFocus'): Promise<void> {
+  async #notifyPage(name: 'lookForFocus' | 'forgetFocus'): Promise<void> {
     const tab = this.tab.peek();
     if (tab?.frame(TOP_FRAME)?.hasBridge) await tab.request(TOP_FRAME, name, {}).catch(swallow());
   }
 
-  async #enter(tab: TabSession | undefined): Promise<void> {
+  async #loadVisit(tab: TabSession | undefined): Promise<void> {
     this.#visit.value = undefined;
     if (!tab) return;
     const [name, isPrivate] = await Promise.all([visitOf(tab.tabId), tab.isPrivate]);

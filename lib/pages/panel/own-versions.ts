@@ -1,4 +1,4 @@
-/** The described version and the sign-language video that the user names for a piece of media. */
+/** The described version and the sign-language video that the user supplies for a media item. */
 
 import { webUrlOf } from '@/lib/core/urls/typed-url';
 import { Failure } from '@/lib/core/util/failure';
@@ -7,12 +7,16 @@ import { alsoAt } from '@/lib/session/tracks/allowed-origins';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import type { SignVideo } from '@/lib/storage/media/records';
 
-function keepSign({ mediaStore }: TranscriptSession, video?: Pick<SignVideo, 'name' | 'source' | 'origins'>): void {
+/** Without `video`, deletes the saved video. */
+function saveSignVideo(
+  { mediaStore }: TranscriptSession,
+  video?: Pick<SignVideo, 'name' | 'source' | 'origins'>,
+): void {
   const record = video && { ...video, id: 'sign' as const, addedAt: Date.now() };
   void mediaStore.change(mediaStore.mediaKey.value, [{ store: 'videos', id: 'sign', record }]);
 }
 
-function playsHere(file: File): Promise<boolean> {
+function isPlayableVideo(file: File): Promise<boolean> {
   const video = Object.assign(document.createElement('video'), { preload: 'metadata', src: URL.createObjectURL(file) });
   return new Promise<boolean>((resolve) => {
     video.onloadedmetadata = () => resolve(video.videoWidth > 0);
@@ -23,19 +27,19 @@ function playsHere(file: File): Promise<boolean> {
 export async function attachSignFile(session: TranscriptSession, file: File): Promise<void> {
   const mediaKey = session.mediaStore.mediaKey.value;
   if (file.size > LIMITS.signVideoBytes) throw new Failure('videoTooLarge');
-  if (!(await playsHere(file))) throw new Failure('notAVideo', file.name);
+  if (!(await isPlayableVideo(file))) throw new Failure('notAVideo', file.name);
   if (mediaKey !== session.mediaStore.mediaKey.value) throw new Failure('gone');
-  keepSign(session, { name: file.name, source: file });
+  saveSignVideo(session, { name: file.name, source: file });
 }
 
 export function attachSignUrl(session: TranscriptSession, typed: string, page: string): void {
   const { href } = webUrlOf(typed);
-  const before = session.mediaStore.saved.value?.videos.find(({ source }) => source === href);
-  keepSign(session, { name: href, source: href, origins: alsoAt(page, before?.origins) });
+  const existing = session.mediaStore.saved.value?.videos.find(({ source }) => source === href);
+  saveSignVideo(session, { name: href, source: href, origins: alsoAt(page, existing?.origins) });
 }
 
 export function removeSign(session: TranscriptSession): void {
-  keepSign(session);
+  saveSignVideo(session);
 }
 
 export function attachDescribedUrl(session: TranscriptSession, typed: string, page: string): void {

@@ -13,7 +13,7 @@ import type { PreferenceKey, Preferences } from '@/lib/storage/preferences/decla
 import { preferences, savePreferences } from '@/lib/storage/preferences/live';
 import { changeAt, preferencesAt } from '@/lib/storage/preferences/per-site';
 
-/** The chosen player, and the settings of its site. */
+/** Applies the panel's actions to the chosen player, and to the settings of its site. */
 export class PanelActionTarget implements ActionTarget {
   readonly #settings = computed(() => preferencesAt(preferences.value, this.url()));
 
@@ -48,7 +48,8 @@ export class PanelActionTarget implements ActionTarget {
   }
 
   async run<Name extends CommandName>(name: Name, value: CommandValues[Name]): Promise<void> {
-    const [tab, player] = [this.tab.value, this.player.value];
+    const tab = this.tab.value;
+    const player = this.player.value;
     if (!tab || !player) throw new Failure('gone');
     const route = routeFor(player.routes, name);
     const fault = whyUnavailable(player, name);

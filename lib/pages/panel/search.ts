@@ -12,10 +12,10 @@ export interface SearchMark {
   isCurrent: boolean;
 }
 
-/** The search in the transcript on show. It ends when the media changes. */
+/** The search in the shown transcript. The query is cleared when the media changes. */
 export class Search {
   readonly #typed = signal({ mediaKey: '', query: '' });
-  /** Changes with each step, also one that comes round to the same match. */
+  /** Changes with each step, even a step that wraps round to the same match. */
   readonly steps = signal(0);
   readonly #cues = computed(() => this.content.value?.cues);
   readonly #index = computed(() => new SearchIndex(this.#cues.value ?? []));
@@ -26,7 +26,7 @@ export class Search {
 
   readonly query = computed(() => (this.#typed.value.mediaKey === this.mediaKey.value ? this.#typed.value.query : ''));
   readonly isActive = computed(() => this.query.value.trim() !== '');
-  /** In a long transcript it follows the query a moment later, and the matches with it. */
+  /** The query that `matches` belongs to. In a long transcript it lags a moment behind `query`. */
   readonly answered = computed(() => this.#result.value.query);
   readonly isBusy = computed(
     () => this.answered.value !== this.query.value || this.#result.value.index !== this.#index.value,
@@ -35,11 +35,12 @@ export class Search {
     this.isActive.value && this.#result.value.index === this.#index.value ? this.#result.value.matches : Matches.NONE,
   );
 
-  /** The current match, counted from 0, and the cue that it starts in. */
+  /** The index of the current match. */
   readonly position = computed(() => {
     const count = this.matches.value.length;
-    return count && ((this.steps.value % count) + count) % count;
+    return count === 0 ? 0 : ((this.steps.value % count) + count) % count;
   });
+  /** The index of the cue in which the current match starts. */
   readonly cue = computed(() => this.matches.value.cueOf(this.position.value));
 
   constructor(
@@ -47,7 +48,8 @@ export class Search {
     private readonly mediaKey: ReadonlySignal<string>,
   ) {
     effect(() => {
-      const [index, query] = [this.#index.value, this.query.value];
+      const index = this.#index.value;
+      const query = this.query.value;
       const searching = new AbortController();
       const show = (matches: Matches): void => {
         this.#result.value = { index, query, matches };
@@ -77,9 +79,10 @@ export class Search {
     return marks.length > 0 ? marks : undefined;
   }
 
-  /** The start of a match in each `spacing` seconds that have one. The cost does not grow with the matches. */
+  /** Start times of matches, at least `spacing` seconds apart. The cost does not grow with the number of matches. */
   times(spacing: number, until: number): number[] {
-    const [matches, cues = []] = [this.matches.value, this.content.value?.untimed ? [] : this.#cues.value];
+    const matches = this.matches.value;
+    const cues = this.content.value?.untimed ? [] : (this.#cues.value ?? []);
     const firstFrom = (time: number): number => {
       const { begun } = matches.countBefore(countWhile(cues, ({ start }) => start < time));
       return cues[matches.cueOf(begun) ?? -1]?.start ?? Infinity;

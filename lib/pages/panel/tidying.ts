@@ -12,11 +12,11 @@ type Step =
   | { name: 'preview'; outline: Outline }
   | { name: 'failed'; fault: Fault };
 
-/** Gets paragraphs and chapters for the track on show from a chat server, and applies them once the user has seen them. */
+/** Asks a chat server for the shown track's paragraphs and chapters, and applies them after the user's preview. */
 export class Tidying {
   readonly #steps = signal<ReadonlyMap<string, Step | undefined>>(new Map());
   readonly step = computed(() => this.#steps.value.get(this.session.main.key.value));
-  /** Undefined until it is set up. */
+  /** The chat server. Undefined until the user has set one up. */
   readonly server = computed(() => {
     const chat = serverNamed(servers.value, 'chat');
     return serverUrl(chat.address) && chat.model.trim() ? chat : undefined;
@@ -27,12 +27,16 @@ export class Tidying {
     private readonly editor: Editor,
   ) {}
 
-  /** The user's consent. */
+  /** Sends the transcript to the server. Called when the user consents. */
   async send(): Promise<void> {
-    const [server, key, cues] = [this.server.value, this.session.main.key.value, this.session.main.edited.value?.cues];
+    const server = this.server.value;
+    const key = this.session.main.key.value;
+    const cues = this.session.main.edited.value?.cues;
     if (!server || !cues || this.step.value?.name === 'asking') return;
     const lifetime = new AbortController();
-    const show = (step: Step): void => void (lifetime.signal.aborted || this.#set(key, step));
+    const show = (step: Step): void => {
+      if (!lifetime.signal.aborted) this.#set(key, step);
+    };
     const onProgress = (share: number): void => show({ name: 'asking', share, lifetime });
     onProgress(0);
     try {

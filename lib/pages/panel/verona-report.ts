@@ -8,17 +8,24 @@ export function explainFinding(finding: Finding): string {
   return finding.level === 'fault' ? t(`fault.${finding.code}`, ...finding.values) : t(`deviation.${finding.code}`);
 }
 
-/** It holds what the inspector shows, and no more. */
+function senderOf({ isOurs, way }: Inspected): string {
+  if (isOurs) return 'sidecue';
+  return way === 'toHost' ? 'module' : 'host';
+}
+
+/** The report holds what the inspector shows, and no more. */
 export function messagesAsJson(messages: readonly Inspected[], { module, kind }: VeronaState): string {
   const report = {
     format: 'sidecue-verona-messages',
     version: 1,
     module: { kind, id: module?.id, version: module?.version, apiVersion: module?.apiVersion },
-    messages: messages.map(({ at, way, isOurs, type, size, message, findings }) => ({
-      time: new Date(at).toISOString(),
-      from: isOurs ? 'sidecue' : way === 'toHost' ? 'module' : 'host',
-      ...{ type, size, message },
-      findings: findings.map((finding) => ({
+    messages: messages.map((entry) => ({
+      time: new Date(entry.at).toISOString(),
+      from: senderOf(entry),
+      type: entry.type,
+      size: entry.size,
+      message: entry.message,
+      findings: entry.findings.map((finding) => ({
         level: finding.level,
         code: finding.code,
         text: explainFinding(finding),

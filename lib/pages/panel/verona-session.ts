@@ -1,4 +1,5 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
+import { dependOn } from '@/lib/core/util/effects';
 import { Failure } from '@/lib/core/util/failure';
 import { delay } from '@/lib/core/util/lifetime';
 import { swallow } from '@/lib/core/util/log';
@@ -11,21 +12,22 @@ import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { TabSession } from '@/lib/session/tab/tab-session';
 import { isControlLocked, onControlChange, setControl } from '@/lib/storage/verona-control';
 
-/** A module may report twenty times a second. */
-const READ_INTERVAL = 150;
-/** A host may keep its session id, and a player's last report on the unit before may come a second late. */
-const SETTLING_TIME = 1200;
+/** Reads are throttled, since a module may report twenty times a second. */
+const READ_INTERVAL_MS = 150;
+/** A host may reuse its session id, and a player's last report on the previous unit may come a second late. */
+const SETTLING_TIME_MS = 1200;
 
-/** The messages and contents of the chosen Verona module, and the user's leave to control it. */
+/** The messages and contents of the chosen Verona module, and the user's permission to control it. */
 export class VeronaSession {
   readonly isLocked = signal(false);
-  /** By route. */
+  /** Keyed by route id. */
   readonly #recordings = signal<ReadonlyMap<string, Recording>>(new Map());
   readonly #routes = computed(() => this.player.value?.routes.filter(({ verona }) => verona) ?? []);
-  /** As the frames have it, since it is they that act on it. */
+  /** Taken from the frames rather than from storage, since the frames are what act on the permission. */
   readonly isControlled = computed(
     () => this.#routes.value.length > 0 && this.#routes.value.every(({ verona }) => verona?.isControlled),
   );
+  /** The recordings are discarded when this changes. It and `#counts` are strings, to notify only on a real change. */
   readonly #key = computed(() => `${this.#routes.value.map(({ id }) => id)} ${this.isControlled.value}`);
   readonly #counts = computed(() => this.#routes.value.map(({ verona }) => verona?.count).join());
   readonly #apiVersion = computed(() => this.player.value?.verona?.module?.apiVersion ?? '');
@@ -59,11 +61,14 @@ export class VeronaSession {
   ) {
     onControlChange(() => void this.#readLock());
     effect(() => {
-      void this.#key.value;
+      dependOn(this.#key);
       this.#recordings.value = new Map();
       if (untracked(() => this.#routes.value.length > 0)) void this.#readLock();
     });
-    effect(() => void (this.#key.value && this.#counts.value && untracked(() => this.#read())));
+    effect(() => {
+      dependOn(this.#key);
+      if (this.#counts.value) untracked(() => void this.#read());
+    });
   }
 
   async allowControl(isAllowed: boolean): Promise<void> {
@@ -73,9 +78,10 @@ export class VeronaSession {
 
   /** A stale session or a page that is not listed would make a player raise an error, which ends an exam. */
   async commandFor(target: string): Promise<CommandValues['showPage']> {
-    const [key, unitStart] = [this.#key.value, this.#startAt.value];
+    const key = this.#key.value;
+    const unitStart = this.#startAt.value;
     if (!this.isControlled.value) throw new Failure('observeOnly');
-    await delay((unitStart ?? 0) + SETTLING_TIME - Date.now());
+    await delay((unitStart ?? 0) + SETTLING_TIME_MS - Date.now());
     if (key !== this.#key.value || unitStart !== this.#startAt.value) throw new Failure('unitChanged');
     const { pages, sessionId, startAt } = this.player.value?.verona ?? {};
     if (!sessionId || !pages?.some(({ id, isUnnamed }) => id === target && !isUnnamed))
@@ -90,18 +96,19 @@ export class VeronaSession {
   async #read(): Promise<void> {
     if (this.#isReading) return;
     this.#isReading = true;
-    const [key, counts] = [this.#key.value, this.#counts.value];
+    const key = this.#key.value;
+    const counts = this.#counts.value;
     for (const { id, frameId } of this.#routes.value) {
       const known = this.#recordings.value.get(id)?.entries ?? [];
-      const question = { playerId: id, firstEntry: (known.at(-1)?.number ?? -1) + 1 };
-      const news = await this.tab.value?.request(frameId, 'readRecording', question).catch(swallow());
-      if (!news || key !== this.#key.value) break;
-      const entries = [...known, ...news.entries].slice(-MAX_ENTRIES);
-      this.#recordings.value = new Map(this.#recordings.value).set(id, { ...news, entries });
+      const params = { playerId: id, firstEntry: (known.at(-1)?.number ?? -1) + 1 };
+      const update = await this.tab.value?.request(frameId, 'readRecording', params).catch(swallow());
+      if (!update || key !== this.#key.value) break;
+      const entries = [...known, ...update.entries].slice(-MAX_ENTRIES);
+      this.#recordings.value = new Map(this.#recordings.value).set(id, { ...update, entries });
     }
     setTimeout(() => {
       this.#isReading = false;
       if (key !== this.#key.value || counts !== this.#counts.value) void this.#read();
-    }, READ_INTERVAL);
+    }, READ_INTERVAL_MS);
   }
 }

@@ -1,34 +1,35 @@
 /** Requests to a server of the user's own choice. */
 import { Failure } from '@/lib/core/util/failure';
 import { wait } from '@/lib/core/util/lifetime';
+import { swallow } from '@/lib/core/util/log';
 import { dig, labelOf, parseJson } from '@/lib/core/util/untrusted';
 import { readBody } from '@/lib/platform/network/fetch-bytes';
 
 const MAX_RETRIES = 5;
-const FIRST_BACKOFF = 1000;
-const MAX_WAIT = 600_000;
+const FIRST_BACKOFF_MS = 1000;
+const MAX_RETRY_DELAY_MS = 600_000;
 /** A recogniser on a slow computer may take several times as long as its audio. */
-const ANSWER_TIME = 1_200_000;
+const RESPONSE_TIMEOUT_MS = 1_200_000;
 
 export interface CallOptions {
   signal: AbortSignal;
-  /** Hears how many milliseconds a retry will wait, and 0 when the wait is over. */
+  /** Called with the delay before a retry, and with 0 when that delay is over. */
   onWait?(milliseconds: number): void;
-  /** A test of the connection reports the first fault. */
+  /** The most retries. A test of the connection passes 0, to report the first failure. */
   retries?: number;
-  /** A request that is under way is seen through, whatever the signal says. */
-  isBinding?: boolean;
+  /** If true, a request that has been sent is completed even if the signal aborts. */
+  isUncancellable?: boolean;
 }
 
 export interface ServerRequest {
   url: URL;
-  /** The header's whole value. */
+  /** The whole value of the Authorization header. */
   authorization: string;
-  /** Makes it a POST. An object that is no form or blob is sent as JSON. */
+  /** A request with a body is a POST. An object that is neither a form nor a blob is sent as JSON. */
   body?: FormData | Blob | object;
 }
 
-/** A server's refusal. */
+/** A response with an error status. */
 export class HttpError extends Failure {
   constructor(
     readonly status: number,
@@ -39,37 +40,39 @@ export class HttpError extends Failure {
   }
 }
 
-/** In milliseconds, as the server asks or else doubling. */
+/** The milliseconds to wait before a retry: what the server asks for, or else an exponential backoff with jitter. */
 export function retryDelay(headers: Headers, retries: number): number {
   const after = headers.get('retry-after') ?? '';
-  const asked = [
+  const requested = [
     Number.parseFloat(headers.get('retry-after-ms') ?? ''),
     /^\d+(\.\d+)?$/.test(after) ? Number(after) * 1000 : Date.parse(after) - Date.now(),
   ].find(Number.isFinite);
-  return asked === undefined ? FIRST_BACKOFF * 2 ** retries * (1 + Math.random() / 4) : Math.max(0, asked);
+  return requested === undefined ? FIRST_BACKOFF_MS * 2 ** retries * (1 + Math.random() / 4) : Math.max(0, requested);
 }
 
-async function refusalOf(response: Response, { url, authorization }: ServerRequest): Promise<HttpError> {
+async function httpErrorOf(response: Response, { url, authorization }: ServerRequest): Promise<HttpError> {
   const { status } = response;
   const text = await readBody(new Response(response.body)).then(
     (bytes) => new TextDecoder().decode(bytes),
-    () => '',
+    swallow(''),
   );
-  const answer = parseJson(text);
-  const said = [dig(answer, 'error', 'message'), dig(answer, 'error'), dig(answer, 'detail'), answer ?? text];
-  const words = said.find((value) => typeof value === 'string' && !/^\s*</.test(value)) as string | undefined;
-  // A server may quote the key.
+  const json = parseJson(text);
+  const candidates = [dig(json, 'error', 'message'), dig(json, 'error'), dig(json, 'detail'), json ?? text];
+  // An HTML error page is of no use as a message.
+  const message = candidates.find((value) => typeof value === 'string' && !/^\s*</.test(value)) as string | undefined;
+  // A server may quote the key, which must not be shown.
   const key = authorization.replace(/^Bearer /, '');
-  const detail = [status, labelOf(key ? words?.replaceAll(key, '…') : words)].filter(Boolean).join(': ');
-  const refusal = (code: string, said = detail): HttpError => new HttpError(status, code, said);
+  const summary = [status, labelOf(key ? message?.replaceAll(key, '…') : message)].filter(Boolean).join(': ');
+  const httpError = (code: string, detail = summary): HttpError => new HttpError(status, code, detail);
   if (response.type === 'opaqueredirect' || (status >= 300 && status < 400))
-    return refusal('serverRedirects', url.host);
-  if (status === 401) return refusal(authorization ? 'wrongKey' : 'needsKey', url.host);
-  if (status === 403) return refusal('keyNotAllowed');
-  if (status === 413) return refusal('pieceTooLarge');
-  if (status === 402 || dig(answer, 'error', 'code') === 'insufficient_quota') return refusal('noCredit');
-  if (status === 429) return refusal('serverLimits');
-  return refusal(status >= 500 || status === 408 ? 'serverFailed' : status === 404 ? 'serverLacks' : 'serverRefused');
+    return httpError('serverRedirects', url.host);
+  if (status === 401) return httpError(authorization ? 'wrongKey' : 'needsKey', url.host);
+  if (status === 403) return httpError('keyNotAllowed');
+  if (status === 413) return httpError('pieceTooLarge');
+  if (status === 402 || dig(json, 'error', 'code') === 'insufficient_quota') return httpError('noCredit');
+  if (status === 429) return httpError('serverLimits');
+  if (status >= 500 || status === 408) return httpError('serverFailed');
+  return httpError(status === 404 ? 'serverLacks' : 'serverRefused');
 }
 
 function initOf({ authorization, body }: ServerRequest): RequestInit {
@@ -79,39 +82,39 @@ function initOf({ authorization, body }: ServerRequest): RequestInit {
     method: body ? 'POST' : 'GET',
     headers: { ...(authorization && { authorization }), ...(isJson && { 'content-type': 'application/json' }) },
     body: isJson ? JSON.stringify(body) : (body as BodyInit | undefined),
-    // The user has agreed to this server, and to none that it names.
+    // The user has consented to this server, but not to any server that it redirects to.
     redirect: 'manual',
     credentials: 'omit',
     cache: 'no-store',
   };
 }
 
-/** Gives the answer's JSON object. A 429 or a 5xx is tried again. */
+/** Resolves with the response's JSON object. A 408, a 429 or a 5xx is retried. */
 export async function callServer(
-  call: ServerRequest,
-  { signal, onWait, isBinding, retries: most = MAX_RETRIES }: CallOptions,
+  request: ServerRequest,
+  { signal, onWait, isUncancellable, retries: maxRetries = MAX_RETRIES }: CallOptions,
 ): Promise<object> {
   for (let retries = 0; ; retries++) {
-    const deadline = AbortSignal.timeout(ANSWER_TIME);
-    const lost = (error: unknown): never => {
-      const isLate = deadline.aborted || signal.reason?.name === 'TimeoutError';
-      if (!isLate) signal.throwIfAborted();
-      throw error instanceof Failure
-        ? error
-        : new Failure(isLate ? 'serverSilent' : 'serverUnreachable', call.url.host);
+    const deadline = AbortSignal.timeout(RESPONSE_TIMEOUT_MS);
+    const throwNetworkFailure = (error: unknown): never => {
+      const isTimeout = deadline.aborted || signal.reason?.name === 'TimeoutError';
+      if (!isTimeout) signal.throwIfAborted();
+      if (error instanceof Failure) throw error;
+      throw new Failure(isTimeout ? 'serverSilent' : 'serverUnreachable', request.url.host);
     };
-    const response = await fetch(call.url, {
-      ...initOf(call),
-      signal: isBinding ? deadline : AbortSignal.any([signal, deadline]),
-    }).catch(lost);
+    const response = await fetch(request.url, {
+      ...initOf(request),
+      signal: isUncancellable ? deadline : AbortSignal.any([signal, deadline]),
+    }).catch(throwNetworkFailure);
     if (response.ok) {
-      const answer = parseJson(new TextDecoder().decode(await readBody(response).catch(lost)));
-      if (typeof answer !== 'object' || answer === null) throw new Failure('malformedAnswer');
-      return answer;
+      const json = parseJson(new TextDecoder().decode(await readBody(response).catch(throwNetworkFailure)));
+      if (typeof json !== 'object' || json === null) throw new Failure('malformedAnswer');
+      return json;
     }
-    const refusal = await refusalOf(response, call);
+    const error = await httpErrorOf(response, request);
     const delay = retryDelay(response.headers, retries);
-    if (!['serverLimits', 'serverFailed'].includes(refusal.code) || retries >= most || delay > MAX_WAIT) throw refusal;
+    const isTransient = error.code === 'serverLimits' || error.code === 'serverFailed';
+    if (!isTransient || retries >= maxRetries || delay > MAX_RETRY_DELAY_MS) throw error;
     onWait?.(delay);
     await wait(delay, signal);
     onWait?.(0);

@@ -1,4 +1,4 @@
-/** Has a chat model pick paragraph breaks and chapters. It answers with line numbers, so it cannot touch the text. */
+/** Asks a chat model for paragraph breaks and chapters. It responds with line numbers, so it cannot alter the text. */
 import * as v from 'valibot';
 import type { Outline } from '@/lib/core/editing/history';
 import type { Cue } from '@/lib/core/transcript/model';
@@ -9,8 +9,8 @@ import { type CallOptions, callServer, HttpError } from './call';
 import { bearerOf } from './openai-api';
 import { openAiUrl } from './server-url';
 
-/** Characters in one request. That fits the 4,096 tokens with which local servers often start. */
-const BATCH = 8000;
+/** The size of one request. It fits the context of 4,096 tokens with which local servers often start. */
+const BATCH_CHARACTERS = 8000;
 const MAX_TITLE_LENGTH = 100;
 
 const INSTRUCTIONS = `You give structure to a transcript. Each line of it starts with its number.
@@ -40,14 +40,17 @@ function batchesOf(cues: readonly Cue[]): Cue[][] {
   const batches: Cue[][] = [];
   let length = Infinity;
   for (const cue of cues) {
-    if (length > BATCH) length = batches.push([]) && 0;
+    if (length > BATCH_CHARACTERS) {
+      batches.push([]);
+      length = 0;
+    }
     batches.at(-1)?.push(cue);
     length += cue.text.length + (cue.speaker?.length ?? 0) + 6;
   }
   return batches;
 }
 
-/** Anything but line numbers and short titles, such as a text or a time, discards the whole answer. */
+/** Throws if the response holds anything but line numbers and short titles, such as a text or a time. */
 export function outlineIn(content: string, cues: readonly Cue[]): Outline {
   const json = content.replace(/^\s*<think>.*?<\/think>/s, '').replace(/^\s*```(?:json)?|```\s*$/g, '');
   const start = v.pipe(
@@ -55,7 +58,7 @@ export function outlineIn(content: string, cues: readonly Cue[]): Outline {
     v.integer(),
     v.minValue(1),
     v.maxValue(cues.length),
-    v.transform((callOptions) => (cues[callOptions - 1] as Cue).start),
+    v.transform((line) => (cues[line - 1] as Cue).start),
   );
   const title = v.pipe(
     v.string(),
@@ -67,11 +70,11 @@ export function outlineIn(content: string, cues: readonly Cue[]): Outline {
     paragraphs: v.array(start),
     chapters: v.array(v.strictObject({ line: start, title })),
   });
-  const answer = v.safeParse(shape, parseJson(json));
-  if (!answer.success) throw new Failure('outlineDiscarded');
+  const result = v.safeParse(shape, parseJson(json));
+  if (!result.success) throw new Failure('outlineDiscarded');
   return {
-    paragraphs: answer.output.paragraphs,
-    chapters: answer.output.chapters.map((chapter) => ({ start: chapter.line, title: chapter.title })),
+    paragraphs: result.output.paragraphs,
+    chapters: result.output.chapters.map((chapter) => ({ start: chapter.line, title: chapter.title })),
   };
 }
 
@@ -100,14 +103,14 @@ export async function askForOutline(
   const ask = async (messages: object[]): Promise<string> => {
     const body = { model: server.model.trim(), messages, response_format: format };
     try {
-      const answer = await callServer(
+      const response = await callServer(
         { url: openAiUrl(server, 'chat/completions'), authorization: bearerOf(server), body },
         callOptions,
       );
-      if (!dig(answer, 'choices', 0, 'message')) throw new Failure('malformedAnswer');
-      return stringOf(dig(answer, 'choices', 0, 'message', 'content'));
+      if (!dig(response, 'choices', 0, 'message')) throw new Failure('malformedAnswer');
+      return stringOf(dig(response, 'choices', 0, 'message', 'content'));
     } catch (error) {
-      // Not every server knows schemas.
+      // Not every server supports JSON schemas, so the request is repeated without one.
       if (!format || !(error instanceof HttpError && [400, 422].includes(error.status))) throw error;
       format = undefined;
       return ask(messages);
@@ -115,16 +118,15 @@ export async function askForOutline(
   };
   const paragraphs = new Set<number>();
   const chapters = new Map<number, string>();
+  const lastTitle = (): string | undefined => [...chapters.values()].at(-1);
   const batches = batchesOf(cues);
   for (const [at, batch] of batches.entries()) {
     onProgress(at / batches.length);
-    const part = outlineIn(
-      await ask(promptFor(batch, at > 0 ? ([...chapters.values()].at(-1) ?? '') : undefined)),
-      batch,
-    );
+    const prompt = promptFor(batch, at > 0 ? (lastTitle() ?? '') : undefined);
+    const part = outlineIn(await ask(prompt), batch);
     for (const start of part.paragraphs) paragraphs.add(start);
     for (const { start, title } of part.chapters.sort((a, b) => a.start - b.start))
-      if (title !== [...chapters.values()].at(-1)) chapters.set(start, title);
+      if (title !== lastTitle()) chapters.set(start, title);
   }
   return {
     paragraphs: [...new Set([...paragraphs, ...chapters.keys()])].sort((a, b) => a - b),

@@ -3,7 +3,10 @@ import { Failure } from '@/lib/core/util/failure';
 import type { Server } from '@/lib/storage/servers';
 import { apiKeyOf } from './server-url';
 
-/** Firefox has its own consent for the kinds of data in the manifest. Call it straight from the user's click. */
+/**
+ * Asks for Firefox's own consent to send the kinds of data that the manifest declares. Call this directly from the
+ * user's click.
+ */
 export async function askToSend(server: Server, { hasContent }: { hasContent: boolean }): Promise<void> {
   const kinds = [hasContent && 'websiteContent', apiKeyOf(server) && 'authenticationInfo'].filter(Boolean);
   if (!import.meta.env.FIREFOX || kinds.length === 0) return;

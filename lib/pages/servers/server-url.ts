@@ -3,7 +3,7 @@ import { Failure } from '@/lib/core/util/failure';
 import { urlOf } from '@/lib/core/util/untrusted';
 import type { Server } from '@/lib/storage/servers';
 
-/** With no scheme, it is http on the user's own computer or network and https elsewhere. */
+/** Parses a typed URL. Without a scheme, it is http on the user's own computer or network and https elsewhere. */
 export function serverUrl(typed: string): URL | undefined {
   const text = typed.trim();
   const hasScheme = text.includes('://');
@@ -18,12 +18,12 @@ export function urlOfServer({ address }: Server): URL {
   return url;
 }
 
-/** Empty where there is none, or where it was given for another server. */
+/** Returns an empty string if there is no key, or if the key was entered for another origin. */
 export function apiKeyOf({ address, key, keyOrigin }: Server): string {
   return keyOrigin === '' || keyOrigin === serverUrl(address)?.origin ? key.trim() : '';
 }
 
-/** An address of an API like OpenAI's. The user may have given its root, its base or any of its endpoints. */
+/** An endpoint of an OpenAI-style API. The user may have entered the API's root, its base or any endpoint. */
 export function openAiUrl(server: Server, endpoint: string): URL {
   const url = urlOfServer(server);
   const base = url.pathname.replace(/\/(audio\/transcriptions|chat\/completions|inference)?\/?$/, '');

@@ -2,57 +2,63 @@ import type { AudioBlock } from './audio/audio-source';
 import { findCut } from './pauses';
 import { SAMPLE_RATE } from './wav';
 
-/** Seconds. Where a cut is in no pause, both pieces get this much of the other, so that each hears its words whole. */
+/** In seconds. Where a cut is not in a pause, both chunks extend this far past it, so that their words are whole. */
 export const MARGIN = 2;
-/** A piece is cut in this last share of its room. */
-const SEARCHED = 0.4;
-/** Seconds. Sound that is off by less goes on, and by more than the second it is another place in the media. */
-const DRIFT = { ignored: 0.08, bridged: 0.5 };
+/** A cut is looked for in this last share of a chunk's maximum length. */
+const SEARCHED_SHARE = 0.4;
+/**
+ * How far a block may start from where the previous block ended. Drift up to `ignored` is ignored, and up to `bridged`
+ * it is padded or trimmed. More than that is a jump to another position in the media.
+ */
+const DRIFT_SECONDS = { ignored: 0.08, bridged: 0.5 };
 
 export interface AudioChunk extends Omit<AudioBlock, 'samples'> {
   samples: Int16Array;
-  /** In the media's time. The sound before the start and after the end is only margin. */
+  /** In media time. Any audio before `start` or after `end` is only margin. */
   start: number;
   end: number;
   endsInPause: boolean;
 }
 
-/** Gathers sound, and cuts it at pauses into pieces. It holds one piece at most. */
+/** Collects blocks of audio, and cuts them into chunks at pauses. It buffers one chunk at most. */
 export class Chunker {
   #buffer = new Int16Array(0);
   #length = 0;
+  /** The media time and playback speed at the start of the buffer. */
   #from = { time: 0, rate: 1 };
-  /** Where the sound is whole from, since it last jumped. */
+  /** The media time from which the audio is reliable, since the last jump. */
   #start = 0;
 
   constructor(
-    /** Gives the seconds of sound that the next piece may have. */
-    private readonly room: () => number,
-    /** For sound that may begin and stop inside a word: how many of the media's seconds there are only margin. */
+    /** Returns the maximum length of the next chunk. */
+    private readonly maxSeconds: () => number,
+    /** For audio that may start and stop inside a word: how many seconds of media at each end are only margin. */
     private readonly edge = 0,
   ) {}
 
   *add({ time, rate, samples }: AudioBlock): Generator<AudioChunk> {
     const drift = (time - this.#timeAt(this.#length)) / rate;
-    if (this.#length === 0 || rate !== this.#from.rate || Math.abs(drift) > DRIFT.bridged) {
+    if (this.#length === 0 || rate !== this.#from.rate || Math.abs(drift) > DRIFT_SECONDS.bridged) {
       yield* this.flush();
-      [this.#from, this.#start, this.#length] = [{ time, rate }, time + this.edge, 0];
+      this.#from = { time, rate };
+      this.#start = time + this.edge;
+      this.#length = 0;
     }
-    const offset = this.#length > 0 && Math.abs(drift) > DRIFT.ignored ? Math.round(drift * SAMPLE_RATE) : 0;
+    const offset = this.#length > 0 && Math.abs(drift) > DRIFT_SECONDS.ignored ? Math.round(drift * SAMPLE_RATE) : 0;
     if (offset > 0) this.#append(new Int16Array(offset));
     this.#append(samples.subarray(Math.max(0, -offset)));
-    while (this.#length > this.#most()) yield this.#cut();
+    while (this.#length > this.#maxSamples()) yield this.#cut();
   }
 
-  /** Gives what is left. The sound around its edge stays, in case it goes on from there. */
+  /** Yields what is left. The audio around its end stays buffered, in case playback continues from there. */
   *flush(): Generator<AudioChunk> {
     if (this.#length === 0) return;
     const margin = Math.round((this.edge / this.#from.rate) * SAMPLE_RATE);
     yield this.#take(this.#length - margin, margin, false);
   }
 
-  #most(): number {
-    return Math.floor(this.room() * SAMPLE_RATE);
+  #maxSamples(): number {
+    return Math.floor(this.maxSeconds() * SAMPLE_RATE);
   }
 
   #timeAt(offset: number): number {
@@ -62,7 +68,7 @@ export class Chunker {
   #append(samples: Int16Array): void {
     const length = this.#length + samples.length;
     if (length > this.#buffer.length) {
-      const larger = new Int16Array(Math.max(length, this.#most()) + SAMPLE_RATE);
+      const larger = new Int16Array(Math.max(length, this.#maxSamples()) + SAMPLE_RATE);
       larger.set(this.#buffer.subarray(0, this.#length));
       this.#buffer = larger;
     }
@@ -71,12 +77,16 @@ export class Chunker {
   }
 
   #cut(): AudioChunk {
-    const most = this.#most();
-    const { at, isPause } = findCut(this.#buffer.subarray(0, most), most * (1 - SEARCHED), most - MARGIN * SAMPLE_RATE);
+    const limit = this.#maxSamples();
+    const { at, isPause } = findCut(
+      this.#buffer.subarray(0, limit),
+      limit * (1 - SEARCHED_SHARE),
+      limit - MARGIN * SAMPLE_RATE,
+    );
     return this.#take(at, isPause ? 0 : MARGIN * SAMPLE_RATE, isPause);
   }
 
-  /** Both the piece and what stays get `margin` samples from the other side of `at`. */
+  /** Cuts a chunk off at `at`. The chunk and the rest of the buffer each get `margin` samples from beyond the cut. */
   #take(at: number, margin: number, endsInPause: boolean): AudioChunk {
     const samples = this.#buffer.slice(0, at + margin);
     const chunk = { ...this.#from, samples, start: Math.max(this.#start, this.#from.time), end: this.#timeAt(at) };

@@ -12,20 +12,20 @@ import type { SavedData, SavedTranscript } from '@/lib/storage/media/records';
 import type { Neighbours } from './join';
 import { tokensOf } from './tokens';
 
-/** How many cues on each side of a join are looked at. */
-const NEAR = 3;
+/** How many cues on each side of a join are compared with a new chunk. */
+const NEIGHBOURING_CUES = 3;
 
-export function unfinishedOn(saved: SavedData | undefined): SavedTranscript | undefined {
+export function findUnfinished(saved: SavedData | undefined): SavedTranscript | undefined {
   return saved?.transcripts.find(({ job }) => job);
 }
 
-/** Ends a transcript's job where it is. What it has stays, as a track like any other. */
-export function ended({ job: _, partial: __, ...record }: SavedTranscript): Change {
+/** The change that ends a transcript's job. Its cues stay as an ordinary track, and an empty transcript is deleted. */
+export function changeThatEndsJob({ job: _, partial: __, ...record }: SavedTranscript): Change {
   const { id, cues, savedAt } = record;
   return { store: 'transcripts', id, record: cues.length > 0 ? { ...record, savedAt: savedAt + 1 } : undefined };
 }
 
-/** The track that a job writes, with all that it takes to go on with it later. */
+/** The track that a job writes, saved with the state that is needed to resume the job later. */
 export class GeneratedTrack {
   readonly id: string;
   #isStored: boolean;
@@ -36,7 +36,7 @@ export class GeneratedTrack {
     private readonly label: string,
     private readonly source: string,
   ) {
-    const unfinished = unfinishedOn(mediaStore.savedFor(mediaKey));
+    const unfinished = findUnfinished(mediaStore.savedFor(mediaKey));
     this.id = unfinished?.id ?? GENERATED + crypto.randomUUID();
     this.#isStored = unfinished !== undefined;
   }
@@ -54,37 +54,35 @@ export class GeneratedTrack {
     const at = countWhile(cues, (cue) => cue.start < (start + end) / 2);
     const isDone = (time: number): boolean => this.job.done.some((span) => span.start <= time && time <= span.end);
     return {
-      before: isDone(start) ? cues.slice(Math.max(0, at - NEAR), at).flatMap(tokensOf) : undefined,
-      after: isDone(end) ? cues.slice(at, at + NEAR).flatMap(tokensOf) : undefined,
+      before: isDone(start) ? cues.slice(Math.max(0, at - NEIGHBOURING_CUES), at).flatMap(tokensOf) : undefined,
+      after: isDone(end) ? cues.slice(at, at + NEIGHBOURING_CUES).flatMap(tokensOf) : undefined,
     };
   }
 
-  /** Stores a step of the job. `arrivals` are runs of cues, each of which lies between two that are there. */
-  note(changes: Partial<JobState>, arrivals: readonly Cue[][] = [], language = ''): Promise<void> {
+  /** Saves the job's progress. Each of `arrivals` is a sequence of new cues that fits between two existing cues. */
+  saveProgress(changes: Partial<JobState>, arrivals: readonly Cue[][] = [], language = ''): Promise<void> {
     const before = this.#record();
     const cues = [...before.cues, ...arrivals.flat()].sort((a, b) => a.start - b.start);
     const record = { ...before, cues, language: before.language || language, job: { ...this.job, ...changes } };
-    return this.#store(record, ...this.#corrections(arrivals));
+    return this.#store(record, ...this.#adjustCorrections(arrivals));
   }
 
   finish(): Promise<void> {
-    return this.#change([ended(this.#record())]);
+    return this.#change([changeThatEndsJob(this.#record())]);
   }
 
-  /** Makes a finished transcript unfinished in some parts. */
+  /** Marks these parts of a finished transcript as not done, so that the next job sends them again. */
   reopen(job: JobState, parts: readonly Span[]): Promise<void> {
     const done = job.done.flatMap((span) => gapsIn(span, parts));
     return this.#store({ ...this.#record(), partial: true, job: { ...job, done, blanks: [] } });
   }
 
-  /** The user may correct the track while it grows. */
-  #corrections(arrivals: readonly Cue[][]): Change[] {
+  /** The user may correct the track while it grows, so the corrections are adjusted to the new cues. */
+  #adjustCorrections(arrivals: readonly Cue[][]): Change[] {
     const { id } = this;
     const saved = this.mediaStore.savedFor(this.mediaKey);
-    const [original, correction] = [
-      saved?.originals.find((other) => other.id === id),
-      saved?.corrections.find((other) => other.id === id),
-    ];
+    const original = saved?.originals.find((other) => other.id === id);
+    const correction = saved?.corrections.find((other) => other.id === id);
     if (!original || !correction?.edits.some(changesCues) || arrivals.flat().length === 0) return [];
     const { cues, edits, done } = arrivals.reduce(withArrivals, {
       cues: original.cues,
@@ -107,7 +105,7 @@ export class GeneratedTrack {
   }
 
   #store(record: SavedTranscript, ...more: Change[]): Promise<void> {
-    // The time is also the track's version, so two steps within a millisecond must differ.
+    // The time is also the track's version, so two saves within a millisecond must differ.
     const savedAt = Math.max(Date.now(), record.savedAt + 1);
     const saving = this.#change([{ store: 'transcripts', id: this.id, record: { ...record, savedAt } }, ...more]);
     this.#isStored = true;

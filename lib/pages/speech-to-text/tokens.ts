@@ -1,4 +1,4 @@
-/** A recogniser's answer as single words, which can be trimmed at a join and grouped into cues anew. */
+/** A recogniser's response as single words, which can be trimmed at a join and regrouped into cues. */
 
 import { wordRanges } from '@/lib/core/passages/word-ranges';
 import { Collector } from '@/lib/core/transcript/collector';
@@ -9,14 +9,14 @@ import { Failure, faultOf } from '@/lib/core/util/failure';
 import { fieldsOf, listOf } from '@/lib/core/util/untrusted';
 import { parseBytes } from '@/lib/session/parsing/parse-bytes';
 
-export interface Heard extends Token {
-  /** The server gave only its segment's times. */
+export interface RecognisedToken extends Token {
+  /** The word's times are interpolated, because the server returned only the segment's times. */
   isGuess?: boolean;
 }
 
 const NOTHING_SAID = /^\[(BLANK_AUDIO|_\w+_?)\]$/;
 
-function guessedTokens({ start, end, text, speaker }: Cue): Heard[] {
+function guessedTokens({ start, end, text, speaker }: Cue): RecognisedToken[] {
   const timeAt = (offset: number): number => start + ((end - start) * offset) / text.length;
   return [...text.matchAll(isUnspaced(text) ? /\S[\p{P}\p{M}]*/gu : /\S+/g)].map(({ 0: word, index }) => ({
     start: timeAt(index),
@@ -27,11 +27,11 @@ function guessedTokens({ start, end, text, speaker }: Cue): Heard[] {
   }));
 }
 
-/** Each has its punctuation. whisper.cpp lists parts of words, which are put together. */
-export function tokensOf(cue: Cue): Heard[] {
+/** Splits a cue into words, each with its punctuation. whisper.cpp lists parts of words, which are joined. */
+export function tokensOf(cue: Cue): RecognisedToken[] {
   const ranges = wordRanges(cue);
   if (ranges.length === 0) return guessedTokens(cue);
-  const tokens: (Heard & { from: number })[] = [];
+  const tokens: (RecognisedToken & { from: number })[] = [];
   for (const [at, { word, from }] of ranges.entries()) {
     const between = cue.text.slice(ranges[at - 1]?.to ?? 0, from);
     const last = tokens.at(-1);
@@ -53,18 +53,18 @@ export function tokensOf(cue: Cue): Heard[] {
   }));
 }
 
-/** Times are those of the audio that was sent. */
-export async function heardIn(answer: object): Promise<{ tokens: Heard[]; language?: string }> {
-  const { text, segments, words } = fieldsOf(answer);
+/** The tokens' times count from the start of the audio that was sent. */
+export async function parseResponse(response: object): Promise<{ tokens: RecognisedToken[]; language?: string }> {
+  const { text, segments, words } = fieldsOf(response);
   if (listOf(segments).length + listOf(words).length === 0) {
     const isEmpty = typeof text === 'string' ? text.trim() === '' : Array.isArray(segments ?? words);
     if (isEmpty) return { tokens: [] };
     throw new Failure(typeof text === 'string' ? 'answerLacksTimes' : 'malformedAnswer');
   }
   try {
-    const bytes = new TextEncoder().encode(JSON.stringify(answer));
+    const bytes = new TextEncoder().encode(JSON.stringify(response));
     const { cues, language, warnings } = await parseBytes(bytes, { isPart: true, encoding: 'utf-8' });
-    // To keep the rest would leave a hole that nobody knows of.
+    // Keeping the rest of the response would leave a hole that nobody knows about.
     if (warnings.some(({ code }) => code === 'badTiming' || code === 'skippedBlock'))
       throw new Failure('malformedAnswer');
     return { tokens: cues.filter((cue) => !NOTHING_SAID.test(cue.text)).flatMap(tokensOf), language };
@@ -74,11 +74,11 @@ export async function heardIn(answer: object): Promise<{ tokens: Heard[]; langua
   }
 }
 
-export function cuesOf(tokens: readonly Heard[]): Cue[] {
-  const found = new Collector();
+export function cuesOf(tokens: readonly RecognisedToken[]): Cue[] {
+  const collector = new Collector();
   groupWords(
     tokens.map((token): [Token, number] => [token, 1]),
-    found,
+    collector,
   );
-  return tokens.some(({ isGuess }) => isGuess) ? found.cues.map(({ words: _, ...cue }) => cue) : found.cues;
+  return tokens.some(({ isGuess }) => isGuess) ? collector.cues.map(({ words: _, ...cue }) => cue) : collector.cues;
 }

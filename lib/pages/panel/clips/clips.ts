@@ -11,7 +11,7 @@ import { ShownList } from './shown-list';
 
 /** The parts of a panel that deal with clips. */
 export interface Clips {
-  /** Of the chosen media. */
+  /** Where the chosen media comes from. */
   source: ReadonlySignal<MediaOrigin | undefined>;
   list: ShownList;
   composer: Composer;
@@ -22,15 +22,15 @@ export function clipsOfPanel(
   tab: ReadonlySignal<TabSession | undefined>,
   player: ReadonlySignal<PlayerView | undefined>,
   session: TranscriptSession,
-  isOnShow: ReadonlySignal<boolean>,
+  isVisible: ReadonlySignal<boolean>,
 ): Clips {
   let last: MediaOrigin | undefined;
-  // A player changes often, and its source hardly ever.
+  // The player view changes often and its origin hardly ever, so the same object is returned while it is equal.
   const source = computed(() => {
     const next = tab.value && player.value && mediaOriginOf(tab.value, player.value);
     if (!dequal(next, last)) last = next;
     return last;
   });
-  const list = new ShownList(session.mediaStore, source, mediaStoreOwner(() => tab.peek()).isPrivate, isOnShow);
+  const list = new ShownList(session.mediaStore, source, mediaStoreOwner(() => tab.peek()).isPrivate, isVisible);
   return { source, list, composer: new Composer(tab, player, session, list), runs: new RunView(tab, player) };
 }

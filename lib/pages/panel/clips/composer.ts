@@ -17,19 +17,19 @@ import type { FoundClip } from '@/lib/storage/media/lists';
 import { clipOf, type Draft, draftOf, regionOf, typedRegion } from './draft';
 import type { ShownList } from './shown-list';
 
-/** Writes clips. Each piece of media has its own draft, so a change of tab or player loses none. */
+/** The state of the clip form. Each media item has its own draft, so switching tab or player loses nothing. */
 export class Composer {
   readonly #drafts = signal<ReadonlyMap<string, Draft | undefined>>(new Map());
-  /** What is selected in the transcript. */
+  /** The text that is selected in the transcript. */
   readonly selection = signal<Quotation | undefined>(undefined);
-  /** The form was asked for, and has not taken the focus yet. */
+  /** Whether the form has been opened and has yet to take the focus. */
   readonly wantsFocus = signal(false);
   readonly draft = computed(() => this.#drafts.value.get(this.session.mediaStore.mediaKey.value));
-  /** The draft is of the media on show, and not of other media in a list. */
+  /** Whether the draft belongs to the chosen media, rather than to other media in a list. */
   readonly isAtHand = computed(() => this.draft.value?.mediaKey === this.session.mediaStore.mediaKey.value);
   readonly cues = computed((): readonly Cue[] => {
-    const reading = this.session.speech.value.content.value;
-    return !reading || reading.untimed ? [] : reading.cues;
+    const track = this.session.speech.value.content.value;
+    return !track || track.untimed ? [] : track.cues;
   });
 
   constructor(
@@ -43,14 +43,14 @@ export class Composer {
     effect(() => (region.value && featuresId.value ? this.#preview() : undefined));
   }
 
-  /** Starts from the selection, or else from this moment. A new clip that is under way stays. */
+  /** Starts a clip from the selection, or else from the current time. A draft of a new clip is continued. */
   add(before?: string): void {
-    const passage = this.selection.value;
+    const selection = this.selection.value;
     const draft = this.#newDraft();
     this.#set({
       ...draft,
       before,
-      ...(passage && { start: typedTime(passage.start), end: typedTime(passage.end), quote: passage.quote }),
+      ...(selection && { start: typedTime(selection.start), end: typedTime(selection.end), quote: selection.quote }),
     });
     this.wantsFocus.value = true;
   }
@@ -58,7 +58,7 @@ export class Composer {
   edit({ mediaKey, clip, source }: FoundClip): void {
     const cues = mediaKey === this.session.mediaStore.mediaKey.value ? this.cues.value : [];
     if (this.draft.value?.base?.id !== clip.id)
-      this.#set({ ...draftOf(mediaKey, clip, cues), duration: source.duration, displaced: this.#worthKeeping() });
+      this.#set({ ...draftOf(mediaKey, clip, cues), duration: source.duration, displaced: this.#draftToRestore() });
     this.wantsFocus.value = true;
   }
 
@@ -69,7 +69,7 @@ export class Composer {
     this.#set({ ...draft, ...(isRetimed && !draft.isQuoteTyped && { quote: undefined }), ...changes, isTouched: true });
   }
 
-  /** Puts this moment into the draft, and gives the phrase that says so. */
+  /** Puts the current time into a field of the draft, and returns the phrase to announce. */
   mark(field: 'start' | 'end'): string {
     const time = this.#now();
     if (!this.isAtHand.value) this.#set({ ...this.#newDraft(), start: '' });
@@ -78,14 +78,14 @@ export class Composer {
     return t('said.value', t(`clips.${field}`), spokenTime(time, uiLanguage()));
   }
 
-  /** Saves one at this moment, with no form. */
+  /** Saves a bookmark at the current time, without opening the form. */
   async bookmark(): Promise<string> {
-    const draft = this.#blank();
+    const draft = this.#blankDraft();
     await this.list.add(draft.mediaKey, clipOf(draft, this.cues.value, null));
     return t('clips.bookmarked', spokenTime(this.#now(), uiLanguage()));
   }
 
-  /** A field that is wrong throws at once, and leaves the draft as it is. */
+  /** Throws synchronously if a field is invalid, and then leaves the draft as it is. */
   save(): Promise<string> {
     const draft = this.draft.value;
     if (!draft) return Promise.resolve('');
@@ -102,29 +102,33 @@ export class Composer {
   }
 
   async pickRegion(): Promise<void> {
-    const [tab, primary, mediaKey] = [this.tab.value, this.player.value?.routes[0], this.draft.value?.mediaKey];
-    const region = primary && (await tab?.request(primary.frameId, 'pickRegion', { playerId: primary.id }));
+    const tab = this.tab.value;
+    const route = this.player.value?.routes[0];
+    const mediaKey = this.draft.value?.mediaKey;
+    const region = route && (await tab?.request(route.frameId, 'pickRegion', { playerId: route.id }));
     if (region && mediaKey === this.draft.value?.mediaKey) this.change({ region: typedRegion(region) });
   }
 
   #now(): number {
     const player = this.player.value;
-    const fault = player ? whyUnavailable(player, 'seek') : { code: 'gone' };
-    if (!player || fault) throw new Failure(fault?.code === 'unsupported' ? 'cannotSeek' : (fault?.code ?? 'gone'));
+    if (!player) throw new Failure('gone');
+    const fault = whyUnavailable(player, 'seek');
+    if (fault) throw new Failure(fault.code === 'unsupported' ? 'cannotSeek' : fault.code);
     return Math.min(timeAt(player.state.clock, Date.now()), player.state.duration ?? Infinity);
   }
 
-  #blank(): Draft {
+  #blankDraft(): Draft {
     const start = typedTime(this.#now());
     return { mediaKey: this.session.mediaStore.mediaKey.value, start, end: '', title: '', note: '' };
   }
 
   #newDraft(): Draft {
     const draft = this.draft.value;
-    return draft && !draft.base ? draft : { ...this.#blank(), displaced: this.#worthKeeping() };
+    return draft && !draft.base ? draft : { ...this.#blankDraft(), displaced: this.#draftToRestore() };
   }
 
-  #worthKeeping(): Draft | undefined {
+  /** The draft to bring back later. A draft that the user has not touched is dropped. */
+  #draftToRestore(): Draft | undefined {
     const draft = this.draft.value;
     return draft?.isTouched ? draft : draft?.displaced;
   }
@@ -133,13 +137,13 @@ export class Composer {
     this.#drafts.value = new Map(this.#drafts.value).set(this.session.mediaStore.mediaKey.value, draft);
   }
 
-  /** Gives the function that takes it back. */
+  /** Outlines the draft's region on the video, and returns a function that removes the outline. */
   #preview(): () => void {
-    const [tab, primary] = [this.tab.peek(), this.player.peek()?.routes[0]];
-    const show = (region?: Region): void =>
-      void (
-        primary && tab?.request(primary.frameId, 'previewRegion', { playerId: primary.id, region }).catch(swallow())
-      );
+    const tab = this.tab.peek();
+    const route = this.player.peek()?.routes[0];
+    const show = (region?: Region): void => {
+      if (route) tab?.request(route.frameId, 'previewRegion', { playerId: route.id, region }).catch(swallow());
+    };
     show(regionOf(this.draft.peek()?.region));
     return () => show();
   }

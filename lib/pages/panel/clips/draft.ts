@@ -1,4 +1,4 @@
-/** A clip as it stands in the form, which keeps whatever is typed. */
+/** A clip as it stands in the form. Its fields hold whatever is typed, valid or not. */
 
 import type { Clip } from '@/lib/core/clips/clip';
 import { FieldFailure, spanOf, typedTime } from '@/lib/core/clips/clip';
@@ -14,18 +14,18 @@ export interface Draft {
   mediaKey: string;
   /** The clip that is being changed, as it was when the form opened. */
   base?: Clip;
-  /** The clip before which a new one goes. */
+  /** The id of the clip before which a new clip is inserted. */
   before?: string;
-  /** Of other media than that on show. */
+  /** The media's duration, for a clip that does not belong to the chosen media. */
   duration?: number;
   isTouched?: boolean;
-  /** The unsaved draft that this one has taken the place of. It comes back afterwards. */
+  /** The unsaved draft that this draft has replaced. It is restored when this draft is saved or cancelled. */
   displaced?: Draft;
   start: string;
   end: string;
   title: string;
   note: string;
-  /** Absent while it follows the times. */
+  /** Undefined while the quote is derived from the start and the end. */
   quote?: string;
   isQuoteTyped?: boolean;
   region?: TypedRegion;
@@ -50,13 +50,13 @@ export function draftOf(mediaKey: string, clip: Clip, cues: readonly Cue[]): Dra
   };
 }
 
-/** Undefined unless it is a box of whole numbers, and in percent one within the picture. */
+/** Returns undefined unless the fields are whole numbers that form a box. A box in percent must fit the picture. */
 export function regionOf(typed: TypedRegion | undefined): Region | undefined {
   if (!typed) return undefined;
   const numbers = REGION_FIELDS.map((field) => Number(/^\d{1,6}$/.exec(typed[field].normalize('NFKC').trim())?.[0]));
   const [x = NaN, y = NaN, width = NaN, height = NaN] = numbers;
-  const most = typed.unit === 'percent' ? 100 : Infinity;
-  const isBox = width > 0 && height > 0 && x + width <= most && y + height <= most;
+  const limit = typed.unit === 'percent' ? 100 : Infinity;
+  const isBox = width > 0 && height > 0 && x + width <= limit && y + height <= limit;
   return isBox ? { unit: typed.unit, x, y, width, height } : undefined;
 }
 
@@ -69,7 +69,7 @@ export function quoteIn(draft: Draft, cues: readonly Cue[]): string {
   }
 }
 
-/** It throws a `FieldFailure` for the first field that is wrong. */
+/** Throws a `FieldFailure` for the first invalid field. */
 export function clipOf(draft: Draft, cues: readonly Cue[], duration: number | null): Clip {
   const { base } = draft;
   const span = spanOf(draft, duration);
@@ -82,6 +82,7 @@ export function clipOf(draft: Draft, cues: readonly Cue[], duration: number | nu
     note: draft.note.trim(),
     quote: quoteIn(draft, cues).trim(),
     ...(region && { region }),
+    // A clip is ranked by its start, unless the user has moved it.
     rank: base && base.rank !== base.start ? base.rank : span.start,
     changedAt: Date.now(),
     ...(base && { past: [...(base.past ?? []), base.changedAt] }),

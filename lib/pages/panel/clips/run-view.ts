@@ -5,7 +5,7 @@ import { watchRun } from '@/lib/session/clips/run';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { TabSession } from '@/lib/session/tab/tab-session';
 
-/** The background's run of clips, as a panel sees it. Private windows and others know nothing of each other's. */
+/** The background's run of clips, as a panel sees it. Private and normal windows do not see each other's runs. */
 export class RunView {
   readonly #run = signal<ClipRun | undefined>(undefined);
   readonly #isPrivate = signal<boolean | undefined>(undefined);

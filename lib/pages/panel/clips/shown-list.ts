@@ -23,27 +23,28 @@ interface Removal {
   undo(): Promise<void>;
 }
 
-/** The clips on show: those of the chosen media, or one of the user's lists, which may span any media. */
+/** The clips that the panel shows: either the chosen media's, or one of the user's lists, which may span any media. */
 export class ShownList {
   readonly lists = signal<ClipList[]>([]);
-  /** The latest last. */
+  /** The removals that can be undone, oldest first. */
   readonly removals = signal<readonly Removal[]>([]);
   readonly #pickedId = signal('');
   readonly #listed = signal<{ id: string; clips: FoundClip[] }>({ id: '', clips: [] });
-  readonly #changes = new BroadcastChannel(SAVED_DATA_CHANNEL);
-  readonly #inTurn = queue();
-  /** While a change is on its way, storage's order is older than the one on show. */
-  #changing = 0;
-  /** For clips that storage has refused: what puts each into its list once the shelf has saved it. */
-  readonly #unjoined: (() => Promise<void> | undefined)[] = [];
+  readonly #channel = new BroadcastChannel(SAVED_DATA_CHANNEL);
+  readonly #enqueue = queue();
+  /** While a change is pending, the order in storage is older than the order that is shown. */
+  #pendingChanges = 0;
+  /** For each new clip that could not be saved, a function that adds the clip to its list once saving succeeds. */
+  readonly #deferredAdds: (() => Promise<void> | undefined)[] = [];
   readonly #ownClips = computed(() => this.mediaStore.saved.value?.clips ?? []);
 
-  /** Undefined for the clips of the chosen media. */
+  /** The list that the user has picked. Undefined while the chosen media's clips are shown. */
   readonly list = computed(() => this.lists.value.find(({ id }) => id === this.#pickedId.value));
 
   readonly clips = computed((): FoundClip[] => {
     if (this.list.value) return this.#listed.value.id === this.list.value.id ? this.#listed.value.clips : [];
-    const [mediaKey, source] = [this.mediaStore.mediaKey.value, this.source.value ?? UNKNOWN_ORIGIN];
+    const mediaKey = this.mediaStore.mediaKey.value;
+    const source = this.source.value ?? UNKNOWN_ORIGIN;
     return inOrder(this.#ownClips.value).map((clip) => ({ mediaKey, source, clip }));
   });
 
@@ -51,12 +52,17 @@ export class ShownList {
     private readonly mediaStore: MediaStore,
     private readonly source: ReadonlySignal<MediaOrigin | undefined>,
     private readonly isPrivate: () => Promise<boolean>,
-    isOnShow: ReadonlySignal<boolean>,
+    isVisible: ReadonlySignal<boolean>,
   ) {
-    this.#changes.onmessage = () => isOnShow.peek() && this.#refresh();
-    effect(() => void (isOnShow.value && this.#refresh()));
+    this.#channel.onmessage = () => {
+      if (isVisible.peek()) void this.#refresh();
+    };
     effect(() => {
-      if (!mediaStore.fault.value) for (const join of this.#unjoined.splice(0)) untracked(join)?.catch(swallow());
+      if (isVisible.value) void this.#refresh();
+    });
+    effect(() => {
+      if (mediaStore.fault.value) return;
+      for (const addToList of this.#deferredAdds.splice(0)) untracked(addToList)?.catch(swallow());
     });
   }
 
@@ -66,13 +72,13 @@ export class ShownList {
   }
 
   async createList(typed: string): Promise<void> {
-    const list = { id: crypto.randomUUID(), name: this.#freeName(typed), items: [] };
+    const list = { id: crypto.randomUUID(), name: this.#validName(typed), items: [] };
     await this.#changeList(list.id, () => list);
     await this.pick(list.id);
   }
 
   async renameList({ id }: ClipList, typed: string): Promise<void> {
-    const name = this.#freeName(typed, id);
+    const name = this.#validName(typed, id);
     await this.#changeList(id, (list) => list && { ...list, name });
   }
 
@@ -82,47 +88,47 @@ export class ShownList {
       deleted = list;
       return undefined;
     });
-    this.#removed(name, () => this.#changeList(id, () => deleted));
+    this.#rememberRemoval(name, () => this.#changeList(id, () => deleted));
   }
 
   addTo(listId: string, { mediaKey, clip }: Omit<FoundClip, 'source'>, before?: string): Promise<void> {
     return this.#changeList(listId, (list) => list && withItem(list, { mediaKey, clipId: clip.id }, before));
   }
 
-  /** A new clip, which also joins the list on show. */
+  /** Saves a new clip, and adds it to the picked list if there is one. */
   async add(mediaKey: string, clip: Clip, before?: string): Promise<void> {
     const list = this.list.value;
-    const writing = this.#write(mediaKey, before && !list ? { ...clip, rank: this.#rankBefore(clip, before) } : clip);
-    const join = (): Promise<void> | undefined => list && this.addTo(list.id, { mediaKey, clip }, before);
-    await writing.catch((error) => {
-      this.#unjoined.push(join);
+    const saving = this.#write(mediaKey, before && !list ? { ...clip, rank: this.#rankBefore(clip, before) } : clip);
+    const addToList = (): Promise<void> | undefined => list && this.addTo(list.id, { mediaKey, clip }, before);
+    await saving.catch((error) => {
+      this.#deferredAdds.push(addToList);
       throw error;
     });
-    await join();
+    await addToList();
   }
 
   replace(mediaKey: string, base: Clip, clip: Clip): Promise<void> {
     return this.#write(mediaKey, clip, base);
   }
 
-  /** `to` is its place once it has moved. */
+  /** `to` is the clip's index after the move. */
   move(found: FoundClip, to: number): Promise<void> {
     const { mediaKey, clip } = found;
     const others = this.clips.value.filter((other) => other.clip.id !== clip.id);
     const before = others[to]?.clip.id;
     const list = this.list.value;
     if (!list) return this.#write(mediaKey, { ...clip, rank: this.#rankBefore(clip, before) });
-    // It shows at once, so that the next key builds on it.
+    // The new order is shown at once, so that the next key press builds on it.
     this.#listed.value = { id: list.id, clips: others.toSpliced(to, 0, found) };
     return this.addTo(list.id, found, before);
   }
 
-  /** From one of the user's lists it only takes the clip out. Otherwise it deletes it. */
+  /** Takes the clip out of the picked list. If no list is picked, deletes the clip. */
   async remove(found: FoundClip): Promise<void> {
     const { mediaKey, clip } = found;
     const list = this.list.value;
     if (!list) {
-      this.#removed(clipName(clip), () => this.#write(mediaKey, clip));
+      this.#rememberRemoval(clipName(clip), () => this.#write(mediaKey, clip));
       await this.mediaStore.save(mediaKey, [{ store: 'clips', id: clip.id }]);
       return;
     }
@@ -131,20 +137,23 @@ export class ShownList {
       next = stored?.items.find((_, at) => stored.items[at - 1]?.clipId === clip.id)?.clipId;
       return stored && withoutItem(stored, clip.id);
     });
-    this.#removed(clipName(clip), () => this.addTo(list.id, found, next));
+    this.#rememberRemoval(clipName(clip), () => this.addTo(list.id, found, next));
   }
 
   async undo(): Promise<void> {
     const removal = this.removals.value.at(-1);
-    await removal?.undo().catch((error) => faultOf(error).code === 'privateKept' || Promise.reject(error));
+    await removal?.undo().catch((error) => {
+      // In a private window the clip is restored, although it is not saved.
+      if (faultOf(error).code !== 'privateKept') throw error;
+    });
     this.removals.value = this.removals.value.filter((other) => other !== removal);
   }
 
-  #removed(name: string, undo: Removal['undo']): void {
+  #rememberRemoval(name: string, undo: Removal['undo']): void {
     this.removals.value = [...this.removals.value, { name, undo }];
   }
 
-  /** Clips that start together have one rank, so those after the place move along to make room. */
+  /** Clips that start together share a rank, so the tied clips after the insertion point are moved to make room. */
   #rankBefore(clip: Clip, before: string | undefined): number {
     const others = inOrder(this.#ownClips.value).filter(({ id }) => id !== clip.id);
     const found = others.findIndex(({ id }) => id === before);
@@ -158,7 +167,7 @@ export class ShownList {
     return rank;
   }
 
-  #freeName(typed: string, ownId?: string): string {
+  #validName(typed: string, ownId?: string): string {
     const name = typed.trim();
     if (!name) throw new Failure('needsListName');
     if (this.lists.value.some((list) => list.name === name && list.id !== ownId)) throw new Failure('listExists', name);
@@ -170,25 +179,25 @@ export class ShownList {
   }
 
   async #changeList(id: string, change: Parameters<typeof changeList>[1]): Promise<void> {
-    this.#changing++;
+    this.#pendingChanges++;
     try {
-      await this.#inTurn(async () => {
+      await this.#enqueue(async () => {
         if (await this.isPrivate()) throw new Failure('privateLists');
         await changeList(id, change).catch(withNothingHeld);
       });
     } finally {
-      this.#changing--;
+      this.#pendingChanges--;
       await this.#refresh();
     }
   }
 
-  /** The shelf reports a database that cannot be read. */
+  /** Errors are only logged, since the `MediaStore` reports a database that cannot be read. */
   #refresh(): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       const lists = await readLists();
       const { id = '', items = [] } = lists.find((list) => list.id === this.#pickedId.peek()) ?? {};
       const clips = await clipsOf(items);
-      if (this.#changing > 0) return;
+      if (this.#pendingChanges > 0) return;
       this.#listed.value = { id, clips };
       this.lists.value = lists;
     }).catch(swallow());

@@ -1,31 +1,31 @@
 import type { Span } from '@/lib/core/transcript/model';
 
-/** A moment of mono sound at the recognisers' sample rate. */
+/** A short block of mono samples at `SAMPLE_RATE`. */
 export interface AudioBlock {
-  /** In the media, of the first sample. */
+  /** The media time of the first sample. */
   time: number;
-  /** Seconds of the media in each second of the sound. It is the speed at which it was captured. */
+  /** Seconds of media per second of audio: the playback speed at which the block was captured. */
   rate: number;
   samples: Int16Array;
 }
 
-/** Sound that is read as fast as it can be decoded. */
+/** Audio that is read as fast as it can be decoded. */
 export interface DecodedAudio {
   kind: 'file' | 'stream' | 'local';
-  /** It may be an estimate. */
+  /** In seconds. It may be an estimate. */
   duration: number;
-  /** The names of its versions, such as languages, if it has several, and of the one that is read. */
+  /** If the audio has several versions, such as languages: all their names, and the name of the one that is read. */
   versions?: { all: string[]; chosen: string };
   read(span: Span, signal: AbortSignal): AsyncIterable<AudioBlock>;
   close(): void;
 }
 
-/** Sound that can be had only as it plays. */
+/** Audio that can only be recorded as it plays. */
 export interface CapturedAudio {
   kind: 'captured';
-  /** Infinite where it is not known. */
+  /** In seconds. Infinite if unknown. */
   duration: number;
-  /** `idle` tells that playback has stopped, so that no more will follow on. */
+  /** Yields `idle` when playback has stopped, so that the next block will not continue the last. */
   listen(signal: AbortSignal): AsyncIterable<AudioBlock | 'idle'>;
   close(): void;
 }
@@ -34,6 +34,6 @@ export type AudioSource = DecodedAudio | CapturedAudio;
 
 export interface AudioOptions {
   signal: AbortSignal;
-  /** The name of a version. Without it, it is the main one. */
+  /** The name of the version to read. The default is the main version. */
   version?: string;
 }

@@ -6,31 +6,35 @@ import type { RecordedChunk } from '@/lib/protocol/audio-capture';
 import type { AudioBlock, CapturedAudio } from './audio-source';
 import { blocksOf, inputOf } from './decode';
 
-/** One unbroken stretch of playback, as its encoded bytes arrive. */
+/** One unbroken span of playback, with a stream of its encoded bytes. */
 interface Take extends Pick<RecordedChunk, 'time' | 'rate'> {
   bytes: ReadableStream<Uint8Array>;
 }
 
 export interface RecorderConnection {
-  /** Starts the recorder if need be, and waits for what it has. Nothing comes while the media does not play. */
+  /** Starts the recorder if necessary, and waits for its next chunks. There are none while the media is not playing. */
   next(): Promise<RecordedChunk[]>;
   stop(): void;
 }
 
-/** It goes on asking while a piece is being recognised, since the frame stops recording for a panel that does not. */
-function takesOf(line: RecorderConnection, signal: AbortSignal): ReadableStream<Take | 'idle'> {
-  const open = new Map<number, ReadableStreamDefaultController<Uint8Array>>();
+/** Polls even while a chunk is being recognised, since the frame stops recording for a panel that stops polling. */
+function takesOf(recorder: RecorderConnection, signal: AbortSignal): ReadableStream<Take | 'idle'> {
+  const openTakes = new Map<number, ReadableStreamDefaultController<Uint8Array>>();
   const pump = async (takes: ReadableStreamDefaultController<Take | 'idle'>): Promise<void> => {
     while (!signal.aborted) {
-      const parts = await line.next();
-      if (parts.length === 0 && open.size === 0) takes.enqueue('idle');
-      for (const { take, time, rate, base64, end } of parts) {
-        if (!open.has(take))
-          takes.enqueue({ time, rate, bytes: new ReadableStream({ start: (bytes) => void open.set(take, bytes) }) });
-        if (base64) open.get(take)?.enqueue(fromBase64(base64));
+      const chunks = await recorder.next();
+      if (chunks.length === 0 && openTakes.size === 0) takes.enqueue('idle');
+      for (const { take, time, rate, base64, end } of chunks) {
+        if (!openTakes.has(take))
+          takes.enqueue({
+            time,
+            rate,
+            bytes: new ReadableStream({ start: (bytes) => void openTakes.set(take, bytes) }),
+          });
+        if (base64) openTakes.get(take)?.enqueue(fromBase64(base64));
         if (!end) continue;
-        open.get(take)?.close();
-        open.delete(take);
+        openTakes.get(take)?.close();
+        openTakes.delete(take);
         if (end === 'ended') takes.enqueue('idle');
       }
     }
@@ -40,8 +44,8 @@ function takesOf(line: RecorderConnection, signal: AbortSignal): ReadableStream<
     start(takes) {
       onAbort(signal, () => takes.error(signal.reason));
       void pump(takes).catch((error) => {
-        // What has arrived is still recognised, before the failure shows.
-        for (const bytes of open.values()) bytes.close();
+        // The audio that has arrived is still recognised before the failure is reported.
+        for (const bytes of openTakes.values()) bytes.close();
         if (!signal.aborted) takes.enqueue(error);
       });
     },
@@ -49,10 +53,10 @@ function takesOf(line: RecorderConnection, signal: AbortSignal): ReadableStream<
 }
 
 async function* decode({ time, rate, bytes }: Take, signal: AbortSignal): AsyncGenerator<AudioBlock> {
-  // The source cancels its stream when it is done, and the rest must still have somewhere to go.
+  // The source cancels its stream when it is done, but later bytes must still have somewhere to go.
   const input = inputOf(new ReadableStreamSource(bytes.pipeThrough(new TransformStream(), { preventCancel: true })));
-  const reading = childOf(signal);
-  onAbort(reading.signal, () => input.dispose());
+  const decoding = childOf(signal);
+  onAbort(decoding.signal, () => input.dispose());
   try {
     // A take that was stopped at once has no track.
     const track = await input.getPrimaryAudioTrack().catch(swallow(null));
@@ -60,18 +64,18 @@ async function* decode({ time, rate, bytes }: Take, signal: AbortSignal): AsyncG
     for await (const block of blocksOf(track, { start: 0, end: Infinity }, signal))
       yield { ...block, time: time + block.time * rate, rate };
   } finally {
-    reading.abort();
+    decoding.abort();
   }
 }
 
-export function capturedAudio(line: RecorderConnection, duration: number): CapturedAudio {
+export function capturedAudio(recorder: RecorderConnection, duration: number): CapturedAudio {
   return {
     kind: 'captured',
     duration,
     close: () => undefined,
     async *listen(signal) {
       const listening = childOf(signal);
-      const takes = takesOf(line, listening.signal).getReader();
+      const takes = takesOf(recorder, listening.signal).getReader();
       try {
         for (;;) {
           const { value: take } = await takes.read();
@@ -84,7 +88,7 @@ export function capturedAudio(line: RecorderConnection, duration: number): Captu
         }
       } finally {
         listening.abort();
-        line.stop();
+        recorder.stop();
       }
     },
   };

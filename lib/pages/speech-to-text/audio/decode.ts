@@ -1,4 +1,4 @@
-/** Reads the sound of a media file or stream with mediabunny and WebCodecs. It is large, and is loaded on demand. */
+/** Reads the audio of a media file or stream with WebCodecs and mediabunny, which is large and so loaded on demand. */
 import { ALL_FORMATS, type AudioSample, AudioSampleSink, Input, type InputAudioTrack, type Source } from 'mediabunny';
 import type { Span } from '@/lib/core/transcript/model';
 import { Failure } from '@/lib/core/util/failure';
@@ -7,10 +7,10 @@ import { SAMPLE_RATE } from '../wav';
 import type { AudioBlock, AudioOptions, DecodedAudio } from './audio-source';
 import { Resampler } from './resampler';
 
-/** Milliseconds of work after which the panel gets its turn. */
-const TURN = 15;
-/** Seconds. Decoders need the packets before a place to get it right. */
-const RUN_UP = 0.2;
+/** How long decoding may run before it yields to the panel. */
+const TIME_SLICE_MS = 15;
+/** Decoding starts this much early, since a decoder needs the preceding packets to decode a position correctly. */
+const PRE_ROLL_SECONDS = 0.2;
 
 function failureOf(error: unknown): Failure {
   if (error instanceof Failure) return error;
@@ -18,13 +18,19 @@ function failureOf(error: unknown): Failure {
   return /(en|de)crypt/i.test(message) ? new Failure('protectedMedia') : new Failure('soundUnreadable', message);
 }
 
-/** Gives a function whose result lasts until its next call. New arrays would make 20 MB of garbage for each minute. */
+/**
+ * Returns a function that mixes a sample down to mono. Its result is valid until the next call, since new arrays
+ * would make 20 MB of garbage for each minute of audio.
+ */
 function downmixer(): (sample: AudioSample) => Float32Array {
-  let [mono, plane] = [new Float32Array(0), new Float32Array(0)];
+  let mono = new Float32Array(0);
+  let plane = new Float32Array(0);
   return (sample) => {
     const { numberOfFrames, numberOfChannels } = sample;
-    if (mono.length < numberOfFrames)
-      [mono, plane] = [new Float32Array(numberOfFrames), new Float32Array(numberOfFrames)];
+    if (mono.length < numberOfFrames) {
+      mono = new Float32Array(numberOfFrames);
+      plane = new Float32Array(numberOfFrames);
+    }
     mono.fill(0);
     for (let planeIndex = 0; planeIndex < numberOfChannels; planeIndex++) {
       sample.copyTo(plane, { planeIndex, format: 'f32-planar' });
@@ -35,7 +41,7 @@ function downmixer(): (sample: AudioSample) => Float32Array {
   };
 }
 
-/** Times are the track's own. */
+/** Decodes a span of a track. All times are on the track's own timeline. */
 export async function* blocksOf(
   track: InputAudioTrack,
   { start, end }: Span,
@@ -43,19 +49,21 @@ export async function* blocksOf(
 ): AsyncGenerator<AudioBlock> {
   const monoOf = downmixer();
   let resampler: Resampler | undefined;
-  let turnAt = performance.now();
+  let sliceStart = performance.now();
   try {
-    for await (const sample of new AudioSampleSink(track).samples(start > RUN_UP ? start - RUN_UP : undefined, end)) {
+    const from = start > PRE_ROLL_SECONDS ? start - PRE_ROLL_SECONDS : undefined;
+    for await (const sample of new AudioSampleSink(track).samples(from, end)) {
       if (resampler?.rate !== sample.sampleRate) resampler = new Resampler(sample.sampleRate);
-      const [time, all] = [sample.timestamp, resampler.take(monoOf(sample))];
+      const time = sample.timestamp;
+      const resampled = resampler.take(monoOf(sample));
       sample.close();
       signal.throwIfAborted();
       const [first = 0, last] = [start, end].map((edge) => Math.max(0, Math.round((edge - time) * SAMPLE_RATE)));
-      const samples = all.subarray(first, last);
+      const samples = resampled.subarray(first, last);
       if (samples.length > 0) yield { time: Math.max(time, start), rate: 1, samples };
-      if (performance.now() - turnAt < TURN) continue;
+      if (performance.now() - sliceStart < TIME_SLICE_MS) continue;
       await nextTask();
-      turnAt = performance.now();
+      sliceStart = performance.now();
     }
   } catch (error) {
     signal.throwIfAborted();
@@ -68,26 +76,27 @@ export function inputOf(source: Source): Input {
 }
 
 async function nameOf(track: InputAudioTrack): Promise<string> {
-  const [name, language] = [await track.getName(), await track.getLanguageCode()];
+  const name = await track.getName();
+  const language = await track.getLanguageCode();
   return [name, language !== 'und' && language !== name && language].filter(Boolean).join(' · ') || '—';
 }
 
-/** Among the tracks of that name, the one that takes the least to fetch. */
+/** Of the tracks with the wanted name, returns the one with the lowest bitrate, which is the cheapest to fetch. */
 async function audioTrackOf(input: Input, wanted: string | undefined): Promise<InputAudioTrack> {
   const primary = await input.getPrimaryAudioTrack();
   if (!primary) throw new Failure('noSound');
   const name = wanted ?? (await nameOf(primary));
-  const weightOf = async (track: InputAudioTrack): Promise<number> =>
+  const bitrateOf = async (track: InputAudioTrack): Promise<number> =>
     (await track.getBitrate()) ?? (await (await track.getPrimaryPairableVideoTrack())?.getBitrate()) ?? 0;
-  const [lightest = primary] = await input.getAudioTracks({
+  const [cheapest = primary] = await input.getAudioTracks({
     filter: async (track) => (await nameOf(track)) === name,
-    sortBy: async (track) => [await weightOf(track), Number(track !== primary)],
+    sortBy: async (track) => [await bitrateOf(track), Number(track !== primary)],
   });
-  if (!(await lightest.canDecode())) throw new Failure('soundUndecodable', String((await lightest.getCodec()) ?? '?'));
-  return lightest;
+  if (!(await cheapest.canDecode())) throw new Failure('soundUndecodable', String((await cheapest.getCodec()) ?? '?'));
+  return cheapest;
 }
 
-/** It decodes a first moment, so that what cannot be read is known before anything is sent. */
+/** Also decodes the first block, so that unreadable audio is detected before anything is sent. */
 export async function openAudio(
   source: Source,
   { kind, signal, version, length }: AudioOptions & { kind: DecodedAudio['kind']; length?: number },
@@ -105,7 +114,7 @@ export async function openAudio(
       kind,
       duration,
       versions,
-      read: (span, reading) => blocksOf(track, span, reading),
+      read: (span, readSignal) => blocksOf(track, span, readSignal),
       close: () => input.dispose(),
     };
   } catch (error) {

@@ -1,4 +1,4 @@
-/** The best way to a player's sound: its file, else its HLS stream, else listening while it plays. */
+/** Finds the best source of a player's audio: its file, else its HLS stream, else a recording of its playback. */
 
 import { BlobSource } from 'mediabunny';
 import { Failure, faultOf } from '@/lib/core/util/failure';
@@ -12,7 +12,7 @@ import { capturedAudio } from './captured';
 import { openAudio } from './decode';
 import { rangedSource } from './ranged-source';
 
-async function readable(
+async function openFileOrStream(
   tab: TabSession,
   route: Route,
   source: string | undefined,
@@ -36,23 +36,24 @@ export async function findAudio(
   if (verona) throw new Failure('notMedia');
   if (state.ad) throw new Failure('duringAd');
   if (!route) throw new Failure('soundOutOfReach');
-  const [{ frameId }, player] = [route, { playerId: route.id }];
+  const { frameId } = route;
+  const player = { playerId: route.id };
   const { url, isProtected, canRecord } = await tab.request(frameId, 'describeAudio', player);
   if (isProtected) throw new Failure('protectedMedia');
   try {
     if (state.isLive) throw new Failure('soundIsLive');
-    return await readable(tab, route, url, options);
+    return await openFileOrStream(tab, route, url, options);
   } catch (error) {
     const { code } = faultOf(error);
     if (code === 'protectedMedia' || (code === 'noSound' && route.manifests.length === 0)) throw error;
     if (route.status !== 'main' && !url) throw new Failure('notStarted');
     if (!canRecord || !route.features) throw url?.startsWith('blob:') ? new Failure('cannotRecord') : error;
   }
-  const line = {
+  const recorder = {
     next: () => tab.request(frameId, 'record', { ...player, featuresId: route.features?.id ?? '' }),
     stop: () => void tab.request(frameId, 'stopRecording', player).catch(swallow()),
   };
-  return capturedAudio(line, state.isLive ? Infinity : (state.duration ?? Infinity));
+  return capturedAudio(recorder, state.isLive ? Infinity : (state.duration ?? Infinity));
 }
 
 export function localAudio(file: File, options: AudioOptions): Promise<AudioSource> {

@@ -1,28 +1,29 @@
 import { SAMPLE_RATE } from '../wav';
 
-/** Of the filter's sinc, on each side. */
+/** How many zero crossings the sinc filter has on each side. */
 const ZERO_CROSSINGS = 8;
 const PHASES = 64;
-/** A little under half the sample rate, so that the filter has closed where aliasing would begin. */
-const PASSED = 0.9;
+/** The cutoff, as a share of half the sample rate. It is under 1 so that the filter closes before aliasing begins. */
+const CUTOFF = 0.9;
 
-/** Takes mono sound of any sample rate, piece by piece, to 16 bits at the recognisers' rate, with no shift in time. */
+/** Converts mono audio of any sample rate, block by block, to 16 bits at `SAMPLE_RATE`, with no shift in time. */
 export class Resampler {
   readonly #step: number;
   readonly #reach: number;
   readonly #kernels: Float32Array[];
-  #room: Float32Array;
+  #buffer: Float32Array;
+  /** The input that later output samples still need. */
   #held: Float32Array;
-  /** Where the next output sample lies in what is held. */
+  /** Where the next output sample lies in `#held`. */
   #position: number;
 
   constructor(readonly rate: number) {
     this.#step = rate / SAMPLE_RATE;
-    const width = rate === SAMPLE_RATE ? 1 : Math.max(1, this.#step) / PASSED;
+    const width = rate === SAMPLE_RATE ? 1 : Math.max(1, this.#step) / CUTOFF;
     const reach = Math.ceil(ZERO_CROSSINGS * width);
     this.#reach = reach;
-    this.#room = new Float32Array(reach);
-    this.#held = this.#room;
+    this.#buffer = new Float32Array(reach);
+    this.#held = this.#buffer;
     this.#position = reach;
     this.#kernels = Array.from({ length: PHASES }, (_, phase) => {
       const taps = Float32Array.from({ length: 2 * reach }, (__, tap) => {
@@ -36,10 +37,11 @@ export class Resampler {
   }
 
   take(input: Float32Array): Int16Array {
-    const [reach, step] = [this.#reach, this.#step];
+    const reach = this.#reach;
+    const step = this.#step;
     const length = this.#held.length + input.length;
-    if (this.#room.length < length) this.#room = new Float32Array(2 * length);
-    const held = this.#room.subarray(0, length);
+    if (this.#buffer.length < length) this.#buffer = new Float32Array(2 * length);
+    const held = this.#buffer.subarray(0, length);
     held.set(this.#held);
     held.set(input, this.#held.length);
     const output = new Int16Array(Math.max(0, Math.ceil((held.length - reach - this.#position) / step)));

@@ -1,4 +1,4 @@
-/** AssemblyAI's REST API: upload the audio, order a transcript, and ask until it is ready. */
+/** AssemblyAI's REST API: upload the audio, order a transcript, and poll until it is ready. */
 
 import { Failure } from '@/lib/core/util/failure';
 import { primaryLanguage } from '@/lib/core/util/languages';
@@ -7,11 +7,11 @@ import { type Fields, fieldsOf, labelOf, stringOf } from '@/lib/core/util/untrus
 import { type CallOptions, callServer, HttpError, type ServerRequest } from '@/lib/pages/servers/call';
 import { apiKeyOf, serverUrl, urlOfServer } from '@/lib/pages/servers/server-url';
 import type { Server } from '@/lib/storage/servers';
-import type { Engine, KeepTicket } from './engine';
+import type { Engine, SaveTicket } from './engine';
 
-/** In milliseconds. The longest is that of its own SDK. */
-const POLL = { first: 250, longest: 3000 };
-const REGIONAL: Partial<Record<string, string>> = {
+/** The interval between polls. `longest` is the interval of AssemblyAI's own SDK. */
+const POLL_MS = { first: 250, longest: 3000 };
+const REGIONAL_CODES: Partial<Record<string, string>> = {
   'en-us': 'en_us',
   'en-gb': 'en_uk',
   'en-au': 'en_au',
@@ -29,37 +29,44 @@ async function call(
   return fieldsOf(await callServer({ url, authorization: apiKeyOf(server), body }, callOptions));
 }
 
-function needed(value: unknown): string {
+function requiredString(value: unknown): string {
   if (!stringOf(value)) throw new Failure('malformedAnswer');
   return stringOf(value);
 }
 
-async function order(server: Server, callOptions: CallOptions, audio: Blob): Promise<string> {
+async function orderTranscript(server: Server, callOptions: CallOptions, audio: Blob): Promise<string> {
   const uploaded = await call(server, callOptions, 'upload', new Blob([audio], { type: 'application/octet-stream' }));
   const language = server.language.trim().toLowerCase().replace('_', '-');
   const models = server.model
     .split(',')
     .map((model) => model.trim())
     .filter(Boolean);
-  // Once it is on its way the order is paid for, so a Cancel must not lose its id.
+  // The order is paid for once it is sent, so cancelling must not lose its id.
   callOptions.signal.throwIfAborted();
-  const ordered = await call(server, { ...callOptions, isBinding: true }, 'transcript', {
-    audio_url: needed(uploaded.upload_url),
+  const ordered = await call(server, { ...callOptions, isUncancellable: true }, 'transcript', {
+    audio_url: requiredString(uploaded.upload_url),
     speaker_labels: true,
     ...(models.length > 0 && { speech_models: models }),
-    ...(language ? { language_code: REGIONAL[language] ?? primaryLanguage(language) } : { language_detection: true }),
+    ...(language
+      ? { language_code: REGIONAL_CODES[language] ?? primaryLanguage(language) }
+      : { language_detection: true }),
   });
-  return needed(ordered.id);
+  return requiredString(ordered.id);
 }
 
-async function outcomeOf(server: Server, callOptions: CallOptions, id: string, keep: KeepTicket): Promise<Fields> {
-  for (let interval = POLL.first; ; interval = Math.min(POLL.longest, interval * 2)) {
+async function pollTranscript(
+  server: Server,
+  callOptions: CallOptions,
+  id: string,
+  saveTicket: SaveTicket,
+): Promise<Fields> {
+  for (let interval = POLL_MS.first; ; interval = Math.min(POLL_MS.longest, interval * 2)) {
     const transcript = await call(server, callOptions, `transcript/${encodeURIComponent(id)}`);
     if (transcript.status === 'completed') return transcript;
-    // Music or noise alone is no fault.
+    // Audio with only music or noise is not a failure.
     if (/no spoken audio/i.test(stringOf(transcript.error))) return { text: '' };
     if (transcript.status === 'error') {
-      await keep(undefined);
+      await saveTicket(undefined);
       throw new Failure('serverRefused', labelOf(transcript.error));
     }
     if (transcript.status !== 'queued' && transcript.status !== 'processing') throw new Failure('malformedAnswer');
@@ -72,9 +79,9 @@ export const assemblyAi: Engine = {
   label: 'AssemblyAI',
   addressHint: 'addressHint.assemblyai',
   defaults: { address: 'https://api.assemblyai.com' },
-  // It takes hours, but the text should come as it goes, and a piece is held in memory.
+  // AssemblyAI accepts hours of audio, but text should appear as the job goes, and each chunk is held in memory.
   maxChunkSeconds: 300,
-  tellsSpeakers: true,
+  identifiesSpeakers: true,
   isSetUp: (server) => serverUrl(server.address) !== undefined && apiKeyOf(server) !== '',
 
   async test(server, callOptions) {
@@ -83,13 +90,13 @@ export const assemblyAi: Engine = {
   },
 
   open: (server, callOptions) => ({
-    async recognise(wav, keep) {
-      const id = await order(server, callOptions, wav);
-      await keep(id);
-      return outcomeOf(server, callOptions, id, keep);
+    async recognise(wav, saveTicket) {
+      const id = await orderTranscript(server, callOptions, wav);
+      await saveTicket(id);
+      return pollTranscript(server, callOptions, id, saveTicket);
     },
-    collect: (id, keep) =>
-      outcomeOf(server, callOptions, id, keep).catch((error) =>
+    collect: (id, saveTicket) =>
+      pollTranscript(server, callOptions, id, saveTicket).catch((error) =>
         error instanceof HttpError && [400, 404].includes(error.status) ? undefined : Promise.reject(error),
       ),
   }),

@@ -2,21 +2,24 @@ import type { CallOptions } from '@/lib/pages/servers/call';
 import type { MessageKey } from '@/lib/platform/i18n/messages';
 import type { Server } from '@/lib/storage/servers';
 
-/** Stores the name of work that a service has begun, so that it can be fetched later and is not ordered twice. */
-export type KeepTicket = (ticket: string | undefined) => Promise<void>;
+/** Saves the id of work that a service has begun, so that the result can be fetched later and is not ordered twice. */
+export type SaveTicket = (ticket: string | undefined) => Promise<void>;
 
-/** Answers are JSON that the transcript reader knows. */
+/** Each method resolves with JSON in a format that `readTranscript` can parse. */
 export interface Recogniser {
-  recognise(wav: Blob, keep: KeepTicket): Promise<object>;
-  /** For a service that works in the background. Undefined if it no longer knows the ticket. */
-  collect?(ticket: string, keep: KeepTicket): Promise<object | undefined>;
+  recognise(wav: Blob, saveTicket: SaveTicket): Promise<object>;
+  /** For a service that works asynchronously. Resolves with undefined if the service has forgotten the ticket. */
+  collect?(ticket: string, saveTicket: SaveTicket): Promise<object | undefined>;
 }
 
-/** A kind of speech recogniser. A new one is a file and a row in `ENGINES`. */
+/** A kind of speech recogniser. A new engine needs a file and a row in `ENGINES`. */
 export interface Engine {
-  /** The user's settings for the engine are stored under this name, so it never changes. Not `engine`, `chat` or `version`. */
+  /**
+   * The user's settings for the engine are stored under this name, so it must never change. The names `engine`, `chat`
+   * and `version` are reserved.
+   */
   name: string;
-  /** In the list of engines: a proper name as it is, or else the key of a translated message. */
+  /** Shown in the list of engines: either a proper name, or the key of a translated message. */
   label: string | { message: MessageKey };
   /** Shown below the field "Server address". */
   addressHint?: MessageKey;
@@ -24,11 +27,11 @@ export interface Engine {
   defaults?: Partial<Server>;
   /** The model that is used while the field "Model" is empty. */
   defaultModel?: string;
-  /** In seconds. A piece of this length is well within the service's limits. */
+  /** The maximum length of a chunk. It should be well within the service's limits. */
   maxChunkSeconds: number;
-  tellsSpeakers: boolean;
+  identifiesSpeakers: boolean;
   isSetUp(server: Server): boolean;
-  /** Tries the address and the key, and sends nothing of the user's. */
+  /** Tests the URL and the key, without sending any of the user's content. */
   test(server: Server, callOptions: CallOptions): Promise<void>;
   open(server: Server, callOptions: CallOptions): Recogniser;
 }

@@ -1,4 +1,4 @@
-/** Any server with OpenAI's transcription API, and whisper.cpp's, which has the same at another path. */
+/** Any server with OpenAI's transcription API, including whisper.cpp, which serves it at another path. */
 
 import { primaryLanguage } from '@/lib/core/util/languages';
 import { callServer, HttpError } from '@/lib/pages/servers/call';
@@ -8,16 +8,16 @@ import type { Server } from '@/lib/storage/servers';
 import { SAMPLE_RATE, wavOf } from '../wav';
 import type { Engine } from './engine';
 
-/** Of OpenAI's models, only this one gives word times. */
+/** Of OpenAI's models, only this one returns word times. */
 const DEFAULT_MODEL = 'whisper-1';
-const WHISPER_CPP = /\/inference\/?$/;
+const WHISPER_CPP_PATH = /\/inference\/?$/;
 
-const isMissing = (error: unknown): boolean => error instanceof HttpError && [404, 405].includes(error.status);
+const isNotFound = (error: unknown): boolean => error instanceof HttpError && [404, 405].includes(error.status);
 
-/** For a bare host, both paths are tried. */
+/** For a bare host, returns both OpenAI's path and whisper.cpp's, to be tried in that order. */
 function endpointsOf(server: Server): URL[] {
   const url = urlOfServer(server);
-  if (WHISPER_CPP.test(url.pathname)) return [url];
+  if (WHISPER_CPP_PATH.test(url.pathname)) return [url];
   return [openAiUrl(server, 'audio/transcriptions'), ...(url.pathname === '/' ? [new URL('/inference', url)] : [])];
 }
 
@@ -27,7 +27,7 @@ function formOf(audio: Blob, server: Server, isWhisperCpp: boolean): FormData {
   form.set('model', server.model.trim() || DEFAULT_MODEL);
   form.set('response_format', 'verbose_json');
   for (const granularity of ['word', 'segment']) form.append('timestamp_granularities[]', granularity);
-  // Unless told otherwise, whisper.cpp takes everything for English, and ends segments inside words.
+  // By default, whisper.cpp assumes English and ends segments inside words.
   const language = primaryLanguage(server.language.trim()) || (isWhisperCpp && 'auto');
   if (language) form.set('language', language);
   if (isWhisperCpp) form.set('split_on_word', 'true');
@@ -39,17 +39,17 @@ export const openAi: Engine = {
   label: { message: 'engine.openai' },
   addressHint: 'addressHint.openai',
   defaultModel: DEFAULT_MODEL,
-  // OpenAI takes 25 MB, or 13 minutes. Shorter pieces show sooner, and lose less when one fails.
+  // OpenAI accepts 25 MB, or 13 minutes. Shorter chunks show text sooner, and lose less when one fails.
   maxChunkSeconds: 120,
-  tellsSpeakers: false,
+  identifiesSpeakers: false,
   isSetUp: ({ address }) => serverUrl(address) !== undefined,
 
   async test(server, callOptions) {
     try {
       await checkModel(server, server.model.trim(), callOptions);
     } catch (error) {
-      if (!isMissing(error)) throw error;
-      // It lists no models, so it gets a second of silence.
+      if (!isNotFound(error)) throw error;
+      // The server has no list of models, so it is tested with a second of silence.
       await this.open(server, callOptions).recognise(wavOf([new Int16Array(SAMPLE_RATE)]), async () => undefined);
     }
   },
@@ -59,13 +59,13 @@ export const openAi: Engine = {
     const send = async (audio: Blob): Promise<object> => {
       const url = endpoints[0] as URL;
       try {
-        const body = formOf(audio, server, WHISPER_CPP.test(url.pathname));
+        const body = formOf(audio, server, WHISPER_CPP_PATH.test(url.pathname));
         return await callServer({ url, authorization: bearerOf(server), body }, callOptions);
       } catch (error) {
-        if (!isMissing(error) || endpoints.length === 1) throw error;
+        if (!isNotFound(error) || endpoints.length === 1) throw error;
         endpoints.shift();
-        // What the first has said may be of a model that it lacks, and tells more than a second 404.
-        return send(audio).catch((second) => Promise.reject(isMissing(second) ? error : second));
+        // The first error may name a missing model, which is more useful than a second 404.
+        return send(audio).catch((second) => Promise.reject(isNotFound(second) ? error : second));
       }
     };
     return { recognise: send };
