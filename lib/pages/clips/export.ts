@@ -9,7 +9,7 @@ function hrefOf({ mediaKey, source, clip }: FoundClip): string | undefined {
   return linkTo(mediaKey, source, clip)?.href;
 }
 
-/** In their order, with a heading wherever the media changes. */
+/** Lists the clips in the given order, with a heading wherever the media changes. */
 export function clipsAsMarkdown(title: string, clips: readonly FoundClip[]): string {
   const isOneMedia = clips.every(({ source }) => source.title === title);
   const blocks = clips.flatMap((found, at) => {

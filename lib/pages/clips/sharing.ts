@@ -1,4 +1,4 @@
-/** What the user copies of a moment or a clip. */
+/** The text that the user copies to share a moment or a clip. */
 
 import { timesOf } from '@/lib/core/clips/clip';
 import type { Region } from '@/lib/core/clips/fragment';
@@ -16,7 +16,7 @@ export interface Shared {
 
 export interface Copy {
   text: string;
-  /** Says that it was copied, and for whom its link works. */
+  /** Announces that the text was copied, and for whom its link works. */
   phrase: string;
 }
 

@@ -5,9 +5,9 @@ import type { Entry } from '@/lib/storage/media/entries';
 import { type Hit, hitsIn } from './hits';
 import { readPack, writePack } from './signature-pack';
 
-/** How many texts are asked for at once. */
-const BATCH = 24;
-/** Up to this many signatures load as fast from their own records. */
+/** How many entries' texts are loaded at once. */
+const BATCH_SIZE = 24;
+/** Up to this many signatures load as fast from their own records as from the pack. */
 const MAX_UNPACKED = 30;
 
 export interface Result {
@@ -27,7 +27,7 @@ async function resultsIn(entries: readonly Entry[], phrase: string): Promise<Res
   const results: Result[] = [];
   for (const [at, { entry, foldings: stored }] of matching.entries()) {
     const index = stored && texts[at] ? { foldings: stored, texts: texts[at] } : await makeIndex(entry.mediaKey);
-    const hits = index?.texts.flatMap((text, which) => hitsIn(text, index.foldings[which] ?? '', phrase)) ?? [];
+    const hits = index?.texts.flatMap((text, textIndex) => hitsIn(text, index.foldings[textIndex] ?? '', phrase)) ?? [];
     if (hits.length > 0) results.push({ entry, hits });
   }
   return results;
@@ -35,34 +35,34 @@ async function resultsIn(entries: readonly Entry[], phrase: string): Promise<Res
 
 /** Searches the library as the panel searches a transcript. It loads only the texts whose signatures fit. */
 export class Finder {
-  /** By revision. */
+  /** Keyed by the revision of their entry. */
   #signatures: Map<string, Uint8Array> | undefined;
 
-  /** Gets the signatures that it lacks, and makes those that storage lacks too. */
+  /** Loads the signatures that are not in memory yet, and builds those that are not in storage either. */
   async prepare(entries: readonly Entry[], onProgress?: (share: number) => void): Promise<void> {
     this.#signatures ??= await readPack();
     const known = this.#signatures;
-    const lacking = entries.filter(({ revision }) => !known.has(revision));
-    const stored = await readIndex('signatures', lacking);
-    for (const [at, { mediaKey, revision }] of lacking.entries()) {
-      if (!stored[at]) onProgress?.(at / lacking.length);
+    const missing = entries.filter(({ revision }) => !known.has(revision));
+    const stored = await readIndex('signatures', missing);
+    for (const [at, { mediaKey, revision }] of missing.entries()) {
+      if (!stored[at]) onProgress?.(at / missing.length);
       const signature = stored[at] ?? (await makeIndex(mediaKey))?.signatures;
       if (signature) known.set(revision, signature);
     }
-    if (lacking.length <= MAX_UNPACKED) return;
+    if (missing.length <= MAX_UNPACKED) return;
     const current = new Set(entries.map(({ revision }) => revision));
     await writePack(new Map([...known].filter(([revision]) => current.has(revision))));
   }
 
-  /** The entries that have the phrase, in their order. They are looked for only as they are asked for. */
+  /** Yields the entries that contain the query, in the given order. They are searched lazily, a batch at a time. */
   async *find(entries: readonly Entry[], query: string, signal?: AbortSignal): AsyncGenerator<Result> {
     const phrase = fold(query).trim();
-    const mayHave = sieveFor(phrase);
+    const mayMatch = sieveFor(phrase);
     const candidates = entries.filter(({ revision }) => {
       const signature = this.#signatures?.get(revision);
-      return phrase !== '' && (!signature || mayHave(signature));
+      return phrase !== '' && (!signature || mayMatch(signature));
     });
-    for (let from = 0; from < candidates.length && !signal?.aborted; from += BATCH)
-      yield* await resultsIn(candidates.slice(from, from + BATCH), phrase);
+    for (let from = 0; from < candidates.length && !signal?.aborted; from += BATCH_SIZE)
+      yield* await resultsIn(candidates.slice(from, from + BATCH_SIZE), phrase);
   }
 }

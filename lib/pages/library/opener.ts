@@ -8,15 +8,16 @@ import { stopOf, watchRun } from '@/lib/session/clips/run';
 import type { Entry } from '@/lib/storage/media/entries';
 import type { FoundClip } from '@/lib/storage/media/lists';
 
-/** Has the background open the page of some media and take its player to a time. */
+/** Asks the background to open a media item's page and to seek its player to a time. */
 export class Opener {
-  /** Why the last one could not be opened. */
+  /** Why the last media item could not be opened. */
   readonly failure = signal<SkippedStop | undefined>(undefined);
-  #asked = '';
+  /** The id of the first stop of the run that this page has requested. */
+  #requestedId = '';
 
   constructor() {
     watchRun((run) => {
-      if (run?.stops[0]?.id === this.#asked) this.failure.value = run.skipped.at(-1);
+      if (run?.stops[0]?.id === this.#requestedId) this.failure.value = run.skipped.at(-1);
     });
   }
 
@@ -33,7 +34,7 @@ export class Opener {
 
   async #start(stops: RunStop[], plays: boolean): Promise<void> {
     const { id = '', name = '' } = stops[0] ?? {};
-    this.#asked = id;
+    this.#requestedId = id;
     this.failure.value = undefined;
     try {
       const tabId = (await browser.tabs.getCurrent()).id ?? browser.tabs.TAB_ID_NONE;

@@ -13,15 +13,16 @@ const PACK = v.object({
   content: v.blob(),
 });
 
-/** By the revision of their entry. It is only a copy, so one that cannot be read is as good as none. */
+/** Returns the signatures by their entry's revision. The pack is only a copy, so an unreadable one is ignored. */
 export async function readPack(): Promise<Map<string, Uint8Array>> {
   const pack = await (await database()).get('signatures', PACK_KEY).catch(swallow());
-  const buffer = v.is(PACK, pack) && (await pack.content.arrayBuffer().catch(swallow()));
   const signatures = new Map<string, Uint8Array>();
+  if (!v.is(PACK, pack)) return signatures;
+  const buffer = await pack.content.arrayBuffer().catch(swallow());
+  if (!buffer) return signatures;
   let offset = 0;
-  for (const [revision, length] of buffer ? pack.directory : []) {
-    if (buffer && offset + length <= buffer.byteLength)
-      signatures.set(revision, new Uint8Array(buffer, offset, length));
+  for (const [revision, length] of pack.directory) {
+    if (offset + length <= buffer.byteLength) signatures.set(revision, new Uint8Array(buffer, offset, length));
     offset += length;
   }
   return signatures;
@@ -34,5 +35,5 @@ export async function writePack(signatures: ReadonlyMap<string, Uint8Array>): Pr
     directory: [...signatures].map(([revision, { length }]) => [revision, length]),
     content: new Blob([...signatures.values()] as BlobPart[]),
   };
-  await transact((writing) => writing.objectStore('signatures').put(pack)).catch(swallow());
+  await transact((transaction) => transaction.objectStore('signatures').put(pack)).catch(swallow());
 }

@@ -1,4 +1,4 @@
-/** Which records of a library file to store beside those that are there. Importing a file twice adds nothing. */
+/** Decides which records of a library file to save beside the stored records. Importing a file twice adds nothing. */
 
 import { dequal } from 'dequal';
 import type { Clip } from '@/lib/core/clips/clip';
@@ -18,82 +18,87 @@ const contentOfClip = ({ start, end, title, note, quote, region }: Clip): unknow
 ];
 const contentOfAttachment = ({ name, kind, bytes }: Attachment): unknown => [name, kind, bytes];
 
-/** For each record that is there already under another id, that id. */
-function twinsOf<Item extends { id: string }>(
+/** Pairs the id of each imported record with the id of a stored record that has the same content under another id. */
+function duplicatesOf<Item extends { id: string }>(
   stored: readonly Item[],
-  given: readonly Item[],
+  imported: readonly Item[],
   contentOf: (item: Item) => unknown,
 ): [string, string][] {
   const isKnown = (items: readonly Item[], { id }: Item): boolean => items.some((other) => other.id === id);
-  const candidates = stored.filter((item) => !isKnown(given, item));
-  return given.flatMap((item): [string, string][] => {
-    const twin = !isKnown(stored, item) && candidates.find((other) => dequal(contentOf(other), contentOf(item)));
-    return twin ? [[item.id, twin.id]] : [];
+  const candidates = stored.filter((item) => !isKnown(imported, item));
+  return imported.flatMap((item): [string, string][] => {
+    const duplicate = !isKnown(stored, item) && candidates.find((other) => dequal(contentOf(other), contentOf(item)));
+    return duplicate ? [[item.id, duplicate.id]] : [];
   });
 }
 
-function newerOnes<Item extends { id: string }>(
+function newerRecords<Item extends { id: string }>(
   stored: readonly Item[],
-  given: readonly Item[],
+  imported: readonly Item[],
   timeOf: (item: Item) => number,
 ): Item[] {
   const times = new Map(stored.map((item) => [item.id, timeOf(item)]));
-  return given.filter((item) => timeOf(item) > (times.get(item.id) ?? -Infinity));
+  return imported.filter((item) => timeOf(item) > (times.get(item.id) ?? -Infinity));
 }
 
-/** A later version replaces an earlier one. Versions that have parted both stay. */
-function mergedClip(stored: readonly Clip[], given: Clip): Clip[] {
-  const known = stored.find(({ id }) => id === given.id);
-  if (!known) return [given];
-  if (dequal(contentOfClip(known), contentOfClip(given)) || known.past?.includes(given.changedAt)) return [];
-  if (given.past?.includes(known.changedAt)) return [given];
-  return stored.some(({ id }) => id === asCopy(given).id) ? [] : [asCopy(given)];
+/** Returns the clips to save. A later version replaces an earlier one, and versions that have diverged both stay. */
+function mergedClip(stored: readonly Clip[], imported: Clip): Clip[] {
+  const known = stored.find(({ id }) => id === imported.id);
+  if (!known) return [imported];
+  if (dequal(contentOfClip(known), contentOfClip(imported)) || known.past?.includes(imported.changedAt)) return [];
+  if (imported.past?.includes(known.changedAt)) return [imported];
+  return stored.some(({ id }) => id === asCopy(imported).id) ? [] : [asCopy(imported)];
 }
 
-/** Of two states of one history the later counts. Histories that have parted are joined. */
-function mergedCorrection(stored: SavedData, given: Correction, givenOriginal: Original | undefined): Change[] {
-  const { id } = given;
+/** Of two states of the same history, the later wins. Histories that have diverged are merged. */
+function mergedCorrection(stored: SavedData, imported: Correction, importedOriginal: Original | undefined): Change[] {
+  const { id } = imported;
   const known = stored.corrections.find((other) => other.id === id);
   const original = stored.originals.find((other) => other.id === id);
-  const replace = (record: Correction, itsOriginal?: Original): Change[] => [
+  const replace = (record: Correction, newOriginal?: Original): Change[] => [
     { store: 'corrections', id, record },
-    ...(itsOriginal ? [{ store: 'originals' as const, id, record: itsOriginal }] : []),
+    ...(newOriginal ? [{ store: 'originals' as const, id, record: newOriginal }] : []),
   ];
-  if (!known) return replace(given, givenOriginal);
-  const parting = known.edits.findIndex((edit, at) => at < given.edits.length && !isSameJson(edit, given.edits[at]));
-  if (parting < 0) return given.changedAt > known.changedAt ? replace(given, givenOriginal) : [];
-  const cues = (original ?? givenOriginal)?.cues ?? [];
-  const base = { edits: known.edits, done: Math.min(parting, known.done, given.done) };
-  const history = mergeHistories(cues, base, { ...given, cues: givenOriginal?.cues ?? cues }, known);
+  if (!known) return replace(imported, importedOriginal);
+  const divergesAt = known.edits.findIndex(
+    (edit, at) => at < imported.edits.length && !isSameJson(edit, imported.edits[at]),
+  );
+  if (divergesAt < 0) return imported.changedAt > known.changedAt ? replace(imported, importedOriginal) : [];
+  const cues = (original ?? importedOriginal)?.cues ?? [];
+  const base = { edits: known.edits, done: Math.min(divergesAt, known.done, imported.done) };
+  const history = mergeHistories(cues, base, { ...imported, cues: importedOriginal?.cues ?? cues }, known);
   if (dequal(editsInForce(history), editsInForce(known))) return [];
-  const changedAt = Math.max(known.changedAt, given.changedAt) + 1;
-  return replace({ ...known, ...history, changedAt }, original ? undefined : givenOriginal);
+  const changedAt = Math.max(known.changedAt, imported.changedAt) + 1;
+  return replace({ ...known, ...history, changedAt }, original ? undefined : importedOriginal);
 }
 
-/** `renamed` has the ids under which some of the given records are stored already. */
-export function changesFor(stored: SavedData, given: SavedData): { changes: Change[]; renamed: Map<string, string> } {
+/** `renamed` maps the ids of imported records to the ids under which they are already stored. */
+export function changesFor(
+  stored: SavedData,
+  imported: SavedData,
+): { changes: Change[]; renamed: Map<string, string> } {
   const renamed = new Map([
-    ...twinsOf(stored.attachments, given.attachments, contentOfAttachment),
-    ...twinsOf(stored.clips, given.clips, contentOfClip),
+    ...duplicatesOf(stored.attachments, imported.attachments, contentOfAttachment),
+    ...duplicatesOf(stored.clips, imported.clips, contentOfClip),
   ]);
   const isNew = ({ id }: { id: string }): boolean => !renamed.has(id);
-  const underOurId = <Item extends { id: string }>(item: Item): Item => ({
+  const withStoredId = <Item extends { id: string }>(item: Item): Item => ({
     ...item,
     id: renamed.get(item.id) ?? item.id,
   });
   const records = {
-    attachments: newerOnes(stored.attachments, given.attachments.filter(isNew), () => 0),
-    choices: newerOnes(stored.choices, given.choices, () => 0),
-    clips: given.clips.filter(isNew).flatMap((clip) => mergedClip(stored.clips, clip)),
-    transcripts: newerOnes(stored.transcripts, given.transcripts, ({ savedAt }) => savedAt),
-    videos: newerOnes(stored.videos, given.videos, ({ addedAt }) => addedAt),
+    attachments: newerRecords(stored.attachments, imported.attachments.filter(isNew), () => 0),
+    choices: newerRecords(stored.choices, imported.choices, () => 0),
+    clips: imported.clips.filter(isNew).flatMap((clip) => mergedClip(stored.clips, clip)),
+    transcripts: newerRecords(stored.transcripts, imported.transcripts, ({ savedAt }) => savedAt),
+    videos: newerRecords(stored.videos, imported.videos, ({ addedAt }) => addedAt),
   };
-  const originals = given.originals.map(underOurId);
+  const originals = imported.originals.map(withStoredId);
   const changes = [
     ...Object.entries(records).flatMap(([store, items]) =>
       items.map((record) => ({ store, id: record.id, record }) as Change),
     ),
-    ...given.corrections.map(underOurId).flatMap((correction) =>
+    ...imported.corrections.map(withStoredId).flatMap((correction) =>
       mergedCorrection(
         stored,
         correction,

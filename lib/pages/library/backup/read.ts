@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { MEDIA_ORIGIN } from '@/lib/core/clips/media-origin';
 import { fromBase64 } from '@/lib/core/util/base64';
 import { concatenate } from '@/lib/core/util/bytes';
-import { Failure } from '@/lib/core/util/failure';
+import { Failure, failWith } from '@/lib/core/util/failure';
 import { LIMITS } from '@/lib/core/util/limits';
 import { swallow } from '@/lib/core/util/log';
 import { type Fields, fieldsOf, labelOf } from '@/lib/core/util/untrusted';
@@ -26,11 +26,12 @@ const DEPTH_STEPS = new Map([
   [TokenType.RIGHT_BRACKET, -1],
 ]);
 
-/** It streams, since a file with videos is too long for one string. Their pieces become blobs as they come. */
+/** Parses the file as a stream, since videos make it too long for one string. Base64 chunks become blobs at once. */
 async function parse(file: Blob, onProgress?: (share: number) => void): Promise<Fields> {
   const parser = new JSONParser({ stringBufferSize: 64 * 1024 });
   let content: unknown;
-  let [depth, done] = [0, 0];
+  let depth = 0;
+  let bytesRead = 0;
   parser.onToken = ({ token }) => {
     depth += DEPTH_STEPS.get(token) ?? 0;
     if (depth > LIMITS.nesting) throw new Failure('tooDeep');
@@ -42,15 +43,12 @@ async function parse(file: Blob, onProgress?: (share: number) => void): Promise<
   };
   const reader = file.stream().getReader();
   const next = (): Promise<Uint8Array | undefined> =>
-    reader.read().then(
-      ({ value }) => value,
-      () => Promise.reject(new Failure('unreadableFile')),
-    );
+    reader.read().then(({ value }) => value, failWith('unreadableFile'));
   try {
     for (let chunk = await next(); chunk; chunk = await next()) {
       parser.write(chunk);
-      done += chunk.length;
-      onProgress?.(done / file.size);
+      bytesRead += chunk.length;
+      onProgress?.(bytesRead / file.size);
     }
     if (!parser.isEnded) parser.end();
   } catch (error) {
@@ -61,42 +59,43 @@ async function parse(file: Blob, onProgress?: (share: number) => void): Promise<
   return fieldsOf(content);
 }
 
-function checked<Value>(schema: v.GenericSchema<unknown, Value>, value: unknown, place = ''): Value {
+function validate<Value>(schema: v.GenericSchema<unknown, Value>, value: unknown, parentPath = ''): Value {
   const result = v.safeParse(schema, value, { abortEarly: true });
   if (result.success) return result.output;
-  const path = [place, v.getDotPath(result.issues[0])].filter(Boolean).join('.');
+  const path = [parentPath, v.getDotPath(result.issues[0])].filter(Boolean).join('.');
   throw new Failure('damagedLibrary', labelOf(path));
 }
 
+/** Joins the chunks of a video or an attachment into the form that storage holds. */
 async function withBytes(store: StoreName, record: unknown): Promise<unknown> {
   const { bytes, source } = fieldsOf(record);
   if (store === 'videos' && v.is(BYTES, source))
     return { ...fieldsOf(record), source: new Blob(source.base64, { type: source.type }) };
   if (store !== 'attachments' || !v.is(BYTES, bytes)) return record;
-  const pieces = await Promise.all(bytes.base64.map(async (piece) => new Uint8Array(await piece.arrayBuffer())));
-  return { ...fieldsOf(record), bytes: concatenate(pieces) };
+  const chunks = await Promise.all(bytes.base64.map(async (chunk) => new Uint8Array(await chunk.arrayBuffer())));
+  return { ...fieldsOf(record), bytes: concatenate(chunks) };
 }
 
-async function mediaOf(given: v.InferOutput<typeof MEDIA>, place: string): Promise<BackupMedia> {
+async function mediaOf(imported: v.InferOutput<typeof MEDIA>, path: string): Promise<BackupMedia> {
   const saved: Record<string, unknown[]> = {};
   for (const store of STORES) {
-    const records = checked(v.array(v.unknown()), given[store], `${place}.${store}`);
+    const records = validate(v.array(v.unknown()), imported[store], `${path}.${store}`);
     const revived = await Promise.all(records.map((record) => withBytes(store, record)));
-    saved[store] = checked(v.array(SCHEMAS[store] as v.GenericSchema), revived, `${place}.${store}`);
+    saved[store] = validate(v.array(SCHEMAS[store] as v.GenericSchema), revived, `${path}.${store}`);
   }
-  const { mediaKey, source, changedAt } = given;
+  const { mediaKey, source, changedAt } = imported;
   return { mediaKey, source, changedAt, saved: saved as unknown as SavedData };
 }
 
-/** All of a library file, or a failure that names its first fault. */
+/** Reads a whole library file, or throws a `Failure` that names the first problem in it. */
 export async function readBackup(file: Blob, onProgress?: (share: number) => void): Promise<Backup> {
   const { format, version, ...rest } = await parse(file, onProgress);
   if (format === 'sidecue-settings') throw new Failure('settingsNotLibrary');
   if (format !== FORMAT) throw new Failure('notLibrary');
   if (typeof version === 'number' && version > VERSION) throw new Failure('newerSettings');
   if (version !== VERSION) throw new Failure('damagedLibrary', 'version');
-  const content = checked(CONTENT, rest);
+  const content = validate(CONTENT, rest);
   const media: BackupMedia[] = [];
-  for (const [index, given] of content.media.entries()) media.push(await mediaOf(given, `media.${index}`));
+  for (const [index, imported] of content.media.entries()) media.push(await mediaOf(imported, `media.${index}`));
   return { media, lists: content.lists };
 }

@@ -6,25 +6,25 @@ import { STORES } from '@/lib/storage/media/records';
 import { loadSavedData } from '@/lib/storage/media/saved-data';
 import { FORMAT, VERSION } from './format';
 
-/** A video is too long for one string. */
+/** Bytes are encoded in chunks, since a video is too long for one string. */
 const CHUNK_BYTES = 3 * 1024 * 1024;
 
-function array(items: readonly BlobPart[]): Blob {
+function jsonArray(items: readonly BlobPart[]): Blob {
   return new Blob(['[', ...items.flatMap((item, index) => (index > 0 ? [',\n', item] : [item])), ']']);
 }
 
-function object(fields: Record<string, BlobPart>): Blob {
+function jsonObject(fields: Record<string, BlobPart>): Blob {
   const parts = Object.entries(fields).flatMap(([name, value], index) => [`${index > 0 ? ',' : ''}"${name}":`, value]);
   return new Blob(['{', ...parts, '}']);
 }
 
 async function bytesField(bytes: Blob): Promise<Blob> {
-  const pieces: Blob[] = [];
+  const chunks: Blob[] = [];
   for (let from = 0; from < bytes.size; from += CHUNK_BYTES) {
-    const piece = new Uint8Array(await bytes.slice(from, from + CHUNK_BYTES).arrayBuffer());
-    pieces.push(new Blob([`"${toBase64(piece)}"`]));
+    const chunk = new Uint8Array(await bytes.slice(from, from + CHUNK_BYTES).arrayBuffer());
+    chunks.push(new Blob([`"${toBase64(chunk)}"`]));
   }
-  return object({ type: JSON.stringify(bytes.type), base64: array(pieces) });
+  return jsonObject({ type: JSON.stringify(bytes.type), base64: jsonArray(chunks) });
 }
 
 async function recordText(record: object): Promise<Blob> {
@@ -34,18 +34,15 @@ async function recordText(record: object): Promise<Blob> {
     if (isBytes) fields[name] = await bytesField(value instanceof Blob ? value : new Blob([value as BlobPart]));
     else if (value !== undefined) fields[name] = JSON.stringify(value);
   }
-  return object(fields);
+  return jsonObject(fields);
 }
 
-/** The whole library as JSON. It is made of blobs, one piece of media at a time, so that any size fits in memory. */
+/** Writes the whole library as JSON. The file is built from blobs, one media item at a time, so that any size fits. */
 export async function writeBackup(): Promise<{ file: Blob; unreadable: number }> {
   const media: Blob[] = [];
-  const [entries, lists, open] = await Promise.all([readEntries(), readLists(), database()]);
+  const [entries, lists, db] = await Promise.all([readEntries(), readLists(), database()]);
   const clipIds = new Set(entries.flatMap((entry) => idsIn(entry, ['clips'])));
-  let unreadable = Math.max(
-    0,
-    (await open.count('entries')) + (await open.count('lists')) - entries.length - lists.length,
-  );
+  let unreadable = Math.max(0, (await db.count('entries')) + (await db.count('lists')) - entries.length - lists.length);
   for (const { mediaKey, source, changedAt } of entries) {
     const loaded = await loadSavedData(mediaKey);
     const fields: Record<string, BlobPart> = {
@@ -53,18 +50,18 @@ export async function writeBackup(): Promise<{ file: Blob; unreadable: number }>
       source: JSON.stringify(source),
       changedAt: String(changedAt),
     };
-    for (const store of STORES) fields[store] = array(await Promise.all(loaded.saved[store].map(recordText)));
-    media.push(object(fields));
+    for (const store of STORES) fields[store] = jsonArray(await Promise.all(loaded.saved[store].map(recordText)));
+    media.push(jsonObject(fields));
     unreadable += loaded.unreadable;
   }
   const listTexts = lists.map((list) =>
     JSON.stringify({ ...list, items: list.items.filter(({ clipId }) => clipIds.has(clipId)) }),
   );
-  const file = object({
+  const file = jsonObject({
     format: `"${FORMAT}"`,
     version: String(VERSION),
-    media: array(media),
-    lists: array(listTexts),
+    media: jsonArray(media),
+    lists: jsonArray(listTexts),
   });
   return { file, unreadable };
 }
