@@ -4,9 +4,25 @@ import type { Span } from '@/lib/core/transcript/model';
 import { Failure } from '@/lib/core/util/failure';
 import type { Region } from './fragment';
 
-const NAME_LENGTH = 40;
-/** Seconds. A field shows milliseconds, so the duration itself may come back a little longer. */
-const ROUNDING = 0.001;
+/** A passage of the media. A clip that ends where it starts is a bookmark. */
+export interface Clip extends Span {
+  id: string;
+  title: string;
+  note: string;
+  /** What is said in the clip. */
+  quote: string;
+  region?: Region;
+  /** The sort key among the clips of the same media. It equals `start` until the user moves the clip. */
+  rank: number;
+  /** When the content last changed, in epoch milliseconds. Moving the clip does not count. */
+  changedAt: number;
+  /** The `changedAt` of each earlier version, by which an import tells an older version from one that has diverged. */
+  past?: number[];
+}
+
+const MAX_NAME_LENGTH = 40;
+/** A time field rounds to milliseconds, so a typed time may exceed the duration by this much. */
+const ROUNDING_SECONDS = 0.001;
 
 export function isBookmark({ start, end }: Span): boolean {
   return end === start;
@@ -16,31 +32,32 @@ export function timesOf(clip: Span): string {
   return isBookmark(clip) ? clockTime(clip.start) : `${clockTime(clip.start)}–${clockTime(clip.end)}`;
 }
 
-/** Its title, or else the start of its text, or else its times. */
+/** The clip's title, or else the start of its quote or note, or else its times. */
 export function clipName(clip: Clip): string {
   const characters = [...(clip.quote || clip.note).replace(/\s+/g, ' ')];
-  const opening = characters.slice(0, NAME_LENGTH).join('');
-  return (
-    clip.title || (characters.length > NAME_LENGTH ? `${opening.replace(/ \S*$/, '')}…` : opening) || timesOf(clip)
-  );
+  const opening = characters.slice(0, MAX_NAME_LENGTH).join('');
+  const shortText = characters.length > MAX_NAME_LENGTH ? `${opening.replace(/ \S*$/, '')}…` : opening;
+  return clip.title || shortText || timesOf(clip);
 }
 
 export function inOrder(clips: readonly Clip[]): Clip[] {
   return clips.toSorted((a, b) => a.rank - b.rank || a.end - b.end || a.id.localeCompare(b.id));
 }
 
-/** The rank for a place in `ordered`, before the clip at `index`. */
+/** The rank that puts a clip just before `ordered[index]`. */
 export function rankAt(ordered: readonly Clip[], index: number): number {
-  const [before, after] = [ordered[index - 1]?.rank, ordered[index]?.rank];
+  const before = ordered[index - 1]?.rank;
+  const after = ordered[index]?.rank;
   if (before === undefined) return (after ?? 1) - 1;
   return after === undefined ? before + 1 : (before + after) / 2;
 }
 
+/** A time as a form field shows it, with no trailing zeros: `1:23.5`. */
 export function typedTime(seconds: number): string {
   return exactTime(seconds).replace(/\.?0{1,3}$/, '');
 }
 
-/** A refusal that belongs to one field of the form. */
+/** A validation failure that belongs to one field of the clip form. */
 export class FieldFailure extends Failure {
   constructor(
     readonly field: 'start' | 'end' | 'region',
@@ -51,13 +68,13 @@ export class FieldFailure extends Failure {
   }
 }
 
-/** With no end it is a bookmark. */
+/** Parses the times of the clip form, or throws a `FieldFailure`. An empty end makes a bookmark. */
 export function spanOf(typed: { start: string; end: string }, duration: number | null): Span {
   const timeIn = (field: 'start' | 'end'): number => {
     const time = parseTypedTime(typed[field]);
     if (time === undefined || !Number.isFinite(time))
       throw new FieldFailure(field, typed[field].trim() ? 'notATime' : 'needsStart', typed[field].trim());
-    if (duration !== null && time > duration + ROUNDING)
+    if (duration !== null && time > duration + ROUNDING_SECONDS)
       throw new FieldFailure(field, `${field}PastDuration`, typedTime(duration));
     return time;
   };
@@ -65,19 +82,4 @@ export function spanOf(typed: { start: string; end: string }, duration: number |
   const end = typed.end.trim() ? timeIn('end') : start;
   if (end < start) throw new FieldFailure('end', 'endBeforeStart');
   return { start, end };
-}
-
-/** A passage of the media. One that ends where it starts is a bookmark. */
-export interface Clip extends Span {
-  id: string;
-  title: string;
-  note: string;
-  quote: string;
-  region?: Region;
-  /** Its place among the clips of its media. It is its start until the user moves it. */
-  rank: number;
-  /** When its content last changed. A move does not count. */
-  changedAt: number;
-  /** The `changedAt` of the versions that it was made from, which tells an import what is older and what has parted. */
-  past?: number[];
 }

@@ -1,6 +1,6 @@
-import { roundToThousandths } from '@/lib/core/util/numbers';
+/** W3C Media Fragments URI 1.0: the temporal dimension in npt and SMPTE time, and the spatial dimension. */
 
-/** W3C Media Fragments URI 1.0: the temporal dimension in npt and SMPTE time, and the spatial one. */
+import { roundToThousandths } from '@/lib/core/util/numbers';
 
 export interface Region {
   unit: 'pixel' | 'percent';
@@ -10,6 +10,7 @@ export interface Region {
   height: number;
 }
 
+/** Times are in seconds. */
 export interface Fragment {
   start?: number;
   /** Absent for the end of the media. */
@@ -23,21 +24,24 @@ const NPT = /^(?:(?:(\d+):)?([0-5]\d):(?=[0-5]\d(?:\.|$)))?(\d+(?:\.\d*)?)$/;
 const TIMECODE = /^(\d+):([0-5]\d):([0-5]\d)(?::(\d\d(?:\.\d\d)?))?$/;
 const REGION = /^(?:(pixel|percent):)?(\d+),(\d+),(\d+),(\d+)$/;
 
+/** Parses normal play time, such as `72.5` or `1:01:12.5`. Returns NaN for invalid text. */
 function nptSeconds(text: string): number {
   const [, hours = 0, minutes = 0, seconds] = NPT.exec(text) ?? [];
   return Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
 }
 
-function timecodeSeconds(text: string, rate: number, drops = false): number {
+/** Parses a SMPTE timecode, such as `1:01:12:15`. Returns NaN for invalid text. */
+function timecodeSeconds(text: string, frameRate: number, isDropFrame = false): number {
   const [, hours, minute, second, frame = 0] = TIMECODE.exec(text) ?? [];
   const minutes = Number(hours) * 60 + Number(minute);
-  const frames = (minutes * 60 + Number(second)) * rate + Number(frame);
-  if (Number(frame) >= rate) return NaN;
-  if (!drops) return frames / rate;
-  // The count leaves out the first two numbers of each minute but every tenth. A time with no frame means the first.
+  const frames = (minutes * 60 + Number(second)) * frameRate + Number(frame);
+  if (Number(frame) >= frameRate) return NaN;
+  if (!isDropFrame) return frames / frameRate;
+  // Drop-frame timecode skips frame numbers 0 and 1 in each minute except every tenth. A time with no frame number
+  // means the first frame that exists.
   const skipped = minutes % 10 !== 0 && Number(second) === 0 ? Math.max(0, 2 - Number(frame)) : 0;
   if (skipped > 0 && frame !== 0) return NaN;
-  return ((frames + skipped - 2 * (minutes - Math.floor(minutes / 10))) * 1.001) / rate;
+  return ((frames + skipped - 2 * (minutes - Math.floor(minutes / 10))) * 1.001) / frameRate;
 }
 
 const FORMATS = new Map<string, (text: string) => number>([
@@ -66,7 +70,7 @@ function regionOf(value: string): Region | undefined {
   return { unit: unit as Region['unit'], x, y, width, height };
 }
 
-/** The decoded names and values in a hash. A pair that is not well encoded is left out. */
+/** The decoded names and values in a hash. A pair with invalid percent-encoding is left out. */
 export function pairsOf(hash: string): [name: string, value: string][] {
   return hash
     .replace(/^#/, '')
@@ -81,7 +85,7 @@ export function pairsOf(hash: string): [name: string, value: string][] {
     });
 }
 
-/** Of each dimension, the last valid value counts. Undefined if there is none. */
+/** Uses the last valid value of each dimension. Returns undefined if the hash has no valid dimension. */
 export function parseFragment(hash: string): Fragment | undefined {
   let interval: Interval | undefined;
   let region: Region | undefined;
@@ -92,12 +96,12 @@ export function parseFragment(hash: string): Fragment | undefined {
   return region ? { ...interval, region } : interval;
 }
 
-/** Without the `#`. */
+/** Returns the fragment without a leading `#`. */
 export function writeFragment({ start, end, region }: Fragment): string {
   const times = [start, end].filter((time) => time !== undefined).map((time) => roundToThousandths(time));
-  const pairs = [
-    times.length > 0 && `t=${start === undefined ? ',' : ''}${[...new Set(times)]}`,
-    region && `xywh=${region.unit}:${[region.x, region.y, region.width, region.height]}`,
-  ];
-  return pairs.filter(Boolean).join('&');
+  const pairs: string[] = [];
+  // A bookmark's equal start and end are written as one time.
+  if (times.length > 0) pairs.push(`t=${start === undefined ? ',' : ''}${[...new Set(times)].join(',')}`);
+  if (region) pairs.push(`xywh=${region.unit}:${region.x},${region.y},${region.width},${region.height}`);
+  return pairs.join('&');
 }

@@ -5,16 +5,16 @@ const url = (pattern: RegExp): v.GenericSchema<unknown, string> => v.pipe(v.stri
 export const MEDIA_ORIGIN = v.object({
   title: v.string(),
   service: v.string(),
-  /** Empty where it is not known, or cannot be opened again. */
+  /** The page's URL. Empty if it is unknown or cannot be opened again. */
   page: url(/^$|^(https?|file):/),
-  /** The address of the service's player. */
+  /** The URL of the service's embedded player. */
   embed: v.optional(url(/^https?:/)),
   duration: v.optional(v.number()),
-  /** The file's own address works only with a signature, which expires. */
+  /** The media file's URL works only with a signature, which expires. */
   isSigned: v.optional(v.boolean()),
   /** The page has other players too. */
   isAmongOthers: v.optional(v.boolean()),
 });
 
-/** Where a piece of media was found. */
+/** Where a media item was found. */
 export type MediaOrigin = v.InferOutput<typeof MEDIA_ORIGIN>;

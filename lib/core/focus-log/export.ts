@@ -16,16 +16,16 @@ const HEADER = [
   'time_zone',
 ];
 
-/** As spreadsheets read it. They take ISO 8601's `T` and `Z` for text. */
+/** A local date and time in a form that spreadsheets recognise. With ISO 8601's `T` and `Z` they treat it as text. */
 function localTime(time: number): string {
   return new Date(time - new Date(time).getTimezoneOffset() * 60_000).toISOString().slice(0, 19).replace('T', ' ');
 }
 
-/** Where numbers have a decimal comma, spreadsheets expect that, and semicolons between the cells. */
+/** In a locale with a decimal comma, spreadsheets expect that comma in numbers, and semicolons between the cells. */
 export function absencesAsCsv(absences: readonly Absence[], locale: string): string {
-  const hasComma = (1.5).toLocaleString(locale).includes(',');
+  const hasDecimalComma = (1.5).toLocaleString(locale).includes(',');
   const number = (value: number | undefined): string =>
-    value === undefined ? '' : value.toFixed(1).replace('.', hasComma ? ',' : '.');
+    value === undefined ? '' : value.toFixed(1).replace('.', hasDecimalComma ? ',' : '.');
   const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
   const rows = absences.map(({ start, end, ending, wentTo, site, player = '', unit = '', page = '', mediaTime }) => [
     localTime(start),
@@ -37,7 +37,7 @@ export function absencesAsCsv(absences: readonly Absence[], locale: string): str
     number(mediaTime),
     timeZone,
   ]);
-  return BYTE_ORDER_MARK + [HEADER, ...rows].map((row) => `${row.join(hasComma ? ';' : ',')}\r\n`).join('');
+  return BYTE_ORDER_MARK + [HEADER, ...rows].map((row) => `${row.join(hasDecimalComma ? ';' : ',')}\r\n`).join('');
 }
 
 export function focusLogAsJson({ absences, events }: FocusRecords): string {
@@ -49,7 +49,13 @@ export function focusLogAsJson({ absences, events }: FocusRecords): string {
       left: iso(start),
       returned: ending === 'returned' ? iso(end) : null,
       seconds: ending === 'ongoing' ? null : (end - start) / 1000,
-      ...{ ending, wentTo, site, player, unit, page, mediaTime },
+      ending,
+      wentTo,
+      site,
+      player,
+      unit,
+      page,
+      mediaTime,
       missed: missed.map(({ start: from, end: to }) => ({ start: from, end: to })),
     })),
     events: events.map(({ at, site, name }) => ({ time: iso(at), site, name })),

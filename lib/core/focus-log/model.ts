@@ -2,38 +2,42 @@ import * as v from 'valibot';
 
 const DESTINATIONS = ['tab', 'window', 'panel', 'browser'] as const;
 
-/** `window` is another window or another program, and `browser` a part of its window such as the address bar. */
+/**
+ * Where the focus went. `window` is another window or another program, and `browser` is a part of the same window, such
+ * as the address bar.
+ */
 export type Destination = (typeof DESTINATIONS)[number];
 
 const text = v.optional(v.string());
 
-/** What was on show when the user left. */
+/** What was showing when the user left. `unit` and `page` are a Verona player's, and `mediaTime` is in seconds. */
 const SCENE = v.object({ player: text, unit: text, page: text, mediaTime: v.optional(v.number()) });
 
-/** `at` is when the user came back to it. */
+/** A span of the media that played while the user was away. `at` is when the user came back. */
 const MISSED_SPAN = v.object({ mediaKey: v.string(), start: v.number(), end: v.number(), at: v.number() });
 
-/** Times are epoch milliseconds. */
+/** One period during which the user was away from a page. Times are epoch milliseconds. */
 export const ABSENCE = v.object({
   id: v.string(),
   /** The host name of the page that was left. */
   site: v.string(),
   start: v.number(),
-  /** While it lasts, when it was last known to. */
+  /** For an ongoing absence, the last time that the user was known to be away. */
   end: v.number(),
-  /** `closed` and `navigated` tell that the page went first, and `interrupted` that the browser or Sidecue did. */
+  /** `closed` and `navigated`: the page ended before the user returned. `interrupted`: the browser or Sidecue did. */
   ending: v.picklist(['ongoing', 'returned', 'closed', 'navigated', 'interrupted']),
-  /** In order. Empty where nothing is known. */
+  /** Each place that the focus went to, in order. Empty if none is known. */
   wentTo: v.array(v.picklist(DESTINATIONS)),
   ...SCENE.entries,
   /** What played meanwhile, in seconds of the media. */
   missed: v.array(MISSED_SPAN),
-  /** Its page has gone, and it is not yet known whether the tab has too. */
+  /** The page has unloaded, and it is not yet known whether the tab was closed too. */
   isUnsettled: v.optional(v.boolean()),
-  /** Names the tab, for as long as the browser runs. */
+  /** An id for the tab, valid for as long as the browser runs. */
   visit: text,
 });
 
+/** A single change of focus or visibility. `at` is in epoch milliseconds. */
 export const RAW_EVENT = v.object({
   at: v.number(),
   site: v.string(),
@@ -60,7 +64,7 @@ export interface FocusContext {
   /** Absent when the user is back. */
   destination?: Destination;
   scene: Scene;
-  /** What has played since the user last looked away, if they now look again. */
+  /** What played while the user was away. It is filled only when the user has just come back. */
   missed: MissedSpan[];
 }
 
@@ -69,6 +73,7 @@ export interface FocusRecords {
   events: RawEvent[];
 }
 
+/** In milliseconds. */
 export function absenceLength({ start, end, ending }: Absence, now: number): number {
   return (ending === 'ongoing' ? Math.max(now, end) : end) - start;
 }

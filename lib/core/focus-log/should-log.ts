@@ -4,7 +4,7 @@ interface PlayerKinds {
   hasMedia: boolean;
 }
 
-/** Whether a tab's focus is logged. The page, which records, and the panel, which says so, both go by this rule. */
+/** Whether a tab's focus is logged. The page, which records, and the panel, which shows the status, share this rule. */
 export function shouldLogFocus(
   { hasVeronaPlayer, hasMedia }: PlayerKinds,
   settings: { focusLog: boolean; focusLogVerona: boolean },

@@ -1,7 +1,7 @@
 import type { Span } from '@/lib/core/transcript/model';
 import { type Absence, absenceLength } from './model';
 
-/** Lengths are milliseconds. */
+/** `total` and `longest` are in milliseconds. */
 export function summarize(
   absences: readonly Absence[],
   now: number,
@@ -14,14 +14,15 @@ export function summarize(
   };
 }
 
-/** Cuts `whole` into equal steps, and gives the share of each that the spans cover. */
+/** Divides `whole` into equal steps, and returns the share of each step that the spans cover, from 0 to 1. */
 export function coverage(spans: readonly Span[], whole: Span, steps: number): number[] {
   const step = Math.max(1, whole.end - whole.start) / steps;
   const shares = Array<number>(steps).fill(0);
   for (const span of spans) {
-    const [from, to] = [(span.start - whole.start) / step, (span.end - whole.start) / step];
-    for (let at = Math.floor(from); at < Math.min(to, steps); at++)
-      shares[at] = Math.min(1, (shares[at] ?? 0) + Math.min(to, at + 1) - Math.max(from, at));
+    const from = (span.start - whole.start) / step;
+    const to = (span.end - whole.start) / step;
+    for (let index = Math.floor(from); index < Math.min(to, steps); index++)
+      shares[index] = Math.min(1, (shares[index] ?? 0) + Math.min(to, index + 1) - Math.max(from, index));
   }
   return shares;
 }

@@ -4,38 +4,39 @@ import type { Absence, Destination, FocusContext } from './model';
 
 export type Presence = 'present' | 'unfocused' | 'hidden';
 
-/** A crash leaves no last word, so an absence that lasts is written again this often. */
-const HEARTBEAT = 20_000;
-const MAX_MOVES = 10;
+/** A crash gives no chance to write, so an ongoing absence is written again at this interval. */
+const HEARTBEAT_MS = 20_000;
+const MAX_DESTINATIONS = 10;
 
 export interface TrackerContext {
   site: string;
-  /** In milliseconds. The focus is nowhere for a moment when it moves between frames. */
+  /** The shortest absence to log, in milliseconds. The focus is briefly nowhere when it moves between frames. */
   shortest(): number;
+  /** Finds where the focus is and what is showing, and notifies the players that the user has left or returned. */
   look(isPresent: boolean, since: number): Promise<FocusContext | undefined>;
-  /** Gets each absence that is long enough, again whenever more is known of it. */
+  /** Receives each absence that is long enough, and again whenever more is known about it. */
   write(absence: Absence): void;
   onReturn(absence: Absence): void;
 }
 
-/** Turns what is observed of one page's focus, however often and by whom, into one record for each absence. */
+/** Turns observations of one page's focus, however frequent and from whatever source, into one record per absence. */
 export class Tracker {
   #presence: Presence | undefined;
   #current: { absence: Absence; lifetime: AbortController } | undefined;
-  readonly #inTurn = queue();
+  readonly #enqueue = queue();
 
   constructor(private readonly context: TrackerContext) {}
 
   observe(presence: Presence): void {
     const isFirst = this.#presence === undefined;
-    // A page that was opened in the background has not been left, and nor has one that is first seen from the panel.
+    // A page that was opened in the background, or first seen from the panel, has not been left.
     if (presence === this.#presence || (isFirst && presence === 'hidden')) return;
     this.#presence = presence;
     if (presence === 'present') this.#return(Date.now());
     else if (!isFirst) this.moveOn();
   }
 
-  /** Goes on with the absence during which the tab left its page before. */
+  /** Continues an absence that was under way when the tab navigated from its previous page. */
   takeOver(absence: Absence, presence: Presence): void {
     if (this.#presence !== undefined) return;
     this.#presence = 'unfocused';
@@ -43,7 +44,7 @@ export class Tracker {
     this.observe(presence);
   }
 
-  /** The focus has moved, from one place outside the page to another. */
+  /** Notes that the focus has moved to a place outside the page, and begins an absence if none is under way. */
   moveOn(): void {
     if (this.#presence === undefined || this.#presence === 'present') return;
     const now = Date.now();
@@ -60,10 +61,10 @@ export class Tracker {
     this.lookAgain();
   }
 
-  /** The players may have changed. */
+  /** Updates the current absence with where the focus is and what is showing, as when the players have changed. */
   lookAgain(): void {
     const absence = this.#current?.absence;
-    if (absence) void this.#look(absence, false, this.#presence === 'hidden' ? 'tab' : undefined);
+    if (absence) void this.#addContext(absence, false, this.#presence === 'hidden' ? 'tab' : undefined);
   }
 
   stop(ending: 'navigated' | 'interrupted'): void {
@@ -73,12 +74,13 @@ export class Tracker {
 
   #begin(absence: Absence): void {
     const lifetime = new AbortController();
-    const beat = (): void => {
+    const heartbeat = (): void => {
       this.#write(absence);
-      after(HEARTBEAT, beat, lifetime.signal);
+      after(HEARTBEAT_MS, heartbeat, lifetime.signal);
     };
     this.#current = { absence, lifetime };
-    after(absence.start + this.context.shortest() - Date.now() + 1, beat, lifetime.signal);
+    // The first write comes as soon as the absence is long enough to log.
+    after(absence.start + this.context.shortest() - Date.now() + 1, heartbeat, lifetime.signal);
   }
 
   #end(ending: Absence['ending'], end: number): Absence | undefined {
@@ -92,31 +94,37 @@ export class Tracker {
   #return(now: number): void {
     const absence = this.#end('returned', now);
     if (!absence) return;
-    void this.#look(absence, true);
-    if (this.#counts(absence)) this.context.onReturn(absence);
+    void this.#addContext(absence, true);
+    if (this.#isLongEnough(absence)) this.context.onReturn(absence);
   }
 
-  /** In turn, so that the players hear of a return after the leaving. `likely` stands in for an answer that comes too late. */
-  #look(absence: Absence, isPresent: boolean, likely?: Destination): Promise<unknown> {
+  /**
+   * Lookups are queued, so that the players are notified of a departure before the return that follows it.
+   * `fallback` is the destination to record if the lookup finds none, or finds it only after the user has returned.
+   */
+  #addContext(absence: Absence, isPresent: boolean, fallback?: Destination): Promise<unknown> {
     const since = Date.now();
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       const { destination, scene, missed = [] } = (await this.context.look(isPresent, since)) ?? {};
-      const isLate = absence.ending === 'returned' && destination === 'browser';
-      const went = isPresent ? undefined : isLate || !destination ? likely : destination;
-      // A unit that was still loading is filled in later.
-      if (!isPresent && absence.mediaTime === undefined && !absence.page) Object.assign(absence, scene);
-      if (went && went !== absence.wentTo.at(-1)) absence.wentTo = [...absence.wentTo, went].slice(0, MAX_MOVES);
+      if (!isPresent) {
+        // A Verona unit that was still loading is filled in by a later lookup.
+        if (absence.mediaTime === undefined && !absence.page) Object.assign(absence, scene);
+        const isLate = absence.ending === 'returned' && destination === 'browser';
+        const latest = isLate || !destination ? fallback : destination;
+        if (latest && latest !== absence.wentTo.at(-1))
+          absence.wentTo = [...absence.wentTo, latest].slice(0, MAX_DESTINATIONS);
+      }
       absence.missed = [...absence.missed, ...missed];
       this.#write(absence);
     });
   }
 
-  #counts({ start, end }: Absence): boolean {
+  #isLongEnough({ start, end }: Absence): boolean {
     return end - start >= this.context.shortest();
   }
 
   #write(absence: Absence): void {
     if (absence.ending === 'ongoing') absence.end = Date.now();
-    if (this.#counts(absence)) this.context.write({ ...absence });
+    if (this.#isLongEnough(absence)) this.context.write({ ...absence });
   }
 }

@@ -1,7 +1,7 @@
 import type { Modifiers } from './chords';
 
-/** Everything that a shortcut can do, each with its usual key. */
-const USUAL_KEYS = {
+/** Every action that a shortcut can trigger, with its default key. An empty string means no key. */
+const DEFAULT_KEYS = {
   playPause: 'P',
   back: 'ArrowLeft',
   forward: 'ArrowRight',
@@ -40,35 +40,35 @@ const USUAL_KEYS = {
   help: 'H',
 };
 
-export type Action = keyof typeof USUAL_KEYS;
+export type Action = keyof typeof DEFAULT_KEYS;
 export type ClipAction = 'markIn' | 'markOut' | 'bookmark';
 type PanelAction = ClipAction | 'search';
-/** The others act where the key was pressed. */
+/** The actions that go to a player. Any other action is handled where its key was pressed. */
 export type PlayerAction = Exclude<Action, PanelAction | 'help'>;
 
 /** The preferences that say which keys do what. */
 export interface Bindings {
   shortcutModifiers: Modifiers;
-  /** By action, where the user has changed its key. Empty for no key. */
+  /** The keys that the user has changed, by action. An empty string means no key. */
   shortcutKeys: Readonly<Record<string, string>>;
 }
 
-export const ACTIONS = Object.keys(USUAL_KEYS) as Action[];
+export const ACTIONS = Object.keys(DEFAULT_KEYS) as Action[];
 
-/** These do nothing on a page, which keeps their keys. */
+/** Panel actions do nothing on a web page, so their keys are left to the page. */
 export function isPanelAction(action: Action): action is PanelAction {
   return ['markIn', 'markOut', 'bookmark', 'search'].includes(action);
 }
 
-/** These go on while their key is held. */
+/** The actions that repeat while their key is held down. */
 export const REPEATING: readonly Action[] = ['back', 'forward', 'previousCue', 'nextCue', 'quieter', 'louder'];
 
-/** Empty where the action has no key. */
+/** Returns an empty string if the action has no key. */
 export function keyFor(action: Action, { shortcutKeys }: Bindings): string {
-  return shortcutKeys[action] ?? USUAL_KEYS[action];
+  return shortcutKeys[action] ?? DEFAULT_KEYS[action];
 }
 
-/** Of two actions with one key, the one that the user has given it to has it. */
+/** If two actions share a key, the user's own binding wins over a default. */
 export function actionFor(key: string, bindings: Bindings): Action | undefined {
   const bound = ACTIONS.filter((action) => key !== '' && keyFor(action, bindings) === key);
   return bound.find((action) => action in bindings.shortcutKeys) ?? bound[0];

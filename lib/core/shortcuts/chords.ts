@@ -25,10 +25,10 @@ export const NAMED_KEYS = [
   'PageDown',
 ] as const;
 
-/** Punctuation is left out: layouts disagree on where it is, and on which modifiers it takes. */
+/** Punctuation is left out, because layouts disagree on where it is and on which modifiers it needs. */
 export const BINDABLE_KEYS: readonly string[] = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789', ...NAMED_KEYS];
 
-/** The part of a `KeyboardEvent` that tells which chord it is. */
+/** The part of a `KeyboardEvent` that identifies a chord. */
 export interface KeyPress {
   key: string;
   code: string;
@@ -40,17 +40,20 @@ export interface KeyPress {
   getModifierState(name: string): boolean;
 }
 
-/** A letter is the one on the key, as on Dvorak or AZERTY. A key with no Latin letter has that of its place. */
+/**
+ * The name of the pressed key. A letter is the one printed on the key, also on Dvorak or AZERTY. A key with no Latin
+ * letter is named after the letter at its position on a US keyboard.
+ */
 export function keyOf({ key, code, keyCode }: KeyPress): string {
   if (/^[a-z]$/i.test(key)) return key.toUpperCase();
   if (code.startsWith('Digit')) return code.slice(-1);
-  // Modifiers may turn a letter into a symbol, as Option does on a Mac. Only this code still tells the letter.
+  // Modifiers may turn a letter into a symbol, as Option does on a Mac. Only `keyCode` then identifies the letter.
   if (keyCode >= 65 && keyCode <= 90) return String.fromCharCode(keyCode);
   if (code.startsWith('Key') && !/^[ -~]$/.test(key)) return code.slice(-1);
   return code === 'Space' ? code : key;
 }
 
-/** Undefined for a press that can be no shortcut. */
+/** The modifiers that are held, such as `Alt+Shift`. Returns undefined for a press that cannot be a shortcut. */
 export function modifiersOf(press: KeyPress, isMac: boolean): string | undefined {
   // AltGr types a character, though Windows may report it as Ctrl and Alt. On a Mac it is only another name for Option.
   if (press.metaKey || (!isMac && press.getModifierState('AltGraph'))) return undefined;

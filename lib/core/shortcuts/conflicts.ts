@@ -1,9 +1,10 @@
+import { dequal } from 'dequal';
 import { ACTIONS, type Action, type Bindings, keyFor } from './actions';
 import type { Modifiers } from './chords';
 
 const ARROWS = 'ArrowLeft ArrowRight ArrowUp ArrowDown';
 
-/** Keys that commonly belong to someone else. Browsers and systems differ, so these are warnings. */
+/** Keys that other software commonly uses. Browsers and systems differ, so a match is only a warning. */
 const TAKEN: Record<'browser' | 'system' | 'screenReader', Partial<Record<Modifiers, string>>> = {
   browser: {
     Ctrl: 'A C D E F G H J K L N O P R S T U V W X Z 0 1 2 3 4 5 6 7 8 9 PageUp PageDown',
@@ -17,13 +18,13 @@ const TAKEN: Record<'browser' | 'system' | 'screenReader', Partial<Record<Modifi
 
 export type Conflict = { with: 'action'; action: Action } | { with: keyof typeof TAKEN | 'command' };
 
-/** As the browser writes the key of a command, such as `Alt+Shift+Left`. */
+/** `shortcut` is written as the browser writes the key of a command, such as `Alt+Shift+Left`. */
 function isSameChord(shortcut: string, modifiers: string, key: string): boolean {
-  const sorted = (parts: string[]): string => parts.filter(Boolean).sort().join();
-  return sorted(shortcut.split('+')) === sorted([...modifiers.split('+'), key.replace('Arrow', '')]);
+  const sorted = (parts: string[]): string[] => parts.filter(Boolean).sort();
+  return dequal(sorted(shortcut.split('+')), sorted([...modifiers.split('+'), key.replace('Arrow', '')]));
 }
 
-/** `commands` are the keys of Sidecue's browser-wide commands. */
+/** What else uses an action's key, if anything. `commands` are the keys of Sidecue's browser-wide commands. */
 export function conflictOf(action: Action, bindings: Bindings, commands: readonly string[]): Conflict | undefined {
   const key = keyFor(action, bindings);
   if (!key) return undefined;

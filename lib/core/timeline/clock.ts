@@ -1,16 +1,18 @@
-/** One reading of a player's position, from which later positions follow. */
+/** A sample of a player's position, from which later positions are extrapolated. */
 export interface Clock {
+  /** The position in the media, in seconds. */
   time: number;
   rate: number;
+  /** Whether the position is advancing, which it is not during a pause, a stall or an ad. */
   playing: boolean;
-  /** When it was read, in epoch milliseconds: the one time base that all processes share. */
+  /** When the sample was taken, in epoch milliseconds: the only time base that all processes share. */
   at: number;
 }
 
-/** Players land a hair before the time that they were sent to, which must count as that time. */
+/** In seconds. A seek may land slightly before its target, and must still count as having reached it. */
 export const SEEK_SLACK = 0.005;
 
-/** Also looks back before the reading, and may then fall below zero. */
+/** The position at `moment`. Unlike `timeAt`, it also extrapolates backwards, so the result may be negative. */
 export function projectedTime({ time, rate, playing, at }: Clock, moment: number): number {
   return playing ? time + ((moment - at) / 1000) * rate : time;
 }
@@ -19,9 +21,9 @@ export function timeAt(clock: Clock, now: number): number {
   return projectedTime(clock, Math.max(now, clock.at));
 }
 
-/** Whether `reading` tells something that does not follow from `known`. */
-export function isNews(known: Clock, reading: Clock, tolerance: number): boolean {
-  if (known.playing !== reading.playing || known.rate !== reading.rate) return true;
-  const drift = Math.abs(timeAt(known, reading.at) - reading.time);
-  return drift > (reading.playing ? tolerance : 0);
+/** Whether `sample` differs from what `known` predicts. While playing, `tolerance` seconds of drift are allowed. */
+export function isNews(known: Clock, sample: Clock, tolerance: number): boolean {
+  if (known.playing !== sample.playing || known.rate !== sample.rate) return true;
+  const drift = Math.abs(timeAt(known, sample.at) - sample.time);
+  return drift > (sample.playing ? tolerance : 0);
 }

@@ -1,30 +1,31 @@
 import type { Span } from '@/lib/core/transcript/model';
 import { countWhile } from '@/lib/core/util/sorted';
 
-/** Within this many seconds of a cue's start, "previous" means the cue before; later it restarts the cue. */
-const RESTART_AFTER = 1.5;
+/** Up to this long after a cue's start, "previous" goes to the cue before. After that it restarts the cue. */
+const RESTART_AFTER_SECONDS = 1.5;
 
-/** Answers questions of time about cues that are in order of start and may overlap. */
+/** Looks up cues by time. The cues must be sorted by start, and may overlap. A cue's end is exclusive. */
 export class CueIndex {
   /** The latest end among the cues up to each index, which tells a backward scan when to stop. */
-  readonly #reach: Float64Array;
+  readonly #latestEnds: Float64Array;
 
   constructor(private readonly cues: readonly Span[]) {
-    let reach = 0;
-    this.#reach = Float64Array.from(cues, ({ end }) => {
-      reach = Math.max(reach, end);
-      return reach;
+    let latestEnd = 0;
+    this.#latestEnds = Float64Array.from(cues, ({ end }) => {
+      latestEnd = Math.max(latestEnd, end);
+      return latestEnd;
     });
   }
 
-  /** The last cue that has started by `time`, or -1. */
+  /** The index of the last cue that has started by `time`, or -1. */
   lastStarted(time: number): number {
     return countWhile(this.cues, ({ start }) => start <= time) - 1;
   }
 
+  /** The indexes of the cues that are active at `time`, in order. */
   activeAt(time: number): number[] {
     const active: number[] = [];
-    for (let index = this.lastStarted(time); (this.#reach[index] ?? -Infinity) > time; index--) {
+    for (let index = this.lastStarted(time); (this.#latestEnds[index] ?? -Infinity) > time; index--) {
       if ((this.cues[index] as Span).end > time) active.push(index);
     }
     return active.reverse();
@@ -42,7 +43,7 @@ export class CueIndex {
 
   previousStart(time: number): number | undefined {
     const current = this.cues[this.lastStarted(time)];
-    if (!current || time - current.start > RESTART_AFTER) return current?.start;
+    if (!current || time - current.start > RESTART_AFTER_SECONDS) return current?.start;
     return (this.cues[this.lastStarted(current.start - 1e-6)] ?? current).start;
   }
 }
@@ -50,7 +51,7 @@ export class CueIndex {
 const indexes = new WeakMap<readonly Span[], CueIndex>();
 const NO_CUES: readonly Span[] = [];
 
-/** One index for each list, however many ask for it. */
+/** Returns the `CueIndex` of a list of cues. It is built once per list, and shared by all callers. */
 export function indexOfCues(cues = NO_CUES): CueIndex {
   const index = indexes.get(cues) ?? new CueIndex(cues);
   indexes.set(cues, index);

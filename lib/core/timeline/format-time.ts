@@ -10,23 +10,24 @@ export function clockTime(seconds: number): string {
   return hour ? `${hour}:${pad(minute)}:${pad(second)}` : `${minute}:${pad(second)}`;
 }
 
-/** `1:23.500`, for a field in which it can be changed. */
+/** `1:23.500`, for a field in which the user can edit the time. */
 export function exactTime(seconds: number): string {
   const milliseconds = Math.round(seconds * 1000);
   return `${clockTime(milliseconds / 1000)}.${String(milliseconds % 1000).padStart(3, '0')}`;
 }
 
-const units = new Map<string, { format: Intl.NumberFormat; phrases: string[] }>();
+/** A formatter and the phrases that it has made, by language and unit. */
+const unitFormats = new Map<string, { format: Intl.NumberFormat; phrases: string[] }>();
 
 function inWords(value: number, unit: string, language: string): string {
   const key = `${language} ${unit}`;
-  const known = units.get(key) ?? {
+  const cached = unitFormats.get(key) ?? {
     format: new Intl.NumberFormat(language, { style: 'unit', unit, unitDisplay: 'long' }),
     phrases: [],
   };
-  units.set(key, known);
-  known.phrases[value] ??= known.format.format(value);
-  return known.phrases[value];
+  unitFormats.set(key, cached);
+  cached.phrases[value] ??= cached.format.format(value);
+  return cached.phrases[value];
 }
 
 /** `1 minute 23 seconds`, for screen readers, which read `1:23` as a time of day. */

@@ -1,6 +1,6 @@
 import type { Span } from '@/lib/core/transcript/model';
 
-/** In order, with those that overlap or lie within `gap` of each other made one. */
+/** Sorts the spans, and merges those that overlap or lie within `gap` of each other. */
 export function joinSpans(spans: readonly Span[], gap: number): Span[] {
   const joined: Span[] = [];
   for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
@@ -11,7 +11,7 @@ export function joinSpans(spans: readonly Span[], gap: number): Span[] {
   return joined;
 }
 
-/** The parts of `whole` that some joined spans leave free. */
+/** The parts of `whole` that no span covers. The spans must be sorted and apart, as `joinSpans` returns them. */
 export function gapsIn(whole: Span, spans: readonly Span[]): Span[] {
   const starts = [-Infinity, ...spans.map(({ end }) => end)];
   return starts

@@ -1,19 +1,18 @@
-import type { CueIndex } from '@/lib/core/timeline/cue-index';
-import { indexOfCues } from '@/lib/core/timeline/cue-index';
+import { type CueIndex, indexOfCues } from '@/lib/core/timeline/cue-index';
 import type { Cue } from '@/lib/core/transcript/model';
 
-/** A track as the user has it, with edits and timing. */
+/** A track's cues as the user sees them, with edits and timing applied. */
 export interface CueTrack {
   cues: readonly Cue[];
   language: string;
 }
 
-export function cueIndexOf(script: CueTrack | null): CueIndex {
-  return indexOfCues(script?.cues);
+export function cueIndexOf(track: CueTrack | null): CueIndex {
+  return indexOfCues(track?.cues);
 }
 
-export function activeCues(script: CueTrack | null, time: number): Cue[] {
-  return cueIndexOf(script)
+export function activeCues(track: CueTrack | null, time: number): Cue[] {
+  return cueIndexOf(track)
     .activeAt(time)
-    .flatMap((at) => script?.cues[at] ?? []);
+    .flatMap((index) => track?.cues[index] ?? []);
 }

@@ -2,6 +2,7 @@ import { primaryLanguage } from '@/lib/core/util/languages';
 import { isSpeech } from './pick-track';
 import type { TrackInfo } from './track';
 
+/** Whether two tracks probably hold the same text. Derived, on-page and attached tracks never count as duplicates. */
 function isSameText(a: TrackInfo, b: TrackInfo): boolean {
   if (a.derivedFrom || b.derivedFrom || a.onPage || b.onPage || 'attachmentId' in a || 'attachmentId' in b)
     return false;
@@ -12,17 +13,17 @@ function isSameText(a: TrackInfo, b: TrackInfo): boolean {
 }
 
 /**
- * Joins the tracks that several sources know of. A whole track replaces a partial one, and a later source adds only
- * what the earlier ones lack, counted so that a second track of one language is not lost.
+ * Merges the track lists of several sources. A whole track replaces a partial one, and a later source adds only what
+ * the earlier sources lack. Duplicates are matched one to one, so that a second track in a language is not lost.
  */
 export function distinctTracks<Track extends TrackInfo>(sources: readonly (readonly Track[])[]): Track[] {
   const whole: Track[] = [];
   for (const source of sources) {
     const unmatched = [...whole];
     for (const track of source.filter(({ partial }) => !partial)) {
-      const twin = unmatched.findIndex((other) => isSameText(track, other));
-      if (twin < 0) whole.push(track);
-      else unmatched.splice(twin, 1);
+      const duplicate = unmatched.findIndex((other) => isSameText(track, other));
+      if (duplicate < 0) whole.push(track);
+      else unmatched.splice(duplicate, 1);
     }
   }
   const partial = sources.flat().filter((track) => track.partial && !whole.some((other) => isSameText(track, other)));

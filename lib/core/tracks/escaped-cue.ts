@@ -1,6 +1,6 @@
 import type { RawCue } from './track';
 
-/** For text that is plain, where a raw cue's is WebVTT. */
+/** Makes a raw cue from plain text, escaping the characters that WebVTT would read as markup. */
 export function escapedCue(start: number, end: number, text: string): RawCue {
   return { start, end, text: text.replaceAll('&', '&amp;').replaceAll('<', '&lt;') };
 }

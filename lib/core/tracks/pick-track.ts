@@ -5,9 +5,11 @@ export function isSpeech({ kind }: TrackInfo): boolean {
   return kind === 'captions' || kind === 'subtitles';
 }
 
+/** `workedOnAt` is when the user last worked on the track, in epoch milliseconds. */
 type Pickable = TrackInfo & { workedOnAt?: number };
 
-function languageRank(language: string, wanted: readonly string[]): [number, number] {
+/** The language's position among the wanted ones, and then 0 if the whole tag matches or 1 if not. */
+function languageRank(language: string, wanted: readonly string[]): [language: number, region: number] {
   const position = wanted.findIndex((tag) => primaryLanguage(tag) === primaryLanguage(language));
   const isExact = wanted[position]?.toLowerCase() === language.toLowerCase();
   return [position < 0 ? wanted.length : position, Number(!isExact)];
@@ -28,17 +30,21 @@ function rank(track: Pickable, wanted: readonly string[]): number[] {
   ].map((value) => Number(value ?? 0));
 }
 
-/** The track to show first: what the user last worked on, then speech in their language, whole and written. */
+/**
+ * The track to show first: the one that the user last worked on, or else captions in a wanted language, preferring
+ * whole tracks to partial ones and written to generated. `onlyKind` limits the choice to one kind of track.
+ */
 export function pickTrack<Track extends Pickable>(
   tracks: readonly Track[],
   wanted: readonly string[],
-  only?: TrackInfo['kind'],
+  onlyKind?: TrackInfo['kind'],
 ): Track | undefined {
   const compare = (a: Track, b: Track): number => {
-    const other = rank(b, wanted);
-    return rank(a, wanted).reduce((order, value, index) => order || value - (other[index] ?? 0), 0);
+    const rankOfB = rank(b, wanted);
+    const differences = rank(a, wanted).map((value, index) => value - (rankOfB[index] ?? 0));
+    return differences.find((difference) => difference !== 0) ?? 0;
   };
   return tracks
-    .filter(({ derivedFrom, kind }) => !derivedFrom && (only ? kind === only : kind !== 'chapters'))
+    .filter(({ derivedFrom, kind }) => !derivedFrom && (onlyKind ? kind === onlyKind : kind !== 'chapters'))
     .sort(compare)[0];
 }

@@ -1,7 +1,7 @@
 import { labelOf } from '@/lib/core/util/untrusted';
 import type { TrackInfo } from './track';
 
-/** A track as a page or a library describes it. */
+/** A track as a page or a player library describes it, before validation. */
 export interface TrackFields {
   kind?: unknown;
   label?: unknown;
@@ -12,7 +12,7 @@ export interface TrackFields {
 
 const READABLE_KINDS: readonly TrackInfo['kind'][] = ['captions', 'subtitles', 'descriptions', 'chapters', 'metadata'];
 
-/** Undefined for thumbnails and other tracks that are not for reading. */
+/** Returns undefined for thumbnails and other tracks that hold no text to read. */
 export function trackInfo(id: string, fields: TrackFields): TrackInfo | undefined {
   const named = labelOf(fields.kind).toLowerCase() || 'subtitles';
   const kind = READABLE_KINDS.find((readable) => readable === named);
@@ -27,7 +27,7 @@ export function trackInfo(id: string, fields: TrackFields): TrackInfo | undefine
   };
 }
 
-/** For a track with no address. */
+/** The id of a track that has no URL. */
 export function idOfFields({ kind, language, label }: TrackFields): string {
   return `cues:${[kind, language, label].map(labelOf).join(' ')}`;
 }

@@ -12,11 +12,11 @@ export interface TrackInfo {
   translated?: boolean;
   /** Text that the page shows, rather than a track of the player. */
   onPage?: boolean;
-  /** Only the cues that the player has met so far. */
+  /** The track holds only the cues that the player has loaded so far. */
   partial?: boolean;
   /** The id of the track that this one is made from. A derived track is read only when the user picks it. */
   derivedFrom?: string;
-  /** The caption file, where the track is one. */
+  /** The URL of the caption file, if the track is a file. */
   url?: string;
   /** Changes when the content does. */
   revision?: number;
@@ -27,9 +27,9 @@ export interface RawCue extends Span {
   text: string;
 }
 
-/** A `url` here is one that is too long for a listing, such as a data URL that holds the whole file. */
+/** A `url` here is too long to be sent in a track list, such as a data URL that holds the whole file. */
 export type TrackContent = { url: string } | { text: string } | { cues: RawCue[] };
 
-/** A track as a driver or a service finds it: a file at a `url`, or else content that `read` gives. */
+/** A track as a driver or a service finds it: either a file at `url`, or content that `read` returns. */
 export type FoundTrack = TrackInfo &
   ({ url: string; read?: undefined } | { read(): TrackContent | Promise<TrackContent> });

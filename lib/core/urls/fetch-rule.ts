@@ -2,9 +2,10 @@ import ipaddr from 'ipaddr.js';
 import { Failure } from '@/lib/core/util/failure';
 import { urlOf } from '@/lib/core/util/untrusted';
 
-/** From the most to the least exposed. A page may reach no further in than it is itself. */
+/** Network address spaces, from the most to the least exposed. A page may not reach a less exposed one than its own. */
 const SPACES = ['public', 'private', 'loopback'] as const;
 
+/** The address space of a URL, judged by its host as written. The name is not resolved. */
 export function spaceOf({ protocol, hostname }: URL): (typeof SPACES)[number] {
   if (protocol === 'file:') return 'loopback';
   const host = hostname.replace(/^\[|\]$|\.$/g, '');
@@ -18,8 +19,8 @@ export function spaceOf({ protocol, hostname }: URL): (typeof SPACES)[number] {
 }
 
 /**
- * How to fetch an address that a page supplied with the extension's rights. It throws where that is forbidden.
- * A page with no address of its own counts as public.
+ * Returns the credentials mode for fetching, with the extension's privileges, a URL that a page has supplied. Throws if
+ * that fetch is forbidden. A page with no web or file URL of its own counts as public.
  */
 export function credentialsFor(href: string, pageUrl: string): 'include' | 'omit' {
   const url = urlOf(href);

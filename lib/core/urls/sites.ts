@@ -7,6 +7,7 @@ export function siteOf(typed: string): string | undefined {
   return hostname && /^([\w-]+(\.[\w-]+)*|\[[\da-f:]+\])$/.test(hostname) ? hostname : undefined;
 }
 
+/** Whether the URL's host is `site` or a subdomain of it. */
 export function covers(site: string, url: string): boolean {
   const hostname = urlOf(url)?.hostname ?? '';
   return hostname === site || hostname.endsWith(`.${site}`);

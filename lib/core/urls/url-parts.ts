@@ -8,6 +8,7 @@ export function withParameters(base: string | URL, parameters: Record<string, st
   return url;
 }
 
+/** The last non-empty segment of a URL's path. */
 export function lastSegment({ pathname }: URL): string {
   return pathname.split('/').findLast(Boolean) ?? '';
 }

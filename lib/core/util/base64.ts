@@ -1,12 +1,13 @@
-const STEP = 0x2000;
+/** Base64 by the browser's own methods, which are far faster and make no garbage, with fallbacks for older browsers. */
 
-// The browser's own are far faster and make no garbage, but older ones lack them.
+/** A function call accepts only so many arguments. */
+const BYTES_PER_CALL = 0x2000;
 
 export function toBase64(bytes: Uint8Array): string {
   if (bytes.toBase64) return bytes.toBase64();
   let binary = '';
-  for (let from = 0; from < bytes.length; from += STEP)
-    binary += String.fromCharCode(...bytes.subarray(from, from + STEP));
+  for (let from = 0; from < bytes.length; from += BYTES_PER_CALL)
+    binary += String.fromCharCode(...bytes.subarray(from, from + BYTES_PER_CALL));
   return btoa(binary);
 }
 

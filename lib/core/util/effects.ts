@@ -1,5 +1,4 @@
-import type { ReadonlySignal } from '@preact/signals-core';
-import { effect } from '@preact/signals-core';
+import { effect, type ReadonlySignal } from '@preact/signals-core';
 import { onAbort } from './lifetime';
 
 /** A signal effect that is disposed when `lifetime` aborts. */

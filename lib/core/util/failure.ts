@@ -1,6 +1,6 @@
 import { logError } from './log';
 
-/** A failure as it travels between frames and the panel. */
+/** A failure as plain data, which can be sent between frames, the background and the panel. */
 export interface Fault {
   code: string;
   detail: string;
@@ -17,13 +17,14 @@ export class Failure<Code extends string = string> extends Error {
   }
 }
 
+/** Any error that is not a `Failure` is logged, and gets the code `unexpected`. */
 export function faultOf(error: unknown): Fault {
   if (error instanceof Failure) return { code: error.code, detail: error.detail };
   logError(error);
   return { code: 'unexpected', detail: error instanceof Error ? error.message : String(error) };
 }
 
-/** For `promise.catch(failWith(code))`: logs the cause, and fails with a failure that the user can read. */
+/** For `promise.catch(failWith(code))`: logs the cause, and throws a `Failure` that the user can read. */
 export function failWith(code: string): (cause: unknown) => never {
   return (cause) => {
     logError(cause);

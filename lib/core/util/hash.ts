@@ -1,4 +1,4 @@
-/** Links and stored data hold the results of both functions, so neither may change, or replace the other. */
+/** Links and stored data hold the results of both functions, so neither may change or be replaced by the other. */
 
 /** FNV-1a over the code units from `from` to `to`. Use this hash for anything new. */
 export function hashOf(text: string, from = 0, to = text.length): number {

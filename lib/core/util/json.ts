@@ -1,6 +1,6 @@
 /**
- * Whether two values would be saved as the same JSON. Unlike `dequal`, it takes a field that is undefined for one that
- * is absent, as is needed for a value that has been through a file or synced storage.
+ * Whether two values would be saved as the same JSON. Unlike `dequal`, it treats an undefined field as absent, which
+ * matters for a value that has been through a file or synced storage.
  */
 export function isSameJson(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) === JSON.stringify(b);

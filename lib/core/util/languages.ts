@@ -1,5 +1,6 @@
 export const UI_LANGUAGES = ['en', 'de', 'fr', 'es', 'ja', 'ar'] as const;
 
+/** The canonical BCP 47 form of a language tag, or undefined if the tag is invalid. */
 export function canonicalLanguage(tag: string): string | undefined {
   try {
     return Intl.getCanonicalLocales(tag.trim().replaceAll('_', '-'))[0];
@@ -8,16 +9,17 @@ export function canonicalLanguage(tag: string): string | undefined {
   }
 }
 
-/** `en` for `eng`, as some services write it. */
+/** Returns `en` for `eng`, which some services write. An invalid tag is returned unchanged. */
 export function shortLanguage(tag: string): string {
   return canonicalLanguage(tag) ?? tag;
 }
 
+/** Returns `pt` for `pt-BR`. */
 export function primaryLanguage(tag: string): string {
   return tag.toLowerCase().split(/[-_]/)[0] ?? '';
 }
 
-/** The name of a language in another, or undefined where the tag names none. */
+/** The name of a language in another language, or undefined if the tag has no name. */
 export function languageName(tag: string, inLanguage: string): string | undefined {
   const canonical = canonicalLanguage(tag);
   if (!canonical) return undefined;

@@ -1,11 +1,11 @@
-/** Timers and clean-ups that end with an abort signal, so that whatever attaches has one way to detach. */
+/** Timers, listeners and clean-ups that end with a lifetime: an `AbortSignal` that detaches whatever was attached. */
 
 export function onAbort(signal: AbortSignal, cleanUp: () => void): void {
   if (signal.aborted) cleanUp();
   else signal.addEventListener('abort', cleanUp, { once: true });
 }
 
-/** A controller that also aborts with its parent, and leaves nothing on the parent when it ends first. */
+/** A controller that also aborts with its parent. If it aborts first, it leaves no listener on the parent. */
 export function childOf(parent: AbortSignal): AbortController {
   const child = new AbortController();
   if (parent.aborted) child.abort();
@@ -27,39 +27,42 @@ export function after(milliseconds: number, task: () => void, signal: AbortSigna
   onAbort(waiting.signal, () => clearTimeout(timer));
 }
 
-/** Folds a burst of calls into one run of `task`, `milliseconds` after the first of them. */
+/** Returns a function that folds a burst of calls into one run of `task`, `milliseconds` after the first call. */
 export function coalesced(milliseconds: number, task: () => void, signal?: AbortSignal): () => void {
-  let isDue = false;
+  let isScheduled = false;
   return () => {
-    if (isDue) return;
-    isDue = true;
+    if (isScheduled) return;
+    isScheduled = true;
     setTimeout(() => {
-      isDue = false;
+      isScheduled = false;
       if (!signal?.aborted) task();
     }, milliseconds);
   };
 }
 
-/** Gives a function that runs the tasks given to it one after another. One that fails does not stop the rest. */
+/** Returns a function that runs the tasks passed to it one after another. A failed task does not stop the rest. */
 export function queue(): <Result>(task: () => Promise<Result>) => Promise<Result> {
   let last: Promise<unknown> = Promise.resolve();
   return (task) => {
-    const turn = last.then(task);
-    last = turn.catch(() => undefined);
-    return turn;
+    const result = last.then(task);
+    // The caller receives the error through `result`.
+    last = result.catch(() => undefined);
+    return result;
   };
 }
 
-/** Undefined if the promise takes longer than that. `onLate` hears of a value that comes after all. */
+/** Resolves with undefined if `promise` takes longer than `milliseconds`. `onLate` is called if a value comes later. */
 export async function within<T>(
   milliseconds: number,
   promise: Promise<T | undefined>,
   onLate: () => void,
 ): Promise<T | undefined> {
-  const LATE = Symbol();
-  const result = await Promise.race([promise, delay(milliseconds).then((): typeof LATE => LATE)]);
-  if (result !== LATE) return result;
-  void promise.then((value) => value && onLate());
+  const TIMED_OUT = Symbol();
+  const result = await Promise.race([promise, delay(milliseconds).then((): typeof TIMED_OUT => TIMED_OUT)]);
+  if (result !== TIMED_OUT) return result;
+  void promise.then((value) => {
+    if (value) onLate();
+  });
   return undefined;
 }
 
@@ -67,13 +70,24 @@ export function delay(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, Math.max(0, milliseconds)));
 }
 
-/** The first value that `look` gives, or undefined once the time is up. */
-export async function pollFor<T>(look: () => T | undefined, milliseconds: number): Promise<T | undefined> {
+/** Like `delay`, but rejects with the signal's reason if the signal aborts first. */
+export function wait(milliseconds: number, signal: AbortSignal): Promise<void> {
+  const waiting = childOf(signal);
+  return new Promise<void>((resolve, reject) => {
+    after(milliseconds, resolve, waiting.signal);
+    onAbort(waiting.signal, () => reject(signal.reason));
+  }).finally(() => waiting.abort());
+}
+
+const POLL_INTERVAL_MS = 100;
+
+/** Calls `read` until it returns a value. Resolves with undefined if there is none after `milliseconds`. */
+export async function pollFor<T>(read: () => T | undefined, milliseconds: number): Promise<T | undefined> {
   const deadline = Date.now() + milliseconds;
   for (;;) {
-    const value = look();
+    const value = read();
     if (value !== undefined || Date.now() >= deadline) return value;
-    await delay(100);
+    await delay(POLL_INTERVAL_MS);
   }
 }
 
@@ -82,6 +96,7 @@ interface ExtensionEvent<Listener> {
   removeListener(listener: Listener): void;
 }
 
+/** Listens to an event of the extension API until `signal` aborts. */
 export function subscribe<Listener>(
   event: ExtensionEvent<Listener>,
   listener: NoInfer<Listener>,
@@ -108,6 +123,7 @@ export class Phase {
     if (current) for (const task of [...this.#tasks]) task(current.signal);
   }
 
+  /** Starts `task` each time the condition begins to hold. Its signal aborts when that period or `lifetime` ends. */
   during(task: (signal: AbortSignal) => void, lifetime: AbortSignal): void {
     if (lifetime.aborted) return;
     const start = (phase: AbortSignal): void => {
@@ -119,13 +135,4 @@ export class Phase {
     onAbort(lifetime, () => this.#tasks.delete(start));
     if (this.#current) start(this.#current.signal);
   }
-}
-
-/** It fails with the signal's reason if that aborts first. */
-export function wait(milliseconds: number, signal: AbortSignal): Promise<void> {
-  const waiting = childOf(signal);
-  return new Promise<void>((resolve, reject) => {
-    after(milliseconds, resolve, waiting.signal);
-    onAbort(waiting.signal, () => reject(signal.reason));
-  }).finally(() => waiting.abort());
 }

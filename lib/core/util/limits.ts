@@ -1,4 +1,4 @@
-/** Past a limit, input is refused quickly with a message that names it. */
+/** Limits on input. Input past a limit is rejected quickly, with a message that names the limit. */
 export const LIMITS = {
   transcriptBytes: 64 * 1024 * 1024,
   signVideoBytes: 1024 * 1024 * 1024,

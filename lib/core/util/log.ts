@@ -1,4 +1,4 @@
-/** The debug log: errors that Sidecue recovers from, and so shows to nobody. It is off unless the user turns it on. */
+/** The debug log, for errors that Sidecue recovers from and so does not show. It is off unless the user turns it on. */
 
 /** A line of a stack, as Chrome or Firefox writes it. */
 const STACK_FRAME = /^(\s+at (\S.*\(|async )?|\S*@)\S*:\d+:\d+\)?$/;
@@ -23,7 +23,7 @@ function stackFramesOf({ stack = '', message }: Error): string[] {
     .filter((line) => STACK_FRAME.test(line) && !PAGE_URL.test(line));
 }
 
-/** An error's message may quote a page's text, a signed URL or a key, so only its name, code and stack are told. */
+/** An error's message may quote a page's text, a signed URL or a key, so only its name, code and stack are logged. */
 function describe(error: unknown): string[] {
   if (!(error instanceof Error)) return [`a thrown ${typeof error}`];
   const { name, code } = error as Error & { code?: unknown };
@@ -31,20 +31,23 @@ function describe(error: unknown): string[] {
   return [words.join(' '), ...stackFramesOf(error)];
 }
 
-/** `site` tells where the error was caught. Errors of the browser's APIs have no stack of their own. */
-export function logError(error: unknown, site?: Error): void {
+/**
+ * The stack of `catchSite` shows where the error was caught.
+ * Errors from the browser's APIs have no stack of their own.
+ */
+export function logError(error: unknown, catchSite?: Error): void {
   if (!isOn) return;
-  const lines = [...describe(error), 'caught', ...stackFramesOf(site ?? new Error()).slice(1)];
+  const lines = [...describe(error), 'caught', ...stackFramesOf(catchSite ?? new Error()).slice(1)];
   console.warn(`[Sidecue] ${lines.join('\n')}`);
 }
 
-/** For `promise.catch(swallow())`: logs the error, and goes on with `fallback`. */
+/** For `promise.catch(swallow())`: logs the error, and resolves with `fallback`. */
 export function swallow(): (error: unknown) => undefined;
 export function swallow<Fallback>(fallback: Fallback): (error: unknown) => Fallback;
 export function swallow(fallback?: unknown): (error: unknown) => unknown {
-  const site = isOn ? new Error() : undefined;
+  const catchSite = isOn ? new Error() : undefined;
   return (error) => {
-    logError(error, site);
+    logError(error, catchSite);
     return fallback;
   };
 }

@@ -1,6 +1,9 @@
 import { dequal } from 'dequal';
 
-/** Each field from the side that has changed it. Where both have, and differently, it is ours and counts as a clash. */
+/**
+ * A three-way merge that takes each field from the side that has changed it. If both sides have changed a field, and
+ * differently, `ours` wins and the field is listed in `clashes`.
+ */
 export function mergeFields<Item extends object>(
   base: Item | undefined,
   ours: Item,

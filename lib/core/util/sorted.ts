@@ -1,4 +1,4 @@
-/** How many items at the start of a list pass a test that, once failed, stays failed. A binary search. */
+/** Counts the leading items that pass a test, by binary search. No item may pass after one has failed. */
 export function countWhile<Item>(items: ArrayLike<Item>, passes: (item: Item) => boolean): number {
   let low = 0;
   let high = items.length;

@@ -1,4 +1,4 @@
-/** Readers for values that a page supplied. Each gives undefined, or an empty value, for the wrong type. */
+/** Readers for values that a page has supplied. Each returns undefined, or an empty value, for the wrong type. */
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -9,18 +9,20 @@ export function fieldsOf(value: unknown): Fields {
   return typeof value === 'object' && value !== null ? (value as Fields) : {};
 }
 
-/** A message's array may have holes, and then any length at no cost to its sender. */
+/** An array in a message may be sparse, and so of any length at no cost to its sender. Such an array is truncated. */
 export function listOf(value: unknown): readonly unknown[] {
   if (!Array.isArray(value)) return [];
   return value.includes(undefined) ? Array.from(value.slice(0, MAX_SPARSE_LIST_LENGTH)) : value;
 }
 
+/** The value at a path of keys, like `value?.[a]?.[b]`. */
 export function dig(value: unknown, ...path: (string | number)[]): unknown {
   return path.reduce((inner, key) => fieldsOf(inner)[key], value);
 }
 
-export function numberOf(value: unknown, unit = 1): number | undefined {
-  return typeof value === 'number' && Number.isFinite(value) ? value / unit : undefined;
+/** A finite number, divided by `divisor` to convert its unit. */
+export function numberOf(value: unknown, divisor = 1): number | undefined {
+  return typeof value === 'number' && Number.isFinite(value) ? value / divisor : undefined;
 }
 
 export function booleanOf(value: unknown): boolean | undefined {

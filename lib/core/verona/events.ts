@@ -1,23 +1,28 @@
 import { dig, type Fields, labelOf, listOf, stringOf } from '@/lib/core/util/untrusted';
 import { textOf } from './facts';
 
-/** Something that took place in a unit, as against how the unit stands. */
+/** Something that happened in a unit, as opposed to the unit's state. */
 export interface VeronaEvent {
   kind: 'request' | 'denial' | 'error' | 'log' | 'change' | 'widgetCall' | 'widgetReturn';
   /** Epoch milliseconds. */
   at: number;
-  /** A target, a reason, a code, a key or a format, in the module's own words. */
+  /** A target, a reason, a code, a key or a format, exactly as the message has it. */
   subject: string;
   detail: string;
 }
 
 export const MAX_EVENTS_PER_KIND = 100;
 
-type Told = [kind: VeronaEvent['kind'], subject: unknown, detail?: unknown];
+/** An event as it is read from a message, before its values are validated. */
+type UncheckedEvent = [kind: VeronaEvent['kind'], subject: unknown, detail?: unknown];
 
-const changed = (content: unknown, format: unknown): Told[] => [['change', format, stringOf(content).length]];
+const MAX_REASONS = 5;
 
-const READERS: Partial<Record<string, (message: Fields) => Told[]>> = {
+/** A change records only the length of the content, never the content itself. */
+const changed = (content: unknown, format: unknown): UncheckedEvent[] => [['change', format, stringOf(content).length]];
+
+/** By message type. */
+const READERS: Partial<Record<string, (message: Fields) => UncheckedEvent[]>> = {
   vopUnitNavigationRequestedNotification: ({ target, targetRelative }) => [
     ['request', labelOf(target ?? targetRelative).replace(/^#/, '')],
   ],
@@ -25,7 +30,7 @@ const READERS: Partial<Record<string, (message: Fields) => Told[]>> = {
     [
       'denial',
       listOf(reason ?? reasons)
-        .slice(0, 5)
+        .slice(0, MAX_REASONS)
         .map(labelOf)
         .join(' '),
     ],
@@ -43,7 +48,7 @@ const READERS: Partial<Record<string, (message: Fields) => Told[]>> = {
 export function eventsIn(message: Fields, at: number): VeronaEvent[] {
   const logged = listOf(message.log)
     .slice(-MAX_EVENTS_PER_KIND)
-    .map((entry): Told => ['log', dig(entry, 'key'), dig(entry, 'content')]);
+    .map((entry): UncheckedEvent => ['log', dig(entry, 'key'), dig(entry, 'content')]);
   return [...(READERS[String(message.type)]?.(message) ?? []), ...logged].map(([kind, subject, detail]) => ({
     kind,
     at,

@@ -1,4 +1,5 @@
-/** What a message says of its unit. Answers, unit definitions and coding schemes are never among it. */
+/** What a message says about its unit. That never includes answers, unit definitions or coding schemes. */
+
 import { dig, type Fields, fieldsOf, labelOf, listOf, urlOf } from '@/lib/core/util/untrusted';
 import { type Dependency, dependenciesOf } from './metadata';
 
@@ -7,7 +8,7 @@ type Progress = 'none' | 'some' | 'complete';
 export interface VeronaPage {
   id: string;
   label: string;
-  /** Its id is not text that can be sent back as it came. */
+  /** The id in the message was not a string that can be sent back unchanged. */
   isUnnamed?: true;
 }
 
@@ -20,12 +21,13 @@ interface Variable {
 
 export interface UnitFacts {
   sessionId: string;
-  /** By the specification's names. */
+  /** The host's settings for the module, under the specification's names. */
   config: Record<string, string>;
-  /** Where the host lets the player go. */
+  /** The navigation targets that the host has enabled, such as `next`. */
   targets: string[];
   /** The format of the definition or the scheme. */
   contentType: string;
+  /** The format of the player's answers. */
   stateType: string;
   pages: VeronaPage[];
   currentPage: string;
@@ -38,7 +40,7 @@ export interface UnitFacts {
 const MAX_ITEMS = 500;
 const MAX_ID_LENGTH = 300;
 
-/** Any other setting may be a secret of the host's. */
+/** The settings that may be shown. Any other setting may be a secret of the host's. */
 export const CONFIG_NAMES = [
   'unitNumber',
   'unitTitle',
@@ -56,16 +58,17 @@ export function textOf(value: unknown): string {
   return labelOf(typeof value === 'number' || typeof value === 'boolean' ? String(value) : value);
 }
 
-/** Ids are sent back, so they are never trimmed or converted. */
+/** An id as it came, or undefined if it is unusable. Ids are sent back, so they are never trimmed or converted. */
 export function exactId(value: unknown): string | undefined {
   return typeof value === 'string' && value !== '' && value.length <= MAX_ID_LENGTH ? value : undefined;
 }
 
+/** The exact id if it is usable, and otherwise a form of it for display. */
 export function idOf(value: unknown): string {
   return exactId(value) ?? textOf(value);
 }
 
-/** A list of `{id, label}` since API 6, a map from id to label before. */
+/** Reads `validPages`, which is a list of `{id, label}` from API 6 on, and a map from id to label before that. */
 export function pagesOf(pages: unknown): VeronaPage[] | undefined {
   if (typeof pages !== 'object' || pages === null) return undefined;
   const pairs = Array.isArray(pages)
@@ -86,7 +89,7 @@ function progressOf(value: unknown): Progress | undefined {
 function configOf(given: unknown): UnitFacts['config'] | undefined {
   if (given === undefined) return undefined;
   const fields = fieldsOf(given);
-  // The rest of that address holds an access token.
+  // Only the origin is shown, because the rest of this URL holds an access token.
   const downloads = ['directDownloadUrl', urlOf(fields.directDownloadUrl)?.origin.concat('/…')];
   return Object.fromEntries(
     [...CONFIG_NAMES.map((name) => [name, textOf(fields[name])]), downloads].filter(([, text]) => text),
@@ -106,7 +109,7 @@ function variablesOf(list: unknown): Variable[] | undefined {
     }));
 }
 
-/** What a message leaves out is undefined, and unchanged. */
+/** A fact that the message leaves out is undefined, which means that it has not changed. */
 export function factsIn(message: Fields): Partial<UnitFacts> {
   const { playerState, unitState, playerConfig, dependenciesToCode, dependenciesToPlay, dependenciesToEdit } = message;
   const targets = dig(playerConfig, 'enabledNavigationTargets');

@@ -16,7 +16,7 @@ export interface Dependency {
 }
 
 export interface VeronaModule {
-  /** Undefined where the metadata names none that we know. */
+  /** Undefined if the metadata names no known kind. */
   kind?: ModuleKind;
   id: string;
   name: Wording;
@@ -25,12 +25,13 @@ export interface VeronaModule {
   version: string;
   apiVersion: string;
   license: string;
+  /** The features of the API that the module declares it does not support. */
   unsupported: string[];
   dependencies: Dependency[];
 }
 
-/** Descriptions may hold HTML, of which only the words are kept. */
-function plain(text: unknown): string {
+/** Descriptions may hold HTML, from which the tags are removed. */
+function plainText(text: unknown): string {
   return stringOf(text)
     .slice(0, MAX_DESCRIPTION_LENGTH)
     .replace(/<\/?(br|p|li|div)\b[^<>]*>/gi, ' ')
@@ -39,15 +40,18 @@ function plain(text: unknown): string {
     .trim();
 }
 
-/** A list of `{lang, value}`, a map by language, or plain text. */
+/** Reads a list of `{lang, value}`, a map by language, or plain text. */
 function wordingOf(value: unknown): Wording {
   const listed = Array.isArray(value)
     ? listOf(value).map((item) => [dig(item, 'lang'), dig(item, 'value')])
     : Object.entries(fieldsOf(value));
   const pairs = typeof value === 'string' ? [['', value]] : listed.slice(0, MAX_ITEMS);
-  return pairs.map(([language, text]): Wording[number] => [labelOf(language), plain(text)]).filter(([, text]) => text);
+  return pairs
+    .map(([language, text]): Wording[number] => [labelOf(language), plainText(text)])
+    .filter(([, text]) => text);
 }
 
+/** The text in the first of `languages` that is available, or else in English, or else the first text. */
 export function pickWording(wording: Wording, languages: readonly string[]): { language: string; text: string } {
   const preferred = [...languages, 'en'].map((wanted) =>
     wording.find(([tag]) => primaryLanguage(tag) === primaryLanguage(wanted)),
@@ -90,7 +94,10 @@ export function moduleOfMetadata(metadata: Fields): VeronaModule {
   };
 }
 
-/** The metadata of a Ready message is JSON text by the specification, an object in practice, or spread into it. */
+/**
+ * The specification has a Ready message's metadata as JSON text. In practice it may also be an object, or be spread
+ * into the message itself.
+ */
 export function moduleOfReady(message: Fields): VeronaModule {
   const metadata = typeof message.metadata === 'string' ? parseJson(message.metadata) : message.metadata;
   return moduleOfMetadata({ ...message, ...fieldsOf(metadata) });

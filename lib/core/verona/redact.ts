@@ -1,14 +1,15 @@
-/** A bounded copy of a message, which keeps its structure and the types of its values. */
+/** Makes a size-limited copy of a message without its secrets, preserving its structure and the types of its values. */
+
 import { CONFIG_NAMES } from './facts';
 
-/** Stands in a string or as a key where content is left out. */
+/** Marks where content is left out: within a string, as a value or as a key. */
 export const OMITTED = '…';
 
 const MAX_VALUES = 600;
 const MAX_ITEMS = 100;
-const DEEPEST = 6;
+const MAX_DEPTH = 6;
 
-/** Paths whose values are shown without the user's leave. What is not listed may be an answer or a token. */
+/** Paths whose values are shown without the user's permission. Any other value may be an answer or a token. */
 const HARMLESS = new RegExp(
   `^(${[
     'type|sessionId|timeStamp|hasFocus|target|targetRelative|reasons?|code|message|stop|callId|widgetType|saveState',
@@ -19,22 +20,23 @@ const HARMLESS = new RegExp(
   ].join('|')})$`,
 );
 
-/** Objects whose keys are harmless too. Those of any other may be content. */
+/** Paths of objects whose keys are harmless too. The keys of any other object may be content. */
 const STRUCTURE = /^(|playerState|unitState|unitState\.dataParts|\w+Config|log|variables|dependenciesTo\w+)$/;
 
+/** With `showsAll`, values that may be secret are copied too, and only the size limits apply. */
 export function redact(message: unknown, showsAll: boolean): unknown {
-  const longest = showsAll ? 2000 : 300;
+  const maxLength = showsAll ? 2000 : 300;
   let budget = MAX_VALUES;
   const copy = (value: unknown, path: string, depth: number): unknown => {
     const isShown = showsAll || HARMLESS.test(path);
-    if (typeof value === 'string')
-      return isShown && value.length <= longest
-        ? value
-        : `${isShown ? value.slice(0, longest) : ''}${OMITTED}(${value.length})`;
+    if (typeof value === 'string') {
+      if (isShown && value.length <= maxLength) return value;
+      return `${isShown ? value.slice(0, maxLength) : ''}${OMITTED}(${value.length})`;
+    }
     if (value === null || value === undefined) return value;
     if (typeof value !== 'object')
       return isShown && (typeof value === 'boolean' || Number.isFinite(value)) ? value : OMITTED;
-    const isOpen = (isShown || STRUCTURE.test(path)) && depth < DEEPEST && !ArrayBuffer.isView(value);
+    const isOpen = (isShown || STRUCTURE.test(path)) && depth < MAX_DEPTH && !ArrayBuffer.isView(value);
     const room = isOpen ? Math.max(0, Math.min(MAX_ITEMS, budget)) : 0;
     if (Array.isArray(value)) {
       budget -= Math.min(room, value.length);
@@ -53,7 +55,7 @@ export function redact(message: unknown, showsAll: boolean): unknown {
   return copy(message, '', 0);
 }
 
-/** About how many characters a message has. It looks at a bounded number of values. */
+/** The approximate length of a message in characters. Only a limited number of values is examined. */
 export function messageSize(message: unknown): number {
   let size = 0;
   const pending = [message];

@@ -1,19 +1,26 @@
-/** The messages of Verona's interfaces, as their specifications have them. */
+/**
+ * The messages of the Verona interfaces, as their specifications define them.
+ *
+ * Verona is a standard for computer-based tests. A host page embeds a module (a player, an editor, a schemer or a
+ * widget) in a frame, and the two talk by `postMessage`. The module sends Ready, and the host then sends Start with a
+ * unit: one task of the test.
+ */
+
 import type { ModuleKind } from './metadata';
 
 export type MessageDirection = 'toHost' | 'toModule';
 
-/** A JavaScript type, `array`, `time` for a date-time, or the texts that are allowed. A `!` marks a required field. */
+/** A JavaScript type, `array`, `time` for a date-time, or a list of allowed strings. A `!` marks a required field. */
 export type Shape = `${'string' | 'number' | 'boolean' | 'object' | 'array' | 'time'}${'' | '!'}` | readonly string[];
 
 export interface MessageRule {
   way: MessageDirection;
-  /** It carries no session id. */
+  /** The message carries no session id. */
   isSessionless?: true;
-  /** The API versions that have it, from `since` up to but not including `before`. */
+  /** The API versions that have the message, from `since` up to but not including `before`. */
   since?: number;
   before?: number;
-  /** By path. */
+  /** The expected shape of each field, by its dotted path. */
   fields?: Record<string, Shape>;
 }
 

@@ -1,4 +1,4 @@
-/** Real faults. Each names a message under `fault` in the locale files. */
+/** Errors in a message. Each code names a text under `fault` in the locale files. */
 type FaultCode =
   | 'unknownType'
   | 'wrongWay'
@@ -11,7 +11,7 @@ type FaultCode =
   | 'wrongType'
   | 'badValue';
 
-/** What well-known modules and hosts do against the specification. Each names a message under `deviation`. */
+/** Ways in which well-known modules and hosts depart from the specification. Each names a text under `deviation`. */
 type DeviationCode =
   | 'metadataObject'
   | 'metadataSpread'
@@ -25,6 +25,7 @@ type DeviationCode =
   | 'earlyConfigChange'
   | 'reportPolicy';
 
+/** Something that a check has found in a message. `values` fill the placeholders of its text. */
 export type Finding = { values: string[] } & (
   | { level: 'fault'; code: FaultCode }
   | { level: 'deviation'; code: DeviationCode }

@@ -12,7 +12,7 @@ export interface Inspected extends JournalEntry {
   findings: Finding[];
 }
 
-/** What the earlier messages have established. A field is undefined where those were not seen. */
+/** What earlier messages have established. A field is undefined if the message that sets it was not seen. */
 interface Context {
   sessionId?: string;
   pageIds?: string[];
@@ -26,31 +26,31 @@ function messageOf(entry: JournalEntry): Fields {
   return message;
 }
 
-/** Between two clocks, a message and its prompt answer may seem to swap. So a cause is moved early, and an answer late. */
-function positionOfFrame({ at, way, type }: JournalEntry): number {
+/**
+ * The two directions are timed by different clocks, so a message and its prompt response may appear swapped. For
+ * sorting, a message that causes a response is therefore moved earlier, and a response later.
+ */
+function sortTimeOf({ at, way, type }: JournalEntry): number {
   if (isReady(type)) return at - 2 * CLOCK_SLACK;
   if (way === 'toHost') return at;
   return /Denied|Return/.test(type) ? at + CLOCK_SLACK : at - CLOCK_SLACK;
 }
 
-/** Merges the two ways, each of which keeps its own order. */
+/** Merges the two directions, and preserves the order within each. */
 function inOrder(entries: readonly JournalEntry[]): JournalEntry[] {
   const latest = { toHost: -Infinity, toModule: -Infinity };
-  const placed = entries.map((entry) => {
-    latest[entry.way] = Math.max(latest[entry.way], positionOfFrame(entry));
-    return { entry, place: latest[entry.way] };
+  const timed = entries.map((entry) => {
+    latest[entry.way] = Math.max(latest[entry.way], sortTimeOf(entry));
+    return { entry, sortTime: latest[entry.way] };
   });
-  return placed.sort((a, b) => a.place - b.place).map(({ entry }) => entry);
+  return timed.sort((a, b) => a.sortTime - b.sortTime).map(({ entry }) => entry);
 }
 
 function checkSession({ sessionId }: Fields, context: Context): Finding | false {
   if (sessionId === undefined || sessionId === '') return fault('missingSession');
   if (typeof sessionId !== 'string') return fault('wrongType', 'sessionId', typeof sessionId, 'string');
-  return (
-    context.sessionId !== undefined &&
-    sessionId !== context.sessionId &&
-    fault('wrongSession', sessionId, context.sessionId)
-  );
+  if (context.sessionId === undefined || sessionId === context.sessionId) return false;
+  return fault('wrongSession', sessionId, context.sessionId);
 }
 
 function checkPages(type: string, message: Fields, { pageIds }: Context): Finding | false {
@@ -61,24 +61,25 @@ function checkPages(type: string, message: Fields, { pageIds }: Context): Findin
   return pageIds.length === 0 ? deviation('noPagesYet') : fault('unlistedPage', page);
 }
 
-function advance(context: Context, type: string, message: Fields): Context {
+function contextAfter(context: Context, type: string, message: Fields): Context {
   if (isReady(type)) return {};
   if (isStart(type)) return { sessionId: exactId(message.sessionId) };
   const listed = dig(message.playerState, 'validPages');
   if (listed === undefined) return context;
-  const isWhole = !Object.values(fieldsOf(listed)).includes(OMITTED);
-  return { ...context, pageIds: isWhole ? pagesOf(listed)?.map(({ id }) => id) : undefined };
+  const isComplete = !Object.values(fieldsOf(listed)).includes(OMITTED);
+  return { ...context, pageIds: isComplete ? pagesOf(listed)?.map(({ id }) => id) : undefined };
 }
 
-/** Puts both ways' messages in order, and finds what is off in each for the API version that the module declares. */
+/** Puts the messages of both directions in order, and checks each against the API version that the module declares. */
 export function inspect(entries: readonly JournalEntry[], apiVersion: string): Inspected[] {
   const version = Number.parseFloat(apiVersion);
   let context: Context = {};
   return inOrder(entries).map((entry) => {
     const { type, way } = entry;
-    const [message, rule] = [messageOf(entry), ruleFor(type)];
+    const message = messageOf(entry);
+    const rule = ruleFor(type);
     if (!rule || rule.way !== way) return { ...entry, message, findings: [fault(rule ? 'wrongWay' : 'unknownType')] };
-    context = advance(context, type, message);
+    context = contextAfter(context, type, message);
     const inContext = [!rule.isSessionless && checkSession(message, context), checkPages(type, message, context)];
     return {
       ...entry,

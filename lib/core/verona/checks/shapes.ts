@@ -1,4 +1,8 @@
-/** Checks of one message by itself. `version` is NaN where the module declares none, and no check of version applies. */
+/**
+ * Checks of a single message, apart from its context. Each returns a finding, or false if all is well.
+ * `version` is NaN if the module declares none, and then no check that depends on the version applies.
+ */
+
 import { dig, type Fields, fieldsOf } from '@/lib/core/util/untrusted';
 import { textOf } from '../facts';
 import { isFocusReport, isReady, type MessageRule, type Shape, UNIT_TARGETS } from '../vocabulary';
@@ -6,7 +10,10 @@ import { deviation, type Finding, fault } from './finding';
 
 const DATE_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d/;
 
-const typeOf = (value: unknown): string => (Array.isArray(value) ? 'array' : value === null ? 'null' : typeof value);
+function typeOf(value: unknown): string {
+  if (Array.isArray(value)) return 'array';
+  return value === null ? 'null' : typeof value;
+}
 
 function checkTime(path: string, value: unknown): Finding | false {
   if (/^\d{12,14}$/.test(textOf(value))) return deviation('epochTime');
@@ -14,16 +21,15 @@ function checkTime(path: string, value: unknown): Finding | false {
 }
 
 function checkField(path: string, shape: Shape, value: unknown): Finding | false {
-  if (typeof shape !== 'string')
-    return (
-      value !== undefined &&
-      !shape.includes(value as string) &&
-      fault('badValue', path, textOf(value) || typeOf(value), shape.join(', '))
-    );
-  const wanted = shape.replace('!', '');
-  if (value === undefined) return shape !== wanted && fault('missingField', path);
-  if (wanted === 'time') return checkTime(path, value);
-  return typeOf(value) !== wanted && fault('wrongType', path, typeOf(value), wanted);
+  if (typeof shape !== 'string') {
+    if (value === undefined || shape.includes(value as string)) return false;
+    return fault('badValue', path, textOf(value) || typeOf(value), shape.join(', '));
+  }
+  const isRequired = shape.endsWith('!');
+  const expected = shape.replace('!', '');
+  if (value === undefined) return isRequired && fault('missingField', path);
+  if (expected === 'time') return checkTime(path, value);
+  return typeOf(value) !== expected && fault('wrongType', path, typeOf(value), expected);
 }
 
 function checkFields(
@@ -35,7 +41,9 @@ function checkFields(
   return Object.entries(fields).map(([path, shape]) => {
     const value = dig(message, ...path.split('.'));
     if (path === 'timeStamp' && value === undefined && isFocusReport(type)) return deviation('untimedFocus');
-    return !(value === 'complete-and-valid' && !(version >= 3)) && checkField(path, shape, value);
+    // This value of a progress field is valid only before API 3.
+    if (value === 'complete-and-valid' && (version < 3 || Number.isNaN(version))) return false;
+    return checkField(path, shape, value);
   });
 }
 
@@ -60,7 +68,7 @@ function checkUnitRequest(message: Fields, version: number): Finding | false {
     : checkField(path, UNIT_TARGETS, target);
 }
 
-function checkPlayerHabits({ playerState, unitState, playerConfig }: Fields, version: number): (Finding | false)[] {
+function checkPlayerFields({ playerState, unitState, playerConfig }: Fields, version: number): (Finding | false)[] {
   const pages = dig(playerState, 'validPages');
   return [
     !Number.isNaN(version) && checkField('playerState.validPages', version >= 6 ? 'array' : 'object', pages),
@@ -72,7 +80,8 @@ function checkPlayerHabits({ playerState, unitState, playerConfig }: Fields, ver
 }
 
 function checkVersion(type: string, { since = 0, before = Infinity }: MessageRule, version: number): Finding | false {
-  if (!(version < since || version >= before)) return false;
+  const isOutOfRange = version < since || version >= before;
+  if (!isOutOfRange) return false;
   if (type === 'vopPlayerConfigChangedNotification') return deviation('earlyConfigChange');
   return type === 'vopWindowFocusChangedNotification'
     ? deviation('laterSpelling')
@@ -85,6 +94,6 @@ export function checkShape(type: string, message: Fields, rule: MessageRule, ver
     ...checkFields(type, message, rule, version),
     isReady(type) && checkReady(type, message, version),
     type === 'vopUnitNavigationRequestedNotification' && checkUnitRequest(message, version),
-    ...(type.startsWith('vop') ? checkPlayerHabits(message, version) : []),
+    ...(type.startsWith('vop') ? checkPlayerFields(message, version) : []),
   ].filter((finding) => finding !== false);
 }
