@@ -1,23 +1,25 @@
+/** Fetching a file for a page: as the page's frame if possible, and otherwise with the extension's privileges. */
+
 export interface FetchOptions {
   /** Makes the request a POST with this body. */
   json?: object;
-  /** The first and last byte. */
+  /** The offsets of the first and the last byte to fetch. */
   range?: [number, number];
-  /** The page must not learn the address, so its frame is not asked. */
+  /** The page must not learn the URL, so its frame is not asked to fetch it. */
   isHidden?: boolean;
 }
 
 export interface Resource {
   bytes: Uint8Array;
-  /** Where it came from, after any redirect. */
+  /** The final URL, after any redirect. */
   url: string;
-  /** The server has honoured a range. */
+  /** The server has honoured the range, so `bytes` is only a part of the file. */
   isPart?: boolean;
-  /** Of the whole file, where the server tells and CORS lets it be read. */
+  /** The size of the whole file in bytes, if the server reports it and CORS lets it be read. */
   size?: number;
-  /** The page could not have read it. */
+  /** The resource was fetched with the extension's privileges, so the page could not have read it. */
   isHidden?: boolean;
 }
 
-/** The bytes are base64, since Chrome's ports carry only JSON. */
+/** A resource as it is sent over a port. The bytes are base64, since Chrome's ports carry only JSON. */
 export type SentResource = Omit<Resource, 'bytes'> & { base64: string };

@@ -1,59 +1,67 @@
+/** What a frame reports about itself, and what the background assigns to it in return. */
+
 import type { Fragment } from '@/lib/core/clips/fragment';
 
 /**
- * Which of a document's frames one is, in terms that the frame and its host can each work out alone.
+ * Identifies a frame within its host document, in terms that the frame and the host can each work out alone.
  * Chrome has no way to get a frame's id from its element.
  */
 export interface FramePosition {
-  /** The index in the host's `frames`, or -1 in a shadow root, whose frames are not counted there. */
+  /** The index in the host's `window.frames`, or -1 for a frame in a shadow root, which is not listed there. */
   slot: number;
   url: string;
 }
 
+/** What a scout knows about its frame. */
 export interface FrameInfo {
   position: FramePosition;
-  /** Absent, as the origin is, where the frame cannot be entered. */
+  /** The slots from the top frame down to this one, such as `/0/2`. Absent, like `origin`, if it has no scout. */
   path?: string;
-  /** `null` in a sandboxed frame. */
+  /** The string `null` in a sandboxed frame. */
   origin?: string;
-  /** The document is parsed, so `verona` is final as far as its markup tells. */
+  /** The document is parsed, so its markup can no longer change `verona`. */
   settled: boolean;
   verona?: 'module' | 'host';
-  /** In epoch milliseconds. Absent where the scout came later. */
+  /** When the document began, in epoch milliseconds. Absent if the scout was injected later. */
   bornAt?: number;
 }
 
-/** A child frame in which the inside route has found no player. */
+/** A child frame in which no player was found from the inside, so that only messages from its host can reach one. */
 export interface MessageOnlyFrame {
   position: FramePosition;
-  /** Its own scout vouches that it has nothing to do with Verona. */
+  /** The host may send the Player.js probe, because the frame's own scout has found no sign of Verona. */
   mayProbe: boolean;
-  /** What the frame said before this time was said by another document. */
+  /** Messages received from the frame before this time came from an earlier document. */
   bornAt?: number;
 }
 
-/** A route that leads its player, and so runs its aids. */
+/** Makes a route the primary route of its player, which is the one that runs the player's features. */
 export interface Role {
   playerId: string;
-  /** The route's own key at the time. The role ends when the route moves on to other media. */
+  /** The route's own media key when the role was assigned. The role ends when the route moves on to other media. */
   ownKey: string;
-  /** The key of the joined player. */
+  /** The media key of the player as a whole, with its routes joined. */
   mediaKey: string;
+  /** This is the first of the tab's players that have features. */
   isForemost: boolean;
+  /** The saved position in the media, in seconds. */
   resumeAt?: number;
-  /** From the address of its page, or of a frame around it. */
+  /** A media fragment from the URL of the player's page, or of a frame around the player. */
   fragment?: Fragment;
 }
 
+/** What the background sends to a bridge after it has reviewed the whole tab. */
 export interface Assignment {
-  /** Of the tab's page, whose site's settings hold in all its frames. */
+  /** The origin of the tab's top page, whose site's settings apply in all frames. */
   origin: string;
+  /** The tab is in a private window. */
   isPrivate: boolean;
-  /** How many players in the tab take shortcuts. It is 0 inside a Verona module that is only observed. */
+  /** How many players in the tab respond to shortcuts. It is 0 inside a Verona module that is only observed. */
   playerCount: number;
   hasVeronaPlayer: boolean;
+  /** The user has allowed Sidecue to control Verona modules on this site. */
   allowsControl: boolean;
-  /** Nothing may be added to the frame, even where control is allowed. */
+  /** The frame is a Verona module or lies inside one, so nothing may be added to it, even if control is allowed. */
   isInVeronaModule: boolean;
   roles: Role[];
   messageOnly: MessageOnlyFrame[];

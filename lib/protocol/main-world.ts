@@ -1,24 +1,34 @@
 /**
- * The bridge and the page script talk by DOM events that carry JSON text. `postMessage` is out of the question:
- * a Verona player takes a stray message for an error, and its host then ends the test.
+ * The bridge and the main-world script talk by DOM events that carry JSON text. They must not use `postMessage`:
+ * a Verona player treats a stray message as an error, and its host then ends the test.
  */
+
 export const QUERY_EVENT = 'sidecue:question';
 export const ANSWER_EVENT = 'sidecue:answer';
 
-/** What the bridge can ask in the page's own world. Each query is about one element. */
+/** What the bridge can ask the main-world script. Each query is about one element. */
 export type MainWorldQuery =
+  // Calls a method of the element.
   | 'callMethod'
-  // Player libraries.
+  // The cues of a track that a player library holds in memory.
   | 'heldCues'
+  // The track lists of Video.js, MediaElement.js and JW Player.
   | 'videoJsTracks'
   | 'mediaElementTracks'
   | 'jwTracks'
+  // Starts a JW Player.
   | 'jwPlay'
-  // Services.
+  // The state of a YouTube player.
   | 'youTubeInfo'
+  // The caption list and the video's details from YouTube's player response.
   | 'youTubeResponse'
+  // The data of YouTube's progress bar, which holds the chapters.
   | 'youTubePlayerBar'
+  // The caption tracks of YouTube's current audio track.
   | 'youTubeAudioTrackCaptions'
+  // The key and the client name for YouTube's own API.
   | 'youTubeConfig'
+  // What a Vimeo embed knows of its captions and chapters.
   | 'vimeoConfig'
+  // The parts of Facebook's page data that hold caption URLs.
   | 'facebookCaptions';

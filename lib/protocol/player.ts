@@ -1,3 +1,10 @@
+/**
+ * The contract that every driver fulfils, whatever the player: the commands that it may offer, and what it reports.
+ * Times are in seconds and volume is from 0 to 1, whatever the player's own API uses.
+ *
+ * A player can have two routes: one inside its frame, and one by messages from its host. Each sends its own report.
+ */
+
 import type { Clock } from '@/lib/core/timeline/clock';
 import type { TrackInfo } from '@/lib/core/tracks/track';
 import type { Span } from '@/lib/core/transcript/model';
@@ -6,7 +13,7 @@ import type { VeronaSide } from '@/lib/core/verona/side';
 import type { FeaturesReport } from './features';
 import type { FramePosition } from './frames';
 
-/** Every command with its argument. Times are seconds and volume is 0 to 1, whatever the protocol uses. */
+/** Every command, with the type of its argument. */
 export interface CommandValues {
   play: undefined;
   pause: undefined;
@@ -15,21 +22,26 @@ export interface CommandValues {
   setMuted: boolean;
   setRate: number;
   setLoop: boolean;
+  /** The `id` of one of the options in `PlayerState.quality`. */
   setQuality: string;
-  /** By its index in the playlist. */
+  /** Plays the playlist item with this index. */
   playItem: number;
-  /** These two also leave the mode. */
+  /** Enters or leaves full screen. */
   fullScreen: undefined;
+  /** Enters or leaves picture-in-picture. */
   pictureInPicture: undefined;
-  /** Turns a 360° view, in degrees. */
+  /** Turns and zooms a 360° view, in degrees. `ahead` resets the view. */
   look: { right: number; up: number; closer: number } | 'ahead';
-  /** Reloads the embed with its API switched on, at this time. */
+  /** Reloads the embed with its API switched on, and starts at this time. */
   reloadWithApi: number;
-  /** Plays the version at this address in place of the media, or with null the media again, from the same position. */
+  /** Plays the version at this URL in place of the media, from the same position. Null returns to the original. */
   playVersion: string | null;
-  /** Hides the captions that an embed draws itself. Only one that tells whether they were on brings them back. */
+  /** Hides the captions that an embed draws itself. They are restored only if the embed reports that they were on. */
   hideCaptions: boolean;
-  /** A Verona player's page, in the session and the unit that the panel knows of. */
+  /**
+   * Shows a page of a Verona player.
+   * `sessionId` and `startAt` identify the session and the unit that the panel means.
+   */
   showPage: { target: string; sessionId: string; startAt?: number };
 }
 
@@ -38,21 +50,25 @@ export type CommandName = keyof CommandValues;
 /** What a driver offers. The commands that are present are the player's capabilities. */
 export type Commands = { [Name in CommandName]?: (value: CommandValues[Name]) => unknown };
 
+/** What a player is, and which media it holds. */
 export interface Identity {
   /** A proper name such as "YouTube", or empty for plain media. */
   service: string;
-  /** The in-page library that wraps it, or empty. */
+  /** The player library that wraps the media element, or empty. */
   library: string;
   kind: 'video' | 'audio';
   /** The media's own title, or empty. */
   title: string;
-  /** A guess from the surroundings, for media with no title. */
+  /** A title guessed from the surrounding page, for media that has none. */
   nearbyTitle: string;
-  /** Names the piece of media, and changes when the player moves on to another. */
+  /** Identifies the media item, and changes when the player moves on to another. */
   mediaKey: string;
-  /** The address of its file has a signature, which the key lacks. */
+  /** The URL of the media file has a signature, which the media key leaves out. */
   isSigned?: boolean;
-  /** `waiting` has not answered yet; `dormant` becomes a player when played; `minor` is decoration or hidden. */
+  /**
+   * `main` is an ordinary player. `waiting` has not responded yet, `dormant` becomes a player when it is started, and
+   * `minor` is decorative or hidden.
+   */
   status: 'main' | 'waiting' | 'dormant' | 'minor';
 }
 
@@ -60,10 +76,11 @@ export interface PlayerState {
   clock: Clock;
   paused: boolean;
   buffering: boolean;
-  /** An advertisement is on. The clock holds at the programme's position. */
+  /** An ad is playing. The clock stays at the position in the main content. */
   ad: boolean;
+  /** Null if unknown. */
   duration: number | null;
-  /** How far the media has loaded from the current position. */
+  /** The time up to which the media has loaded, without a gap, from the current position. */
   buffered: number;
   volume: number;
   muted: boolean;
@@ -71,51 +88,55 @@ export interface PlayerState {
   rates: number[] | null;
   loop: boolean;
   isLive: boolean;
-  /** The times that can be reached, where the player tells. A live stream's window moves. */
+  /** The times that a seek can reach, if the player reports them. A live stream's window moves. */
   seekable: Span | null;
-  /** A title is empty where the player tells none. */
+  /** `index` is the current item. A title is empty if the player reports none. */
   playlist: { index: number; titles: string[] } | null;
-  /** An empty label means "automatic". */
+  /** `current` is the id of an option. An empty label means "automatic". */
   quality: { current: string; options: { id: string; label: string }[] } | null;
+  /** The player's error, if it has one. */
   fault: Fault | null;
 }
 
 export interface TrackList {
   tracks: TrackInfo[];
+  /** The search for tracks is still under way. */
   looking?: boolean;
   /** The player has tracks whose cues it loads only while it shows them. */
   needsCaptionsOn?: boolean;
-  /** Why the list could not be had. */
+  /** Why the tracks could not be listed. */
   fault?: Fault;
 }
 
-/** The addresses of other versions of the media that the page names. */
+/** The URLs of other versions of the media that the page names: with audio description, and in sign language. */
 export interface Versions {
   described?: string;
   sign?: string;
 }
 
-/** All that the panel knows of one route to a player. */
+/** Everything that a panel or the background knows about one route to a player. */
 export interface PlayerReport extends Identity {
+  /** The `playerId` by which requests to the frame name this route. */
   id: string;
   /** Where the embed's frame is. Present on the message route, absent on the inside route. */
   embed?: FramePosition;
   capabilities: CommandName[];
   state: PlayerState;
   trackList: TrackList;
-  /** Addresses of embeds whose service may have captions for this media. */
+  /** URLs of embeds whose service may have captions for this media. */
   embedUrls: string[];
-  /** Addresses of stream manifests that the frame has loaded, the latest last. */
+  /** URLs of stream manifests that the frame has loaded, the latest last. */
   manifests: string[];
-  /** Addresses of IIIF manifests that the frame names. */
+  /** URLs of IIIF manifests that the frame names. */
   iiif: string[];
   /** For diagnostics: each thing that was tried, with its outcome. It holds nothing that the page wrote. */
   attempts: Record<string, string>;
   versions: Versions;
-  /** Told only in a census. It stays true while the whole page has lost the focus. */
+  /** The player's element has the focus, or had it when the whole page lost it. Reported only in a frame snapshot. */
   holdsFocus?: boolean;
-  /** Present on the route that leads its player. */
+  /** Present on the player's primary route. */
   features?: FeaturesReport;
+  /** Present on a Verona module: what this route's frame has seen of its messages. */
   verona?: VeronaSide;
 }
 
