@@ -1,4 +1,4 @@
-/** The scout uses this file, so it takes the browser's own API and not the polyfill. */
+/** Sends and dispatches messages. The scout imports this file, so it uses the browser's own API, not the polyfill. */
 
 import { browser } from 'wxt/browser';
 import { logError } from '@/lib/core/util/log';
@@ -7,7 +7,7 @@ import type { Exchange, Handlers, ParamsOf } from '@/lib/protocol/exchange';
 import type { Port } from '@/lib/protocol/port-messages';
 import type { FrameRequests } from '@/lib/protocol/runtime-messages';
 
-/** From a frame. Resolves once the background has acted, or with undefined if the extension is gone. */
+/** Sends a request from a frame. Resolves once the background has acted, or with undefined if the extension is gone. */
 export async function sendToBackground<Type extends keyof FrameRequests>(
   type: Type,
   ...[params]: ParamsOf<FrameRequests[Type]>
@@ -21,7 +21,7 @@ export async function sendToBackground<Type extends keyof FrameRequests>(
   }
 }
 
-/** A port can close between the last look at it and the post. Its disconnect event then follows, and cleans up. */
+/** Posts to a port that may have just closed. In that case its disconnect event follows, and cleans up. */
 export function post<Outgoing>(port: Port<never, Outgoing> | Port<unknown, Outgoing>, message: Outgoing): void {
   try {
     port.postMessage(message);
@@ -30,7 +30,7 @@ export function post<Outgoing>(port: Port<never, Outgoing> | Port<unknown, Outgo
   }
 }
 
-/** Runs a message's handler. Undefined if the table has none, which leaves the message to other listeners. */
+/** Runs a message's handler. Returns undefined if the table has none, which leaves the message to other listeners. */
 export function dispatch<Table extends { [Name in keyof Table]: Exchange<unknown, unknown> }, Context>(
   handlers: Handlers<Table, Context>,
   message: unknown,

@@ -3,11 +3,11 @@ import { logError, swallow } from '@/lib/core/util/log';
 
 export type Upgrade = IDBPTransaction<unknown, string[], 'versionchange'>;
 
-/** Takes a database from one version to the next. It may wait for requests of its transaction, and for nothing else. */
+/** Takes a database from one version to the next. It may await requests of its transaction, and nothing else. */
 export type Migration = (upgrade: Upgrade) => void | Promise<void>;
 
 async function migrate(upgrade: Upgrade, steps: readonly Migration[]): Promise<void> {
-  // The opening fails too, and reports it.
+  // If the upgrade fails, opening the database fails too, and that reports the error.
   upgrade.done.catch(swallow());
   try {
     for (const step of steps) await step(upgrade);
@@ -18,14 +18,15 @@ async function migrate(upgrade: Upgrade, steps: readonly Migration[]): Promise<v
 }
 
 /**
- * Gives the function that opens a database once, and again after it has been closed for an upgrade or a deletion.
- * Its version is the number of its migrations. If one fails, the database stays as it was.
+ * Returns a function that opens a database on first use, and again after it has been closed for an upgrade or a
+ * deletion. The database's version is the number of migrations. If a migration fails, the database stays as it was.
  */
 export function connectionTo(name: string, migrations: readonly Migration[]): () => Promise<IDBPDatabase> {
   let opening: Promise<IDBPDatabase> | undefined;
-  const forget = (): void => {
+  const disconnect = (): void => {
     void opening?.then(
-      (open) => open.close(),
+      (connection) => connection.close(),
+      // The caller that asked for the database receives this error.
       () => undefined,
     );
     opening = undefined;
@@ -33,10 +34,10 @@ export function connectionTo(name: string, migrations: readonly Migration[]): ()
   return () => {
     opening ??= openDB(name, migrations.length, {
       upgrade: (_database, from, _to, transaction) => void migrate(transaction, migrations.slice(from)),
-      blocking: forget,
-      terminated: forget,
+      blocking: disconnect,
+      terminated: disconnect,
     });
-    opening.catch(forget);
+    opening.catch(disconnect);
     return opening;
   };
 }

@@ -1,23 +1,25 @@
+/** The focus log's database. */
+
 import * as v from 'valibot';
 import { ABSENCE, type Absence, type FocusRecords, RAW_EVENT } from '@/lib/core/focus-log/model';
 import { broadcast } from './broadcast';
 import { connectionTo } from './connection';
 
 const RECORD_VERSION = 1;
-const DAY = 86_400_000;
-/** Past this many in a store, the oldest go before their time. */
+const DAY_MS = 86_400_000;
+/** If a store holds more records than this, the oldest are deleted before they expire. */
 const MAX_RECORDS = 50_000;
 const STORES = ['absences', 'events'];
 
-/** Carries the records that were written, or null when all are gone. */
+/** Carries the records that were written, or null when the log has been cleared. */
 export const FOCUS_CHANNEL = 'sidecue-focus';
 
 const database = connectionTo('sidecue-focus', [
-  ({ db: upgraded }) => {
-    const absences = upgraded.createObjectStore('absences', { keyPath: 'id' });
+  ({ db }) => {
+    const absences = db.createObjectStore('absences', { keyPath: 'id' });
     absences.createIndex('time', 'start');
     absences.createIndex('ending', 'ending');
-    upgraded.createObjectStore('events', { autoIncrement: true }).createIndex('time', 'at');
+    db.createObjectStore('events', { autoIncrement: true }).createIndex('time', 'at');
   },
 ]);
 
@@ -38,11 +40,12 @@ export async function writeFocusRecords(records: FocusRecords): Promise<void> {
   broadcast(FOCUS_CHANNEL, records);
 }
 
-/** The oldest first. */
+/** The records of the last `days` days, the oldest first. */
 export async function readFocusRecords(days: number): Promise<FocusRecords> {
-  const [open, range] = [await database(), IDBKeyRange.lowerBound(Date.now() - days * DAY)];
+  const connection = await database();
+  const range = IDBKeyRange.lowerBound(Date.now() - days * DAY_MS);
   const [absences = [], events = []] = await Promise.all(
-    STORES.map((store) => open.getAllFromIndex(store, 'time', range)),
+    STORES.map((store) => connection.getAllFromIndex(store, 'time', range)),
   );
   return { absences: validRecords(ABSENCE, absences), events: validRecords(RAW_EVENT, events) };
 }
@@ -54,7 +57,7 @@ export async function absencesThatAre(ending: Absence['ending']): Promise<Absenc
 export async function pruneFocusLog(days: number): Promise<void> {
   for (const name of STORES) {
     const { store, done } = (await database()).transaction(name, 'readwrite');
-    const expired = await store.index('time').count(IDBKeyRange.upperBound(Date.now() - days * DAY));
+    const expired = await store.index('time').count(IDBKeyRange.upperBound(Date.now() - days * DAY_MS));
     const surplus = Math.max(expired, (await store.count()) - MAX_RECORDS);
     const keys = surplus > 0 ? await store.index('time').getAllKeys(null, surplus) : [];
     await Promise.all([...keys.map((key) => store.delete(key)), done]);
@@ -62,7 +65,7 @@ export async function pruneFocusLog(days: number): Promise<void> {
 }
 
 export async function clearFocusLog(): Promise<void> {
-  const open = await database();
-  await Promise.all(STORES.map((store) => open.clear(store)));
+  const connection = await database();
+  await Promise.all(STORES.map((store) => connection.clear(store)));
   broadcast(FOCUS_CHANNEL, null);
 }

@@ -1,6 +1,6 @@
 /**
- * The servers that the user has set up, with their keys. Content scripts can read `storage.local` but not the
- * extension's IndexedDB, and nothing here is synced or exported.
+ * The servers that the user has set up, with their API keys. They are in the extension's IndexedDB, because content
+ * scripts can read `storage.local`. Nothing here is synced or exported.
  */
 
 import { signal } from '@preact/signals-core';
@@ -17,30 +17,33 @@ const VERSION = 1;
 
 const text = v.fallback(v.string(), '');
 const SERVER = v.object({
+  /** The server's URL, as the user typed it. */
   address: text,
   model: text,
   language: text,
+  /** The API key. */
   key: text,
-  /** The origin for which the key was given, and the only one that gets it. Empty until there is an address. */
+  /** The origin for which the key was entered, and the only one that it is sent to. Empty until there is a URL. */
   keyOrigin: text,
 });
 export type Server = v.InferOutput<typeof SERVER>;
 
 /**
  * One record holds `engine`, the name of the speech engine in use, and each server under its engine's name or `chat`.
- * The record names no engine itself, so adding or removing an engine cannot make the others' keys unreadable.
+ * The record's shape lists no engines, so adding or removing an engine cannot make the others' keys unreadable.
  */
 export type Servers = Readonly<Record<string, unknown>>;
 
 const NONE: Servers = {};
 
 const database = connectionTo(NAME, [({ db }) => void db.createObjectStore('servers')]);
-const inTurn = queue();
+const enqueue = queue();
 let channel: BroadcastChannel | undefined;
-let unsaved = 0;
+let pendingWrites = 0;
 
-/** Undefined until they have been read. */
+/** Undefined until the servers have been read from storage. */
 export const servers = signal<Servers | undefined>(undefined);
+/** Why the last change was not stored. */
 export const serversFault = signal<Fault | undefined>(undefined);
 
 function validOrDefault(record: Servers | undefined): Servers {
@@ -61,20 +64,23 @@ export function chooseEngine(engine: string): Promise<void> {
 }
 
 export function loadServers(): Promise<Servers> {
-  channel ??= Object.assign(new BroadcastChannel(NAME), { onmessage: () => void loadServers() });
-  return inTurn(async () => {
+  if (!channel) {
+    channel = new BroadcastChannel(NAME);
+    channel.onmessage = () => void loadServers();
+  }
+  return enqueue(async () => {
     const stored = await database()
-      .then((open) => open.get('servers', 'all'))
+      .then((connection) => connection.get('servers', 'all'))
       .catch(swallow());
-    if (unsaved === 0 || !servers.peek()) servers.value = validOrDefault(stored);
+    if (pendingWrites === 0 || !servers.peek()) servers.value = validOrDefault(stored);
     return servers.peek() ?? NONE;
   });
 }
 
-/** It shows at once, and is applied to what is stored, which another page may have changed. */
+/** Applies the change to the signal at once, and then to the stored record, which another page may have changed. */
 async function changeServers(change: (before: Servers) => Servers): Promise<void> {
   servers.value = change(servers.peek() ?? NONE);
-  unsaved++;
+  pendingWrites++;
   const write = async (): Promise<undefined> => {
     const { store, done } = (await database()).transaction('servers', 'readwrite');
     const changed = { ...change(validOrDefault(await store.get('all'))), version: VERSION };
@@ -82,10 +88,10 @@ async function changeServers(change: (before: Servers) => Servers): Promise<void
     channel?.postMessage(null);
     return undefined;
   };
-  serversFault.value = await inTurn(write)
+  serversFault.value = await enqueue(write)
     .catch((error) => withNothingHeld(storageFailure(error)))
     .catch(faultOf);
-  unsaved--;
+  pendingWrites--;
 }
 
 export function forgetServers(): Promise<void> {

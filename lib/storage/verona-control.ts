@@ -1,4 +1,4 @@
-/** Where the user has allowed Sidecue to do more than observe. */
+/** The sites on which the user has allowed Sidecue to control Verona modules, and not only observe them. */
 
 import browser from 'webextension-polyfill';
 import { swallow } from '@/lib/core/util/log';
@@ -16,10 +16,10 @@ const PRIVATE_KEY = 'veronaControl';
 /** The exact host, since a site's exam server may be a subdomain of the one that its authors work on. */
 const siteOf = ({ url }: ControlledTab): string => urlOf(url)?.hostname || 'file';
 
-/** Leave given in a private window is kept in memory, and for that tab alone. */
+/** Permission given in a private window is held only in memory, and applies only to that tab. */
 const privateKey = ({ tabId }: ControlledTab): string => `${PRIVATE_KEY} ${tabId}`;
 
-/** By the managed policy `observeOnly`. With no policy, Firefox refuses the read. */
+/** Whether the managed policy `observeOnly` forbids control. If there is no policy, Firefox rejects the read. */
 export async function isControlLocked(): Promise<boolean> {
   const policy = await browser.storage.managed.get('observeOnly').catch(swallow());
   return policy?.observeOnly === true;

@@ -15,7 +15,7 @@ const VOLUME_STEP = 0.1;
 
 const inWords = (seconds: number): string => spokenTime(seconds, uiLanguage());
 
-/** Carries out actions on one player. Each gives the phrase that tells the user what came of it. */
+/** Carries out actions on one player. Each action returns the phrase that announces its outcome, or an empty string. */
 export class ActionRunner {
   readonly #bursts = { time: new Burst(0.5), volume: new Burst(0.01), speed: new Burst(0) };
 
@@ -23,8 +23,8 @@ export class ActionRunner {
     playPause: () => this.#playPause(),
     back: () => this.#seek(this.#now() - this.actionTarget.settings().seekStep),
     forward: () => this.#seek(this.#now() + this.actionTarget.settings().seekStep),
-    previousCue: async () => this.#step(await this.#script('captions'), 'previousStart'),
-    nextCue: async () => this.#step(await this.#script('captions'), 'nextStart'),
+    previousCue: async () => this.#stepCue(await this.#requireTrack('captions'), 'previousStart'),
+    nextCue: async () => this.#stepCue(await this.#requireTrack('captions'), 'nextStart'),
     repeatCue: () => this.#repeatCue(),
     previousChapter: () => this.#stepChapter('previousStart'),
     nextChapter: () => this.#stepChapter('nextStart'),
@@ -59,6 +59,7 @@ export class ActionRunner {
     return this.#actions[action]();
   }
 
+  /** The position to step from, which allows for seeks that the player has not yet reported. */
   #now(): number {
     return this.#bursts.time.base(timeAt(this.actionTarget.state().clock, Date.now()));
   }
@@ -76,29 +77,29 @@ export class ActionRunner {
     return state.isLive ? t('controls.behindLive', inWords(reachOf(state).end - time)) : inWords(time);
   }
 
-  async #script(name: 'captions' | 'chapters'): Promise<CueTrack> {
-    const script = (await this.actionTarget.trackSet())[name];
-    if (!script) throw name === 'chapters' ? new Failure('noChapters') : new Failure('needsTranscript');
-    return script;
+  async #requireTrack(name: 'captions' | 'chapters'): Promise<CueTrack> {
+    const track = (await this.actionTarget.trackSet())[name];
+    if (!track) throw name === 'chapters' ? new Failure('noChapters') : new Failure('needsTranscript');
+    return track;
   }
 
-  #step(script: CueTrack, direction: 'previousStart' | 'nextStart'): Promise<string> | string {
-    const start = cueIndexOf(script)[direction](this.#now() + SEEK_SLACK);
+  #stepCue(track: CueTrack, direction: 'previousStart' | 'nextStart'): Promise<string> | string {
+    const start = cueIndexOf(track)[direction](this.#now() + SEEK_SLACK);
     if (start !== undefined) return this.#seek(start);
     return t(direction === 'nextStart' ? 'said.noLater' : 'said.noEarlier');
   }
 
   async #stepChapter(direction: 'previousStart' | 'nextStart'): Promise<string> {
-    const chapters = await this.#script('chapters');
+    const chapters = await this.#requireTrack('chapters');
     const start = cueIndexOf(chapters)[direction](this.#now() + SEEK_SLACK);
-    const phrase = await this.#step(chapters, direction);
+    const phrase = await this.#stepCue(chapters, direction);
     const title = chapters.cues.find((chapter) => chapter.start === start)?.text;
     return title ? t('said.chapter', title, phrase) : phrase;
   }
 
-  /** It says nothing, since the user wants to hear the cue. */
+  /** Announces nothing, since the user wants to hear the cue. */
   async #repeatCue(): Promise<string> {
-    const captions = await this.#script('captions');
+    const captions = await this.#requireTrack('captions');
     await this.#seek(captions.cues[cueIndexOf(captions).lastStarted(this.#now() + SEEK_SLACK)]?.start ?? 0);
     await this.actionTarget.run('play', undefined);
     return '';
@@ -155,8 +156,9 @@ export class ActionRunner {
 
   async #stepItem(step: number): Promise<string> {
     const { index = 0, titles = [] } = this.actionTarget.state().playlist ?? {};
-    if (!(index + step in titles)) throw new Failure('endOfPlaylist');
-    await this.actionTarget.run('playItem', index + step);
-    return titles[index + step] || t('playlist.untitled', index + step + 1, titles.length);
+    const wanted = index + step;
+    if (!(wanted in titles)) throw new Failure('endOfPlaylist');
+    await this.actionTarget.run('playItem', wanted);
+    return titles[wanted] || t('playlist.untitled', wanted + 1, titles.length);
   }
 }

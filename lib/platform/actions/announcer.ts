@@ -1,16 +1,16 @@
-const QUIET_TIME = 500;
+const QUIET_MS = 500;
 
-/** Folds a burst of actions into one phrase: that of the last, once all are done and no other has come for a moment. */
+/** Announces only the last phrase of a burst of actions, once no further action has come for a moment. */
 export class Announcer {
-  #turns = 0;
+  #latestId = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly say: (phrase: string) => void) {}
 
   async tell(outcome: Promise<string>): Promise<void> {
-    const turn = ++this.#turns;
+    const id = ++this.#latestId;
     clearTimeout(this.#timer);
     const phrase = await outcome;
-    if (phrase && turn === this.#turns) this.#timer = setTimeout(() => this.say(phrase), QUIET_TIME);
+    if (phrase && id === this.#latestId) this.#timer = setTimeout(() => this.say(phrase), QUIET_MS);
   }
 }

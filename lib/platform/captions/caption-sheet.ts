@@ -1,43 +1,56 @@
+import { dequal } from 'dequal';
 import { writingOf } from '@/lib/core/passages/writing-systems';
 import type { Cue, Markup } from '@/lib/core/transcript/model';
 import { make } from '@/lib/platform/dom/make';
 import type { Preferences } from '@/lib/storage/preferences/declarations';
 import { LINE_HEIGHT, positionOf } from './cue-position';
 
-/** A picture has room for no more. */
+/** A picture has room for no more cues than this. */
 const MAX_CUES = 8;
 const MAX_TEXT_LENGTH = 1000;
-const SMALLEST_TEXT = 14;
-const BAR_TEXT = 20;
-const SHRINK = 0.9;
-/** The band below a picture is at most this share of its width high. */
+const MIN_FONT_PX = 14;
+const BAR_FONT_PX = 20;
+/** Text that does not fit is scaled by this factor until it does. */
+const SHRINK_FACTOR = 0.9;
+/** The greatest height of the band below a picture, as a share of the picture's width. */
 export const BAND_SHARE = 0.3;
-/** In pixels. Players show their controls at the foot of the picture. */
-const CONTROLS_HEIGHT = 64;
+/** Players show their controls at the foot of the picture. */
+const CONTROLS_HEIGHT_PX = 64;
 
-const EDGES: Record<Preferences['captionEdge'], (ink: string) => string> = {
+/** An outline is made of shadows in eight directions. */
+const OUTLINE_DIRECTIONS = [
+  [-1, -1],
+  [1, -1],
+  [-1, 1],
+  [1, 1],
+  [0, 1.4],
+  [0, -1.4],
+  [1.4, 0],
+  [-1.4, 0],
+] as const;
+
+/** The `text-shadow` for each style of edge. */
+const EDGES: Record<Preferences['captionEdge'], (colour: string) => string> = {
   none: () => 'none',
-  outline: (ink) =>
-    ['-1 -1', '1 -1', '-1 1', '1 1', '0 1.4', '0 -1.4', '1.4 0', '-1.4 0']
-      .map(
-        (step) =>
-          `${step
-            .split(' ')
-            .map((times) => `${Number(times) * 0.05}em`)
-            .join(' ')} .03em ${ink}`,
-      )
-      .join(),
-  shadow: (ink) => `.08em .08em .15em ${ink}, .08em .08em .25em ${ink}`,
-  raised: (ink) => `.04em .04em ${ink}, .08em .08em ${ink}`,
-  depressed: (ink) => `-.05em -.05em ${ink}, .04em .04em #ccc`,
+  outline: (colour) => OUTLINE_DIRECTIONS.map(([x, y]) => `${x * 0.05}em ${y * 0.05}em .03em ${colour}`).join(),
+  shadow: (colour) => `.08em .08em .15em ${colour}, .08em .08em .25em ${colour}`,
+  raised: (colour) => `.04em .04em ${colour}, .08em .08em ${colour}`,
+  depressed: (colour) => `-.05em -.05em ${colour}, .04em .04em #ccc`,
 };
+
+export interface PictureArea {
+  width: number;
+  height: number;
+  /** There is no picture, so the captions are in a bar at the foot of the window. */
+  isBar: boolean;
+}
 
 export interface Caption {
   cue: Cue;
   language: string;
-  /** Those of a second language and descriptions keep their own place, whatever the cue says. */
+  /** Second-language captions and descriptions have a fixed position, whatever the cue's settings say. */
   row: 'first' | 'second' | 'description';
-  /** The speaker has changed. */
+  /** Whether to show the speaker's name, because the speaker has changed. */
   namesSpeaker?: boolean;
 }
 
@@ -65,15 +78,22 @@ function lineOf({ cue, language, row, namesSpeaker }: Caption, settings: Prefere
   const style = `padding: .06em .3em; box-decoration-break: clone; -webkit-box-decoration-break: clone; color: ${captionColor};
     background: color-mix(in srgb, ${captionBackground} ${captionOpacity}%, transparent);
     text-shadow: ${EDGES[captionEdge](isLight(captionColor) ? '#000' : '#fff')}`;
-  const look = { first: '', second: 'font-size: .85em', description: 'font-size: .85em; font-style: italic' }[row];
-  return make('div', `position: relative; ${look}`, { lang: writing.language, dir: writing.direction }, [
+  const rowStyle = { first: '', second: 'font-size: .85em', description: 'font-size: .85em; font-style: italic' }[row];
+  return make('div', `position: relative; ${rowStyle}`, { lang: writing.language, dir: writing.direction }, [
     make('span', style, {}, [...speaker, ...content]),
   ]);
+}
+
+/** The distance between the captions and the bottom of the area, in pixels. */
+function bottomGap({ height, isBar }: PictureArea, isBelow: boolean, avoidsControls: boolean): number {
+  if (isBar || isBelow) return 2;
+  return avoidsControls ? Math.min(CONTROLS_HEIGHT_PX, height * 0.35) : height * 0.05;
 }
 
 /** Draws captions in the user's style, on a player and in the preview of the settings. */
 export class CaptionSheet {
   readonly #head = make('div', 'position: absolute; inset: 3% 2% auto');
+  /** Holds the cues that set their own position. */
   readonly #placed = make('div', 'position: absolute; inset: 2%');
   readonly #foot = make('div', 'position: absolute; inset: auto 2% 0');
   /** Inert text is not found by `window.find`, with which a page could probe the user's files. */
@@ -85,64 +105,58 @@ export class CaptionSheet {
     [this.#head, this.#placed, this.#foot],
   );
 
-  #fitted: { basis: string; foot: number } | undefined;
+  /** The result of the last fit and the sizes that it depends on, since measuring forces a layout. */
+  #fitted: { inputs: number[]; foot: number } | undefined;
 
+  /** With `keepsPositions`, cues go where their WebVTT settings say, and descriptions go to the top. */
   show(captions: readonly Caption[], settings: Preferences, keepsPositions: boolean): void {
     for (const part of [this.#head, this.#placed, this.#foot]) part.replaceChildren();
     this.#fitted = undefined;
     this.element.style.fontFamily = settings.captionFont;
     for (const caption of captions.slice(0, MAX_CUES)) {
       const line = lineOf(caption, settings);
-      const written = keepsPositions && caption.row === 'first' ? caption.cue.settings : undefined;
-      const { isPlaced, style } = positionOf(written, line.dir as 'ltr' | 'rtl');
-      const { left, ...rest } = style;
-      Object.assign(
-        line.style,
-        isPlaced ? { ...style, position: 'absolute' } : { ...rest, marginLeft: left, marginRight: 'auto' },
-      );
-      (isPlaced ? this.#placed : caption.row === 'description' && keepsPositions ? this.#head : this.#foot).append(
-        line,
-      );
+      const cueSettings = keepsPositions && caption.row === 'first' ? caption.cue.settings : undefined;
+      const { isPlaced, style } = positionOf(cueSettings, line.dir as 'ltr' | 'rtl');
+      if (isPlaced) {
+        Object.assign(line.style, { ...style, position: 'absolute' });
+        this.#placed.append(line);
+      } else {
+        const { left, ...rest } = style;
+        Object.assign(line.style, { ...rest, marginLeft: left, marginRight: 'auto' });
+        const container = caption.row === 'description' && keepsPositions ? this.#head : this.#foot;
+        container.append(line);
+      }
     }
   }
 
   /**
-   * Sizes the text to the picture, smaller than the user's size only where it would be cut off.
-   * Gives the height of a usual line, and that of all the text at the foot.
+   * Sizes the text to the picture. The text is smaller than the user's size only if it would otherwise be cut off.
+   * Returns the height of a line at the user's size, and the height of all the text at the foot, in pixels.
    */
-  fit(
-    { width, height, isBar }: PictureArea,
-    settings: Preferences,
-    avoidsControls: boolean,
-  ): { line: number; foot: number } {
+  fit(area: PictureArea, settings: Preferences, avoidsControls: boolean): { line: number; foot: number } {
+    const { width, height, isBar } = area;
     const isBelow = !isBar && settings.captionPlace === 'below';
     // The band changes the picture's height, so below the picture only the width counts.
-    const usual = isBar ? BAR_TEXT : Math.max(SMALLEST_TEXT, Math.min(width / 36, isBelow ? Infinity : height / 14));
-    const lift = isBar || isBelow ? 2 : avoidsControls ? Math.min(CONTROLS_HEIGHT, height * 0.35) : height * 0.05;
-    const room = isBelow ? width * BAND_SHARE : height * 0.95 - lift;
-    const wanted = (usual * settings.captionSize) / 100;
-    const basis = [width, room, wanted].join();
-    this.#foot.style.bottom = `${lift}px`;
-    if (this.#fitted?.basis !== basis) {
-      const used = (): number =>
+    const scaledSize = Math.min(width / 36, isBelow ? Infinity : height / 14);
+    const baseSize = isBar ? BAR_FONT_PX : Math.max(MIN_FONT_PX, scaledSize);
+    const gap = bottomGap(area, isBelow, avoidsControls);
+    const maxHeight = isBelow ? width * BAND_SHARE : height * 0.95 - gap;
+    const wantedSize = (baseSize * settings.captionSize) / 100;
+    const inputs = [width, maxHeight, wantedSize];
+    this.#foot.style.bottom = `${gap}px`;
+    if (!this.#fitted || !dequal(this.#fitted.inputs, inputs)) {
+      const usedHeight = (): number =>
         Math.max(
           this.#head.offsetHeight + this.#foot.offsetHeight,
           ...[...this.#placed.children].map(({ clientHeight }) => clientHeight),
         );
-      let size = wanted / SHRINK;
+      let size = wantedSize / SHRINK_FACTOR;
       do {
-        size *= SHRINK;
+        size *= SHRINK_FACTOR;
         this.element.style.fontSize = `${size}px`;
-      } while (used() > room && size * SHRINK >= SMALLEST_TEXT);
-      this.#fitted = { basis, foot: this.#foot.offsetHeight };
+      } while (usedHeight() > maxHeight && size * SHRINK_FACTOR >= MIN_FONT_PX);
+      this.#fitted = { inputs, foot: this.#foot.offsetHeight };
     }
-    return { line: wanted * LINE_HEIGHT, foot: this.#fitted.foot };
+    return { line: wantedSize * LINE_HEIGHT, foot: this.#fitted.foot };
   }
-}
-
-export interface PictureArea {
-  width: number;
-  height: number;
-  /** There is no picture, so the layer is a bar at the foot of the window. */
-  isBar: boolean;
 }

@@ -7,11 +7,12 @@ type Style = Partial<
 >;
 
 export interface CuePosition {
-  /** It names its line, and so does not stack with the others at the foot. */
+  /** The cue sets its own line, and so does not stack with the other cues at the foot. */
   isPlaced: boolean;
   style: Style;
 }
 
+/** For each WebVTT alignment, the share of the box that lies before its anchor point. */
 const SHARE_BEFORE: Partial<Record<string, number>> = {
   'line-left': 0,
   start: 0,
@@ -28,13 +29,19 @@ function percentOf(text = ''): number | undefined {
 function alongLine(settings: Partial<Record<string, string>>, align: string): [number, number] {
   const [position, anchor = ''] = settings.position?.split(',') ?? [];
   const share = SHARE_BEFORE[anchor] ?? { left: 0, right: 1 }[align] ?? 0.5;
-  const at = percentOf(position) ?? share * 100;
-  const room = Math.min(share > 0 ? at / share : 100, share < 1 ? (100 - at) / (1 - share) : 100);
-  const size = Math.min(percentOf(settings.size) || 100, room);
-  return [at - size * share, size];
+  const anchorPercent = percentOf(position) ?? share * 100;
+  const maxSize = Math.min(
+    share > 0 ? anchorPercent / share : 100,
+    share < 1 ? (100 - anchorPercent) / (1 - share) : 100,
+  );
+  const size = Math.min(percentOf(settings.size) || 100, maxSize);
+  return [anchorPercent - size * share, size];
 }
 
-/** Where it lies across the lines. A cue never leaves the picture, so a percentage also slides the box's own edge. */
+/**
+ * Where the box lies across the lines, between the edges `first` and `last`. A cue must not leave the picture, so a
+ * percentage near the far edge also shifts the box back by a share of its own size.
+ */
 function acrossLines(
   line: string,
   [first, last]: ['top' | 'left' | 'right', 'bottom' | 'left' | 'right'],
@@ -43,17 +50,21 @@ function acrossLines(
   const percent = percentOf(value);
   if (percent === undefined) {
     if (!/^-?\d{1,2}$/.test(value ?? '')) return undefined;
-    const lines = Number(value);
-    return { [lines < 0 ? last : first]: `min(${((lines < 0 ? -lines - 1 : lines) * LINE_HEIGHT).toFixed(2)}em, 80%)` };
+    const lineNumber = Number(value);
+    // Negative line numbers count from the far edge, starting at -1.
+    const edge = lineNumber < 0 ? last : first;
+    const linesFromEdge = lineNumber < 0 ? -lineNumber - 1 : lineNumber;
+    return { [edge]: `min(${(linesFromEdge * LINE_HEIGHT).toFixed(2)}em, 80%)` };
   }
   const share = SHARE_BEFORE[anchor] ?? (percent > 75 ? (percent - 75) / 25 : 0);
   const shift = `${(first === 'right' ? share : -share) * 100}%`;
   return { [first]: `${percent}%`, translate: first === 'top' ? `0 ${shift}` : `${shift} 0` };
 }
 
-export function positionOf(written: string | undefined, direction: 'ltr' | 'rtl'): CuePosition {
+/** `cueSettings` is the text after a cue's times, such as `line:0 align:start`. */
+export function positionOf(cueSettings: string | undefined, direction: 'ltr' | 'rtl'): CuePosition {
   const settings: Partial<Record<string, string>> = Object.fromEntries(
-    (written ?? '').split(/\s+/).map((pair) => pair.split(':')),
+    (cueSettings ?? '').split(/\s+/).map((pair) => pair.split(':')),
   );
   const [start, end] = direction === 'rtl' ? ['right', 'left'] : ['left', 'right'];
   const align =

@@ -1,7 +1,7 @@
 import { coalesced, onAbort } from '@/lib/core/util/lifetime';
 import { shadowRootsIn } from './shadow-roots';
 
-const SETTLE_TIME = 150;
+const SETTLE_MS = 150;
 /** Beyond this many added nodes, one walk of the document is cheaper than a walk of each. */
 const MAX_ADDED_NODES = 500;
 const OBSERVED = { childList: true, subtree: true, attributeFilter: ['src', 'srcdoc', 'href', 'title', 'loop'] };
@@ -19,11 +19,11 @@ export class DocumentWatcher {
     /** Called for each root, to add listeners for events that do not leave a shadow tree. */
     private readonly onRoot?: (root: Document | ShadowRoot) => void,
   ) {
-    this.#settleSoon = coalesced(SETTLE_TIME, () => this.#settle(), signal);
+    this.#settleSoon = coalesced(SETTLE_MS, () => this.#settle(), signal);
     onAbort(signal, () => this.#observer.disconnect());
   }
 
-  /** Looks at everything, as is needed for a shadow root attached to an element that was there before. */
+  /** Walks the whole document. No mutation is reported when a shadow root is attached to an existing element. */
   survey(): void {
     this.#added = [document];
     this.#settle();

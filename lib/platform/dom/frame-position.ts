@@ -21,7 +21,7 @@ export function positionOfFrame(frame: HTMLIFrameElement): FramePosition {
   return { slot: slotIn(window, frame.contentWindow), url: url.slice(0, MAX_URL_LENGTH) };
 }
 
-/** The candidate at the same place: by slot, else by address, else by origin. */
+/** Finds the candidate at the same position: by slot, or else by URL, or else by origin. */
 export function findAtPosition<T>(
   position: FramePosition,
   candidates: readonly T[],

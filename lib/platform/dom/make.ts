@@ -1,4 +1,4 @@
-/** An element with its styles. They are set by script, which no content security policy forbids. */
+/** Creates an element. Its style is set through the CSSOM, which no content security policy forbids. */
 export function make<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   style = '',

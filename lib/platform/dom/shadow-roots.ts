@@ -2,6 +2,7 @@ interface ChromeDom {
   chrome?: { dom?: { openOrClosedShadowRoot(element: Element): ShadowRoot | null } };
 }
 
+/** An element's shadow root, open or closed. Firefox and Chrome each have their own way to reach a closed root. */
 export function anyShadowRootOf(element: Element): ShadowRoot | null | undefined {
   return (
     element.shadowRoot ??
@@ -10,7 +11,7 @@ export function anyShadowRootOf(element: Element): ShadowRoot | null | undefined
   );
 }
 
-/** Asking for a closed root is slow, so only likely hosts are asked. */
+/** Looking for a closed root is slow, so it is done only for elements that are likely to have one. */
 function shadowRootOf(element: Element): ShadowRoot | null | undefined {
   const isLikelyHost = element.localName.includes('-') || (element.localName === 'div' && !element.firstChild);
   return isLikelyHost ? anyShadowRootOf(element) : element.shadowRoot;

@@ -18,19 +18,21 @@ export async function fetchCatalogue(language: string): Promise<Catalogue> {
   return (await fetch(browser.runtime.getURL(`/_locales/${language}/messages.json`))).json();
 }
 
+/** The UI message for a key, with `values` in place of `$1`, `$2` and so on. */
 export function t(key: MessageKey, ...values: (string | number)[]): string {
   const name = key.replace('.', '_');
   const picked = pickedCatalogue.value?.[name]?.message;
-  if (picked) return picked.replace(/\$(\d)/g, (_, place: string) => String(values[Number(place) - 1] ?? ''));
+  if (picked) return picked.replace(/\$(\d)/g, (_, position: string) => String(values[Number(position) - 1] ?? ''));
   // In a frame that has outlived its extension, the API is gone.
   return browser.runtime?.id ? browser.i18n.getMessage(name, values.map(String)) : '';
 }
 
-/** The language of the messages in use, which is not the browser's where we have no translation. */
+/** The language of the messages in use. It differs from the browser's language if that has no translation. */
 export function uiLanguage(): string {
   return t('extension.language') || 'en';
 }
 
+/** The message that explains a fault to the user. */
 export function explain({ code, detail }: Fault): string {
   return t(`failure.${code}` as MessageKey, detail) || t('failure.unexpected', code);
 }

@@ -13,7 +13,7 @@ export function fetchDeadline(): AbortSignal {
   return AbortSignal.timeout(LIMITS.fetchSeconds * 1000);
 }
 
-/** Names what went wrong on the way. To a page, a refusal by CORS looks like a server that is down. */
+/** Turns a network error into a `Failure`. To a page, a request that CORS blocks looks like a server that is down. */
 export async function onNetwork<T>(deadline: AbortSignal, task: () => Promise<T>): Promise<T> {
   try {
     return await task();
@@ -24,21 +24,21 @@ export async function onNetwork<T>(deadline: AbortSignal, task: () => Promise<T>
   }
 }
 
-/** The body of a successful answer. It stops reading at the size limit. */
+/** Reads the body of a successful response. Throws for an error status or an empty body, and at the size limit. */
 export async function readBody(response: Response): Promise<Uint8Array> {
   const reader = response.body?.getReader();
-  const refuse = (failure: Failure): never => {
+  const cancelAndThrow = (failure: Failure): never => {
     reader?.cancel().catch(swallow());
     throw failure;
   };
-  if (!response.ok) refuse(new Failure('httpStatus', String(response.status)));
-  if (Number(response.headers.get('content-length')) > LIMITS.transcriptBytes) refuse(new Failure('tooLarge'));
+  if (!response.ok) cancelAndThrow(new Failure('httpStatus', String(response.status)));
+  if (Number(response.headers.get('content-length')) > LIMITS.transcriptBytes) cancelAndThrow(new Failure('tooLarge'));
   const chunks: Uint8Array[] = [];
   let size = 0;
   for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
     chunks.push(next.value);
     size += next.value.length;
-    if (size > LIMITS.transcriptBytes) refuse(new Failure('tooLarge'));
+    if (size > LIMITS.transcriptBytes) cancelAndThrow(new Failure('tooLarge'));
   }
   if (size === 0) throw new Failure('emptyAnswer');
   return concatenate(chunks);
@@ -50,7 +50,7 @@ export async function resourceOf(response: Response, url: string): Promise<Resou
   return response.status === 206 ? { bytes, url, isPart: true, size: size ? Number(size) : undefined } : { bytes, url };
 }
 
-/** Fetches with the rights of wherever it runs. */
+/** Fetches with the privileges of the calling context: the page's in a frame, and the extension's elsewhere. */
 export function fetchResource(url: string, init: RequestInit = {}): Promise<Resource> {
   const signal = init.signal ?? fetchDeadline();
   return onNetwork(signal, async () => {

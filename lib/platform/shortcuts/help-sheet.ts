@@ -3,12 +3,12 @@ import { make } from '@/lib/platform/dom/make';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { chordName } from './key-names';
 
-const CELL = 'padding: .25em .5em; border-top: 1px solid GrayText; text-align: start; font-weight: normal';
+const CELL_STYLE = 'padding: .25em .5em; border-top: 1px solid GrayText; text-align: start; font-weight: normal';
 
 function rowOf(action: Action, bindings: Bindings): HTMLElement {
   return make('tr', '', {}, [
-    make('th', CELL, { scope: 'row' }, [t(`action.${action}`)]),
-    make('td', CELL, {}, [
+    make('th', CELL_STYLE, { scope: 'row' }, [t(`action.${action}`)]),
+    make('td', CELL_STYLE, {}, [
       make('kbd', 'font: inherit; font-weight: 600', {}, [
         chordName(bindings.shortcutModifiers, keyFor(action, bindings)),
       ]),
@@ -16,7 +16,7 @@ function rowOf(action: Action, bindings: Bindings): HTMLElement {
   ]);
 }
 
-/** A modal list of the keys in force, the same on a page and in the panel. It removes itself when it is closed. */
+/** Shows a modal list of the current shortcuts, on a page or in the panel. It removes itself when it is closed. */
 export function showHelpSheet(parent: ParentNode, bindings: Bindings, actions = ACTIONS): HTMLDialogElement {
   const bound = actions.filter((action) => actionFor(keyFor(action, bindings), bindings) === action);
   const close = make('button', 'min-height: 2em; padding-inline: 1em; font: inherit', { type: 'button' }, [

@@ -6,7 +6,10 @@ import { isMacKeyboard } from './key-names';
 
 const CONTROLS = 'a[href],button,input,select,summary,video,audio,[role],[tabindex]';
 
-/** With neither Ctrl nor Alt, a list takes letters, and any control takes arrows and the like. */
+/**
+ * Whether a focused element uses a key pressed without Ctrl or Alt.
+ * Lists use letters, and all controls use the rest.
+ */
 function needsKey(element: Element, key: string): boolean {
   return element.matches(key.length === 1 ? 'select,[role="listbox"],[role="option"]' : CONTROLS);
 }
@@ -20,7 +23,7 @@ function actionOf(event: KeyboardEvent, settings: Preferences): Action | undefin
   return focused && (takesText(focused) || (isPlain && needsKey(focused, key))) ? undefined : actionFor(key, settings);
 }
 
-/** `handlerFor` gives nothing for an action that has no meaning here, and the key then stays the page's. */
+/** `handlerFor` returns undefined for an action that has no meaning here, and the key is then left to the page. */
 export function listenForShortcuts(
   settings: () => Preferences,
   handlerFor: (action: Action) => (() => void) | undefined,

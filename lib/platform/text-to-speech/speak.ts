@@ -6,21 +6,22 @@ import { speakingTime } from './reading-time';
 import { pickVoice } from './voices';
 
 /** The browser lists its voices a moment after it is first asked. */
-const VOICES_WAIT = 2000;
-/** An engine may never report the end. This many times the expected length counts as that. */
-const PATIENCE = 3;
-const STOPPED = ['interrupted', 'canceled'];
+const VOICES_TIMEOUT_MS = 2000;
+/** An engine may never report the end, so speech counts as ended after this many times its expected length. */
+const TIMEOUT_FACTOR = 3;
+/** The errors that mean only that speech was stopped. */
+const STOP_ERRORS = ['interrupted', 'canceled'];
 
 let firstListing: Promise<unknown> | undefined;
 
 export async function listVoices(): Promise<SpeechSynthesisVoice[]> {
   if (!window.speechSynthesis) return [];
-  firstListing ??= pollFor(() => speechSynthesis.getVoices().length || undefined, VOICES_WAIT);
+  firstListing ??= pollFor(() => speechSynthesis.getVoices().length || undefined, VOICES_TIMEOUT_MS);
   await firstListing;
   return Array.from(speechSynthesis.getVoices());
 }
 
-/** Gives the name of the error, or nothing. */
+/** Resolves with the name of the error, or with undefined. */
 async function speakHere(utterance: Utterance, stop: AbortSignal): Promise<unknown> {
   const voice = pickVoice(await listVoices(), utterance);
   if (stop.aborted) return undefined;
@@ -34,7 +35,7 @@ async function speakHere(utterance: Utterance, stop: AbortSignal): Promise<unkno
     volume,
   });
   return new Promise((resolve) => {
-    // The page shares the queue, so it is cleared only while our utterance is in it.
+    // The page shares the speech queue, so the queue is cleared only while this utterance is in it.
     const cancel = (): void => speechSynthesis.cancel();
     const settle = (event: Event): void => {
       stop.removeEventListener('abort', cancel);
@@ -46,7 +47,7 @@ async function speakHere(utterance: Utterance, stop: AbortSignal): Promise<unkno
   });
 }
 
-/** Chrome lets a frame speak only after a gesture in it, and a start from the panel is none. */
+/** Chrome lets a frame speak only after a user gesture in that frame, which a start from the panel does not provide. */
 async function speakInBackground(utterance: Utterance, stop: AbortSignal): Promise<unknown> {
   const stopSpeaking = (): void => void sendToBackground('stopSpeaking');
   stop.addEventListener('abort', stopSpeaking);
@@ -64,9 +65,10 @@ export async function speak(utterance: Utterance, stop: AbortSignal): Promise<vo
       ? speakInBackground(utterance, speech.signal)
       : error;
   };
-  after(VOICES_WAIT + PATIENCE * speakingTime(utterance.text, utterance.rate), () => speech.abort(), speech.signal);
+  const timeout = VOICES_TIMEOUT_MS + TIMEOUT_FACTOR * speakingTime(utterance.text, utterance.rate);
+  after(timeout, () => speech.abort(), speech.signal);
   const stopped = new Promise((resolve) => onAbort(speech.signal, () => resolve(undefined)));
   const error = await Promise.race([attempt(), stopped]).finally(() => speech.abort());
   if (error === 'no-voice') throw new Failure('noVoice');
-  if (error && !STOPPED.includes(String(error))) throw new Failure('speechFailed', String(error));
+  if (error && !STOP_ERRORS.includes(String(error))) throw new Failure('speechFailed', String(error));
 }

@@ -17,8 +17,8 @@ export function utteranceOf(text: string, language: string, settings: Preference
 }
 
 /**
- * The user's voice if it speaks the language, else one on this device that does, else any on this device.
- * An online voice sends the text to its maker, so only the user can pick one.
+ * The user's voice if it speaks the language, or else a local voice that does, or else the user's or any local voice.
+ * An online voice sends the text to its maker, so it is used only if the user has picked it.
  */
 export function pickVoice<Kind extends Voice>(
   voices: readonly Kind[],

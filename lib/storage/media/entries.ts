@@ -1,4 +1,4 @@
-/** The library's catalogue: one small entry for each piece of media that the user has kept something for. */
+/** The library's catalogue: one small entry for each media item that the user has saved something for. */
 
 import * as v from 'valibot';
 import type { MediaOrigin } from '@/lib/core/clips/media-origin';
@@ -12,21 +12,26 @@ import { sizeOf } from './size';
 
 const ENTRY = v.object({
   mediaKey: v.string(),
+  /** Where the media was found. */
   source: MEDIA_ORIGIN,
   changedAt: v.number(),
-  /** New with each change. What is derived from the records names the one that it was made from. */
+  /** A random id that is new with each change. Derived data names the revision that it was made from. */
   revision: v.string(),
-  /** The bytes of each record, by its store and its id with a space between. */
+  /** The size of each record in bytes, under the key `<store> <id>`. */
   sizes: v.record(v.string(), v.number()),
 });
 
 export type Entry = v.InferOutput<typeof ENTRY>;
 
-/** Picking a track is part of watching, and an original only goes with a correction. */
-const WORK: readonly StoreName[] = ['attachments', 'corrections', 'transcripts', 'clips', 'videos'];
+/**
+ * The stores that put media in the library.
+ * Picking a track is only watching, and an original goes with a correction.
+ */
+const WORK_STORES: readonly StoreName[] = ['attachments', 'corrections', 'transcripts', 'clips', 'videos'];
 
+/** The search index, which is derived from the records: Bloom filters, text folded for matching, and text to show. */
 export const INDEX_STORES = ['signatures', 'foldings', 'texts'] as const;
-/** In `signatures`, the record that has a copy of all others. */
+/** The key of the record in `signatures` that holds a copy of all the other signatures. */
 export const PACK_KEY = '';
 
 export const UNKNOWN_ORIGIN: MediaOrigin = { title: '', service: '', page: '' };
@@ -36,7 +41,7 @@ function validEntry(record: { version?: unknown } | undefined): Entry | undefine
   return result?.success ? result.output : undefined;
 }
 
-/** The ids of the records that an entry has in some stores. */
+/** The ids of the records that an entry has in the given stores. */
 export function idsIn({ sizes }: Pick<Entry, 'sizes'>, stores: readonly StoreName[]): string[] {
   const ids = Object.keys(sizes).flatMap((key) =>
     stores.flatMap((store) => (key.startsWith(`${store} `) ? key.slice(store.length + 1) : [])),
@@ -48,30 +53,36 @@ export function entryBytes({ sizes }: Entry): number {
   return Object.values(sizes).reduce((sum, size) => sum + size, 0);
 }
 
-export async function readEntry(reading: ReadTransaction, mediaKey: string): Promise<Entry | undefined> {
-  return validEntry(await reading.objectStore('entries').get(mediaKey));
+export async function readEntry(transaction: ReadTransaction, mediaKey: string): Promise<Entry | undefined> {
+  return validEntry(await transaction.objectStore('entries').get(mediaKey));
 }
 
-/** The latest first. One that is damaged is made anew from its records, so that they stay within reach. */
+/** The latest first. A damaged entry is rebuilt from its records, so that the user can still reach them. */
 export async function readEntries(): Promise<Entry[]> {
-  const mend = (mediaKey: string): Promise<Entry | undefined> =>
-    transact((writing) => noteInEntry(writing, mediaKey, [], {}).then(() => readEntry(writing, mediaKey)));
-  const reading = (await (await database()).getAll('entries')).map(
-    (record) =>
-      validEntry(record) ?? (record.version > RECORD_VERSION ? undefined : mend(record.mediaKey).catch(swallow())),
-  );
-  return (await Promise.all(reading)).filter((entry) => entry !== undefined).sort((a, b) => b.changedAt - a.changedAt);
+  const rebuild = (mediaKey: string): Promise<Entry | undefined> =>
+    transact(async (transaction) => {
+      await noteInEntry(transaction, mediaKey, [], {});
+      return readEntry(transaction, mediaKey);
+    });
+  const records = await (await database()).getAll('entries');
+  const pending = records.map((record) => {
+    const entry = validEntry(record);
+    if (entry) return entry;
+    const isFromNewerRelease = record.version > RECORD_VERSION;
+    return isFromNewerRelease ? undefined : rebuild(record.mediaKey).catch(swallow());
+  });
+  return (await Promise.all(pending)).filter((entry) => entry !== undefined).sort((a, b) => b.changedAt - a.changedAt);
 }
 
-/** For media with no entry, the sizes of its records, other than those just written. */
+/** Measures the records of media that has no entry, except for the records that `changes` has just written. */
 async function measure(
-  reading: ReadTransaction,
+  transaction: ReadTransaction,
   mediaKey: string,
   changes: readonly Change[],
 ): Promise<Entry['sizes']> {
   const sizes: Entry['sizes'] = {};
-  for (const store of [...WORK, 'originals']) {
-    const records = reading.objectStore(store);
+  for (const store of [...WORK_STORES, 'originals']) {
+    const records = transaction.objectStore(store);
     for (const key of (await records.getAllKeys(rangeOf(mediaKey))) as [string, string][]) {
       const isWritten = changes.some((change) => change.store === store && change.id === key[1]);
       if (!isWritten) sizes[`${store} ${key[1]}`] = sizeOf(await records.get(key));
@@ -80,31 +91,32 @@ async function measure(
   return sizes;
 }
 
-/** With all that is derived from its records. */
-export async function deleteEntry(writing: WriteTransaction, mediaKey: string): Promise<void> {
-  for (const store of ['entries', ...INDEX_STORES]) await writing.objectStore(store).delete(mediaKey);
-  await writing.objectStore('signatures').delete(PACK_KEY);
+/** Deletes an entry together with its search index. */
+export async function deleteEntry(transaction: WriteTransaction, mediaKey: string): Promise<void> {
+  for (const store of ['entries', ...INDEX_STORES]) await transaction.objectStore(store).delete(mediaKey);
+  await transaction.objectStore('signatures').delete(PACK_KEY);
 }
 
-/** An entry comes with the first piece of work, and goes with the last. */
+/** Updates an entry after changes. The entry is created with the user's first saved work, and deleted with the last. */
 export async function noteInEntry(
-  writing: WriteTransaction,
+  transaction: WriteTransaction,
   mediaKey: string,
   changes: readonly Change[],
   { source, changedAt }: Pick<Partial<Entry>, 'source' | 'changedAt'>,
 ): Promise<void> {
-  const known = await readEntry(writing, mediaKey);
+  const known = await readEntry(transaction, mediaKey);
   const work = changes.filter(({ store }) => store !== 'choices');
-  const sizes = { ...(known?.sizes ?? (await measure(writing, mediaKey, changes))) };
+  const sizes = { ...(known?.sizes ?? (await measure(transaction, mediaKey, changes))) };
   for (const { store, id, record } of work) {
     if (record) sizes[`${store} ${id}`] = sizeOf(record);
     else delete sizes[`${store} ${id}`];
   }
-  if (idsIn({ sizes }, WORK).length === 0) {
-    if (known) await deleteEntry(writing, mediaKey);
+  if (idsIn({ sizes }, WORK_STORES).length === 0) {
+    if (known) await deleteEntry(transaction, mediaKey);
     return;
   }
   const untouched = work.length === 0 ? known : undefined;
+  // The search index covers the records and the title, so it stays valid if neither has changed.
   const isSameText = untouched && (source ?? untouched.source).title === untouched.source.title;
   const entry: Entry = {
     mediaKey,
@@ -113,5 +125,5 @@ export async function noteInEntry(
     revision: isSameText ? untouched.revision : randomId(),
     sizes,
   };
-  await writing.objectStore('entries').put(toStored(entry, mediaKey));
+  await transaction.objectStore('entries').put(toStored(entry, mediaKey));
 }

@@ -1,4 +1,5 @@
 /** Named lists of clips. A list is changed inside its transaction, so two panels never work on a stale copy. */
+
 import * as v from 'valibot';
 import type { Clip } from '@/lib/core/clips/clip';
 import { broadcast } from '@/lib/storage/broadcast';
@@ -22,7 +23,7 @@ export const CLIP_LIST = v.object({
 export type ClipList = v.InferOutput<typeof CLIP_LIST>;
 export type ListItem = ClipList['items'][number];
 
-/** A clip with the media that it is of. */
+/** A clip with the media that it belongs to. */
 export interface FoundClip extends Pick<Entry, 'mediaKey' | 'source'> {
   clip: Clip;
 }
@@ -32,48 +33,52 @@ function validList(record: { version?: unknown } | undefined): ClipList | undefi
   return result?.success ? result.output : undefined;
 }
 
-export async function listsIn(reading: ReadTransaction): Promise<ClipList[]> {
-  const records = await reading.objectStore('lists').getAll();
+export async function listsIn(transaction: ReadTransaction): Promise<ClipList[]> {
+  const records = await transaction.objectStore('lists').getAll();
   return records.flatMap((record) => validList(record) ?? []).sort((a, b) => a.name.localeCompare(b.name));
 }
 
-export async function putList(writing: WriteTransaction, list: ClipList): Promise<void> {
-  await writing.objectStore('lists').put({ ...list, version: RECORD_VERSION });
+export async function putList(transaction: WriteTransaction, list: ClipList): Promise<void> {
+  await transaction.objectStore('lists').put({ ...list, version: RECORD_VERSION });
 }
 
 export async function readLists(): Promise<ClipList[]> {
   return listsIn((await database()).transaction(['lists']));
 }
 
-/** An item whose clip is deleted stays in its list, unseen, so that an undo puts it back in its place. */
+/**
+ * Skips items whose clip is deleted.
+ * Such an item stays in its list, so that an undo puts the clip back in its place.
+ */
 export async function clipsOf(items: readonly ListItem[]): Promise<FoundClip[]> {
-  const reading = (await database()).transaction(['clips', 'entries']);
+  const transaction = (await database()).transaction(['clips', 'entries']);
   const find = async ({ mediaKey, clipId }: ListItem): Promise<FoundClip[]> => {
-    const clip = fromStored('clips', await reading.objectStore('clips').get([mediaKey, clipId]));
-    const entry = clip && (await readEntry(reading, mediaKey));
+    const clip = fromStored('clips', await transaction.objectStore('clips').get([mediaKey, clipId]));
+    const entry = clip && (await readEntry(transaction, mediaKey));
     return clip && entry ? [{ mediaKey, source: entry.source, clip }] : [];
   };
   return (await Promise.all(items.map(find))).flat();
 }
 
-/** `change` gets undefined where there is no such list, and deletes it by giving that. */
+/** `change` receives undefined if there is no such list, and returns undefined to delete the list. */
 export async function changeList(
   id: string,
   change: (list: ClipList | undefined) => ClipList | undefined,
 ): Promise<void> {
-  await transact(async (writing) => {
-    const lists = writing.objectStore('lists');
+  await transact(async (transaction) => {
+    const lists = transaction.objectStore('lists');
     const list = change(validList(await lists.get(id)));
-    await (list ? putList(writing, list) : lists.delete(id));
+    if (list) await putList(transaction, list);
+    else await lists.delete(id);
   });
   broadcast(SAVED_DATA_CHANNEL, LISTS_CHANGED);
 }
 
-/** Puts an item before the clip with the id `before`, or else last. A list has each clip once. */
+/** Puts an item before the clip with the id `before`, or else last. A list holds each clip only once. */
 export function withItem(list: ClipList, item: ListItem, before?: string): ClipList {
   const others = withoutItem(list, item.clipId).items;
-  const at = others.findIndex(({ clipId }) => clipId === before);
-  return { ...list, items: others.toSpliced(at < 0 ? others.length : at, 0, item) };
+  const index = others.findIndex(({ clipId }) => clipId === before);
+  return { ...list, items: others.toSpliced(index < 0 ? others.length : index, 0, item) };
 }
 
 export function withoutItem(list: ClipList, clipId: string): ClipList {

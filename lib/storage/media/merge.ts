@@ -1,4 +1,7 @@
-/** Applies a panel's changes to records that another panel may have changed meanwhile, and loses the work of neither. */
+/**
+ * Applies a panel's changes to records that another panel may have changed meanwhile, and loses the work of neither.
+ */
+
 import { dequal } from 'dequal';
 import type { Clip } from '@/lib/core/clips/clip';
 import { NO_HISTORY } from '@/lib/core/editing/history';
@@ -6,20 +9,20 @@ import { mergeHistories } from '@/lib/core/editing/merge-histories';
 import { mergeFields } from '@/lib/core/util/merge-fields';
 import type { Records, SavedData, StoreName } from './records';
 
-/** Puts a record, or with none given deletes the one with that id. `base` is the record that it was made from. */
+/** Saves a record, or deletes the record with `id` if `record` is absent. `base` is the version that was edited. */
 export type Change = {
   [Name in StoreName]: { store: Name; id: string; record?: Records[Name]; base?: Records[Name] };
 }[StoreName];
 
-/** Gives the records that take the place of `theirs`. */
+/** Returns the records that replace `theirs`, which is the version in storage. */
 type Merger<Item> = (base: Item | undefined, ours: Item, theirs: Item, saved: SavedData) => Item[];
 
-/** A clip that has parted from another of its id. It gets the same new id each time. */
+/** A copy of a clip that has diverged from another with the same id. The same version always gets the same new id. */
 export function asCopy(clip: Clip): Clip {
   return { ...clip, id: `${clip.id}-${clip.changedAt}` };
 }
 
-/** In the other stores a record is replaced whole, or has an id that no other panel can make. */
+/** In the stores with no merger, a record is replaced whole, or has an id that no other panel can generate. */
 const MERGERS: { [Name in StoreName]?: Merger<Records[Name]> } = {
   choices: (base, ours, theirs) => [mergeFields(base, ours, theirs).merged],
   clips(base, ours, theirs) {
@@ -40,6 +43,7 @@ export function isMergeable(store: StoreName): boolean {
   return store in MERGERS;
 }
 
+/** The records that a change leaves in place of the one with its id. */
 function outcomeOf({ store, id, record, base }: Change, saved: SavedData): readonly { id: string }[] {
   const merge = MERGERS[store] as Merger<object> | undefined;
   const theirs = saved[store].find((other) => other.id === id);

@@ -1,4 +1,5 @@
-/** The history of the database `sidecue`. A released step is never changed: a new one is added at the end. */
+/** The history of the database `sidecue`. Never change a released step: add a new one at the end. */
+
 import { randomId } from '@/lib/core/util/random-id';
 import type { Migration, Upgrade } from '@/lib/storage/connection';
 import { sizeOf } from './size';
@@ -12,7 +13,7 @@ function createStores({ db }: Upgrade): void {
   db.createObjectStore('positions', BY_MEDIA).createIndex('keptAt', 'keptAt');
 }
 
-/** What was kept before gets an entry, which learns its title and its page at the next visit. */
+/** Media with saved data gets a library entry, whose title and page are filled in at the next visit. */
 async function addLibrary(upgrade: Upgrade): Promise<void> {
   const { db } = upgrade;
   for (const store of ['clips', 'transcripts']) db.createObjectStore(store, BY_MEDIA_AND_ID);

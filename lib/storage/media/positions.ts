@@ -1,4 +1,5 @@
-/** Where the user stopped in each piece of media. */
+/** Where the user stopped in each media item. A record's `keptAt` is when it was saved, in epoch milliseconds. */
+
 import * as v from 'valibot';
 import { database } from './database';
 
@@ -14,12 +15,15 @@ export async function readPositions(mediaKeys: readonly string[]): Promise<(numb
   return records.map((record) => (v.is(POSITION, record) ? record.time : undefined));
 }
 
-/** Null forgets the position. Past the limit, the oldest is forgotten. */
+/** A null time deletes the position. Past `MAX_ENTRIES`, the oldest position is deleted. */
 export async function savePosition(mediaKey: string, time: number | null): Promise<void> {
   const { store, done } = (await database()).transaction(POSITIONS, 'readwrite');
   if (time === null) await store.delete(mediaKey);
   else await store.put({ version: VERSION, mediaKey, time, keptAt: Date.now() });
-  if ((await store.count()) > MAX_ENTRIES) await (await store.index('keptAt').openCursor())?.delete();
+  if ((await store.count()) > MAX_ENTRIES) {
+    const oldest = await store.index('keptAt').openCursor();
+    await oldest?.delete();
+  }
   await done;
 }
 

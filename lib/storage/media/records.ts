@@ -1,4 +1,4 @@
-/** What is stored for a piece of media. Each record carries the version of its shape. */
+/** What is stored for a media item. Each record carries the version of its shape. */
 
 import * as v from 'valibot';
 import type { Clip } from '@/lib/core/clips/clip';
@@ -17,17 +17,17 @@ export interface Attachment {
   bytes: Uint8Array;
   /** Epoch milliseconds. */
   addedAt: number;
-  /** Where it was fetched from. */
+  /** The URL that the transcript was fetched from. */
   address?: string;
-  /** The user's choice. */
+  /** The text encoding, if the user has chosen one. */
   encoding?: string;
-  /** It names further files or chapters, each of which is a track. */
+  /** The file is a manifest that lists further files or chapters, each of which is a track. */
   isManifest?: boolean;
-  /** Absent for speech. */
+  /** Absent for a transcript of speech. */
   kind?: 'descriptions';
 }
 
-/** The edits of one track, whose id it has. */
+/** The user's edits of one track. `id` is the track's id. */
 export interface Correction extends History {
   id: string;
   label: string;
@@ -42,17 +42,18 @@ export interface Original {
   untimed?: true;
 }
 
-/** What the user has picked for the media. An empty track id means "none", and an absent one "as Sidecue sees fit". */
+/** What the user has picked for the media. An empty track id means "none", and an absent one lets Sidecue choose. */
 export interface Choices {
   id: 'choices';
   trackId?: string;
   secondTrackId?: string;
   descriptionsId?: string;
   metadataId?: string;
-  /** By track id. */
+  /** The text encodings that the user has chosen, by track id. */
   encodings?: Readonly<Record<string, string>>;
+  /** The URL of a version of the media with audio description. */
   describedAddress?: string;
-  /** Where that address may be used, since a page can see what it plays. */
+  /** The origins on which that URL may be used, since a page can see the URL of what it plays. */
   describedOrigins?: readonly string[];
 }
 
@@ -60,22 +61,24 @@ export interface Choices {
 export interface SignVideo {
   id: 'sign';
   name: string;
-  /** A file, or an address. */
+  /** The video file, or its URL. */
   source: Blob | string;
-  /** Where an address may be used. */
+  /** The origins on which the URL may be used. */
   origins?: readonly string[];
   addedAt: number;
 }
 
-/** A copy of a track, whose id it has, or a generated transcript. */
+/** A saved copy of a track, under the track's id, or a generated transcript. */
 export interface SavedTranscript
   extends Pick<TrackInfo, 'id' | 'label' | 'language' | 'kind' | 'generated' | 'partial'> {
   cues: Cue[];
   untimed?: true;
   savedAt: number;
+  /** Present while a generated transcript is unfinished. */
   job?: JobState;
 }
 
+/** The type of record in each store. */
 export interface Records {
   attachments: Attachment;
   corrections: Correction;
@@ -88,7 +91,7 @@ export interface Records {
 
 export type StoreName = keyof Records;
 
-/** All that is stored for one piece of media. */
+/** Everything that is stored for one media item. */
 export type SavedData = { readonly [Name in StoreName]: readonly Records[Name][] };
 
 export const RECORD_VERSION = 1;
@@ -190,7 +193,7 @@ export function toStored(record: object, mediaKey: string): object {
   return { ...record, mediaKey, version: RECORD_VERSION };
 }
 
-/** Undefined for a record that is damaged or from a newer release. */
+/** Returns undefined for a record that is damaged or from a newer release. */
 export function fromStored<Name extends StoreName>(store: Name, stored: unknown): Records[Name] | undefined {
   const result = fieldsOf(stored).version === RECORD_VERSION ? v.safeParse(SCHEMAS[store], stored) : undefined;
   return result?.success ? result.output : undefined;

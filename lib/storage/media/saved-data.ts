@@ -1,4 +1,5 @@
-/** Reads and writes what the user has kept for one piece of media. */
+/** Reads and writes what the user has saved for one media item. */
+
 import { dequal } from 'dequal';
 import type { MediaOrigin } from '@/lib/core/clips/media-origin';
 import { broadcast } from '@/lib/storage/broadcast';
@@ -17,50 +18,54 @@ import { fromStored, NOTHING_SAVED, type SavedData, STORES, type StoreName, toSt
 
 export interface Loaded {
   saved: SavedData;
-  /** Records that are damaged or from a newer release are counted, and left as they are. */
+  /** How many records are damaged or from a newer release. They stay in storage as they are. */
   unreadable: number;
 }
 
 export async function readSavedData(
-  reading: ReadTransaction,
+  transaction: ReadTransaction,
   mediaKey: string,
   stores: readonly StoreName[] = STORES,
 ): Promise<Loaded> {
-  const all = await Promise.all(stores.map((store) => reading.objectStore(store).getAll(rangeOf(mediaKey))));
-  const audio = stores.map((store, index) => (all[index] ?? []).flatMap((record) => fromStored(store, record) ?? []));
+  const all = await Promise.all(stores.map((store) => transaction.objectStore(store).getAll(rangeOf(mediaKey))));
+  const valid = stores.map((store, index) => (all[index] ?? []).flatMap((record) => fromStored(store, record) ?? []));
   return {
-    saved: { ...NOTHING_SAVED, ...Object.fromEntries(stores.map((store, index) => [store, audio[index]])) },
-    unreadable: all.flat().length - audio.flat().length,
+    saved: { ...NOTHING_SAVED, ...Object.fromEntries(stores.map((store, index) => [store, valid[index]])) },
+    unreadable: all.flat().length - valid.flat().length,
   };
 }
 
 export async function loadSavedData(mediaKey: string, stores = STORES): Promise<Loaded & { entry: Entry | undefined }> {
-  const reading = (await database()).transaction([...stores, 'entries']);
-  const [loaded, entry] = await Promise.all([readSavedData(reading, mediaKey, stores), readEntry(reading, mediaKey)]);
+  const transaction = (await database()).transaction([...stores, 'entries']);
+  const [loaded, entry] = await Promise.all([
+    readSavedData(transaction, mediaKey, stores),
+    readEntry(transaction, mediaKey),
+  ]);
   return { ...loaded, entry };
 }
 
-/** Writes the changes as they are, and keeps the media's entry true. */
+/** Writes the changes without merging, and updates the media's entry. */
 export async function writeSavedData(
-  writing: WriteTransaction,
+  transaction: WriteTransaction,
   mediaKey: string,
   changes: readonly Change[],
-  about: Pick<Partial<Entry>, 'source' | 'changedAt'>,
+  entryFields: Pick<Partial<Entry>, 'source' | 'changedAt'>,
 ): Promise<void> {
   for (const { store, id, record } of changes) {
-    const records = writing.objectStore(store);
-    await (record ? records.put(toStored(record, mediaKey)) : records.delete([mediaKey, id]));
+    const records = transaction.objectStore(store);
+    if (record) await records.put(toStored(record, mediaKey));
+    else await records.delete([mediaKey, id]);
   }
-  await noteInEntry(writing, mediaKey, changes, about);
+  await noteInEntry(transaction, mediaKey, changes, entryFields);
 }
 
-/** The changes as they apply to what is stored now, which another panel may have changed since they were made. */
-async function rebased(writing: WriteTransaction, mediaKey: string, changes: readonly Change[]): Promise<Change[]> {
+/** Merges the changes with what is in storage, which another panel may have changed since they were made. */
+async function rebased(transaction: WriteTransaction, mediaKey: string, changes: readonly Change[]): Promise<Change[]> {
   const read = async (stores: readonly StoreName[]): Promise<SavedData> =>
-    (await readSavedData(writing, mediaKey, stores)).saved;
+    (await readSavedData(transaction, mediaKey, stores)).saved;
   const stores = [...new Set(changes.map(({ store }) => store))].filter(isMergeable);
   const stored = await read(stores);
-  // An original is large, and needed only where two panels have edited one track.
+  // Originals are large, and are needed only if two panels have edited the same track.
   const isContested = ({ store, id, base }: Change): boolean =>
     store === 'corrections' &&
     !dequal(
@@ -78,35 +83,35 @@ async function rebased(writing: WriteTransaction, mediaKey: string, changes: rea
   return [...deleted, ...written] as Change[];
 }
 
-/** A record that this release cannot read is not overwritten. It gets another id, for a release that can. */
+/** A record that this release cannot read is never overwritten. It is moved to another id, for a release that can. */
 async function moveUnreadableAside(
-  writing: WriteTransaction,
+  transaction: WriteTransaction,
   mediaKey: string,
   changes: readonly Change[],
 ): Promise<void> {
   for (const { store, id } of changes.filter(({ record, base }) => record && !base)) {
-    const stored = await writing.objectStore(store).get([mediaKey, id]);
+    const stored = await transaction.objectStore(store).get([mediaKey, id]);
     if (stored && !fromStored(store, stored))
-      await writing.objectStore(store).put({ ...stored, id: `${id} unreadable ${Date.now()}` });
+      await transaction.objectStore(store).put({ ...stored, id: `${id} unreadable ${Date.now()}` });
   }
 }
 
-/** All of the changes or none. */
+/** Saves all of the changes or none. */
 export function saveChanges(mediaKey: string, changes: readonly Change[], source?: MediaOrigin): Promise<void> {
-  return transact(async (writing) => {
-    await moveUnreadableAside(writing, mediaKey, changes);
-    await writeSavedData(writing, mediaKey, await rebased(writing, mediaKey, changes), { source });
+  return transact(async (transaction) => {
+    await moveUnreadableAside(transaction, mediaKey, changes);
+    await writeSavedData(transaction, mediaKey, await rebased(transaction, mediaKey, changes), { source });
   });
 }
 
 export async function deleteSavedData(mediaKey: string): Promise<void> {
-  await transact(async (writing) => {
-    for (const store of STORES) await writing.objectStore(store).delete(rangeOf(mediaKey));
-    await writing.objectStore('positions').delete(mediaKey);
-    await deleteEntry(writing, mediaKey);
-    for (const list of await listsIn(writing)) {
+  await transact(async (transaction) => {
+    for (const store of STORES) await transaction.objectStore(store).delete(rangeOf(mediaKey));
+    await transaction.objectStore('positions').delete(mediaKey);
+    await deleteEntry(transaction, mediaKey);
+    for (const list of await listsIn(transaction)) {
       const items = list.items.filter((item) => item.mediaKey !== mediaKey);
-      if (items.length < list.items.length) await putList(writing, { ...list, items });
+      if (items.length < list.items.length) await putList(transaction, { ...list, items });
     }
   });
   broadcast(SAVED_DATA_CHANNEL, mediaKey);

@@ -1,6 +1,6 @@
 const NUMBER_BYTES = 8;
 
-/** About how many bytes a record takes. Browsers tell that only for a whole database, and late. */
+/** The approximate size of a record in bytes. Browsers report sizes only for a whole database, and with a delay. */
 export function sizeOf(value: unknown): number {
   if (typeof value === 'string') return value.length;
   if (value instanceof Blob) return value.size;

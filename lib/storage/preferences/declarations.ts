@@ -1,3 +1,5 @@
+/** Declares every preference with its schema and its default, and converts preferences to and from stored records. */
+
 import * as v from 'valibot';
 import { BINDABLE_KEYS, MODIFIER_SETS } from '@/lib/core/shortcuts/chords';
 import { canonicalLanguage, UI_LANGUAGES } from '@/lib/core/util/languages';
@@ -11,8 +13,8 @@ function declare<Value>(schema: v.GenericSchema<unknown, Value>, fallback: NoInf
   return { schema, fallback };
 }
 
-const between = (least: number, most: number): v.GenericSchema<unknown, number> =>
-  v.pipe(v.number(), v.minValue(least), v.maxValue(most));
+const between = (min: number, max: number): v.GenericSchema<unknown, number> =>
+  v.pipe(v.number(), v.minValue(min), v.maxValue(max));
 
 const languageTag = v.pipe(
   v.string(),
@@ -22,7 +24,7 @@ const colour = v.pipe(v.string(), v.regex(/^#[\da-f]{6}$/i));
 const site = v.pipe(v.string(), v.nonEmpty());
 const speed = between(0.25, 4);
 
-/** What a site can have of its own. A field that is absent follows the general setting. */
+/** The preferences that a site can override. An absent field follows the general setting. */
 const SITE_FIELDS = {
   defaultSpeed: v.optional(speed),
   captions: v.optional(v.boolean()),
@@ -35,7 +37,7 @@ const SITE_FIELDS = {
 /** Every preference, under its key in storage. */
 const DECLARATIONS = {
   theme: declare(v.picklist(['system', 'light', 'dark']), 'system'),
-  /** Empty for the browser's. */
+  /** Empty for the browser's language. */
   uiLanguage: declare(v.picklist(['', ...UI_LANGUAGES]), ''),
   contrast: declare(v.picklist(['normal', 'high']), 'normal'),
   /** In percent of the browser's text size. */
@@ -47,8 +49,9 @@ const DECLARATIONS = {
   letterSpacing: declare(between(0, 0.5), 0),
   /** In order of preference. The browser's languages follow them. */
   languages: declare(v.array(languageTag), []),
-  /** Shown beside the first wherever a player has it. Empty for none. */
+  /** Shown beside the first language wherever a player has a track in it. Empty for none. */
   secondLanguage: declare(v.union([v.literal(''), languageTag]), ''),
+  /** Whether the transcript scrolls to follow playback. */
   follow: declare(v.boolean(), true),
   layout: declare(v.picklist(['paragraphs', 'lines', 'lyrics']), 'paragraphs'),
   timestamps: declare(v.boolean(), true),
@@ -56,13 +59,13 @@ const DECLARATIONS = {
   notes: declare(v.boolean(), false),
 
   captions: declare(v.boolean(), false),
-  /** Generic families only. A page could define a named one, and learn the text from the glyphs that load. */
+  /** Generic families only. A page could define a named font, and learn the text from the glyphs that load. */
   captionFont: declare(v.picklist(['sans-serif', 'serif', 'monospace', 'cursive']), 'sans-serif'),
-  /** In percent of a size that follows the picture's. */
+  /** In percent of a base size that scales with the picture. */
   captionSize: declare(between(50, 400), 100),
   captionColor: declare(colour, '#ffffff'),
   captionBackground: declare(colour, '#000000'),
-  /** Of the background, in percent. */
+  /** The opacity of the background, in percent. */
   captionOpacity: declare(between(0, 100), 80),
   captionEdge: declare(v.picklist(['none', 'outline', 'shadow', 'raised', 'depressed']), 'none'),
   captionPlace: declare(v.picklist(['over', 'below']), 'over'),
@@ -72,20 +75,20 @@ const DECLARATIONS = {
   showDescriptions: declare(v.boolean(), false),
   descriptionPause: declare(v.picklist(['never', 'whenNeeded', 'always']), 'whenNeeded'),
   describedVersion: declare(v.boolean(), false),
-  /** Whether text descriptions are spoken in a described version too, which has a voice of its own. */
+  /** Whether text descriptions are also spoken during a described version, which has its own narration. */
   speakOverVersion: declare(v.boolean(), false),
   readAloud: declare(v.boolean(), false),
   /** A voice's name, or empty for one that fits the text's language. */
   voice: declare(v.string(), ''),
   voiceRate: declare(between(0.5, 4), 1),
   voicePitch: declare(between(0, 2), 1),
-  /** In percent, as the next is. */
+  /** In percent. */
   voiceVolume: declare(between(0, 100), 100),
-  /** How loud the programme stays while the voice speaks. */
+  /** The volume of the media while the voice speaks, in percent. */
   duckTo: declare(between(0, 100), 30),
 
   signLanguage: declare(v.boolean(), false),
-  /** `x` and `y` are shares of the room that the window leaves, and `width` is a share of the frame's. */
+  /** `x` and `y` are shares of the free space around the window, and `width` is a share of the frame's width. */
   signWindow: declare(v.object({ x: between(0, 1), y: between(0, 1), width: between(0.1, 1) }), {
     x: 1,
     y: 0,
@@ -97,21 +100,21 @@ const DECLARATIONS = {
   defaultSpeed: declare(speed, 1),
   rememberSpeed: declare(v.boolean(), true),
   rememberVolume: declare(v.boolean(), true),
-  /** Null until the user has set one. */
+  /** The remembered volume. Null until the user has set one. */
   volume: declare(v.nullable(between(0, 1)), null),
   rememberPosition: declare(v.boolean(), true),
   pauseAfterCue: declare(v.boolean(), false),
-  /** What a time range in an address does: it plays once, holds the player for good, or is left to the browser. */
+  /** What a time range in a URL does: play once, confine the player to the range, or be left to the browser. */
   fragments: declare(v.picklist(['once', 'always', 'off']), 'once'),
-  /** Whether the transcript of all that is played goes into the library. */
+  /** Whether the transcript of everything that is played is saved to the library. */
   keepWatched: declare(v.boolean(), false),
 
   shortcuts: declare(v.boolean(), true),
   shortcutModifiers: declare(v.picklist(MODIFIER_SETS), 'Alt+Shift'),
-  /** By action, where the key is not its usual one. Empty for no key. */
+  /** The keys that differ from the default, by action. An empty string means no key. */
   shortcutKeys: declare(v.record(v.string(), v.picklist(['', ...BINDABLE_KEYS])), {}),
 
-  /** For media. Pages with a Verona player go by the next. */
+  /** Whether the focus is logged on pages with media. `focusLogVerona` decides for pages with a Verona player. */
   focusLog: declare(v.boolean(), false),
   focusLogVerona: declare(v.boolean(), true),
   /** In milliseconds. */
@@ -122,11 +125,12 @@ const DECLARATIONS = {
   pauseOnLeave: declare(v.boolean(), false),
   /** In seconds. */
   rewindOnReturn: declare(between(0, 60), 0),
-  /** Exact host names. */
+  /** The exact host names on which Sidecue may control Verona modules. */
   veronaControl: declare(v.array(site), []),
 
-  /** Host names, each with its subdomains. */
+  /** The host names on which Sidecue is switched off, each including its subdomains. */
   sitesOff: declare(v.array(site), []),
+  /** Each site's overrides. */
   sites: declare(v.array(v.object({ site, ...SITE_FIELDS })), []),
 
   /** Whether errors that Sidecue recovers from are written to the browser's console. */
@@ -135,7 +139,7 @@ const DECLARATIONS = {
 
 export type Preferences = { [Key in keyof typeof DECLARATIONS]: (typeof DECLARATIONS)[Key]['fallback'] };
 export type PreferenceKey = keyof Preferences;
-/** The keys whose values are of a type. */
+/** The keys of the preferences whose values have the type `Value`. */
 export type KeyOf<Value> = { [Key in PreferenceKey]: Preferences[Key] extends Value ? Key : never }[PreferenceKey];
 export type SiteKey = keyof typeof SITE_FIELDS;
 export type SiteSettings = Preferences['sites'][number];
@@ -154,7 +158,7 @@ export function isValueOf(key: PreferenceKey, value: unknown): boolean {
   return v.is(DECLARATIONS[key].schema, value);
 }
 
-/** Each preference is a record of its own, so that devices that change different ones do not undo each other. */
+/** Each preference is a separate record, so that two devices can change different preferences without conflict. */
 export function toRecord(key: PreferenceKey, value: unknown): unknown {
   return { version: VERSION, value: v.parse(DECLARATIONS[key].schema, value) };
 }

@@ -9,44 +9,48 @@ export const preferences = signal<Preferences>(DEFAULTS);
 
 export const userLanguages = computed(() => [...preferences.value.languages, ...navigator.languages]);
 
-/** For a page's text that comes in several languages. */
+/** The languages to prefer when a page offers a text in several. */
 export const readingLanguages = computed(() => [preferences.value.uiLanguage, ...userLanguages.value].filter(Boolean));
 
 /** Why the last change was not stored, or not synced. */
 export const saveFault = signal<Fault | undefined>(undefined);
 
-/** For each key, how many of our own writes are under way. Storage's word on such a key is out of date. */
-const writing = new Map<string, number>();
+/** For each key, how many writes from this context are under way. The stored value of such a key is out of date. */
+const pendingWrites = new Map<string, number>();
 let loading: Promise<void> | undefined;
 
-function take(stored: Partial<Preferences>): void {
+function applyStored(stored: Partial<Preferences>): void {
   const current = preferences.peek();
-  const isNews = ([key, value]: [string, unknown]): boolean =>
-    !writing.get(key) && !isSameJson(value, current[key as PreferenceKey]);
-  const news = Object.entries(stored).filter(isNews);
-  if (news.length > 0) preferences.value = { ...current, ...Object.fromEntries(news) };
+  const changed = Object.entries(stored).filter(
+    ([key, value]) => !pendingWrites.get(key) && !isSameJson(value, current[key as PreferenceKey]),
+  );
+  if (changed.length > 0) preferences.value = { ...current, ...Object.fromEntries(changed) };
 }
 
-/** For a change that builds on a setting which another page may have changed this moment. */
+/** Reads storage again. Call it before a change that builds on a setting which another page may have just changed. */
 export async function refreshPreferences(): Promise<void> {
-  take(await readPreferences());
+  applyStored(await readPreferences());
 }
 
 export function loadPreferences(): Promise<void> {
-  if (!loading) onPreferenceChange(take);
-  loading ??= refreshPreferences();
+  if (!loading) {
+    onPreferenceChange(applyStored);
+    loading = refreshPreferences();
+  }
   return loading;
 }
 
-/** Shows the new values at once, so that a second change builds on them, and takes them back if nothing stores them. */
+/**
+ * Applies the new values at once, so that a second change builds on them, and reverts them if they cannot be stored.
+ */
 export async function savePreferences(changes: Partial<Preferences>): Promise<void> {
-  const count = (step: number): void => {
-    for (const key of Object.keys(changes)) writing.set(key, (writing.get(key) ?? 0) + step);
+  const countWrites = (step: number): void => {
+    for (const key of Object.keys(changes)) pendingWrites.set(key, (pendingWrites.get(key) ?? 0) + step);
   };
-  count(1);
+  countWrites(1);
   preferences.value = { ...preferences.peek(), ...changes };
   saveFault.value = await writePreferences(changes).then(() => undefined, faultOf);
-  count(-1);
-  // The write may have failed, or another may have come while storage's word did not count.
+  countWrites(-1);
+  // The write may have failed, or another page's write may have been ignored while this one was pending.
   await refreshPreferences();
 }

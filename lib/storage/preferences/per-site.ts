@@ -5,20 +5,20 @@ export function isSiteOff({ sitesOff }: Preferences, url: string): boolean {
   return sitesOff.some((site) => covers(site, url));
 }
 
-/** The entry that decides a setting at an address: that of the narrowest site which has it. */
+/** The entry that decides a setting at a URL: that of the most specific site which overrides the setting. */
 export function entryFor({ sites }: Preferences, url: string, key: PreferenceKey): SiteSettings | undefined {
   return sites
     .filter((entry) => entry[key as SiteKey] !== undefined && covers(entry.site, url))
     .sort((a, b) => b.site.length - a.site.length)[0];
 }
 
-/** The preferences that hold on the page at an address. */
+/** The preferences, with the overrides of the URL's site applied. */
 export function preferencesAt(preferences: Preferences, url: string): Preferences {
-  const own = SITE_KEYS.map((key) => [key, entryFor(preferences, url, key)?.[key] ?? preferences[key]]);
-  return { ...preferences, ...Object.fromEntries(own) };
+  const overrides = SITE_KEYS.map((key) => [key, entryFor(preferences, url, key)?.[key] ?? preferences[key]]);
+  return { ...preferences, ...Object.fromEntries(overrides) };
 }
 
-/** The list with one site's settings changed. An undefined value follows the general setting again. */
+/** Returns the list with one site's settings changed. An undefined value removes that override. */
 export function withSite(sites: readonly SiteSettings[], changes: SiteSettings): SiteSettings[] {
   const isKnown = sites.some(({ site }) => site === changes.site);
   return isKnown
@@ -26,7 +26,10 @@ export function withSite(sites: readonly SiteSettings[], changes: SiteSettings):
     : [...sites, changes];
 }
 
-/** What to store for a change made on the page at an address. It stays with the site if that has its own value. */
+/**
+ * What to save for a change made on the page at a URL.
+ * If the site overrides the setting, only the override changes.
+ */
 export function changeAt<Key extends PreferenceKey>(
   preferences: Preferences,
   url: string,

@@ -5,7 +5,7 @@ import { DEFAULTS, isValueOf, PREFERENCE_KEYS, type PreferenceKey, type Preferen
 
 const FORMAT = 'sidecue-settings';
 const VERSION = 1;
-const LARGEST_FILE = 1_000_000;
+const MAX_FILE_BYTES = 1_000_000;
 
 /** Permission to control Verona modules and the debug log are for one device, and no file carries them to another. */
 type Portable = Omit<Preferences, 'veronaControl' | 'debugLog'>;
@@ -19,17 +19,17 @@ export function writeSettingsFile(preferences: Preferences): string {
   return toJsonFile({ format: FORMAT, version: VERSION, settings });
 }
 
-/** All of the settings, with the defaults for those that the file lacks, or a failure that names its first fault. */
+/** Returns all settings, with defaults for those that the file lacks. Throws a failure that names the first problem. */
 export async function readSettingsFile(file: Blob): Promise<Portable> {
-  if (file.size > LARGEST_FILE) throw new Failure('notSettings');
+  if (file.size > MAX_FILE_BYTES) throw new Failure('notSettings');
   const text = await file.text().catch(failWith('unreadableFile'));
   if (!text.trim()) throw new Failure('empty');
   const content = parseJson(text);
   if (content === undefined) throw new Failure('notJson');
   const { format, version, settings } = fieldsOf(content);
-  const isTable = typeof settings === 'object' && settings !== null && !Array.isArray(settings);
+  const isObject = typeof settings === 'object' && settings !== null && !Array.isArray(settings);
   if (format === FORMAT && typeof version === 'number' && version > VERSION) throw new Failure('newerSettings');
-  if (format !== FORMAT || version !== VERSION || !isTable) throw new Failure('notSettings');
+  if (format !== FORMAT || version !== VERSION || !isObject) throw new Failure('notSettings');
   for (const [key, value] of Object.entries(settings)) {
     if (!PREFERENCE_KEYS.includes(key as PreferenceKey)) throw new Failure('unknownSetting', labelOf(key));
     if (!isValueOf(key as PreferenceKey, value))

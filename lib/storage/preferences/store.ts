@@ -1,4 +1,7 @@
-/** Preferences live in synced storage. One that it refuses is kept in local storage, where it has precedence. */
+/**
+ * Preferences are saved in synced storage.
+ * A value that it rejects is saved in local storage, which takes precedence.
+ */
 
 import browser from 'webextension-polyfill';
 import { Failure } from '@/lib/core/util/failure';
@@ -15,11 +18,11 @@ import {
 
 type Records = Record<string, unknown>;
 
-const inTurn = queue();
+const enqueue = queue();
 
-/** In turn, so that an older reading cannot overtake a newer one. */
+/** Reads are queued, so that an older result cannot arrive after a newer one. */
 function readSome(keys: PreferenceKey[]): Promise<Partial<Preferences>> {
-  return inTurn(async () => {
+  return enqueue(async () => {
     const areas = [browser.storage.sync, browser.storage.local];
     const [synced, local] = await Promise.all(areas.map((area) => area.get(keys).catch(swallow({}))));
     return fromRecords({ ...synced, ...local }, keys);
@@ -30,7 +33,7 @@ export function readPreferences(): Promise<Preferences> {
   return readSome(PREFERENCE_KEYS) as Promise<Preferences>;
 }
 
-async function keepLocally(records: Records): Promise<void> {
+async function saveLocally(records: Records): Promise<void> {
   try {
     await browser.storage.local.set(records);
   } catch (error) {
@@ -38,24 +41,27 @@ async function keepLocally(records: Records): Promise<void> {
   }
 }
 
-async function sync(records: Records): Promise<void> {
+async function saveSynced(records: Records): Promise<void> {
   try {
     await browser.storage.sync.set(records);
   } catch (error) {
-    await keepLocally(records);
+    await saveLocally(records);
     throw new Failure('notSynced', (error as Error).message);
   }
   await browser.storage.local.remove(Object.keys(records));
 }
 
-/** It fails with `notSynced` if the changes hold on this device alone. */
+/** Rejects with `notSynced` if the changes were saved on this device only. */
 export async function writePreferences(changes: Partial<Preferences>): Promise<void> {
-  const device: Records = {};
-  const shared: Records = {};
-  for (const key of Object.keys(changes) as PreferenceKey[])
-    (DEVICE_KEYS.includes(key) ? device : shared)[key] = toRecord(key, changes[key]);
-  if (Object.keys(device).length > 0) await keepLocally(device);
-  if (Object.keys(shared).length > 0) await sync(shared);
+  const local: Records = {};
+  const synced: Records = {};
+  for (const key of Object.keys(changes) as PreferenceKey[]) {
+    const record = toRecord(key, changes[key]);
+    if (DEVICE_KEYS.includes(key)) local[key] = record;
+    else synced[key] = record;
+  }
+  if (Object.keys(local).length > 0) await saveLocally(local);
+  if (Object.keys(synced).length > 0) await saveSynced(synced);
 }
 
 export async function resetPreferences(): Promise<void> {
@@ -66,15 +72,15 @@ export async function resetPreferences(): Promise<void> {
   }
 }
 
-/** The preferences that synced storage has refused. */
+/** The preferences that synced storage has rejected. */
 export async function unsyncedKeys(): Promise<PreferenceKey[]> {
   const local = await browser.storage.local.get(PREFERENCE_KEYS);
   return PREFERENCE_KEYS.filter((key) => key in local && !DEVICE_KEYS.includes(key));
 }
 
-/** One at a time, since a value that is too large must not hold back the others. */
+/** Syncs one key at a time, so that a value that is too large does not hold back the others. */
 export async function retrySync(): Promise<void> {
-  for (const key of await unsyncedKeys()) await sync(await browser.storage.local.get(key)).catch(swallow());
+  for (const key of await unsyncedKeys()) await saveSynced(await browser.storage.local.get(key)).catch(swallow());
 }
 
 export function onPreferenceChange(listener: (changed: Partial<Preferences>) => void): void {
