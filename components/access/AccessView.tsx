@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import browser from 'webextension-polyfill';
 import type { PanelActionTarget } from '@/lib/pages/panel/panel-action-target';
 import { t } from '@/lib/platform/i18n/messages';
-import { toggleHelp } from '../panel/use-shortcuts';
+import { toggleHelp } from '../common/toggle-help';
 import './access.css';
 
 interface Props {

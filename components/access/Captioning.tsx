@@ -3,8 +3,8 @@ import type { PanelActionTarget } from '@/lib/pages/panel/panel-action-target';
 import { t } from '@/lib/platform/i18n/messages';
 import type { LiveTrackSet } from '@/lib/session/tracks/track-set';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
-import { CaptionChoices } from '../settings/sections/Captions';
-import { SecondTrack } from '../transcript/SecondTrack';
+import { CaptionChoices } from '../common/PreferenceFields';
+import { SecondTrack } from '../common/SecondTrack';
 import { FeatureToggle } from './FeatureToggle';
 
 interface Props {

@@ -8,9 +8,9 @@ import type { LiveTrackSet } from '@/lib/session/tracks/track-set';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { Confirm } from '../common/Confirm';
 import { FileButton } from '../common/FileButton';
+import { DescriptionChoices } from '../common/PreferenceFields';
+import { TrackPicker } from '../common/TrackPicker';
 import { useOutcome } from '../common/use-outcome';
-import { DescriptionChoices } from '../settings/sections/Speech';
-import { TrackPicker } from '../transcript/TrackPicker';
 import { FeatureToggle } from './FeatureToggle';
 import { OwnVersion, UrlForm, UseHere } from './UrlForm';
 

@@ -4,7 +4,7 @@ import type { FeatureSwitch } from '@/lib/platform/actions/switches';
 import { lackOf } from '@/lib/platform/actions/switches';
 import { t } from '@/lib/platform/i18n/messages';
 import type { LiveTrackSet } from '@/lib/session/tracks/track-set';
-import { Switch } from '../settings/fields/Switch';
+import { Switch } from '../common/Switch';
 
 interface Props {
   actionTarget: PanelActionTarget;

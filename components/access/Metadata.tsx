@@ -3,8 +3,8 @@ import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { explain, t } from '@/lib/platform/i18n/messages';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
-import { TimedList } from '../chapters/TimedList';
-import { TrackPicker } from '../transcript/TrackPicker';
+import { TimedList } from '../common/TimedList';
+import { TrackPicker } from '../common/TrackPicker';
 
 interface Props {
   player: PlayerView;

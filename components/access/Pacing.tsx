@@ -12,7 +12,7 @@ import { isValueOf } from '@/lib/storage/preferences/declarations';
 import { preferences, savePreferences } from '@/lib/storage/preferences/live';
 import { entryFor, withSite } from '@/lib/storage/preferences/per-site';
 import { ActionButton } from '../common/ActionButton';
-import { Switch } from '../settings/fields/Switch';
+import { Switch } from '../common/Switch';
 import { FeatureToggle } from './FeatureToggle';
 
 interface SiteSpeedProps {

@@ -4,7 +4,8 @@ import { t } from '@/lib/platform/i18n/messages';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { LiveTrackSet } from '@/lib/session/tracks/track-set';
 import { ActionButton } from '../common/ActionButton';
-import { TimedList } from './TimedList';
+import { TimedList } from '../common/TimedList';
+import './chapters.css';
 
 interface Props {
   player: PlayerView;

@@ -7,8 +7,8 @@ import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { t } from '@/lib/platform/i18n/messages';
 import { stopOf } from '@/lib/session/clips/run';
 import type { FoundClip } from '@/lib/storage/media/lists';
+import { ClipTexts, spokenTimesOf } from '../common/ClipTexts';
 import { IconButton } from '../common/IconButton';
-import { ClipTexts, spokenTimesOf } from './ClipTexts';
 
 interface Props {
   commands: PlayerCommands;

@@ -4,7 +4,7 @@ import type { Composer } from '@/lib/pages/panel/clips/composer';
 import { REGION_FIELDS, type TypedRegion, typedRegion } from '@/lib/pages/panel/clips/draft';
 import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { t } from '@/lib/platform/i18n/messages';
-import { Switch } from '../settings/fields/Switch';
+import { Switch } from '../common/Switch';
 
 const MIDDLE = typedRegion({ unit: 'percent', x: 25, y: 25, width: 50, height: 50 });
 

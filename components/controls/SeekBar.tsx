@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { timeAt } from '@/lib/core/timeline/clock';
 import { clockTime, spokenTime } from '@/lib/core/timeline/format-time';
 import type { Span } from '@/lib/core/transcript/model';
+import { clamp } from '@/lib/core/util/numbers';
 import type { FocusSession } from '@/lib/pages/panel/focus-session';
 import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import type { Search } from '@/lib/pages/panel/search';
@@ -66,7 +67,7 @@ export function SeekBar({ player, commands, trackSet, focus, search }: Props): V
   const { disabled, title, ...marks } = needing(player, 'seek');
 
   const seek = (target: number): void => {
-    setHeld({ ...reach, time: Math.max(reach.start, Math.min(target, reach.end)) });
+    setHeld({ ...reach, time: clamp(target, reach.start, reach.end) });
     commands.seek(target);
   };
   const onKeyDown = (event: KeyboardEvent): void => {

@@ -4,8 +4,8 @@ import type { Feedback } from '@/lib/pages/panel/feedback';
 import { percentLabel, t } from '@/lib/platform/i18n/messages';
 import { whyUnavailable } from '@/lib/session/tab/why-unavailable';
 import { IconButton } from '../common/IconButton';
+import { useRequested } from '../common/use-requested';
 import { type ControlProps, guardedBy, needing } from './control-props';
-import { useRequested } from './use-requested';
 
 export function Volume({ player, commands, feedback }: ControlProps & { feedback: Feedback }): VNode {
   const { muted } = player.state;

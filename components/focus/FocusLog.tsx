@@ -7,8 +7,8 @@ import type { PlayerView } from '@/lib/session/tab/player-view';
 import { preferences, savePreferences } from '@/lib/storage/preferences/live';
 import { withSite } from '@/lib/storage/preferences/per-site';
 import { Fold } from '../common/Fold';
-import { Switch } from '../settings/fields/Switch';
-import { LeavingChoices } from '../settings/sections/Focus';
+import { LeavingChoices } from '../common/PreferenceFields';
+import { Switch } from '../common/Switch';
 import { FocusRecordsView } from './FocusRecordsView';
 
 interface Props {

@@ -3,13 +3,13 @@ import { useMemo, useState } from 'preact/hooks';
 import { absencesAsCsv, focusLogAsJson } from '@/lib/core/focus-log/export';
 import type { FocusRecords } from '@/lib/core/focus-log/model';
 import { t } from '@/lib/platform/i18n/messages';
+import { Choice } from '../common/Choice';
 import { Confirm } from '../common/Confirm';
 import { DataTable } from '../common/DataTable';
 import { download } from '../common/download';
 import { Fold } from '../common/Fold';
 import { moment } from '../common/moments';
 import { useOutcome } from '../common/use-outcome';
-import { Choice } from '../settings/fields/Choice';
 import { Absences } from './Absences';
 import './focus.css';
 

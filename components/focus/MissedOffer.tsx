@@ -1,6 +1,7 @@
 import { X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { spokenTime } from '@/lib/core/timeline/format-time';
+import { totalLength } from '@/lib/core/timeline/spans';
 import type { FocusSession } from '@/lib/pages/panel/focus-session';
 import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
@@ -9,7 +10,7 @@ import { IconButton } from '../common/IconButton';
 export function MissedOffer({ commands, focus }: { commands: PlayerCommands; focus: FocusSession }): VNode | null {
   const missed = focus.missed.value;
   if (missed.length === 0) return null;
-  const seconds = Math.max(1, Math.round(missed.reduce((sum, { start, end }) => sum + end - start, 0)));
+  const seconds = Math.max(1, Math.round(totalLength(missed)));
   return (
     <div class="notice missed-offer">
       <button type="button" class="button" aria-describedby="missed-length" onClick={() => commands.replayMissed()}>

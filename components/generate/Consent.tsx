@@ -6,10 +6,10 @@ import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { missingIn } from '@/lib/pages/speech-to-text/progress';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import type { PlayerView } from '@/lib/session/tab/player-view';
-import { Choice } from '../settings/fields/Choice';
+import { Choice } from '../common/Choice';
+import { ServerDestination } from '../common/ServerDestination';
 import { Guide } from './Guide';
 import { OwnFile } from './OwnFile';
-import { ServerDestination } from './ServerDestination';
 
 /** Seconds. A file that differs from the player by more is likely another cut. */
 const SAME_LENGTH = 5;

@@ -6,12 +6,12 @@ import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { explain, t } from '@/lib/platform/i18n/messages';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
+import { GenerateButton } from '../common/GenerateButton';
+import { openServerSettings } from '../common/ServerDestination';
 import { Consent } from './Consent';
-import { GenerateButton } from './GenerateButton';
 import { Guide } from './Guide';
 import { OwnFile } from './OwnFile';
 import { Progress } from './Progress';
-import { openServerSettings } from './ServerDestination';
 import './generate.css';
 
 interface StepProps {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { t } from '@/lib/platform/i18n/messages';
-import { openServerSettings } from './ServerDestination';
+import { openServerSettings } from '../common/ServerDestination';
 
 const COMMANDS = [
   'git clone https://github.com/ggml-org/whisper.cpp',

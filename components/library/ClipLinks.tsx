@@ -4,7 +4,7 @@ import { clipName, isBookmark, timesOf } from '@/lib/core/clips/clip';
 import type { Opener } from '@/lib/pages/library/opener';
 import { stopOf } from '@/lib/session/clips/run';
 import type { FoundClip } from '@/lib/storage/media/lists';
-import { ClipTexts, spokenTimesOf } from '../clips/ClipTexts';
+import { ClipTexts, spokenTimesOf } from '../common/ClipTexts';
 
 /** Clips in full, each with a button that opens its page there. */
 export function ClipLinks({ clips, opener }: { clips: readonly FoundClip[]; opener: Opener }): VNode {

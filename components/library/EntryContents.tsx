@@ -10,7 +10,7 @@ import { type CorrectedTranscript, transcriptsIn } from '@/lib/session/search-in
 import type { Entry } from '@/lib/storage/media/entries';
 import type { FoundClip } from '@/lib/storage/media/lists';
 import { loadSavedData } from '@/lib/storage/media/saved-data';
-import { ClipExports } from '../clips/ClipExports';
+import { ClipExports } from '../common/ClipExports';
 import { download } from '../common/download';
 import { useOutcome } from '../common/use-outcome';
 import { ClipLinks } from './ClipLinks';

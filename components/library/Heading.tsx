@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { urlOf } from '@/lib/core/util/untrusted';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { type Entry, entryBytes, idsIn } from '@/lib/storage/media/entries';
-import { byteLabel } from '../common/byte-label';
+import { byteLabel } from '../common/unit-labels';
 
 export function titleOf({ source, mediaKey }: Entry): string {
   return source.title || source.page || mediaKey;

@@ -8,12 +8,12 @@ import { clipsIn } from '@/lib/pages/library/clips';
 import type { Library } from '@/lib/pages/library/library';
 import { t } from '@/lib/platform/i18n/messages';
 import { deleteAllSavedData, withNothingHeld } from '@/lib/storage/media/database';
-import { ClipExports } from '../clips/ClipExports';
+import { ClipExports } from '../common/ClipExports';
 import { Confirm } from '../common/Confirm';
 import { download } from '../common/download';
 import { FileButton } from '../common/FileButton';
+import { SwitchField } from '../common/Switch';
 import { useOutcome } from '../common/use-outcome';
-import { SwitchField } from '../settings/fields/Switch';
 
 async function exportLibrary(): Promise<string> {
   const { file, unreadable } = await writeBackup();
@@ -24,7 +24,7 @@ async function exportLibrary(): Promise<string> {
 /** Export, import and deletion of the whole library. */
 export function Keeping({ library }: { library: Library }): VNode {
   const [attempt, outcome] = useOutcome();
-  const [attemptImport, importOutcome] = useOutcome((reason) => t('data.notImported', reason));
+  const [attemptImport, importOutcome] = useOutcome({ describeFailure: (reason) => t('data.notImported', reason) });
   const [progress, setProgress] = useState<number>();
 
   const importLibrary = async (file: File): Promise<string> => {

@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Opener } from '@/lib/pages/library/opener';
 import { t } from '@/lib/platform/i18n/messages';
 import { type ClipList, clipsOf, type FoundClip } from '@/lib/storage/media/lists';
-import { ClipExports } from '../clips/ClipExports';
+import { ClipExports } from '../common/ClipExports';
 import { Fold } from '../common/Fold';
 import { useOutcome } from '../common/use-outcome';
 import { ClipLinks } from './ClipLinks';

@@ -5,15 +5,9 @@ import type { PanelActionTarget } from '@/lib/pages/panel/panel-action-target';
 import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import type { ViewChoice } from '@/lib/pages/panel/view-choice';
 import { TRANSCRIPT_VIEW } from '@/lib/pages/panel/view-choice';
-import { showHelpSheet } from '@/lib/platform/shortcuts/help-sheet';
 import { listenForShortcuts } from '@/lib/platform/shortcuts/listen';
 import type { PlayerView } from '@/lib/session/tab/player-view';
-
-export function toggleHelp(actionTarget: PanelActionTarget): void {
-  const open = document.querySelector('dialog');
-  if (open) open.close();
-  else showHelpSheet(document.body, actionTarget.settings());
-}
+import { toggleHelp } from '../common/toggle-help';
 
 function goToSearch(viewChoice: ViewChoice): void {
   viewChoice.choose(TRANSCRIPT_VIEW);

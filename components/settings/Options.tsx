@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { t } from '@/lib/platform/i18n/messages';
+import { SaveNotice } from '../common/SaveNotice';
 import { useFocusRescue } from '../common/use-focus-rescue';
-import { SaveNotice } from './SaveNotice';
 import { Appearance } from './sections/Appearance';
 import { Captions } from './sections/Captions';
 import { Data } from './sections/Data';

@@ -4,9 +4,9 @@ import { keyFor } from '@/lib/core/shortcuts/actions';
 import { t } from '@/lib/platform/i18n/messages';
 import { chordName } from '@/lib/platform/shortcuts/key-names';
 import { preferences } from '@/lib/storage/preferences/live';
+import { SaveNotice } from '../common/SaveNotice';
+import { SwitchField } from '../common/Switch';
 import { useCommands } from '../common/use-commands';
-import { SwitchField } from './fields/Switch';
-import { SaveNotice } from './SaveNotice';
 import './settings.css';
 
 export function Welcome(): VNode {

@@ -7,7 +7,7 @@ import type { TrackListing } from '@/lib/session/tracks/sources/listing';
 import type { TrackFinder } from '@/lib/session/tracks/sources/track-finder';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { EmptyState } from '../common/EmptyState';
-import { GenerateButton } from '../generate/GenerateButton';
+import { GenerateButton } from '../common/GenerateButton';
 
 interface Props {
   player: PlayerView;

@@ -4,8 +4,8 @@ import type { Attacher } from '@/lib/pages/panel/attacher';
 import { explain, t } from '@/lib/platform/i18n/messages';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { IconButton } from '../common/IconButton';
+import { SaveFailure } from '../common/SaveFailure';
 import { EncodingPicker } from './EncodingPicker';
-import { SaveFailure } from './SaveFailure';
 
 function labelsOf({ track, content: reading, main }: TranscriptSession): string[] {
   if (!reading.value) return [];

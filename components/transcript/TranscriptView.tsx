@@ -11,8 +11,8 @@ import type { TranscriptSession } from '@/lib/session/tracks/transcript-session'
 import { preferences } from '@/lib/storage/preferences/live';
 import { takeFile } from '../common/FileButton';
 import { IconButton } from '../common/IconButton';
+import { TrackPicker } from '../common/TrackPicker';
 import { SearchBox } from './SearchBox';
-import { TrackPicker } from './TrackPicker';
 import type { ToolName } from './tools/Tools';
 import './transcript.css';
 

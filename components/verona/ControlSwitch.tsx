@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import type { VeronaSession } from '@/lib/pages/panel/verona-session';
 import { t } from '@/lib/platform/i18n/messages';
+import { Switch } from '../common/Switch';
 import { useOutcome } from '../common/use-outcome';
-import { useRequested } from '../controls/use-requested';
-import { Switch } from '../settings/fields/Switch';
+import { useRequested } from '../common/use-requested';
 
 /** The page's frames must hear of the change before it holds. */
 const PATIENCE = 5000;

@@ -5,11 +5,11 @@ import type { VeronaState } from '@/lib/core/verona/side';
 import { explainFinding, messagesAsJson } from '@/lib/pages/panel/verona-report';
 import type { VeronaSession } from '@/lib/pages/panel/verona-session';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
+import { Choice } from '../common/Choice';
 import { download } from '../common/download';
 import { Fold } from '../common/Fold';
 import { moment } from '../common/moments';
 import { useFirst } from '../common/use-first';
-import { Choice } from '../settings/fields/Choice';
 
 const PAGE = 50;
 

@@ -1,9 +1,8 @@
 import type { VNode } from 'preact';
 import { languageName, UI_LANGUAGES } from '@/lib/core/util/languages';
-import { percentLabel, t } from '@/lib/platform/i18n/messages';
-import { ChoiceField } from '../fields/Choice';
-
-export const ofHundred = (percent: number): string => percentLabel(percent / 100);
+import { t } from '@/lib/platform/i18n/messages';
+import { ChoiceField } from '../../common/Choice';
+import { ofHundred } from '../../common/unit-labels';
 
 export function Appearance(): VNode {
   return (

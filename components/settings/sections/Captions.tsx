@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { t } from '@/lib/platform/i18n/messages';
-import { ChoiceField } from '../fields/Choice';
-import { SwitchField } from '../fields/Switch';
-import { ofHundred } from './Appearance';
+import { ChoiceField } from '../../common/Choice';
+import { CaptionChoices } from '../../common/PreferenceFields';
+import { SwitchField } from '../../common/Switch';
+import { ofHundred } from '../../common/unit-labels';
 import { CaptionPreview } from './CaptionPreview';
 
 const COLOURS = {
@@ -18,16 +19,6 @@ const COLOURS = {
 
 function colourName(colour: string): string {
   return colour in COLOURS ? t(`colour.${COLOURS[colour as keyof typeof COLOURS]}`) : colour;
-}
-
-/** Those that are worth changing while watching. */
-export function CaptionChoices(): VNode {
-  return (
-    <>
-      <ChoiceField name="captionSize" choices={[50, 75, 100, 125, 150, 200, 300, 400]} labelOf={ofHundred} />
-      <ChoiceField name="captionPlace" choices={['over', 'below']} labelOf={(place) => t(`choice.${place}`)} />
-    </>
-  );
 }
 
 export function Captions(): VNode {

@@ -13,8 +13,8 @@ import { Confirm } from '../../common/Confirm';
 import { download } from '../../common/download';
 import { FileButton } from '../../common/FileButton';
 import { openLibrary } from '../../common/open-library';
+import { SwitchField } from '../../common/Switch';
 import { useOutcome } from '../../common/use-outcome';
-import { SwitchField } from '../fields/Switch';
 
 async function importSettings(file: File): Promise<void> {
   await savePreferences(await readSettingsFile(file));
@@ -44,7 +44,7 @@ function Unsynced(): VNode | null {
 }
 
 export function Data(): VNode {
-  const [attemptImport, importOutcome] = useOutcome((reason) => t('data.notImported', reason));
+  const [attemptImport, importOutcome] = useOutcome({ describeFailure: (reason) => t('data.notImported', reason) });
   const [attempt, outcome] = useOutcome();
   const exportSettings = (): void =>
     download('sidecue-settings.json', 'application/json', writeSettingsFile(preferences.value));

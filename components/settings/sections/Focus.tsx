@@ -2,30 +2,15 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { siteOf } from '@/lib/core/urls/sites';
 import { StoredLog } from '@/lib/pages/focus-log/stored-log';
-import { t, uiLanguage } from '@/lib/platform/i18n/messages';
+import { t } from '@/lib/platform/i18n/messages';
 import { clearFocusLog } from '@/lib/storage/focus-log';
+import { ChoiceField } from '../../common/Choice';
 import { Fold } from '../../common/Fold';
+import { LeavingChoices } from '../../common/PreferenceFields';
+import { SwitchField } from '../../common/Switch';
+import { inUnit } from '../../common/unit-labels';
 import { FocusRecordsView } from '../../focus/FocusRecordsView';
-import { ChoiceField } from '../fields/Choice';
 import { ListField } from '../fields/ListField';
-import { SwitchField } from '../fields/Switch';
-
-const inUnit = (value: number, unit: string): string =>
-  value.toLocaleString(uiLanguage(), { style: 'unit', unit, unitDisplay: 'long' });
-
-export function LeavingChoices(): VNode {
-  return (
-    <>
-      <SwitchField name="pauseOnLeave" hint={t('settings.pauseOnLeaveHint')} />
-      <ChoiceField
-        name="rewindOnReturn"
-        choices={[0, 2, 3, 5, 10]}
-        labelOf={(seconds) => (seconds ? inUnit(seconds, 'second') : t('choice.off'))}
-      />
-      <SwitchField name="warnOnReturn" />
-    </>
-  );
-}
 
 function WholeLog(): VNode {
   const log = useMemo(() => new StoredLog(), []);

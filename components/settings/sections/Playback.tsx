@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import { spokenTime } from '@/lib/core/timeline/format-time';
 import { USUAL_SPEEDS } from '@/lib/core/timeline/speeds';
 import { speedLabel, t, uiLanguage } from '@/lib/platform/i18n/messages';
-import { ChoiceField } from '../fields/Choice';
-import { SwitchField } from '../fields/Switch';
+import { ChoiceField } from '../../common/Choice';
+import { SwitchField } from '../../common/Switch';
 
 export function Playback(): VNode {
   return (

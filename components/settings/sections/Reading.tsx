@@ -2,9 +2,10 @@ import type { VNode } from 'preact';
 import { canonicalLanguage, languageName } from '@/lib/core/util/languages';
 import { percentLabel, t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { userLanguages } from '@/lib/storage/preferences/live';
-import { ChoiceField } from '../fields/Choice';
+import { ChoiceField } from '../../common/Choice';
+import { LayoutField } from '../../common/PreferenceFields';
+import { SwitchField } from '../../common/Switch';
 import { ListField } from '../fields/ListField';
-import { SwitchField } from '../fields/Switch';
 
 /** Any other can be added to the preferred languages, and is then offered too. */
 const COMMON_LANGUAGES =
@@ -14,16 +15,6 @@ const nameOf = (tag: string): string => languageName(tag, uiLanguage()) ?? tag;
 
 function knownLanguage(typed: string): string | undefined {
   return languageName(typed, 'en') && canonicalLanguage(typed);
-}
-
-export function LayoutField(): VNode {
-  return (
-    <ChoiceField
-      name="layout"
-      choices={['paragraphs', 'lines', 'lyrics']}
-      labelOf={(layout) => t(`layout.${layout}`)}
-    />
-  );
 }
 
 export function ReadingSection(): VNode {

@@ -14,7 +14,7 @@ import {
   servers,
   serversFault,
 } from '@/lib/storage/servers';
-import { Choice } from '../fields/Choice';
+import { Choice } from '../../common/Choice';
 import { ServerFields } from '../fields/ServerFields';
 
 async function testChat(server: Server, line: CallOptions): Promise<void> {

@@ -6,9 +6,9 @@ import { conflictOf } from '@/lib/core/shortcuts/conflicts';
 import { t } from '@/lib/platform/i18n/messages';
 import { keyName, modifiersName } from '@/lib/platform/shortcuts/key-names';
 import { preferences, savePreferences } from '@/lib/storage/preferences/live';
+import { Choice, ChoiceField } from '../../common/Choice';
+import { SwitchField } from '../../common/Switch';
 import { useCommands } from '../../common/use-commands';
-import { Choice, ChoiceField } from '../fields/Choice';
-import { SwitchField } from '../fields/Switch';
 
 const COMMAND_NAMES: Partial<Record<string, 'playPause' | 'back'>> = { 'play-pause': 'playPause', back: 'back' };
 

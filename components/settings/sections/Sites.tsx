@@ -5,7 +5,7 @@ import { speedLabel, t } from '@/lib/platform/i18n/messages';
 import type { SiteSettings } from '@/lib/storage/preferences/declarations';
 import { preferences, savePreferences } from '@/lib/storage/preferences/live';
 import { withSite } from '@/lib/storage/preferences/per-site';
-import { Choice } from '../fields/Choice';
+import { Choice } from '../../common/Choice';
 import { EntryForm } from '../fields/EntryForm';
 import { ListField } from '../fields/ListField';
 

@@ -4,28 +4,11 @@ import { percentLabel, speedLabel, t, uiLanguage } from '@/lib/platform/i18n/mes
 import { listVoices, speak } from '@/lib/platform/text-to-speech/speak';
 import { utteranceOf, type Voice } from '@/lib/platform/text-to-speech/voices';
 import { preferences } from '@/lib/storage/preferences/live';
+import { ChoiceField } from '../../common/Choice';
+import { DescriptionChoices } from '../../common/PreferenceFields';
+import { SwitchField } from '../../common/Switch';
+import { ofHundred } from '../../common/unit-labels';
 import { useOutcome } from '../../common/use-outcome';
-import { ChoiceField } from '../fields/Choice';
-import { SwitchField } from '../fields/Switch';
-import { ofHundred } from './Appearance';
-
-export function DescriptionChoices(): VNode {
-  return (
-    <>
-      <ChoiceField
-        name="describeBy"
-        choices={['voice', 'screenReader', 'none']}
-        labelOf={(way) => t(`describeBy.${way}`)}
-      />
-      <SwitchField name="showDescriptions" />
-      <ChoiceField
-        name="descriptionPause"
-        choices={['never', 'whenNeeded', 'always']}
-        labelOf={(when) => t(`choice.${when}`)}
-      />
-    </>
-  );
-}
 
 export function Descriptions(): VNode {
   return (

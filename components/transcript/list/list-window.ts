@@ -1,3 +1,5 @@
+import { clamp } from '@/lib/core/util/numbers';
+
 /** How near, in pixels, the view may come to either end of the rendered run. */
 const MARGIN = 200;
 /** Browsers lay out nothing much taller, so the rows that are not rendered shrink to fit. */
@@ -38,7 +40,7 @@ export class ListWindow {
   };
 
   get range(): [first: number, end: number] {
-    const anchor = Math.max(0, Math.min(this.#anchor, this.count - 1));
+    const anchor = clamp(this.#anchor, 0, this.count - 1);
     const first = anchor < this.#anchor ? this.#reach(anchor, -1) : this.#first;
     return [first, Math.min(this.count, this.#reach(anchor, 1) + 1)];
   }
@@ -110,7 +112,7 @@ export class ListWindow {
     const isAtEnd = below - viewHeight < 2;
     const isBefore = above < this.range[0] * this.#estimate;
     const row = isBefore ? above / this.#estimate : this.count - (isAtEnd ? 0 : below / this.#estimate);
-    this.show({ row: Math.max(0, Math.min(this.count - 1, Math.floor(row))), placement: 0 });
+    this.show({ row: clamp(Math.floor(row), 0, this.count - 1), placement: 0 });
   }
 
   #moveTo(from: number, to: number, pixelsAbove = innerHeight): void {
@@ -138,7 +140,7 @@ function offsetFor(placement: RowPlacement, top: number, height: number, viewHei
   if (placement === 'middle') return Math.max(0, viewHeight * 0.4 - height / 2);
   if (placement === 'reading') {
     const isComfortable = top >= viewHeight * 0.1 && top + height <= viewHeight * 0.75;
-    return isComfortable ? undefined : Math.max(0, Math.min(viewHeight * 0.25, viewHeight - height));
+    return isComfortable ? undefined : clamp(viewHeight - height, 0, viewHeight * 0.25);
   }
   if (top < 0 || height > viewHeight) return 0;
   return top + height > viewHeight ? viewHeight - height : undefined;

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { clamp } from '@/lib/core/util/numbers';
 import { type CueWindow, cueOf } from './use-cue-window';
 
 export interface CueFocus {
@@ -24,7 +25,7 @@ export function useCueFocus(cues: CueWindow): CueFocus {
   });
 
   const moveTo = (cue: number): void => {
-    const target = Math.max(0, Math.min(cues.cueCount() - 1, cue));
+    const target = clamp(cue, 0, cues.cueCount() - 1);
     wanted.current = target === focused ? undefined : target;
     setFocused(target);
     cues.show(target, 'nearest');

@@ -5,8 +5,8 @@ import { t } from '@/lib/platform/i18n/messages';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { Confirm } from '../../common/Confirm';
+import { GenerateButton } from '../../common/GenerateButton';
 import { submitting } from '../../common/submitting';
-import { GenerateButton } from '../../generate/GenerateButton';
 
 interface Props {
   player: PlayerView;

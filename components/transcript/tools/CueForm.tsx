@@ -10,7 +10,7 @@ import type { Editor } from '@/lib/pages/panel/editor';
 import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { t } from '@/lib/platform/i18n/messages';
 import { IconButton } from '../../common/IconButton';
-import { useAttempt } from './use-attempt';
+import { useOutcome } from '../../common/use-outcome';
 
 type Field = 'text' | 'speaker' | 'start' | 'end';
 type Drafts = Partial<Record<Field, string>>;
@@ -32,7 +32,7 @@ interface Props {
 
 /** Edits one cue. Text is saved with each keystroke, and a time when its field is left. */
 export function CueForm({ editor, commands, cue, language, untimed }: Props): VNode {
-  const [attempt, refusal] = useAttempt();
+  const [attempt, refusal] = useOutcome({ failuresOnly: true });
   // A field shows what is being typed or was refused, which may differ from what is saved.
   const [drafts, setDrafts] = useState<Drafts>({});
   const textArea = useRef<HTMLTextAreaElement>(null);
@@ -45,7 +45,10 @@ export function CueForm({ editor, commands, cue, language, untimed }: Props): VN
   };
   // Both at once, since a start past the old end is refused until the new end is there.
   const saveTimes = ({ start, end }: Drafts): void => {
-    if (attempt(() => editor.setTimes({ start: timeIn(start), end: timeIn(end) }))) endDrafts('start', 'end');
+    void attempt(() => {
+      editor.setTimes({ start: timeIn(start), end: timeIn(end) });
+      endDrafts('start', 'end');
+    });
   };
   const propsOf = (name: Field): object => {
     const isTime = name === 'start' || name === 'end';
@@ -54,7 +57,7 @@ export function CueForm({ editor, commands, cue, language, untimed }: Props): VN
       'aria-label': t(`edit.${name}`),
       onInput({ currentTarget: { value } }: FieldEvent) {
         setDrafts((before) => ({ ...before, [name]: value }));
-        if (name === 'text') attempt(() => editor.setText(value, run.current));
+        if (name === 'text') void attempt(() => editor.setText(value, run.current));
         if (name === 'speaker') editor.setSpeaker(value, run.current);
       },
       onChange: ({ currentTarget: { value } }: FieldEvent) =>
@@ -80,9 +83,9 @@ export function CueForm({ editor, commands, cue, language, untimed }: Props): VN
         <input type="text" dir="auto" placeholder={t('edit.speaker')} {...propsOf('speaker')} />
         <span class="tool-row">
           {!untimed && <IconButton label={t('edit.listen')} icon={Play} onClick={playCue} />}
-          <IconButton label={t('edit.split')} icon={Scissors} onClick={() => attempt(split)} />
-          <IconButton label={t('edit.merge')} icon={Merge} onClick={() => attempt(() => editor.mergeWithNext())} />
-          <IconButton label={t('edit.remove')} icon={Trash2} onClick={() => attempt(() => editor.remove())} />
+          <IconButton label={t('edit.split')} icon={Scissors} onClick={() => void attempt(split)} />
+          <IconButton label={t('edit.merge')} icon={Merge} onClick={() => void attempt(() => editor.mergeWithNext())} />
+          <IconButton label={t('edit.remove')} icon={Trash2} onClick={() => void attempt(() => editor.remove())} />
         </span>
       </div>
       {refusal}

@@ -9,8 +9,8 @@ import type { Tidying } from '@/lib/pages/panel/tidying';
 import { explain, t, uiLanguage } from '@/lib/platform/i18n/messages';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { loadServers } from '@/lib/storage/servers';
+import { openServerSettings, ServerDestination } from '../../common/ServerDestination';
 import { useFirst } from '../../common/use-first';
-import { openServerSettings, ServerDestination } from '../../generate/ServerDestination';
 import { UndoRedo } from './UndoRedo';
 
 function Preview({ cues, outline }: { cues: readonly Cue[]; outline: Outline }): VNode {

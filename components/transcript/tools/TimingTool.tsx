@@ -4,8 +4,8 @@ import type { Editor } from '@/lib/pages/panel/editor';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
+import { useOutcome } from '../../common/use-outcome';
 import { UndoRedo } from './UndoRedo';
-import { useAttempt } from './use-attempt';
 
 const STEPS = [-1, -0.1, 0.1, 1];
 
@@ -20,7 +20,7 @@ interface Props {
 }
 
 export function TimingTool({ player, transcript, editor }: Props): VNode {
-  const [attempt, refusal] = useAttempt();
+  const [attempt, refusal] = useOutcome({ failuresOnly: true });
   const now = (): number => timeAt(player.state.clock, Date.now());
   const { offset, scale } = transcript.main.timing.value;
   if (transcript.content.value?.untimed) return <p class="hint">{t('transcript.untimed')}</p>;
@@ -49,15 +49,15 @@ export function TimingTool({ player, transcript, editor }: Props): VNode {
       </div>
       <p class="hint">{t(editor.anchor.value ? 'timing.secondHint' : 'timing.firstHint')}</p>
       <div class="tool-row">
-        <button type="button" class="button primary" onClick={() => attempt(() => editor.alignTo(now()))}>
+        <button type="button" class="button primary" onClick={() => void attempt(() => editor.alignTo(now()))}>
           {t('timing.align')}
         </button>
         {editor.anchor.value && (
-          <button type="button" class="button" onClick={() => attempt(() => editor.fitTo(now()))}>
+          <button type="button" class="button" onClick={() => void attempt(() => editor.fitTo(now()))}>
             {t('timing.fit')}
           </button>
         )}
-        <button type="button" class="button" onClick={() => attempt(() => editor.resetTiming())}>
+        <button type="button" class="button" onClick={() => void attempt(() => editor.resetTiming())}>
           {t('timing.reset')}
         </button>
       </div>

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
-import { SwitchField } from '../../settings/fields/Switch';
-import { LayoutField } from '../../settings/sections/Reading';
+import { LayoutField } from '../../common/PreferenceFields';
+import { SecondTrack } from '../../common/SecondTrack';
+import { SwitchField } from '../../common/Switch';
 import { EncodingPicker } from '../EncodingPicker';
-import { SecondTrack } from '../SecondTrack';
 
 export function ViewTool({ transcript }: { transcript: TranscriptSession }): VNode {
   return (

@@ -3,7 +3,7 @@ import { fileNameFor } from '@/lib/core/export/formats';
 import { clipsAsCsv, clipsAsMarkdown } from '@/lib/pages/clips/export';
 import { t } from '@/lib/platform/i18n/messages';
 import type { FoundClip } from '@/lib/storage/media/lists';
-import { download } from '../common/download';
+import { download } from './download';
 
 interface Props {
   title: string;

@@ -3,7 +3,7 @@ import { isSpeech } from '@/lib/core/tracks/pick-track';
 import { languageName } from '@/lib/core/util/languages';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import type { TrackOption } from '@/lib/session/tracks/track-option';
-import { numberRepeats } from '../common/number-repeats';
+import { numberRepeats } from './number-repeats';
 
 interface Props {
   label: string;

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { timesOf } from '@/lib/core/clips/clip';
 import { clockTime } from '@/lib/core/timeline/format-time';
 import { t } from '@/lib/platform/i18n/messages';
-import type { ControlProps } from '../controls/control-props';
+import type { ControlProps } from './control-props';
 
 /** Says why the player will stop or cannot be moved, and frees it. */
 export function LinkNotice({ player, commands }: ControlProps): VNode | null {

@@ -6,9 +6,8 @@ import { type CueTrack, cueIndexOf } from '@/lib/core/tracks/cue-track';
 import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { uiLanguage } from '@/lib/platform/i18n/messages';
 import type { PlayerView } from '@/lib/session/tab/player-view';
-import { useFirst } from '../common/use-first';
-import { useTime } from '../common/use-time';
-import './chapters.css';
+import { useFirst } from './use-first';
+import { useTime } from './use-time';
 
 const PAGE = 200;
 
