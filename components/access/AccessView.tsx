@@ -11,7 +11,7 @@ interface Props {
   children: ComponentChildren;
 }
 
-/** The aids that work on the player itself. They go on when the panel is closed. */
+/** The features that work on the player itself. They keep working when the panel is closed. */
 export function AccessView({ actionTarget, children }: Props): VNode {
   return (
     <div class="view-body access">

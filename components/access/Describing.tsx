@@ -12,7 +12,7 @@ import { DescriptionChoices } from '../common/PreferenceFields';
 import { TrackPicker } from '../common/TrackPicker';
 import { useOutcome } from '../common/use-outcome';
 import { FeatureToggle } from './FeatureToggle';
-import { OwnVersion, UrlForm, UseHere } from './UrlForm';
+import { RemoveButton, UrlForm, UseHere } from './UrlForm';
 
 interface Props {
   transcript: TranscriptSession;
@@ -32,7 +32,7 @@ export function Describing({ transcript, attacher, actionTarget, trackSet }: Pro
     await attacher.openDescriptions(file);
     actionTarget.prefer('descriptions', true);
   };
-  const takeUrl = (typed: string): void => {
+  const attachUrl = (typed: string): void => {
     attachDescribedUrl(transcript, typed, actionTarget.url());
     actionTarget.prefer('describedVersion', true);
   };
@@ -56,7 +56,7 @@ export function Describing({ transcript, attacher, actionTarget, trackSet }: Pro
       {fault.value && <p class="field-error">{explain(fault.value)}</p>}
       <FeatureToggle actionTarget={actionTarget} trackSet={trackSet} name="describedVersion" />
       {describedAddress && !isAllowedAt(actionTarget.url(), describedOrigins) && (
-        <UseHere name={describedAddress} onUse={() => takeUrl(describedAddress)} />
+        <UseHere name={describedAddress} onUse={() => attachUrl(describedAddress)} />
       )}
       <details>
         <summary>{t('access.ownDescriptions')}</summary>
@@ -71,10 +71,10 @@ export function Describing({ transcript, attacher, actionTarget, trackSet }: Pro
         <UrlForm
           label={t('access.describedAddress')}
           action={t('access.useDescribed')}
-          onUrl={(typed) => attempt(() => takeUrl(typed))}
+          onUrl={(typed) => attempt(() => attachUrl(typed))}
         />
         {describedAddress && (
-          <OwnVersion name={describedAddress} onRemove={() => transcript.choose({ describedAddress: undefined })} />
+          <RemoveButton name={describedAddress} onRemove={() => transcript.choose({ describedAddress: undefined })} />
         )}
         {outcome}
       </details>

@@ -12,7 +12,7 @@ interface Props {
   name: FeatureSwitch;
 }
 
-/** Switches an aid for all players, and says so if this one lacks what it needs. */
+/** Switches a feature for all players. A hint says if the chosen player lacks a track that the feature needs. */
 export function FeatureToggle({ actionTarget, trackSet, name }: Props): VNode {
   const isOn = actionTarget.settings()[name];
   const lack = trackSet.isComplete.value ? lackOf(name, trackSet.parts.value) : undefined;

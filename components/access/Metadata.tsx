@@ -13,7 +13,7 @@ interface Props {
 }
 
 export function Metadata({ player, commands, transcript }: Props): VNode | null {
-  const { track, content: reading, fault } = transcript.metadata;
+  const { track, content, fault } = transcript.metadata;
   if (transcript.metadataTracks.value.length === 0) return null;
   return (
     <section>
@@ -29,11 +29,11 @@ export function Metadata({ player, commands, transcript }: Props): VNode | null 
         />
       </div>
       {fault.value && <p class="field-error">{explain(fault.value)}</p>}
-      {reading.value && (
+      {content.value && (
         <TimedList
           commands={commands}
           player={player}
-          script={{ cues: reading.value.cues, language: track.value?.language ?? '' }}
+          track={{ cues: content.value.cues, language: track.value?.language ?? '' }}
           label={t('trackKind.metadata')}
         />
       )}

@@ -21,6 +21,7 @@ interface SiteSpeedProps {
   actionTarget: PanelActionTarget;
 }
 
+/** Saves the present speed as this site's default. It is hidden in a private tab, whose site must not be stored. */
 function SiteSpeed({ player, tab, actionTarget }: SiteSpeedProps): VNode | null {
   const session = tab.value;
   const [isPrivate, setIsPrivate] = useState(true);
@@ -28,11 +29,11 @@ function SiteSpeed({ player, tab, actionTarget }: SiteSpeedProps): VNode | null 
   const entry = entryFor(preferences.value, actionTarget.url(), 'defaultSpeed');
   const site = entry?.site ?? siteOf(actionTarget.url());
   if (!site || isPrivate) return null;
-  const change = (isOwn: boolean): void => {
+  const change = (hasOwnSpeed: boolean): void => {
     const { rate } = player.state.clock;
     const speed = isValueOf('defaultSpeed', rate) ? rate : 1;
     void savePreferences({
-      sites: withSite(preferences.value.sites, { site, defaultSpeed: isOwn ? speed : undefined }),
+      sites: withSite(preferences.value.sites, { site, defaultSpeed: hasOwnSpeed ? speed : undefined }),
     });
   };
   return <Switch label={t('access.siteSpeed', site)} isOn={entry !== undefined} onChange={change} />;

@@ -10,7 +10,7 @@ import { ActionButton } from '../common/ActionButton';
 import { FileButton } from '../common/FileButton';
 import { useOutcome } from '../common/use-outcome';
 import { FeatureToggle } from './FeatureToggle';
-import { OwnVersion, UrlForm, UseHere } from './UrlForm';
+import { RemoveButton, UrlForm, UseHere } from './UrlForm';
 
 interface Props {
   commands: PlayerCommands;
@@ -21,13 +21,13 @@ interface Props {
 
 export function Signing({ commands, transcript, actionTarget, trackSet }: Props): VNode {
   const [attempt, outcome] = useOutcome();
-  const own = transcript.mediaStore.saved.value?.videos[0];
+  const ownVideo = transcript.mediaStore.saved.value?.videos[0];
   const attach = (step: () => unknown): Promise<boolean> =>
     attempt(async () => {
       await step();
       actionTarget.prefer('signLanguage', true);
     });
-  const takeUrl = (typed: string): Promise<boolean> =>
+  const attachUrl = (typed: string): Promise<boolean> =>
     attach(() => attachSignUrl(transcript, typed, actionTarget.url()));
   return (
     <section>
@@ -39,8 +39,8 @@ export function Signing({ commands, transcript, actionTarget, trackSet }: Props)
           <ActionButton commands={commands} action="signSize" />
         </div>
       )}
-      {own && !isAllowedAt(actionTarget.url(), own.origins) && (
-        <UseHere name={own.name} onUse={() => takeUrl(own.name)} />
+      {ownVideo && !isAllowedAt(actionTarget.url(), ownVideo.origins) && (
+        <UseHere name={ownVideo.name} onUse={() => attachUrl(ownVideo.name)} />
       )}
       <details>
         <summary>{t('access.ownSign')}</summary>
@@ -49,8 +49,8 @@ export function Signing({ commands, transcript, actionTarget, trackSet }: Props)
           accept="video/*"
           onFile={(file) => attach(() => attachSignFile(transcript, file))}
         />
-        <UrlForm label={t('access.signAddress')} action={t('access.useSign')} onUrl={takeUrl} />
-        {own && <OwnVersion name={own.name} onRemove={() => removeSign(transcript)} />}
+        <UrlForm label={t('access.signAddress')} action={t('access.useSign')} onUrl={attachUrl} />
+        {ownVideo && <RemoveButton name={ownVideo.name} onRemove={() => removeSign(transcript)} />}
         {outcome}
       </details>
     </section>

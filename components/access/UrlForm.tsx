@@ -1,17 +1,17 @@
 import type { VNode } from 'preact';
 import { t } from '@/lib/platform/i18n/messages';
-import { submitting } from '../common/submitting';
+import { submitHandler } from '../common/submit-handler';
 
 interface Props {
   label: string;
   action: string;
-  /** Gives whether the address was taken. If not, the form keeps what was typed. */
+  /** Resolves to whether the URL was accepted. If it was not, the form keeps what was typed. */
   onUrl(typed: string): Promise<boolean>;
 }
 
 export function UrlForm({ label, action, onUrl }: Props): VNode {
   return (
-    <form class="address-form" onSubmit={submitting(onUrl)}>
+    <form class="address-form" onSubmit={submitHandler(onUrl)}>
       <label>
         <span class="hint">{label}</span>
         <input type="text" name="typed" inputMode="url" dir="ltr" required />
@@ -23,7 +23,7 @@ export function UrlForm({ label, action, onUrl }: Props): VNode {
   );
 }
 
-export function OwnVersion({ name, onRemove }: { name: string; onRemove(): void }): VNode {
+export function RemoveButton({ name, onRemove }: { name: string; onRemove(): void }): VNode {
   return (
     <button type="button" class="button" onClick={onRemove}>
       {t('add.remove', name)}
@@ -31,7 +31,7 @@ export function OwnVersion({ name, onRemove }: { name: string; onRemove(): void 
   );
 }
 
-/** For an address that was typed on another site. */
+/** Offers to use, on this site too, a URL that was typed on another site. */
 export function UseHere({ name, onUse }: { name: string; onUse(): void }): VNode {
   return (
     <div class="use-here">

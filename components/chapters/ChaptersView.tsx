@@ -22,7 +22,7 @@ export function ChaptersView({ player, commands, trackSet }: Props): VNode | nul
         <ActionButton commands={commands} action="previousChapter" />
         <ActionButton commands={commands} action="nextChapter" />
       </div>
-      <TimedList commands={commands} player={player} script={chapters} label={t('views.chapters')} />
+      <TimedList commands={commands} player={player} track={chapters} label={t('views.chapters')} />
     </div>
   );
 }

@@ -19,12 +19,12 @@ interface Props {
 }
 
 export function ClipForm({ player, commands, composer, draft }: Props): VNode {
-  const [refusal, setRefusal] = useState<FieldFailure>();
+  const [failure, setFailure] = useState<FieldFailure>();
   const form = useRef<HTMLFormElement>(null);
   const id = useId();
   const focus = (name: string): void => form.current?.querySelector<HTMLElement>(`[name="${name}"]`)?.focus();
 
-  // A mark opens the form too, and must leave the focus where the next mark is set.
+  // Marking a start or an end opens the form too, but must leave the focus on the control that sets the next mark.
   useEffect(() => {
     if (composer.wantsFocus.value) focus(draft.base || draft.end ? 'title' : 'start');
     composer.wantsFocus.value = false;
@@ -37,17 +37,17 @@ export function ClipForm({ player, commands, composer, draft }: Props): VNode {
       commands.attempt(() => saving);
     } catch (error) {
       if (!(error instanceof FieldFailure)) throw error;
-      setRefusal(error);
+      setFailure(error);
       focus(error.field);
     }
   };
-  const marksOf = (name: string): object =>
-    refusal?.field === name ? { 'aria-invalid': true, 'aria-describedby': id } : {};
-  const reasonFor = (...fields: string[]): VNode => {
-    const isHere = refusal && fields.includes(refusal.field);
+  const errorPropsOf = (name: string): object =>
+    failure?.field === name ? { 'aria-invalid': true, 'aria-describedby': id } : {};
+  const errorFor = (...fields: string[]): VNode => {
+    const hasFailed = failure && fields.includes(failure.field);
     return (
-      <p class="field-error" id={isHere ? id : undefined} role="alert">
-        {isHere && explain(refusal)}
+      <p class="field-error" id={hasFailed ? id : undefined} role="alert">
+        {hasFailed && explain(failure)}
       </p>
     );
   };
@@ -56,7 +56,7 @@ export function ClipForm({ player, commands, composer, draft }: Props): VNode {
     value: draft[name],
     autocomplete: 'off',
     onInput: ({ currentTarget }: FieldEvent) => composer.change({ [name]: currentTarget.value }),
-    ...marksOf(name),
+    ...errorPropsOf(name),
   });
 
   return (
@@ -71,7 +71,7 @@ export function ClipForm({ player, commands, composer, draft }: Props): VNode {
           <input type="text" dir="ltr" {...propsOf('end')} />
         </label>
       </div>
-      {reasonFor('start', 'end')}
+      {errorFor('start', 'end')}
       <p class="hint">{t('clips.timesHint')}</p>
       <label>
         {t('clips.title')}
@@ -91,9 +91,14 @@ export function ClipForm({ player, commands, composer, draft }: Props): VNode {
         />
       </label>
       {(player.kind === 'video' || draft.region) && (
-        <RegionFields commands={commands} composer={composer} region={draft.region} marks={marksOf('region')} />
+        <RegionFields
+          commands={commands}
+          composer={composer}
+          region={draft.region}
+          errorProps={errorPropsOf('region')}
+        />
       )}
-      {reasonFor('region')}
+      {errorFor('region')}
       <div class="button-row">
         <button type="submit" class="button primary">
           {t('clips.save')}

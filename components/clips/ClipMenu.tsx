@@ -26,20 +26,15 @@ export function ClipMenu({ commands, composer, list, runs, clips, index, found, 
   const otherLists = list.lists.value.filter(({ items }) => !items.some(({ clipId }) => clipId === found.clip.id));
   const addTo = (id: string, name: string): void =>
     commands.attempt(() => list.addTo(id, found).then(() => t('lists.added', name)));
+  const playFromHere = (): void => {
+    const stops = clips.map((other) => stopOf(other));
+    commands.attempt(() => runs.play(stops, index));
+  };
   const actions: [label: string, act: () => void, isDisabled?: boolean][] = [
     [t('tools.edit'), () => composer.edit(found)],
     [t('clips.copyLink'), () => copy(() => linkCopy(found))],
     [t('clips.copyQuotation'), () => copy(() => quotationCopy(found))],
-    [
-      t('clips.playFrom'),
-      () =>
-        commands.attempt(() =>
-          runs.play(
-            clips.map((other) => stopOf(other)),
-            index,
-          ),
-        ),
-    ],
+    [t('clips.playFrom'), playFromHere],
     [t('clips.up'), () => onMove(index - 1), index === 0],
     [t('clips.down'), () => onMove(index + 1), index === clips.length - 1],
     [t('clips.insert'), () => commands.addClip(found.clip.id)],

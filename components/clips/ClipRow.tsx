@@ -13,7 +13,7 @@ import { IconButton } from '../common/IconButton';
 interface Props {
   commands: PlayerCommands;
   runs: RunView;
-  /** The chosen player's media. A clip of other media also shows its media's title. */
+  /** The media key of the chosen player. A clip of any other media also shows the title of that media. */
   currentMediaKey: string;
   clips: readonly FoundClip[];
   index: number;

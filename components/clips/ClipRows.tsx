@@ -7,11 +7,11 @@ import type { ShownList } from '@/lib/pages/panel/clips/shown-list';
 import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { t } from '@/lib/platform/i18n/messages';
 import type { FoundClip } from '@/lib/storage/media/lists';
-import { useFirst } from '../common/use-first';
+import { useShowMore } from '../common/use-show-more';
 import { ClipMenu } from './ClipMenu';
 import { ClipRow } from './ClipRow';
 
-const PAGE = 100;
+const PAGE_SIZE = 100;
 
 function indexAt(target: EventTarget | null): number | undefined {
   const index = (target as Element | null)?.closest?.<HTMLElement>('[data-place]')?.dataset.place;
@@ -29,45 +29,52 @@ interface Props {
 
 /** The rows of a list, which can be dragged into another order. */
 export function ClipRows({ commands, composer, list, runs, currentMediaKey, clips }: Props): VNode {
-  const [shown, more] = useFirst(clips, PAGE);
+  const [shown, more] = useShowMore(clips, PAGE_SIZE);
   const [drag, setDrag] = useState<{ from: number; to: number }>();
-  const dragged = useRef<number>(undefined);
-  const moving = useRef<HTMLElement>(undefined);
+  const draggedIndex = useRef<number>(undefined);
+  const focusedBeforeMove = useRef<HTMLElement>(undefined);
 
   // An element that moves in the document loses the focus.
   useLayoutEffect(() => {
-    if (moving.current?.isConnected && document.activeElement === document.body) moving.current.focus();
+    if (focusedBeforeMove.current?.isConnected && document.activeElement === document.body)
+      focusedBeforeMove.current.focus();
   }, [clips]);
 
   const move = (from: number, to: number): void => {
     const found = clips[from];
     if (!found || !(to in clips) || to === from) return;
-    moving.current = document.activeElement as HTMLElement;
+    focusedBeforeMove.current = document.activeElement as HTMLElement;
     commands.attempt(async () => {
       await list.move(found, to);
       return t('clips.moved', clipName(found.clip), to + 1, clips.length);
     });
   };
   const onDragStart = ({ target, dataTransfer }: DragEvent): void => {
-    dragged.current = (target as Element).matches?.('[draggable]') ? indexAt(target) : undefined;
+    draggedIndex.current = (target as Element).matches?.('[draggable]') ? indexAt(target) : undefined;
     // Firefox starts no drag without data.
-    if (dragged.current !== undefined) dataTransfer?.setData('application/x-sidecue-clip', String(dragged.current));
+    if (draggedIndex.current !== undefined)
+      dataTransfer?.setData('application/x-sidecue-clip', String(draggedIndex.current));
   };
   const onDragOver = (event: DragEvent): void => {
-    const [from, to] = [dragged.current, indexAt(event.target)];
+    const from = draggedIndex.current;
+    const to = indexAt(event.target);
     if (from === undefined || to === undefined) return;
     event.preventDefault();
     if (to !== drag?.to) setDrag({ from, to });
   };
   const endDrag = (): void => {
-    dragged.current = undefined;
+    draggedIndex.current = undefined;
     setDrag(undefined);
   };
   const onDrop = (event: DragEvent): void => {
-    if (dragged.current === undefined) return;
+    if (draggedIndex.current === undefined) return;
     event.preventDefault();
-    move(dragged.current, indexAt(event.target) ?? -1);
+    move(draggedIndex.current, indexAt(event.target) ?? -1);
     endDrag();
+  };
+  const dropSideOf = (index: number): 'before' | 'after' | undefined => {
+    if (index !== drag?.to || index === drag.from) return undefined;
+    return index < drag.from ? 'before' : 'after';
   };
 
   return (
@@ -84,13 +91,7 @@ export function ClipRows({ commands, composer, list, runs, currentMediaKey, clip
         {shown.map((found, index) => {
           const rowProps = { commands, runs, clips, index, found, onMove: (to: number) => move(index, to) };
           return (
-            <li
-              key={found.clip.id}
-              data-place={index}
-              data-drop={
-                index === drag?.to && index !== drag.from ? (index < drag.from ? 'before' : 'after') : undefined
-              }
-            >
+            <li key={found.clip.id} data-place={index} data-drop={dropSideOf(index)}>
               <ClipRow currentMediaKey={currentMediaKey} {...rowProps}>
                 <ClipMenu composer={composer} list={list} {...rowProps} />
               </ClipRow>

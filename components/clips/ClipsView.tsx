@@ -39,9 +39,11 @@ interface Props {
 
 export function ClipsView({ player, commands, mediaStore, composer, list, runs, source }: Props): VNode {
   const [copy, copyOutcome] = useCopy();
-  const [draft, clips] = [composer.draft.value, list.clips.value];
+  const draft = composer.draft.value;
+  const clips = list.clips.value;
   const addButton = useRef<HTMLButtonElement>(null);
   const hadForm = useRef(false);
+  // When the form closes with the focus inside, the focus goes to the button that opens the form.
   useEffect(() => {
     const isFocusLost = !document.activeElement?.matches('button,input,select,textarea');
     if (hadForm.current && !draft && isFocusLost) addButton.current?.focus();
@@ -49,12 +51,12 @@ export function ClipsView({ player, commands, mediaStore, composer, list, runs, 
   }, [draft]);
 
   const copyMoment = (): void => {
-    const clip = { start: timeAt(player.state.clock, Date.now()), quote: '' };
+    const time = timeAt(player.state.clock, Date.now());
     copy(() =>
       linkCopy({
         mediaKey: player.mediaKey,
         source: source.value ?? UNKNOWN_ORIGIN,
-        clip: { ...clip, end: clip.start },
+        clip: { start: time, end: time, quote: '' },
       }),
     );
   };
@@ -76,7 +78,7 @@ export function ClipsView({ player, commands, mediaStore, composer, list, runs, 
       </div>
       {draft && <ClipForm key={draft.base?.id} player={player} commands={commands} composer={composer} draft={draft} />}
       <div>
-        <ListPicker list={list} />
+        <ListPicker shownList={list} />
         <UndoNotice commands={commands} list={list} />
       </div>
       {clips.length > 0 ? (

@@ -4,20 +4,21 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import type { ShownList } from '@/lib/pages/panel/clips/shown-list';
 import { t } from '@/lib/platform/i18n/messages';
 import { IconButton } from '../common/IconButton';
-import { submitting } from '../common/submitting';
+import { submitHandler } from '../common/submit-handler';
 import { useOutcome } from '../common/use-outcome';
 
-export function ListPicker({ list: shown }: { list: ShownList }): VNode {
-  const list = shown.list.value;
+export function ListPicker({ shownList }: { shownList: ShownList }): VNode {
+  const list = shownList.list.value;
   const [naming, setNaming] = useState<'create' | 'rename'>();
   const [attempt, outcome] = useOutcome();
-  const [picker, field] = [useRef<HTMLSelectElement>(null), useRef<HTMLInputElement>(null)];
+  const picker = useRef<HTMLSelectElement>(null);
+  const field = useRef<HTMLInputElement>(null);
   useEffect(() => field.current?.focus(), [naming]);
 
   const toggle = (next: typeof naming) => (): void => setNaming(next === naming ? undefined : next);
-  const name = async (typed: string): Promise<boolean> => {
+  const saveName = async (typed: string): Promise<boolean> => {
     const isDone = await attempt(() =>
-      list && naming === 'rename' ? shown.renameList(list, typed) : shown.createList(typed),
+      list && naming === 'rename' ? shownList.renameList(list, typed) : shownList.createList(typed),
     );
     if (isDone) {
       picker.current?.focus();
@@ -27,7 +28,7 @@ export function ListPicker({ list: shown }: { list: ShownList }): VNode {
   };
   const pick = (id: string): void => {
     setNaming(undefined);
-    void shown.pick(id);
+    void shownList.pick(id);
   };
 
   return (
@@ -40,9 +41,9 @@ export function ListPicker({ list: shown }: { list: ShownList }): VNode {
           onChange={({ currentTarget }) => pick(currentTarget.value)}
         >
           <option value="">{t('clips.ofMedia')}</option>
-          {shown.lists.value.map(({ id, name: label }) => (
+          {shownList.lists.value.map(({ id, name }) => (
             <option key={id} value={id}>
-              {label}
+              {name}
             </option>
           ))}
         </select>
@@ -64,12 +65,12 @@ export function ListPicker({ list: shown }: { list: ShownList }): VNode {
           <IconButton
             label={t('lists.delete')}
             icon={Trash2}
-            onClick={() => void attempt(() => shown.deleteList(list))}
+            onClick={() => void attempt(() => shownList.deleteList(list))}
           />
         )}
       </div>
       {naming && (
-        <form key={naming} class="list-picker" onSubmit={submitting(name)}>
+        <form key={naming} class="list-picker" onSubmit={submitHandler(saveName)}>
           <input
             ref={field}
             type="text"

@@ -6,23 +6,23 @@ import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { t } from '@/lib/platform/i18n/messages';
 import { Switch } from '../common/Switch';
 
-const MIDDLE = typedRegion({ unit: 'percent', x: 25, y: 25, width: 50, height: 50 });
+const CENTRE_REGION = typedRegion({ unit: 'percent', x: 25, y: 25, width: 50, height: 50 });
 
 interface Props {
   commands: PlayerCommands;
   composer: Composer;
   region: TypedRegion | undefined;
-  /** The attributes that tell of a refusal. */
-  marks: object;
+  /** The ARIA attributes that mark the fields as invalid, if they are. */
+  errorProps: object;
 }
 
-export function RegionFields({ commands, composer, region, marks }: Props): VNode {
+export function RegionFields({ commands, composer, region, errorProps }: Props): VNode {
   return (
     <>
       <Switch
         label={t('region.label')}
         isOn={region !== undefined}
-        onChange={(isOn) => composer.change({ region: isOn ? MIDDLE : undefined })}
+        onChange={(isOn) => composer.change({ region: isOn ? CENTRE_REGION : undefined })}
       />
       {region && (
         <fieldset class="region-fields">
@@ -40,7 +40,7 @@ export function RegionFields({ commands, composer, region, marks }: Props): VNod
                   onInput={({ currentTarget }) =>
                     composer.change({ region: { ...region, [field]: currentTarget.value } })
                   }
-                  {...marks}
+                  {...errorProps}
                 />
               </label>
             ))}

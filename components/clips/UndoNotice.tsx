@@ -4,7 +4,10 @@ import type { ShownList } from '@/lib/pages/panel/clips/shown-list';
 import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { t } from '@/lib/platform/i18n/messages';
 
-/** What was removed last. It stays until the panel closes, and its button takes the focus that the removal has lost. */
+/**
+ * Offers to undo the last removal, for as long as the panel is open. Its button takes the focus, since the control that
+ * had the focus has just been removed.
+ */
 export function UndoNotice({ commands, list }: { commands: PlayerCommands; list: ShownList }): VNode {
   const removals = list.removals.value;
   const button = useRef<HTMLButtonElement>(null);

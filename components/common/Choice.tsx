@@ -17,7 +17,7 @@ interface Props<Value> extends Choices<Value> {
   onChange(value: Value): void;
 }
 
-/** A value that is none of the choices, as after an import, is offered too. */
+/** A labelled select. A value that is not among the choices, as may happen after an import, is offered too. */
 export function Choice<Value>({ label, value, choices, labelOf, warning, onChange }: Props<Value>): VNode {
   const id = useId();
   const offered = [...new Set([...choices, value])];
@@ -50,6 +50,7 @@ export type Labelled<Key extends string> = { [Name in Key]: `settings.${Name}` e
 
 type ChoiceKey = Labelled<KeyOf<string | number>>;
 
+/** A `Choice` that is bound to a preference. */
 export function ChoiceField<Key extends ChoiceKey>({
   name,
   ...choices

@@ -8,7 +8,7 @@ import { download } from './download';
 interface Props {
   title: string;
   load(): Promise<readonly FoundClip[]>;
-  /** For a `load` that can fail. */
+  /** Runs the export and shows a failure. Needed only if `load` can fail. */
   attempt?(step: () => Promise<void>): unknown;
 }
 

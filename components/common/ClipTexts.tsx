@@ -5,11 +5,12 @@ import { spokenTime } from '@/lib/core/timeline/format-time';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 
 export function spokenTimesOf(clip: Clip): string {
-  const [start = '', end = ''] = [clip.start, clip.end].map((time) => spokenTime(time, uiLanguage()));
+  const start = spokenTime(clip.start, uiLanguage());
+  const end = spokenTime(clip.end, uiLanguage());
   return isBookmark(clip) ? start : t('clips.fromTo', start, end);
 }
 
-/** A clip's quoted text and its note, unless its name is all of that already. */
+/** A clip's quotation and note. A text that already serves as the clip's name is left out. */
 export function ClipTexts({ clip, isWhole }: { clip: Clip; isWhole: boolean }): VNode {
   const name = clipName(clip);
   return (

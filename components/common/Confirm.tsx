@@ -3,12 +3,12 @@ import { useRef, useState } from 'preact/hooks';
 
 interface Props {
   label: string;
-  /** Says what will be lost. */
+  /** The label of the second button, which says what will be lost. */
   confirmation: string;
   onConfirm(): void;
 }
 
-/** A button for a step that cannot be undone. It shows a second one, which takes it. */
+/** A button for a step that cannot be undone. Pressing it shows a second button, which confirms the step. */
 export function Confirm({ label, confirmation, onConfirm }: Props): VNode {
   const [isAsking, setIsAsking] = useState(false);
   const opener = useRef<HTMLButtonElement>(null);

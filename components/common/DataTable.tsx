@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { useFirst } from './use-first';
+import { useShowMore } from './use-show-more';
 
-const PAGE = 100;
+const PAGE_SIZE = 100;
 
 interface Props<Item> {
   label: string;
@@ -11,7 +11,7 @@ interface Props<Item> {
 }
 
 export function DataTable<Item>({ label, headings, items, cellsOf }: Props<Item>): VNode {
-  const [shown, more] = useFirst(items, PAGE);
+  const [shown, more] = useShowMore(items, PAGE_SIZE);
   return (
     <>
       <table class="data-table" aria-label={label}>

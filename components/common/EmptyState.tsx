@@ -5,7 +5,7 @@ interface Props {
   icon: LucideIcon;
   title: string;
   text?: string;
-  /** The next steps. */
+  /** Buttons for what the user can do next. */
   children?: ComponentChildren;
 }
 

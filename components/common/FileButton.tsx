@@ -8,7 +8,7 @@ interface Props {
 
 export function takeFile(input: HTMLInputElement, onFile: (file: File) => void): void {
   const [file] = input.files ?? [];
-  // Choosing the same file again, after mending it, must count as a change.
+  // Choosing the same file again, after fixing it, must count as a change.
   input.value = '';
   if (file) onFile(file);
 }

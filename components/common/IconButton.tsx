@@ -5,7 +5,7 @@ interface Props {
   label: string;
   icon: LucideIcon;
   onClick(): void;
-  /** Why it is disabled. It stays in the tab order, so that the reason can be heard. */
+  /** Why the button is disabled. The button stays in the tab order, so that a screen reader can read the reason. */
   reason?: string;
   /** For a button that shows and hides something. */
   expanded?: boolean;
@@ -21,13 +21,13 @@ export function IconButton({
   reason,
   expanded,
   pressed,
-  class: extra = '',
+  class: extraClass = '',
   children,
 }: Props): VNode {
   return (
     <button
       type="button"
-      class={`icon-button ${extra}`}
+      class={`icon-button ${extraClass}`}
       aria-label={label}
       aria-disabled={reason ? true : undefined}
       aria-expanded={expanded}

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { t } from '@/lib/platform/i18n/messages';
 import { ChoiceField } from './Choice';
 import { SwitchField } from './Switch';
-import { inUnit, ofHundred } from './unit-labels';
+import { unitLabel, wholePercentLabel } from './unit-labels';
 
 export function LayoutField(): VNode {
   return (
@@ -15,11 +15,11 @@ export function LayoutField(): VNode {
   );
 }
 
-/** Those that are worth changing while watching. */
+/** The caption preferences that are worth changing while watching. */
 export function CaptionChoices(): VNode {
   return (
     <>
-      <ChoiceField name="captionSize" choices={[50, 75, 100, 125, 150, 200, 300, 400]} labelOf={ofHundred} />
+      <ChoiceField name="captionSize" choices={[50, 75, 100, 125, 150, 200, 300, 400]} labelOf={wholePercentLabel} />
       <ChoiceField name="captionPlace" choices={['over', 'below']} labelOf={(place) => t(`choice.${place}`)} />
     </>
   );
@@ -50,7 +50,7 @@ export function LeavingChoices(): VNode {
       <ChoiceField
         name="rewindOnReturn"
         choices={[0, 2, 3, 5, 10]}
-        labelOf={(seconds) => (seconds ? inUnit(seconds, 'second') : t('choice.off'))}
+        labelOf={(seconds) => (seconds ? unitLabel(seconds, 'second') : t('choice.off'))}
       />
       <SwitchField name="warnOnReturn" />
     </>

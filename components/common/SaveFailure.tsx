@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { explain, t } from '@/lib/platform/i18n/messages';
 import type { MediaStore } from '@/lib/session/tracks/media-store';
 
-/** Why what the user has kept is not saved, or could not be read. */
+/** Says why the media's saved data could not be written or read. */
 export function SaveFailure({ mediaStore }: { mediaStore: MediaStore }): VNode {
   const fault = mediaStore.fault.value;
   return (

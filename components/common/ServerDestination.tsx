@@ -9,10 +9,10 @@ export function openServerSettings(): void {
   void browser.tabs.create({ url: browser.runtime.getURL('/options.html#section-servers') });
 }
 
-/** Names what is sent and where to, before the user agrees. */
+/** Says what will be sent and to which server, before the user agrees. */
 export function ServerDestination({ server, what }: { server: Server; what: string }): VNode {
   const url = urlOfServer(server);
-  const space = spaceOf(url);
+  const addressSpace = spaceOf(url);
   return (
     <>
       <dl class="destination">
@@ -24,7 +24,8 @@ export function ServerDestination({ server, what }: { server: Server; what: stri
         </dd>
       </dl>
       <p>
-        {t(`space.${space}`)} {space !== 'loopback' && url.protocol === 'http:' && t('generate.unencrypted')}
+        {t(`space.${addressSpace}`)}{' '}
+        {addressSpace !== 'loopback' && url.protocol === 'http:' && t('generate.unencrypted')}
       </p>
     </>
   );

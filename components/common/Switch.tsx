@@ -43,6 +43,7 @@ type FieldProps = { hint?: string } & (
   | { name: SwitchKey; label: string }
 );
 
+/** A `Switch` that is bound to a preference. */
 export function SwitchField({ name, label, hint }: FieldProps): VNode {
   return (
     <Switch

@@ -6,32 +6,32 @@ import { type CueTrack, cueIndexOf } from '@/lib/core/tracks/cue-track';
 import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import { uiLanguage } from '@/lib/platform/i18n/messages';
 import type { PlayerView } from '@/lib/session/tab/player-view';
-import { useFirst } from './use-first';
+import { useShowMore } from './use-show-more';
 import { useTime } from './use-time';
 
-const PAGE = 200;
+const PAGE_SIZE = 200;
 
 interface Props {
   player: PlayerView;
   commands: PlayerCommands;
-  script: CueTrack;
+  track: CueTrack;
   label: string;
 }
 
-/** A short track as a list of buttons that seek, with the current one marked. */
-export function TimedList({ player, commands, script, label }: Props): VNode {
-  const [cues, more] = useFirst(script.cues, PAGE);
-  const index = cueIndexOf(script);
-  const time = useTime(player.state.clock, (now) => index.nextBoundary(now + SEEK_SLACK)) + SEEK_SLACK;
-  const current = index.activeAt(time).at(-1);
+/** A short track as a list of buttons that seek, with the current cue marked. */
+export function TimedList({ player, commands, track, label }: Props): VNode {
+  const [cues, more] = useShowMore(track.cues, PAGE_SIZE);
+  const cueIndex = cueIndexOf(track);
+  const time = useTime(player.state.clock, (now) => cueIndex.nextBoundary(now + SEEK_SLACK)) + SEEK_SLACK;
+  const current = cueIndex.activeAt(time).at(-1);
   return (
     <>
       <ol class="timed-list" aria-label={label}>
-        {cues.map(({ start, text }, at) => {
-          const { language, direction } = writingOf(text, script.language);
+        {cues.map(({ start, text }, index) => {
+          const { language, direction } = writingOf(text, track.language);
           return (
             <li key={`${start} ${text}`}>
-              <button type="button" aria-current={at === current || undefined} onClick={() => commands.seek(start)}>
+              <button type="button" aria-current={index === current || undefined} onClick={() => commands.seek(start)}>
                 <span lang={language} dir={direction}>
                   {text}
                 </span>

@@ -8,15 +8,16 @@ const OPTIONS = {
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
-export function moment(time: number, style: keyof typeof OPTIONS = 'time'): string {
+/** Formats a time given in epoch milliseconds. */
+export function momentLabel(time: number, style: keyof typeof OPTIONS = 'time'): string {
   const key = `${uiLanguage()} ${style}`;
   const format = formats.get(key) ?? new Intl.DateTimeFormat(uiLanguage(), OPTIONS[style]);
   formats.set(key, format);
   return format.format(time);
 }
 
-/** With the day, unless that is today. */
-export function datedMoment(time: number): string {
+/** The time of day, with the date in front unless the date is today. */
+export function datedMomentLabel(time: number): string {
   const isToday = new Date(time).toDateString() === new Date().toDateString();
-  return isToday ? moment(time) : `${moment(time, 'day')}, ${moment(time)}`;
+  return isToday ? momentLabel(time) : `${momentLabel(time, 'day')}, ${momentLabel(time)}`;
 }

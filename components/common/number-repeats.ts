@@ -1,6 +1,6 @@
 import { t } from '@/lib/platform/i18n/messages';
 
-/** Tells apart options that would read the same. */
+/** Numbers the repeats of a name, so that options which would read the same can be told apart. */
 export function numberRepeats(names: readonly string[]): string[] {
   const counts = new Map<string, number>();
   return names.map((name) => {

@@ -1,7 +1,7 @@
 import { followDebugSetting } from '@/lib/platform/debug-setting';
 import '@fontsource/atkinson-hyperlegible/latin-400.css';
 import '@fontsource/atkinson-hyperlegible/latin-700.css';
-// Importing it is what makes components follow the signals that they read.
+// This import makes components render again when a signal that they read changes.
 import '@preact/signals';
 import { effect } from '@preact/signals-core';
 import { render, type VNode } from 'preact';

@@ -9,7 +9,12 @@ export function byteLabel(bytes: number): string {
   return amount.toLocaleString(uiLanguage(), { style: 'unit', unit: UNITS[power - 1] });
 }
 
-export const ofHundred = (percent: number): string => percentLabel(percent / 100);
+/** For a value from 0 to 100, where `percentLabel` takes one from 0 to 1. */
+export function wholePercentLabel(percent: number): string {
+  return percentLabel(percent / 100);
+}
 
-export const inUnit = (value: number, unit: string): string =>
-  value.toLocaleString(uiLanguage(), { style: 'unit', unit, unitDisplay: 'long' });
+/** `unit` is one that `Intl.NumberFormat` knows, such as `second` or `day`. */
+export function unitLabel(value: number, unit: string): string {
+  return value.toLocaleString(uiLanguage(), { style: 'unit', unit, unitDisplay: 'long' });
+}

@@ -5,27 +5,27 @@ import type { Copy } from '@/lib/pages/clips/sharing';
 import { t } from '@/lib/platform/i18n/messages';
 import { useOutcome } from './use-outcome';
 
-/** Copies text and says so. Where the browser refuses, it shows the text for the user to copy. */
+/** Copies text and reports the outcome. If the browser refuses, the text is shown for the user to copy by hand. */
 export function useCopy(): [copy: (make: () => Copy) => void, outcome: VNode] {
   const [attempt, outcome] = useOutcome();
-  const [refused, setRefused] = useState('');
+  const [uncopiedText, setUncopiedText] = useState('');
   const copy = async (make: () => Copy): Promise<string> => {
-    setRefused('');
+    setUncopiedText('');
     const { text, phrase } = make();
     try {
       await navigator.clipboard.writeText(text);
       return phrase;
     } catch (error) {
       logError(error);
-      setRefused(text);
+      setUncopiedText(text);
       return t('diagnostics.notCopied');
     }
   };
-  const lines = (
+  const copyOutcome = (
     <div class="copy-outcome">
       {outcome}
-      {refused && <textarea readOnly rows={3} dir="auto" aria-label={t('copied.text')} value={refused} />}
+      {uncopiedText && <textarea readOnly rows={3} dir="auto" aria-label={t('copied.text')} value={uncopiedText} />}
     </div>
   );
-  return [(make) => void attempt(() => copy(make)), lines];
+  return [(make) => void attempt(() => copy(make)), copyOutcome];
 }

@@ -1,17 +1,18 @@
 import { useEffect } from 'preact/hooks';
 
-/** When the control that has the focus is removed, the focus goes to the view that held it, not back to the start. */
+/** When the focused control is removed, moves the focus to the control's view, so that it is not lost to the body. */
 export function useFocusRescue(): void {
   useEffect(() => {
-    let last: { control: Element; view: HTMLElement | null } | undefined;
+    let lastFocused: { control: Element; view: HTMLElement | null } | undefined;
     const onFocusIn = ({ target }: FocusEvent): void => {
       const control = target as Element;
-      last = { control, view: control.closest('[role="tabpanel"]') };
+      lastFocused = { control, view: control.closest('[role="tabpanel"]') };
     };
     const observer = new MutationObserver(() => {
-      if (!last || last.control.isConnected || document.activeElement !== document.body) return;
-      (last.view?.isConnected ? last.view : document.querySelector('main'))?.focus({ preventScroll: true });
-      last = undefined;
+      if (!lastFocused || lastFocused.control.isConnected || document.activeElement !== document.body) return;
+      const container = lastFocused.view?.isConnected ? lastFocused.view : document.querySelector('main');
+      container?.focus({ preventScroll: true });
+      lastFocused = undefined;
     });
     observer.observe(document.body, { childList: true, subtree: true });
     addEventListener('focusin', onFocusIn);

@@ -6,7 +6,7 @@ import { routeFor } from '@/lib/session/frames/listing';
 import type { ControlProps } from './control-props';
 import { LookAround } from './LookAround';
 
-/** The controls that only some players have. Those that a player lacks are left out. */
+/** The controls that only some players have. A control that the player does not support is left out. */
 export function Extras({ player, commands }: ControlProps): VNode {
   const can = (name: CommandName): boolean => routeFor(player.routes, name) !== undefined;
   const { loop, quality } = player.state;

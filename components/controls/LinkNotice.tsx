@@ -4,10 +4,11 @@ import { clockTime } from '@/lib/core/timeline/format-time';
 import { t } from '@/lib/platform/i18n/messages';
 import type { ControlProps } from './control-props';
 
-/** Says why the player will stop or cannot be moved, and frees it. */
+/** Says that a link's time range will stop or confine the player, and offers to release the player. */
 export function LinkNotice({ player, commands }: ControlProps): VNode | null {
   const { isLink, start = 0, end, mode } = player.features?.excerpt ?? {};
-  if (!isLink || (end === undefined && (mode !== 'always' || start < 1))) return null;
+  const limitsPlayback = end !== undefined || (mode === 'always' && start >= 1);
+  if (!isLink || !limitsPlayback) return null;
   const times = end === undefined ? `${clockTime(start)}–` : timesOf({ start, end });
   return (
     <div class="notice wrapping">

@@ -4,20 +4,20 @@ import { t } from '@/lib/platform/i18n/messages';
 import type { CommandValues } from '@/lib/protocol/player';
 import { IconButton } from '../common/IconButton';
 
-const STEP = 15;
-const STILL = { right: 0, up: 0, closer: 0 };
+const STEP_DEGREES = 15;
+const NO_TURN = { right: 0, up: 0, closer: 0 };
 
 const MOVES = [
-  { name: 'left', icon: ArrowLeft, key: 'ArrowLeft', turn: { ...STILL, right: -STEP } },
-  { name: 'right', icon: ArrowRight, key: 'ArrowRight', turn: { ...STILL, right: STEP } },
-  { name: 'up', icon: ArrowUp, key: 'ArrowUp', turn: { ...STILL, up: STEP } },
-  { name: 'down', icon: ArrowDown, key: 'ArrowDown', turn: { ...STILL, up: -STEP } },
-  { name: 'closer', icon: ZoomIn, key: '+', turn: { ...STILL, closer: STEP } },
-  { name: 'farther', icon: ZoomOut, key: '-', turn: { ...STILL, closer: -STEP } },
+  { name: 'left', icon: ArrowLeft, key: 'ArrowLeft', turn: { ...NO_TURN, right: -STEP_DEGREES } },
+  { name: 'right', icon: ArrowRight, key: 'ArrowRight', turn: { ...NO_TURN, right: STEP_DEGREES } },
+  { name: 'up', icon: ArrowUp, key: 'ArrowUp', turn: { ...NO_TURN, up: STEP_DEGREES } },
+  { name: 'down', icon: ArrowDown, key: 'ArrowDown', turn: { ...NO_TURN, up: -STEP_DEGREES } },
+  { name: 'closer', icon: ZoomIn, key: '+', turn: { ...NO_TURN, closer: STEP_DEGREES } },
+  { name: 'farther', icon: ZoomOut, key: '-', turn: { ...NO_TURN, closer: -STEP_DEGREES } },
   { name: 'ahead', icon: Focus, key: 'Home', turn: 'ahead' },
 ] as const;
 
-/** Turns a 360° view. The keys work while any of its buttons has the focus. */
+/** Turns a 360° view. The keys work while any of the buttons has the focus. */
 export function LookAround({ onLook }: { onLook(turn: CommandValues['look']): void }): VNode {
   const onKeyDown = (event: KeyboardEvent): void => {
     const move = MOVES.find(({ key }) => key === event.key);

@@ -9,16 +9,16 @@ import { ReloadOffer } from './ReloadOffer';
 
 const BASIC_COMMANDS = ['play', 'seek', 'setRate', 'setMuted', 'setVolume'] as const;
 
-/** Why controls are disabled, in sight: a disabled slider takes no focus, so its tooltip is for the mouse alone. */
+/** Visible text on why controls are disabled. A disabled slider takes no focus, so only a mouse shows its tooltip. */
 function limitsOf(player: PlayerView): string | undefined {
-  const hindered = BASIC_COMMANDS.flatMap((name) => {
+  const unavailable = BASIC_COMMANDS.flatMap((name) => {
     const fault = whyUnavailable(player, name);
     return fault ? { name, fault } : [];
   });
-  const general = hindered.find(({ fault }) => fault.code !== 'unsupported');
+  const general = unavailable.find(({ fault }) => fault.code !== 'unsupported');
   if (general) return player.state.ad ? undefined : explain(general.fault);
-  const features = hindered.map(({ name }) => t(`feature.${name}`));
-  return features.length > 0 ? t('controls.lacks', new Intl.ListFormat(uiLanguage()).format(features)) : undefined;
+  const lacking = unavailable.map(({ name }) => t(`feature.${name}`));
+  return lacking.length > 0 ? t('controls.lacks', new Intl.ListFormat(uiLanguage()).format(lacking)) : undefined;
 }
 
 export function PlayerNotices({ player, commands, feedback }: ControlProps & { feedback: Feedback }): VNode {

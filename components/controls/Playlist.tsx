@@ -13,8 +13,8 @@ export function Playlist({ player, commands, feedback }: ControlProps & { feedba
       commands.run('playItem', target),
     );
   const nameOf = (title: string, at: number): string => {
-    const known = title || (at === index && player.title);
-    return known ? t('playlist.titled', at + 1, known) : t('playlist.untitled', at + 1, titles.length);
+    const knownTitle = title || (at === index && player.title);
+    return knownTitle ? t('playlist.titled', at + 1, knownTitle) : t('playlist.untitled', at + 1, titles.length);
   };
   return (
     <div class="playlist">

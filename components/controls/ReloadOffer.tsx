@@ -6,14 +6,14 @@ import { parseTypedTime } from '@/lib/core/timeline/typed-time';
 import { t } from '@/lib/platform/i18n/messages';
 import type { ControlProps } from './control-props';
 
-/** With both routes closed the position cannot be read, so the user confirms it. */
+/** Offers to reload an embed with its API on. No route can read the position until then, so the user confirms it. */
 export function ReloadOffer({ player, commands }: ControlProps): VNode {
   const [typed, setTyped] = useState(() => clockTime(timeAt(player.state.clock, Date.now())));
-  const [isRefused, setIsRefused] = useState(false);
+  const [isInvalid, setIsInvalid] = useState(false);
   const reload = (event: Event): void => {
     event.preventDefault();
     const time = parseTypedTime(typed);
-    setIsRefused(time === undefined);
+    setIsInvalid(time === undefined);
     if (time !== undefined) commands.run('reloadWithApi', time);
   };
   return (
@@ -25,13 +25,13 @@ export function ReloadOffer({ player, commands }: ControlProps): VNode {
         type="text"
         size={7}
         value={typed}
-        aria-invalid={isRefused}
+        aria-invalid={isInvalid}
         onInput={({ currentTarget }) => setTyped(currentTarget.value)}
       />
       <button type="submit" class="button primary">
         {t('reload.confirm')}
       </button>
-      {isRefused && <p role="alert">{t('failure.notATime', typed)}</p>}
+      {isInvalid && <p role="alert">{t('failure.notATime', typed)}</p>}
     </form>
   );
 }

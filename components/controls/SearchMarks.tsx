@@ -6,7 +6,7 @@ import { percentAlong } from '@/lib/platform/actions/seekable-range';
 const MAX_MARKS = 100;
 
 /** Ticks on the seek bar where the search has matches. */
-export function SearchMarks({ search, reach: { start, end } }: { search: Search; reach: Span }): VNode | null {
+export function SearchMarks({ search, range: { start, end } }: { search: Search; range: Span }): VNode | null {
   if (end <= start || !search.isActive.value) return null;
   const times = search.times((end - start) / MAX_MARKS, end).filter((time) => time >= start);
   return (

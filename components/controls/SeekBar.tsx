@@ -14,10 +14,11 @@ import type { LiveTrackSet } from '@/lib/session/tracks/track-set';
 import { preferences } from '@/lib/storage/preferences/live';
 import { useTime } from '../common/use-time';
 import { ChapterMarks } from './ChapterMarks';
-import { needing } from './control-props';
+import { availabilityProps } from './control-props';
 import { SearchMarks } from './SearchMarks';
 import { SpanMarks } from './SpanMarks';
 
+/** The time that a key on the slider seeks to. */
 function targetOf(key: string, time: number, { start, end }: Span): number | undefined {
   const { seekStep } = preferences.value;
   const page = Math.max(seekStep, (end - start) / 10);
@@ -52,26 +53,24 @@ interface Props {
 export function SeekBar({ player, commands, trackSet, focus, search }: Props): VNode {
   const { clock, buffered, isLive } = player.state;
   const { start = 0, end } = player.features?.excerpt ?? {};
-  const reach = reachOf(player.state);
-  const length = reach.end - reach.start;
-  const time = Math.min(
-    useTime(clock, (now) => Math.floor(now) + 1),
-    reach.end || Infinity,
-  );
-  const left = reach.end - Math.floor(time);
-  // A screen reader speaks every change of a focused slider, so in playback its value moves only with the user.
+  const range = reachOf(player.state);
+  const length = range.end - range.start;
+  const position = useTime(clock, (now) => Math.floor(now) + 1);
+  const time = Math.min(position, range.end || Infinity);
+  const remaining = range.end - Math.floor(time);
+  // A screen reader speaks every change of a focused slider, so during playback only the user moves its value.
   const [held, setHeld] = useState<Span & { time: number }>();
-  const shown = held && !player.state.paused ? held : { ...reach, time };
+  const shown = held && !player.state.paused ? held : { ...range, time };
   const inWords = (seconds: number): string => spokenTime(seconds, uiLanguage());
-  const share = (seconds: number): string => `${percentAlong(reach, seconds)}%`;
-  const { disabled, title, ...marks } = needing(player, 'seek');
+  const percentAt = (seconds: number): string => `${percentAlong(range, seconds)}%`;
+  const { disabled, title, ...ariaProps } = availabilityProps(player, 'seek');
 
   const seek = (target: number): void => {
-    setHeld({ ...reach, time: clamp(target, reach.start, reach.end) });
+    setHeld({ ...range, time: clamp(target, range.start, range.end) });
     commands.seek(target);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    const target = targetOf(event.key, timeAt(clock, Date.now()), reach);
+    const target = targetOf(event.key, timeAt(clock, Date.now()), range);
     if (target === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     seek(target);
@@ -84,11 +83,11 @@ export function SeekBar({ player, commands, trackSet, focus, search }: Props): V
       ) : (
         <Time text={clockTime(time)} spoken={t('controls.elapsed', inWords(time))} />
       )}
-      <div class="seek-bar" style={{ '--played': share(time), '--buffered': share(buffered) }}>
-        <ChapterMarks chapters={trackSet.parts.value.chapters?.cues ?? []} reach={reach} />
-        <SpanMarks kind="missed" spans={focus.missed.value} reach={reach} />
-        <SpanMarks kind="clip" spans={end === undefined ? [] : [{ start, end }]} reach={reach} />
-        <SearchMarks search={search} reach={reach} />
+      <div class="seek-bar" style={{ '--played': percentAt(time), '--buffered': percentAt(buffered) }}>
+        <ChapterMarks chapters={trackSet.parts.value.chapters?.cues ?? []} range={range} />
+        <SpanMarks kind="missed" spans={focus.missed.value} range={range} />
+        <SpanMarks kind="clip" spans={end === undefined ? [] : [{ start, end }]} range={range} />
+        <SearchMarks search={search} range={range} />
         <input
           type="range"
           aria-label={t('controls.seek')}
@@ -97,14 +96,14 @@ export function SeekBar({ player, commands, trackSet, focus, search }: Props): V
               ? t('controls.behindLive', inWords(shown.end - shown.time))
               : t('controls.position', inWords(shown.time), inWords(shown.end))
           }
-          min={reach.start}
-          max={reach.end}
+          min={range.start}
+          max={range.end}
           step="any"
           value={shown.time}
-          {...marks}
+          {...ariaProps}
           disabled={disabled || !length}
           title={title ?? (length ? undefined : t('controls.noDuration'))}
-          onFocus={() => setHeld({ ...reach, time: timeAt(clock, Date.now()) })}
+          onFocus={() => setHeld({ ...range, time: timeAt(clock, Date.now()) })}
           onBlur={() => setHeld(undefined)}
           onKeyDown={onKeyDown}
           onInput={({ currentTarget }) => seek(currentTarget.valueAsNumber)}
@@ -112,8 +111,8 @@ export function SeekBar({ player, commands, trackSet, focus, search }: Props): V
       </div>
       {length > 0 ? (
         <Time
-          text={`−${clockTime(left)}`}
-          spoken={t(isLive ? 'controls.behindLive' : 'controls.remaining', inWords(left))}
+          text={`−${clockTime(remaining)}`}
+          spoken={t(isLive ? 'controls.behindLive' : 'controls.remaining', inWords(remaining))}
         />
       ) : (
         <Time text="–:––" spoken={t('controls.noDuration')} />

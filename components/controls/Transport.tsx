@@ -24,19 +24,18 @@ export function Transport({ player, commands, feedback, trackSet }: Props): VNod
   const stepInWords = spokenTime(seekStep, uiLanguage());
   const toggle = player.state.paused ? 'play' : 'pause';
   const isBuffering = player.state.buffering && !player.state.paused;
-  const cannotSeek = whyUnavailable(player, 'seek');
-  const cannotStep =
-    cannotSeek ?? (trackSet.parts.value.captions ? undefined : { code: 'needsTranscript', detail: '' });
-  const acting = (action: PlayerAction, fault = cannotSeek): ReturnType<typeof guardedBy> =>
+  const seekFault = whyUnavailable(player, 'seek');
+  const stepFault = seekFault ?? (trackSet.parts.value.captions ? undefined : { code: 'needsTranscript', detail: '' });
+  const propsFor = (action: PlayerAction, fault = seekFault): ReturnType<typeof guardedBy> =>
     guardedBy(feedback, fault, () => commands.act(action));
-  const step = seekStep < 100 && <span class="step" aria-hidden="true" data-seconds={Math.round(seekStep)} />;
+  const stepBadge = seekStep < 100 && <span class="step" aria-hidden="true" data-seconds={Math.round(seekStep)} />;
 
-  // Like the seek bar, these follow the media's time, which runs to the right in every language.
+  // Like the seek bar, these buttons follow the media's time, which runs to the right in every language.
   return (
     <div class="control-group transport" dir="ltr">
-      <IconButton label={t('controls.previousCue')} icon={SkipBack} {...acting('previousCue', cannotStep)} />
-      <IconButton label={t('controls.back', stepInWords)} icon={RotateCcw} class="jump" {...acting('back')}>
-        {step}
+      <IconButton label={t('controls.previousCue')} icon={SkipBack} {...propsFor('previousCue', stepFault)} />
+      <IconButton label={t('controls.back', stepInWords)} icon={RotateCcw} class="jump" {...propsFor('back')}>
+        {stepBadge}
       </IconButton>
       <IconButton
         label={t(`controls.${toggle}`)}
@@ -44,10 +43,10 @@ export function Transport({ player, commands, feedback, trackSet }: Props): VNod
         class={isBuffering ? 'primary buffering' : 'primary'}
         {...guardedBy(feedback, whyUnavailable(player, toggle), () => commands.run(toggle))}
       />
-      <IconButton label={t('controls.forward', stepInWords)} icon={RotateCw} class="jump" {...acting('forward')}>
-        {step}
+      <IconButton label={t('controls.forward', stepInWords)} icon={RotateCw} class="jump" {...propsFor('forward')}>
+        {stepBadge}
       </IconButton>
-      <IconButton label={t('controls.nextCue')} icon={SkipForward} {...acting('nextCue', cannotStep)} />
+      <IconButton label={t('controls.nextCue')} icon={SkipForward} {...propsFor('nextCue', stepFault)} />
       {isBuffering && <span class="visually-hidden">{t('controls.buffering')}</span>}
     </div>
   );

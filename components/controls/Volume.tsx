@@ -5,7 +5,7 @@ import { percentLabel, t } from '@/lib/platform/i18n/messages';
 import { whyUnavailable } from '@/lib/session/tab/why-unavailable';
 import { IconButton } from '../common/IconButton';
 import { useRequested } from '../common/use-requested';
-import { type ControlProps, guardedBy, needing } from './control-props';
+import { availabilityProps, type ControlProps, guardedBy } from './control-props';
 
 export function Volume({ player, commands, feedback }: ControlProps & { feedback: Feedback }): VNode {
   const { muted } = player.state;
@@ -32,7 +32,7 @@ export function Volume({ player, commands, feedback }: ControlProps & { feedback
         step={0.05}
         value={volume}
         onInput={({ currentTarget }) => change(currentTarget.valueAsNumber)}
-        {...needing(player, 'setVolume')}
+        {...availabilityProps(player, 'setVolume')}
       />
     </>
   );

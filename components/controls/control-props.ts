@@ -12,7 +12,7 @@ export interface ControlProps {
   commands: PlayerCommands;
 }
 
-/** The props of a button that acts, or else shows why it cannot. */
+/** The props of a button that calls `act`. With a fault, the button is disabled and a click shows the reason. */
 export function guardedBy(
   feedback: Feedback,
   fault: Fault | undefined,
@@ -21,8 +21,11 @@ export function guardedBy(
   return fault ? { reason: explain(fault), onClick: () => feedback.refuse(fault) } : { onClick: act };
 }
 
-/** The props of a slider or a select that needs a command. An ad passes, so the control keeps its focus meanwhile. */
-export function needing(
+/**
+ * The props that disable a slider or a select while its command is unavailable. An ad soon ends, so during one the
+ * control is only marked as disabled, and keeps the focus.
+ */
+export function availabilityProps(
   player: PlayerView,
   name: CommandName,
 ): { disabled: boolean; 'aria-disabled'?: true; title?: string } {

@@ -5,7 +5,7 @@ import { clockTime, spokenTime } from '@/lib/core/timeline/format-time';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { DataTable } from '../common/DataTable';
 import { Figures } from '../common/Figures';
-import { datedMoment } from '../common/moments';
+import { datedMomentLabel } from '../common/moments';
 import { Timeline } from './Timeline';
 
 const inWords = (milliseconds: number): string => spokenTime(Math.round(milliseconds / 1000), uiLanguage());
@@ -20,7 +20,7 @@ function withHint(text: string, hint: string | false): ComponentChildren {
 
 function cellsOf(absence: Absence, showsSite: boolean): ComponentChildren[] {
   const { start, ending, wentTo, site, player, unit, page, mediaTime } = absence;
-  const scene = [
+  const context = [
     showsSite && site,
     player,
     unit,
@@ -28,13 +28,13 @@ function cellsOf(absence: Absence, showsSite: boolean): ComponentChildren[] {
     mediaTime !== undefined && clockTime(mediaTime),
   ];
   return [
-    datedMoment(start),
+    datedMomentLabel(start),
     ending === 'ongoing'
       ? t('focus.ongoing')
       : withHint(inWords(absenceLength(absence, 0)), ending !== 'returned' && t(`ending.${ending}`)),
     withHint(
-      wentTo.map((place) => t(`destination.${place}`)).join(' → ') || t('verona.unknown'),
-      scene.filter(Boolean).join(' · '),
+      wentTo.map((destination) => t(`destination.${destination}`)).join(' → ') || t('verona.unknown'),
+      context.filter(Boolean).join(' · '),
     ),
   ];
 }

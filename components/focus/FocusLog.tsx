@@ -20,8 +20,8 @@ interface Props {
 export function FocusLog({ player, focus, actionTarget }: Props): VNode {
   const site = urlOf(actionTarget.url())?.hostname ?? '';
   const fault = focus.stored.fault.value;
-  const record = (focusLog: boolean): void => {
-    // A private window leaves no site's name behind.
+  const setRecording = (focusLog: boolean): void => {
+    // In a private window the general preference is changed, so that the site's name is not stored.
     const isGeneral = focus.isPrivate.value || !site;
     void savePreferences(isGeneral ? { focusLog } : { sites: withSite(preferences.value.sites, { site, focusLog }) });
   };
@@ -31,7 +31,7 @@ export function FocusLog({ player, focus, actionTarget }: Props): VNode {
         <Switch
           label={t(focus.isPrivate.value ? 'settings.focusLog' : 'focus.recordHere')}
           isOn={actionTarget.settings().focusLog}
-          onChange={record}
+          onChange={setRecording}
         />
       )}
       <p class={focus.isRecording.value ? 'hint recording' : 'hint'}>

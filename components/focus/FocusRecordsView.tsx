@@ -8,7 +8,7 @@ import { Confirm } from '../common/Confirm';
 import { DataTable } from '../common/DataTable';
 import { download } from '../common/download';
 import { Fold } from '../common/Fold';
-import { moment } from '../common/moments';
+import { momentLabel } from '../common/moments';
 import { useOutcome } from '../common/use-outcome';
 import { Absences } from './Absences';
 import './focus.css';
@@ -17,7 +17,7 @@ type Scope = 'siteToday' | 'site' | 'today' | 'all';
 
 interface Props {
   records: FocusRecords;
-  /** The site in front, if there is one. */
+  /** The site of the panel's tab. The options page has none. */
   site?: string;
   onClear(): Promise<void>;
 }
@@ -26,11 +26,13 @@ function Records({ records, site, onClear }: Props): VNode {
   const scopes: Scope[] = site === undefined ? ['today', 'all'] : ['siteToday', 'site', 'all'];
   const [scope, setScope] = useState<Scope>(site === undefined ? 'all' : 'site');
   const [attempt, outcome] = useOutcome();
-  const since = /today/i.test(scope) ? new Date().setHours(0, 0, 0, 0) : 0;
-  const isOfSite = (record: { site: string }): boolean => !scope.startsWith('site') || record.site === site;
+  const isTodayOnly = scope === 'today' || scope === 'siteToday';
+  const isSiteOnly = scope === 'site' || scope === 'siteToday';
+  const since = isTodayOnly ? new Date().setHours(0, 0, 0, 0) : 0;
+  const isOfSite = (record: { site: string }): boolean => !isSiteOnly || record.site === site;
   const absences = records.absences.filter((absence) => isOfSite(absence) && absence.end >= since);
   const events = records.events.filter((event) => isOfSite(event) && event.at >= since);
-  const name = t('focus.fileName');
+  const fileName = t('focus.fileName');
   return (
     <>
       <Choice<Scope>
@@ -44,7 +46,7 @@ function Records({ records, site, onClear }: Props): VNode {
         <button
           type="button"
           class="button"
-          onClick={() => download(name, 'text/csv', absencesAsCsv(absences, navigator.language))}
+          onClick={() => download(fileName, 'text/csv', absencesAsCsv(absences, navigator.language))}
         >
           {t('focus.export')}
         </button>
@@ -52,19 +54,22 @@ function Records({ records, site, onClear }: Props): VNode {
           type="button"
           class="button"
           onClick={() =>
-            download(name.replace(/csv$/, 'json'), 'application/json', focusLogAsJson({ absences, events }))
+            download(fileName.replace(/csv$/, 'json'), 'application/json', focusLogAsJson({ absences, events }))
           }
         >
           {t('focus.exportJson')}
         </button>
       </div>
-      <Absences absences={absences} showsSite={!scope.startsWith('site')} />
+      <Absences absences={absences} showsSite={!isSiteOnly} />
       <Fold title={t('focus.rawEvents')}>
         <DataTable
           label={t('focus.rawEvents')}
           headings={[t('focus.time'), t('focus.event')]}
           items={events.toSorted((a, b) => b.at - a.at)}
-          cellsOf={({ at, name: event }) => [`${moment(at, 'day')} ${moment(at, 'exact')}`, t(`rawEvent.${event}`)]}
+          cellsOf={({ at, name: event }) => [
+            `${momentLabel(at, 'day')} ${momentLabel(at, 'exact')}`,
+            t(`rawEvent.${event}`),
+          ]}
         />
       </Fold>
       <div>
@@ -79,7 +84,7 @@ function Records({ records, site, onClear }: Props): VNode {
   );
 }
 
-/** It renders again only when the records change, however often the player does. */
+/** Renders again only when the records or the site change, however often the player's state changes. */
 export function FocusRecordsView({ records, site, onClear }: Props): VNode {
   return useMemo(() => <Records records={records} site={site} onClear={onClear} />, [records, site]);
 }

@@ -9,10 +9,10 @@ import type { PlayerView } from '@/lib/session/tab/player-view';
 import { Choice } from '../common/Choice';
 import { ServerDestination } from '../common/ServerDestination';
 import { Guide } from './Guide';
-import { OwnFile } from './OwnFile';
+import { OwnFileButton } from './OwnFileButton';
 
-/** Seconds. A file that differs from the player by more is likely another cut. */
-const SAME_LENGTH = 5;
+/** A file whose duration differs from the player's by more than this is probably another cut of the media. */
+const DURATION_TOLERANCE_SECONDS = 5;
 
 interface Props {
   player: PlayerView;
@@ -26,16 +26,18 @@ export function Consent({ player, commands, generation, step }: Props): VNode {
   const choice = generation.attempt.value?.choice;
   const server = generation.recogniser.value?.server;
   if (!server) return <Guide />;
-  const earlier = generation.unfinished.value?.job;
-  const job = earlier?.source === source ? earlier : undefined;
+  const unfinishedJob = generation.unfinished.value?.job;
+  // An unfinished job can be continued only with the same audio.
+  const job = unfinishedJob?.source === source ? unfinishedJob : undefined;
   const versions = audio.kind === 'captured' ? undefined : audio.versions;
   const seconds = totalLength(missingIn(job, audio.duration));
   const inWords = (length: number): string => spokenTime(Math.round(length), uiLanguage());
   const what = Number.isFinite(seconds)
     ? t(job?.done.length ? 'generate.rest' : 'generate.length', inWords(seconds))
     : t('generate.endless');
-  const isOtherLength =
-    audio.kind === 'local' && Math.abs(audio.duration - (player.state.duration ?? audio.duration)) > SAME_LENGTH;
+  const hasOtherDuration =
+    audio.kind === 'local' &&
+    Math.abs(audio.duration - (player.state.duration ?? audio.duration)) > DURATION_TOLERANCE_SECONDS;
   const send = (): void => {
     void generation.send();
     if (audio.kind === 'captured') commands.run('play');
@@ -53,8 +55,8 @@ export function Consent({ player, commands, generation, step }: Props): VNode {
           onChange={(version) => void generation.begin({ ...choice, version })}
         />
       )}
-      {earlier && !job && <p>{t('generate.otherSource', earlier.source || player.title)}</p>}
-      {isOtherLength && <p class="field-error">{t('generate.otherLength', inWords(player.state.duration ?? 0))}</p>}
+      {unfinishedJob && !job && <p>{t('generate.otherSource', unfinishedJob.source || player.title)}</p>}
+      {hasOtherDuration && <p class="field-error">{t('generate.otherLength', inWords(player.state.duration ?? 0))}</p>}
       <div class="button-row">
         <button type="button" class="button primary" onClick={send}>
           {t('generate.send')}
@@ -64,7 +66,7 @@ export function Consent({ player, commands, generation, step }: Props): VNode {
             {t('generate.anew')}
           </button>
         )}
-        <OwnFile generation={generation} />
+        <OwnFileButton generation={generation} />
       </div>
     </>
   );

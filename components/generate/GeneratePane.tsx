@@ -10,7 +10,7 @@ import { GenerateButton } from '../common/GenerateButton';
 import { openServerSettings } from '../common/ServerDestination';
 import { Consent } from './Consent';
 import { Guide } from './Guide';
-import { OwnFile } from './OwnFile';
+import { OwnFileButton } from './OwnFileButton';
 import { Progress } from './Progress';
 import './generate.css';
 
@@ -21,7 +21,7 @@ interface StepProps {
   step: Step;
 }
 
-function Content({ player, commands, generation, step }: StepProps): VNode | null {
+function StepContent({ player, commands, generation, step }: StepProps): VNode | null {
   switch (step.name) {
     case 'guide':
       return <Guide />;
@@ -32,7 +32,7 @@ function Content({ player, commands, generation, step }: StepProps): VNode | nul
     case 'refused':
       return step.fault.code === 'protectedMedia' ? null : (
         <div class="button-row">
-          <OwnFile generation={generation} />
+          <OwnFileButton generation={generation} />
         </div>
       );
     case 'failed':
@@ -73,12 +73,12 @@ function Content({ player, commands, generation, step }: StepProps): VNode | nul
 
 function OpenPane({ player, commands, generation, step }: StepProps): VNode {
   const pane = useRef<HTMLElement>(null);
-  // The button that has led here may be gone. Nothing takes the focus from work elsewhere in the panel.
+  // The button that opened this step may be gone, so the pane takes the focus, unless the user is working elsewhere.
   useEffect(() => {
-    const isAtWork = document.activeElement?.matches('input,textarea,select,[data-cue]');
-    if (!isAtWork && ['guide', 'consent', 'refused', 'running'].includes(step.name)) pane.current?.focus();
+    const isWorkingElsewhere = document.activeElement?.matches('input,textarea,select,[data-cue]');
+    if (!isWorkingElsewhere && ['guide', 'consent', 'refused', 'running'].includes(step.name)) pane.current?.focus();
   }, [step.name]);
-  const isKept = step.name === 'failed' && generation.unfinished.value?.job?.done.length;
+  const hasSavedProgress = step.name === 'failed' && generation.unfinished.value?.job?.done.length;
   return (
     <section ref={pane} class="generate" aria-labelledby="generate-title" tabIndex={-1}>
       <div class="generate-head">
@@ -88,9 +88,9 @@ function OpenPane({ player, commands, generation, step }: StepProps): VNode {
         </button>
       </div>
       <p role="alert" class="field-error">
-        {'fault' in step && [explain(step.fault), isKept && t('generate.kept')].filter(Boolean).join(' ')}
+        {'fault' in step && [explain(step.fault), hasSavedProgress && t('generate.kept')].filter(Boolean).join(' ')}
       </p>
-      <Content player={player} commands={commands} generation={generation} step={step} />
+      <StepContent player={player} commands={commands} generation={generation} step={step} />
     </section>
   );
 }
@@ -102,12 +102,13 @@ interface Props {
   transcript: TranscriptSession;
 }
 
-/** The way to a generated transcript, or the offer to go on with one. */
+/** The steps that generate a transcript, or the offer to continue an unfinished one. */
 export function GeneratePane({ player, commands, generation, transcript }: Props): VNode | null {
   const step = generation.step.value;
   if (step)
     return <OpenPane key={player.mediaKey} player={player} commands={commands} generation={generation} step={step} />;
-  if (!transcript.track.value?.partial || generation.unfinished.value?.id !== transcript.track.value.id) return null;
+  const track = transcript.track.value;
+  if (!track?.partial || generation.unfinished.value?.id !== track.id) return null;
   return (
     <div class="notice wrapping">
       <p>{t('generate.unfinished')}</p>

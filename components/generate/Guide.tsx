@@ -11,7 +11,7 @@ const COMMANDS = [
   'build/bin/whisper-server -m models/ggml-base.bin',
 ];
 
-/** For a user who has no recogniser yet. */
+/** Explains how to set up a speech recogniser, for a user who has none yet. */
 export function Guide(): VNode {
   return (
     <>

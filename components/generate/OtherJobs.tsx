@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { Generation } from '@/lib/pages/panel/generation';
 import { explain, t } from '@/lib/platform/i18n/messages';
 
-/** Sound never leaves unseen: a job stays in sight when its media does not. */
+/** Lists the jobs of media other than the chosen one, so that audio is never sent without the user seeing it. */
 export function OtherJobs({ generation }: { generation: Generation }): VNode {
   return (
     <>

@@ -6,7 +6,7 @@ import { stopOf } from '@/lib/session/clips/run';
 import type { FoundClip } from '@/lib/storage/media/lists';
 import { ClipTexts, spokenTimesOf } from '../common/ClipTexts';
 
-/** Clips in full, each with a button that opens its page there. */
+/** Clips with their full texts. Each has a button that opens the media's page at the clip. */
 export function ClipLinks({ clips, opener }: { clips: readonly FoundClip[]; opener: Opener }): VNode {
   return (
     <>

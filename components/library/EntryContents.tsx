@@ -16,7 +16,7 @@ import { useOutcome } from '../common/use-outcome';
 import { ClipLinks } from './ClipLinks';
 import { titleOf } from './Heading';
 
-/** What is kept for one piece of media. It can all be read here, also when its page is gone. */
+/** The saved data of one media item. All of it can be read here, even if the media's page is gone. */
 export function EntryContents({ entry, opener }: { entry: Entry; opener: Opener }): VNode {
   const { mediaKey, source } = entry;
   const [{ clips, transcripts }, setContents] = useState({

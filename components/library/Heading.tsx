@@ -8,14 +8,14 @@ export function titleOf({ source, mediaKey }: Entry): string {
   return source.title || source.page || mediaKey;
 }
 
-/** What a piece of media is, where it is from, and what is kept for it. */
+/** A media item's title, where it is from, and what is saved for it. */
 export function Heading({ entry }: { entry: Entry }): VNode {
   const { source, changedAt } = entry;
   const counts = {
     transcripts: idsIn(entry, ['attachments', 'corrections', 'transcripts']).length,
     clips: idsIn(entry, ['clips']).length,
   };
-  const facts = [
+  const details = [
     urlOf(source.page)?.host,
     source.service,
     counts.transcripts > 0 && t('library.transcripts', counts.transcripts),
@@ -35,7 +35,7 @@ export function Heading({ entry }: { entry: Entry }): VNode {
           titleOf(entry)
         )}
       </h2>
-      <p class="hint">{facts.filter(Boolean).join(' · ')}</p>
+      <p class="hint">{details.filter(Boolean).join(' · ')}</p>
     </div>
   );
 }

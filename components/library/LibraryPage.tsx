@@ -6,19 +6,19 @@ import { explain, t, uiLanguage } from '@/lib/platform/i18n/messages';
 import type { Entry } from '@/lib/storage/media/entries';
 import { EmptyState } from '../common/EmptyState';
 import { byteLabel } from '../common/unit-labels';
-import { useFirst } from '../common/use-first';
 import { useFocusRescue } from '../common/use-focus-rescue';
+import { useShowMore } from '../common/use-show-more';
 import { Item } from './Item';
-import { Keeping } from './Keeping';
 import { Lists } from './Lists';
+import { ManageLibrary } from './ManageLibrary';
 import { Results } from './Results';
 import '../clips/clips.css';
 import './library.css';
 
-const PAGE = 50;
+const PAGE_SIZE = 50;
 
 function Items({ entries, opener }: { entries: readonly Entry[]; opener: Opener }): VNode {
-  const [shown, more] = useFirst(entries, PAGE);
+  const [shown, more] = useShowMore(entries, PAGE_SIZE);
   if (entries.length === 0)
     return <EmptyState icon={BookMarked} title={t('library.empty')} text={t('library.emptyText')} />;
   return (
@@ -35,7 +35,9 @@ function Items({ entries, opener }: { entries: readonly Entry[]; opener: Opener 
 
 export function LibraryPage({ library, opener }: { library: Library; opener: Opener }): VNode {
   useFocusRescue();
-  const [entries, fault, failure] = [library.entries.value, library.fault.value, opener.failure.value];
+  const entries = library.entries.value;
+  const fault = library.fault.value;
+  const failure = opener.failure.value;
   const count = entries?.length.toLocaleString(uiLanguage()) ?? '';
   return (
     <main class="library" tabIndex={-1}>
@@ -68,7 +70,7 @@ export function LibraryPage({ library, opener }: { library: Library; opener: Ope
       )}
       <section id="keeping" aria-labelledby="keeping-heading" class="stack">
         <h2 id="keeping-heading">{t('library.manage')}</h2>
-        <Keeping library={library} />
+        <ManageLibrary library={library} />
       </section>
     </main>
   );

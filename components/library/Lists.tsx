@@ -29,7 +29,7 @@ function ListContents({ list, opener }: { list: ClipList; opener: Opener }): VNo
   );
 }
 
-/** The user's lists of clips, which play from here with no page open. */
+/** The user's lists of clips. A list can be played from here, without opening a page first. */
 export function Lists({ lists, opener }: { lists: readonly ClipList[]; opener: Opener }): VNode | null {
   if (lists.length === 0) return null;
   return (

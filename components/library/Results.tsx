@@ -7,7 +7,7 @@ import type { Opener } from '@/lib/pages/library/opener';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { stopOf } from '@/lib/session/clips/run';
 import type { Entry } from '@/lib/storage/media/entries';
-import { useFirst } from '../common/use-first';
+import { useShowMore } from '../common/use-show-more';
 import { Heading, titleOf } from './Heading';
 
 const HITS_AT_A_TIME = 5;
@@ -36,7 +36,7 @@ function HitRow({ hit, entry, opener }: { hit: Hit; entry: Entry; opener: Opener
 }
 
 function ResultItem({ result: { entry, hits }, opener }: { result: Result; opener: Opener }): VNode {
-  const [shown, more] = useFirst(
+  const [shown, more] = useShowMore(
     hits.filter(({ text }) => text.kind !== 'title'),
     HITS_AT_A_TIME,
   );
@@ -52,7 +52,8 @@ function ResultItem({ result: { entry, hits }, opener }: { result: Result; opene
 }
 
 export function Results({ library, opener }: { library: Library; opener: Opener }): VNode {
-  const [found, indexing] = [library.found.value, library.indexing.value];
+  const found = library.found.value;
+  const indexing = library.indexing.value;
   const count = found?.results.length ?? 0;
   return (
     <div class="results">

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Feedback } from '@/lib/pages/panel/feedback';
 
-/** Says what came of the user's last action. A new element makes a screen reader repeat an equal phrase. */
+/** Announces the result of the user's last action. A new element makes a screen reader repeat the same phrase. */
 export function Announcements({ feedback }: { feedback: Feedback }): VNode {
   const announcement = feedback.announcement.value;
   return (

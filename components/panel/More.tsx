@@ -1,6 +1,7 @@
 import { BookMarked, ClipboardCopy, SquareArrowOutUpRight } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { swallow } from '@/lib/core/util/log';
 import { pinnedTabId, popOut } from '@/lib/pages/panel/followed-tab';
 import { t } from '@/lib/platform/i18n/messages';
 import type { TabSession } from '@/lib/session/tab/tab-session';
@@ -14,16 +15,11 @@ interface Props {
 }
 
 export function More({ tab, getDiagnostics, children }: Props): VNode {
-  const [copy, setCopy] = useState<{ text: string; worked: boolean }>();
+  const [report, setReport] = useState<{ text: string; isCopied: boolean }>();
   const copyDiagnostics = async (): Promise<void> => {
     const text = getDiagnostics();
-    setCopy({
-      text,
-      worked: await navigator.clipboard.writeText(text).then(
-        () => true,
-        () => false,
-      ),
-    });
+    const isCopied = await navigator.clipboard.writeText(text).then(() => true, swallow(false));
+    setReport({ text, isCopied });
   };
   return (
     <div class="more" id="more">
@@ -43,9 +39,9 @@ export function More({ tab, getDiagnostics, children }: Props): VNode {
         {t('diagnostics.copy')}
       </button>
       <p class="hint" role="status">
-        {copy && t(copy.worked ? 'diagnostics.copied' : 'diagnostics.notCopied')}
+        {report && t(report.isCopied ? 'diagnostics.copied' : 'diagnostics.notCopied')}
       </p>
-      {copy && <textarea readOnly rows={5} dir="ltr" aria-label={t('diagnostics.label')} value={copy.text} />}
+      {report && <textarea readOnly rows={5} dir="ltr" aria-label={t('diagnostics.label')} value={report.text} />}
     </div>
   );
 }

@@ -11,7 +11,7 @@ import { toggleHelp } from '../common/toggle-help';
 
 function goToSearch(viewChoice: ViewChoice): void {
   viewChoice.choose(TRANSCRIPT_VIEW);
-  // The view must be drawn before it can take the focus.
+  // The view must be rendered before it can take the focus.
   setTimeout(() => document.querySelector<HTMLElement>('[type="search"]')?.focus());
 }
 
@@ -22,13 +22,13 @@ export function useShortcuts(
   viewChoice: ViewChoice,
 ): void {
   useEffect(() => {
-    const listening = new AbortController();
+    const lifetime = new AbortController();
     const handlerFor = (action: Action): (() => void) | undefined => {
       if (action === 'help') return () => toggleHelp(actionTarget);
       if (!player.value) return undefined;
       return action === 'search' ? () => goToSearch(viewChoice) : () => commands.act(action);
     };
-    listenForShortcuts(() => actionTarget.settings(), handlerFor, listening.signal);
-    return () => listening.abort();
+    listenForShortcuts(() => actionTarget.settings(), handlerFor, lifetime.signal);
+    return () => lifetime.abort();
   }, [player, commands, actionTarget, viewChoice]);
 }

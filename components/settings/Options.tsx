@@ -7,16 +7,16 @@ import { Captions } from './sections/Captions';
 import { Data } from './sections/Data';
 import { Focus } from './sections/Focus';
 import { Playback } from './sections/Playback';
-import { ReadingSection } from './sections/Reading';
 import { ServersSection } from './sections/Servers';
 import { Shortcuts } from './sections/Shortcuts';
 import { Sites } from './sections/Sites';
 import { Descriptions, Speech } from './sections/Speech';
+import { TranscriptSection } from './sections/Transcript';
 import './settings.css';
 
 const SECTIONS = [
   ['appearance', Appearance],
-  ['transcript', ReadingSection],
+  ['transcript', TranscriptSection],
   ['captions', Captions],
   ['descriptions', Descriptions],
   ['speech', Speech],

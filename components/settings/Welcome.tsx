@@ -6,11 +6,11 @@ import { chordName } from '@/lib/platform/shortcuts/key-names';
 import { preferences } from '@/lib/storage/preferences/live';
 import { SaveNotice } from '../common/SaveNotice';
 import { SwitchField } from '../common/Switch';
-import { useCommands } from '../common/use-commands';
+import { useBrowserCommands } from '../common/use-browser-commands';
 import './settings.css';
 
 export function Welcome(): VNode {
-  const openKey = useCommands().find(({ name }) => name?.startsWith('_execute'))?.shortcut;
+  const openKey = useBrowserCommands().find(({ name }) => name?.startsWith('_execute'))?.shortcut;
   const bindings = preferences.value;
   return (
     <main class="options welcome">

@@ -4,14 +4,14 @@ import { changesCues } from '@/lib/core/editing/history';
 import { t } from '@/lib/platform/i18n/messages';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 
-const WINDOWS = [1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258, 874].map((page) => `windows-${page}`);
-const ISO = [2, 5, 6, 7, 8, 13, 15].map((part) => `iso-8859-${part}`);
+const WINDOWS_ENCODINGS = [1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258, 874].map((page) => `windows-${page}`);
+const ISO_ENCODINGS = [2, 5, 6, 7, 8, 13, 15].map((part) => `iso-8859-${part}`);
 const ENCODINGS = [
   'utf-8',
   'utf-16le',
   'utf-16be',
-  ...WINDOWS,
-  ...ISO,
+  ...WINDOWS_ENCODINGS,
+  ...ISO_ENCODINGS,
   'koi8-r',
   'macintosh',
   'shift_jis',
@@ -21,7 +21,7 @@ const ENCODINGS = [
   'big5',
 ];
 
-/** For a track that came as bytes. */
+/** Lets the user override the detected encoding. Only a track that was read from bytes has one. */
 export function EncodingPicker({ transcript }: { transcript: TranscriptSession }): VNode | null {
   const id = useId();
   const detected = transcript.content.value?.encoding;

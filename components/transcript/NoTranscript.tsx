@@ -21,8 +21,8 @@ interface Props {
 function whyNoTracks({ verona, routes, status, state }: PlayerView, listings: readonly TrackListing[]): string {
   if (verona) return t('transcript.noneInVerona');
   if (listings.some(({ needsCaptionsOn }) => needsCaptionsOn)) return t('transcript.noneUntilOn');
-  if (status === 'dormant' || status === 'waiting' || (state.duration === null && !state.isLive && !state.fault))
-    return t('transcript.noneUntilStarted');
+  const isUnloaded = state.duration === null && !state.isLive && !state.fault;
+  if (status === 'dormant' || status === 'waiting' || isUnloaded) return t('transcript.noneUntilStarted');
   return t(routes.every(({ embed }) => embed) ? 'transcript.noneByMessages' : 'transcript.noneText');
 }
 
@@ -34,8 +34,8 @@ export function NoTranscript({ player, transcript, finder, generation, onOpenFil
     finder.retry();
   };
   const hasTrack = transcript.track.value !== undefined;
-  const fault = hasTrack ? transcript.main.fault.value : listings.find((list) => list.fault)?.fault;
-  const openFile = (
+  const fault = hasTrack ? transcript.main.fault.value : listings.find((listing) => listing.fault)?.fault;
+  const openFileButton = (
     <button type="button" class="button" onClick={onOpenFile}>
       {t('transcript.chooseFile')}
     </button>
@@ -48,7 +48,7 @@ export function NoTranscript({ player, transcript, finder, generation, onOpenFil
             {t('transcript.retry')}
           </button>
         )}
-        {openFile}
+        {openFileButton}
         <GenerateButton player={player} generation={generation} />
       </EmptyState>
     );
@@ -63,7 +63,7 @@ export function NoTranscript({ player, transcript, finder, generation, onOpenFil
   }
   return (
     <EmptyState icon={CaptionsOff} title={t('transcript.noneTitle')} text={whyNoTracks(player, listings)}>
-      {openFile}
+      {openFileButton}
       <button type="button" class="button" onClick={onPaste}>
         {t('transcript.paste')}
       </button>

@@ -10,10 +10,12 @@ export function SearchBox({ search, disabled }: { search: Search; disabled: bool
     if (key === 'Enter') search.step(shiftKey ? -1 : 1);
     if (key === 'Escape') search.setQuery('');
   };
-  const [position, count] = [search.position.value + 1, search.matches.value.length].map((number) =>
-    number.toLocaleString(uiLanguage()),
-  );
-  const result = search.matches.value.length > 0 ? t('search.position', position ?? '', count ?? '') : t('search.none');
+  const count = search.matches.value.length;
+  const position = search.position.value + 1;
+  const result =
+    count > 0
+      ? t('search.position', position.toLocaleString(uiLanguage()), count.toLocaleString(uiLanguage()))
+      : t('search.none');
   const isShown = search.isActive.value && !disabled;
   return (
     <>
@@ -29,10 +31,8 @@ export function SearchBox({ search, disabled }: { search: Search; disabled: bool
         onKeyDown={onKeyDown}
       />
       <div class="search-results">
-        <span role="status">
-          {isShown && (search.isBusy.value && search.matches.value.length === 0 ? '…' : result)}
-        </span>
-        {isShown && search.matches.value.length > 0 && (
+        <span role="status">{isShown && (search.isBusy.value && count === 0 ? '…' : result)}</span>
+        {isShown && count > 0 && (
           <>
             <IconButton label={t('search.previous')} icon={ChevronUp} onClick={() => search.step(-1)} />
             <IconButton label={t('search.next')} icon={ChevronDown} onClick={() => search.step(1)} />

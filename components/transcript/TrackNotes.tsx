@@ -7,13 +7,13 @@ import { IconButton } from '../common/IconButton';
 import { SaveFailure } from '../common/SaveFailure';
 import { EncodingPicker } from './EncodingPicker';
 
-function labelsOf({ track, content: reading, main }: TranscriptSession): string[] {
-  if (!reading.value) return [];
+function labelsOf({ track, content, main }: TranscriptSession): string[] {
+  if (!content.value) return [];
   const labels = {
     translated: track.value?.translated,
-    generated: track.value?.generated || reading.value.generated,
+    generated: track.value?.generated || content.value.generated,
     partial: track.value?.partial && !track.value.isStored,
-    untimed: reading.value.untimed,
+    untimed: content.value.untimed,
     corrected: main.edits.value.length > 0,
   };
   return (Object.keys(labels) as (keyof typeof labels)[])
@@ -21,14 +21,14 @@ function labelsOf({ track, content: reading, main }: TranscriptSession): string[
     .map((name) => t(`transcript.${name}`));
 }
 
-/** What the reader should know about the transcript on show. */
+/** What the reader should know about the chosen transcript. */
 export function TrackNotes({ transcript, attacher }: { transcript: TranscriptSession; attacher: Attacher }): VNode {
-  const reading = transcript.content.value;
+  const content = transcript.content.value;
   const loadFailure = transcript.loadFailure.value;
   const opening = attacher.opening.value;
-  const warnings = reading?.warnings ?? [];
-  const faults = [
-    reading && transcript.main.fault.value && t('transcript.updateFailed', explain(transcript.main.fault.value)),
+  const warnings = content?.warnings ?? [];
+  const failureTexts = [
+    content && transcript.main.fault.value && t('transcript.updateFailed', explain(transcript.main.fault.value)),
     transcript.second.fault.value && t('transcript.secondFailed', explain(transcript.second.fault.value)),
   ];
   const isEncodingInDoubt =
@@ -48,7 +48,7 @@ export function TrackNotes({ transcript, attacher }: { transcript: TranscriptSes
             />
           </div>
         )}
-        {faults.map(
+        {failureTexts.map(
           (text) =>
             text && (
               <p key={text} class="notice failure">

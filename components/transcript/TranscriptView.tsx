@@ -43,20 +43,24 @@ export function TranscriptView({
   renderEmpty,
   footer,
 }: Props): VNode {
-  const reading = transcript.content.value;
+  const content = transcript.content.value;
+  // While a long file is being parsed, its first cues are shown, unless playback is already past them.
   const opening = transcript.main.opening.value;
-  const shown =
-    reading ?? (timeAt(player.state.clock, Date.now()) < (opening?.cues.at(-1)?.start ?? 0) ? opening : undefined);
+  const isWithinOpening = timeAt(player.state.clock, Date.now()) < (opening?.cues.at(-1)?.start ?? 0);
+  const shown = content ?? (isWithinOpening ? opening : undefined);
   const fileInput = useRef<HTMLInputElement>(null);
   const [tool, setTool] = useState<ToolName>();
-  // The steps towards a generated transcript take the place of the tool that has led to them.
-  const isStarting = generation.step.value?.name === 'looking';
-  useEffect(() => (isStarting ? setTool(undefined) : undefined), [isStarting]);
+  // The steps that generate a transcript replace the tool from which they were started.
+  const isStartingToGenerate = generation.step.value?.name === 'looking';
+  useEffect(() => {
+    if (isStartingToGenerate) setTool(undefined);
+  }, [isStartingToGenerate]);
+  const firstTool = content ? 'view' : 'add';
 
   return (
     <>
       <div class="transcript-tools">
-        <SearchBox search={search} disabled={!reading} />
+        <SearchBox search={search} disabled={!content} />
         <TrackPicker
           label={t('transcript.track')}
           tracks={transcript.tracks.value}
@@ -77,18 +81,18 @@ export function TranscriptView({
           label={t('tools.label')}
           icon={Wrench}
           expanded={tool !== undefined}
-          onClick={() => setTool(tool ? undefined : reading ? 'view' : 'add')}
+          onClick={() => setTool(tool ? undefined : firstTool)}
         />
       </div>
       {tool && renderTools(tool, setTool)}
       {notes}
-      {shown && !reading && (
+      {shown && !content && (
         <progress class="reading-on" value={transcript.main.progress.value} aria-label={t('transcript.loading')} />
       )}
       {shown ? (
         // Another track or layout starts a new list.
         <Fragment key={`${transcript.main.key.value} ${preferences.value.layout}`}>
-          {renderList(shown, shown === reading && (tool === 'edit' || tool === 'timing'))}
+          {renderList(shown, shown === content && (tool === 'edit' || tool === 'timing'))}
         </Fragment>
       ) : (
         renderEmpty(

@@ -5,13 +5,14 @@ import { Switch } from '../common/Switch';
 import { useOutcome } from '../common/use-outcome';
 import { useRequested } from '../common/use-requested';
 
-/** The page's frames must hear of the change before it holds. */
-const PATIENCE = 5000;
+/** The change takes effect only once the page's frames have received it. */
+const TIMEOUT_MS = 5000;
 
 export function ControlSwitch({ session }: { session: VeronaSession }): VNode {
   const [attempt, outcome] = useOutcome();
-  const [isOn, request] = useRequested(session.isControlled.value, PATIENCE);
+  const [isOn, request] = useRequested(session.isControlled.value, TIMEOUT_MS);
   const isLocked = session.isLocked.value;
+  const unlockedHint = isOn ? 'verona.controlling' : 'verona.observing';
   const change = (isAllowed: boolean): void => {
     request(isAllowed);
     void attempt(() => session.allowControl(isAllowed));
@@ -20,7 +21,7 @@ export function ControlSwitch({ session }: { session: VeronaSession }): VNode {
     <div>
       <Switch
         label={t('verona.allow')}
-        hint={t(isLocked ? 'verona.locked' : isOn ? 'verona.controlling' : 'verona.observing')}
+        hint={t(isLocked ? 'verona.locked' : unlockedHint)}
         isOn={isOn && !isLocked}
         isDisabled={isLocked}
         onChange={change}

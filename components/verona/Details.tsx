@@ -25,12 +25,12 @@ function Rows({ title, rows, isOpenAtFirst }: { title: string; rows: readonly Ro
   );
 }
 
-function worded(wording: Wording = []): VNode | undefined {
+function inReadingLanguage(wording: Wording = []): VNode | undefined {
   const { language, text } = pickWording(wording, readingLanguages.value);
   return text ? <span lang={/^[a-z]{2,3}$/.test(language) ? language : undefined}>{text}</span> : undefined;
 }
 
-const named = (dependencies: readonly Dependency[] = []): string =>
+const listDependencies = (dependencies: readonly Dependency[] = []): string =>
   dependencies.map(({ id, type }) => (type ? `${id} (${type})` : id)).join(', ');
 
 export function UnitDetails({ state }: { state: VeronaState }): VNode {
@@ -39,20 +39,20 @@ export function UnitDetails({ state }: { state: VeronaState }): VNode {
     [t('verona.session'), state.sessionId],
     [t('verona.contentType'), state.contentType],
     [t('verona.stateType'), state.stateType],
-    [t('verona.dependencies'), named(state.dependencies)],
+    [t('verona.dependencies'), listDependencies(state.dependencies)],
   ];
   return <Rows title={t('verona.unit')} rows={rows} isOpenAtFirst />;
 }
 
 export function ModuleDetails({ state: { module } }: { state: VeronaState }): VNode {
   const rows: Row[] = [
-    [t('verona.name'), worded(module?.name)],
+    [t('verona.name'), inReadingLanguage(module?.name)],
     [t('verona.id'), module?.id],
-    [t('insert.description'), worded(module?.description)],
-    [t('verona.maintainer'), worded(module?.maintainer)],
+    [t('insert.description'), inReadingLanguage(module?.description)],
+    [t('verona.maintainer'), inReadingLanguage(module?.maintainer)],
     [t('verona.license'), module?.license],
     [t('verona.unsupported'), module?.unsupported.join(', ')],
-    [t('verona.dependencies'), named(module?.dependencies)],
+    [t('verona.dependencies'), listDependencies(module?.dependencies)],
   ];
   return <Rows title={t('verona.module')} rows={rows} />;
 }

@@ -8,20 +8,20 @@ import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { Choice } from '../common/Choice';
 import { download } from '../common/download';
 import { Fold } from '../common/Fold';
-import { moment } from '../common/moments';
-import { useFirst } from '../common/use-first';
+import { momentLabel } from '../common/moments';
+import { useShowMore } from '../common/use-show-more';
 
-const PAGE = 50;
+const PAGE_SIZE = 50;
 
-const has =
+const hasFinding =
   (level: 'fault' | 'deviation') =>
   ({ findings }: Inspected) =>
     findings.some((finding) => finding.level === level);
 
 const FILTERS = {
   all: () => true,
-  faults: has('fault'),
-  deviations: has('deviation'),
+  faults: hasFinding('fault'),
+  deviations: hasFinding('deviation'),
   toHost: ({ way }: Inspected) => way === 'toHost',
   toModule: ({ way }: Inspected) => way === 'toModule',
 };
@@ -35,15 +35,15 @@ interface Props {
 
 function Message({ entry }: { entry: Inspected }): VNode {
   const { type, at, way, isOurs, size, message, findings } = entry;
-  const about = [
-    moment(at, 'exact'),
+  const details = [
+    momentLabel(at, 'exact'),
     t(isOurs ? 'inspector.ours' : `inspector.${way}`),
     t('inspector.size', size.toLocaleString(uiLanguage())),
   ];
   const heading = (
     <>
       <code>{type}</code>
-      <span class="hint">{about.join(' · ')}</span>
+      <span class="hint">{details.join(' · ')}</span>
     </>
   );
   return (
@@ -64,9 +64,9 @@ function Messages({ session, state }: Props): VNode {
   const [filter, setFilter] = useState<Filter>('all');
   const [query, setQuery] = useState('');
   const all = session.messages.value;
-  const wanted = query.trim().toLowerCase();
-  const matching = all.filter((entry) => FILTERS[filter](entry) && entry.json.toLowerCase().includes(wanted));
-  const [shown, more] = useFirst(matching.toReversed(), PAGE);
+  const searchText = query.trim().toLowerCase();
+  const matching = all.filter((entry) => FILTERS[filter](entry) && entry.json.toLowerCase().includes(searchText));
+  const [shown, more] = useShowMore(matching.toReversed(), PAGE_SIZE);
   return (
     <>
       <Choice<Filter>
@@ -108,10 +108,10 @@ function Messages({ session, state }: Props): VNode {
 }
 
 export function Inspector({ session, state }: Props): VNode {
-  const faults = session.messages.value.filter(FILTERS.faults).length;
+  const faultCount = session.messages.value.filter(FILTERS.faults).length;
   const title = (
     <>
-      {t('inspector.title')} {faults > 0 && <span class="fault">{t('inspector.faultCount', faults)}</span>}
+      {t('inspector.title')} {faultCount > 0 && <span class="fault">{t('inspector.faultCount', faultCount)}</span>}
     </>
   );
   return (

@@ -31,7 +31,7 @@ function PartView({ part }: { part: Part }): VNode {
   );
 }
 
-/** The answers, the scheme, the definition or the state, once the user has allowed control. */
+/** The module's data (its answers, scheme, definition or state), shown once the user has allowed control. */
 export function VeronaContents({ session, state }: { session: VeronaSession; state: VeronaState }): VNode | null {
   if (!session.isControlled.value) return null;
   const parts = session.parts.value;

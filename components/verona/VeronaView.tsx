@@ -25,7 +25,7 @@ interface Props {
 export function VeronaView({ player, commands, session, state }: Props): VNode {
   const { module, kind, config = {}, presentation, responses } = state;
   const isPlayer = kind === 'player';
-  const about = [
+  const details = [
     t(`moduleKind.${kind}`),
     module?.version && t('verona.version', module.version),
     module?.apiVersion && t('verona.apiVersion', module.apiVersion),
@@ -34,7 +34,7 @@ export function VeronaView({ player, commands, session, state }: Props): VNode {
     <div class="view-body verona" key={player.mediaKey}>
       <div>
         <h2 dir="auto">{config.unitTitle || moduleName(module, readingLanguages.value) || t(`moduleKind.${kind}`)}</h2>
-        <p class="hint">{about.filter(Boolean).join(' · ')}</p>
+        <p class="hint">{details.filter(Boolean).join(' · ')}</p>
       </div>
       {isPlayer && <p class="notice">{t('verona.warning')}</p>}
       <Errors state={state} />

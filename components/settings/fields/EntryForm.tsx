@@ -10,7 +10,7 @@ interface Props {
   onAdd(entries: string[]): void;
 }
 
-/** Takes entries with commas between them. If one is not valid, it takes none and keeps what was typed. */
+/** Accepts entries separated by commas. If any entry is invalid, none is added and the field keeps its text. */
 export function EntryForm({ name, parse, onAdd }: Props): VNode {
   const [error, setError] = useState('');
   const add = (event: Event): void => {

@@ -16,7 +16,7 @@ export function ListField({ name, parse, labelOf, isOrdered }: Props): VNode {
   const entries = preferences.value[name];
   const change = (changed: string[]): void => {
     void savePreferences({ [name]: [...new Set(changed)] });
-    // The button that was pressed may be about to go.
+    // The button that was pressed may be about to be removed, so the focus goes to the text field.
     document.getElementById(name)?.focus();
   };
   return (

@@ -8,7 +8,7 @@ import { t } from '@/lib/platform/i18n/messages';
 import type { Server } from '@/lib/storage/servers';
 import { useOutcome } from '../../common/use-outcome';
 
-const TEST_TIME = 60_000;
+const TEST_TIMEOUT_MS = 60_000;
 
 interface FieldProps {
   label: string;
@@ -52,18 +52,22 @@ interface Props {
   addressHint?: string;
   defaultModel?: string;
   onChange(changes: Partial<Server>): void;
-  test(server: Server, line: CallOptions): Promise<unknown>;
+  test(server: Server, options: CallOptions): Promise<unknown>;
 }
 
 export function ServerFields({ kind, server, addressHint, defaultModel, onChange, test }: Props): VNode {
   const [attempt, outcome] = useOutcome();
 
   const origin = serverUrl(server.address)?.origin ?? '';
-  const isForOther = server.key.trim() !== '' && apiKeyOf(server) === '';
+  const isKeyForOtherOrigin = server.key.trim() !== '' && apiKeyOf(server) === '';
 
-  const tryIt = async (): Promise<void> => {
+  // A key that was typed before the URL belongs to the first origin that is entered.
+  const bindKeyToOrigin = (): void => {
+    if (server.key && !server.keyOrigin) onChange({ keyOrigin: origin });
+  };
+  const testServer = async (): Promise<void> => {
     await askToSend(server, { hasContent: false });
-    await test(server, { signal: AbortSignal.timeout(TEST_TIME), retries: 0 });
+    await test(server, { signal: AbortSignal.timeout(TEST_TIMEOUT_MS), retries: 0 });
   };
   return (
     <>
@@ -73,7 +77,7 @@ export function ServerFields({ kind, server, addressHint, defaultModel, onChange
         hint={addressHint}
         error={server.address.trim() !== '' && !origin && t('failure.notAnAddress')}
         onInput={(address) => onChange({ address })}
-        onBlur={() => server.key && !server.keyOrigin && onChange({ keyOrigin: origin })}
+        onBlur={bindKeyToOrigin}
       />
       <TextField
         label={t(`${kind}.model`)}
@@ -97,12 +101,12 @@ export function ServerFields({ kind, server, addressHint, defaultModel, onChange
       <TextField
         label={t(`${kind}.key`)}
         isSecret
-        value={isForOther ? '' : server.key}
-        hint={isForOther ? t('recogniser.otherKey', server.keyOrigin) : t('recogniser.keyHint')}
+        value={isKeyForOtherOrigin ? '' : server.key}
+        hint={isKeyForOtherOrigin ? t('recogniser.otherKey', server.keyOrigin) : t('recogniser.keyHint')}
         onInput={(key) => onChange({ key, keyOrigin: key && origin })}
       />
       <div>
-        <button type="button" class="button" onClick={() => void attempt(tryIt, t('recogniser.works'))}>
+        <button type="button" class="button" onClick={() => void attempt(testServer, t('recogniser.works'))}>
           {t(`${kind}.test`)}
         </button>
         {outcome}

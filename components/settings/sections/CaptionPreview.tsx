@@ -6,7 +6,7 @@ import { preferences } from '@/lib/storage/preferences/live';
 
 const PICTURE = { width: 640, height: 360, isBar: false };
 
-/** Drawn by the code that draws on a player, at the size that it has on a small one. */
+/** A sample caption, drawn by the code that draws captions on a player, at the size that a small player gives it. */
 export function CaptionPreview(): VNode {
   const box = useRef<HTMLDivElement>(null);
   const sheet = useMemo(() => new CaptionSheet(), []);

@@ -3,7 +3,7 @@ import { t } from '@/lib/platform/i18n/messages';
 import { ChoiceField } from '../../common/Choice';
 import { CaptionChoices } from '../../common/PreferenceFields';
 import { SwitchField } from '../../common/Switch';
-import { ofHundred } from '../../common/unit-labels';
+import { wholePercentLabel } from '../../common/unit-labels';
 import { CaptionPreview } from './CaptionPreview';
 
 const COLOURS = {
@@ -34,7 +34,7 @@ export function Captions(): VNode {
       />
       <ChoiceField name="captionColor" choices={Object.keys(COLOURS)} labelOf={colourName} />
       <ChoiceField name="captionBackground" choices={Object.keys(COLOURS)} labelOf={colourName} />
-      <ChoiceField name="captionOpacity" choices={[0, 25, 50, 80, 100]} labelOf={ofHundred} />
+      <ChoiceField name="captionOpacity" choices={[0, 25, 50, 80, 100]} labelOf={wholePercentLabel} />
       <ChoiceField
         name="captionEdge"
         choices={['none', 'outline', 'shadow', 'raised', 'depressed']}

@@ -22,15 +22,15 @@ async function importSettings(file: File): Promise<void> {
   if (fault?.code === 'notSaved') throw new Failure(fault.code, fault.detail);
 }
 
-/** It stays for as long as any setting is kept on this device alone, wherever that was changed. */
+/** A notice that is shown while any preference is saved on this device alone, whichever page changed it. */
 function Unsynced(): VNode | null {
   const [count, setCount] = useState(0);
-  const look = async (): Promise<void> => setCount((await unsyncedKeys()).length);
-  useEffect(() => void look(), [preferences.value, saveFault.value]);
+  const updateCount = async (): Promise<void> => setCount((await unsyncedKeys()).length);
+  useEffect(() => void updateCount(), [preferences.value, saveFault.value]);
   const retry = async (): Promise<void> => {
     await retrySync();
     if ((await unsyncedKeys()).length === 0) saveFault.value = undefined;
-    await look();
+    await updateCount();
   };
   if (count === 0) return null;
   return (

@@ -8,7 +8,7 @@ import { ChoiceField } from '../../common/Choice';
 import { Fold } from '../../common/Fold';
 import { LeavingChoices } from '../../common/PreferenceFields';
 import { SwitchField } from '../../common/Switch';
-import { inUnit } from '../../common/unit-labels';
+import { unitLabel } from '../../common/unit-labels';
 import { FocusRecordsView } from '../../focus/FocusRecordsView';
 import { ListField } from '../fields/ListField';
 
@@ -26,9 +26,9 @@ export function Focus(): VNode {
       <ChoiceField
         name="shortestAbsence"
         choices={[100, 250, 500, 1000, 2000, 5000]}
-        labelOf={(length) => inUnit(length / 1000, 'second')}
+        labelOf={(milliseconds) => unitLabel(milliseconds / 1000, 'second')}
       />
-      <ChoiceField name="focusRetention" choices={[1, 7, 30, 90, 365]} labelOf={(days) => inUnit(days, 'day')} />
+      <ChoiceField name="focusRetention" choices={[1, 7, 30, 90, 365]} labelOf={(days) => unitLabel(days, 'day')} />
       <LeavingChoices />
       <Fold title={t('focus.showLog')}>
         <WholeLog />

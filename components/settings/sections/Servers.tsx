@@ -17,8 +17,8 @@ import {
 import { Choice } from '../../common/Choice';
 import { ServerFields } from '../fields/ServerFields';
 
-async function testChat(server: Server, line: CallOptions): Promise<void> {
-  const models = await checkModel(server, server.model.trim(), line);
+async function testChat(server: Server, options: CallOptions): Promise<void> {
+  const models = await checkModel(server, server.model.trim(), options);
   if (!server.model.trim()) throw new Failure('needsModel', models.slice(0, 8).join(', '));
 }
 

@@ -8,7 +8,7 @@ import { keyName, modifiersName } from '@/lib/platform/shortcuts/key-names';
 import { preferences, savePreferences } from '@/lib/storage/preferences/live';
 import { Choice, ChoiceField } from '../../common/Choice';
 import { SwitchField } from '../../common/Switch';
-import { useCommands } from '../../common/use-commands';
+import { useBrowserCommands } from '../../common/use-browser-commands';
 
 const COMMAND_NAMES: Partial<Record<string, 'playPause' | 'back'>> = { 'play-pause': 'playPause', back: 'back' };
 
@@ -19,20 +19,14 @@ function openBrowserShortcuts(): void {
 }
 
 export function Shortcuts(): VNode {
-  const commands = useCommands();
+  const commands = useBrowserCommands();
   const bindings = preferences.value;
+  const browserShortcuts = commands.map(({ shortcut = '' }) => shortcut);
   const warningOf = (action: Action): string | undefined => {
-    const conflict = conflictOf(
-      action,
-      bindings,
-      commands.map(({ shortcut = '' }) => shortcut),
-    );
-    return (
-      conflict &&
-      (conflict.with === 'action'
-        ? t('conflict.action', t(`action.${conflict.action}`))
-        : t(`conflict.${conflict.with}`))
-    );
+    const conflict = conflictOf(action, bindings, browserShortcuts);
+    if (!conflict) return undefined;
+    if (conflict.with === 'action') return t('conflict.action', t(`action.${conflict.action}`));
+    return t(`conflict.${conflict.with}`);
   };
   const conflicts = ACTIONS.filter(warningOf).length;
   return (

@@ -19,6 +19,11 @@ const SWITCHES = [
 
 const saveSites = (sites: SiteSettings[]): void => void savePreferences({ sites });
 
+function overrideLabel(isOn: boolean | undefined): string {
+  if (isOn === undefined) return t('choice.asEverywhere');
+  return t(isOn ? 'choice.on' : 'choice.off');
+}
+
 function Site({ entry }: { entry: SiteSettings }): VNode {
   const { site } = entry;
   const change = (changes: Omit<SiteSettings, 'site'>): void =>
@@ -43,7 +48,7 @@ function Site({ entry }: { entry: SiteSettings }): VNode {
           label={t(label)}
           value={entry[name]}
           choices={[undefined, true, false]}
-          labelOf={(isOn) => t(isOn === undefined ? 'choice.asEverywhere' : isOn ? 'choice.on' : 'choice.off')}
+          labelOf={overrideLabel}
           onChange={(isOn) => change({ [name]: isOn })}
         />
       ))}

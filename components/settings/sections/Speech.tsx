@@ -7,7 +7,7 @@ import { preferences } from '@/lib/storage/preferences/live';
 import { ChoiceField } from '../../common/Choice';
 import { DescriptionChoices } from '../../common/PreferenceFields';
 import { SwitchField } from '../../common/Switch';
-import { ofHundred } from '../../common/unit-labels';
+import { wholePercentLabel } from '../../common/unit-labels';
 import { useOutcome } from '../../common/use-outcome';
 
 export function Descriptions(): VNode {
@@ -40,17 +40,17 @@ function useVoices(): Voice[] | undefined {
 export function Speech(): VNode {
   const voices = useVoices();
   const [attempt, outcome] = useOutcome();
-  const sample = useRef(new AbortController());
+  const sampleLifetime = useRef(new AbortController());
   const voiceNamed = (name: string): Voice | undefined => voices?.find((voice) => voice.name === name);
   const labelOf = (name: string): string => {
     if (!name) return t('settings.fittingVoice');
     return voiceNamed(name)?.localService === false ? t('settings.onlineVoice', name) : name;
   };
   const tryVoice = (): Promise<void> => {
-    sample.current.abort();
-    sample.current = new AbortController();
+    sampleLifetime.current.abort();
+    sampleLifetime.current = new AbortController();
     const language = voiceNamed(preferences.value.voice)?.lang ?? uiLanguage();
-    return speak(utteranceOf(t('settings.voiceSample'), language, preferences.value), sample.current.signal);
+    return speak(utteranceOf(t('settings.voiceSample'), language, preferences.value), sampleLifetime.current.signal);
   };
   return (
     <>
@@ -59,8 +59,8 @@ export function Speech(): VNode {
       {voices?.length === 0 && <p class="hint">{t('failure.noVoice')}</p>}
       <ChoiceField name="voiceRate" choices={[0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4]} labelOf={speedLabel} />
       <ChoiceField name="voicePitch" choices={[0.5, 0.75, 1, 1.25, 1.5, 2]} labelOf={percentLabel} />
-      <ChoiceField name="voiceVolume" choices={[20, 40, 60, 80, 100]} labelOf={ofHundred} />
-      <ChoiceField name="duckTo" choices={[0, 10, 20, 30, 50, 75, 100]} labelOf={ofHundred} />
+      <ChoiceField name="voiceVolume" choices={[20, 40, 60, 80, 100]} labelOf={wholePercentLabel} />
+      <ChoiceField name="duckTo" choices={[0, 10, 20, 30, 50, 75, 100]} labelOf={wholePercentLabel} />
       <div>
         <button type="button" class="button" onClick={() => attempt(tryVoice)}>
           {t('settings.tryVoice')}

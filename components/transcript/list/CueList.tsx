@@ -23,7 +23,7 @@ import { useCleanCopy } from './use-clean-copy';
 import { useCueFocus } from './use-cue-focus';
 import { cueOf, useCueWindow } from './use-cue-window';
 import { useEarlyJump } from './use-early-jump';
-import { readingPlaces, useFollowing } from './use-following';
+import { readingPositions, useFollowing } from './use-following';
 import { useSelectedPassage } from './use-selected-passage';
 import './list.css';
 
@@ -34,7 +34,7 @@ interface Props {
   search: Search;
   editor: Editor;
   content: ParsedTrack;
-  /** A click picks the cue for correcting, and does not seek. */
+  /** Whether a click picks the cue for correcting, instead of seeking. */
   isPicking: boolean;
   /** What played while the user was away. */
   missed: ReadonlySignal<readonly Span[]>;
@@ -49,71 +49,75 @@ export function CueList({
   transcript,
   search,
   editor,
-  content: reading,
+  content,
   isPicking,
   missed,
   selection,
   getArticle,
 }: Props): VNode {
-  const { cues, untimed = false } = reading;
+  const { cues, untimed = false } = content;
   const { layout, timestamps } = preferences.value;
-  const [key, index, inserts] = [transcript.main.key.value, transcript.index.value, transcript.inserts.value];
+  const transcriptKey = transcript.main.key.value;
+  const cueIndex = transcript.index.value;
+  const inserts = transcript.inserts.value;
   const passages = useMemo(
     () => passagesOf(cues, inserts, layout === 'paragraphs' && !untimed),
     [cues, inserts, layout, untimed],
   );
 
   const { clock } = player.state;
-  const time = useTime(clock, (at) => index.nextBoundary(at + SEEK_SLACK)) + SEEK_SLACK;
-  const active = index.activeAt(time);
-  const now = untimed ? undefined : Math.max(0, index.lastStarted(time));
+  const time = useTime(clock, (now) => cueIndex.nextBoundary(now + SEEK_SLACK)) + SEEK_SLACK;
+  const active = cueIndex.activeAt(time);
+  const currentCue = untimed ? undefined : Math.max(0, cueIndex.lastStarted(time));
   const cueWindow = useCueWindow(cues, passages);
-  const following = useFollowing(cueWindow, key, now, search);
-  useEarlyJump(cueWindow, reading !== transcript.content.value, following.stop);
+  const following = useFollowing(cueWindow, transcriptKey, currentCue, search);
+  useEarlyJump(cueWindow, content !== transcript.content.value, following.stop);
   const focus = useCueFocus(cueWindow);
   const selectionEnds = useCleanCopy(cueWindow, getArticle);
-  useSelectedPassage(cueWindow, reading, selection);
+  useSelectedPassage(cueWindow, content, selection);
   const [firstInView, setFirstInView] = useState(0);
 
   const picked = isPicking ? editor.picked.value : undefined;
-  // An undo or a new time may pick a cue that is out of sight.
+  // An undo or a change of time may pick a cue that is out of view.
   useLayoutEffect(() => {
-    // The tool may have picked again since this was rendered.
+    // The tool may have picked another cue since this render.
     if (picked !== undefined) cueWindow.show(editor.picked.peek() ?? picked, 'nearest');
   }, [cueWindow, picked]);
 
   const { list } = cueWindow;
   const [first, end] = list.range;
   const isInFlow = (row: number): boolean => row >= first && row < end;
-  const candidates = [following.isOn ? now : search.cue.value, firstInView].filter((cue) => cue !== undefined);
+  // The list's one tab stop is the focused cue, or else the first of these cues that is rendered.
+  const candidates = [following.isOn ? currentCue : search.cue.value, firstInView].filter((cue) => cue !== undefined);
   const tabStop =
     focus.focused ?? candidates.find((cue) => isInFlow(passageOfCue(passages, cue))) ?? passages[first]?.from ?? 0;
   const inFlow = Array.from({ length: end - first }, (_, offset) => first + offset);
+  // The rows of the tab stop and of the selection's ends stay in the DOM, wherever the list scrolls.
   const rows = [...new Set([...inFlow, passageOfCue(passages, tabStop), ...selectionEnds])]
     .filter((row) => row in passages)
     .sort((a, b) => a - b);
 
   // After a jump, no cue is in view until the rows there have been rendered.
-  const isPlaceDue = useRef(false);
-  const notePlace = (): void => {
-    const place = isPlaceDue.current ? cueWindow.cuesInView()[0] : undefined;
-    if (place === undefined) return;
-    isPlaceDue.current = false;
-    setFirstInView(place);
-    readingPlaces.set(key, place);
+  const shouldSavePosition = useRef(false);
+  const savePosition = (): void => {
+    const firstCue = shouldSavePosition.current ? cueWindow.cuesInView()[0] : undefined;
+    if (firstCue === undefined) return;
+    shouldSavePosition.current = false;
+    setFirstInView(firstCue);
+    readingPositions.set(transcriptKey, firstCue);
   };
-  useLayoutEffect(notePlace);
+  useLayoutEffect(savePosition);
   const onScroll = (): void => {
     const wasUser = list.onScroll();
     if (wasUser) following.stop();
-    isPlaceDue.current = wasUser || !following.isOn;
-    notePlace();
+    shouldSavePosition.current = wasUser || !following.isOn;
+    savePosition();
   };
-  const activate = (at: number | undefined, offset?: number): void => {
-    const cue = cues[at ?? -1];
-    if (at === undefined || !cue) return;
+  const activate = (index: number | undefined, offset?: number): void => {
+    const cue = cues[index ?? -1];
+    if (index === undefined || !cue) return;
     if (isPicking) {
-      editor.pick(at);
+      editor.pick(index);
       following.stop();
     } else if (!untimed) {
       commands.seek(offset === undefined ? cue.start : timeAtOffset(cue, offset));
@@ -125,29 +129,35 @@ export function CueList({
     if (event.detail === 1 && getSelection()?.isCollapsed === false) return;
     const target = event.target as Element;
     const heading = target.closest<HTMLElement>('[data-at]');
-    if (heading) commands.seek(Number(heading.dataset.at));
-    else
-      activate(
-        cueOf(target) ?? cueOf(target.closest('.passage')?.querySelector('[data-cue]') ?? null),
-        offsetUnder(event),
-      );
+    if (heading) {
+      commands.seek(Number(heading.dataset.at));
+      return;
+    }
+    // A click beside the text, such as on the time, goes to the passage's first cue.
+    const firstInPassage = target.closest('.passage')?.querySelector('[data-cue]') ?? null;
+    activate(cueOf(target) ?? cueOf(firstInPassage), offsetUnder(event));
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    const isSelectAll = (event.ctrlKey || event.metaKey) && event.key === 'a';
-    if (isSelectAll || event.key === 'Enter' || event.key === ' ') event.preventDefault();
-    if (isSelectAll) getSelection()?.selectAllChildren(list.scroller as Element);
-    else if (event.key === 'Enter' || event.key === ' ') activate(cueOf(event.target));
-    else if (focus.onKeyDown(event)) following.stop();
+    if ((event.ctrlKey || event.metaKey) && event.key === 'a') {
+      event.preventDefault();
+      getSelection()?.selectAllChildren(list.scroller as Element);
+    } else if (event.key === 'Enter' || event.key === ' ') {
+      event.preventDefault();
+      activate(cueOf(event.target));
+    } else {
+      const hasMovedFocus = focus.onKeyDown(event);
+      if (hasMovedFocus) following.stop();
+    }
   };
   const backToNow = (): void => {
     search.setQuery('');
     following.resume();
-    focus.moveTo(now ?? 0);
-    cueWindow.show(now ?? 0, 'reading');
+    focus.moveTo(currentCue ?? 0);
+    cueWindow.show(currentCue ?? 0, 'reading');
   };
 
-  const scene = {
-    content: reading,
+  const sharedRowProps = {
+    content,
     transcript,
     search,
     clock,
@@ -176,7 +186,7 @@ export function CueList({
               count={passages.length}
               passage={passages[row] as Passage}
               isParked={!isInFlow(row)}
-              {...scene}
+              {...sharedRowProps}
             />
           ))}
         </ol>

@@ -13,12 +13,13 @@ import { useTime } from '../../common/use-time';
 import { CueText } from './CueText';
 
 interface Props {
-  at: number;
+  /** The cue's index in the track. */
+  index: number;
   cue: Cue;
   trackLanguage: string;
   untimed: boolean;
   isButton: boolean;
-  /** Given while the cue is active. */
+  /** Set only while the cue is active. */
   clock: Clock | undefined;
   isTabStop: boolean;
   isPicked: boolean;
@@ -26,7 +27,12 @@ interface Props {
   marks: SearchMark[] | undefined;
 }
 
-/** Only an active cue has an element for each word, and only it renders again at each word. */
+function wordState(index: number, current: number): 'said' | 'spoken' | 'ahead' {
+  if (index === current) return 'spoken';
+  return index < current ? 'said' : 'ahead';
+}
+
+/** The text of an active cue. No other cue has an element for each word, or renders again at each word. */
 function SpokenText({ cue, clock, marks }: { cue: Cue; clock: Clock; marks: SearchMark[] }): VNode {
   const ranges = useMemo(() => wordRanges(cue), [cue]);
   const nextWord = (now: number): number =>
@@ -36,13 +42,13 @@ function SpokenText({ cue, clock, marks }: { cue: Cue; clock: Clock; marks: Sear
   const words = ranges.map(({ from, to, word }, index) => ({
     from,
     to,
-    state: `${index === current ? 'spoken' : index < current ? 'said' : 'ahead'}${word.isDoubtful ? ' doubtful' : ''}`,
+    state: `${wordState(index, current)}${word.isDoubtful ? ' doubtful' : ''}`,
   }));
   return <CueText cue={cue} marks={marks} words={words} />;
 }
 
-function Span({
-  at,
+function CueElement({
+  index,
   cue,
   trackLanguage,
   untimed,
@@ -55,21 +61,23 @@ function Span({
 }: Props): VNode {
   const { language, direction } = useMemo(() => writingOf(cue.text, trackLanguage), [cue, trackLanguage]);
   const time = spokenTime(cue.start, uiLanguage());
-  const doubts = isInDoubt(cue)
+  const doubtfulWords = isInDoubt(cue)
     ? wordRanges(cue)
         .filter(({ word }) => word.isDoubtful)
         .map((range) => ({ ...range, state: 'doubtful' }))
     : [];
-  const about = isMissed ? t('focus.missedCue', time) : time;
+  const timeDescription = isMissed ? t('focus.missedCue', time) : time;
   const description =
-    doubts.length > 0 ? t('transcript.doubts', about, doubts.map(({ word }) => word.text).join(' ')) : about;
-  // A button element cannot wrap within a paragraph.
-  const asButton = isButton && ({ role: 'button', 'aria-pressed': isPicked || undefined } as const);
+    doubtfulWords.length > 0
+      ? t('transcript.doubts', timeDescription, doubtfulWords.map(({ word }) => word.text).join(' '))
+      : timeDescription;
+  // A span stands in for a button element, which cannot wrap within a paragraph.
+  const buttonProps = isButton && ({ role: 'button', 'aria-pressed': isPicked || undefined } as const);
   return (
     <span
-      {...asButton}
+      {...buttonProps}
       class={isSoundEvent(cue) ? 'cue sound' : 'cue'}
-      data-cue={at}
+      data-cue={index}
       data-missed={isMissed || undefined}
       data-start={untimed ? undefined : cue.start}
       aria-current={clock ? 'true' : undefined}
@@ -81,7 +89,7 @@ function Span({
       {clock && cue.words ? (
         <SpokenText cue={cue} clock={clock} marks={marks} />
       ) : (
-        <CueText cue={cue} marks={marks} words={doubts} />
+        <CueText cue={cue} marks={marks} words={doubtfulWords} />
       )}
     </span>
   );
@@ -89,5 +97,5 @@ function Span({
 
 /** Renders again only when a prop changes. `memo` would bring in preact/compat, which turns `change` into `input`. */
 export function CueSpan(props: Props): VNode {
-  return useMemo(() => <Span {...props} />, Object.values(props));
+  return useMemo(() => <CueElement {...props} />, Object.values(props));
 }

@@ -13,36 +13,36 @@ interface Props {
   words: readonly (Range & { state: string })[];
 }
 
-/** Cuts the part of `text` from `from` to `to` at the edges of some ranges, and draws what lies inside and between them. */
-function cut<Inner extends Range>(
+/** Splits a range of the text at the edges of `ranges`, and draws the parts inside them and the parts between them. */
+function splitAt<Inner extends Range>(
   { from, to }: Range,
   ranges: readonly Inner[],
   drawInside: (part: Range, range: Inner) => ComponentChild,
   drawBetween: (part: Range) => ComponentChild,
 ): ComponentChild[] {
-  const pieces: ComponentChild[] = [];
-  let done = from;
+  const nodes: ComponentChild[] = [];
+  let drawnUpTo = from;
   for (const range of ranges) {
-    const part = { from: Math.max(done, range.from), to: Math.min(to, range.to) };
+    const part = { from: Math.max(drawnUpTo, range.from), to: Math.min(to, range.to) };
     if (part.from >= part.to) continue;
-    if (part.from > done) pieces.push(drawBetween({ from: done, to: part.from }));
-    pieces.push(drawInside(part, range));
-    done = part.to;
+    if (part.from > drawnUpTo) nodes.push(drawBetween({ from: drawnUpTo, to: part.from }));
+    nodes.push(drawInside(part, range));
+    drawnUpTo = part.to;
   }
-  return done < to ? [...pieces, drawBetween({ from: done, to })] : pieces;
+  return drawnUpTo < to ? [...nodes, drawBetween({ from: drawnUpTo, to })] : nodes;
 }
 
 export function CueText({ cue, marks, words }: Props): VNode {
   const plain = ({ from, to }: Range): string => cue.text.slice(from, to);
-  const marked = (range: Range): ComponentChild =>
-    cut(
+  const withMarks = (range: Range): ComponentChild =>
+    splitAt(
       range,
       marks,
       (part, { isCurrent }) => <mark class={isCurrent ? 'current' : undefined}>{plain(part)}</mark>,
       plain,
     );
-  const worded = (range: Range): ComponentChild =>
-    cut(range, words, (part, { state }) => <span class={`word ${state}`}>{marked(part)}</span>, marked);
+  const withWords = (range: Range): ComponentChild =>
+    splitAt(range, words, (part, { state }) => <span class={`word ${state}`}>{withMarks(part)}</span>, withMarks);
 
   let offset = 0;
   // Ruby annotations are not part of a cue's text, so they take no marks and no offsets.
@@ -53,7 +53,7 @@ export function CueText({ cue, marks, words }: Props): VNode {
     }
     if (!isText) return node;
     offset += node.length;
-    return worded({ from: offset - node.length, to: offset });
+    return withWords({ from: offset - node.length, to: offset });
   };
   return <>{(cue.markup ?? [cue.text]).map((node) => draw(node, true))}</>;
 }

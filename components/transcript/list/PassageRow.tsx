@@ -16,12 +16,13 @@ interface Props {
   row: number;
   count: number;
   passage: Passage;
-  /** Out of the rendered run, and only kept for the focus or a selection. */
+  /** The row is outside the rendered range, and is in the DOM only because it holds the focus or a selection's end. */
   isParked: boolean;
   content: ParsedTrack;
   transcript: TranscriptSession;
   search: Search;
   clock: Clock;
+  /** The indexes of the active cues. `tabStop` and `picked` are indexes of cues too. */
   active: readonly number[];
   tabStop: number;
   picked: number | undefined;
@@ -44,7 +45,8 @@ function drawInsert({ kind, at, text }: Insert, trackLanguage: string): VNode {
   );
 }
 
-function Beside({
+/** The second track's text for the time of a passage. */
+function SecondTrackText({
   transcript,
   cues,
   passage,
@@ -72,19 +74,24 @@ export function PassageRow({
   count,
   passage,
   isParked,
-  content: reading,
+  content,
   transcript,
   search,
-  ...scene
+  clock,
+  active,
+  tabStop,
+  picked,
+  isPicking,
+  missed,
 }: Props): VNode {
-  const { cues, untimed = false } = reading;
+  const { cues, untimed = false } = content;
   const { start, speaker, text } = cues[passage.from] as Cue;
   const language = transcript.language.value;
-  const inserts = (list: Insert[] | undefined): VNode[] | undefined =>
+  const drawInserts = (list: Insert[] | undefined): VNode[] | undefined =>
     list?.map((insert) => drawInsert(insert, language));
   return (
     <li data-index={row} class={isParked ? 'parked' : undefined} aria-posinset={row + 1} aria-setsize={count}>
-      {inserts(passage.before)}
+      {drawInserts(passage.before)}
       <div class="passage">
         <span class="cue-time" role="img" aria-label={spokenTime(start, uiLanguage())}>
           {clockTime(start)}
@@ -92,29 +99,29 @@ export function PassageRow({
         <p class="speech" dir={directionOf(text)}>
           {speaker && speaker !== cues[passage.from - 1]?.speaker && <bdi class="speaker">{speaker}</bdi>}
           {cues.slice(passage.from, passage.to).map((cue, offset) => {
-            const at = passage.from + offset;
+            const index = passage.from + offset;
             return (
-              <Fragment key={at}>
-                {offset > 0 && gapBetween(cues[at - 1]?.text ?? '', cue.text)}
+              <Fragment key={index}>
+                {offset > 0 && gapBetween(cues[index - 1]?.text ?? '', cue.text)}
                 <CueSpan
-                  at={at}
+                  index={index}
                   cue={cue}
                   trackLanguage={language}
                   untimed={untimed}
-                  isButton={!untimed || scene.isPicking}
-                  clock={scene.active.includes(at) ? scene.clock : undefined}
-                  isTabStop={at === scene.tabStop}
-                  isPicked={at === scene.picked}
-                  isMissed={scene.missed.some((span) => span.start < cue.end && span.end > cue.start)}
-                  marks={search.marksIn(at)}
+                  isButton={!untimed || isPicking}
+                  clock={active.includes(index) ? clock : undefined}
+                  isTabStop={index === tabStop}
+                  isPicked={index === picked}
+                  isMissed={missed.some((span) => span.start < cue.end && span.end > cue.start)}
+                  marks={search.marksIn(index)}
                 />
               </Fragment>
             );
           })}
         </p>
-        {!untimed && <Beside transcript={transcript} cues={cues} passage={passage} />}
+        {!untimed && <SecondTrackText transcript={transcript} cues={cues} passage={passage} />}
       </div>
-      {inserts(passage.after)}
+      {drawInserts(passage.after)}
     </li>
   );
 }

@@ -1,11 +1,15 @@
 import type { TextPoint } from '@/lib/core/export/text';
 import { pointAt } from './text-points';
 
-/** The first and last range of a selection that touches the rows. Firefox splits it around text that cannot be selected. */
+/**
+ * The first and last range of the selection, if it touches the rows. Firefox splits a selection into several ranges
+ * around text that cannot be selected.
+ */
 export function selectedRanges(rows: Element): [first: Range, last: Range] | undefined {
   const selection = getSelection();
   if (!selection?.rangeCount || selection.isCollapsed) return undefined;
-  const [first, last] = [selection.getRangeAt(0), selection.getRangeAt(selection.rangeCount - 1)];
+  const first = selection.getRangeAt(0);
+  const last = selection.getRangeAt(selection.rangeCount - 1);
   return first.intersectsNode(rows) || last.intersectsNode(rows) ? [first, last] : undefined;
 }
 

@@ -1,7 +1,7 @@
 import type { TextPoint } from '@/lib/core/export/text';
 import { cueOf } from './use-cue-window';
 
-/** How much of a cue's text lies before a point of the DOM. Ruby annotations are not part of it. */
+/** How much of a cue's text lies before a point of the DOM. Ruby annotations do not count. */
 function offsetIn(cue: Element, node: Node, offset: number): number {
   const range = document.createRange();
   range.setStart(cue, 0);
@@ -11,12 +11,12 @@ function offsetIn(cue: Element, node: Node, offset: number): number {
   return before.textContent?.length ?? 0;
 }
 
-/** The place in the transcript for a point of the DOM. One between cues is the start of the next. */
+/** Maps a point of the DOM to a point of the transcript. A point between cues maps to the start of the next cue. */
 export function pointAt(list: Element, node: Node, offset: number): TextPoint {
   const cue = cueOf(node);
   const elements = [...list.querySelectorAll('[data-cue]')];
-  const own = elements.find((element) => element.contains(node));
-  if (cue !== undefined && own) return { cue, offset: offsetIn(own, node, offset) };
+  const cueElement = elements.find((element) => element.contains(node));
+  if (cue !== undefined && cueElement) return { cue, offset: offsetIn(cueElement, node, offset) };
   const point = document.createRange();
   point.setStart(node, offset);
   const next = elements.find((element) => point.comparePoint(element, 0) >= 0);

@@ -12,33 +12,34 @@ export interface CueFocus {
   onFocusOut(event: FocusEvent): void;
 }
 
-/** One tab stop for the list, with arrows, Home, End and the Page keys inside. */
-export function useCueFocus(cues: CueWindow): CueFocus {
+/** Makes the list one tab stop, within which the arrow keys, Home, End and the Page keys move the focus. */
+export function useCueFocus(cueWindow: CueWindow): CueFocus {
   const [focused, setFocused] = useState<number>();
-  const wanted = useRef<number | undefined>(undefined);
+  /** The cue to focus after the next render. */
+  const pendingFocus = useRef<number | undefined>(undefined);
 
   useLayoutEffect(() => {
     // Reordering rows can drop the focus on the body.
-    const cue = wanted.current ?? (document.activeElement === document.body ? focused : undefined);
-    if (cue !== undefined) cues.element(cue)?.focus({ preventScroll: true });
-    wanted.current = undefined;
+    const cue = pendingFocus.current ?? (document.activeElement === document.body ? focused : undefined);
+    if (cue !== undefined) cueWindow.element(cue)?.focus({ preventScroll: true });
+    pendingFocus.current = undefined;
   });
 
   const moveTo = (cue: number): void => {
-    const target = clamp(cue, 0, cues.cueCount() - 1);
-    wanted.current = target === focused ? undefined : target;
+    const target = clamp(cue, 0, cueWindow.cueCount() - 1);
+    pendingFocus.current = target === focused ? undefined : target;
     setFocused(target);
-    cues.show(target, 'nearest');
+    cueWindow.show(target, 'nearest');
   };
 
   return {
     focused,
     moveTo,
     onKeyDown(event) {
-      const from = wanted.current ?? cueOf(event.target);
+      const from = pendingFocus.current ?? cueOf(event.target);
       // With Shift, the keys extend a selection.
       if (from === undefined || event.altKey || event.metaKey || event.shiftKey) return false;
-      const page = event.key.startsWith('Page') ? Math.max(1, cues.cuesInView().length - 2) : 0;
+      const page = event.key.startsWith('Page') ? Math.max(1, cueWindow.cuesInView().length - 2) : 0;
       const target = {
         ArrowDown: from + 1,
         ArrowUp: from - 1,
@@ -54,7 +55,7 @@ export function useCueFocus(cues: CueWindow): CueFocus {
     },
     onFocusIn: (event) => setFocused(cueOf(event.target)),
     onFocusOut({ relatedTarget, target }) {
-      // When the window loses the focus, the cue keeps it within the panel.
+      // When the window loses the focus, the cue remains the panel's focused element.
       const isLeaving = cueOf(relatedTarget) === undefined && document.activeElement !== target;
       if (isLeaving) setFocused(undefined);
     },

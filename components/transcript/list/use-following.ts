@@ -5,56 +5,57 @@ import type { CueWindow } from './use-cue-window';
 
 export interface Following {
   isOn: boolean;
-  /** The user has gone elsewhere in the text. Nothing moves until they ask. */
+  /** For when the user has moved elsewhere in the text. The list then stays still until following is resumed. */
   stop(): void;
   resume(): void;
-  /** After a seek. Resuming at once would scroll to the old position, which the player still reports. */
+  /** For use after a seek. Resuming at once would scroll to the old position, which the player still reports. */
   resumeFromNextCue(): void;
 }
 
 /** The first cue in view of each transcript that the user has scrolled in, for when they come back to its tab. */
-export const readingPlaces = new Map<string, number>();
+export const readingPositions = new Map<string, number>();
 
-/** Keeps the cue of the moment in view, or during a search the current match. With no `now`, only that. */
+/** Keeps the current cue in view, or during a search the current match. An untimed track has no current cue. */
 export function useFollowing(
-  cues: CueWindow,
+  cueWindow: CueWindow,
   transcriptKey: string,
-  now: number | undefined,
+  currentCue: number | undefined,
   search: Search,
 ): Following {
-  const [left, setLeft] = useState<{ untilAfter?: number } | undefined>(
-    readingPlaces.has(transcriptKey) ? {} : undefined,
+  // Set while following is suspended. With `untilAfter`, the suspension ends when that cue is no longer current.
+  const [suspension, setSuspension] = useState<{ untilAfter?: number } | undefined>(
+    readingPositions.has(transcriptKey) ? {} : undefined,
   );
   const { follow, layout } = preferences.value;
-  const hasLeft = left !== undefined && (left.untilAfter ?? now) === now;
-  const isOn = follow && !hasLeft && !search.isActive.value && now !== undefined;
+  const isSuspended = suspension !== undefined && (suspension.untilAfter ?? currentCue) === currentCue;
+  const isOn = follow && !isSuspended && !search.isActive.value && currentCue !== undefined;
 
   useLayoutEffect(() => {
-    const place = readingPlaces.get(transcriptKey);
-    if (place !== undefined) cues.show(Math.min(place, cues.cueCount() - 1), 0);
-  }, [cues, transcriptKey]);
+    const firstCue = readingPositions.get(transcriptKey);
+    if (firstCue !== undefined) cueWindow.show(Math.min(firstCue, cueWindow.cueCount() - 1), 0);
+  }, [cueWindow, transcriptKey]);
 
   useLayoutEffect(() => {
-    if (!isOn || !cues.list.scroller) return undefined;
-    const showNow = (): void => cues.show(now, layout === 'lyrics' ? 'middle' : 'reading');
-    showNow();
-    setLeft(undefined);
-    readingPlaces.delete(transcriptKey);
+    if (!isOn || !cueWindow.list.scroller) return undefined;
+    const showCurrentCue = (): void => cueWindow.show(currentCue, layout === 'lyrics' ? 'middle' : 'reading');
+    showCurrentCue();
+    setSuspension(undefined);
+    readingPositions.delete(transcriptKey);
     // Headings and a second track arrive late, and change the height of the text.
-    const resizes = new ResizeObserver(showNow);
-    for (const element of [cues.list.scroller, ...cues.list.scroller.children]) resizes.observe(element);
-    return () => resizes.disconnect();
-  }, [cues, transcriptKey, isOn, now, layout]);
+    const observer = new ResizeObserver(showCurrentCue);
+    for (const element of [cueWindow.list.scroller, ...cueWindow.list.scroller.children]) observer.observe(element);
+    return () => observer.disconnect();
+  }, [cueWindow, transcriptKey, isOn, currentCue, layout]);
 
-  // Not when the match changes by itself, as it does when the user corrects it.
+  // Scrolls on a step or a new query, but not when the match changes by itself, as when the user corrects its text.
   useLayoutEffect(() => {
-    if (search.cue.value !== undefined) cues.show(search.cue.value, 'reading');
-  }, [cues, search.steps.value, search.answered.value]);
+    if (search.cue.value !== undefined) cueWindow.show(search.cue.value, 'reading');
+  }, [cueWindow, search.steps.value, search.answered.value]);
 
   return {
     isOn,
-    stop: () => setLeft((before) => (before && before.untilAfter === undefined ? before : {})),
-    resume: () => setLeft(undefined),
-    resumeFromNextCue: () => setLeft(left && { untilAfter: now }),
+    stop: () => setSuspension((previous) => (previous && previous.untilAfter === undefined ? previous : {})),
+    resume: () => setSuspension(undefined),
+    resumeFromNextCue: () => setSuspension(suspension && { untilAfter: currentCue }),
   };
 }

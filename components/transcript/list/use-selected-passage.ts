@@ -6,10 +6,10 @@ import type { ParsedTrack } from '@/lib/session/tracks/track-option';
 import { pointsOf, selectedRanges } from './selection';
 import type { CueWindow } from './use-cue-window';
 
-/** A drag changes the selection with every move, and a long one is costly to read. */
-const READ_INTERVAL = 60;
+/** A drag changes the selection with every move, and a long selection is costly to read. */
+const READ_INTERVAL_MS = 60;
 
-/** Keeps a signal at the passage that is selected in the transcript. */
+/** Writes the text that is selected in the transcript, with its times, to the `passage` signal. */
 export function useSelectedPassage(
   { list }: CueWindow,
   { cues, untimed }: ParsedTrack,
@@ -22,7 +22,7 @@ export function useSelectedPassage(
       const ranges = rows && !untimed ? selectedRanges(rows) : undefined;
       passage.value = rows && ranges ? quotationBetween(cues, ...pointsOf(rows, ranges)) : undefined;
     };
-    document.addEventListener('selectionchange', coalesced(READ_INTERVAL, read, lifetime.signal), {
+    document.addEventListener('selectionchange', coalesced(READ_INTERVAL_MS, read, lifetime.signal), {
       signal: lifetime.signal,
     });
     return () => {

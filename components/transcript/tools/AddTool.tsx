@@ -6,7 +6,7 @@ import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { Confirm } from '../../common/Confirm';
 import { GenerateButton } from '../../common/GenerateButton';
-import { submitting } from '../../common/submitting';
+import { submitHandler } from '../../common/submit-handler';
 
 interface Props {
   player: PlayerView;
@@ -18,10 +18,10 @@ interface Props {
 export function AddTool({ player, transcript, attacher, generation }: Props): VNode {
   const track = transcript.track.value;
   const attachment = transcript.mediaStore.saved.value?.attachments.find(({ id }) => id === track?.attachmentId);
-  const own = attachment ?? (track?.isStored ? { id: track.id, name: track.label } : undefined);
+  const removable = attachment ?? (track?.isStored ? { id: track.id, name: track.label } : undefined);
   return (
     <>
-      <form class="tool-row" onSubmit={submitting((url) => attacher.openUrl(url))}>
+      <form class="tool-row" onSubmit={submitHandler((url) => attacher.openUrl(url))}>
         <input
           type="text"
           name="typed"
@@ -34,7 +34,7 @@ export function AddTool({ player, transcript, attacher, generation }: Props): VN
           {t('add.openAddress')}
         </button>
       </form>
-      <form class="tool-row" onSubmit={submitting((text) => attacher.openText(t('add.pastedName'), text))}>
+      <form class="tool-row" onSubmit={submitHandler((text) => attacher.openText(t('add.pastedName'), text))}>
         <textarea
           name="typed"
           rows={2}
@@ -50,12 +50,12 @@ export function AddTool({ player, transcript, attacher, generation }: Props): VN
       <div class="tool-row">
         <GenerateButton player={player} generation={generation} />
       </div>
-      {own && (
+      {removable && (
         <Confirm
-          key={own.id}
-          label={t('add.remove', own.name)}
+          key={removable.id}
+          label={t('add.remove', removable.name)}
           confirmation={t('add.confirmRemoval')}
-          onConfirm={() => void attacher.remove(own.id)}
+          onConfirm={() => void attacher.remove(removable.id)}
         />
       )}
     </>

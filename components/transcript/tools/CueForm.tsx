@@ -16,7 +16,7 @@ type Field = 'text' | 'speaker' | 'start' | 'end';
 type Drafts = Partial<Record<Field, string>>;
 type FieldEvent = { currentTarget: { value: string } };
 
-function timeIn(typed: string | undefined): number | undefined {
+function parseTime(typed: string | undefined): number | undefined {
   const time = parseTypedTime(typed ?? '');
   if (typed !== undefined && time === undefined) throw new Failure('notATime', typed);
   return time;
@@ -36,17 +36,18 @@ export function CueForm({ editor, commands, cue, language, untimed }: Props): VN
   // A field shows what is being typed or was refused, which may differ from what is saved.
   const [drafts, setDrafts] = useState<Drafts>({});
   const textArea = useRef<HTMLTextAreaElement>(null);
-  const run = useRef(crypto.randomUUID());
+  /** Keystrokes that share this id are undone together. */
+  const typingId = useRef(crypto.randomUUID());
   const saved = { text: cue.text, speaker: cue.speaker ?? '', start: exactTime(cue.start), end: exactTime(cue.end) };
 
   const endDrafts = (...names: Field[]): void => {
-    run.current = crypto.randomUUID();
-    setDrafts((before) => ({ ...before, ...Object.fromEntries(names.map((name) => [name, undefined])) }));
+    typingId.current = crypto.randomUUID();
+    setDrafts((previous) => ({ ...previous, ...Object.fromEntries(names.map((name) => [name, undefined])) }));
   };
-  // Both at once, since a start past the old end is refused until the new end is there.
+  // Both times are saved together, since a start past the old end is refused until the new end is typed.
   const saveTimes = ({ start, end }: Drafts): void => {
     void attempt(() => {
-      editor.setTimes({ start: timeIn(start), end: timeIn(end) });
+      editor.setTimes({ start: parseTime(start), end: parseTime(end) });
       endDrafts('start', 'end');
     });
   };
@@ -56,13 +57,17 @@ export function CueForm({ editor, commands, cue, language, untimed }: Props): VN
       value: drafts[name] ?? saved[name],
       'aria-label': t(`edit.${name}`),
       onInput({ currentTarget: { value } }: FieldEvent) {
-        setDrafts((before) => ({ ...before, [name]: value }));
-        if (name === 'text') void attempt(() => editor.setText(value, run.current));
-        if (name === 'speaker') editor.setSpeaker(value, run.current);
+        setDrafts((previous) => ({ ...previous, [name]: value }));
+        if (name === 'text') void attempt(() => editor.setText(value, typingId.current));
+        if (name === 'speaker') editor.setSpeaker(value, typingId.current);
       },
-      onChange: ({ currentTarget: { value } }: FieldEvent) =>
-        isTime ? saveTimes({ ...drafts, [name]: value }) : endDrafts(name),
-      onBlur: () => isTime || endDrafts(name),
+      onChange({ currentTarget: { value } }: FieldEvent) {
+        if (isTime) saveTimes({ ...drafts, [name]: value });
+        else endDrafts(name);
+      },
+      onBlur() {
+        if (!isTime) endDrafts(name);
+      },
     };
   };
   const split = (): void => {

@@ -8,7 +8,7 @@ import { CueForm } from './CueForm';
 import { Doubts } from './Doubts';
 import { UndoRedo } from './UndoRedo';
 
-function Renaming({ editor, speakers }: { editor: Editor; speakers: string[] }): VNode {
+function RenameSpeaker({ editor, speakers }: { editor: Editor; speakers: string[] }): VNode {
   const [chosen, setChosen] = useState('');
   const [name, setName] = useState('');
   const from = speakers.includes(chosen) ? chosen : (speakers[0] ?? '');
@@ -78,13 +78,13 @@ export function EditTool({ transcript, editor, commands }: Props): VNode {
         />
       )}
       <Doubts editor={editor} cues={cues} />
-      {speakers.length > 0 && <Renaming editor={editor} speakers={speakers} />}
+      {speakers.length > 0 && <RenameSpeaker editor={editor} speakers={speakers} />}
       <div class="tool-row">
         <button
           type="button"
           class="button"
           aria-disabled={!isCorrected}
-          onClick={() => isCorrected && editor.restore()}
+          onClick={isCorrected ? () => editor.restore() : undefined}
         >
           {t('edit.restore')}
         </button>

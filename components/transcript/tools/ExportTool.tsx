@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
 import type { Article } from '@/lib/core/export/article';
 import { canExport, EXPORTS, type Extension, fileNameFor } from '@/lib/core/export/formats';
+import { swallow } from '@/lib/core/util/log';
 import { t } from '@/lib/platform/i18n/messages';
 import { saveTranscript } from '@/lib/session/tracks/saved-transcripts';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
@@ -21,19 +22,18 @@ export function ExportTool({
   const untimed = transcript.content.value?.untimed ?? false;
   const extension = canExport(chosen, untimed) ? chosen : 'txt';
 
-  const save = (): void => {
+  const saveAsFile = (): void => {
     const article = getArticle();
     download(fileNameFor(article, extension), EXPORTS[extension].type, EXPORTS[extension].write(article));
   };
   const copy = (): Promise<string> =>
-    navigator.clipboard.writeText(EXPORTS[extension].write(getArticle())).then(
-      () => t('export.copied'),
-      () => t('export.notCopied'),
-    );
-  const keep = (): Promise<void> => saveTranscript(transcript.main, transcript.mediaStore);
+    navigator.clipboard
+      .writeText(EXPORTS[extension].write(getArticle()))
+      .then(() => t('export.copied'), swallow(t('export.notCopied')));
+  const saveToLibrary = (): Promise<void> => saveTranscript(transcript.main, transcript.mediaStore);
   const readAsPage = (): void => {
     const page = new Blob([EXPORTS.html.write(getArticle())], { type: 'text/html;charset=utf-8' });
-    // The address is never revoked, so that the page can be reloaded and printed for as long as the panel is open.
+    // The URL is never revoked, so that the page can be reloaded and printed for as long as the panel is open.
     void browser.tabs.create({ url: URL.createObjectURL(page) });
   };
 
@@ -54,7 +54,7 @@ export function ExportTool({
         </select>
       </div>
       <div class="tool-row">
-        <button type="button" class="button primary" onClick={save}>
+        <button type="button" class="button primary" onClick={saveAsFile}>
           {t('export.download')}
         </button>
         <button type="button" class="button" onClick={() => void attempt(copy)}>
@@ -64,7 +64,7 @@ export function ExportTool({
           {t('export.readAsPage')}
         </button>
         {!transcript.track.value?.attachmentId && !transcript.track.value?.isStored && (
-          <button type="button" class="button" onClick={() => void attempt(keep, t('library.saved'))}>
+          <button type="button" class="button" onClick={() => void attempt(saveToLibrary, t('library.saved'))}>
             {t('library.save')}
           </button>
         )}

@@ -10,18 +10,20 @@ import { explain, t, uiLanguage } from '@/lib/platform/i18n/messages';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { loadServers } from '@/lib/storage/servers';
 import { openServerSettings, ServerDestination } from '../../common/ServerDestination';
-import { useFirst } from '../../common/use-first';
+import { useShowMore } from '../../common/use-show-more';
 import { UndoRedo } from './UndoRedo';
+
+const PAGE_SIZE = 100;
 
 function Preview({ cues, outline }: { cues: readonly Cue[]; outline: Outline }): VNode {
   const parts = useMemo(() => {
-    const tidy = outlined(cues, outline);
-    const inserts = tidy.chapters.map(({ start, text }) => ({ kind: 'chapter' as const, at: start, text }));
-    return partsOf({ cues: tidy.cues, inserts, untimed: false });
+    const tidied = outlined(cues, outline);
+    const inserts = tidied.chapters.map(({ start, text }) => ({ kind: 'chapter' as const, at: start, text }));
+    return partsOf({ cues: tidied.cues, inserts, untimed: false });
   }, [cues, outline]);
-  const [shown, more] = useFirst(parts, 100);
+  const [shown, more] = useShowMore(parts, PAGE_SIZE);
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll the preview
     <section class="outline-preview" aria-label={t('tidy.preview')} tabIndex={0}>
       {shown.map((part) =>
         part.kind === 'chapter' ? (
@@ -46,7 +48,8 @@ interface Props {
 }
 
 export function TidyTool({ transcript, editor, tidying }: Props): VNode {
-  const [step, server] = [tidying.step.value, tidying.server.value];
+  const step = tidying.step.value;
+  const server = tidying.server.value;
   const { cues = [], untimed } = transcript.main.edited.value ?? {};
   useEffect(() => void loadServers(), []);
   if (untimed) return <p class="hint">{t('tidy.needsTimes')}</p>;
@@ -56,11 +59,17 @@ export function TidyTool({ transcript, editor, tidying }: Props): VNode {
       {label}
     </button>
   );
-  const isOpen = step === undefined || step.name === 'failed';
+  const isIdle = step === undefined || step.name === 'failed';
+  // Every case renders the same element in the same place, so that the button keeps the focus.
+  const mainButton = (): VNode => {
+    if (!isIdle) return button(t(step.name === 'asking' ? 'clips.cancel' : 'tidy.discard'), () => tidying.discard());
+    if (!server) return button(t('tidy.setUp'), openServerSettings);
+    return button(t('tidy.send'), () => void tidying.send(), 'primary');
+  };
   return (
     <>
-      {isOpen && <p class="hint">{t('tidy.hint')}</p>}
-      {isOpen && server && <ServerDestination server={server} what={t('tidy.length', characters)} />}
+      {isIdle && <p class="hint">{t('tidy.hint')}</p>}
+      {isIdle && server && <ServerDestination server={server} what={t('tidy.length', characters)} />}
       <p role="status">
         {step?.name === 'preview' && t('tidy.found', step.outline.paragraphs.length, step.outline.chapters.length)}
       </p>
@@ -70,14 +79,9 @@ export function TidyTool({ transcript, editor, tidying }: Props): VNode {
         {step?.name === 'failed' && explain(step.fault)}
       </p>
       <div class="tool-row">
-        {/* One element for all three, so that it keeps the focus. */}
-        {!isOpen
-          ? button(t(step.name === 'asking' ? 'clips.cancel' : 'tidy.discard'), () => tidying.discard())
-          : server
-            ? button(t('tidy.send'), () => void tidying.send(), 'primary')
-            : button(t('tidy.setUp'), openServerSettings)}
+        {mainButton()}
         {step?.name === 'preview' && button(t('tidy.apply'), () => tidying.apply(), 'primary')}
-        {isOpen && <UndoRedo editor={editor} transcript={transcript} />}
+        {isIdle && <UndoRedo editor={editor} transcript={transcript} />}
       </div>
     </>
   );

@@ -7,7 +7,7 @@ import type { TranscriptSession } from '@/lib/session/tracks/transcript-session'
 import { useOutcome } from '../../common/use-outcome';
 import { UndoRedo } from './UndoRedo';
 
-const STEPS = [-1, -0.1, 0.1, 1];
+const STEPS_SECONDS = [-1, -0.1, 0.1, 1];
 
 function signed(value: number, style: 'decimal' | 'percent' = 'decimal'): string {
   return value.toLocaleString(uiLanguage(), { style, signDisplay: 'exceptZero', maximumFractionDigits: 2 });
@@ -35,7 +35,7 @@ export function TimingTool({ player, transcript, editor }: Props): VNode {
         <UndoRedo editor={editor} transcript={transcript} />
       </div>
       <div class="tool-row">
-        {STEPS.map((step) => (
+        {STEPS_SECONDS.map((step) => (
           <button
             key={step}
             type="button"

@@ -6,7 +6,7 @@ import type { Search } from '@/lib/pages/panel/search';
 import { t } from '@/lib/platform/i18n/messages';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
-import { readingPlaces } from '../list/use-following';
+import { readingPositions } from '../list/use-following';
 import './tools.css';
 
 export type ToolName = 'view' | 'add' | 'timing' | 'edit' | 'tidy' | 'export';
@@ -23,13 +23,17 @@ interface Props {
 }
 
 export function Tools({ player, transcript, editor, search, tools, tool, onChoose }: Props): VNode {
-  const hasReading = transcript.content.value !== undefined;
+  const hasContent = transcript.content.value !== undefined;
+  const isPicking = tool === 'edit' || tool === 'timing';
 
-  // Work starts where the user is: at the match, at the place that they scrolled to, or at the cue of the moment.
+  // Picks the cue where the user is: the search match, or else the cue that they scrolled to, or the current cue.
   useLayoutEffect(() => {
-    const now = Math.max(0, transcript.index.value.lastStarted(timeAt(player.state.clock, Date.now()) + SEEK_SLACK));
-    if (hasReading) editor.pick(search.cue.value ?? readingPlaces.get(transcript.main.key.value) ?? now);
-  }, [tool === 'edit' || tool === 'timing', hasReading, transcript.main.key.value]);
+    const currentCue = Math.max(
+      0,
+      transcript.index.value.lastStarted(timeAt(player.state.clock, Date.now()) + SEEK_SLACK),
+    );
+    if (hasContent) editor.pick(search.cue.value ?? readingPositions.get(transcript.main.key.value) ?? currentCue);
+  }, [isPicking, hasContent, transcript.main.key.value]);
 
   return (
     <section class="tools" aria-label={t('tools.label')}>
@@ -41,7 +45,7 @@ export function Tools({ player, transcript, editor, search, tools, tool, onChoos
         ))}
       </div>
       <div class="tool">
-        {hasReading || tool === 'add' ? tools[tool] : <p class="hint">{t('failure.needsTranscript')}</p>}
+        {hasContent || tool === 'add' ? tools[tool] : <p class="hint">{t('failure.needsTranscript')}</p>}
       </div>
     </section>
   );

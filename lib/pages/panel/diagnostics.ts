@@ -1,4 +1,4 @@
-/** A report for a bug tracker. It is built from codes, counts and origins, so it holds no token and no page text. */
+/** The diagnostics report for a bug tracker. It has only codes, counts and origins: no token and no page text. */
 import browser from 'webextension-polyfill';
 import type { TrackInfo } from '@/lib/core/tracks/track';
 import type { Fault } from '@/lib/core/util/failure';
@@ -12,15 +12,25 @@ import type { TrackListing } from '@/lib/session/tracks/sources/listing';
 import type { TrackFinder } from '@/lib/session/tracks/sources/track-finder';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 
+/** A fault's detail may quote the page, so it is included only if it is a short number, such as an HTTP status. */
 function codeOf({ code, detail }: Fault): string {
   return /^\d{1,3}$/.test(detail) ? `${code} ${detail}` : code;
 }
 
-function describeFrame({ frameId, parentId, info, entered, hasBridge }: FrameReport): string {
+/** Which of Sidecue's scripts has reached the frame, if any. */
+function accessTo({ info, entered, hasBridge }: FrameReport): string {
+  if (hasBridge) return 'bridge';
+  if (entered) return 'scout';
+  return info.settled ? 'closed' : 'no answer yet';
+}
+
+function describeFrame(frame: FrameReport): string {
+  const { frameId, parentId, info } = frame;
   const url = urlOf(info.position.url);
-  const where = url?.host ? url.origin : (url?.protocol ?? 'no address');
-  const reach = hasBridge ? 'bridge' : entered ? 'scout' : info.settled ? 'closed' : 'no answer yet';
-  return `  ${frameId}${parentId < 0 ? '' : ` in ${parentId}`}: ${where}, ${reach}${info.verona ? `, Verona ${info.verona}` : ''}`;
+  const origin = url?.host ? url.origin : (url?.protocol ?? 'no address');
+  const parent = parentId < 0 ? '' : ` in ${parentId}`;
+  const verona = info.verona ? `, Verona ${info.verona}` : '';
+  return `  ${frameId}${parent}: ${origin}, ${accessTo(frame)}${verona}`;
 }
 
 function describeRoute({ embed, frameId, status, capabilities, state, attempts }: Route): string[] {
@@ -41,11 +51,13 @@ function describeTrack({ kind, language, partial, generated }: TrackInfo): strin
 }
 
 function describeListing({ source, tracks, fault, looking }: TrackListing): string {
+  if (fault) return `  ${source}: failed, ${codeOf(fault)}`;
+  if (looking) return `  ${source}: looking`;
   const found = tracks
     .filter(({ derivedFrom }) => !derivedFrom)
     .map(describeTrack)
     .join(', ');
-  return `  ${source}: ${fault ? `failed, ${codeOf(fault)}` : looking ? 'looking' : found || 'none'}`;
+  return `  ${source}: ${found || 'none'}`;
 }
 
 export function diagnosticsOf(
@@ -54,12 +66,12 @@ export function diagnosticsOf(
   finder: TrackFinder,
   transcript: TranscriptSession,
 ): string {
-  const { content: reading, fault } = transcript.main;
+  const { content, fault } = transcript.main;
   const players = (tab?.players.value ?? []).flatMap(({ id, service, library, kind, routes }) => [
     `  ${[service, library, kind].filter(Boolean).join(', ')}${id === chosen?.id ? ' (chosen)' : ''}`,
     ...routes.flatMap(describeRoute),
   ]);
-  const outcome = fault.value ? `failed, ${codeOf(fault.value)}` : `${reading.value?.cues.length ?? 0} cues`;
+  const outcome = fault.value ? `failed, ${codeOf(fault.value)}` : `${content.value?.cues.length ?? 0} cues`;
   return [
     `Sidecue ${browser.runtime.getManifest().version}`,
     navigator.userAgent,

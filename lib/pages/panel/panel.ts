@@ -1,6 +1,7 @@
 import { computed, signal } from '@preact/signals-core';
 import type { Article } from '@/lib/core/export/article';
 import { shouldLogFocus } from '@/lib/core/focus-log/should-log';
+import { dependOn } from '@/lib/core/util/effects';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import { TabSession } from '@/lib/session/tab/tab-session';
 import { createTrackPipeline } from '@/lib/session/tracks/track-pipeline';
@@ -19,21 +20,22 @@ import { Tidying } from './tidying';
 import { VeronaSession } from './verona-session';
 import { CLIPS_VIEW, TRANSCRIPT_VIEW, ViewChoice } from './view-choice';
 
-/** The state of a panel: its tab, the player and the view on show, and the parts that follow them. */
+/** The state of a panel: its tab, the chosen player and view, and the parts that follow them. */
 export class Panel {
   readonly tab = signal<TabSession | undefined>(undefined);
   readonly viewChoice = new ViewChoice(this.tab);
-  readonly #selections = new Map<number, PlayerSelection>();
-  readonly #choices = signal(0);
+  readonly #selectionsByTab = new Map<number, PlayerSelection>();
+  /** Counts the user's choices of a player. A `PlayerSelection` has no signal of its own to report them. */
+  readonly #choiceCount = signal(0);
   #tabLifetime = new AbortController();
 
-  readonly #chosen = computed(() => {
-    void this.#choices.value;
+  readonly #chosenPlayer = computed(() => {
+    dependOn(this.#choiceCount);
     return this.#selection()?.choose(this.tab.value?.players.value ?? []);
   });
 
-  /** A panel lasts as long as its page. */
-  readonly #tracks = createTrackPipeline(this.tab, this.#chosen, new AbortController().signal);
+  /** A panel lasts as long as its page, so this lifetime never ends. */
+  readonly #tracks = createTrackPipeline(this.tab, this.#chosenPlayer, new AbortController().signal);
   readonly #mediaKey = this.#tracks.mediaStore.mediaKey;
   readonly player = this.#tracks.player;
   readonly finder = this.#tracks.finder;
@@ -75,16 +77,16 @@ export class Panel {
     if (tabId === this.tab.value?.tabId) return;
     this.#tabLifetime.abort();
     this.#tabLifetime = new AbortController();
-    if (!this.#selections.has(tabId)) this.#selections.set(tabId, new PlayerSelection());
+    if (!this.#selectionsByTab.has(tabId)) this.#selectionsByTab.set(tabId, new PlayerSelection());
     this.tab.value = new TabSession(tabId, this.#tabLifetime.signal, { isPanel: true });
   }
 
   choose(player: PlayerView): void {
     this.#selection()?.hold(player);
-    this.#choices.value++;
+    this.#choiceCount.value++;
   }
 
-  /** The user is at work with the player on show, so a change in the list must not replace it. */
+  /** Keeps the chosen player when the tab's list of players changes. Called whenever the user works with the player. */
   holdPlayer(): void {
     const player = this.player.value;
     if (player) this.#selection()?.hold(player);
@@ -98,6 +100,6 @@ export class Panel {
 
   #selection(): PlayerSelection | undefined {
     const tab = this.tab.value;
-    return tab && this.#selections.get(tab.tabId);
+    return tab && this.#selectionsByTab.get(tab.tabId);
   }
 }

@@ -26,7 +26,10 @@ interface PanelParts {
   holdPlayer(): void;
 }
 
-/** What a panel's controls can ask of the chosen player. A refusal is shown, and state flows back from the player. */
+/**
+ * The commands that a panel's controls send to the chosen player. A failure is shown to the user. No command changes
+ * the player's state in the panel: the state flows back from the player.
+ */
 export class PlayerCommands {
   readonly #actionRunner: ActionRunner;
 
@@ -38,37 +41,39 @@ export class PlayerCommands {
     name: Name,
     ...[value]: CommandValues[Name] extends undefined ? [] : [CommandValues[Name]]
   ): void {
-    void this.#ask(() => this.panel.actionTarget.run(name, value as CommandValues[Name]));
+    void this.#withPlayer(() => this.panel.actionTarget.run(name, value as CommandValues[Name]));
   }
 
-  /** Does what a shortcut does, and says what came of it. */
+  /** Performs the action of a shortcut, and announces the result. */
   act(action: PlayerAction | ClipAction): void {
     const { composer } = this.panel.clips;
     this.attempt(async () => {
       if (action === 'bookmark') return composer.bookmark();
       if (action === 'markIn') return composer.mark('start');
-      if (action !== 'markOut') return this.#actionRunner.perform(action);
-      this.panel.viewChoice.choose(CLIPS_VIEW);
-      return composer.mark('end');
+      if (action === 'markOut') {
+        this.panel.viewChoice.choose(CLIPS_VIEW);
+        return composer.mark('end');
+      }
+      return this.#actionRunner.perform(action);
     });
   }
 
-  /** Takes a step of the user's. The phrase that it gives is announced, and a failure is shown. */
+  /** Runs a step for the user. If the step returns a phrase, the phrase is announced. A failure is shown. */
   attempt(step: () => Promise<unknown>): void {
-    this.panel.feedback.announce(this.#ask(step).then(stringOf));
+    this.panel.feedback.announce(this.#withPlayer(step).then(stringOf));
   }
 
-  /** `before` is the id of the clip in front of which it goes. */
+  /** Opens the form for a new clip. `before` is the id of the clip that the new one goes in front of. */
   addClip(before?: string): void {
-    void this.#ask(async () => {
+    void this.#withPlayer(async () => {
       this.panel.clips.composer.add(before);
       this.panel.viewChoice.choose(CLIPS_VIEW);
     });
   }
 
   leaveExcerpt(): void {
-    void this.#ask((tab, { routes: [primary] }) =>
-      tab.request(primary.frameId, 'leaveExcerpt', { playerId: primary.id }),
+    void this.#withPlayer((tab, { routes: [primaryRoute] }) =>
+      tab.request(primaryRoute.frameId, 'leaveExcerpt', { playerId: primaryRoute.id }),
     );
   }
 
@@ -77,31 +82,41 @@ export class PlayerCommands {
     if (state) this.run('seek', withinReach(time, state));
   }
 
+  /** Turns to a page of a Verona unit. */
   showPage(target: string): void {
-    void this.#ask(async () => this.panel.actionTarget.run('showPage', await this.panel.verona.commandFor(target)));
+    void this.#withPlayer(async () =>
+      this.panel.actionTarget.run('showPage', await this.panel.verona.commandFor(target)),
+    );
   }
 
   replayMissed(): void {
-    void this.#ask(async (tab, { routes: [primary] }) => {
-      await tab.request(primary.frameId, 'replay', { playerId: primary.id, spans: this.panel.focus.missed.value });
+    void this.#withPlayer(async (tab, { routes: [primaryRoute] }) => {
+      await tab.request(primaryRoute.frameId, 'replay', {
+        playerId: primaryRoute.id,
+        spans: this.panel.focus.missed.value,
+      });
       this.panel.focus.catchUp();
     });
   }
 
   declineResume(): void {
-    void this.#ask((tab, { routes: [primary] }) =>
-      tab.request(primary.frameId, 'declineResume', { playerId: primary.id }),
+    void this.#withPlayer((tab, { routes: [primaryRoute] }) =>
+      tab.request(primaryRoute.frameId, 'declineResume', { playerId: primaryRoute.id }),
     );
   }
 
+  /** Scrolls the page to the player, and outlines the player. */
   reveal(): void {
-    void this.#ask(async (tab, { routes }) => {
+    void this.#withPlayer(async (tab, { routes }) => {
       const route = routes.findLast(({ embed }) => embed) ?? routes[0];
       await tab.request(route.frameId, 'reveal', { playerId: route.id });
     });
   }
 
-  async #ask<Answer>(request: (tab: TabSession, player: PlayerView) => Promise<Answer>): Promise<Answer | undefined> {
+  /** Resolves to undefined with no player, or on a failure. The failure is shown if its player is still chosen. */
+  async #withPlayer<Result>(
+    request: (tab: TabSession, player: PlayerView) => Promise<Result>,
+  ): Promise<Result | undefined> {
     const tab = this.panel.tab.value;
     const player = this.panel.player.value;
     if (!tab || !player) return undefined;

@@ -3,6 +3,6 @@ import type { Generation } from '@/lib/pages/panel/generation';
 import { t } from '@/lib/platform/i18n/messages';
 import { FileButton } from '../common/FileButton';
 
-export function OwnFile({ generation }: { generation: Generation }): VNode {
+export function OwnFileButton({ generation }: { generation: Generation }): VNode {
   return <FileButton label={t('generate.ownFile')} onFile={(file) => void generation.begin({ file })} />;
 }

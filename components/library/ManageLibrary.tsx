@@ -17,12 +17,13 @@ import { useOutcome } from '../common/use-outcome';
 
 async function exportLibrary(): Promise<string> {
   const { file, unreadable } = await writeBackup();
+  // Swedish dates are written as in ISO 8601.
   download(`sidecue-library-${new Date().toLocaleDateString('sv')}.json`, 'application/json', file);
   return unreadable > 0 ? t('library.exportedPartly', unreadable) : t('library.exported');
 }
 
 /** Export, import and deletion of the whole library. */
-export function Keeping({ library }: { library: Library }): VNode {
+export function ManageLibrary({ library }: { library: Library }): VNode {
   const [attempt, outcome] = useOutcome();
   const [attemptImport, importOutcome] = useOutcome({ describeFailure: (reason) => t('data.notImported', reason) });
   const [progress, setProgress] = useState<number>();

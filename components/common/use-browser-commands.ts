@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'preact/hooks';
 import browser, { type Commands } from 'webextension-polyfill';
 
-/** The browser-wide commands with their keys, which the user changes on a page of the browser's own. */
-export function useCommands(): Commands.Command[] {
+/** The browser-wide commands and their keys. The user changes the keys elsewhere, so they are read again on focus. */
+export function useBrowserCommands(): Commands.Command[] {
   const [commands, setCommands] = useState<Commands.Command[]>([]);
   useEffect(() => {
     const read = (): void => void browser.commands.getAll().then(setCommands);

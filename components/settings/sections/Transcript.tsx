@@ -7,7 +7,7 @@ import { LayoutField } from '../../common/PreferenceFields';
 import { SwitchField } from '../../common/Switch';
 import { ListField } from '../fields/ListField';
 
-/** Any other can be added to the preferred languages, and is then offered too. */
+/** The choices for the second language. Any language in the user's preferred languages is offered too. */
 const COMMON_LANGUAGES =
   'ar bn cs da de el en es fa fi fr he hi hu id it ja ko nl no pl pt ro ru sv th tr uk ur vi zh'.split(' ');
 
@@ -17,7 +17,7 @@ function knownLanguage(typed: string): string | undefined {
   return languageName(typed, 'en') && canonicalLanguage(typed);
 }
 
-export function ReadingSection(): VNode {
+export function TranscriptSection(): VNode {
   const languages = [...new Set([...userLanguages.value.filter(knownLanguage), ...COMMON_LANGUAGES])].sort((a, b) =>
     nameOf(a).localeCompare(nameOf(b), uiLanguage()),
   );
