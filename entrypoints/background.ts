@@ -10,8 +10,8 @@ import { runCommand } from '@/lib/background/relay-action';
 import { setUpToolbar } from '@/lib/background/toolbar';
 import { onInstalled } from '@/lib/background/welcome';
 import { followDebugSetting } from '@/lib/platform/debug-setting';
-import { useParser } from '@/lib/session/parsing/parse-bytes';
-import { parseHere } from '@/lib/session/parsing/parse-job';
+import { setParser } from '@/lib/session/parsing/parse-bytes';
+import { parseOnThisThread } from '@/lib/session/parsing/parse-job';
 import { onPreferenceChange, retrySync } from '@/lib/storage/preferences/store';
 import { onControlChange } from '@/lib/storage/verona-control';
 
@@ -19,7 +19,7 @@ export default defineBackground(() => {
   followDebugSetting();
   setUpToolbar();
   bridgeEmbedsAsTheyLoad();
-  useParser(parseHere);
+  setParser(parseOnThisThread);
   browser.commands.onCommand.addListener(runCommand);
   browser.runtime.onStartup.addListener(retrySync);
   browser.runtime.onMessage.addListener(handleFrameRequest as () => undefined);

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Cue } from '@/lib/core/transcript/model';
-import { fragment, initSegment, vttSample } from '@/test/unit/streams/boxes';
+import { fragment, initSegment, vttSample } from '@/test/unit/core/streams/boxes';
 
 const ROOT = 'test/fixtures/streams';
 const SECONDS = 24;

@@ -45,7 +45,7 @@ export function RegionFields({ commands, composer, region, errorProps }: Props):
               </label>
             ))}
           </div>
-          {composer.isAtHand.value && (
+          {composer.isForChosenMedia.value && (
             <button type="button" class="button" onClick={() => commands.attempt(() => composer.pickRegion())}>
               <Crop aria-hidden="true" />
               {t('region.draw')}

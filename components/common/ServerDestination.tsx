@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import browser from 'webextension-polyfill';
-import { spaceOf } from '@/lib/core/urls/fetch-rule';
+import { addressSpaceOf } from '@/lib/core/urls/fetch-rule';
 import { urlOfServer } from '@/lib/pages/servers/server-url';
 import { t } from '@/lib/platform/i18n/messages';
 import type { Server } from '@/lib/storage/servers';
@@ -12,7 +12,7 @@ export function openServerSettings(): void {
 /** Says what will be sent and to which server, before the user agrees. */
 export function ServerDestination({ server, what }: { server: Server; what: string }): VNode {
   const url = urlOfServer(server);
-  const addressSpace = spaceOf(url);
+  const addressSpace = addressSpaceOf(url);
   return (
     <>
       <dl class="destination">

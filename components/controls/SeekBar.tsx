@@ -7,7 +7,7 @@ import { clamp } from '@/lib/core/util/numbers';
 import type { FocusSession } from '@/lib/pages/panel/focus-session';
 import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
 import type { Search } from '@/lib/pages/panel/search';
-import { percentAlong, reachOf } from '@/lib/platform/actions/seekable-range';
+import { percentAlong, seekableRangeOf } from '@/lib/platform/actions/seekable-range';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { LiveTrackSet } from '@/lib/session/tracks/track-set';
@@ -53,7 +53,7 @@ interface Props {
 export function SeekBar({ player, commands, trackSet, focus, search }: Props): VNode {
   const { clock, buffered, isLive } = player.state;
   const { start = 0, end } = player.features?.excerpt ?? {};
-  const range = reachOf(player.state);
+  const range = seekableRangeOf(player.state);
   const length = range.end - range.start;
   const position = useTime(clock, (now) => Math.floor(now) + 1);
   const time = Math.min(position, range.end || Infinity);

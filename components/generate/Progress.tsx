@@ -3,7 +3,7 @@ import { clockTime, spokenTime } from '@/lib/core/timeline/format-time';
 import { totalLength } from '@/lib/core/timeline/spans';
 import type { Generation, Step } from '@/lib/pages/panel/generation';
 import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
-import { MARGIN } from '@/lib/pages/speech-to-text/chunker';
+import { MARGIN_SECONDS } from '@/lib/pages/speech-to-text/chunker';
 import { missingIn } from '@/lib/pages/speech-to-text/progress';
 import { percentLabel, t, uiLanguage } from '@/lib/platform/i18n/messages';
 import type { PlayerView } from '@/lib/session/tab/player-view';
@@ -32,14 +32,14 @@ export function Progress({ player, commands, generation, step }: Props): VNode {
   const isCaptured = audio.kind === 'captured';
   const speed = isCaptured ? clock.rate : job.speed.value;
   const time = useTime(clock, (now) => Math.floor(now) + 1);
-  const isInGap = gaps.some(({ start, end }) => time >= start - MARGIN && time < end + MARGIN);
+  const isInGap = gaps.some(({ start, end }) => time >= start - MARGIN_SECONDS && time < end + MARGIN_SECONDS);
   const nextGap = gaps.find(({ start }) => start > time) ?? gaps[0];
   const details = [
     share !== undefined && percentLabel(share),
     share !== undefined && speed && t('generate.left', roughly(secondsLeft / speed)),
   ];
   const playGap = (): void => {
-    if (!isInGap) commands.seek(Math.max(0, (nextGap?.start ?? 0) - MARGIN));
+    if (!isInGap) commands.seek(Math.max(0, (nextGap?.start ?? 0) - MARGIN_SECONDS));
     commands.run('play');
   };
   return (

@@ -7,7 +7,7 @@ import { writeBackup } from '@/lib/pages/library/backup/write';
 import { clipsIn } from '@/lib/pages/library/clips';
 import type { Library } from '@/lib/pages/library/library';
 import { t } from '@/lib/platform/i18n/messages';
-import { deleteAllSavedData, withNothingHeld } from '@/lib/storage/media/database';
+import { deleteAllSavedData, rethrowForDroppedChange } from '@/lib/storage/media/database';
 import { ClipExports } from '../common/ClipExports';
 import { Confirm } from '../common/Confirm';
 import { download } from '../common/download';
@@ -33,7 +33,7 @@ export function ManageLibrary({ library }: { library: Library }): VNode {
     setProgress(0);
     try {
       const { readBackup } = await import('@/lib/pages/library/backup/read');
-      const count = await restoreBackup(await readBackup(file, setProgress)).catch(withNothingHeld);
+      const count = await restoreBackup(await readBackup(file, setProgress)).catch(rethrowForDroppedChange);
       void library.refresh().then(() => library.prepare());
       return t('library.imported', count);
     } finally {

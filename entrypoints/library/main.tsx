@@ -2,8 +2,8 @@ import { openPage } from '@/components/common/open-page';
 import { LibraryPage } from '@/components/library/LibraryPage';
 import { Library } from '@/lib/pages/library/library';
 import { Opener } from '@/lib/pages/library/opener';
-import { useParser } from '@/lib/session/parsing/parse-bytes';
+import { setParser } from '@/lib/session/parsing/parse-bytes';
 import { parseInWorker } from '@/lib/session/parsing/worker-client';
 
-useParser(parseInWorker);
+setParser(parseInWorker);
 void openPage('library.title', <LibraryPage library={new Library()} opener={new Opener()} />);

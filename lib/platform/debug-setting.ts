@@ -9,5 +9,5 @@ export function followDebugSetting(): void {
   if (isFollowing) return;
   isFollowing = true;
   void loadPreferences();
-  effect(() => setDebugLog(import.meta.env.DEV || preferences.value.debugLog));
+  effect(() => setDebugLog(import.meta.env.MODE === 'development' || preferences.value.debugLog));
 }

@@ -44,9 +44,9 @@ export class Player {
   readonly id = randomId();
   readonly tracks = new PlayerTracks(() => this.#changed());
   /** Set by a driver that can read its player at any moment, which is more exact than the last event. */
-  readAgain: (() => void) | undefined;
+  refreshState: (() => void) | undefined;
   /** Counts Sidecue's pause commands, so that its own pauses can be told apart from anyone else's. */
-  pausesAsked = 0;
+  pauseCommandCount = 0;
   readonly #lifetime: AbortController;
   #identity: Identity = {
     service: '',
@@ -190,7 +190,7 @@ export class Player {
   async run<Name extends CommandName>(name: Name, value: CommandValues[Name]): Promise<void> {
     const command: Commands[Name] = this.#commands[name];
     if (!command) throw new Failure('unsupported');
-    if (name === 'pause') this.pausesAsked++;
+    if (name === 'pause') this.pauseCommandCount++;
     if (name === 'seek') this.#lastProgress = undefined;
     await command(value);
     const mayHaveBeenBlocked = name === 'play' && this.locateEmbed && this.#identity.status === 'main';

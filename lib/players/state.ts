@@ -1,4 +1,4 @@
-import { isNews, timeAt } from '@/lib/core/timeline/clock';
+import { differsFromPrediction, timeAt } from '@/lib/core/timeline/clock';
 import type { PlayerState } from '@/lib/protocol/player';
 
 /** What a driver has just learnt. A field that is absent, undefined or out of range changes nothing. */
@@ -37,5 +37,5 @@ export function applyUpdate(state: PlayerState, update: StateUpdate, tolerance: 
     playing: !next.paused && !next.buffering && !next.ad && !next.fault,
     at: now,
   };
-  return isNews(state.clock, clock, tolerance) ? { ...next, clock } : next;
+  return differsFromPrediction(state.clock, clock, tolerance) ? { ...next, clock } : next;
 }

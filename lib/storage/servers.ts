@@ -10,7 +10,7 @@ import { queue } from '@/lib/core/util/lifetime';
 import { swallow } from '@/lib/core/util/log';
 import { fieldsOf } from '@/lib/core/util/untrusted';
 import { connectionTo } from './connection';
-import { storageFailure, withNothingHeld } from './media/database';
+import { rethrowForDroppedChange, storageFailure } from './media/database';
 
 const NAME = 'sidecue-servers';
 const VERSION = 1;
@@ -89,7 +89,7 @@ async function changeServers(change: (before: Servers) => Servers): Promise<void
     return undefined;
   };
   serversFault.value = await enqueue(write)
-    .catch((error) => withNothingHeld(storageFailure(error)))
+    .catch((error) => rethrowForDroppedChange(storageFailure(error)))
     .catch(faultOf);
   pendingWrites--;
 }

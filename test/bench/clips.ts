@@ -24,7 +24,7 @@ await inChromium(async ({ session, server }) => {
   for (const rate of [1, 2]) {
     await options.evaluate((value) => chrome.storage.sync.set({ defaultSpeed: { version: 1, value } }), rate);
     await page.goto(`${SITE}/clips?${rate}#t=65`);
-    await waitFor('the aids', () => page.evaluate(() => document.querySelector('video').currentTime === 65));
+    await waitFor('the features', () => page.evaluate(() => document.querySelector('video').currentTime === 65));
     const misses = await repeat(ROUNDS, (n) => page.evaluate(missBy, n * 3, n * 3 + 0.7 + n * 0.037, rate));
     const worst = Math.max(...misses);
     target(

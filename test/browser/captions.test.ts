@@ -175,7 +175,7 @@ test('with the panel closed, a YouTube embed gets captions inside its frame, non
   await closePanel();
   await setPreferences({ captions: true });
   const on = onPage(world, await open(iframe('https://www.youtube.com/embed/videoseries?list=PL1')), 'youtube');
-  await on.aided();
+  await on.featuresReady();
   await on.run(() => standIn.api.cueVideoById(CONFIG.videoId, 1));
   await expect.poll(on.captions).toEqual(['Written line one.']);
   await on.run(() => standIn.startAd());

@@ -70,7 +70,7 @@ test('an invalid fragment and a page’s own hash are left alone, and a link can
   server.route(`${SITE}/own`, `<!doctype html>${video()}${video('Second', '', second)}<p id="t=30">Note</p>`);
   const on = onPage(world, await world.visit(`${SITE}/own#t=20,10`));
   await expect.poll(panel.players).toHaveLength(2);
-  await on.aided();
+  await on.featuresReady();
   for (const hash of ['t=30', 'tab=2&t=31', '/lesson?t=32', `t=33&media=${mediaTag(SITE + second)}`]) {
     await on.run((next) => {
       const changed = new Promise((resolve) => addEventListener('hashchange', () => resolve(), { once: true }));
@@ -86,7 +86,7 @@ test('an invalid fragment and a page’s own hash are left alone, and a link can
 test('a clip’s region is typed or drawn on the picture, and is outlined while it plays', async () => {
   const on = onPage(world, await open(video()));
   const boxes = boxesOn(on);
-  await on.aided();
+  await on.featuresReady();
   await panel.click('Clips');
   await panel.click('Add clip');
   for (const [name, value] of Object.entries({ Start: '10', End: '60', Title: 'Moon' })) await panel.set(name, value);

@@ -78,7 +78,7 @@ test('with the setting on, what is played is kept with the panel closed, and out
   await world.closePanel();
   await world.setPreference('keepWatched', true);
   const on = onPage(world, await open(video()));
-  await on.aided();
+  await on.featuresReady();
   await on.play();
   await expect.poll(storedIn(panel)).toMatchObject({ transcripts: [true], entries: [true] });
   server.route(`${SITE}/media/lesson.en.vtt`, reply('', { status: 404 }));

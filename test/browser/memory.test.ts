@@ -10,7 +10,7 @@ const { server, panel, open, setPreferences, storedPreference, closePanel } = wo
 
 async function openAided(markup, options = {}) {
   const on = onPage(world, await open(markup, options));
-  await on.aided();
+  await on.featuresReady();
   return on;
 }
 

@@ -20,7 +20,7 @@ async function openDescribed(
 ) {
   server.route(`${SITE}/seen.vtt`, captions(cues));
   const on = onPage(world, await open(markup));
-  await on.aided();
+  await on.featuresReady();
   return on;
 }
 
@@ -88,7 +88,7 @@ test('subtitles are read aloud with the sound lowered, while the panel keeps the
   server.route(`${SITE}/de.vtt`, captions([[0, 60, long('Guten Tag.')]]));
   await setPreferences({ readAloud: true, voice: 'English' });
   const on = onPage(world, await open(video('Lesson', track('/de.vtt', 'srclang="de"'))));
-  await on.aided();
+  await on.featuresReady();
   const voice = await on.useStandInVoice();
   await panel.set('Volume', 0.5);
   await panel.click('Play');
@@ -158,7 +158,7 @@ test('a YouTube embed switches to the video that data-youtube-desc-id names, and
     `<video data-youtube-id="${VIDEO}" data-youtube-desc-id="${SECOND_VIDEO}" hidden></video>${iframe(`https://www.youtube.com/embed/${VIDEO}`)}`,
   );
   const on = onPage(world, page, 'youtube');
-  await on.aided();
+  await on.featuresReady();
   await on.run((id) => standIn.api.cueVideoById(id, 30), VIDEO);
   const playing = () => on.run(() => [standIn.api.getVideoData().video_id, media.readyState > 0 && media.currentTime]);
   await expect.poll(playing).toEqual([VIDEO, 30]);

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { serveOpenAi } from '../doubles/recognisers/openai';
 import { clipsIn } from '../harness/clips';
-import { SPEECH, sum } from '../harness/generating';
+import { generatingIn, SPEECH, sum } from '../harness/generating';
 import { onPage } from '../harness/on-page';
 import { restoreStorage } from '../harness/profile';
 import { startsIn } from '../harness/transcripts';
@@ -12,7 +12,7 @@ import { ADDRESS, LESSON_PAGE } from '../profiles/lesson';
 const world = useWorld();
 const { server, panel } = world;
 const FOLDER = 'test/fixtures/profiles';
-const shows = (text) => expect.poll(panel.text).toContain(text);
+const { shows } = generatingIn(world);
 
 async function choose(player) {
   await panel.set('Player', player);

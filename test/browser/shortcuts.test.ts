@@ -13,7 +13,7 @@ const CHAPTERED = video('Lesson', track() + track('/media/lesson.chapters.vtt', 
 
 async function openAided(markup) {
   const on = onPage(world, await open(markup));
-  await on.aided();
+  await on.featuresReady();
   await world.focusPage(on.page);
   return { ...on, press: (key) => pressOn(on.page, `Alt+Shift+${key}`) };
 }

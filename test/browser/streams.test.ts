@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { serveLiveHls } from '../harness/live-hls';
 import { reply } from '../harness/server';
 import { startsIn } from '../harness/transcripts';
 import { mediaState, near, SITE, useWorld } from '../harness/world';
-import { serveLiveHls } from '../unit/streams/live';
 
 const { server, panel, open } = useWorld();
 

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { textOf } from '../doubles/recognisers/tones';
+import { readDatabase } from './databases';
 
 export const TONES = '/fixtures/tones/tones.webm';
 export const SPEECH = 'https://speech.test';
@@ -15,14 +16,8 @@ export async function storeServers(servers) {
   opening.result.close();
 }
 
-/** Runs in an extension page. */
-export async function storedTranscript() {
-  const result = (request) =>
-    new Promise((resolve) => Object.assign(request, { onsuccess: () => resolve(request.result) }));
-  const database = await result(indexedDB.open('sidecue'));
-  const [record] = await result(database.transaction('transcripts').objectStore('transcripts').getAll());
-  database.close();
-  return record;
+export async function storedTranscript(panel) {
+  return (await panel.evaluate(readDatabase, 'sidecue', 'transcripts')).transcripts[0];
 }
 
 /** Each word of a script of tones is there once, in order and on time. */
@@ -48,7 +43,7 @@ export const FED_BY_SCRIPT = (seconds = 100) => `${FILM}<script>
   };</script>`;
 
 export function generatingIn({ panel, open }) {
-  const cuesStored = async () => (await panel.evaluate(storedTranscript)).cues;
+  const cuesStored = async () => (await storedTranscript(panel)).cues;
   const shows = (text) => expect.poll(panel.text).toContain(text);
 
   async function openAndAsk(markup, servers = { openai: { address: SPEECH } }) {

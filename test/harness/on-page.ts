@@ -58,9 +58,9 @@ export function onPage(world, page, frame = '') {
     play: () => run(() => void (window.media ?? document.querySelector('video,audio')).play().catch(() => undefined)),
     picture: (selector = 'video') =>
       run((query) => document.querySelector(query).getBoundingClientRect().toJSON(), selector),
-    /** Waits until a player in the frame has its aids, and so the tab takes shortcuts. */
-    aided: () =>
-      waitFor('aids', () =>
+    /** Waits until a player in the frame has its features, and so the tab takes shortcuts. */
+    featuresReady: () =>
+      waitFor('the features', () =>
         beside(() => globalThis[Symbol.for('sidecue.handover')]?.bridge?.reports().some(({ features }) => features)),
       ),
     async click(name) {

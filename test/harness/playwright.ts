@@ -3,7 +3,7 @@ import axe from 'axe-core';
 import { chromium } from 'playwright';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { ensureBrowser } from '@/scripts/browsers/install';
-import { buildFolder, PATIENCE } from '@/scripts/browsers/session';
+import { buildFolder, WAIT_TIMEOUT } from '@/scripts/browsers/session';
 import { forgetEverything } from './forget.js';
 import { TestServer } from './server';
 
@@ -29,7 +29,7 @@ export function usePlaywright() {
         `--host-resolver-rules=MAP *:443 127.0.0.1:${server.port}, MAP * ~NOTFOUND`,
       ],
     });
-    context.setDefaultTimeout(PATIENCE);
+    context.setDefaultTimeout(WAIT_TIMEOUT);
     const devTools = await context.browser().newBrowserCDPSession();
     const welcome = context.waitForEvent('page');
     origin = `chrome-extension://${(await devTools.send('Extensions.loadUnpacked', { path: buildFolder('chrome') })).id}`;

@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { readDatabase } from './databases';
 import { captions, track, video } from './markup';
 import { SITE } from './world';
 
@@ -44,20 +45,12 @@ export const scrollList = (panel, share) =>
   }, share);
 
 /** What each store holds: the names of attachments, and the number of edits in force of each correction. */
-export const storedIn = (panel) => () =>
-  panel.evaluate(async () => {
-    const result = (request) =>
-      new Promise((resolve) => Object.assign(request, { onsuccess: () => resolve(request.result) }));
-    const database = await result(indexedDB.open('sidecue'));
-    const stores = [...database.objectStoreNames];
-    const records = await Promise.all(
-      stores.map((store) => result(database.transaction(store).objectStore(store).getAll())),
-    );
-    database.close();
-    return Object.fromEntries(
-      stores.map((store, index) => [store, records[index].map(({ done, name, time }) => done ?? name ?? time ?? true)]),
-    );
-  });
+export const storedIn = (panel) => async () => {
+  const stores = Object.entries(await panel.evaluate(readDatabase, 'sidecue'));
+  return Object.fromEntries(
+    stores.map(([store, records]) => [store, records.map(({ done, name, time }) => done ?? name ?? time ?? true)]),
+  );
+};
 
 export const NOTHING_STORED = {
   attachments: [],

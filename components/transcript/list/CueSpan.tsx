@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { isInDoubt } from '@/lib/core/editing/cue-edits';
+import { hasDoubtfulWords } from '@/lib/core/editing/cue-edits';
 import { isSoundEvent } from '@/lib/core/passages/passages';
 import { wordRanges } from '@/lib/core/passages/word-ranges';
 import { writingOf } from '@/lib/core/passages/writing-systems';
@@ -61,7 +61,7 @@ function CueElement({
 }: Props): VNode {
   const { language, direction } = useMemo(() => writingOf(cue.text, trackLanguage), [cue, trackLanguage]);
   const time = spokenTime(cue.start, uiLanguage());
-  const doubtfulWords = isInDoubt(cue)
+  const doubtfulWords = hasDoubtfulWords(cue)
     ? wordRanges(cue)
         .filter(({ word }) => word.isDoubtful)
         .map((range) => ({ ...range, state: 'doubtful' }))

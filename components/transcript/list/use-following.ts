@@ -50,7 +50,7 @@ export function useFollowing(
   // Scrolls on a step or a new query, but not when the match changes by itself, as when the user corrects its text.
   useLayoutEffect(() => {
     if (search.cue.value !== undefined) cueWindow.show(search.cue.value, 'reading');
-  }, [cueWindow, search.steps.value, search.answered.value]);
+  }, [cueWindow, search.steps.value, search.searchedQuery.value]);
 
   return {
     isOn,

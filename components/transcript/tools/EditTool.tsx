@@ -69,7 +69,7 @@ export function EditTool({ transcript, editor, commands }: Props): VNode {
       </div>
       {cue && (
         <CueForm
-          key={editor.turn.value}
+          key={editor.pickCount.value}
           editor={editor}
           commands={commands}
           cue={cue}

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import type { Outline } from '@/lib/core/editing/history';
-import { outlined } from '@/lib/core/editing/outline';
+import { applyOutline } from '@/lib/core/editing/outline';
 import { partsOf } from '@/lib/core/export/article';
 import type { Cue } from '@/lib/core/transcript/model';
 import type { Editor } from '@/lib/pages/panel/editor';
@@ -17,7 +17,7 @@ const PAGE_SIZE = 100;
 
 function Preview({ cues, outline }: { cues: readonly Cue[]; outline: Outline }): VNode {
   const parts = useMemo(() => {
-    const tidied = outlined(cues, outline);
+    const tidied = applyOutline(cues, outline);
     const inserts = tidied.chapters.map(({ start, text }) => ({ kind: 'chapter' as const, at: start, text }));
     return partsOf({ cues: tidied.cues, inserts, untimed: false });
   }, [cues, outline]);

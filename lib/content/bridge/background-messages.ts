@@ -49,7 +49,7 @@ const HANDLERS: Handlers<BridgeRequests, BridgeParts> = {
   announceSkipped: async (skipped, { frameFeatures }) => announceSkipped(skipped, frameFeatures.frameContext.notices),
   // `:target` matches if the hash names one of the page's own anchors, but only while that hash is still current.
   mayFollowHash: async ({ hash }) => hash === location.hash && document.querySelector(':target') === null,
-  followFragment: async ({ playerId, fragment }, parts) => featuresOf(playerId, parts)?.clips.go(fragment),
+  followFragment: async ({ playerId, fragment }, parts) => featuresOf(playerId, parts)?.clips.followLink(fragment),
   presenceChanged: async ({ isAway, since }, { frameFeatures }) =>
     frameFeatures.list().flatMap((features) => features.presenceChanged(isAway, since)),
   playerFocus: async ({ hasFocus, at }, { focus }) => focus?.playerReported(hasFocus, at),

@@ -3,7 +3,7 @@
 import type { Notices } from '@/lib/content/overlay/notices';
 import { keyFor } from '@/lib/core/shortcuts/actions';
 import { spokenTime } from '@/lib/core/timeline/format-time';
-import { lackOf } from '@/lib/platform/actions/switches';
+import { whyFeatureUnavailable } from '@/lib/platform/actions/switches';
 import { explain, t, uiLanguage } from '@/lib/platform/i18n/messages';
 import { chordName } from '@/lib/platform/shortcuts/key-names';
 import type { SkippedStop } from '@/lib/protocol/clip-run';
@@ -23,7 +23,7 @@ export function announceFailures(context: MediaContext, notices: Notices): void 
     return code !== undefined && code !== 'captionsAfterStart';
   };
   context.watch(() => fault.value && explain(fault.value), notify);
-  context.watch(() => needsCaptions() && hasFailed() && lackOf('captions', trackSet.value), notify);
+  context.watch(() => needsCaptions() && hasFailed() && whyFeatureUnavailable('captions', trackSet.value), notify);
   context.watch(
     () =>
       settings.value.descriptions &&

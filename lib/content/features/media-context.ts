@@ -117,7 +117,7 @@ export class MediaContext {
   follow(step: (time: number) => number, lifetime: AbortSignal): void {
     const ticks = signal(0);
     const tick = (): void => {
-      this.player.readAgain?.();
+      this.player.refreshState?.();
       ticks.value++;
     };
     effectUntil(lifetime, () => {

@@ -87,7 +87,7 @@ export class PlayerFeatures implements ActionTarget {
     );
     this.#narrator = new Narrator(context, {
       say: (line, stop) => sayLine(line, context, frameContext.notices, stop),
-      duckAudio: (isLowered) => this.#volume.lower(isLowered),
+      duckAudio: (isLowered) => this.#volume.setLowered(isLowered),
     });
     context.during(
       () => frameContext.settings.value.pauseAfterCue,
@@ -195,7 +195,7 @@ export class PlayerFeatures implements ActionTarget {
   }
 
   #onPageHide(): void {
-    const wasSpeaking = this.#narrator.saying.peek() !== undefined;
+    const wasSpeaking = this.#narrator.currentLine.peek() !== undefined;
     this.#position.save();
     this.#narrator.stopSpeaking();
     // The browser's own event would come too late for a site that saves its volume, so the site would save the lowered

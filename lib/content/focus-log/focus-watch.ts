@@ -3,7 +3,7 @@ import type { FrameFeatures } from '@/lib/content/bridge/frame-features';
 import { storeInBackground } from '@/lib/content/bridge/store-in-background';
 import type { Absence, FocusContext, FocusRecords, RawEvent } from '@/lib/core/focus-log/model';
 import { shouldLogFocus } from '@/lib/core/focus-log/should-log';
-import { Tracker } from '@/lib/core/focus-log/tracker';
+import { AbsenceTracker } from '@/lib/core/focus-log/tracker';
 import { spokenTime } from '@/lib/core/timeline/format-time';
 import { dependOn, effectUntil } from '@/lib/core/util/effects';
 import { coalesced, onAbort, Phase } from '@/lib/core/util/lifetime';
@@ -41,7 +41,7 @@ function lingering(condition: () => boolean, lifetime: AbortSignal): ReadonlySig
 export class FocusWatch {
   #unstored: FocusRecords = { absences: [], events: [] };
   #events: RawEvent[] = [];
-  #tracker: Tracker | undefined;
+  #tracker: AbsenceTracker | undefined;
   readonly #flushSoon: () => void;
   /** The ids of absences that have been written. Their endings are written too, even after recording has stopped. */
   readonly #writtenIds = new Set<string>();
@@ -76,7 +76,7 @@ export class FocusWatch {
         if (wasRecording && !isRecording) watching.set(false);
         wasRecording = isRecording;
         watching.set(isRecording || (hasMedia && (pauseOnLeave || rewindOnReturn > 0)));
-        this.#tracker?.lookAgain();
+        this.#tracker?.refresh();
       });
     });
     onAbort(lifetime, () => {
@@ -100,7 +100,7 @@ export class FocusWatch {
 
   /** The panel has gained or lost the focus, for which the page receives no event. */
   panelFocusChanged(): void {
-    this.#tracker?.moveOn();
+    this.#tracker?.focusMoved();
   }
 
   /** Called when the log is cleared. The absence during which the user clears the log must not be written again. */
@@ -112,7 +112,7 @@ export class FocusWatch {
   }
 
   #watch(signal: AbortSignal): void {
-    const tracker = new Tracker({
+    const tracker = new AbsenceTracker({
       site: location.hostname,
       shortest: () => this.frameFeatures.frameContext.settings.peek().shortestAbsence,
       look: (isPresent, since) => this.#locateFocus(isPresent, since),

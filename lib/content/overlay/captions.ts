@@ -48,7 +48,7 @@ function drawRows(context: MediaContext, rows: () => Rows, narrator: Narrator, l
   context.follow((time) => {
     const shown = rows();
     const captions = captionsAt(time, shown);
-    const line = narrator.saying.value;
+    const line = narrator.currentLine.value;
     // A description stays on screen for as long as it is being spoken.
     const outlastsCue =
       line?.isDescription &&
@@ -73,7 +73,10 @@ export function showOnPicture(context: MediaContext, narrator: Narrator): void {
   const rows = computed((): Rows => {
     const { captions, descriptions, showDescriptions } = settings.value;
     const all: [Caption['row'], CueTrack | null | false][] = [
-      ['description', descriptions && (showDescriptions || narrator.isMute.value) && trackSet.value.descriptions],
+      [
+        'description',
+        descriptions && (showDescriptions || narrator.hasVoiceFailed.value) && trackSet.value.descriptions,
+      ],
       ['first', captions && trackSet.value.captions],
       ['second', captions && trackSet.value.second],
     ];

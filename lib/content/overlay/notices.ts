@@ -2,7 +2,7 @@ import { after } from '@/lib/core/util/lifetime';
 import { Announcer } from '@/lib/platform/actions/announcer';
 import { focusedElement } from '@/lib/platform/dom/focus';
 import { make } from '@/lib/platform/dom/make';
-import { speakingTime } from '@/lib/platform/text-to-speech/reading-time';
+import { speakingTime } from '@/lib/platform/text-to-speech/speaking-time';
 import { Layer } from './layer';
 import { CARD_STYLE, inUiLanguage } from './widgets';
 

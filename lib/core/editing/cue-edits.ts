@@ -56,7 +56,7 @@ export function withSpan(cue: Cue, { start, end }: Span): Cue {
 /**
  * Splits a cue at an offset of its text. The time is the next timed word's start, or else proportional to the offset.
  */
-export function split(cue: Cue, offset: number): [Cue, Cue] {
+export function splitCue(cue: Cue, offset: number): [Cue, Cue] {
   const headText = cue.text.slice(0, offset).trimEnd();
   const tailText = cue.text.slice(offset).trimStart();
   if (!hasText(headText) || !hasText(tailText)) throw new Failure('nothingToSplit');
@@ -73,7 +73,7 @@ export function split(cue: Cue, offset: number): [Cue, Cue] {
   ];
 }
 
-export function merged(first: Cue, second: Cue): Cue {
+export function joinCues(first: Cue, second: Cue): Cue {
   const text = joinText([first.text, second.text]);
   const gap = text.slice(first.text.length, text.length - second.text.length);
   const markup = [...(first.markup ?? [first.text]), gap, ...(second.markup ?? [second.text])];
@@ -84,11 +84,11 @@ export function merged(first: Cue, second: Cue): Cue {
   );
 }
 
-export function isInDoubt({ words }: Cue): boolean {
+export function hasDoubtfulWords({ words }: Cue): boolean {
   return words?.some(({ isDoubtful }) => isDoubtful) ?? false;
 }
 
 /** Clears the doubt from a cue's words, once the user has confirmed them. */
-export function confirmed(cue: Cue): Cue {
+export function withWordsConfirmed(cue: Cue): Cue {
   return withWordsAndMarkup(cue, cue.words?.map(({ isDoubtful: _, ...word }) => word) ?? [], cue.markup);
 }

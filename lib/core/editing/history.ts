@@ -54,7 +54,7 @@ export function outlineOf(edits: readonly Edit[]): Extract<Edit, Outline> | unde
 }
 
 /** Returns the index nearest to `from` at which a cue can be inserted with the list staying in order of start. */
-export function placeFor(cues: readonly Cue[], { start }: Cue, from: number): number {
+export function insertionIndex(cues: readonly Cue[], { start }: Cue, from: number): number {
   let at = Math.min(from, cues.length);
   while (at > 0 && (cues[at - 1] as Cue).start > start) at--;
   while (at < cues.length && (cues[at] as Cue).start < start) at++;
@@ -72,7 +72,7 @@ export function applyEdits(original: readonly Cue[], edits: readonly Edit[]): Cu
     if (edit.kind === 'rename') cues = cues.map((cue) => (cue.speaker === edit.from ? withSpeaker(cue, edit.to) : cue));
     if (edit.kind !== 'replace') continue;
     cues.splice(edit.at, edit.count);
-    for (const [offset, cue] of edit.cues.entries()) cues.splice(placeFor(cues, cue, edit.at + offset), 0, cue);
+    for (const [offset, cue] of edit.cues.entries()) cues.splice(insertionIndex(cues, cue, edit.at + offset), 0, cue);
   }
   return cues;
 }

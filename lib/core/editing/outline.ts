@@ -6,7 +6,10 @@ import type { Outline } from './history';
  * Returns the cues with their paragraphs marked, and the chapters as cues. An outline refers to times and not to
  * indices, so it survives edits.
  */
-export function outlined(cues: readonly Cue[], { paragraphs, chapters }: Outline): { cues: Cue[]; chapters: Cue[] } {
+export function applyOutline(
+  cues: readonly Cue[],
+  { paragraphs, chapters }: Outline,
+): { cues: Cue[]; chapters: Cue[] } {
   const paragraphStarts = new Set(paragraphs.map((time) => countWhile(cues, ({ start }) => start < time)));
   const end = cues.at(-1)?.end ?? 0;
   return {

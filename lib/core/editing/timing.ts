@@ -23,22 +23,22 @@ function isAsWritten({ offset, scale }: Timing): boolean {
   return offset === 0 && scale === 1;
 }
 
-export function shifted(timing: Timing, seconds: number): Timing {
+export function shiftTiming(timing: Timing, seconds: number): Timing {
   return { ...timing, offset: roundToThousandths(timing.offset + seconds) };
 }
 
 /** Returns the timing with this scale that shows the anchor when it is heard. */
-export function through({ written, heard }: Anchor, scale: number): Timing {
+export function timingFromAnchor({ written, heard }: Anchor, scale: number): Timing {
   return { offset: roundToThousandths(heard - written * scale), scale };
 }
 
 /** Returns the timing that shows both anchors when they are heard. */
-export function fitted(first: Anchor, second: Anchor): Timing {
+export function timingFromTwoAnchors(first: Anchor, second: Anchor): Timing {
   const distance = second.written - first.written;
   if (Math.abs(distance) < MIN_ANCHOR_DISTANCE_SECONDS) throw new Failure('anchorsTooClose');
   const scale = (second.heard - first.heard) / distance;
   if (!(scale >= 0.5 && scale <= 2)) throw new Failure('implausibleDrift');
-  return through(first, scale);
+  return timingFromAnchor(first, scale);
 }
 
 export function shownTime(time: number, { offset, scale }: Timing): number {
@@ -49,7 +49,7 @@ export function writtenTime(time: number, { offset, scale }: Timing): number {
   return (time - offset) / scale;
 }
 
-export function retimed(cues: Cue[], timing: Timing): Cue[] {
+export function applyTiming(cues: Cue[], timing: Timing): Cue[] {
   if (isAsWritten(timing)) return cues;
   const move = <Timed extends Span>(span: Timed): Timed => ({
     ...span,

@@ -1,7 +1,7 @@
 import { runningText } from '@/lib/core/passages/join-text';
 
 /** Escapes inline markup, and markup at the start of a line. URLs are escaped too, so that they do not become links. */
-export function escaped(text: string): string {
+export function escapeMarkdown(text: string): string {
   return runningText([text])
     .replace(/[\\`*_[\]<>&|~#$@]|:(?=\/\/)|(?<=\bwww)\./gi, '\\$&')
     .replace(/^[-+=]|(?<=^\d+)[.)]/, '\\$&');

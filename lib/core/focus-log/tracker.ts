@@ -20,7 +20,7 @@ export interface TrackerContext {
 }
 
 /** Turns observations of one page's focus, however frequent and from whatever source, into one record per absence. */
-export class Tracker {
+export class AbsenceTracker {
   #presence: Presence | undefined;
   #current: { absence: Absence; lifetime: AbortController } | undefined;
   readonly #enqueue = queue();
@@ -33,7 +33,7 @@ export class Tracker {
     if (presence === this.#presence || (isFirst && presence === 'hidden')) return;
     this.#presence = presence;
     if (presence === 'present') this.#return(Date.now());
-    else if (!isFirst) this.moveOn();
+    else if (!isFirst) this.focusMoved();
   }
 
   /** Continues an absence that was under way when the tab navigated from its previous page. */
@@ -45,7 +45,7 @@ export class Tracker {
   }
 
   /** Notes that the focus has moved to a place outside the page, and begins an absence if none is under way. */
-  moveOn(): void {
+  focusMoved(): void {
     if (this.#presence === undefined || this.#presence === 'present') return;
     const now = Date.now();
     if (!this.#current)
@@ -58,11 +58,11 @@ export class Tracker {
         wentTo: [],
         missed: [],
       });
-    this.lookAgain();
+    this.refresh();
   }
 
   /** Updates the current absence with where the focus is and what is showing, as when the players have changed. */
-  lookAgain(): void {
+  refresh(): void {
     const absence = this.#current?.absence;
     if (absence) void this.#addContext(absence, false, this.#presence === 'hidden' ? 'tab' : undefined);
   }

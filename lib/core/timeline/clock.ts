@@ -22,7 +22,7 @@ export function timeAt(clock: Clock, now: number): number {
 }
 
 /** Whether `sample` differs from what `known` predicts. While playing, `tolerance` seconds of drift are allowed. */
-export function isNews(known: Clock, sample: Clock, tolerance: number): boolean {
+export function differsFromPrediction(known: Clock, sample: Clock, tolerance: number): boolean {
   if (known.playing !== sample.playing || known.rate !== sample.rate) return true;
   const drift = Math.abs(timeAt(known, sample.at) - sample.time);
   return drift > (sample.playing ? tolerance : 0);

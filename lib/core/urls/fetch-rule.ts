@@ -6,7 +6,7 @@ import { urlOf } from '@/lib/core/util/untrusted';
 const SPACES = ['public', 'private', 'loopback'] as const;
 
 /** The address space of a URL, judged by its host as written. The name is not resolved. */
-export function spaceOf({ protocol, hostname }: URL): (typeof SPACES)[number] {
+export function addressSpaceOf({ protocol, hostname }: URL): (typeof SPACES)[number] {
   if (protocol === 'file:') return 'loopback';
   const host = hostname.replace(/^\[|\]$|\.$/g, '');
   if (ipaddr.isValid(host)) {
@@ -26,7 +26,7 @@ export function credentialsFor(href: string, pageUrl: string): 'include' | 'omit
   const url = urlOf(href);
   const page = urlOf(pageUrl);
   if (!url || !/^https?:$/.test(url.protocol)) throw new Failure('forbiddenScheme');
-  const pageSpace = page && /^(https?|file):$/.test(page.protocol) ? spaceOf(page) : 'public';
-  if (SPACES.indexOf(spaceOf(url)) > SPACES.indexOf(pageSpace)) throw new Failure('forbiddenAddress');
+  const pageSpace = page && /^(https?|file):$/.test(page.protocol) ? addressSpaceOf(page) : 'public';
+  if (SPACES.indexOf(addressSpaceOf(url)) > SPACES.indexOf(pageSpace)) throw new Failure('forbiddenAddress');
   return url.origin === page?.origin ? 'include' : 'omit';
 }

@@ -2,7 +2,7 @@
 
 /** A line of a stack, as Chrome or Firefox writes it. */
 const STACK_FRAME = /^(\s+at (\S.*\(|async )?|\S*@)\S*:\d+:\d+\)?$/;
-const PAGE_URL = /\b(https?|blob|data):/;
+const PAGE_URL = /\b(https?|file|blob|data):/;
 
 let isOn = false;
 

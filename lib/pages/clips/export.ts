@@ -1,6 +1,6 @@
 import { isBookmark, timesOf } from '@/lib/core/clips/clip';
 import { BYTE_ORDER_MARK, csvCell } from '@/lib/core/export/csv';
-import { escaped, markdownLink } from '@/lib/core/export/markdown-text';
+import { escapeMarkdown, markdownLink } from '@/lib/core/export/markdown-text';
 import { roundToThousandths } from '@/lib/core/util/numbers';
 import { linkTo } from '@/lib/services/links';
 import type { FoundClip } from '@/lib/storage/media/lists';
@@ -15,20 +15,20 @@ export function clipsAsMarkdown(title: string, clips: readonly FoundClip[]): str
   const blocks = clips.flatMap((found, at) => {
     const { mediaKey, source, clip } = found;
     const isNewMedia = !isOneMedia && mediaKey !== clips[at - 1]?.mediaKey;
-    const heading = [markdownLink(timesOf(clip), hrefOf(found)), escaped(clip.title)].filter(Boolean).join(' ');
+    const heading = [markdownLink(timesOf(clip), hrefOf(found)), escapeMarkdown(clip.title)].filter(Boolean).join(' ');
     return [
-      isNewMedia && `## ${escaped(source.title || source.page)}`,
+      isNewMedia && `## ${escapeMarkdown(source.title || source.page)}`,
       `${isOneMedia ? '##' : '###'} ${heading}`,
-      clip.quote && `> ${escaped(clip.quote)}`,
+      clip.quote && `> ${escapeMarkdown(clip.quote)}`,
       ...clip.note.split(/\n\s*\n/).map((paragraph) =>
         paragraph
           .split('\n')
-          .map((line) => escaped(line.trim()))
+          .map((line) => escapeMarkdown(line.trim()))
           .join('  \n'),
       ),
     ];
   });
-  return `${[`# ${escaped(title)}`, ...blocks].filter(Boolean).join('\n\n')}\n`;
+  return `${[`# ${escapeMarkdown(title)}`, ...blocks].filter(Boolean).join('\n\n')}\n`;
 }
 
 export function clipsAsCsv(clips: readonly FoundClip[]): string {

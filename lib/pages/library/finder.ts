@@ -1,6 +1,6 @@
 import { fold } from '@/lib/core/transcript/fold';
 import { makeIndex, readIndex } from '@/lib/session/search-index/indexing';
-import { sieveFor } from '@/lib/session/search-index/signature';
+import { signatureTestFor } from '@/lib/session/search-index/signature';
 import type { Entry } from '@/lib/storage/media/entries';
 import { type Hit, hitsIn } from './hits';
 import { readPack, writePack } from './signature-pack';
@@ -57,7 +57,7 @@ export class Finder {
   /** Yields the entries that contain the query, in the given order. They are searched lazily, a batch at a time. */
   async *find(entries: readonly Entry[], query: string, signal?: AbortSignal): AsyncGenerator<Result> {
     const phrase = fold(query).trim();
-    const mayMatch = sieveFor(phrase);
+    const mayMatch = signatureTestFor(phrase);
     const candidates = entries.filter(({ revision }) => {
       const signature = this.#signatures?.get(revision);
       return phrase !== '' && (!signature || mayMatch(signature));

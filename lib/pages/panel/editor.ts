@@ -1,15 +1,22 @@
 import { computed, signal } from '@preact/signals-core';
-import { confirmed, merged, split, withSpan, withText } from '@/lib/core/editing/cue-edits';
+import { joinCues, splitCue, withSpan, withText, withWordsConfirmed } from '@/lib/core/editing/cue-edits';
 import {
   changesCues,
   type Edit,
   type History,
+  insertionIndex,
   type Outline,
-  placeFor,
   withEdit,
   withSpeaker,
 } from '@/lib/core/editing/history';
-import { type Anchor, AS_WRITTEN, fitted, shifted, through, writtenTime } from '@/lib/core/editing/timing';
+import {
+  type Anchor,
+  AS_WRITTEN,
+  shiftTiming,
+  timingFromAnchor,
+  timingFromTwoAnchors,
+  writtenTime,
+} from '@/lib/core/editing/timing';
 import type { Cue, Span } from '@/lib/core/transcript/model';
 import { Failure } from '@/lib/core/util/failure';
 import { isSameJson } from '@/lib/core/util/json';
@@ -18,7 +25,7 @@ import type { Change } from '@/lib/storage/media/merge';
 
 /** Corrects the shown track. A method throws a `Failure` if its edit is invalid, and then changes nothing. */
 export class Editor {
-  readonly #picked = signal<{ key: string; index: number; turn: number } | undefined>(undefined);
+  readonly #picked = signal<{ key: string; index: number; pickCount: number } | undefined>(undefined);
   readonly #anchor = signal<(Anchor & { key: string }) | undefined>(undefined);
 
   /** The index of the cue that the edits apply to. */
@@ -30,7 +37,7 @@ export class Editor {
   });
 
   /** Changes with each pick, but not when the picked cue moves in the list. */
-  readonly turn = computed((): number => this.#picked.value?.turn ?? 0);
+  readonly pickCount = computed((): number => this.#picked.value?.pickCount ?? 0);
 
   /** The first of the two points from which drift is corrected. */
   readonly anchor = computed(() =>
@@ -40,7 +47,7 @@ export class Editor {
   constructor(private readonly session: TranscriptSession) {}
 
   pick(index: number): void {
-    this.#picked.value = { key: this.session.main.key.value, index, turn: this.turn.value + 1 };
+    this.#picked.value = { key: this.session.main.key.value, index, pickCount: this.pickCount.value + 1 };
   }
 
   /** Keystrokes with the same `typing` id are undone as one step. */
@@ -62,14 +69,14 @@ export class Editor {
   }
 
   split(offset: number): void {
-    this.#replace(1, (cue) => split(cue, offset));
+    this.#replace(1, (cue) => splitCue(cue, offset));
   }
 
   mergeWithNext(): void {
     this.#replace(2, (cue, next) => {
       if (!next) throw new Failure('nothingToMerge');
       if (next.speaker !== cue.speaker) throw new Failure('differentSpeakers');
-      return [merged(cue, next)];
+      return [joinCues(cue, next)];
     });
   }
 
@@ -79,7 +86,7 @@ export class Editor {
   }
 
   confirmWords(): void {
-    this.#replace(1, (cue) => [confirmed(cue)]);
+    this.#replace(1, (cue) => [withWordsConfirmed(cue)]);
   }
 
   outline(outline: Outline): void {
@@ -91,20 +98,23 @@ export class Editor {
   }
 
   shift(seconds: number): void {
-    this.#record({ kind: 'retime', timing: shifted(this.session.main.timing.value, seconds) });
+    this.#record({ kind: 'retime', timing: shiftTiming(this.session.main.timing.value, seconds) });
   }
 
   /** Moves everything so that the picked cue starts at `heard`. */
   alignTo(heard: number): void {
     const anchor = { written: this.#pickedCue().start, heard };
     this.#anchor.value = { ...anchor, key: this.session.main.key.value };
-    this.#record({ kind: 'retime', timing: through(anchor, this.session.main.timing.value.scale) });
+    this.#record({ kind: 'retime', timing: timingFromAnchor(anchor, this.session.main.timing.value.scale) });
   }
 
   /** Stretches everything so that the cue aligned before stays, and the picked cue starts at `heard`. */
   fitTo(heard: number): void {
     if (!this.anchor.value) throw new Failure('needsAnchor');
-    this.#record({ kind: 'retime', timing: fitted(this.anchor.value, { written: this.#pickedCue().start, heard }) });
+    this.#record({
+      kind: 'retime',
+      timing: timingFromTwoAnchors(this.anchor.value, { written: this.#pickedCue().start, heard }),
+    });
   }
 
   resetTiming(): void {
@@ -138,7 +148,7 @@ export class Editor {
     this.#record({ kind: 'replace', at, count, cues, typing: typing && `${typing} ${at}` });
     const picked = this.#picked.value;
     if (picked && cues[0])
-      this.#picked.value = { ...picked, index: placeFor(before.toSpliced(at, count), cues[0], at) };
+      this.#picked.value = { ...picked, index: insertionIndex(before.toSpliced(at, count), cues[0], at) };
   }
 
   #record(edit: Edit): void {

@@ -3,7 +3,7 @@
 import { webUrlOf } from '@/lib/core/urls/typed-url';
 import { Failure } from '@/lib/core/util/failure';
 import { LIMITS } from '@/lib/core/util/limits';
-import { alsoAt } from '@/lib/session/tracks/allowed-origins';
+import { withOriginOf } from '@/lib/session/tracks/allowed-origins';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import type { SignVideo } from '@/lib/storage/media/records';
 
@@ -35,7 +35,7 @@ export async function attachSignFile(session: TranscriptSession, file: File): Pr
 export function attachSignUrl(session: TranscriptSession, typed: string, page: string): void {
   const { href } = webUrlOf(typed);
   const existing = session.mediaStore.saved.value?.videos.find(({ source }) => source === href);
-  saveSignVideo(session, { name: href, source: href, origins: alsoAt(page, existing?.origins) });
+  saveSignVideo(session, { name: href, source: href, origins: withOriginOf(page, existing?.origins) });
 }
 
 export function removeSign(session: TranscriptSession): void {
@@ -47,6 +47,6 @@ export function attachDescribedUrl(session: TranscriptSession, typed: string, pa
   const { describedAddress, describedOrigins } = session.choices.value;
   session.choose({
     describedAddress: href,
-    describedOrigins: alsoAt(page, href === describedAddress ? describedOrigins : []),
+    describedOrigins: withOriginOf(page, href === describedAddress ? describedOrigins : []),
   });
 }

@@ -3,7 +3,7 @@ import type { ClipAction, PlayerAction } from '@/lib/core/shortcuts/actions';
 import { faultOf } from '@/lib/core/util/failure';
 import { stringOf } from '@/lib/core/util/untrusted';
 import { ActionRunner } from '@/lib/platform/actions/action-runner';
-import { withinReach } from '@/lib/platform/actions/seekable-range';
+import { clampToSeekable } from '@/lib/platform/actions/seekable-range';
 import type { CommandName, CommandValues } from '@/lib/protocol/player';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { TabSession } from '@/lib/session/tab/tab-session';
@@ -79,7 +79,7 @@ export class PlayerCommands {
 
   seek(time: number): void {
     const state = this.panel.player.value?.state;
-    if (state) this.run('seek', withinReach(time, state));
+    if (state) this.run('seek', clampToSeekable(time, state));
   }
 
   /** Turns to a page of a Verona unit. */

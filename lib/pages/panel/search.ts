@@ -27,9 +27,9 @@ export class Search {
   readonly query = computed(() => (this.#typed.value.mediaKey === this.mediaKey.value ? this.#typed.value.query : ''));
   readonly isActive = computed(() => this.query.value.trim() !== '');
   /** The query that `matches` belongs to. In a long transcript it lags a moment behind `query`. */
-  readonly answered = computed(() => this.#result.value.query);
+  readonly searchedQuery = computed(() => this.#result.value.query);
   readonly isBusy = computed(
-    () => this.answered.value !== this.query.value || this.#result.value.index !== this.#index.value,
+    () => this.searchedQuery.value !== this.query.value || this.#result.value.index !== this.#index.value,
   );
   readonly matches = computed(() =>
     this.isActive.value && this.#result.value.index === this.#index.value ? this.#result.value.matches : Matches.NONE,

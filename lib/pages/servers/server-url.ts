@@ -1,4 +1,4 @@
-import { spaceOf } from '@/lib/core/urls/fetch-rule';
+import { addressSpaceOf } from '@/lib/core/urls/fetch-rule';
 import { Failure } from '@/lib/core/util/failure';
 import { urlOf } from '@/lib/core/util/untrusted';
 import type { Server } from '@/lib/storage/servers';
@@ -9,7 +9,7 @@ export function serverUrl(typed: string): URL | undefined {
   const hasScheme = text.includes('://');
   const url = /\s/.test(text) ? undefined : urlOf(hasScheme ? text : `http://${text}`);
   if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password) return undefined;
-  return hasScheme || spaceOf(url) !== 'public' ? url : urlOf(`https://${text}`);
+  return hasScheme || addressSpaceOf(url) !== 'public' ? url : urlOf(`https://${text}`);
 }
 
 export function urlOfServer({ address }: Server): URL {

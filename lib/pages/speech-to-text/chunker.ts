@@ -3,7 +3,7 @@ import { findCut } from './pauses';
 import { SAMPLE_RATE } from './wav';
 
 /** In seconds. Where a cut is not in a pause, both chunks extend this far past it, so that their words are whole. */
-export const MARGIN = 2;
+export const MARGIN_SECONDS = 2;
 /** A cut is looked for in this last share of a chunk's maximum length. */
 const SEARCHED_SHARE = 0.4;
 /**
@@ -81,9 +81,9 @@ export class Chunker {
     const { at, isPause } = findCut(
       this.#buffer.subarray(0, limit),
       limit * (1 - SEARCHED_SHARE),
-      limit - MARGIN * SAMPLE_RATE,
+      limit - MARGIN_SECONDS * SAMPLE_RATE,
     );
-    return this.#take(at, isPause ? 0 : MARGIN * SAMPLE_RATE, isPause);
+    return this.#take(at, isPause ? 0 : MARGIN_SECONDS * SAMPLE_RATE, isPause);
   }
 
   /** Cuts a chunk off at `at`. The chunk and the rest of the buffer each get `margin` samples from beyond the cut. */

@@ -1,11 +1,11 @@
-import { withArrivals } from '@/lib/core/editing/arrivals';
 import { changesCues } from '@/lib/core/editing/history';
+import { withNewCues } from '@/lib/core/editing/new-cues';
 import { gapsIn } from '@/lib/core/timeline/spans';
 import type { Cue, Span } from '@/lib/core/transcript/model';
 import { Failure } from '@/lib/core/util/failure';
 import { countWhile } from '@/lib/core/util/sorted';
 import type { MediaStore } from '@/lib/session/tracks/media-store';
-import { GENERATED } from '@/lib/session/tracks/saved-tracks';
+import { GENERATED_ID_PREFIX } from '@/lib/session/tracks/saved-tracks';
 import type { JobState } from '@/lib/storage/media/job-state';
 import type { Change } from '@/lib/storage/media/merge';
 import type { SavedData, SavedTranscript } from '@/lib/storage/media/records';
@@ -37,7 +37,7 @@ export class GeneratedTrack {
     private readonly source: string,
   ) {
     const unfinished = findUnfinished(mediaStore.savedFor(mediaKey));
-    this.id = unfinished?.id ?? GENERATED + crypto.randomUUID();
+    this.id = unfinished?.id ?? GENERATED_ID_PREFIX + crypto.randomUUID();
     this.#isStored = unfinished !== undefined;
   }
 
@@ -84,7 +84,7 @@ export class GeneratedTrack {
     const original = saved?.originals.find((other) => other.id === id);
     const correction = saved?.corrections.find((other) => other.id === id);
     if (!original || !correction?.edits.some(changesCues) || arrivals.flat().length === 0) return [];
-    const { cues, edits, done } = arrivals.reduce(withArrivals, {
+    const { cues, edits, done } = arrivals.reduce(withNewCues, {
       cues: original.cues,
       edits: correction.edits,
       done: correction.done,

@@ -7,7 +7,7 @@ import { roundToThousandths } from '@/lib/core/util/numbers';
 import type { JobState, SentChunk, SpeakerSample } from '@/lib/storage/media/job-state';
 import type { Server } from '@/lib/storage/servers';
 import type { AudioBlock, AudioSource } from './audio/audio-source';
-import { type AudioChunk, Chunker, MARGIN } from './chunker';
+import { type AudioChunk, Chunker, MARGIN_SECONDS } from './chunker';
 import type { Engine, Recogniser, SaveTicket } from './engines/engine';
 import type { GeneratedTrack } from './generated-track';
 import { ownWords } from './join';
@@ -83,7 +83,7 @@ export class Job {
     if (audio.kind === 'captured') await this.#transcribeCaptured(audio.listen(this.signal));
     else {
       for (const gap of this.#gapsFromPosition()) {
-        const marginAt = (edge: number): number => (track.job.pauses.includes(edge) ? 0 : MARGIN);
+        const marginAt = (edge: number): number => (track.job.pauses.includes(edge) ? 0 : MARGIN_SECONDS);
         const span = { start: Math.max(0, gap.start - marginAt(gap.start)), end: gap.end + marginAt(gap.end) };
         await this.#transcribeDecoded(audio.read(span, this.signal), gap);
         // The audio may be shorter than the video, or have holes.
@@ -150,7 +150,9 @@ export class Job {
       end: chunk.end + RAGGED_EDGE_SECONDS > duration - SHORTEST_GAP_SECONDS ? duration : chunk.end,
     });
     const isWanted = ({ time, rate }: AudioBlock): boolean =>
-      this.#missing().some(({ start, end }) => time > start - MARGIN * rate && time < end + MARGIN * rate);
+      this.#missing().some(
+        ({ start, end }) => time > start - MARGIN_SECONDS * rate && time < end + MARGIN_SECONDS * rate,
+      );
     for await (const block of blocks) {
       const chunks = block !== 'idle' && isWanted(block) ? chunker.add(block) : chunker.flush();
       for (const chunk of chunks) await this.#send(toMediaEnds(chunk), { start: 0, end: Infinity });

@@ -8,7 +8,7 @@ import { clamp } from '@/lib/core/util/numbers';
 import { percentLabel, speedLabel, t, uiLanguage } from '@/lib/platform/i18n/messages';
 import type { ActionTarget } from './action-target';
 import { Burst } from './burst';
-import { reachOf, withinReach } from './seekable-range';
+import { clampToSeekable, seekableRangeOf } from './seekable-range';
 import { cornerName, inNextCorner, inNextSize, toggle } from './switches';
 
 const VOLUME_STEP = 0.1;
@@ -72,9 +72,9 @@ export class ActionRunner {
 
   async #seek(target: number): Promise<string> {
     const state = this.actionTarget.state();
-    const time = withinReach(target, state);
+    const time = clampToSeekable(target, state);
     await this.actionTarget.run('seek', this.#bursts.time.ask(time));
-    return state.isLive ? t('controls.behindLive', inWords(reachOf(state).end - time)) : inWords(time);
+    return state.isLive ? t('controls.behindLive', inWords(seekableRangeOf(state).end - time)) : inWords(time);
   }
 
   async #requireTrack(name: 'captions' | 'chapters'): Promise<CueTrack> {
@@ -120,7 +120,7 @@ export class ActionRunner {
 
   #tellTime(): string {
     const state = this.actionTarget.state();
-    const { end } = reachOf(state);
+    const { end } = seekableRangeOf(state);
     if (state.isLive) return t('controls.behindLive', inWords(end - this.#now()));
     return end ? t('controls.position', inWords(this.#now()), inWords(end)) : inWords(this.#now());
   }

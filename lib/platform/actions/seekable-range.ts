@@ -6,13 +6,13 @@ import type { PlayerState } from '@/lib/protocol/player';
 const LIVE_MARGIN_SECONDS = 2;
 
 /** The span that a seek can reach. It is empty while the duration is unknown. */
-export function reachOf({ isLive, seekable, duration }: PlayerState): Span {
+export function seekableRangeOf({ isLive, seekable, duration }: PlayerState): Span {
   return isLive && seekable ? seekable : { start: 0, end: duration ?? 0 };
 }
 
 /** Clamps a time to the span that a seek can reach. */
-export function withinReach(time: number, state: PlayerState): number {
-  const { start, end } = reachOf(state);
+export function clampToSeekable(time: number, state: PlayerState): number {
+  const { start, end } = seekableRangeOf(state);
   const margin = state.isLive ? LIVE_MARGIN_SECONDS : 0;
   return clamp(time, start, end ? end - margin : Infinity);
 }

@@ -31,7 +31,7 @@ export function needsTracks(settings: Preferences): boolean {
 }
 
 /** Explains why a feature can do nothing with this track set. Returns undefined if it has what it needs. */
-export function lackOf(name: FeatureSwitch, trackSet: TrackSet): string | undefined {
+export function whyFeatureUnavailable(name: FeatureSwitch, trackSet: TrackSet): string | undefined {
   const [part, message] = NEEDS[name];
   if (trackSet[part]) return undefined;
   return part === 'captions' && trackSet.fault
@@ -43,7 +43,7 @@ export function lackOf(name: FeatureSwitch, trackSet: TrackSet): string | undefi
 export async function toggle(name: FeatureSwitch, actionTarget: ActionTarget): Promise<string> {
   const isOn = !actionTarget.settings()[name];
   actionTarget.prefer(name, isOn);
-  const lack = isOn ? lackOf(name, await actionTarget.trackSet()) : undefined;
+  const lack = isOn ? whyFeatureUnavailable(name, await actionTarget.trackSet()) : undefined;
   // The feature may have been switched again while the track set was awaited.
   const phrase = t(actionTarget.settings()[name] ? 'said.on' : 'said.off', t(`action.${name}`));
   return lack ? `${phrase} ${lack}` : phrase;

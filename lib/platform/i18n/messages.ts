@@ -13,9 +13,12 @@ export type MessageKey = {
 /** The messages of the language that the user has picked, in place of the browser's. */
 export const pickedCatalogue = signal<Catalogue | undefined>(undefined);
 
-/** Only the extension's own pages and its background may read these files. */
+/** A language's messages, with English for those that it lacks. Content scripts may not read these files. */
 export async function fetchCatalogue(language: string): Promise<Catalogue> {
-  return (await fetch(browser.runtime.getURL(`/_locales/${language}/messages.json`))).json();
+  const read = async (folder: string): Promise<Catalogue> =>
+    (await fetch(browser.runtime.getURL(`/_locales/${folder}/messages.json`))).json();
+  const [english, translated] = await Promise.all([read('en'), read(language)]);
+  return { ...english, ...translated };
 }
 
 /** The UI message for a key, with `values` in place of `$1`, `$2` and so on. */

@@ -14,7 +14,7 @@ export function fetchDeadline(): AbortSignal {
 }
 
 /** Turns a network error into a `Failure`. To a page, a request that CORS blocks looks like a server that is down. */
-export async function onNetwork<T>(deadline: AbortSignal, task: () => Promise<T>): Promise<T> {
+export async function withNetworkFailures<T>(deadline: AbortSignal, task: () => Promise<T>): Promise<T> {
   try {
     return await task();
   } catch (error) {
@@ -53,7 +53,7 @@ export async function resourceOf(response: Response, url: string): Promise<Resou
 /** Fetches with the privileges of the calling context: the page's in a frame, and the extension's elsewhere. */
 export function fetchResource(url: string, init: RequestInit = {}): Promise<Resource> {
   const signal = init.signal ?? fetchDeadline();
-  return onNetwork(signal, async () => {
+  return withNetworkFailures(signal, async () => {
     const response = await fetch(url, { ...init, signal });
     return resourceOf(response, response.url || url);
   });

@@ -2,7 +2,7 @@ import { Failure } from '@/lib/core/util/failure';
 import { after, childOf, onAbort, pollFor } from '@/lib/core/util/lifetime';
 import { sendToBackground } from '@/lib/platform/messaging';
 import type { Utterance } from '@/lib/protocol/runtime-messages';
-import { speakingTime } from './reading-time';
+import { speakingTime } from './speaking-time';
 import { pickVoice } from './voices';
 
 /** The browser lists its voices a moment after it is first asked. */

@@ -88,7 +88,7 @@ export const youTubeElementDriver: ElementDriver = {
       nearbyTitle: labelOf(document.title.replace(/( - )?YouTube$/, '')),
       mediaKey: `youtube:${idInUrl ?? ''}`,
     });
-    player.readAgain = refresh;
+    player.refreshState = refresh;
     player.tracks.set([], { looking: true });
     // The `<video>` element may be replaced, so its events are captured on the player's container.
     for (const type of MEDIA_EVENTS) element.addEventListener(type, refresh, { signal, capture: true });

@@ -33,7 +33,7 @@ export function frameFetch(asFrame: InFrameFetch, asExtension: ExtensionFetch): 
  * A fetch for a document and the files that it names. Once one response is hidden from the page, all later requests are
  * too: a page can see its frame's requests, which would reveal the document's content.
  */
-export function keepingHidden(fetch: FrameFetch, isHiddenAlready = false): FrameFetch {
+export function stickyHiddenFetch(fetch: FrameFetch, isHiddenAlready = false): FrameFetch {
   let isHidden = isHiddenAlready;
   return async (url, options) => {
     const resource = await fetch(url, { ...options, isHidden });

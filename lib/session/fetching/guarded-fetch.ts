@@ -3,7 +3,7 @@ import { credentialsFor } from '@/lib/core/urls/fetch-rule';
 import { Failure } from '@/lib/core/util/failure';
 import { pollFor } from '@/lib/core/util/lifetime';
 import { urlOf } from '@/lib/core/util/untrusted';
-import { initOf, onNetwork, resourceOf } from '@/lib/platform/network/fetch-bytes';
+import { initOf, resourceOf, withNetworkFailures } from '@/lib/platform/network/fetch-bytes';
 import type { FetchOptions, Resource } from '@/lib/protocol/fetch';
 
 const MAX_REDIRECTS = 5;
@@ -63,7 +63,7 @@ export function guardedFetch(
   requester: Requester,
   signal: AbortSignal,
 ): Promise<Resource> {
-  return onNetwork(signal, async () => {
+  return withNetworkFailures(signal, async () => {
     let next = url;
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       const credentials = credentialsFor(next, requester.url);

@@ -9,7 +9,7 @@ let currentParser: Parser;
  * Sets the parser for this context. A panel parses in a worker. The background parses on its own thread, since it
  * cannot start a worker and has no controls to keep responsive.
  */
-export function useParser(parser: Parser): void {
+export function setParser(parser: Parser): void {
   currentParser = parser;
 }
 

@@ -10,7 +10,7 @@ const OPENING_BYTES = 8 * 1024;
 export function openingOf(bytes: Uint8Array, options: ParseOptions): Cue[] | undefined {
   if (bytes.length < LARGE_FILE_BYTES) return undefined;
   try {
-    const { format, cues } = parseHere(bytes.subarray(0, OPENING_BYTES), options);
+    const { format, cues } = parseOnThisThread(bytes.subarray(0, OPENING_BYTES), options);
     // The last cue may be cut off.
     return (format === 'vtt' || format === 'srt') && cues.length > 1 ? cues.slice(0, -1) : undefined;
   } catch {
@@ -18,7 +18,7 @@ export function openingOf(bytes: Uint8Array, options: ParseOptions): Cue[] | und
   }
 }
 
-export function parseHere(bytes: Uint8Array, options: ParseOptions): Transcript {
+export function parseOnThisThread(bytes: Uint8Array, options: ParseOptions): Transcript {
   const transcript = readTranscript(bytes, options);
   return options.isPart ? transcript : { ...transcript, cues: withTypedSpeakers(transcript.cues) };
 }

@@ -2,7 +2,7 @@ import { packCues } from '@/lib/core/transcript/packed-cues';
 import { faultOf } from '@/lib/core/util/failure';
 import { setDebugLog } from '@/lib/core/util/log';
 import type { ParseMessage, ParseRequest } from '@/lib/protocol/parser';
-import { openingOf, parseHere } from './parse-job';
+import { openingOf, parseOnThisThread } from './parse-job';
 
 /** Few enough for the panel to unpack between two animation frames. */
 const CUES_PER_BATCH = 2000;
@@ -13,7 +13,7 @@ addEventListener('message', ({ data: { bytes, options, debugLog }, ports: [port]
   const opening = openingOf(bytes, options);
   if (opening) send({ opening });
   try {
-    const { cues, ...transcript } = parseHere(bytes, { ...options, onProgress: (share) => send({ share }) });
+    const { cues, ...transcript } = parseOnThisThread(bytes, { ...options, onProgress: (share) => send({ share }) });
     for (let from = 0; from < cues.length; from += CUES_PER_BATCH)
       send({ batch: packCues(cues.slice(from, from + CUES_PER_BATCH)) });
     send({ transcript });

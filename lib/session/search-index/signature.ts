@@ -51,7 +51,7 @@ export function signatureOf(texts: readonly string[]): Uint8Array {
 }
 
 /** Returns a test of whether the texts behind a signature may contain the folded phrase. */
-export function sieveFor(folded: string): (signature: Uint8Array) => boolean {
+export function signatureTestFor(folded: string): (signature: Uint8Array) => boolean {
   const hashes: number[] = [];
   forEachNgram(folded, (hash) => hashes.push(hash));
   return (bits) =>

@@ -12,6 +12,6 @@ export function isAllowedAt(page: string, origins: readonly string[] | undefined
 }
 
 /** Returns `origins` with the page's origin added. */
-export function alsoAt(page: string, origins: readonly string[] = []): string[] {
+export function withOriginOf(page: string, origins: readonly string[] = []): string[] {
   return [...new Set([...origins, originOf(page)])];
 }

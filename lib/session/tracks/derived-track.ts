@@ -1,5 +1,5 @@
 import { applyEdits, changesCues, editsInForce, NO_HISTORY, timingOf } from '@/lib/core/editing/history';
-import { retimed } from '@/lib/core/editing/timing';
+import { applyTiming } from '@/lib/core/editing/timing';
 import type { TrackInfo } from '@/lib/core/tracks/track';
 import type { SavedData } from '@/lib/storage/media/records';
 import { trackOfOriginal } from './saved-tracks';
@@ -37,13 +37,16 @@ export function correctedTrack(track: TrackOption, { corrections, originals }: S
   const edits = editsInForce(correction ?? NO_HISTORY);
   // Edits of the text apply to the cues as they were at the first edit, whatever the site serves now.
   const original = edits.some(changesCues) ? originals.find(({ id }) => id === track.id) : undefined;
-  const source = original ? trackOfOriginal(original, { ...track, id: `${track.id} > original` }) : track;
-  return deriveTrack(source, {
+  const version = `${correction?.changedAt} ${original?.cues.length}`;
+  const source = original ? { ...trackOfOriginal(original, track), id: `${track.id} > original`, version } : track;
+  const corrected = deriveTrack(source, {
     name: 'corrected',
-    version: String(correction?.changedAt),
+    version,
     transform: (content) => ({
       ...content,
-      cues: retimed(original ? applyEdits(content.cues, edits) : content.cues, timingOf(edits)),
+      cues: applyTiming(original ? applyEdits(content.cues, edits) : content.cues, timingOf(edits)),
     }),
   });
+  // The id must not change at the first edit, or what is derived from this track would lose its own corrections.
+  return { ...corrected, id: `${track.id} > corrected`, derivedFrom: track.id };
 }

@@ -1,7 +1,7 @@
 import { computed, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
 import { applyEdits, changesCues, editsInForce, NO_HISTORY, outlineOf, timingOf } from '@/lib/core/editing/history';
-import { outlined } from '@/lib/core/editing/outline';
-import { retimed } from '@/lib/core/editing/timing';
+import { applyOutline } from '@/lib/core/editing/outline';
+import { applyTiming } from '@/lib/core/editing/timing';
 import type { Cue } from '@/lib/core/transcript/model';
 import { dependOn, effectUntil } from '@/lib/core/util/effects';
 import { type Fault, faultOf } from '@/lib/core/util/failure';
@@ -60,12 +60,12 @@ export class TrackReader {
     const outline = this.outline.value;
     const timing = this.timing.value;
     if (!edited) return undefined;
-    if (!outline) return { ...edited, cues: retimed(edited.cues, timing) };
-    const { cues, chapters } = outlined(edited.cues, outline);
+    if (!outline) return { ...edited, cues: applyTiming(edited.cues, timing) };
+    const { cues, chapters } = applyOutline(edited.cues, outline);
     return {
       ...edited,
-      cues: retimed(cues, timing),
-      ...(chapters.length > 0 && { chapters: retimed(chapters, timing) }),
+      cues: applyTiming(cues, timing),
+      ...(chapters.length > 0 && { chapters: applyTiming(chapters, timing) }),
     };
   });
 

@@ -31,7 +31,7 @@ export function storageFailure(error: unknown): Failure {
  * Rethrows the error of a change that is dropped when it fails. The message for `diskFull` speaks of a change that a
  * `MediaStore` holds for its next save, so that code becomes `noRoom`.
  */
-export function withNothingHeld(error: unknown): never {
+export function rethrowForDroppedChange(error: unknown): never {
   throw error instanceof Failure && error.code === 'diskFull' ? new Failure('noRoom') : error;
 }
 

@@ -61,7 +61,7 @@ export async function readEntry(transaction: ReadTransaction, mediaKey: string):
 export async function readEntries(): Promise<Entry[]> {
   const rebuild = (mediaKey: string): Promise<Entry | undefined> =>
     transact(async (transaction) => {
-      await noteInEntry(transaction, mediaKey, [], {});
+      await updateEntry(transaction, mediaKey, [], {});
       return readEntry(transaction, mediaKey);
     });
   const records = await (await database()).getAll('entries');
@@ -98,7 +98,7 @@ export async function deleteEntry(transaction: WriteTransaction, mediaKey: strin
 }
 
 /** Updates an entry after changes. The entry is created with the user's first saved work, and deleted with the last. */
-export async function noteInEntry(
+export async function updateEntry(
   transaction: WriteTransaction,
   mediaKey: string,
   changes: readonly Change[],

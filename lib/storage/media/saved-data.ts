@@ -11,7 +11,7 @@ import {
   transact,
   type WriteTransaction,
 } from './database';
-import { deleteEntry, type Entry, noteInEntry, readEntry } from './entries';
+import { deleteEntry, type Entry, readEntry, updateEntry } from './entries';
 import { listsIn, putList } from './lists';
 import { type Change, isMergeable, withChanges } from './merge';
 import { fromStored, NOTHING_SAVED, type SavedData, STORES, type StoreName, toStored } from './records';
@@ -56,7 +56,7 @@ export async function writeSavedData(
     if (record) await records.put(toStored(record, mediaKey));
     else await records.delete([mediaKey, id]);
   }
-  await noteInEntry(transaction, mediaKey, changes, entryFields);
+  await updateEntry(transaction, mediaKey, changes, entryFields);
 }
 
 /** Merges the changes with what is in storage, which another panel may have changed since they were made. */

@@ -24,7 +24,7 @@ test('with no voice in the browser, a description is shown instead, and playback
   server.route(`${SITE}/seen.vtt`, captions([[0, 60, 'A beach.']]));
   await setPreferences({ descriptions: true, descriptionPause: 'always' });
   const on = onPage(world, await open(DESCRIBED));
-  await on.aided();
+  await on.featuresReady();
   await panel.click('Play');
   await expect.poll(panel.text).toContain('The browser has no voice.');
   await expect.poll(on.captions).toEqual(['A beach.']);
@@ -49,7 +49,7 @@ test('a description is spoken through the browser’s real speech APIs, before a
   );
   await setPreferences({ descriptions: true, descriptionPause: 'always' });
   const on = onPage(world, await open(DESCRIBED));
-  await on.aided();
+  await on.featuresReady();
   await command('play-pause');
   for (const [index, text] of texts.entries()) {
     await expect.poll(() => speeches[index]?.text).toBe(text);
@@ -67,7 +67,7 @@ test('a description for a screen reader is live text in the browser’s accessib
   server.route(`${SITE}/seen.vtt`, captions(numberedCues(13, 5)));
   await setPreferences({ descriptions: true, describeBy: 'screenReader' });
   const on = onPage(world, await open(DESCRIBED));
-  await on.aided();
+  await on.featuresReady();
   await panel.click('Play');
   const devTools = await on.page.createCDPSession();
   const liveText = async () => {
@@ -92,7 +92,7 @@ test('browser-wide commands have keys, and reach the player that they last reach
   );
   expect(keys.sort()).toEqual(['_execute_action Alt+Shift+O', 'back Alt+Shift+8', 'play-pause Alt+Shift+9']);
   const on = onPage(world, await open(video()));
-  await on.aided();
+  await on.featuresReady();
   await on.page.mouse.click(500, 400);
   await on.setMedia({ currentTime: 30 });
   await command('back');
@@ -105,7 +105,7 @@ test('browser-wide commands have keys, and reach the player that they last reach
 test('keys work on other layouts, and AltGr is left to type', async () => {
   await setPreferences({ shortcutModifiers: 'Ctrl+Alt' });
   const on = onPage(world, await open(video()));
-  await on.aided();
+  await on.featuresReady();
   const devTools = await on.page.createCDPSession();
   const CTRL_ALT = 3;
   const press = (key, code, windowsVirtualKeyCode) =>

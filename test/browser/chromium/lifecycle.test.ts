@@ -91,7 +91,7 @@ test('an absence and the captions outlast the background', async () => {
 test('a position that the background was saving when it stopped is saved all the same, and playback goes on', async () => {
   const page = await open(video());
   const on = onPage(world, page);
-  await on.aided();
+  await on.featuresReady();
   await on.setMedia({ currentTime: 30 });
   await on.play();
   await expect.poll(background).toBeDefined();

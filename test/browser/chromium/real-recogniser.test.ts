@@ -49,7 +49,7 @@ test('with pocketsphinx, a job in pieces gives nearly the words and times of one
   const uncut = await uncutPass;
   await expect.poll(panel.text).toContain('The transcript is ready');
 
-  const words = (await panel.evaluate(storedTranscript)).cues.flatMap((cue) => cue.words);
+  const words = (await storedTranscript(panel)).cues.flatMap((cue) => cue.words);
   const { edits, pairs } = compare(words, uncut);
   const apart = pairs.map(([a, b]) => Math.max(Math.abs(a.start - b.start), Math.abs(a.end - b.end)));
   const millisecondsApart = Math.round(Math.max(...apart) * 1000);

@@ -36,7 +36,7 @@
     let index = 0;
     let captionsIndex = 0;
     let state = 'idle';
-    /** The programme's position while an ad has the video element. */
+    /** The main content's position while an ad has the video element. */
     let heldTime;
 
     const item = () => playlist[index];

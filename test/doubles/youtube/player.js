@@ -21,7 +21,7 @@ let volume = 100;
 let showsCaptions = false;
 let loops = false;
 let view = { yaw: 0, pitch: 0, roll: 0, fov: 100 };
-/** The programme's position while an ad plays. */
+/** The main content's position while an ad plays. */
 let heldTime;
 
 const response = () => CONFIG.responses[videoId];

@@ -2,12 +2,12 @@ import 'fake-indexeddb/auto';
 import { signal } from '@preact/signals-core';
 import { deleteDB } from 'idb';
 import { afterEach, onTestFinished, vi } from 'vitest';
-import { useParser } from '@/lib/session/parsing/parse-bytes';
-import { parseHere } from '@/lib/session/parsing/parse-job';
+import { setParser } from '@/lib/session/parsing/parse-bytes';
+import { parseOnThisThread } from '@/lib/session/parsing/parse-job';
 import { MediaStore } from '@/lib/session/tracks/media-store';
 import { loadSavedData, saveChanges } from '@/lib/storage/media/saved-data';
 
-useParser(parseHere);
+setParser(parseOnThisThread);
 afterEach(async () => {
   vi.restoreAllMocks();
   await deleteDB('sidecue');

@@ -63,7 +63,7 @@ export const mediaElement: ElementDriver = {
       const ad = around?.library.adClass !== undefined && around.wrapper.classList.contains(around.library.adClass);
       player.update({ ...readElement(media), ad });
     };
-    player.readAgain = readState;
+    player.refreshState = readState;
     const adClassObserver = new MutationObserver(readState);
 
     const findTracks = (isStream: boolean): void => {

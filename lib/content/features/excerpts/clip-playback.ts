@@ -68,9 +68,9 @@ export class ClipPlayback {
   }
 
   /** Applies the fragment of a link that was followed within the page. */
-  go(fragment: Fragment): void {
+  followLink(fragment: Fragment): void {
     this.pageFragment = fragment;
-    this.excerpts.go(fragment);
+    this.excerpts.followLink(fragment);
   }
 
   /**

@@ -40,7 +40,7 @@ function stopAt(context: MediaContext, end: number, parent: AbortSignal): void {
     const isUndisturbed = paused && seekCount === context.seekCount.peek();
     const isLate = isUndisturbed && clock.time > end + END_TOLERANCE_SECONDS;
     // On the message route the final position may arrive after the pause, so the watch continues there.
-    if (isLate || !isUndisturbed || context.player.readAgain) settling.abort();
+    if (isLate || !isUndisturbed || context.player.refreshState) settling.abort();
     if (isLate) queueMicrotask(() => context.attempt('seek', end));
   };
   context.watch(() => context.state.value, onState, settling.signal);

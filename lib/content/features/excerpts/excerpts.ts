@@ -43,7 +43,7 @@ export class Excerpts {
   }
 
   /** Applies the fragment of a link that was followed within the page. */
-  go(fragment: Fragment): void {
+  followLink(fragment: Fragment): void {
     const hasOnlyStart = dequal(Object.keys(fragment), ['start']);
     const mirrorsPosition = hasOnlyStart && Math.abs(this.context.now() - (fragment.start ?? 0)) < HASH_LAG_SECONDS;
     if (!mirrorsPosition) this.#playFragment(fragment, { isThere: fragment.start === undefined });

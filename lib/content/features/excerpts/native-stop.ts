@@ -16,13 +16,13 @@ export function absorbNativeStop(context: MediaContext, end: number): void {
   const step = (time: number): number => {
     const { paused, clock } = context.state.value;
     if (time < end) passed = undefined;
-    else if (!paused) passed ??= { time, pauses: player.pausesAsked };
+    else if (!paused) passed ??= { time, pauses: player.pauseCommandCount };
     if (!passed) return end;
     const { pauses, time: since } = passed;
     if (paused) {
       passed = undefined;
       const resume = (): void => {
-        if (pauses !== player.pausesAsked) return;
+        if (pauses !== player.pauseCommandCount) return;
         armed.abort();
         if (!context.isAtEnd()) context.attempt('play', undefined);
       };

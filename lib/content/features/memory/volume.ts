@@ -42,7 +42,7 @@ export class VolumeKeeper {
         isRestored ||= isReady;
       },
     );
-    onAbort(context.lifetime, () => this.lower(false));
+    onAbort(context.lifetime, () => this.setLowered(false));
   }
 
   /** Called when the user picks a volume through Sidecue. Returns the volume to set, which is lower during speech. */
@@ -54,7 +54,7 @@ export class VolumeKeeper {
     return target;
   }
 
-  lower(isLowered: boolean): void {
+  setLowered(isLowered: boolean): void {
     if (isLowered === this.#isLowered) return;
     this.#isLowered = isLowered;
     const userVolume = this.userVolume.peek() ?? this.context.player.state.volume;

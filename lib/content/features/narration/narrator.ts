@@ -29,9 +29,9 @@ export interface NarratorContext {
 /** Speaks descriptions and subtitles in turn, and pauses the player for them if the user's preferences allow. */
 export class Narrator {
   readonly hold: Hold;
-  readonly saying = signal<SpokenLine | undefined>(undefined);
+  readonly currentLine = signal<SpokenLine | undefined>(undefined);
   /** The voice has failed, so descriptions are shown instead. */
-  readonly isMute = signal(false);
+  readonly hasVoiceFailed = signal(false);
   readonly #dueCues = { descriptions: new DueCues(), captions: new DueCues() };
   #queue: SpokenLine[] = [];
   #speech: AbortController | undefined;
@@ -96,7 +96,7 @@ export class Narrator {
   #finish(): void {
     this.#speech = undefined;
     this.#isOverruled = false;
-    this.saying.value = undefined;
+    this.currentLine.value = undefined;
     this.hooks.duckAudio(false);
     this.hold.end();
   }
@@ -137,7 +137,7 @@ export class Narrator {
 
   #needsHold(): boolean {
     const { descriptionPause } = this.context.settings.peek();
-    const line = this.saying.peek();
+    const line = this.currentLine.peek();
     if (!line || descriptionPause === 'never') return false;
     if (!line.isDescription)
       return this.#queue.length >= MAX_BACKLOG || this.#queue.some(({ isDescription }) => isDescription);
@@ -152,7 +152,7 @@ export class Narrator {
     const speech = childOf(this.context.lifetime);
     this.#speech = speech;
     for (let line = this.#queue.shift(); line; line = this.#queue.shift()) {
-      this.saying.value = line;
+      this.currentLine.value = line;
       // A subtitle belongs with the picture, so playback resumes as soon as the voice has caught up.
       if (!line.isDescription && this.#queue.length === 0) this.hold.end();
       this.#holdIfNeeded();
@@ -167,11 +167,11 @@ export class Narrator {
   async #say(line: SpokenLine, stop: AbortSignal): Promise<void> {
     try {
       await this.hooks.say(line, stop);
-      if (this.isMute.peek() && !stop.aborted) this.context.fault.value = undefined;
-      if (!stop.aborted) this.isMute.value = false;
+      if (this.hasVoiceFailed.peek() && !stop.aborted) this.context.fault.value = undefined;
+      if (!stop.aborted) this.hasVoiceFailed.value = false;
     } catch (error) {
-      if (!this.isMute.peek()) this.context.fault.value = faultOf(error);
-      this.isMute.value = true;
+      if (!this.hasVoiceFailed.peek()) this.context.fault.value = faultOf(error);
+      this.hasVoiceFailed.value = true;
     }
   }
 }

@@ -1,8 +1,8 @@
 import type { Notices } from '@/lib/content/overlay/notices';
 import { writingOf } from '@/lib/core/passages/writing-systems';
 import { after, onAbort } from '@/lib/core/util/lifetime';
-import { speakingTime } from '@/lib/platform/text-to-speech/reading-time';
 import { speak } from '@/lib/platform/text-to-speech/speak';
+import { speakingTime } from '@/lib/platform/text-to-speech/speaking-time';
 import { utteranceOf } from '@/lib/platform/text-to-speech/voices';
 import type { MediaContext } from '../media-context';
 import type { SpokenLine } from './narrator';

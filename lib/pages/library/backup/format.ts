@@ -1,4 +1,4 @@
-/** The library file. docs/storage.md describes it. */
+/** The library file. docs/contributing/storage.md describes it. */
 import type { MediaOrigin } from '@/lib/core/clips/media-origin';
 import type { ClipList } from '@/lib/storage/media/lists';
 import type { SavedData } from '@/lib/storage/media/records';

@@ -26,7 +26,7 @@ export class Composer {
   readonly wantsFocus = signal(false);
   readonly draft = computed(() => this.#drafts.value.get(this.session.mediaStore.mediaKey.value));
   /** Whether the draft belongs to the chosen media, rather than to other media in a list. */
-  readonly isAtHand = computed(() => this.draft.value?.mediaKey === this.session.mediaStore.mediaKey.value);
+  readonly isForChosenMedia = computed(() => this.draft.value?.mediaKey === this.session.mediaStore.mediaKey.value);
   readonly cues = computed((): readonly Cue[] => {
     const track = this.session.speech.value.content.value;
     return !track || track.untimed ? [] : track.cues;
@@ -38,7 +38,7 @@ export class Composer {
     private readonly session: TranscriptSession,
     private readonly list: ShownList,
   ) {
-    const region = computed(() => (this.isAtHand.value ? this.draft.value?.region : undefined));
+    const region = computed(() => (this.isForChosenMedia.value ? this.draft.value?.region : undefined));
     const featuresId = computed(() => player.value?.features?.id);
     effect(() => (region.value && featuresId.value ? this.#preview() : undefined));
   }
@@ -65,14 +65,15 @@ export class Composer {
   change(changes: Partial<Draft>): void {
     const draft = this.draft.value;
     if (!draft) return;
-    const isRetimed = ('start' in changes || 'end' in changes) && this.isAtHand.value && this.cues.value.length > 0;
+    const isRetimed =
+      ('start' in changes || 'end' in changes) && this.isForChosenMedia.value && this.cues.value.length > 0;
     this.#set({ ...draft, ...(isRetimed && !draft.isQuoteTyped && { quote: undefined }), ...changes, isTouched: true });
   }
 
   /** Puts the current time into a field of the draft, and returns the phrase to announce. */
   mark(field: 'start' | 'end'): string {
     const time = this.#now();
-    if (!this.isAtHand.value) this.#set({ ...this.#newDraft(), start: '' });
+    if (!this.isForChosenMedia.value) this.#set({ ...this.#newDraft(), start: '' });
     const isPastEnd = field === 'start' && time >= (parseTypedTime(this.draft.value?.end ?? '') ?? Infinity);
     this.change({ [field]: typedTime(time), ...(isPastEnd && { end: '' }) });
     return t('said.value', t(`clips.${field}`), spokenTime(time, uiLanguage()));
@@ -90,7 +91,7 @@ export class Composer {
     const draft = this.draft.value;
     if (!draft) return Promise.resolve('');
     const { mediaKey, base, before } = draft;
-    const state = this.isAtHand.value ? this.player.value?.state : undefined;
+    const state = this.isForChosenMedia.value ? this.player.value?.state : undefined;
     const clip = clipOf(draft, this.cues.value, state?.isLive ? null : (state?.duration ?? draft.duration ?? null));
     this.cancel();
     const saving = base ? this.list.replace(mediaKey, base, clip) : this.list.add(mediaKey, clip, before);

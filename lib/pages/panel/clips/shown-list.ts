@@ -6,7 +6,7 @@ import { Failure, faultOf } from '@/lib/core/util/failure';
 import { queue } from '@/lib/core/util/lifetime';
 import { swallow } from '@/lib/core/util/log';
 import type { MediaStore } from '@/lib/session/tracks/media-store';
-import { SAVED_DATA_CHANNEL, withNothingHeld } from '@/lib/storage/media/database';
+import { rethrowForDroppedChange, SAVED_DATA_CHANNEL } from '@/lib/storage/media/database';
 import { UNKNOWN_ORIGIN } from '@/lib/storage/media/entries';
 import {
   type ClipList,
@@ -183,7 +183,7 @@ export class ShownList {
     try {
       await this.#enqueue(async () => {
         if (await this.isPrivate()) throw new Failure('privateLists');
-        await changeList(id, change).catch(withNothingHeld);
+        await changeList(id, change).catch(rethrowForDroppedChange);
       });
     } finally {
       this.#pendingChanges--;

@@ -2,7 +2,7 @@ import { UrlSource } from 'mediabunny';
 import { Failure, faultOf } from '@/lib/core/util/failure';
 import { logError } from '@/lib/core/util/log';
 import type { Resource } from '@/lib/protocol/fetch';
-import { type FrameFetch, keepingHidden } from '@/lib/session/fetching/frame-fetch';
+import { type FrameFetch, stickyHiddenFetch } from '@/lib/session/fetching/frame-fetch';
 
 const RANGE_BYTES = 1024 * 1024;
 const CACHE_BYTES = 4 * RANGE_BYTES;
@@ -61,7 +61,7 @@ async function respond(fetch: FrameFetch, url: string, first: number, last: numb
 
 /** A mediabunny source whose requests all follow the fetch rule for URLs that a page supplied. */
 export function rangedSource(href: string, asFrame: FrameFetch): UrlSource {
-  const fetch = keepingHidden(asFrame);
+  const fetch = stickyHiddenFetch(asFrame);
   const fetchFn: typeof globalThis.fetch = async (url, init) => {
     const [, first = 0, last] = /(\d+)-(\d+)?/.exec(new Headers(init?.headers).get('range') ?? '') ?? [];
     return respond(fetch, String(url), Number(first), Number(last ?? Infinity)).catch((error) =>

@@ -1,7 +1,7 @@
 import type { Transcript } from '@/lib/core/transcript/model';
 import { urlOf } from '@/lib/core/util/untrusted';
 import type { Resource } from '@/lib/protocol/fetch';
-import { type FrameFetch, keepingHidden } from '@/lib/session/fetching/frame-fetch';
+import { type FrameFetch, stickyHiddenFetch } from '@/lib/session/fetching/frame-fetch';
 import type { Route } from '@/lib/session/frames/listing';
 import { parseBytes } from '@/lib/session/parsing/parse-bytes';
 import type { PlayerView } from '@/lib/session/tab/player-view';
@@ -56,7 +56,7 @@ function tracksOfCanvas(
       kind: 'captions' as const,
       generated: MACHINE_GENERATED.test(link.label),
     };
-    return url ? optionOf({ ...info, url: url.href }, url.href, keepingHidden(fetch, isHidden)) : [];
+    return url ? optionOf({ ...info, url: url.href }, url.href, stickyHiddenFetch(fetch, isHidden)) : [];
   });
   const ranges: TrackOption = {
     ...inline,

@@ -1,7 +1,7 @@
 import type { Stream, StreamTrack } from '@/lib/core/streams/stream';
 import { swallow } from '@/lib/core/util/log';
 import type { PlayerReport } from '@/lib/protocol/player';
-import { type FrameFetch, keepingHidden } from '@/lib/session/fetching/frame-fetch';
+import { type FrameFetch, stickyHiddenFetch } from '@/lib/session/fetching/frame-fetch';
 import type { Route } from '@/lib/session/frames/listing';
 import { parseBytes } from '@/lib/session/parsing/parse-bytes';
 import type { TabSession } from '@/lib/session/tab/tab-session';
@@ -13,7 +13,7 @@ const SOURCE = 'stream';
 const DURATION_TOLERANCE_SECONDS = 2;
 
 async function fetchStream(url: string, asFrame: FrameFetch): Promise<Stream> {
-  const fetch = keepingHidden(asFrame);
+  const fetch = stickyHiddenFetch(asFrame);
   const { openStream } = await import('@/lib/core/streams/open-stream');
   return openStream(url, {
     fetch: (part, range) => fetch(part, { range }),

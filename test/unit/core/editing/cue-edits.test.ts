@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { merged, split, withSpan, withText } from '@/lib/core/editing/cue-edits';
+import { joinCues, splitCue, withSpan, withText } from '@/lib/core/editing/cue-edits';
 import { CUE, wordsOf } from './support';
 
 const plain = (nodes) =>
@@ -29,9 +29,9 @@ describe('a cue', () => {
   });
 
   test('splits at the next word’s time, and merges back', () => {
-    const [head, tail] = split(CUE, 8);
+    const [head, tail] = splitCue(CUE, 8);
     expect([head.text, head.end, tail.text, tail.start]).toEqual(['The tied', 2, 'is out', 2]);
-    expect(merged(head, tail)).toMatchObject({ start: 0, end: 4, text: CUE.text, words: CUE.words });
+    expect(joinCues(head, tail)).toMatchObject({ start: 0, end: 4, text: CUE.text, words: CUE.words });
   });
 
   test('stretches its words with it', () => {
@@ -40,7 +40,7 @@ describe('a cue', () => {
 
   test('refuses what would leave it empty or backward', () => {
     expect(() => withText(CUE, ' \n')).toThrow('emptyCue');
-    expect(() => split(CUE, 0)).toThrow('nothingToSplit');
+    expect(() => splitCue(CUE, 0)).toThrow('nothingToSplit');
     expect(() => withSpan(CUE, { start: 5, end: 5 })).toThrow('endNotAfterStart');
   });
 });

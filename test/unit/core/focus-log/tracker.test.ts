@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Tracker } from '@/lib/core/focus-log/tracker';
+import { AbsenceTracker } from '@/lib/core/focus-log/tracker';
 import { pass, useFakeTime } from '@/test/unit/support/fake-time';
 
 useFakeTime();
@@ -8,7 +8,7 @@ describe('the tracker', () => {
   /** `steps` are pairs of a presence and how many seconds it lasts. The browser reports `destinations` in turn. */
   async function track(steps, destinations = []) {
     const [rows, returns] = [new Map(), []];
-    const tracker = new Tracker({
+    const tracker = new AbsenceTracker({
       site: 'a.test',
       shortest: () => 500,
       look: async (isPresent) => ({

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { box, fragment, initSegment, vttSample, words } from '@/test/unit/streams/boxes';
+import { box, fragment, initSegment, vttSample, words } from '@/test/unit/core/streams/boxes';
 import { type Files, Site, ttml, vtt } from './site';
 
 const text = (inner: string, attributes = 'contentType="text" lang="en"'): string =>

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Failure } from '@/lib/core/util/failure';
-import { fragment, initSegment, words } from '@/test/unit/streams/boxes';
+import { fragment, initSegment, words } from '@/test/unit/core/streams/boxes';
 import { hlsSite, playlist, transportStream } from './playlists';
 import { type Files, fixture, ttml, vtt } from './site';
 

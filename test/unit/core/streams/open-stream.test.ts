@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { openStream } from '@/lib/core/streams/open-stream';
 import { Failure } from '@/lib/core/util/failure';
+import { serveLiveHls } from '@/test/harness/live-hls';
 import { TestServer } from '@/test/harness/server';
-import { serveLiveHls } from '@/test/unit/streams/live';
 import { hlsSite, MAIN, playlist } from './playlists';
 import { fixtureRows, ORIGIN, rowsOf, Site, vtt } from './site';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { outlined } from '@/lib/core/editing/outline';
+import { applyOutline } from '@/lib/core/editing/outline';
 import { askForOutline, outlineIn } from '@/lib/pages/servers/chat-outline';
 import { serveChat } from '@/test/doubles/recognisers/openai';
 import { callOptions, serverAt, useServer } from '@/test/unit/pages/support';
@@ -41,7 +41,7 @@ test.each([true, false])(
       chapters: [{ line: 1, title: `From ${/number (\d+)/.exec(text)[1]}` }],
     });
     const chat = serveChat(server, server.base, respond, { knowsSchemas });
-    const tidy = outlined(cues, await ask(cues));
+    const tidy = applyOutline(cues, await ask(cues));
     expect(chat.asked).toHaveLength(3);
     expect(tidy.chapters.map(({ text }) => text)).toEqual(tidy.chapters.map(({ start }) => `From ${start / 2}`));
     expect(tidy.cues.filter(({ opensParagraph }) => opensParagraph)).toHaveLength(6);

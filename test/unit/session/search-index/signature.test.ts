@@ -4,7 +4,7 @@ import { fold } from '@/lib/core/transcript/fold';
 import { createSearch } from '@/lib/core/transcript/search';
 import { SearchIndex } from '@/lib/core/transcript/search-index';
 import { atOnce } from '@/lib/core/util/slices';
-import { sieveFor, signatureOf } from '@/lib/session/search-index/signature';
+import { signatureOf, signatureTestFor } from '@/lib/session/search-index/signature';
 import { cuesOf } from '@/test/unit/support/storage';
 
 test('a signature never hides a phrase that the text has', () => {
@@ -15,7 +15,7 @@ test('a signature never hides a phrase that the text has', () => {
     fc.property(fc.array(text, { minLength: 1, maxLength: 4 }), fc.nat(60), fc.nat(20), (texts, from, length) => {
       const [cues, query] = [cuesOf(...texts), texts.join(' ').slice(from, from + length)];
       fc.pre(createSearch(cues)(query).length > 0);
-      expect(sieveFor(fold(query).trim())(signatureOf([atOnce(new SearchIndex(cues).build())]))).toBe(true);
+      expect(signatureTestFor(fold(query).trim())(signatureOf([atOnce(new SearchIndex(cues).build())]))).toBe(true);
     }),
     { seed: 7, numRuns: 1000 },
   );

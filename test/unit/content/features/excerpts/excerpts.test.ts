@@ -130,8 +130,8 @@ test.each([
 
 test('a page that notes the position in its hash causes no seek', async () => {
   const { excerpts, commands } = setUp({ state: { time: 30.8, paused: false } });
-  excerpts.go({ start: 30 });
-  excerpts.go({ start: 60 });
+  excerpts.followLink({ start: 30 });
+  excerpts.followLink({ start: 60 });
   await pass(1);
   expect(commands).toEqual([['seek', 60]]);
 });

@@ -13,7 +13,7 @@ function narrate({ fails = false, settings = {}, ...options }) {
   const [said, remembered] = [[], []];
   const volume = new VolumeKeeper(media.context, (level) => remembered.push(level));
   const narrator = new Narrator(media.context, {
-    duckAudio: (isLowered) => volume.lower(isLowered),
+    duckAudio: (isLowered) => volume.setLowered(isLowered),
     async say({ cue }, stop) {
       said.push(cue.text);
       if (fails) throw new Failure('noVoice');
@@ -63,7 +63,7 @@ describe.each([0, 200])('with a player that obeys after %i ms', (lag) => {
       descriptions: GULL,
     });
     await pass(3);
-    expect([said, player.state.paused, context.fault.value?.code, narrator.isMute.value]).toEqual([
+    expect([said, player.state.paused, context.fault.value?.code, narrator.hasVoiceFailed.value]).toEqual([
       ['A gull.'],
       false,
       'noVoice',
@@ -90,7 +90,7 @@ describe.each([0, 200])('with a player that obeys after %i ms', (lag) => {
     await pass(3);
     interrupt(media);
     await pass(0.5);
-    expect([media.narrator.saying.value, media.player.state.paused]).toEqual([undefined, false]);
+    expect([media.narrator.currentLine.value, media.player.state.paused]).toEqual([undefined, false]);
   });
 
   test('the volume is lowered for each subtitle, and always comes back to the user’s', async () => {

@@ -5,7 +5,7 @@ import { applyEdits, type Edit, type History } from './history';
 /**
  * Inserts consecutive new cues into a history's original cues, and moves each edit so that it affects the same cues.
  */
-export function withArrivals(before: History & { cues: Cue[] }, newCues: readonly Cue[]): History & { cues: Cue[] } {
+export function withNewCues(before: History & { cues: Cue[] }, newCues: readonly Cue[]): History & { cues: Cue[] } {
   const insertionIndexIn = (cues: readonly Cue[]): number =>
     countWhile(cues, ({ start }) => start <= (newCues[0]?.start ?? 0));
   let cues = before.cues;
