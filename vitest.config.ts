@@ -2,30 +2,22 @@ import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config
 
 const resolve = { alias: { '@': import.meta.dirname } };
 
-/** Firefox would take a quarter of the suite's time for these, so `npm test` leaves them to Chromium. */
-const REST = [
-  'captions',
-  'clips',
-  'contract',
-  'correcting',
-  'detection',
-  'dormant',
-  'fragments',
-  'generating-services',
-  'install',
-  'keyboard-only',
-  'libraries',
-  'memory',
-  'narration',
-  'reading',
-  'services',
-  'shortcuts',
-  'sources',
-  'streams',
-].map((name) => `test/browser/${name}.test.ts`);
+const browserFiles = (...names: string[]): string[] => names.map((name) => `test/browser/${name}.test.ts`);
 
-/** Files in test/browser are for both browsers; those in a browser's own folder are for that one alone. */
-const filesFor = (browser: string): string[] => ['test/browser/*.test.ts', `test/browser/${browser}/*.test.ts`];
+/** Files in test/browser run in both browsers, and those in a browser's own folder in that browser alone. */
+const ALL = {
+  chromium: browserFiles('*', 'chromium/*'),
+  firefox: browserFiles('*', 'firefox/*'),
+};
+
+/** What `npm test` runs: every feature in Chromium, and in Firefox each view and what Firefox does in its own way. */
+const MAIN = {
+  chromium: browserFiles('*', 'chromium/{browser-wide,lifecycle,screen-reader}'),
+  firefox: browserFiles(
+    'firefox/*',
+    '{caption-fetch,captions,clips,controls,focus-log,generating,library,options,profiles,transcript,verona}',
+  ),
+};
 
 function browserProject(
   browser: string,
@@ -51,10 +43,21 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      { resolve, test: { name: 'unit', include: ['test/unit/**/*.test.ts'], testTimeout: 600_000 } },
-      browserProject('chromium', { name: 'chromium', include: filesFor('chromium') }),
-      browserProject('firefox', { name: 'firefox', include: filesFor('firefox'), exclude: REST }),
-      browserProject('firefox', { name: 'firefox-rest', include: REST }),
+      {
+        resolve,
+        test: {
+          name: 'unit',
+          include: ['test/unit/**/*.test.ts'],
+          setupFiles: 'test/unit/support/setup.ts',
+
+          testTimeout: 600_000,
+        },
+      },
+      { resolve, test: { name: 'build', include: ['test/build/*.test.ts'], testTimeout: 600_000 } },
+      ...(['chromium', 'firefox'] as const).flatMap((browser) => [
+        browserProject(browser, { name: browser, include: MAIN[browser] }),
+        browserProject(browser, { name: `${browser}-rest`, include: ALL[browser], exclude: MAIN[browser] }),
+      ]),
     ],
   },
 });

@@ -82,11 +82,13 @@ export default defineConfig({
     },
   },
   zip: { excludeSources: ['test/**', 'demo/**', 'docs/images/**', 'scripts/demo/**'] },
-  vite: () => ({
+  vite: ({ mode }) => ({
     plugins: [preact(), noteBundled()],
     worker: { plugins: () => [noteBundled()] },
     build: {
       target: ['chrome124', 'firefox140'],
+      // Inline, since the browser's tools cannot fetch a content script's map from the extension.
+      sourcemap: mode === 'development' && 'inline',
       modulePreload: false,
       rollupOptions: {
         treeshake: { moduleSideEffects: (id: string) => !NODE_ONLY.test(id) },

@@ -1,5 +1,5 @@
 import puppeteer, { type Page } from 'puppeteer-core';
-import { buildFolder, type LaunchOptions, PATIENCE, type Session, viewOfPage, welcomePageOf } from './session';
+import { buildFolder, type LaunchOptions, type Session, viewOfPage, WAIT_TIMEOUT, welcomePageOf } from './session';
 
 /** For tests. Drawing the browser's own window in software would take most of their time. */
 const LEAN = [
@@ -34,7 +34,7 @@ export async function launchChromium(options: LaunchOptions): Promise<Session> {
     headless,
     pipe: true,
     networkEnabled: false,
-    timeout: PATIENCE,
+    timeout: WAIT_TIMEOUT,
     enableExtensions: true,
     defaultViewport: null,
     userDataDir: options.profile,
@@ -44,7 +44,7 @@ export async function launchChromium(options: LaunchOptions): Promise<Session> {
 
   const openPage = async (path: string): Promise<Page> => {
     const page = await browser.newPage();
-    await page.goto(`${origin}/${path}`, { timeout: PATIENCE });
+    await page.goto(`${origin}/${path}`, { timeout: WAIT_TIMEOUT });
     return page;
   };
 
@@ -53,8 +53,11 @@ export async function launchChromium(options: LaunchOptions): Promise<Session> {
     openPage,
     async install() {
       const before = await browser.pages();
-      origin = `chrome-extension://${await browser.installExtension(buildFolder('chrome'))}`;
+      origin = `chrome-extension://${await browser.installExtension(buildFolder('chrome', options))}`;
       return welcomePageOf(browser, before);
+    },
+    async reload() {
+      await browser.installExtension(buildFolder('chrome', options));
     },
     async openPanel() {
       const before = new Set(browser.targets());
@@ -63,7 +66,7 @@ export async function launchChromium(options: LaunchOptions): Promise<Session> {
       await opener.evaluate(`chrome.sidePanel.open({ windowId: ${windowId} })`);
       const target = await browser.waitForTarget(
         (other) => !before.has(other) && other.url() === `${origin}/sidepanel.html`,
-        { timeout: PATIENCE },
+        { timeout: WAIT_TIMEOUT },
       );
       await opener.close();
       return viewOfPage(await target.asPage());

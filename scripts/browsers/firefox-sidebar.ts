@@ -98,13 +98,13 @@ export function sidebarOf(window: FirefoxWindow): View {
     },
     async screenshot() {
       // BiDi takes no screenshot of the browser's own window.
-      const address = await window.evaluate(`(async () => {
+      const url = await window.evaluate(`(async () => {
         const picture = await ${SIDEBAR}.browsingContext.currentWindowGlobal.drawSnapshot(null, 1, 'white');
         const canvas = Object.assign(document.createElement('canvas'), { width: picture.width, height: picture.height });
         canvas.getContext('2d').drawImage(picture, 0, 0);
         return canvas.toDataURL();
       })()`);
-      return Buffer.from(address.slice(address.indexOf(',') + 1), 'base64');
+      return Buffer.from(url.slice(url.indexOf(',') + 1), 'base64');
     },
   };
 }

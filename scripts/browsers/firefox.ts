@@ -1,10 +1,10 @@
 import puppeteer from 'puppeteer-core';
 import { FirefoxWindow, sidebarOf } from './firefox-sidebar';
-import { buildFolder, type LaunchOptions, PATIENCE, type Session, waitFor, welcomePageOf } from './session';
+import { buildFolder, type LaunchOptions, type Session, WAIT_TIMEOUT, waitFor, welcomePageOf } from './session';
 
 const ADDON_ID = '{6f1d3c52-8a47-4e0b-9c35-b2e7a41d90f8}';
-/** Firefox gives an add-on a random address unless it is told one. */
-const ADDRESS_ID = '51dec0e0-0000-4000-8000-000000000001';
+/** Firefox gives an add-on a random URL unless it is told one. */
+const URL_ID = '51dec0e0-0000-4000-8000-000000000001';
 
 /** For tests. Drawing in software and starting processes would take most of their time. */
 const LEAN = {
@@ -19,7 +19,7 @@ const LEAN = {
 
 function preferencesFor({ standInPort, autoplay, profile }: LaunchOptions): Record<string, unknown> {
   return {
-    'extensions.webextensions.uuids': JSON.stringify({ [ADDON_ID]: ADDRESS_ID }),
+    'extensions.webextensions.uuids': JSON.stringify({ [ADDON_ID]: URL_ID }),
     // A temporary add-on is removed when Firefox closes, and its data would go with it.
     ...(profile && {
       'extensions.webextensions.keepStorageOnUninstall': true,
@@ -46,21 +46,24 @@ export async function launchFirefox(options: LaunchOptions): Promise<Session> {
     acceptInsecureCerts: options.standInPort !== undefined,
     args: ['--remote-allow-system-access'],
     extraPrefsFirefox: preferencesFor(options),
-    timeout: PATIENCE,
+    timeout: WAIT_TIMEOUT,
   });
   return {
     browser,
     async install() {
       const before = await browser.pages();
-      await browser.installExtension(buildFolder('firefox'));
+      await browser.installExtension(buildFolder('firefox', options));
       return welcomePageOf(browser, before);
+    },
+    async reload() {
+      await browser.installExtension(buildFolder('firefox', options));
     },
     async openPage(path) {
       const page = await browser.newPage();
-      const address = `moz-extension://${ADDRESS_ID}/${path}`;
+      const url = `moz-extension://${URL_ID}/${path}`;
       // Firefox never reports that such a page has loaded.
-      page.goto(address, { timeout: 1000 }).catch(() => undefined);
-      await waitFor(path, () => page.evaluate(`location.href === '${address}' && document.readyState === 'complete'`));
+      page.goto(url, { timeout: 1000 }).catch(() => undefined);
+      await waitFor(path, () => page.evaluate(`location.href === '${url}' && document.readyState === 'complete'`));
       return page;
     },
     async openPanel() {

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { Browser, detectBrowserPlatform, getInstalledBrowsers, install, resolveBuildId } from '@puppeteer/browsers';
@@ -9,10 +10,13 @@ const SOURCES = {
   firefox: { debian: 'firefox-esr', download: Browser.FIREFOX, advice: 'Firefox 140 or newer' },
 };
 
+/** Firefox on Linux plays MP4, and with it most HLS and DASH, only through the system's libavcodec. */
+const FIREFOX_CODECS = '^libavcodec[0-9]+$';
+
 const cacheDir = join(homedir(), '.cache', 'sidecue-browsers');
 
 function installWithApt(name: BrowserName): string | undefined {
-  aptInstall([SOURCES[name].debian, 'fonts-dejavu-core']);
+  aptInstall([SOURCES[name].debian, 'fonts-dejavu-core', ...(name === 'firefox' ? [FIREFOX_CODECS] : [])]);
   return findBrowser(name);
 }
 
@@ -41,4 +45,11 @@ export async function ensureBrowser(name: BrowserName): Promise<string> {
     `No browser was found, and none could be installed. Install ${advice} (on Debian: sudo apt-get install ${debian}), ` +
       `or set ${SETTINGS[name]} to the path of its program.`,
   );
+}
+
+/** For a Firefox that was installed without its recommended packages. */
+export function ensureFirefoxCodecs(): void {
+  if (process.platform !== 'linux') return;
+  const libraries = spawnSync('/sbin/ldconfig', ['-p'], { encoding: 'utf8' }).stdout ?? '';
+  if (!libraries.includes('libavcodec.so')) aptInstall([FIREFOX_CODECS]);
 }

@@ -25,6 +25,8 @@ export interface LaunchOptions {
   profile?: string;
   /** With stand-ins it draws little and seldom, unless this is false. */
   isLean?: boolean;
+  /** Loads the build of `npm run dev` in place of the ordinary one. */
+  isDevBuild?: boolean;
   autoplay?: 'allowed' | 'blocked';
   /** In Chromium, the most that a page or worker may hold. */
   heapMegabytes?: number;
@@ -34,18 +36,23 @@ export interface Session {
   browser: Browser;
   /** Gives the first-run page, which opens by itself. */
   install(): Promise<Page>;
+  /** Loads the build again, after it has changed. What the extension has stored stays. */
+  reload(): Promise<void>;
   /** Opens one of the extension's pages in a new tab. */
   openPage(path: string): Promise<Page>;
   /** Opens the real side panel or sidebar. */
   openPanel(): Promise<View>;
 }
 
-export function buildFolder(target: 'chrome' | 'firefox'): string {
+export function buildFolder(
+  target: 'chrome' | 'firefox',
+  { isDevBuild }: Pick<LaunchOptions, 'isDevBuild'> = {},
+): string {
   const builds = process.env.SIDECUE_BUILDS ?? fileURLToPath(new URL('../../.output', import.meta.url));
-  return join(builds, `${target}-mv3`);
+  return join(builds, `${target}-mv3${isDevBuild ? '-dev' : ''}`);
 }
 
-/** Firefox tells no address of an extension's page, so each page is asked. */
+/** Firefox reports no URL of an extension's page, so each page is asked. */
 export function welcomePageOf(browser: Browser, before: readonly Page[]): Promise<Page> {
   return waitFor('the first-run page', async () => {
     const opened = (await browser.pages()).filter((page) => !before.includes(page));
@@ -72,13 +79,13 @@ export function viewOfPage(page: Page): View {
 }
 
 /** Long enough for a machine that is very busy. Only a failure waits it out. */
-export const PATIENCE = Number(process.env.SIDECUE_WAIT_MS ?? 120_000);
+export const WAIT_TIMEOUT = Number(process.env.SIDECUE_WAIT_MS ?? 120_000);
 
 /** Asks until the answer is truthy. Errors count as "not yet", and the last one is reported if time runs out. */
 export async function waitFor<T>(
   what: string,
   look: () => T | Promise<T>,
-  timeout = PATIENCE,
+  timeout = WAIT_TIMEOUT,
 ): Promise<NonNullable<T>> {
   const deadline = Date.now() + timeout;
   let cause: unknown;

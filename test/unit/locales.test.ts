@@ -1,13 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { UI_LANGUAGES } from '@/lib/core/util/languages';
-
-function messagesOf(language) {
-  const groups = Object.entries(JSON.parse(readFileSync(`locales/${language}.json`, 'utf8')));
-  return Object.fromEntries(
-    groups.flatMap(([group, texts]) => Object.entries(texts).map(([key, text]) => [`${group}.${key}`, text])),
-  );
-}
+import { messagesOf, untranslated } from '@/scripts/locales';
 
 const shapeOf = (messages) =>
   Object.entries(messages)
@@ -19,10 +13,11 @@ test('each language of the settings has a file, and each file a language', () =>
 });
 
 test.each(UI_LANGUAGES.filter((language) => language !== 'en'))(
-  '%s has the keys and the placeholders of English, and its own words',
+  '%s has only the keys of English, with the same placeholders, and its own words',
   (language) => {
     const [english, messages] = [messagesOf('en'), messagesOf(language)];
-    expect(shapeOf(messages)).toEqual(shapeOf(english));
+    // A message that is not translated yet shows in English.
+    expect(shapeOf({ ...english, ...messages })).toEqual(shapeOf(english));
     expect(Object.keys(english).filter((key) => english[key].length > 30 && messages[key] === english[key])).toEqual(
       [],
     );
@@ -38,4 +33,8 @@ test.each(UI_LANGUAGES.filter((language) => language !== 'en'))(
 test('no two keys differ only in case, which browsers ignore', () => {
   const keys = Object.keys(messagesOf('en'));
   expect(new Set(keys.map((key) => key.toLowerCase())).size).toBe(keys.length);
+});
+
+test('what a translation lacks is listed with its English text', () => {
+  expect(untranslated({ 'a.one': 'One', 'a.two': 'Two' }, { 'a.one': 'Eins' })).toEqual([['a.two', 'Two']]);
 });
