@@ -60,8 +60,8 @@ async function httpErrorOf(response: Response, { url, authorization }: ServerReq
   const candidates = [dig(json, 'error', 'message'), dig(json, 'error'), dig(json, 'detail'), json ?? text];
   // An HTML error page is of no use as a message.
   const message = candidates.find((value) => typeof value === 'string' && !/^\s*</.test(value)) as string | undefined;
-  // A server may quote the key, which must not be shown.
-  const key = authorization.replace(/^Bearer /, '');
+  // A server may quote the key, which must not be shown. The key may follow a scheme such as `Bearer`.
+  const key = authorization.replace(/^\w+ /, '');
   const summary = [status, labelOf(key ? message?.replaceAll(key, '…') : message)].filter(Boolean).join(': ');
   const httpError = (code: string, detail = summary): HttpError => new HttpError(status, code, detail);
   if (response.type === 'opaqueredirect' || (status >= 300 && status < 400))

@@ -42,6 +42,7 @@ test('a redirect is not followed, and a key that a server quotes is not shown', 
   expect(server.requestsTo('elsewhere')).toEqual([]);
   serveApi(server, server.base, () => Promise.reject(refusal(400, 'What is secret?')));
   await expect(call()).rejects.toMatchObject({ detail: '400: What is …?' });
+  await expect(call({}, 'Token secret')).rejects.toMatchObject({ detail: '400: What is …?' });
   await expect(call({}, 'Bearer “secret”')).rejects.toMatchObject({ code: 'unusableKey' });
 });
 
