@@ -43,6 +43,6 @@ export function isEmbedOf({ embedPattern }: Service, { hostname, pathname }: URL
 }
 
 /** Returns the fields that make a driver match a service's embeds. */
-export function embedsOf(service: Service): Pick<EmbedDriver, 'service' | 'matchesUrl'> {
+export function matchingEmbedsOf(service: Service): Pick<EmbedDriver, 'service' | 'matchesUrl'> {
   return { service: service.name, matchesUrl: (url) => isEmbedOf(service, url) };
 }

@@ -19,19 +19,20 @@ test.each(CONTRACT_CASES)('$name', async ({ service, page: markupFor, frame, lac
   await expect.poll(heard).toEqual(['ready', 'play']);
   await panel.click('Pause');
   await expect.poll(panel.state).toMatchObject({ paused: true });
+  const volume = lacks.includes('Volume') ? 1 : 0.4;
   const expected = {
     time: near(20),
     paused: true,
-    volume: near(0.4),
+    volume: near(volume),
     muted: !lacks.includes('Mute'),
     rate: lacks.includes('Speed') ? 1 : 1.5,
   };
   await panel.set('Seek', 20);
-  await panel.set('Volume', 0.4);
-  await expect.poll(media).toMatchObject({ time: near(20), volume: near(0.4 * loudness) });
+  if (!lacks.includes('Volume')) await panel.set('Volume', volume);
+  await expect.poll(media).toMatchObject({ time: near(20), volume: near(volume * loudness) });
   if (!lacks.includes('Speed')) await panel.set('Speed', '1.5');
   if (!lacks.includes('Mute')) await panel.click('Mute');
-  await expect.poll(media).toEqual({ ...expected, volume: near(0.4 * loudness) });
+  await expect.poll(media).toEqual({ ...expected, volume: near(volume * loudness) });
   await expect.poll(panel.state).toEqual(expected);
   for (const name of lacks)
     expect(await panel.read(name)).toMatchObject({ disabled: true, title: 'This player does not offer that.' });

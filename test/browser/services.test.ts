@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { EMBEDS } from '../doubles/embeds';
-import { SERVICES } from '../doubles/services';
+import { SERVICE_STAND_INS } from '../doubles/services';
 import { iframe } from '../harness/markup';
 import { reply } from '../harness/server';
 import { near, useWorld } from '../harness/world';
@@ -18,7 +18,7 @@ async function chooseTrack(pattern) {
   );
 }
 
-test.each(Object.values(SERVICES))(
+test.each(Object.values(SERVICE_STAND_INS))(
   '$name is one player, driven from inside, with its captions before it starts',
   async ({ name, markup, serve }) => {
     serve(server);
@@ -57,7 +57,7 @@ test.each([
 });
 
 test('Wistia’s player in the page itself gets its captions from the service', async () => {
-  SERVICES.wistia.serve(server);
+  SERVICE_STAND_INS.wistia.serve(server);
   await open(`<wistia-player media-id="standin123"></wistia-player><script>
     document.querySelector('wistia-player').attachShadow({ mode: 'open' }).innerHTML = '<video width="320" src="/media/lesson.webm"></video>';
   </script>`);
@@ -66,11 +66,14 @@ test('Wistia’s player in the page itself gets its captions from the service', 
 });
 
 test('a service that refuses is a failure with a retry, and the diagnostics tell it with no token or page text', async () => {
-  SERVICES.wistia.serve(server);
+  SERVICE_STAND_INS.wistia.serve(server);
   server.route(/embed\/medias/, reply('No', { status: 403 }));
-  await open(`<h2>PRIVATE heading</h2>${SERVICES.wistia.markup.replace('standin123', 'standin123?token=PRIVATE')}`, {
-    title: 'PRIVATE title',
-  });
+  await open(
+    `<h2>PRIVATE heading</h2>${SERVICE_STAND_INS.wistia.markup.replace('standin123', 'standin123?token=PRIVATE')}`,
+    {
+      title: 'PRIVATE title',
+    },
+  );
   await expect.poll(panel.text).toContain('The captions did not load The server answered with error 403.');
   await panel.click('More');
   await panel.click('Copy diagnostics');
@@ -79,7 +82,7 @@ test('a service that refuses is a failure with a retry, and the diagnostics tell
   expect(await report()).toMatch(/https:\/\/fast\.wistia\.net, bridge.*messages: no known protocol/s);
   expect(await report()).not.toMatch(/PRIVATE|standin123/);
 
-  SERVICES.wistia.serve(server);
+  SERVICE_STAND_INS.wistia.serve(server);
   await panel.click('Try again');
   await expect.poll(panel.cues).toEqual(linesOf('Wistia'));
 });

@@ -19,7 +19,7 @@ const YOUTUBE_CLIENT = `<script src="/doubles/youtube/page-client.js"></script><
   window.clientPlay = client.play;
 </script>`;
 
-/** The frame loads only once the page's client is listening, as clients need that cannot catch up. */
+/** The frame loads only once the page's client is listening, since some clients cannot catch up with a player that was ready before them. */
 const framed = (src, serve, client) => ({
   frame: new URL(src).host,
   page(server) {
@@ -48,8 +48,9 @@ const youTube = (name, opaque) => ({
 });
 
 /**
- * One case for each driver. `frame` is part of the address of the frame that has the media, and `lacks` names the
- * controls that its protocol has no command for. Each page has a client of its own, which fills `window.heard`.
+ * One case for each driver. `frame` is part of the URL of the frame that has the media, and `lacks` names the
+ * controls that its protocol has no command for. Each page has a client of its own, which adds `ready`, `play` and
+ * `pause` to `window.heard` as it receives them.
  */
 export const CONTRACT_CASES = [
   { name: 'a video element', service: 'Video', page: () => video() + PLAIN_CLIENT },

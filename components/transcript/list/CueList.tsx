@@ -185,7 +185,7 @@ export function CueList({
               row={row}
               count={passages.length}
               passage={passages[row] as Passage}
-              isParked={!isInFlow(row)}
+              isKeptOffScreen={!isInFlow(row)}
               {...sharedRowProps}
             />
           ))}

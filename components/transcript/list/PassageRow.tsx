@@ -17,7 +17,7 @@ interface Props {
   count: number;
   passage: Passage;
   /** The row is outside the rendered range, and is in the DOM only because it holds the focus or a selection's end. */
-  isParked: boolean;
+  isKeptOffScreen: boolean;
   content: ParsedTrack;
   transcript: TranscriptSession;
   search: Search;
@@ -30,7 +30,7 @@ interface Props {
   missed: readonly Span[];
 }
 
-function drawInsert({ kind, at, text }: Insert, trackLanguage: string): VNode {
+function renderInsert({ kind, at, text }: Insert, trackLanguage: string): VNode {
   const { language, direction } = writingOf(text, trackLanguage);
   if (kind === 'chapter')
     return (
@@ -73,7 +73,7 @@ export function PassageRow({
   row,
   count,
   passage,
-  isParked,
+  isKeptOffScreen,
   content,
   transcript,
   search,
@@ -87,11 +87,11 @@ export function PassageRow({
   const { cues, untimed = false } = content;
   const { start, speaker, text } = cues[passage.from] as Cue;
   const language = transcript.language.value;
-  const drawInserts = (list: Insert[] | undefined): VNode[] | undefined =>
-    list?.map((insert) => drawInsert(insert, language));
+  const renderInserts = (list: Insert[] | undefined): VNode[] | undefined =>
+    list?.map((insert) => renderInsert(insert, language));
   return (
-    <li data-index={row} class={isParked ? 'parked' : undefined} aria-posinset={row + 1} aria-setsize={count}>
-      {drawInserts(passage.before)}
+    <li data-index={row} class={isKeptOffScreen ? 'parked' : undefined} aria-posinset={row + 1} aria-setsize={count}>
+      {renderInserts(passage.before)}
       <div class="passage">
         <span class="cue-time" role="img" aria-label={spokenTime(start, uiLanguage())}>
           {clockTime(start)}
@@ -121,7 +121,7 @@ export function PassageRow({
         </p>
         {!untimed && <SecondTrackText transcript={transcript} cues={cues} passage={passage} />}
       </div>
-      {drawInserts(passage.after)}
+      {renderInserts(passage.after)}
     </li>
   );
 }

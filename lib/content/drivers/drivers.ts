@@ -4,7 +4,7 @@ import { veronaEmbed } from '@/lib/players/verona/drivers';
 import { yandexDriver } from '@/lib/players/yandex/driver';
 import { SERVICES } from '@/lib/services/catalog';
 import { SERVICE_DRIVERS } from '@/lib/services/drivers';
-import { embedsOf } from '@/lib/services/service';
+import { matchingEmbedsOf } from '@/lib/services/service';
 import { youTubeElementDriver } from '@/lib/services/youtube/element-driver';
 import { embedPage } from './dormant/embed-page';
 import { facade } from './dormant/facade';
@@ -26,5 +26,5 @@ export const EMBED_DRIVERS: readonly EmbedDriver[] = [
   playerJsDriver,
   yandexDriver,
   // A service with no driver of its own is still listed by name, and is driven from inside its frame.
-  ...SERVICES.map((service) => ({ ...(service.speaksPlayerJs && playerJsDriver), ...embedsOf(service) })),
+  ...SERVICES.map((service) => ({ ...(service.speaksPlayerJs && playerJsDriver), ...matchingEmbedsOf(service) })),
 ];

@@ -37,19 +37,28 @@ export class Panel {
   /** A panel lasts as long as its page, so this lifetime never ends. */
   readonly #tracks = createTrackPipeline(this.tab, this.#chosenPlayer, new AbortController().signal);
   readonly #mediaKey = this.#tracks.mediaStore.mediaKey;
+  /** The chosen player, with its state. */
   readonly player = this.#tracks.player;
+  /** What each source of tracks has found for the chosen player. */
   readonly finder = this.#tracks.finder;
+  /** The chosen player's tracks, and the cues of the one that is shown. */
   readonly transcript = this.#tracks.transcript;
+  /** The captions, chapters and descriptions that the features on the page use. */
   readonly trackSet = this.#tracks.trackSet;
 
+  /** Opens the user's own transcript files. */
   readonly attacher = new Attacher(this.tab, this.transcript);
+  /** Corrects the text and timing of the track that is shown. */
   readonly editor = new Editor(this.transcript);
+  /** Generates a transcript from the audio. */
   readonly generation = new Generation(this.tab, this.player, this.transcript, (phrase): void =>
     this.feedback.announce(Promise.resolve(phrase)),
   );
+  /** Asks a chat model for paragraphs and chapters. */
   readonly tidying = new Tidying(this.transcript, this.editor);
   readonly search = new Search(this.transcript.content, this.#mediaKey);
 
+  /** The preferences for this site, and the player as shortcuts act on it. */
   readonly actionTarget = new PanelActionTarget(this.tab, this.player, this.trackSet);
   readonly verona = new VeronaSession(this.tab, this.player);
   readonly #isRecording = computed(() => {
@@ -58,7 +67,9 @@ export class Panel {
     const hasMedia = players.some(({ verona }) => !verona);
     return shouldLogFocus({ hasVeronaPlayer, hasMedia }, this.actionTarget.settings());
   });
+  /** The focus log of this tab. */
   readonly focus = new FocusSession(this.tab, this.#mediaKey, this.#isRecording);
+  /** Announces the result of the user's last action, or shows why it failed. */
   readonly feedback = new Feedback(this.player, this.transcript);
 
   readonly clips = clipsOfPanel(
@@ -68,6 +79,7 @@ export class Panel {
     computed(() => this.viewChoice.name.value === CLIPS_VIEW),
   );
 
+  /** Sends play, seek and the other commands to the chosen player. */
   readonly commands: PlayerCommands = new PlayerCommands(this);
 
   /** A field rather than a method, so that it is a stable prop and does not make the transcript list render again. */

@@ -4,7 +4,7 @@ import type { EmbedDriver } from '@/lib/players/driver';
 import { hasApiSwitch } from '@/lib/players/embed/api-switch';
 import { readState, type StateReaders } from '@/lib/players/embed/state-readers';
 import type { Commands } from '@/lib/protocol/player';
-import { embedsOf } from '../service';
+import { matchingEmbedsOf } from '../service';
 import { peerTube } from './service';
 
 /** Far above the ids of the page's client, which start below a million. */
@@ -44,7 +44,7 @@ const READERS: StateReaders = {
 const GETTERS = ['isReady', 'getPlaybackRate', 'getVolume', 'getCurrentTime', 'getResolutions'];
 
 export const peerTubeDriver: EmbedDriver = {
-  ...embedsOf(peerTube),
+  ...matchingEmbedsOf(peerTube),
   attach(embed) {
     if (!hasApiSwitch(embed, 'api')) return undefined;
     const { player, post, whileOnlyRoute } = embed;

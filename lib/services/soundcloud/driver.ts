@@ -2,7 +2,7 @@ import { every } from '@/lib/core/util/lifetime';
 import { booleanOf, dig, labelOf, listOf, numberOf } from '@/lib/core/util/untrusted';
 import type { EmbedDriver } from '@/lib/players/driver';
 import { PAUSED, PLAYING, readState, type StateReaders } from '@/lib/players/embed/state-readers';
-import { embedsOf } from '../service';
+import { matchingEmbedsOf } from '../service';
 import { soundCloud } from './service';
 
 const MS_PER_SECOND = 1000;
@@ -26,7 +26,7 @@ const EVENTS: StateReaders = {
 
 /** The driver never sends `removeEventListener`, which would remove the page's listeners too. */
 export const soundCloudDriver: EmbedDriver = {
-  ...embedsOf(soundCloud),
+  ...matchingEmbedsOf(soundCloud),
   attach({ player, post, whileOnlyRoute }) {
     const send = (method: string, value?: unknown): void => post(JSON.stringify({ method, value }));
     const callGetters = (getters: string[]): void => {

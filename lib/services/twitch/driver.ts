@@ -2,7 +2,7 @@ import { booleanOf, dig, type Fields, fieldsOf, labelOf, listOf, numberOf } from
 import type { EmbedDriver } from '@/lib/players/driver';
 import type { StateUpdate } from '@/lib/players/state';
 import type { Commands } from '@/lib/protocol/player';
-import { embedsOf } from '../service';
+import { matchingEmbedsOf } from '../service';
 import { twitch } from './service';
 
 const NAMESPACE = 'twitch-embed-player-proxy';
@@ -29,7 +29,7 @@ function readState(state: Fields): StateUpdate {
 
 /** The frame pushes its state unasked, and takes commands with no handshake. */
 export const twitchDriver: EmbedDriver = {
-  ...embedsOf(twitch),
+  ...matchingEmbedsOf(twitch),
   attach({ player, url, isLate, post }) {
     const isLive = url.searchParams.has('channel') && !url.searchParams.has('video');
     const command = (eventName: number) => (params: unknown) =>

@@ -4,7 +4,7 @@ import type { EmbedDriver } from '@/lib/players/driver';
 import { hasApiSwitch } from '@/lib/players/embed/api-switch';
 import { PAUSED, PLAYING, readState, type StateReaders } from '@/lib/players/embed/state-readers';
 import type { Commands } from '@/lib/protocol/player';
-import { embedsOf } from '../service';
+import { matchingEmbedsOf } from '../service';
 import { videoNest } from './service';
 
 const POLL_INTERVAL_MS = 500;
@@ -22,7 +22,7 @@ const EVENTS: StateReaders = {
 };
 
 export const videoNestDriver: EmbedDriver = {
-  ...embedsOf(videoNest),
+  ...matchingEmbedsOf(videoNest),
   attach(embed) {
     if (!hasApiSwitch(embed, 'api')) return undefined;
     const { player, url, post, whileOnlyRoute } = embed;

@@ -3,7 +3,7 @@ import { booleanOf, dig, labelOf, numberOf, stringOf } from '@/lib/core/util/unt
 import type { EmbedDriver } from '@/lib/players/driver';
 import { PAUSED, PLAYING, readState, type StateReaders } from '@/lib/players/embed/state-readers';
 import type { StateUpdate } from '@/lib/players/state';
-import { embedsOf } from '../service';
+import { matchingEmbedsOf } from '../service';
 import { captionVisibility, collectActiveCues } from './active-cues';
 import { vimeo } from './service';
 
@@ -45,7 +45,7 @@ const FAULT_BY_ERROR_NAME = new Map([
 
 /** The driver never sends `removeEventListener`, which would remove the page's listeners too. */
 export const vimeoDriver: EmbedDriver = {
-  ...embedsOf(vimeo),
+  ...matchingEmbedsOf(vimeo),
   attach({ player, url, post, whileOnlyRoute }) {
     const send = (method: string, value?: unknown): void => post(value === undefined ? { method } : { method, value });
     const requestState = (): void => {

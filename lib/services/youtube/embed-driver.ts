@@ -2,7 +2,7 @@ import { every } from '@/lib/core/util/lifetime';
 import { type Fields, fieldsOf } from '@/lib/core/util/untrusted';
 import type { EmbedDriver } from '@/lib/players/driver';
 import { hasApiSwitch } from '@/lib/players/embed/api-switch';
-import { embedsOf } from '../service';
+import { matchingEmbedsOf } from '../service';
 import { applyInfo, commandsOf } from './api';
 import { youTube } from './service';
 import { videoIdOf } from './urls';
@@ -31,7 +31,7 @@ const FAULT_BY_CODE: Record<string, string> = {
  * player's state.
  */
 export const youTubeEmbedDriver: EmbedDriver = {
-  ...embedsOf(youTube),
+  ...matchingEmbedsOf(youTube),
   attach(embed) {
     const { player, frame, url, isLate, post, whileOnlyRoute } = embed;
     const widgetId = Number(url.searchParams.get('widgetid')) || undefined;

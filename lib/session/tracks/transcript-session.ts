@@ -64,6 +64,7 @@ export class TranscriptSession {
   readonly #showsSpeech = computed(() => this.track.value !== undefined && isSpeech(this.track.value));
   /** The reader of the captions or subtitles, whether or not the panel shows that track. */
   readonly speech = computed(() => (this.#showsSpeech.value ? this.main : this.#hiddenSpeech));
+  /** The cues of the track that the panel shows, with the user's corrections. That may be chapters or descriptions. */
   readonly content = computed(() => this.main.content.value);
   readonly language = computed(() => this.track.value?.language || (this.content.value?.language ?? ''));
   readonly index = computed(() => indexOfCues(this.content.value?.untimed ? undefined : this.content.value?.cues));

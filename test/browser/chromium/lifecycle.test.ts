@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { EMBED_URLS, OTHER_URLS } from '../../doubles/embed-urls';
 import { srcdoc, veronaHost, veronaPlayer } from '../../doubles/verona';
 import { focusRecordsIn } from '../../harness/focus-records';
 import { FIRST_CUE, iframe, THIRD_CUE, video } from '../../harness/markup';
@@ -67,6 +68,20 @@ test('after the background has stopped, the next click works and new players are
   await expect.poll(() => page.evaluate(mediaState)).toMatchObject({ paused: false });
   await open(video('Later'));
   await expect.poll(panel.players).toEqual(['Later · Video']);
+});
+
+test('a service’s embed wakes the stopped background, and a frame at any other URL does not', async () => {
+  await world.closePanel();
+  for (const url of [...OTHER_URLS, EMBED_URLS.Loom]) server.route(new RegExp(`^${new URL(url).origin}/`), 'Empty');
+  // Any message starts the background, so that there is one to stop.
+  await panel.evaluate(() => chrome.runtime.sendMessage({ type: 'tidyFocusLog' }));
+  await expect.poll(background).toBeDefined();
+  await stopBackground();
+  const plain = await open(OTHER_URLS.map((url) => iframe(url)).join(''));
+  await expect.poll(() => plain.evaluate(() => document.readyState)).toBe('complete');
+  expect(background()).toBeUndefined();
+  await plain.evaluate((markup) => document.body.insertAdjacentHTML('beforeend', markup), iframe(EMBED_URLS.Loom));
+  await expect.poll(world.badge).toBe('1');
 });
 
 test('an absence and the captions outlast the background', async () => {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { FirefoxWindow } from '@/scripts/browsers/firefox-sidebar';
+import { EMBED_URLS } from '../../doubles/embed-urls';
 import { serveYouTube, VIDEO } from '../../doubles/youtube/server';
 import { APART, watchCookies } from '../../harness/cookie-jars';
 import { FIRST_CUE, iframe, video } from '../../harness/markup';
@@ -47,6 +48,19 @@ test('the toolbar icon closes and opens the sidebar', async () => {
   await clickIcon();
   await expect.poll(isOpen).toBe('true');
   await world.openPanel();
+});
+
+test('a service’s embed wakes the suspended background', async () => {
+  await world.closePanel();
+  server.route(EMBED_URLS.Loom, 'Empty');
+  const suspend = `(async () => {
+      const { extension } = WebExtensionPolicy.getActiveExtensions().find(({ name }) => name === 'Sidecue');
+      await extension.terminateBackground({ disableResetIdleForTest: true });
+      return extension.backgroundState;
+    })()`;
+  await expect.poll(() => new FirefoxWindow(world.session().browser).evaluate(suspend)).toBe('stopped');
+  await open(iframe(EMBED_URLS.Loom));
+  await expect.poll(world.badge).toBe('1');
 });
 
 test('a container’s cookies stay apart from the others’', async () => {

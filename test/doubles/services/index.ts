@@ -8,4 +8,4 @@ import { loom } from './loom';
 import { panopto } from './panopto';
 import { wistia } from './wistia';
 
-export const SERVICES = { dailymotion, facebook, wistia, kaltura, panopto, brightcove, loom, h5p };
+export const SERVICE_STAND_INS = { dailymotion, facebook, wistia, kaltura, panopto, brightcove, loom, h5p };

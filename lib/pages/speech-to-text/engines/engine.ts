@@ -5,7 +5,10 @@ import type { Server } from '@/lib/storage/servers';
 /** Saves the id of work that a service has begun, so that the result can be fetched later and is not ordered twice. */
 export type SaveTicket = (ticket: string | undefined) => Promise<void>;
 
-/** Each method resolves with JSON in a format that `readTranscript` can parse. */
+/**
+ * Each method resolves with `{ text, words }` or `{ text, segments }`, as Whisper's API has them, with times in seconds
+ * from the chunk's start. A response in another such shape needs no converting if `readTranscript` can parse it.
+ */
 export interface Recogniser {
   recognise(wav: Blob, saveTicket: SaveTicket): Promise<object>;
   /** For a service that works asynchronously. Resolves with undefined if the service has forgotten the ticket. */
@@ -29,9 +32,12 @@ export interface Engine {
   defaultModel?: string;
   /** The maximum length of a chunk. It should be well within the service's limits. */
   maxChunkSeconds: number;
+  /** The words have speakers. Each chunk then starts with a sample of each known voice, so that names stay the same. */
   identifiesSpeakers: boolean;
+  /** Whether the user has filled in the settings that the engine needs. */
   isSetUp(server: Server): boolean;
   /** Tests the URL and the key, without sending any of the user's content. */
   test(server: Server, callOptions: CallOptions): Promise<void>;
+  /** Called once for each job. */
   open(server: Server, callOptions: CallOptions): Recogniser;
 }
