@@ -28,11 +28,14 @@ export async function bridgeEmbedsIn(tabId: number, frames: readonly TabFrame[])
 
 /** The browser applies the filter itself, so no other navigation wakes the background. */
 export function bridgeEmbedsAsTheyLoad(): void {
-  const { onCommitted, onDOMContentLoaded, onErrorOccurred } = browser.webNavigation;
+  const { onBeforeNavigate, onCommitted, onDOMContentLoaded } = browser.webNavigation;
   const filter = { url: SERVICES.map(({ embedPattern }) => navigationFilterFor(embedPattern)) };
   const onEmbed = ({ tabId, frameId }: { tabId: number; frameId: number }): void => void injectBridge(tabId, frameId);
-  // The commit may come before the frame's scout has started. An embed that fails to load is still listed by its host.
+  // The host lists an embed by its frame's `src`, also if that fails to load or redirects to a sign-in page.
+  onBeforeNavigate.addListener(({ tabId, parentFrameId }) => {
+    if (parentFrameId >= 0) void injectBridge(tabId, parentFrameId);
+  }, filter);
+  // The commit may come before the frame's scout has started.
   onCommitted.addListener(onEmbed, filter);
   onDOMContentLoaded.addListener(onEmbed, filter);
-  onErrorOccurred.addListener(onEmbed, filter);
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { EMBED_URLS, OTHER_URLS } from '../doubles/embed-urls';
 import { iframe } from '../harness/markup';
+import { reply } from '../harness/server';
 import { useWorld } from '../harness/world';
 
 const world = useWorld();
@@ -26,6 +27,17 @@ test('with no panel, the embed of every service is known by its URL alone', asyn
   }
   await world.reloadPanel();
   await expect.poll(async () => (await panel.players()).length).toBe(count);
+});
+
+test.each([
+  ['redirects to a sign-in page', reply('', { status: 302, headers: { Location: 'https://login.test/' } })],
+  ['fails to load', (request) => request.socket.destroy()],
+])('with no panel, an embed that %s is still counted', async (_, response) => {
+  await world.closePanel();
+  server.route('https://login.test/', 'Sign in');
+  server.route(EMBED_URLS.Loom, response);
+  await world.open(iframe(EMBED_URLS.Loom));
+  await expect.poll(world.badge).toBe('1');
 });
 
 test('frames with other URLs get no bridge, though their messages look like a player’s', async () => {

@@ -1,25 +1,7 @@
 import { LIMITS } from '@/lib/core/util/limits';
+import { isLargerThan } from '@/lib/core/util/message-size';
 import { type Fields, parseJson } from '@/lib/core/util/untrusted';
 import { isVeronaType } from '@/lib/core/verona/message-type';
-
-/** Stops counting at the limit, so that a huge or circular object takes bounded time. */
-function isOversized(message: object): boolean {
-  let size = 0;
-  const pending: unknown[] = [message];
-  while (pending.length > 0 && size <= LIMITS.messageBytes) {
-    const value = pending.pop();
-    if (typeof value === 'string') size += value.length;
-    else if (ArrayBuffer.isView(value)) size += value.byteLength;
-    else if (Array.isArray(value) && value.length > LIMITS.messageBytes) return true;
-    else if (typeof value === 'object' && value !== null) {
-      for (const [key, inner] of Object.entries(value)) {
-        size += key.length + 8;
-        pending.push(inner);
-      }
-    }
-  }
-  return size > LIMITS.messageBytes;
-}
 
 /**
  * Returns the fields of a frame's message, or undefined if it is malformed or too large. A Verona message may be of any
@@ -31,7 +13,7 @@ export function readMessage(data: unknown): Fields | undefined {
   if (typeof message !== 'object' || message === null) return undefined;
   const fields = message as Fields;
   if (isText || isVeronaType(fields.type)) return fields;
-  return isOversized(fields) ? undefined : fields;
+  return isLargerThan(LIMITS.messageBytes, fields) ? undefined : fields;
 }
 
 /** When a message arrived, in epoch milliseconds. The scout may have buffered it for a while. */

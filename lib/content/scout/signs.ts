@@ -2,12 +2,15 @@
 
 import { FACADES, linkedKind } from '@/lib/content/drivers/dormant/signs';
 import { LIMITS } from '@/lib/core/util/limits';
+import { isLargerThan } from '@/lib/core/util/message-size';
 import { fieldsOf } from '@/lib/core/util/untrusted';
 import { isVeronaType } from '@/lib/core/verona/message-type';
 import { shadowRootsIn } from '@/lib/platform/dom/shadow-roots';
 import { isYandexMessage } from '@/lib/players/yandex/signs';
 
 const PLAYER_JS_TEXT = /"context"\s*:\s*"player\.js"/;
+/** A page with no player may keep such messages for as long as it is open, so they must be small. */
+const MAX_UNPROVEN_BYTES = 16_384;
 const API_FIELD_TEXT = /"(event|method)"\s*:/;
 
 /** While a panel is open every iframe counts, since it may hold a player that stays silent until it is probed. */
@@ -38,5 +41,7 @@ export function isPlayerMessage(data: unknown): boolean {
 /** Whether a message has the shape that services' player APIs use. Many unrelated messages have that shape too. */
 export function mayBePlayerMessage(data: unknown): boolean {
   const { event, eventName, method } = fieldsOf(data);
-  return (event ?? eventName ?? method) !== undefined || isTextMatching(data, API_FIELD_TEXT);
+  const hasApiField = (event ?? eventName ?? method) !== undefined;
+  if (!hasApiField && typeof data !== 'string') return false;
+  return !isLargerThan(MAX_UNPROVEN_BYTES, data) && (hasApiField || isTextMatching(data, API_FIELD_TEXT));
 }
