@@ -1,7 +1,8 @@
-import { applyEdits, changesCues, editsInForce, NO_HISTORY, timingOf } from '@/lib/core/editing/history';
+import { changesCues, editsInForce, NO_HISTORY, timingOf } from '@/lib/core/editing/history';
 import { applyTiming } from '@/lib/core/editing/timing';
 import type { TrackInfo } from '@/lib/core/tracks/track';
 import type { SavedData } from '@/lib/storage/media/records';
+import { editedCues, isGrowing } from './edited-content';
 import { trackOfOriginal } from './saved-tracks';
 import type { ParsedTrack, TrackOption } from './track-option';
 import { contentVersionOf } from './track-option';
@@ -35,16 +36,19 @@ export function deriveTrack(source: TrackOption, { name, version = '', transform
 export function correctedTrack(track: TrackOption, { corrections, originals }: SavedData): TrackOption {
   const correction = corrections.find(({ id }) => id === track.id);
   const edits = editsInForce(correction ?? NO_HISTORY);
-  // Edits of the text apply to the cues as they were at the first edit, whatever the site serves now.
   const original = edits.some(changesCues) ? originals.find(({ id }) => id === track.id) : undefined;
   const version = `${correction?.changedAt} ${original?.cues.length}`;
-  const source = original ? { ...trackOfOriginal(original, track), id: `${track.id} > original`, version } : track;
+  // Once its text is edited, a whole track need not be read again.
+  const source =
+    original && !isGrowing(track)
+      ? { ...trackOfOriginal(original, track), id: `${track.id} > original`, version }
+      : track;
   const corrected = deriveTrack(source, {
     name: 'corrected',
     version,
     transform: (content) => ({
       ...content,
-      cues: applyTiming(original ? applyEdits(content.cues, edits) : content.cues, timingOf(edits)),
+      cues: applyTiming(original ? editedCues(original, edits, content.cues) : content.cues, timingOf(edits)),
     }),
   });
   // The id must not change at the first edit, or what is derived from this track would lose its own corrections.

@@ -1,11 +1,12 @@
 import { computed, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
-import { applyEdits, changesCues, editsInForce, NO_HISTORY, outlineOf, timingOf } from '@/lib/core/editing/history';
+import { changesCues, editsInForce, NO_HISTORY, outlineOf, timingOf } from '@/lib/core/editing/history';
 import { applyOutline } from '@/lib/core/editing/outline';
 import { applyTiming } from '@/lib/core/editing/timing';
 import type { Cue } from '@/lib/core/transcript/model';
 import { dependOn, effectUntil } from '@/lib/core/util/effects';
 import { type Fault, faultOf } from '@/lib/core/util/failure';
 import { userLanguages } from '@/lib/storage/preferences/live';
+import { editedCues, isGrowing } from './edited-content';
 import type { MediaStore } from './media-store';
 import type { TrackCache } from './track-cache';
 import type { ParsedTrack, TrackOption } from './track-option';
@@ -27,7 +28,7 @@ export class TrackReader {
   readonly #current = computed(() => (this.#result.value?.key === this.key.value ? this.#result.value : undefined));
   /** The content as it was read, with no corrections. */
   readonly source = computed(() => this.#current.value?.content);
-  readonly #isPartial = computed(() => this.track.value?.partial && !this.track.value.isStored);
+  readonly #isGrowing = computed(() => this.track.value !== undefined && isGrowing(this.track.value));
 
   readonly history = computed(
     () => this.mediaStore.saved.value?.corrections.find(({ id }) => id === this.track.value?.id) ?? NO_HISTORY,
@@ -48,9 +49,7 @@ export class TrackReader {
       // The saved original stands in for a track that cannot be read.
       return original && this.fault.value ? { ...original, warnings: [] } : undefined;
     }
-    const lastStart = original.cues.at(-1)?.start ?? 0;
-    const arrivedSince = this.#isPartial.value ? (source?.cues.filter(({ start }) => start > lastStart) ?? []) : [];
-    const cues = applyEdits([...original.cues, ...arrivedSince], this.edits.value);
+    const cues = editedCues(original, this.edits.value, this.#isGrowing.value ? source?.cues : undefined);
     return { warnings: [], ...source, untimed: original.untimed, cues };
   });
 

@@ -106,3 +106,16 @@ test('a session reads nothing once its lifetime has ended', async () => {
   words.value = ['changed again'];
   expect(read).toHaveBeenCalledTimes(2);
 });
+
+test('a track derived from a corrected one that is still growing gets the newer cues too', async () => {
+  const { mediaStore, words, shown, pick } = await sessionWith((track, saved) => [
+    deriveTrack(correctedTrack({ ...track, partial: true }, saved), TRANSLATION),
+  ]);
+  pick(1);
+  await mediaStore.change('media', [
+    put('originals', { id: 'track', cues: cuesOf('one', 'two') }),
+    put('corrections', correction([rewrite(0, { text: 'first' })])),
+  ]);
+  words.value = ['one', 'two', 'three'];
+  await expect.poll(shown).toEqual(['0 FIRST', '2 TWO', '4 THREE']);
+});
