@@ -5,10 +5,10 @@ import { t } from '@/lib/platform/i18n/messages';
 import { RunBar } from '../clips/RunBar';
 import { SaveNotice } from '../common/SaveNotice';
 import { useFocusRescue } from '../common/use-focus-rescue';
+import { Controls } from '../controls/Controls';
 import { Extras } from '../controls/Extras';
 import { OtherJobs } from '../generate/OtherJobs';
 import { Announcements } from './Announcements';
-import { Controls } from './Controls';
 import { Header } from './Header';
 import { More } from './More';
 import { NoPlayer } from './NoPlayer';
@@ -36,7 +36,15 @@ export function App({ panel }: { panel: Panel }): VNode {
       <Announcements feedback={panel.feedback} />
       {tab && player ? (
         <>
-          <Controls panel={panel} player={player} />
+          <Controls
+            player={player}
+            commands={commands}
+            feedback={panel.feedback}
+            trackSet={panel.trackSet}
+            focus={panel.focus}
+            search={panel.search}
+            actionTarget={panel.actionTarget}
+          />
           <Views panel={panel} player={player} />
         </>
       ) : (

@@ -1,22 +1,36 @@
 import type { VNode } from 'preact';
-import type { Panel } from '@/lib/pages/panel/panel';
+import type { Feedback } from '@/lib/pages/panel/feedback';
+import type { FocusSession } from '@/lib/pages/panel/focus-session';
+import type { PanelActionTarget } from '@/lib/pages/panel/panel-action-target';
+import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
+import type { Search } from '@/lib/pages/panel/search';
 import { t } from '@/lib/platform/i18n/messages';
 import type { PlayerView } from '@/lib/session/tab/player-view';
-import { CaptionsButton } from '../controls/CaptionsButton';
-import { LinkNotice } from '../controls/LinkNotice';
-import { PlayerNotices } from '../controls/PlayerNotices';
-import { Playlist } from '../controls/Playlist';
-import { ResumeOffer } from '../controls/ResumeOffer';
-import { SeekBar } from '../controls/SeekBar';
-import { Speed } from '../controls/Speed';
-import { Transport } from '../controls/Transport';
-import { Volume } from '../controls/Volume';
+import type { LiveTrackSet } from '@/lib/session/tracks/track-set';
 import { MissedOffer } from '../focus/MissedOffer';
-import '../controls/controls.css';
+import { CaptionsButton } from './CaptionsButton';
+import { LinkNotice } from './LinkNotice';
+import { PlayerNotices } from './PlayerNotices';
+import { Playlist } from './Playlist';
+import { ResumeOffer } from './ResumeOffer';
+import { SeekBar } from './SeekBar';
+import { Speed } from './Speed';
+import { Transport } from './Transport';
+import { Volume } from './Volume';
+import './controls.css';
 
-/** Lays out the player's controls, and hands each one the parts of the panel that it needs. */
-export function Controls({ panel, player }: { panel: Panel; player: PlayerView }): VNode {
-  const { commands, feedback, trackSet, focus, search, actionTarget } = panel;
+interface Props {
+  player: PlayerView;
+  commands: PlayerCommands;
+  feedback: Feedback;
+  trackSet: LiveTrackSet;
+  focus: FocusSession;
+  search: Search;
+  actionTarget: PanelActionTarget;
+}
+
+/** Lays out the player's controls. */
+export function Controls({ player, commands, feedback, trackSet, focus, search, actionTarget }: Props): VNode {
   return (
     <section class="controls" aria-label={t('controls.label')}>
       <SeekBar player={player} commands={commands} trackSet={trackSet} focus={focus} search={search} />
