@@ -44,6 +44,8 @@ test('frames with other URLs get no bridge, though their messages look like a pl
   await world.closePanel();
   const chatter = `parent.postMessage({ event: 'ready' }, '*'); parent.postMessage('{"method":"ping"}', '*')`;
   const counter = '<script>let heard = 0; onmessage = () => heard++</script>';
+  // The first tab is shared with earlier tests, and the background may still be reading tracks for it as a panel would.
+  await world.open('');
   const page = await world.open(counter + framesAt(OTHER_URLS, chatter));
   await expect.poll(() => page.evaluate('heard')).toBe(OTHER_URLS.length * 2);
   // By the time that a later tab has its bridge, this one would have had its own.
