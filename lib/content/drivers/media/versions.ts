@@ -31,6 +31,13 @@ export function versionSwitch(player: Player, media: HTMLMediaElement): NonNulla
   let writtenSrc: string | null = null;
   let isOwnLoad = false;
   let loading = new AbortController();
+  /** Present from the page's own `load()` until it is known what that loads. It holds the swaps that wait for this. */
+  let waitingSwaps: (() => void)[] | undefined;
+
+  const onEmptied = (): void => {
+    if (!isOwnLoad) waitingSwaps ??= [];
+  };
+  media.addEventListener('emptied', onEmptied, { signal: player.signal });
 
   const onLoadStart = (): void => {
     if (!isOwnLoad && originalSrc !== undefined) {
@@ -41,9 +48,13 @@ export function versionSwitch(player: Player, media: HTMLMediaElement): NonNulla
       if (isInTheWay) {
         media.removeAttribute('src');
         media.load();
+        return;
       }
     }
     isOwnLoad = false;
+    const swaps = waitingSwaps ?? [];
+    waitingSwaps = undefined;
+    for (const resume of swaps) resume();
   };
   media.addEventListener('loadstart', onLoadStart, { signal: player.signal });
 
@@ -60,7 +71,7 @@ export function versionSwitch(player: Player, media: HTMLMediaElement): NonNulla
     if (!paused) playElement(media).catch(swallow());
   };
 
-  return (url) =>
+  const swap = (url: string | null): Promise<void> =>
     new Promise<void>((resolve, reject) => {
       const playback = { currentTime: media.currentTime, playbackRate: media.playbackRate, paused: media.paused };
       const swapBack = (): void => {
@@ -87,4 +98,11 @@ export function versionSwitch(player: Player, media: HTMLMediaElement): NonNulla
       for (const type of ['loadedmetadata', 'error']) media.addEventListener(type, settle, { signal: loading.signal });
       load(url, playback);
     });
+
+  return async (url) => {
+    // While the page changes its source, the player still has the old media's key, but may name the new one's versions.
+    const { mediaKey } = player.identity;
+    if (waitingSwaps) await new Promise<void>((resume) => waitingSwaps?.push(resume));
+    if (player.identity.mediaKey === mediaKey) await swap(url);
+  };
 }
