@@ -159,6 +159,8 @@ test('nothing reaches the player or its media until control is allowed, and then
   await expect.poll(panel.player).toBe('Clip · Audio');
   await panel.click('Play');
   await expect.poll(() => inPlayer(mediaState)).toMatchObject({ rate: 2, paused: false });
+  // The panel follows a player that starts, so it must have seen this start before another player is picked.
+  await expect.poll(panel.state).toMatchObject({ paused: false });
 
   await panel.set('Player', 'Stand-in 6 · Verona');
   await panel.click(ALLOW);
