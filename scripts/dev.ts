@@ -12,7 +12,7 @@ const SOURCES = ['components', 'demo', 'entrypoints', 'lib', 'locales', 'public'
 /** Milliseconds. An editor or a formatter may write several files for one save. */
 const SAVE_SETTLES = 200;
 
-/** In a process of its own, so that a change to the build's configuration counts too. */
+/** Builds in a child process, so that a change to the build's configuration counts too. */
 async function build(target: string): Promise<void> {
   console.log('Building…');
   await promisify(exec)(`wxt build -b ${target} --mode development`);

@@ -9,7 +9,7 @@ import { shadowRootsIn } from '@/lib/platform/dom/shadow-roots';
 import { isYandexMessage } from '@/lib/players/yandex/signs';
 
 const PLAYER_JS_TEXT = /"context"\s*:\s*"player\.js"/;
-/** A page with no player may keep such messages for as long as it is open, so they must be small. */
+/** The limit for a message that only might be a player's. The scout may keep it for as long as the page is open. */
 const MAX_UNPROVEN_BYTES = 16_384;
 const API_FIELD_TEXT = /"(event|method)"\s*:/;
 

@@ -38,7 +38,7 @@ export function correctedTrack(track: TrackOption, { corrections, originals }: S
   const edits = editsInForce(correction ?? NO_HISTORY);
   const original = edits.some(changesCues) ? originals.find(({ id }) => id === track.id) : undefined;
   const version = `${correction?.changedAt} ${original?.cues.length}`;
-  // Once its text is edited, a whole track need not be read again.
+  // Edits apply to the saved original, so an edited track is read again only if it is still growing.
   const source =
     original && !isGrowing(track)
       ? { ...trackOfOriginal(original, track), id: `${track.id} > original`, version }

@@ -4,7 +4,7 @@ import type { Cue } from '@/lib/core/transcript/model';
 import type { Original } from '@/lib/storage/media/records';
 import type { TrackOption } from './track-option';
 
-/** Whether cues are still being added to the track as its player meets them. */
+/** Whether cues are still being added to the track as playback reaches them. */
 export function isGrowing({ partial, isStored }: TrackOption): boolean {
   return Boolean(partial && !isStored);
 }
