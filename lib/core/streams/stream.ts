@@ -29,6 +29,7 @@ export interface StreamTrack {
   language: string;
   kind: 'captions' | 'subtitles';
   isDefault: boolean;
+  isForced?: boolean;
   /** Fetches the whole track. For on-demand streams only. */
   read(): Promise<StreamTrackContent>;
 }

@@ -8,6 +8,8 @@ function isSameText(a: TrackInfo, b: TrackInfo): boolean {
     return false;
   if (a.kind !== b.kind && !(isSpeech(a) && isSpeech(b))) return false;
   if (a.kind === 'chapters') return true;
+  // A player's own partial copy of a forced track is not marked as forced, so only its label identifies it.
+  if (!a.isForced !== !b.isForced) return Boolean((a.partial || b.partial) && a.label) && a.label === b.label;
   if (!a.language || !b.language) return a.label === b.label;
   return primaryLanguage(a.language) === primaryLanguage(b.language);
 }

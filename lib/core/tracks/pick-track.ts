@@ -20,6 +20,7 @@ function rank(track: Pickable, wanted: readonly string[]): number[] {
   const [language, region] = languageRank(track.language, wanted);
   return [
     !isSpeech(track),
+    track.isForced,
     -(track.workedOnAt ?? 0),
     language,
     track.onPage,
@@ -32,7 +33,8 @@ function rank(track: Pickable, wanted: readonly string[]): number[] {
 
 /**
  * The track to show first: the one that the user last worked on, or else captions in a wanted language, preferring
- * whole tracks to partial ones and written to generated. `onlyKind` limits the choice to one kind of track.
+ * whole tracks to partial ones and written to generated. A forced track is nearly empty, so it comes after all other
+ * speech. `onlyKind` limits the choice to one kind of track.
  */
 export function pickTrack<Track extends Pickable>(
   tracks: readonly Track[],

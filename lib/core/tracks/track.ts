@@ -6,6 +6,8 @@ export interface TrackInfo {
   language: string;
   kind: 'captions' | 'subtitles' | 'descriptions' | 'chapters' | 'metadata';
   isDefault?: boolean;
+  /** The track holds only the lines that every viewer needs, such as signs and foreign speech. */
+  isForced?: boolean;
   /** Made by speech recognition. */
   generated?: boolean;
   /** A machine translation. */

@@ -56,5 +56,7 @@ function describeTrack(set: XmlElement, representation: XmlElement): Omit<Stream
     language: lang === 'und' ? '' : labelOf(lang),
     kind: isForHardOfHearing || roles.includes('caption') ? 'captions' : 'subtitles',
     isDefault: roles.includes('main'),
+    // Some packagers write this role with an underscore.
+    isForced: roles.includes('forced-subtitle') || roles.includes('forced_subtitle'),
   };
 }

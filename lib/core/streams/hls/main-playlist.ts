@@ -49,6 +49,7 @@ function renditionOf(attributes: Partial<Record<string, string>>, url: string): 
   const label = labelOf(attributes.NAME);
   const language = labelOf(attributes.LANGUAGE);
   const kind = attributes.CHARACTERISTICS?.includes('describes-music-and-sound') ? 'captions' : 'subtitles';
-  const id = [language, kind, label, ...(attributes.FORCED === 'YES' ? ['forced'] : [])].join(':');
-  return { id, label, language, kind, isDefault: attributes.DEFAULT === 'YES', url };
+  const isForced = attributes.FORCED === 'YES';
+  const id = [language, kind, label, ...(isForced ? ['forced'] : [])].join(':');
+  return { id, label, language, kind, isDefault: attributes.DEFAULT === 'YES', isForced, url };
 }

@@ -104,3 +104,14 @@ test('a fragment cannot claim more samples than it has bytes', async () => {
   const served = site(period(file('a')), { a: Buffer.concat([INIT, run]) });
   await expect(served.rows('mpd')).rejects.toMatchObject({ code: 'malformed' });
 });
+
+test.each(['forced-subtitle', 'forced_subtitle'])(
+  'the role %s marks a track, and leaves its id alone',
+  async (role) => {
+    const forced = file('a').replace('<Repr', `<Role schemeIdUri="urn:mpeg:dash:role:2011" value="${role}"/><Repr`);
+    expect((await site(period(forced + file('b'))).open('mpd')).tracks).toMatchObject([
+      { id: 'en:subtitles::1', isForced: true },
+      { id: 'en:subtitles::2', isForced: false },
+    ]);
+  },
+);

@@ -81,3 +81,12 @@ test('a live stream lists its tracks, and has a duration once it ends', async ()
   for (let step = 0; step < 8; step++) live.advance();
   expect(await openStream(url, tools)).toMatchObject({ isLive: false, duration: 10 });
 });
+
+test('a forced HLS track is marked', async () => {
+  const forced = '#EXT-X-MEDIA:TYPE=SUBTITLES,GROUP-ID="text",NAME="Signs",LANGUAGE="en",FORCED=YES,URI="signs.m3u8"';
+  const { tracks } = await hlsSite({ 'main.m3u8': MAIN.replace('\n', `\n${forced}\n`) }).open('main.m3u8');
+  expect(tracks).toMatchObject([
+    { id: 'en:subtitles:Signs:forced', isForced: true },
+    { id: 'en:subtitles:English', isForced: false },
+  ]);
+});

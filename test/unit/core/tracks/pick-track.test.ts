@@ -17,3 +17,11 @@ test.each([
   ];
   expect(pickTrack(tracks, languages).id).toBe(id);
 });
+
+test('a forced track comes after all other speech, and before other kinds', () => {
+  const forced = { id: 'forced', kind: 'subtitles', language: 'en', isDefault: true, isForced: true };
+  const poor = { id: 'poor', kind: 'captions', language: 'de', generated: true, partial: true };
+  const descriptions = { id: 'descriptions', kind: 'descriptions', language: 'en' };
+  expect(pickTrack([forced, poor], ['en']).id).toBe('poor');
+  expect(pickTrack([descriptions, forced], ['en']).id).toBe('forced');
+});
