@@ -24,7 +24,7 @@ export class Downloads {
     return bytes;
   }
 
-  /** Like `get`, but fetches only once. This is for an MP4 header that many segments share. */
+  /** Like `get`, but fetches only once. This is for a header that many segments share. */
   getOnce(resource: StreamResource): Promise<Uint8Array> {
     const bytes = this.#inits.get(resource) ?? this.get(resource);
     this.#inits.set(resource, bytes);

@@ -9,13 +9,13 @@ import { type Sample, samplesOf } from './media/samples';
 import { tracksOf } from './media/tracks';
 import type { StreamSegment } from './resource';
 import type { StreamTools } from './stream';
+import { withSharedHeader } from './text-segment';
 
-const HEADER_BYTES = 1024;
 const decoder = new TextDecoder();
 
 export interface ParsedSegment<Source extends StreamSegment> {
   segment: Source;
-  /** The start of a text segment. Undefined for MP4. */
+  /** The start of a text segment and of its shared header. Undefined for MP4. */
   header: string | undefined;
   /** The cues, with times on the segment's own clock. */
   batches: Batch[];
@@ -29,11 +29,12 @@ export function readSegments<Source extends StreamSegment>(
   const downloads = new Downloads(tools);
   return gather(segments, async (segment) => {
     const bytes = await downloads.get(segment).catch((error) => fallbackIfEmpty(error, new Uint8Array()));
+    const fetchInit = async (): Promise<Uint8Array | undefined> => segment.init && downloads.getOnce(segment.init);
     if (!isMp4(bytes)) {
-      const header = decoder.decode(bytes.subarray(0, HEADER_BYTES));
-      return { segment, header, batches: [await readTextCues(bytes, tools)] };
+      const { header, file } = await withSharedHeader(bytes, fetchInit);
+      return { segment, header, batches: [await readTextCues(file, tools)] };
     }
-    const init = segment.init ? await downloads.getOnce(segment.init) : bytes;
+    const init = (await fetchInit()) ?? bytes;
     return { segment, header: undefined, batches: await readMp4(bytes, init, tools) };
   });
 }

@@ -14,7 +14,7 @@ export interface StreamResource {
 }
 
 export interface StreamSegment extends StreamResource {
-  /** The MP4 header without which the segment cannot be read. */
+  /** The MP4 or WebVTT header without which the segment cannot be read. */
   init?: StreamResource | undefined;
 }
 

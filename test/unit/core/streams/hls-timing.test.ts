@@ -104,3 +104,26 @@ test.each([
   const files = { 'text.m3u8': playlist('a', '#EXT-X-DISCONTINUITY', 'b'), a: vtt([]), b };
   expect(await rows(files)).toEqual([[start, start + 1, 'Hi']]);
 });
+
+const HEADER = vtt([], map(990_000));
+const BARE_CUE = '00:01.000 --> 00:02.000\nHi\n';
+
+test.each([
+  ['has no header', HEADER, BARE_CUE, 2],
+  ['follows a header with no final line break', HEADER.trim(), BARE_CUE, 2],
+  ['has a header with no map', HEADER, vtt([[1, 2, 'Hi']]), 2],
+  ['has a map of its own', HEADER, vtt([[1, 2, 'Hi']], map(1_080_000)), 3],
+  ['is whole, and the shared header is lost', new Failure('timeout'), vtt([[1, 2, 'Hi']], map(900_000)), 1],
+])('with EXT-X-MAP, a WebVTT segment that %s is timed', async (_, header, a, start) => {
+  const text = playlist('#EXT-X-MAP:URI="header"', 'a');
+  expect(await rows({ 'text.m3u8': text, header, a })).toEqual([[start, start + 1, 'Hi']]);
+});
+
+test('a shared WebVTT header is fetched once, and a segment that needs it fails with it', async () => {
+  const files = { 'text.m3u8': playlist('#EXT-X-MAP:URI="header"', 'a', 'silent'), a: BARE_CUE, silent: '' };
+  const site = hlsSite({ ...files, header: HEADER });
+  expect(await (await site.open('main.m3u8')).tracks[0].read()).toMatchObject({ cues: [{ start: 2 }], missing: 0 });
+  expect(site.requests.filter(({ path }) => path === 'header')).toHaveLength(1);
+  const { tracks } = await hlsSite({ ...files, header: new Failure('timeout') }).open('main.m3u8');
+  expect(await tracks[0].read()).toEqual({ cues: [], missing: 1 });
+});
