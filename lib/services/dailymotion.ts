@@ -12,7 +12,9 @@ export const dailymotion: Service = {
   embedPattern: /^(geo\.dailymotion\.com\/player|(www\.)?dailymotion\.com\/embed\/)/,
   linkToEmbed(embed, { start }) {
     const video = videoIdIn(embed);
-    return video ? withParameters('https://geo.dailymotion.com/player.html', { video, startTime: start }) : undefined;
+    if (!video) return undefined;
+    // The player's own URL needs a Player ID and a referrer, so a link must lead to the video's page.
+    return withParameters(`https://www.dailymotion.com/video/${encodeURIComponent(video)}`, { start });
   },
   async listTracks(embed, { fetchJson }) {
     const id = videoIdIn(embed);

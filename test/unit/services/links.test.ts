@@ -17,10 +17,11 @@ test.each([
     { embed: 'https://w.soundcloud.com/player/?url=https://soundcloud.com/a/b' },
     'https://soundcloud.com/a/b#t=1:12',
   ],
+  ['x', { embed: 'https://www.dailymotion.com/embed/video/x8' }, 'https://www.dailymotion.com/video/x8?start=72'],
   [
     'x',
-    { embed: 'https://www.dailymotion.com/embed/video/x8' },
-    'https://geo.dailymotion.com/player.html?video=x8&startTime=72',
+    { embed: 'https://geo.dailymotion.com/player/x1.html?video=x8' },
+    'https://www.dailymotion.com/video/x8?start=72',
   ],
   [
     'x',
