@@ -17,10 +17,18 @@ function cuesOf(captions: readonly unknown[]): RawCue[] {
   return captions.flatMap((caption, index) => {
     const start = numberOf(dig(caption, 'Time'));
     if (start === undefined) return [];
-    const duration = numberOf(dig(caption, 'Duration'));
+    const duration = numberOf(dig(caption, 'CaptionDuration')) ?? numberOf(dig(caption, 'Duration'));
     const end = duration ? start + duration : (numberOf(dig(captions, index + 1, 'Time')) ?? start + LAST_CUE_SECONDS);
     return escapedCue(start, end, stringOf(dig(caption, 'Caption')));
   });
+}
+
+/** Undefined stands for captions with no language, which Panopto lists as null or -1. */
+function languageNumbersOf(delivery: unknown): (number | undefined)[] {
+  const current = listOf(dig(delivery, 'AvailableCaptions')).map((captions) => dig(captions, 'Language'));
+  // Older servers have only this second list.
+  const entries = current.length > 0 ? current : listOf(dig(delivery, 'AvailableLanguages'));
+  return [...new Set(entries.map((entry) => (typeof entry === 'number' && entry >= 0 ? entry : undefined)))];
 }
 
 export const panopto: Service = {
@@ -44,10 +52,10 @@ export const panopto: Service = {
       return response;
     };
     const delivery = dig(await fetchDeliveryInfo({}), 'Delivery');
-    return listOf(dig(delivery, 'AvailableLanguages')).flatMap((entry) => {
-      const number = numberOf(entry) ?? 0;
-      return trackOf(`language ${number}`, { language: LANGUAGES[number] }, async () => ({
-        cues: cuesOf(listOf(await fetchDeliveryInfo({ getCaptions: 'true', language: String(number) }))),
+    return languageNumbersOf(delivery).flatMap((number) => {
+      const language = number === undefined ? '' : LANGUAGES[number];
+      return trackOf(`language ${number ?? 'none'}`, { language }, async () => ({
+        cues: cuesOf(listOf(await fetchDeliveryInfo({ getCaptions: 'true', language: String(number ?? '') }))),
       }));
     });
   },
