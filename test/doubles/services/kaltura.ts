@@ -5,15 +5,20 @@
 //   `format=1` is needed. `session.startWidgetSession` with `widgetId=_PARTNER` gives the `ks` that
 //   `caption_captionasset.list` needs beside `filter:entryIdEqual`; `{1:result:ks}` passes it on in a multirequest;
 // - /api_v3/service/caption_captionasset/action/serve/captionAssetId/ID: English as SRT, German as TTML.
+// A restricted entry is hidden from the partner's anonymous session. Both its list and its files need the `ks` of a
+// user, or one that was started with the entry's own widget.
 import { iframe, stamp } from '../../harness/markup';
 import { json, reply } from '../../harness/server';
 import { answer, tracksOf } from '../embeds/content';
 import { bodyOf, page, player, subRip, writtenFrame } from './shared';
 
 const PARTNER = 1234567;
-const ENTRY = '1_standin0';
+export const ENTRY = '1_standin0';
 const SESSION = 'stand-in-session';
-const EMBED = `https://cdnapisec.kaltura.com/p/${PARTNER}/sp/${PARTNER}00/embedIframeJs/uiconf_id/7654321/partner_id/${PARTNER}`;
+export const RESTRICTED = { entry: '1_course00', widget: '1_widget00', session: 'djJ8-user_session==' };
+const WIDGET_SESSION = 'stand-in-widget-session';
+const SESSION_BY_WIDGET = { [`_${PARTNER}`]: SESSION, [RESTRICTED.widget]: WIDGET_SESSION };
+export const EMBED = `https://cdnapisec.kaltura.com/p/${PARTNER}/sp/${PARTNER}00/embedIframeJs/uiconf_id/7654321/partner_id/${PARTNER}`;
 const api = (path) => new RegExp(String.raw`^https://cdnapi(sec)?\.kaltura\.com/api_v3/service/${path}/?$`, 'i');
 
 function ttml(cues) {
@@ -28,12 +33,16 @@ const FORMATS = {
   de: { format: '2', fileExt: 'xml', write: ttml },
 };
 
-const ASSETS = tracksOf('Kaltura').map(({ language, label, cues }, index) => {
-  const { write, ...kind } = FORMATS[language];
-  const names = { id: `1_caption${index}`, entryId: ENTRY, languageCode: language, language: label, label };
-  return { asset: { ...names, ...kind, status: 2, objectType: 'KalturaCaptionAsset' }, file: write(cues) };
-});
+const ASSETS = [ENTRY, RESTRICTED.entry].flatMap((entryId) =>
+  tracksOf('Kaltura').map(({ language, label, cues }) => {
+    const { write, ...kind } = FORMATS[language];
+    const names = { id: `${entryId}${language}`, entryId, languageCode: language, language: label, label };
+    return { asset: { ...names, ...kind, status: 2, objectType: 'KalturaCaptionAsset' }, file: write(cues) };
+  }),
+);
 
+const isEntitled = (ks) => ks === WIDGET_SESSION || ks === RESTRICTED.session;
+const isVisible = ({ entryId }, ks) => entryId === ENTRY || isEntitled(ks);
 const exception = (code) => ({ objectType: 'KalturaAPIException', code, message: code });
 
 /** The API takes `{a: {b: 1}}` and `{'a:b': 1}` alike. */
@@ -45,12 +54,13 @@ const flatten = (value, path = []) =>
 function run({ service, action, widgetId, ks, 'filter:entryIdEqual': entry }) {
   const name = `${service}.${action}`.toLowerCase();
   if (name === 'session.startwidgetsession') {
-    return widgetId === `_${PARTNER}` ? { ks: SESSION, partnerId: PARTNER } : exception('INVALID_WIDGET_ID');
+    const started = SESSION_BY_WIDGET[widgetId];
+    return started ? { ks: started, partnerId: PARTNER } : exception('INVALID_WIDGET_ID');
   }
   if (name !== 'caption_captionasset.list') return exception('SERVICE_DOES_NOT_EXISTS');
-  if (ks !== SESSION) return exception('SERVICE_FORBIDDEN');
+  if (ks !== SESSION && !isEntitled(ks)) return exception(ks ? 'INVALID_KS' : 'SERVICE_FORBIDDEN');
   if (!entry) return exception('PROPERTY_VALIDATION_CANNOT_BE_NULL');
-  const objects = entry === ENTRY ? ASSETS.map(({ asset }) => asset) : [];
+  const objects = ASSETS.map(({ asset }) => asset).filter((asset) => asset.entryId === entry && isVisible(asset, ks));
   return { objects, totalCount: objects.length, objectType: 'KalturaCaptionAssetListResponse' };
 }
 
@@ -86,7 +96,8 @@ export const kaltura = {
     answer(server, api('multirequest'), apiCall(runEach));
     answer(server, api(String.raw`\w+/action/\w+`), apiCall(run));
     for (const { asset, file } of ASSETS) {
-      server.route(api(`caption_captionasset/action/serve/captionAssetId/${asset.id}`), file);
+      const address = api(`caption_captionasset/action/serve/captionAssetId/${asset.id}`);
+      answer(server, address, (query) => isVisible(asset, query.get('ks')) && file);
     }
   },
 };
