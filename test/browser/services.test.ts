@@ -5,7 +5,7 @@ import { iframe } from '../harness/markup';
 import { reply } from '../harness/server';
 import { near, useWorld } from '../harness/world';
 
-const { server, panel, open, badge } = useWorld();
+const { server, panel, open, badge, inFrame } = useWorld();
 
 const services = async () => (await panel.players()).map((name) => name.split(' · ').at(-1));
 const linesOf = (name) => [`${name} line one.`, `${name} line two.`];
@@ -54,6 +54,23 @@ test.each([
   await expect.poll(panel.state).toMatchObject({ paused: true });
   await panel.clickCue('Close');
   await expect.poll(panel.state).toMatchObject({ time: near(30) });
+});
+
+test('a PeerTube video with a password gives its captions once the player has the password', async () => {
+  EMBEDS.peertube.serve(server, { protection: 'password' });
+  const page = await open(iframe(EMBEDS.peertube.src));
+  await expect.poll(panel.text).toContain('The service did not hand out its captions.');
+  await expect.poll(() => inFrame(page, 'tube.test', () => typeof window.standIn)).toBe('object');
+  await inFrame(page, 'tube.test', () => standIn.enterPassword());
+  await expect.poll(panel.cues).toEqual(linesOf('PeerTube'));
+});
+
+test('a private PeerTube video gives its captions by messages', async () => {
+  EMBEDS.peertube.serve(server, { protection: 'token' });
+  await open(iframe(EMBEDS.peertube.src));
+  await panel.click('Play');
+  await expect.poll(panel.cues).toEqual(linesOf('PeerTube'));
+  expect(await panel.tracks()).toHaveLength(2);
 });
 
 test('Wistia’s player in the page itself gets its captions from the service', async () => {

@@ -1,3 +1,4 @@
+import type { FoundTrack } from '@/lib/core/tracks/track';
 import { every } from '@/lib/core/util/lifetime';
 import { dig, fieldsOf, labelOf, listOf, numberOf } from '@/lib/core/util/untrusted';
 import type { EmbedDriver } from '@/lib/players/driver';
@@ -5,6 +6,7 @@ import { hasApiSwitch } from '@/lib/players/embed/api-switch';
 import { readState, type StateReaders } from '@/lib/players/embed/state-readers';
 import type { Commands } from '@/lib/protocol/player';
 import { matchingEmbedsOf } from '../service';
+import { trackAt } from '../track-helpers';
 import { peerTube } from './service';
 
 /** Far above the ids of the page's client, which start below a million. */
@@ -41,7 +43,15 @@ const READERS: StateReaders = {
 };
 
 /** The last digit of a call's id is its getter's index plus one, or 0. So no table of pending calls is needed. */
-const GETTERS = ['isReady', 'getPlaybackRate', 'getVolume', 'getCurrentTime', 'getResolutions'];
+const GETTERS = ['isReady', 'getPlaybackRate', 'getVolume', 'getCurrentTime', 'getResolutions', 'getCaptions'];
+
+/** The player's own list is the only one that a protected video gives out. A track's id there is its language. */
+function tracksOf(captions: unknown, embed: URL): FoundTrack[] {
+  return listOf(captions).flatMap((entry) => {
+    const { id, src, label } = fieldsOf(entry);
+    return trackAt(src, embed, { language: id, label });
+  });
+}
 
 export const peerTubeDriver: EmbedDriver = {
   ...matchingEmbedsOf(peerTube),
@@ -101,6 +111,7 @@ export const peerTubeDriver: EmbedDriver = {
         const id = numberOf(message.id) ?? 0;
         const name = id > FIRST_ID ? GETTERS[(id % 10) - 1] : message.method;
         player.update(readState(READERS, name, message.result ?? message.params));
+        if (name === 'getCaptions') player.tracks.set(tracksOf(message.result, embed.url));
         const provesReady =
           name === 'peertube::playbackStatusUpdate' || (name === 'isReady' && dig(message, 'result') === true);
         if (isReady || !provesReady) return;

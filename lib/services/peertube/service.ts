@@ -1,9 +1,19 @@
 import { chapterTracks } from '@/lib/core/tracks/chapters';
 import { lastSegment, withParameters } from '@/lib/core/urls/url-parts';
+import { Failure, faultOf } from '@/lib/core/util/failure';
 import { swallow } from '@/lib/core/util/log';
 import { dig, fieldsOf, labelOf, listOf, numberOf } from '@/lib/core/util/untrusted';
 import type { Service } from '../service';
 import { trackAt } from '../track-helpers';
+
+/**
+ * The lists of a protected video need its password or the user's token, which Sidecue does not handle. The caption
+ * files need neither, so those tracks come from the player once the user has unlocked it.
+ */
+function explainRefusal(error: unknown): never {
+  const { code, detail } = faultOf(error);
+  throw code === 'httpStatus' && ['401', '403'].includes(detail) ? new Failure('serviceRefused') : error;
+}
 
 export const peerTube: Service = {
   name: 'PeerTube',
@@ -15,7 +25,7 @@ export const peerTube: Service = {
       fetchJson(new URL(`/api/v1/videos/${lastSegment(embed)}/${resource}`, embed));
     // Older instances have no chapters.
     const [captions, chapters] = await Promise.all([
-      fetchResource('captions'),
+      fetchResource('captions').catch(explainRefusal),
       fetchResource('chapters').catch(swallow()),
     ]);
     const tracks = listOf(dig(captions, 'data')).flatMap((entry) => {
