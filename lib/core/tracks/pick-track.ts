@@ -25,6 +25,8 @@ function rank(track: Pickable, wanted: readonly string[]): number[] {
     language,
     track.onPage,
     track.partial,
+    // Among unwanted languages, the default is likely to be the spoken one.
+    language === wanted.length && !track.isDefault,
     track.generated,
     region,
     !track.isDefault,

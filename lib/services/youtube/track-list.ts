@@ -6,9 +6,11 @@ import type { Player } from '@/lib/players/player';
 import { type CaptionTrack, richText, tracksOfResponse } from './caption-list';
 import { readCaptions } from './caption-reader';
 import { chaptersOfDescription, chaptersOfPlayerBar } from './chapters';
+import { originalTrack } from './original-track';
 
 /** Lists every track that a player response offers: captions, their machine translations, and chapters. */
 export function listTracks(player: Player, videoId: string, response: unknown, revision: number): FoundTrack[] {
+  const defaultId = originalTrack(response, location.href)?.id;
   const toFoundTrack = (track: CaptionTrack, translateTo?: string): FoundTrack => ({
     id: `${videoId}${track.id}`,
     label: track.label,
@@ -21,7 +23,10 @@ export function listTracks(player: Player, videoId: string, response: unknown, r
 
   const captions = tracksOfResponse(response, location.href);
   const translatable = captions.filter((track) => track.translatable);
-  const original = translatable.find(({ generated }) => !generated) ?? translatable[0];
+  const original =
+    translatable.find(({ id }) => id === defaultId) ??
+    translatable.find(({ generated }) => !generated) ??
+    translatable[0];
   const translations = listOf(
     dig(response, 'captions', 'playerCaptionsTracklistRenderer', 'translationLanguages'),
   ).flatMap((entry) => {
@@ -44,7 +49,7 @@ export function listTracks(player: Player, videoId: string, response: unknown, r
   const chapters =
     barChapters.length > 0 ? barChapters : chaptersOfDescription(dig(response, 'videoDetails', 'shortDescription'));
   return [
-    ...captions.map((track) => toFoundTrack(track)),
+    ...captions.map((track) => ({ ...toFoundTrack(track), isDefault: track.id === defaultId })),
     ...chapterTracks(`${videoId}#chapters`, chapters),
     ...translations,
   ];

@@ -25,3 +25,11 @@ test('a forced track comes after all other speech, and before other kinds', () =
   expect(pickTrack([forced, poor], ['en']).id).toBe('poor');
   expect(pickTrack([descriptions, forced], ['en']).id).toBe('forced');
 });
+
+test('with no track in a wanted language, the default one is picked even if it is generated', () => {
+  const tracks = [
+    { id: 'af', kind: 'captions', language: 'af' },
+    { id: 'en', kind: 'captions', language: 'en', generated: true, isDefault: true },
+  ];
+  expect(pickTrack(tracks, ['ja']).id).toBe('en');
+});
