@@ -84,6 +84,58 @@ test('an empty 200 answer is a failure, not "no captions"', async () => {
   await expect.poll(panel.cues).toEqual(WRITTEN);
 });
 
+test('a translation is made from the video’s default track', async () => {
+  serveYouTube(server);
+  await open(embed());
+  await expect.poll(panel.tracks).toContainEqual(expect.stringMatching(/^fr/));
+  await panel.set(
+    'Track',
+    (await panel.tracks()).find((name) => name.startsWith('fr')),
+  );
+  await expect.poll(panel.cues).toContain('[fr] line one.');
+  expect(server.requestsTo('tlang=fr').map(({ url }) => url.searchParams.get('lang'))).toEqual(['en']);
+});
+
+test('captions that could not be read during an opening ad are read after it', async () => {
+  serveYouTube(server, { otherClient: false, preRoll: true });
+  const page = await visit(`https://www.youtube.com/watch?v=${VIDEO}`);
+  await expect.poll(panel.text).toContain('The captions did not load');
+  await page.evaluate(() => [standIn.endAd(), standIn.api.mute(), standIn.api.playVideo()].length);
+  await expect.poll(panel.cues).toEqual(WRITTEN);
+});
+
+test('the preview under the pointer is not a player', async () => {
+  serveYouTube(server);
+  const page = await visit(`https://www.youtube.com/watch?v=${VIDEO}`);
+  await expect.poll(panel.cues).toEqual(WRITTEN);
+  await page.evaluate((id) => standIn.hoverOver(id), UNCAPTIONED);
+  // A player that comes later shows that the page has been looked through since.
+  await page.evaluate(() => document.body.append(Object.assign(new Audio('/media/lesson.webm'), { controls: true })));
+  await expect.poll(async () => (await panel.players()).some((name) => !name.includes('film'))).toBe(true);
+  expect((await panel.players()).filter((name) => name.includes('film'))).toEqual(['First film · YouTube']);
+});
+
+test('a player that is lent to a preview lists no captions until it is the main player again', async () => {
+  serveYouTube(server);
+  const page = await visit(`https://www.youtube.com/watch?v=${VIDEO}`);
+  await expect.poll(panel.cues).toEqual(WRITTEN);
+  await page.evaluate((id) => standIn.playInline(id), SECOND_VIDEO);
+  await expect.poll(panel.text).toContain('This player has no caption track.');
+  expect(server.requestsTo(`timedtext?v=${SECOND_VIDEO}`)).toEqual([]);
+  await page.evaluate(() => standIn.leaveInline());
+  await expect.poll(panel.cues).toContain('Sequel line one.');
+});
+
+test('among Shorts, the transcript follows the one on the screen', async () => {
+  serveYouTube(server);
+  const page = await visit(`https://www.youtube.com/shorts/${VIDEO}`);
+  await expect.poll(panel.cues).toEqual(WRITTEN);
+  await expect.poll(badge).toBe('1');
+  await page.evaluate((id) => standIn.scrollToShort(id), SECOND_VIDEO);
+  await expect.poll(panel.cues).toContain('Sequel line one.');
+  expect(server.requestsTo('/youtubei/')).toEqual([]);
+});
+
 test('a video without captions says so', async () => {
   serveYouTube(server);
   await open(embed(UNCAPTIONED));

@@ -1,3 +1,4 @@
+import type { FoundTrack, TrackContent } from '@/lib/core/tracks/track';
 import { swallow } from '@/lib/core/util/log';
 import { queryMainWorld } from '@/lib/players/main-world/client';
 import type { Player } from '@/lib/players/player';
@@ -11,6 +12,10 @@ export class CaptionLister {
   #videoId = '';
   #source: 'none' | 'otherClient' | 'player' = 'none';
   #isWatched = false;
+  #revision = 0;
+  /** The ids of the tracks whose last read has failed or is still under way. */
+  readonly #unread = new Set<string>();
+  #hasSeenAd = false;
 
   constructor(private readonly player: Player) {
     observeCaptionRequests(player.signal);
@@ -23,21 +28,39 @@ export class CaptionLister {
     });
   }
 
+  /** Lists nothing until `show` is called again. */
+  clear(): void {
+    this.#videoId = '';
+    this.player.tracks.set([]);
+  }
+
   show(videoId: string): void {
     if (videoId !== this.#videoId) {
       this.#videoId = videoId;
       this.#source = 'none';
+      this.#revision = 0;
+      this.#unread.clear();
       this.player.tracks.set([], { looking: true });
     }
-    if (this.#source === 'player' || !this.#isWatched) return;
+    this.#hasSeenAd ||= this.player.state.ad;
+    if (!this.#isWatched || (this.#source === 'player' && !this.#shouldRetryAfterAd())) return;
     const response = queryMainWorld(this.player.element, 'youTubeResponse');
     if (isResponseFor(response, videoId)) {
       this.#source = 'player';
+      // More strategies work once the video itself plays. The new revision makes a track that failed load again.
+      this.#revision++;
       this.#list(response);
     } else if (this.#source === 'none') {
       this.#source = 'otherClient';
       void this.#listBeforeStart(videoId);
     }
+  }
+
+  /** During an ad the player's tracks and tokens are the ad's, so a read may fail that will work afterwards. */
+  #shouldRetryAfterAd(): boolean {
+    if (!this.#hasSeenAd || !this.player.state.clock.playing) return false;
+    this.#hasSeenAd = false;
+    return this.#unread.size > 0;
   }
 
   async #listBeforeStart(videoId: string): Promise<void> {
@@ -49,8 +72,20 @@ export class CaptionLister {
   }
 
   #list(response: unknown): void {
-    // More strategies work once the player has started. The new revision makes a track that failed load again.
-    const revision = this.#source === 'player' ? 1 : 0;
-    this.player.tracks.set(listTracks(this.player, this.#videoId, response, revision));
+    const tracks = listTracks(this.player, this.#videoId, response, this.#revision);
+    this.player.tracks.set(tracks.map((track) => this.#withReadsNoted(track)));
+  }
+
+  #withReadsNoted(track: FoundTrack): FoundTrack {
+    const { id, read, translated } = track;
+    // Translations are rate-limited, so they are never read again unasked.
+    if (!read || translated) return track;
+    const notedRead = async (): Promise<TrackContent> => {
+      this.#unread.add(id);
+      const content = await read();
+      this.#unread.delete(id);
+      return content;
+    };
+    return { ...track, read: notedRead };
   }
 }

@@ -13,6 +13,8 @@ import { CaptionLister } from './caption-lister';
 import { isVideoId, isYouTubeHost, videoIdOf } from './urls';
 
 const PLAYER_SELECTOR = '.html5-video-player';
+/** The player that previews a thumbnail under the pointer. */
+const PREVIEW_PLAYER_ID = 'inline-preview-player';
 const START_TIMEOUT_MS = 2000;
 const POLL_INTERVAL_MS = 500;
 
@@ -30,8 +32,21 @@ function readVideo(video: HTMLVideoElement | null, isLive: boolean): StateUpdate
   return { paused, buffering, loop, ...(!isLive && { time }) };
 }
 
-function statusOfPlayer(element: Element, hasApi: boolean): Identity['status'] {
-  if (window === top && isTiny(element)) return 'minor';
+function isEmbed(): boolean {
+  return /^\/embed(\/|$)/.test(location.pathname);
+}
+
+function isHidden(element: Element): boolean {
+  return window === top && isTiny(element);
+}
+
+/** The site keeps an empty, hidden player ready on pages that do not use it, such as those of Shorts. */
+function isSpare(element: Element): boolean {
+  return isHidden(element) && !element.querySelector('video')?.currentSrc;
+}
+
+function statusOfPlayer(element: Element, hasApi: boolean, isPreview: boolean): Identity['status'] {
+  if (isPreview || isHidden(element)) return 'minor';
   return hasApi ? 'main' : 'waiting';
 }
 
@@ -43,7 +58,7 @@ function mayAutoplay(): boolean {
 /** Drives embeds and the watch page through the player's own methods, which need no `enablejsapi`. */
 export const youTubeElementDriver: ElementDriver = {
   selector: PLAYER_SELECTOR,
-  accepts: () => isYouTubeHost(location.hostname),
+  accepts: (element) => isYouTubeHost(location.hostname) && element.id !== PREVIEW_PLAYER_ID && !isSpare(element),
   attach(player) {
     const { element, signal } = player;
     const captions = new CaptionLister(player);
@@ -65,7 +80,8 @@ export const youTubeElementDriver: ElementDriver = {
         if (video) video.loop = loop;
         refresh();
       },
-      fullScreen: fullScreenOf(element),
+      // An embed's controls lie outside its player element, and its document holds nothing else.
+      fullScreen: fullScreenOf(isEmbed() ? document.documentElement : element),
       pictureInPicture: pictureInPictureOf(video),
     });
 
@@ -75,11 +91,14 @@ export const youTubeElementDriver: ElementDriver = {
       const hasApi = typeof info.playerState === 'number';
       const videoId = [dig(info.videoData, 'video_id'), idInUrl].find(isVideoId);
       const ad = element.classList.contains('ad-showing');
+      // The site can also turn an ordinary player into a preview, and back.
+      const isPreview = !isEmbed() && info.inline === true;
       applyInfo(player, info, call, { ...readVideo(video, player.state.isLive), ad });
-      player.describe({ status: statusOfPlayer(element, hasApi) });
+      player.describe({ status: statusOfPlayer(element, hasApi, isPreview) });
       player.note('player API', hasApi ? 'answered' : 'no answer');
       if (hasApi) player.offer(commandsFor(video));
-      if (hasApi && videoId) captions.show(videoId);
+      if (isPreview) captions.clear();
+      else if (hasApi && videoId) captions.show(videoId);
     };
 
     player.describe({

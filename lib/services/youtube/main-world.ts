@@ -12,6 +12,7 @@ const GETTERS = {
   availablePlaybackRates: 'getAvailablePlaybackRates',
   videoLoadedFraction: 'getVideoLoadedFraction',
   videoData: 'getVideoData',
+  inline: 'isInline',
   playlist: 'getPlaylist',
   playlistIndex: 'getPlaylistIndex',
   progressState: 'getProgressState',

@@ -136,6 +136,19 @@ test('full screen and picture-in-picture follow a click in the panel', async () 
   await page.evaluate(() => document.exitFullscreen());
 });
 
+test('a YouTube embed takes its controls along to full screen', async () => {
+  serveYouTube(server);
+  const page = await open(iframe(`https://www.youtube.com/embed/${VIDEO}`, 'allowfullscreen'));
+  const inside = (task) => inFrame(page, 'youtube', task);
+  await expect.poll(panel.cues).toContain('Written line one.');
+  await panel.click('More');
+  await panel.click('Full screen');
+  const shown = () =>
+    [player, document.querySelector('#player-controls')].map((part) => document.fullscreenElement?.contains(part));
+  await expect.poll(() => inside(shown)).toEqual([true, true]);
+  await inside(() => document.exitFullscreen());
+});
+
 test('YouTube’s chapters come from the watch page, or else from the description', async () => {
   await openYouTube(VIDEO);
   await panel.set('Track', 'Chapters');

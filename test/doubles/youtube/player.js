@@ -7,7 +7,7 @@ const player = document.createElement('div');
 const media = document.createElement('video');
 window.media = media;
 player.append(media);
-player.id = 'movie_player';
+player.id = CONFIG.isShort ? 'shorts-player' : 'movie_player';
 player.className = 'html5-video-player';
 media.className = 'html5-main-video';
 Object.assign(media, { width: 320, height: 180 });
@@ -23,9 +23,12 @@ let loops = false;
 let view = { yaw: 0, pitch: 0, roll: 0, fov: 100 };
 /** The main content's position while an ad plays. */
 let heldTime;
+let isInline = false;
 
 const response = () => CONFIG.responses[videoId];
-const tracks = () => (hasStarted && response().captions?.playerCaptionsTracklistRenderer.captionTracks) || [];
+/** The tracks of what is on the screen. An ad has none. */
+const tracks = () =>
+  (hasStarted && heldTime === undefined && response().captions?.playerCaptionsTracklistRenderer.captionTracks) || [];
 const withToken = (address) => `${address}&pot=${token}&potc=1`;
 const start = () => media.play().catch(() => undefined);
 
@@ -128,10 +131,11 @@ const insideOnly = {
     const decoratedPlayerBarRenderer = { decoratedPlayerBarRenderer: { playerBar } };
     return { playerOverlays: { playerOverlayRenderer: { decoratedPlayerBarRenderer } } };
   },
+  isInline: () => isInline,
   isSubtitlesOn: () => showsCaptions,
   toggleSubtitles() {
     showsCaptions = !showsCaptions;
-    if (!showsCaptions || !token) return;
+    if (!showsCaptions || !token || tracks().length === 0) return;
     const request = new XMLHttpRequest();
     request.open('GET', `${withToken(tracks()[0].baseUrl)}&c=${CONFIG.INNERTUBE_CLIENT_NAME}&fmt=json3`);
     request.send();
@@ -143,6 +147,14 @@ window.standIn = {
   api: { ...api, ...insideOnly },
   loops: () => loops,
   hasToken: () => token !== undefined,
+  /** Lends the player to a feed, as the preview of a video. */
+  playInline(id) {
+    isInline = true;
+    api.loadVideoById(id);
+  },
+  leaveInline() {
+    isInline = false;
+  },
   startAd() {
     heldTime = media.currentTime;
     player.classList.add('ad-showing');
@@ -161,6 +173,7 @@ window.standIn = {
 function boot() {
   Object.assign(player, api, insideOnly);
   if (!CONFIG.isEmbed) load(videoId);
+  if (CONFIG.preRoll) standIn.startAd();
   dispatchEvent(new Event('player-ready'));
 }
 

@@ -28,6 +28,8 @@ function playerResponse(videoId, { needsToken }) {
   });
   const playerCaptionsTracklistRenderer = {
     captionTracks: [track('en', 'English (auto-generated)', 'asr'), track('de', 'German'), track('en', 'English')],
+    audioTracks: [{ captionTrackIndices: [2, 1, 0], defaultCaptionTrackIndex: 2, hasDefaultTrack: true }],
+    defaultAudioTrackIndex: 0,
     translationLanguages: ['en', 'fr', 'ja'].map((languageCode) => ({
       languageCode,
       languageName: { simpleText: languageCode },
@@ -78,16 +80,20 @@ export function serveYouTube(server, changes = {}) {
     /** The frame holds no player element, so only messages reach it. */
     opaque: false,
     limitsTranslations: false,
+    /** An ad plays before the video. */
+    preRoll: false,
     ...changes,
   };
 
-  server.route(new RegExp(`${HOSTS}/(embed/.*|watch)$`), (request, response, { pathname, searchParams }) => {
+  server.route(new RegExp(`${HOSTS}/(embed/.*|shorts/.*|watch)$`), (request, response, { pathname, searchParams }) => {
+    const [, kind, idInPath] = pathname.split('/');
     const playlist = searchParams.has('list') ? [VIDEO, SECOND_VIDEO] : null;
     const config = {
       ...settings,
-      videoId: searchParams.get('v') ?? (pathname.endsWith('videoseries') ? VIDEO : pathname.slice('/embed/'.length)),
+      videoId: searchParams.get('v') ?? (idInPath === 'videoseries' ? VIDEO : idInPath),
       playlist,
-      isEmbed: pathname !== '/watch',
+      isEmbed: kind === 'embed',
+      isShort: kind === 'shorts',
       start: Number(searchParams.get('start')),
       unplayable: FORBIDDEN,
       responses: Object.fromEntries(Object.keys(TITLES).map((id) => [id, playerResponse(id, { needsToken: true })])),
@@ -95,10 +101,11 @@ export function serveYouTube(server, changes = {}) {
       POST_MESSAGE_ORIGIN: searchParams.get('origin') ?? '*',
       WIDGET_ID: Number(searchParams.get('widgetid')) || undefined,
       INNERTUBE_API_KEY: API_KEY,
-      INNERTUBE_CLIENT_NAME: pathname === '/watch' ? 'WEB' : 'WEB_EMBEDDED_PLAYER',
+      INNERTUBE_CLIENT_NAME: kind === 'embed' ? 'WEB_EMBEDDED_PLAYER' : 'WEB',
     };
     const page = `<!doctype html><title>YouTube</title><body><script>const CONFIG = ${JSON.stringify(config)}</script>
-      <script src="/doubles/youtube/player.js"></script><script src="/doubles/youtube/widget-api.js"></script>`;
+      <script src="/doubles/youtube/player.js"></script><script src="/doubles/youtube/surroundings.js"></script>
+      <script src="/doubles/youtube/widget-api.js"></script>`;
     reply(page, { headers: { 'Content-Security-Policy': "require-trusted-types-for 'script'" } })(request, response);
   });
 
