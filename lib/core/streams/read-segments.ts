@@ -44,17 +44,20 @@ async function readMp4(bytes: Uint8Array, init: Uint8Array, tools: StreamTools):
   if (!track || boxesAt(bytes, 'moof').length === 0) throw new Failure('unknownFormat');
   const batches: Batch[] = [];
   for (const sample of samplesOf(bytes, track)) {
-    if (track.format === 'wvtt') batches.push(wvttCues(sample));
-    else batches.push(trimToSpan(await readTextCues(new Uint8Array(sample.data), tools), sample));
+    batches.push(track.format === 'wvtt' ? wvttCues(sample) : await stppCues(sample, tools));
   }
   return batches;
 }
 
-function wvttCues({ start, end, data }: Sample): Cue[] {
+export function wvttCues({ start, end, data }: Sample): Cue[] {
   return boxesAt(data, 'vttc', 'payl').flatMap(({ body }) => cueFrom({ start, end }, decoder.decode(body)) ?? []);
 }
 
-function readTextCues(bytes: Uint8Array, tools: StreamTools): Promise<Cue[]> {
+export async function stppCues(sample: Sample, tools: Pick<StreamTools, 'read'>): Promise<Cue[]> {
+  return trimToSpan(await readTextCues(new Uint8Array(sample.data), tools), sample);
+}
+
+function readTextCues(bytes: Uint8Array, tools: Pick<StreamTools, 'read'>): Promise<Cue[]> {
   return tools.read(bytes).then(
     ({ cues }) => cues,
     (error) => fallbackIfEmpty(error, []),

@@ -17,20 +17,24 @@ export function typeAt(bytes: Uint8Array, offset: number): string {
   return String.fromCharCode(...bytes.subarray(offset, offset + 4));
 }
 
+/** `start` and `end` are those of the body. The end is `Infinity` for a box that runs to the end of what holds it. */
+export function boxHeaderAt(bytes: Uint8Array, offset: number): { type: string; start: number; end: number } {
+  const header = new Cursor(bytes, offset);
+  const shortSize = header.uint32();
+  header.skip(4);
+  // A size of 1 means that a 64-bit size follows, and 0 that the box runs to the end.
+  const end = offset + (shortSize === 1 ? header.uint64() : shortSize || Infinity);
+  if (end < header.offset) throw invalidBox();
+  return { type: typeAt(bytes, offset + 4), start: header.offset, end };
+}
+
 /** Returns the boxes at a path of nested types. The last box may be truncated, as in the first bytes of a segment. */
 export function boxesAt(bytes: Uint8Array, type: string, ...inner: string[]): Mp4Box[] {
   const boxes: Mp4Box[] = [];
   for (let offset = 0; offset + 8 <= bytes.length; ) {
-    const header = new Cursor(bytes, offset);
-    const shortSize = header.uint32();
-    header.skip(4);
-    // A size of 1 means that a 64-bit size follows, and 0 that the box runs to the end.
-    const size = shortSize === 1 ? header.uint64() : shortSize || bytes.length - offset;
-    if (offset + size < header.offset) throw invalidBox();
-    if (typeAt(bytes, offset + 4) === type) {
-      boxes.push({ offset, body: bytes.subarray(header.offset, offset + size) });
-    }
-    offset += size;
+    const header = boxHeaderAt(bytes, offset);
+    if (header.type === type) boxes.push({ offset, body: bytes.subarray(header.start, header.end) });
+    offset = header.end;
   }
   const [next, ...rest] = inner;
   return next ? boxes.flatMap(({ body }) => boxesAt(body, next, ...rest)) : boxes;
@@ -60,11 +64,21 @@ export class Cursor {
     return this;
   }
 
-  uint32(): number {
-    if (this.offset + 4 > this.bytes.length) throw invalidBox();
+  take(count: number): Uint8Array {
+    if (this.offset + count > this.bytes.length) throw invalidBox();
+    this.offset += count;
+    return this.bytes.subarray(this.offset - count, this.offset);
+  }
+
+  uint(byteCount: number): number {
+    if (this.offset + byteCount > this.bytes.length) throw invalidBox();
     let value = 0;
-    for (let left = 4; left > 0; left--) value = value * 256 + (this.bytes[this.offset++] ?? 0);
+    for (let left = byteCount; left > 0; left--) value = value * 256 + (this.bytes[this.offset++] ?? 0);
     return value;
+  }
+
+  uint32(): number {
+    return this.uint(4);
   }
 
   int32(): number {

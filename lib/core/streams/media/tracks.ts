@@ -34,12 +34,12 @@ export function tracksOf(init: Uint8Array): Mp4Track[] {
 }
 
 /** Reads the field after the creation and modification times: the id in `tkhd`, and the timescale in `mdhd`. */
-function fieldAfterDates(box: Mp4Box | undefined): number {
+export function fieldAfterDates(box: Mp4Box | undefined): number {
   const { version, fields } = openFullBox(box);
   return fields.skip(version === 1 ? 16 : 8).uint32();
 }
 
-function defaultsOf(trex: Mp4Box): [id: number, SampleDefaults] {
+export function defaultsOf(trex: Mp4Box): [id: number, SampleDefaults] {
   const { fields } = openFullBox(trex);
   return [fields.uint32(), { duration: fields.skip(4).uint32(), size: fields.uint32() }];
 }
