@@ -1,6 +1,18 @@
 import { cpus } from 'node:os';
 
-const ALL = ['playback', 'highlight', 'reading', 'search', 'idle', 'leaks', 'limits', 'library', 'clips', 'speech'];
+const ALL = [
+  'playback',
+  'highlight',
+  'reading',
+  'search',
+  'idle',
+  'leaks',
+  'limits',
+  'library',
+  'clips',
+  'speech',
+  'containers',
+];
 const asked = process.argv.slice(2);
 const unknown = asked.filter((name) => !ALL.includes(name));
 if (unknown.length > 0) throw new Error(`No such benchmark: ${unknown}. There are: ${ALL.join(', ')}.`);
