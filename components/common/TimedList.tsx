@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { writingOf } from '@/lib/core/passages/writing-systems';
-import { SEEK_SLACK } from '@/lib/core/timeline/clock';
+import { justAfter, SEEK_SLACK } from '@/lib/core/timeline/clock';
 import { clockTime, spokenTime } from '@/lib/core/timeline/format-time';
 import { type CueTrack, cueIndexOf } from '@/lib/core/tracks/cue-track';
 import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
@@ -31,7 +31,11 @@ export function TimedList({ player, commands, track, label }: Props): VNode {
           const { language, direction } = writingOf(text, track.language);
           return (
             <li key={`${start} ${text}`}>
-              <button type="button" aria-current={index === current || undefined} onClick={() => commands.seek(start)}>
+              <button
+                type="button"
+                aria-current={index === current || undefined}
+                onClick={() => commands.seek(justAfter(start))}
+              >
                 <span lang={language} dir={direction}>
                   {text}
                 </span>

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { isSpeech } from '@/lib/core/tracks/pick-track';
+import { groupBy } from '@/lib/core/util/group-by';
 import { languageName } from '@/lib/core/util/languages';
 import { t, uiLanguage } from '@/lib/platform/i18n/messages';
 import type { TrackOption } from '@/lib/session/tracks/track-option';
@@ -17,7 +18,9 @@ interface Props {
 function nameOf(track: TrackOption): string {
   if (track.onPage) return track.label || t('transcript.onPage');
   const kindName = t(`trackKind.${track.kind}`);
-  const name = track.label || languageName(track.language, uiLanguage()) || kindName;
+  const name =
+    track.label || languageName(track.language, uiLanguage()) || (track.isUntimed ? t('transcript.onPage') : kindName);
+  if (track.isForced && !/forced/i.test(name)) return t('transcript.trackOfKind', name, t('transcript.forced'));
   return isSpeech(track) || name.toLowerCase().includes(kindName.toLowerCase())
     ? name
     : t('transcript.trackOfKind', name, kindName);
@@ -34,6 +37,8 @@ function optionsOf(tracks: readonly TrackOption[]): VNode[] {
 
 export function TrackPicker({ label, tracks, chosen, isOptional, onChoose }: Props): VNode {
   const translations = tracks.filter(({ translated }) => translated);
+  const originals = tracks.filter(({ translated }) => !translated);
+  const byOrigin = groupBy(optionsOf(originals), ({ key }) => originals.find(({ id }) => id === key)?.origin ?? 'user');
   return (
     <select
       aria-label={label}
@@ -42,7 +47,11 @@ export function TrackPicker({ label, tracks, chosen, isOptional, onChoose }: Pro
       onChange={({ currentTarget }) => onChoose(currentTarget.value)}
     >
       {(isOptional || !chosen) && <option value="">{t('transcript.noTrack')}</option>}
-      {optionsOf(tracks.filter(({ translated }) => !translated))}
+      {[...byOrigin].map(([origin, options]) => (
+        <optgroup key={origin} label={t(`trackOrigin.${origin}`)}>
+          {options}
+        </optgroup>
+      ))}
       {translations.length > 0 && <optgroup label={t('transcript.translations')}>{optionsOf(translations)}</optgroup>}
     </select>
   );

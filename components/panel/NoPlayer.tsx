@@ -1,6 +1,17 @@
-import { Ban, FileLock, Hourglass, KeyRound, type LucideIcon, MonitorPlay, PowerOff, SquareX } from 'lucide-preact';
+import {
+  AudioLines,
+  Ban,
+  FileLock,
+  Hourglass,
+  KeyRound,
+  type LucideIcon,
+  MonitorPlay,
+  PowerOff,
+  SquareX,
+} from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import type { FrameClues } from '@/lib/core/leads/lead';
 import { covers } from '@/lib/core/urls/sites';
 import { faultOf } from '@/lib/core/util/failure';
 import { explain, t } from '@/lib/platform/i18n/messages';
@@ -24,12 +35,22 @@ function switchOn(url: string): Promise<void> {
   return writePreferences({ sitesOff: preferences.value.sitesOff.filter((site) => !covers(site, url)) });
 }
 
+/** What kind of sound a tab with no player makes, if any. */
+function soundOf(tab: TabSession): FrameClues['sound'] | 'unknown' {
+  const sounds = tab.frames.value.map(({ clues }) => clues.sound);
+  if (sounds.includes('webAudio')) return 'webAudio';
+  if (!tab.hasUnexplainedSound.value) return undefined;
+  return sounds.includes('hiddenElement') ? 'hiddenElement' : 'unknown';
+}
+
 /** Says why there is no player to show, and offers the next step. */
 export function NoPlayer({ tab }: { tab: TabSession | undefined }): VNode {
   const [failure, setFailure] = useState('');
   const access = tab?.access.value ?? 'checking';
   const mayMissEmbeds = access === 'open' && !tab?.hasAccessEverywhere.value;
   const attempt = (step: Promise<unknown>): void => void step.catch((error) => setFailure(explain(faultOf(error))));
+  const sound = tab && access === 'open' ? soundOf(tab) : undefined;
+  if (sound) return <EmptyState icon={AudioLines} title={t(`soundTitle.${sound}`)} text={t(`soundText.${sound}`)} />;
   return (
     <EmptyState
       icon={ICONS[access]}

@@ -9,8 +9,10 @@ interface Props {
   onChoose(player: PlayerView): void;
 }
 
-function nameOf({ title, service, library, kind, status }: PlayerView): string {
-  const origin = service || library || t(status === 'dormant' ? `panel.${kind}Link` : `panel.${kind}`);
+function nameOf({ title, service, library, kind, status, mediaKey }: PlayerView): string {
+  // A player that waits for its source is known only by its place in the page.
+  const isLink = status === 'dormant' && !mediaKey.includes('#');
+  const origin = service || library || t(isLink ? `panel.${kind}Link` : `panel.${kind}`);
   return title ? t('panel.playerName', title, origin) : origin;
 }
 

@@ -8,6 +8,7 @@ import type { TrackFinder } from '@/lib/session/tracks/sources/track-finder';
 import type { TranscriptSession } from '@/lib/session/tracks/transcript-session';
 import { EmptyState } from '../common/EmptyState';
 import { GenerateButton } from '../common/GenerateButton';
+import { byteLabel } from '../common/unit-labels';
 
 interface Props {
   player: PlayerView;
@@ -18,8 +19,14 @@ interface Props {
   onPaste(): void;
 }
 
-function whyNoTracks({ verona, routes, status, state }: PlayerView, listings: readonly TrackListing[]): string {
+function whyNoTracks(
+  { verona, routes, status, state }: PlayerView,
+  listings: readonly TrackListing[],
+  wholeFileBytes: number | undefined,
+): string {
   if (verona) return t('transcript.noneInVerona');
+  if (wholeFileBytes !== undefined)
+    return wholeFileBytes > 0 ? t('transcript.inFile', byteLabel(wholeFileBytes)) : t('transcript.perhapsInFile');
   if (listings.some(({ needsCaptionsOn }) => needsCaptionsOn)) return t('transcript.noneUntilOn');
   const isUnloaded = state.duration === null && !state.isLive && !state.fault;
   if (status === 'dormant' || status === 'waiting' || isUnloaded) return t('transcript.noneUntilStarted');
@@ -61,8 +68,18 @@ export function NoTranscript({ player, transcript, finder, generation, onOpenFil
       </EmptyState>
     );
   }
+  const wholeFileBytes = listings.find((listing) => listing.wholeFileBytes !== undefined)?.wholeFileBytes;
   return (
-    <EmptyState icon={CaptionsOff} title={t('transcript.noneTitle')} text={whyNoTracks(player, listings)}>
+    <EmptyState
+      icon={CaptionsOff}
+      title={t(wholeFileBytes ? 'transcript.inFileTitle' : 'transcript.noneTitle')}
+      text={whyNoTracks(player, listings, wholeFileBytes)}
+    >
+      {wholeFileBytes !== undefined && (
+        <button type="button" class="button primary" onClick={() => finder.readWholeFile()}>
+          {t('transcript.readWholeFile')}
+        </button>
+      )}
       {openFileButton}
       <button type="button" class="button" onClick={onPaste}>
         {t('transcript.paste')}

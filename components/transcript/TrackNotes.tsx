@@ -12,13 +12,16 @@ function labelsOf({ track, content, main }: TranscriptSession): string[] {
   const labels = {
     translated: track.value?.translated,
     generated: track.value?.generated || content.value.generated,
-    partial: track.value?.partial && !track.value.isStored,
+    drawn: track.value?.origin === 'drawn',
+    partial: (content.value.twin ?? track.value)?.partial && !track.value?.isStored && track.value?.origin !== 'drawn',
     untimed: content.value.untimed,
     corrected: main.edits.value.length > 0,
   };
+  const twinOrigin = content.value.twin?.origin;
   return (Object.keys(labels) as (keyof typeof labels)[])
     .filter((name) => labels[name])
-    .map((name) => t(`transcript.${name}`));
+    .map((name) => t(`transcript.${name}`))
+    .concat(twinOrigin ? t('transcript.fromTwin', t(`trackOrigin.${twinOrigin}`)) : []);
 }
 
 /** What the reader should know about the chosen transcript. */

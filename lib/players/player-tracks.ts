@@ -1,3 +1,4 @@
+import { isSpeech } from '@/lib/core/tracks/pick-track';
 import type { FoundTrack, TrackContent } from '@/lib/core/tracks/track';
 import { Failure } from '@/lib/core/util/failure';
 import type { TrackList } from '@/lib/protocol/player';
@@ -10,6 +11,7 @@ type Status = Omit<TrackList, 'tracks'>;
 export class PlayerTracks {
   #tracks = new Map<string, FoundTrack>();
   #fromPage: FoundTrack[] = [];
+  #drawn: FoundTrack[] = [];
   #status: Status = {};
 
   constructor(private readonly onChange: () => void) {}
@@ -29,8 +31,21 @@ export class PlayerTracks {
     this.onChange();
   }
 
+  /** Sets the track of the text that the page has drawn over the picture. */
+  setDrawn(track: FoundTrack | undefined): void {
+    this.#drawn = track ? [track] : [];
+    this.onChange();
+  }
+
+  /** Whether the player itself has, or may yet list, captions that are not partial. */
+  mayHaveWholeCaptions(): boolean {
+    return (
+      Boolean(this.#status.looking) || [...this.#tracks.values()].some((track) => isSpeech(track) && !track.partial)
+    );
+  }
+
   async read(id: string): Promise<TrackContent> {
-    const track = this.#tracks.get(id) ?? this.#fromPage.find((other) => other.id === id);
+    const track = this.#tracks.get(id) ?? [...this.#fromPage, ...this.#drawn].find((other) => other.id === id);
     if (!track?.read) throw new Failure('gone');
     return track.read();
   }
@@ -38,7 +53,7 @@ export class PlayerTracks {
   report(): TrackList {
     return {
       ...this.#status,
-      tracks: [...this.#tracks.values(), ...this.#fromPage].map(({ read: _, ...info }) => info),
+      tracks: [...this.#tracks.values(), ...this.#fromPage, ...this.#drawn].map(({ read: _, ...info }) => info),
     };
   }
 }

@@ -1,4 +1,5 @@
 import { dequal } from 'dequal';
+import type { Lead, PastMedia } from '@/lib/core/leads/lead';
 import { Failure } from '@/lib/core/util/failure';
 import { childOf, type Phase, pollFor } from '@/lib/core/util/lifetime';
 import { randomId } from '@/lib/core/util/random-id';
@@ -29,7 +30,7 @@ const MAX_PLAYLIST_LENGTH = 500;
 /** The fields of a report that a `Player` only stores and passes on. */
 type ReportDetails = Pick<
   PlayerReport,
-  'embedUrls' | 'manifests' | 'iiif' | 'attempts' | 'versions' | 'features' | 'verona'
+  'embedUrls' | 'manifests' | 'iiif' | 'leads' | 'fileUrl' | 'attempts' | 'versions' | 'features' | 'verona'
 >;
 
 export interface PlayerHost {
@@ -37,6 +38,8 @@ export interface PlayerHost {
   /** Active while a panel is connected. */
   watched: Phase;
   onChange(player: Player): void;
+  /** Called when a player has ended, or has moved on to other media. */
+  onMediaEnd?(media: PastMedia): void;
 }
 
 /** One route to one player. A driver writes to it; the bridge reports it and runs its commands. */
@@ -45,6 +48,8 @@ export class Player {
   readonly tracks = new PlayerTracks(() => this.#changed());
   /** Set by a driver that can read its player at any moment, which is more exact than the last event. */
   refreshState: (() => void) | undefined;
+  /** The other media elements that play in step with the player's own, such as a second camera. */
+  followers: readonly Element[] = [];
   /** Counts Sidecue's pause commands, so that its own pauses can be told apart from anyone else's. */
   pauseCommandCount = 0;
   readonly #lifetime: AbortController;
@@ -59,8 +64,9 @@ export class Player {
   };
   #state = initialState();
   #commands: Commands = {};
-  #details: ReportDetails = { versions: {}, embedUrls: [], manifests: [], iiif: [], attempts: {} };
+  #details: ReportDetails = { versions: {}, embedUrls: [], manifests: [], iiif: [], leads: [], attempts: {} };
   #alias: { key: string; originalKey: string } | undefined;
+  #mediaSince = Date.now();
   #startCount = 0;
   /** The last reported time, and how many small forward steps in a row led to it. */
   #lastProgress: { time: number; steps: number } | undefined;
@@ -91,9 +97,11 @@ export class Player {
   }
 
   describe(identity: Partial<Identity>): void {
-    this.#identity = { ...this.#identity, ...identity };
+    const before = this.#identity;
+    this.#identity = { ...before, ...identity };
     if (this.#identity.mediaKey === this.#alias?.key) this.#identity.mediaKey = this.#alias.originalKey;
     else if (this.#identity.mediaKey !== this.#alias?.originalKey) this.#alias = undefined;
+    if (this.#identity.mediaKey !== before.mediaKey) this.#endMedia(before);
     this.#changed();
   }
 
@@ -160,8 +168,13 @@ export class Player {
     this.#addDetails({ manifests });
   }
 
-  setIiif(iiif: string[]): void {
-    this.#addDetails({ iiif });
+  setFileUrl(fileUrl: string | undefined): void {
+    this.#addDetails({ fileUrl });
+  }
+
+  /** Sets what the page around the player names that may hold its captions. */
+  setLeads(iiif: string[], leads: Lead[]): void {
+    this.#addDetails({ iiif, leads });
   }
 
   /** Records the outcome of an attempt, for diagnostics. */
@@ -204,14 +217,23 @@ export class Player {
       embed: this.locateEmbed?.(),
       capabilities: (Object.keys(this.#commands) as CommandName[]).filter((name) => this.can(name)),
       state: this.#state,
+      mediaSince: this.#mediaSince,
       trackList: this.tracks.report(),
       ...this.#details,
     };
   }
 
   end(): void {
+    if (!this.signal.aborted) this.#endMedia(this.#identity);
     this.#lifetime.abort();
     this.host.onChange(this);
+  }
+
+  #endMedia({ mediaKey, status, isKeyProvisional }: Identity): void {
+    if (!mediaKey || isKeyProvisional || status !== 'main') return;
+    const since = this.#mediaSince;
+    this.#mediaSince = Date.now();
+    this.host.onMediaEnd?.({ mediaKey, since, until: this.#mediaSince });
   }
 
   #addDetails(details: Partial<PlayerReport>): void {

@@ -7,6 +7,10 @@ export interface FetchOptions {
   range?: [number, number];
   /** The page must not learn the URL, so its frame is not asked to fetch it. */
   isHidden?: boolean;
+  /** Repeats a request of the page's own: only as its frame, and from the cache if possible or from the cache alone. */
+  repeat?: 'preferCache' | 'cacheOnly';
+  /** Fails with `tooLarge` above this size. */
+  maxBytes?: number;
 }
 
 export interface Resource {

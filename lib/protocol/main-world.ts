@@ -5,6 +5,8 @@
 
 export const QUERY_EVENT = 'sidecue:question';
 export const ANSWER_EVENT = 'sidecue:answer';
+/** Reports a media element that is in no document, as its `relatedTarget`. With none, it reports Web Audio. */
+export const SCRIPT_AUDIO_EVENT = 'sidecue:audio';
 
 /** What the bridge can ask the main-world script. Each query is about one element. */
 export type MainWorldQuery =
@@ -16,6 +18,8 @@ export type MainWorldQuery =
   | 'videoJsTracks'
   | 'mediaElementTracks'
   | 'jwTracks'
+  // Starts to report media that is in no document, and the use of Web Audio.
+  | 'watchScriptAudio'
   // Starts a JW Player.
   | 'jwPlay'
   // The state of a YouTube player.

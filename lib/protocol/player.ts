@@ -5,6 +5,7 @@
  * A player can have two routes: one inside its frame, and one by messages from its host. Each sends its own report.
  */
 
+import type { Lead } from '@/lib/core/leads/lead';
 import type { Clock } from '@/lib/core/timeline/clock';
 import type { TrackInfo } from '@/lib/core/tracks/track';
 import type { Span } from '@/lib/core/transcript/model';
@@ -61,8 +62,12 @@ export interface Identity {
   title: string;
   /** A title guessed from the surrounding page, for media that has none. */
   nearbyTitle: string;
+  /** The page's title or the file's name, for media with no better title. */
+  lastResortTitle?: string;
   /** Identifies the media item, and changes when the player moves on to another. */
   mediaKey: string;
+  /** The media key stands in until the media has loaded, so its next change does not mean other media. */
+  isKeyProvisional?: boolean;
   /** The URL of the media file has a signature, which the media key leaves out. */
   isSigned?: boolean;
   /**
@@ -129,6 +134,12 @@ export interface PlayerReport extends Identity {
   manifests: string[];
   /** URLs of IIIF manifests that the frame names. */
   iiif: string[];
+  /** Links beside the player, and other URLs of its own that may hold captions. */
+  leads: Lead[];
+  /** The URL of the media file, if the player plays a plain file. */
+  fileUrl?: string;
+  /** When the player got its current media, in epoch milliseconds. */
+  mediaSince: number;
   /** For diagnostics: each thing that was tried, with its outcome. It holds nothing that the page wrote. */
   attempts: Record<string, string>;
   versions: Versions;

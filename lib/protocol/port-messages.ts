@@ -2,6 +2,7 @@
 
 import type { Region } from '@/lib/core/clips/fragment';
 import type { FocusRecords } from '@/lib/core/focus-log/model';
+import type { FrameClues } from '@/lib/core/leads/lead';
 import type { TrackContent } from '@/lib/core/tracks/track';
 import type { Span } from '@/lib/core/transcript/model';
 import type { Fault } from '@/lib/core/util/failure';
@@ -36,6 +37,8 @@ export type ToFrame =
   | { type: 'locate' }
   // Lists the child frames that this frame must drive by messages.
   | { type: 'messageOnlyFrames'; frames: MessageOnlyFrame[] }
+  // The tab is audible although none of its players is playing.
+  | { type: 'unexplainedSound' }
   // One of `PortRequests`, with a chunk of its parameters. A `result` or a `failure` with the same `id` answers it.
   | ({ type: 'request'; id: number; name: RequestName } & JsonChunk);
 
@@ -46,6 +49,8 @@ export type ToPanel =
   // The reports that have changed, and the ids of all players in order.
   // `overflows` means that the frame has more players than the limit.
   | { type: 'players'; changed: PlayerReport[]; order: string[]; overflows: boolean }
+  // What the frame knows that may lead to captions.
+  | { type: 'clues'; clues: FrameClues }
   // The focus log of a private tab, which is not stored and so exists only in the page.
   | { type: 'unstoredFocus'; records: FocusRecords }
   | ({ type: 'result'; id: number } & JsonChunk)

@@ -65,3 +65,18 @@ test('where a page’s policy stops the request, the extension’s own still has
   });
   await expect.poll(panel.cues).toEqual(['Sent member=1.']);
 });
+
+test('a public name for an address on this computer is refused, unless the page is there too', async () => {
+  // Every name leads to loopback here. A page whose own address cannot be found out counts as public.
+  server.route('https://elsewhere.test/', (request) => request.socket.destroy());
+  server.route('https://router.test/cues.vtt', GOOD);
+  const markup = video('Lesson', track('https://router.test/cues.vtt'));
+  const page = await open(markup, { address: 'https://elsewhere.test/lesson' });
+  await expect.poll(panel.text).toContain('The page names an address on your own computer or network');
+  expect(
+    server.requestsTo('router.test/cues.vtt').filter(({ headers }) => headers.origin !== 'https://elsewhere.test'),
+  ).toEqual([]);
+  await page.close();
+  await open(markup);
+  await expect.poll(panel.cues).toEqual(['Fetched.']);
+});

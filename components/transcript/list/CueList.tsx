@@ -6,7 +6,7 @@ import type { Quotation } from '@/lib/core/clips/quote';
 import type { Article } from '@/lib/core/export/article';
 import { type Passage, passageOfCue, passagesOf } from '@/lib/core/passages/passages';
 import { timeAtOffset } from '@/lib/core/passages/word-ranges';
-import { SEEK_SLACK } from '@/lib/core/timeline/clock';
+import { justAfter, SEEK_SLACK } from '@/lib/core/timeline/clock';
 import type { Span } from '@/lib/core/transcript/model';
 import type { Editor } from '@/lib/pages/panel/editor';
 import type { PlayerCommands } from '@/lib/pages/panel/player-commands';
@@ -120,7 +120,7 @@ export function CueList({
       editor.pick(index);
       following.stop();
     } else if (!untimed) {
-      commands.seek(offset === undefined ? cue.start : timeAtOffset(cue, offset));
+      commands.seek(justAfter(offset === undefined ? cue.start : timeAtOffset(cue, offset)));
       following.resumeFromNextCue();
     }
   };
@@ -130,7 +130,7 @@ export function CueList({
     const target = event.target as Element;
     const heading = target.closest<HTMLElement>('[data-at]');
     if (heading) {
-      commands.seek(Number(heading.dataset.at));
+      commands.seek(justAfter(Number(heading.dataset.at)));
       return;
     }
     // A click beside the text, such as on the time, goes to the passage's first cue.

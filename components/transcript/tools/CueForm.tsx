@@ -1,6 +1,7 @@
 import { Merge, Play, Scissors, Trash2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
+import { justAfter } from '@/lib/core/timeline/clock';
 import { exactTime } from '@/lib/core/timeline/format-time';
 import { parseTypedTime } from '@/lib/core/timeline/typed-time';
 import type { Cue } from '@/lib/core/transcript/model';
@@ -75,7 +76,7 @@ export function CueForm({ editor, commands, cue, language, untimed }: Props): VN
     editor.split(tidy(value.slice(0, selectionStart)).length);
   };
   const playCue = (): void => {
-    commands.seek(cue.start);
+    commands.seek(justAfter(cue.start));
     commands.run('play');
   };
 

@@ -15,15 +15,24 @@ export class ElementPlayers {
 
   constructor(private readonly registry: PlayerRegistry) {}
 
-  sync(drivers: readonly ElementDriver[], queryAll: (selector: string) => Element[]): void {
+  /** `detached` are media elements that play although they are in no document. */
+  sync(
+    drivers: readonly ElementDriver[],
+    queryAll: (selector: string) => Element[],
+    detached: readonly Element[] = [],
+  ): void {
     for (const [element, { driver, player, hooks }] of this.#attached) {
-      const stillMatches = element.isConnected && drivers.includes(driver) && element.matches(driver.selector);
+      const isPresent = element.isConnected || detached.includes(element);
+      const stillMatches = isPresent && drivers.includes(driver) && element.matches(driver.selector);
       if (stillMatches) guarded(player, () => hooks?.refresh?.());
       else player.end();
       if (player.signal.aborted) this.#attached.delete(element);
     }
     for (const driver of drivers) {
-      for (const element of queryAll(driver.selector)) {
+      for (const element of [
+        ...queryAll(driver.selector),
+        ...detached.filter((media) => media.matches(driver.selector)),
+      ]) {
         if (this.#attached.has(element) || driver.accepts?.(element) === false) continue;
         const player = this.registry.create(element);
         if (!player) return;

@@ -75,6 +75,14 @@ export class FrameFeatures {
     return [...this.#features.values()];
   }
 
+  needsTracks(player: Player): boolean {
+    return this.of(player)?.trackRequester.request.peek() !== undefined;
+  }
+
+  renewTrackRequests(): void {
+    for (const { trackRequester } of this.list()) trackRequester.renew();
+  }
+
   async assign(assignment: Assignment): Promise<void> {
     await loadPreferences();
     await followUiLanguage(() => sendToBackground('needCatalogue'));

@@ -16,10 +16,16 @@ export class PlayerRegistry {
   #ordered: Player[] | undefined;
   #hasRefused = false;
 
-  constructor(signal: AbortSignal, panelOpen: Phase, onChange: (player: Player) => void) {
+  constructor(
+    signal: AbortSignal,
+    panelOpen: Phase,
+    onChange: PlayerHost['onChange'],
+    onMediaEnd?: PlayerHost['onMediaEnd'],
+  ) {
     this.#host = {
       signal,
       watched: panelOpen,
+      onMediaEnd,
       onChange: (player) => {
         if (player.signal.aborted && this.#players.delete(player.id)) this.#ordered = undefined;
         onChange(player);

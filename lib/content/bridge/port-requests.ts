@@ -1,10 +1,10 @@
+import type { DownloadLog } from '@/lib/content/clues/download-log';
 import { describeAudio } from '@/lib/content/features/audio-recorder';
 import type { PlayerFeatures } from '@/lib/content/features/player-features';
 import type { FocusWatch } from '@/lib/content/focus-log/focus-watch';
 import { toBase64 } from '@/lib/core/util/base64';
 import { Failure, faultOf } from '@/lib/core/util/failure';
 import { post } from '@/lib/platform/messaging';
-import { fetchResource, initOf } from '@/lib/platform/network/fetch-bytes';
 import { loadMainWorldScript, queryMainWorld } from '@/lib/players/main-world/client';
 import type { Player } from '@/lib/players/player';
 import { recorderOf } from '@/lib/players/verona/drivers';
@@ -22,6 +22,7 @@ interface Finder {
   commandTarget(playerId: string): Pick<Player, 'run'>;
   /** Only the top frame watches the focus. */
   focus: FocusWatch | undefined;
+  downloads: DownloadLog;
 }
 
 const HANDLERS: Handlers<PortRequests, Finder> = {
@@ -44,8 +45,8 @@ const HANDLERS: Handlers<PortRequests, Finder> = {
   },
   stopRecording: async ({ playerId }, find) => find.features(playerId).recorder.stop(),
   declineResume: async ({ playerId }, find) => find.features(playerId).declineResume(),
-  async fetch({ url, options }) {
-    const { bytes, ...rest } = await fetchResource(url, initOf(options));
+  async fetch({ url, options }, { downloads }) {
+    const { bytes, ...rest } = await downloads.fetch(url, options);
     return { base64: toBase64(bytes), ...rest };
   },
   queryMainWorld: ({ query }) => loadMainWorldScript().then(() => queryMainWorld(document.documentElement, query)),
@@ -63,10 +64,12 @@ export function createRequestHandler(
     registry,
     frameFeatures,
     focus,
-  }: { registry: PlayerRegistry; frameFeatures: FrameFeatures; focus: FocusWatch | undefined },
+    downloads,
+  }: { registry: PlayerRegistry; frameFeatures: FrameFeatures } & Pick<Finder, 'focus' | 'downloads'>,
 ): (request: Extract<ToFrame, { type: 'request' }>) => Promise<void> {
   const find: Finder = {
     focus,
+    downloads,
     player: (playerId) => orGone(registry.get(playerId)),
     features: (playerId) => orGone(frameFeatures.of(registry.get(playerId))),
     commandTarget: (playerId) => frameFeatures.of(registry.get(playerId)) ?? find.player(playerId),

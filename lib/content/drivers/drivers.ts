@@ -9,6 +9,7 @@ import { youTubeElementDriver } from '@/lib/services/youtube/element-driver';
 import { embedPage } from './dormant/embed-page';
 import { facade } from './dormant/facade';
 import { mediaLink } from './dormant/media-link';
+import { sourceless } from './dormant/sourceless';
 import { mediaElement } from './media/media-driver';
 
 /** In each table, the first driver that matches takes the element or the frame. */
@@ -18,6 +19,7 @@ export const ELEMENT_DRIVERS: readonly ElementDriver[] = [
   facade,
   mediaLink,
   embedPage,
+  sourceless,
 ];
 
 export const EMBED_DRIVERS: readonly EmbedDriver[] = [

@@ -77,12 +77,17 @@ export class TrackRequester {
   /** Renews the request if the sources of the player's tracks have changed. Called whenever the player changes. */
   update(): void {
     if (this.request.peek() === undefined) return;
-    const { trackList, embedUrls, manifests, iiif, versions, state } = this.context.player.report();
+    const { trackList, embedUrls, manifests, iiif, leads, versions, state } = this.context.player.report();
     const tracks = trackList.tracks.filter(({ kind }) => kind !== 'metadata');
-    const sources = [{ ...trackList, tracks }, embedUrls, manifests, iiif, versions, state.duration === null];
+    const sources = [{ ...trackList, tracks }, embedUrls, manifests, iiif, leads, versions, state.duration === null];
     if (dequal(sources, this.#sources)) return;
     this.#sources = sources;
     this.#bumpRevision();
+  }
+
+  /** Renews the request, because the frame has downloaded what may be captions. */
+  renew(): void {
+    if (this.request.peek() !== undefined) this.#bumpRevision();
   }
 
   /** Ignores a delivery that was meant for the player's previous media. */

@@ -2,6 +2,7 @@ import { computed } from '@preact/signals-core';
 import type { MediaContext } from '@/lib/content/features/media-context';
 import type { Narrator } from '@/lib/content/features/narration/narrator';
 import { activeCues, type CueTrack, cueIndexOf } from '@/lib/core/tracks/cue-track';
+import type { Cue } from '@/lib/core/transcript/model';
 import { onAbort } from '@/lib/core/util/lifetime';
 import type { PictureArea } from '@/lib/platform/captions/caption-sheet';
 import { BAND_SHARE, type Caption, CaptionSheet } from '@/lib/platform/captions/caption-sheet';
@@ -89,7 +90,11 @@ export function showOnPicture(context: MediaContext, narrator: Narrator): void {
   context.during(
     () => rows.value.some(([row]) => row === 'first'),
     (lifetime) => {
-      hideOwnCaptions(player.element, lifetime);
+      // A player may draw a cue a little early or late.
+      const cuesNow = (): Cue[] => [
+        ...new Set([0, -0.5, 0.5].flatMap((lead) => activeCues(trackSet.peek().captions, context.now() + lead))),
+      ];
+      hideOwnCaptions(player, cuesNow, lifetime);
       context.attempt('hideCaptions', true);
       onAbort(lifetime, () => context.attempt('hideCaptions', false));
     },

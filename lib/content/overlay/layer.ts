@@ -1,4 +1,5 @@
 import { onAbort } from '@/lib/core/util/lifetime';
+import { ancestorsOf } from '@/lib/platform/dom/ancestors';
 import { make } from '@/lib/platform/dom/make';
 import { anyShadowRootOf } from '@/lib/platform/dom/shadow-roots';
 
@@ -8,11 +9,6 @@ export const LAYER_MARK = 'data-sidecue-layer';
 const HOST_STYLE = 'all: initial !important; display: contents !important';
 const POPOVER_STYLE =
   'inset: auto; margin: 0; padding: 0; border: 0; overflow: visible; background: none; color: inherit; box-sizing: border-box';
-
-function ancestorsOf(element: Element): Element[] {
-  const parent = element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
-  return parent ? [element, ...ancestorsOf(parent)] : [element];
-}
 
 /** Everything outside a full-screen element or a modal dialog is inert, so a layer goes inside one where possible. */
 function containerFor(anchor: Element): ParentNode {

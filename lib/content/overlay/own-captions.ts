@@ -1,53 +1,84 @@
+import type { ShownSlot } from '@/lib/content/drawn/picture-watcher';
+import { watchPicture } from '@/lib/content/drawn/picture-watcher';
+import type { TextBlock } from '@/lib/content/drawn/text-blocks';
+import type { Slot } from '@/lib/core/drawn/slot';
+import { essenceOf } from '@/lib/core/transcript/likeness/same-text';
+import type { Cue } from '@/lib/core/transcript/model';
+import { hasText } from '@/lib/core/transcript/plain-text';
 import { onAbort } from '@/lib/core/util/lifetime';
 import { make } from '@/lib/platform/dom/make';
+import type { Player } from '@/lib/players/player';
 import { LAYER_MARK } from './layer';
 
+/** Hides a player's own captions. Their tracks stay on, since players take a change for the user's choice. */
+
 const MARK = 'data-sidecue-captions';
-
-/** Where players draw their own captions. */
-const CAPTION_BOXES = [
-  '.able-captions-wrapper',
-  '.h5p-video-captions',
-  '.jw-captions',
-  '.mejs-captions-layer',
-  '.mejs__captions-layer',
-  '.op-captions',
-  '.player-timedtext',
-  '.playkit-subtitles',
-  '.plyr__captions',
-  '.shaka-text-container',
-  '.vds-captions',
-  '.vjs-text-track-display',
-  '.vp-captions',
-  '.w-captions',
-  '.ytp-caption-window-container',
-];
-
 // Each rule stands alone, since a browser drops a whole rule for a selector that it does not know.
-const RULES = [`[${MARK}] :is(${CAPTION_BOXES})`, `[${MARK}]::cue`, `[${MARK}]::-webkit-media-text-track-container`]
+const RULES = [`[${MARK}]::cue`, `[${MARK}]::-webkit-media-text-track-container`]
   .map((selector) => `${selector} { opacity: 0 !important; visibility: hidden !important }`)
   .join('\n');
+const HIDDEN = { opacity: '0', visibility: 'hidden' };
 
-/** The outermost ancestor that contains no other player, or else the element itself. */
-function outermostContainerOf(element: Element): Element {
-  let container = element;
-  while (container.parentElement && container.parentElement.querySelectorAll('video,audio,iframe').length <= 1)
-    container = container.parentElement;
-  return container;
+function hideNativeCaptions(video: Element, lifetime: AbortSignal): void {
+  const root = video.getRootNode();
+  const sheet = make('style', '', { textContent: RULES });
+  sheet.setAttribute(LAYER_MARK, '');
+  (root instanceof ShadowRoot ? root : document.documentElement).append(sheet);
+  video.setAttribute(MARK, '');
+  onAbort(lifetime, () => {
+    sheet.remove();
+    video.removeAttribute(MARK);
+  });
+}
+
+/** Whether the blocks say what one of the cues says, and little else. */
+function saysCue(blocks: readonly TextBlock[], cues: readonly Cue[]): boolean {
+  const drawn = essenceOf([...new Set(blocks.map(({ text }) => text))].join(''));
+  return [...cues.map(({ text }) => text), cues.map(({ text }) => text).join('')].map(essenceOf).some((said) => {
+    const [shorter, longer] = drawn.length < said.length ? [drawn, said] : [said, drawn];
+    return shorter.length > longer.length / 2 && longer.includes(shorter);
+  });
+}
+
+/** Below the picture, the same words may be a line of the page's own transcript, which has more text around it. */
+function standsAlone({ element, text }: TextBlock, media: Element): boolean {
+  const siblings = [element.previousElementSibling, element.nextElementSibling];
+  const isAlike = (other: Element | null): boolean =>
+    other?.localName === element.localName && !other.contains(media) && hasText(other.textContent ?? '');
+  const around = element.parentElement;
+  return around?.contains(media)
+    ? !siblings.some(isAlike)
+    : (around?.textContent?.trim().length ?? 0) < text.length * 2;
 }
 
 /**
- * Hides the player's own captions with CSS. Their tracks stay on, since players take a change for the user's choice.
+ * Captions that the page draws are recognised by their words, by how they behave, or by what the page calls them.
+ * `cuesNow` returns the cues that Sidecue shows, or has just shown.
  */
-export function hideOwnCaptions(element: Element, lifetime: AbortSignal): void {
-  const root = element.getRootNode();
-  const sheet = make('style', '', { textContent: RULES });
-  const marked = [element, outermostContainerOf(element)];
-  sheet.setAttribute(LAYER_MARK, '');
-  (root instanceof ShadowRoot ? root : document.documentElement).append(sheet);
-  for (const part of marked) part.setAttribute(MARK, '');
+export function hideOwnCaptions(player: Player, cuesNow: () => readonly Cue[], lifetime: AbortSignal): void {
+  hideNativeCaptions(player.element, lifetime);
+  const known = new WeakSet<Slot>();
+  const onLook = (shown: readonly ShownSlot[]): void => {
+    for (const [element, animation] of watcher.hidden)
+      if (!element.isConnected && watcher.hidden.delete(element)) animation.cancel();
+    for (const { slot, blocks } of shown) {
+      const isPlaced = blocks.every((block) => block.isOnPicture || standsAlone(block, player.element));
+      if (!isPlaced || !(known.has(slot) || slot.isNamed || saysCue(blocks, cuesNow()) || slot.isCaptions())) continue;
+      known.add(slot);
+      for (const { element, namedBox = element } of blocks) {
+        if (watcher.hidden.has(namedBox)) continue;
+        // An animation changes nothing in the page's DOM. Firefox lets a content script pass keyframes only to the constructor.
+        const animation = new Animation(new KeyframeEffect(namedBox, [HIDDEN, HIDDEN], { fill: 'forwards' }));
+        animation.persist();
+        animation.play();
+        watcher.hidden.set(namedBox, animation);
+      }
+    }
+  };
+  const watcher = watchPicture(player, onLook, lifetime);
+  watcher.look();
   onAbort(lifetime, () => {
-    sheet.remove();
-    for (const part of marked) part.removeAttribute(MARK);
+    for (const animation of watcher.hidden.values()) animation.cancel();
+    watcher.hidden.clear();
   });
 }

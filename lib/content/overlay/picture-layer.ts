@@ -1,5 +1,6 @@
 import { childOf, every, onAbort } from '@/lib/core/util/lifetime';
 import type { PictureArea } from '@/lib/platform/captions/caption-sheet';
+import { make } from '@/lib/platform/dom/make';
 import { isTiny } from '@/lib/players/element/status';
 import { isBehindFullScreen, Layer } from './layer';
 
@@ -11,8 +12,11 @@ const BAR = { maxWidth: 960, margin: 8 };
 /** A layer that covers a player's picture, and follows the picture when it moves. */
 export class PictureLayer {
   readonly #layer: Layer;
+  #cover: HTMLElement | undefined;
   #following: AbortController | undefined;
   #isInView = true;
+  /** How much of the frame's foot lies below the browser's window, in pixels. */
+  #hiddenFoot = 0;
 
   constructor(
     private readonly element: Element,
@@ -52,16 +56,38 @@ export class PictureLayer {
     for (const observer of observers) observer.observe(this.element);
     for (const type of ['scroll', 'resize', 'fullscreenchange'])
       addEventListener(type, place, { capture: true, passive: true, signal });
-    every(POLL_INTERVAL_MS, place, signal);
+    // A frame cannot measure the window that it lies in, but an observer reports its visible part whenever it starts.
+    const footObserver = new IntersectionObserver((entries) => {
+      const { bottom = 0 } = entries.at(-1)?.intersectionRect ?? {};
+      this.#hiddenFoot = bottom > 0 ? Math.max(0, innerHeight - bottom) : 0;
+      footObserver.disconnect();
+      place();
+    });
+    const poll = (): void => {
+      if (window !== top && this.#isBar()) footObserver.observe(this.#viewport());
+      else place();
+    };
+    every(POLL_INTERVAL_MS, poll, signal);
     onAbort(signal, () => {
-      for (const observer of observers) observer.disconnect();
+      for (const observer of [...observers, footObserver]) observer.disconnect();
     });
     return following;
   }
 
+  #isBar(): boolean {
+    return this.options.isAudio() || isTiny(this.element);
+  }
+
+  /** An element that covers the frame's whole viewport. */
+  #viewport(): Element {
+    this.#cover ??= make('div', 'position: fixed; inset: 0; pointer-events: none');
+    if (!this.#cover.isConnected) this.box.after(this.#cover);
+    return this.#cover;
+  }
+
   #place(): void {
     const { element, box } = this;
-    const isBar = this.options.isAudio() || isTiny(element);
+    const isBar = this.#isBar();
     if (isBehindFullScreen(element) || !(isBar || this.#isInView)) {
       this.#layer.hide();
       return;
@@ -73,7 +99,7 @@ export class PictureLayer {
       const width = Math.min(BAR.maxWidth, innerWidth - 4 * BAR.margin);
       Object.assign(box.style, {
         position: 'fixed',
-        inset: `auto auto ${px(BAR.margin)} calc(50% - ${px(width / 2)})`,
+        inset: `auto auto ${px(BAR.margin + this.#hiddenFoot)} calc(50% - ${px(width / 2)})`,
         width: px(width),
         height: px(innerHeight / 2),
       });

@@ -39,6 +39,7 @@ export function pageTrack(player: Element, others: readonly Element[]): FoundTra
     label: labelOf(container.getAttribute('label')),
     language: labelOf(container.getAttribute('srclang') ?? first.closest('[lang]')?.getAttribute('lang')),
     onPage: true,
+    origin: 'page',
     revision: count,
     // The cues are sent as JSON, so that the parser validates and sorts them like those of any file.
     read: () => ({ text: JSON.stringify({ cues: cues() }) }),

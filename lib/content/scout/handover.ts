@@ -9,6 +9,7 @@ export interface BridgeHooks {
   connect(port: PanelPort): void;
   disconnect(port: PanelPort): void;
   receive(event: MessageEvent): void;
+  noteDownloads(entries: PerformanceResourceTiming[]): void;
   /** Rescans the frame, for changes that no DOM mutation shows. */
   survey(): void;
   reports(): PlayerReport[];
@@ -23,6 +24,10 @@ export interface Handover {
   takeEarlyMessages(): MessageEvent[];
   /** The URLs of the stream manifests that the frame has loaded, the latest last. */
   manifests: string[];
+  /** The frame's latest downloads by script and by media elements. */
+  downloads: PerformanceResourceTiming[];
+  /** A panel has heard sound from the tab that no player accounts for. */
+  hasUnexplainedSound: boolean;
   tabHasPlayers: Phase;
   /**
    * When the document started, in epoch milliseconds. Undefined if the scout started later, and so may have missed

@@ -6,6 +6,10 @@ import type { Scout } from './scout';
 /** Dispatched by a new scout, to stop any scout that an earlier version of the extension left behind. */
 export const SUCCESSOR_EVENT = 'sidecue:successor';
 
+const KEPT_DOWNLOADS = /^(fetch|xml|audio|video)/;
+/** The browser's own list keeps a page's first 250 downloads, but a player's captions are among the latest. */
+const MAX_DOWNLOADS = 250;
+
 /**
  * Adds the listeners that are all that runs on a page with no player and no panel. They set no timer and do not observe
  * the page's content.
@@ -55,7 +59,10 @@ export function listenToPage(scout: Scout, closePorts: () => void): void {
   const downloadObserver = new PerformanceObserver((list) => {
     const entries = list.getEntries() as PerformanceResourceTiming[];
     let mayHavePlayer = false;
+    scout.bridge?.noteDownloads(entries);
     for (const entry of entries) {
+      if (KEPT_DOWNLOADS.test(entry.initiatorType) && scout.downloads.push(entry) > MAX_DOWNLOADS)
+        scout.downloads.shift();
       const isNewManifest = logManifest(scout.manifests, entry);
       if (isNewManifest || /^(video|audio|track)$/.test(entry.initiatorType)) mayHavePlayer = true;
     }

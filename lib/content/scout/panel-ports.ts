@@ -22,6 +22,7 @@ export function acceptPanels(scout: Scout): () => void {
   const release = (port: PanelPort): void => {
     if (!scout.ports.delete(port)) return;
     panelOpen.set(scout.ports.size > 0);
+    scout.hasUnexplainedSound = false;
     scout.bridge?.disconnect(port);
   };
 
@@ -31,6 +32,9 @@ export function acceptPanels(scout: Scout): () => void {
     port.onDisconnect.addListener(() => release(port));
     port.onMessage.addListener(({ type }) => {
       if (type === 'locate') scout.sendInfo();
+      if (type !== 'unexplainedSound') return;
+      scout.hasUnexplainedSound = true;
+      scout.checkForPlayers();
     });
     scout.sendInfo();
     scout.bridge?.connect(port);

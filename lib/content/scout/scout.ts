@@ -6,7 +6,14 @@ import { hasVeronaMetadata } from '@/lib/players/verona/signs';
 import type { FrameInfo } from '@/lib/protocol/frames';
 import type { PanelPort } from '@/lib/protocol/port-messages';
 import type { BridgeHooks, Handover } from './handover';
-import { hasSignOfPlayer, isPlayerMessage, isVeronaMessage, mayBePlayerMessage } from './signs';
+import {
+  hasSignOfPlayer,
+  isAudioFile,
+  isElementAudio,
+  isPlayerMessage,
+  isVeronaMessage,
+  mayBePlayerMessage,
+} from './signs';
 
 /** A full buffer of early messages retains the first, which identify a player, and the last, which hold its state. */
 const KEEP_FIRST = 20;
@@ -18,6 +25,8 @@ export class Scout implements Handover {
   readonly signal = this.lifetime.signal;
   readonly ports = new Set<PanelPort>();
   readonly manifests: string[] = [];
+  readonly downloads: PerformanceResourceTiming[] = [];
+  hasUnexplainedSound = false;
   readonly tabHasPlayers = new Phase();
   readonly bornAt = document.readyState === 'loading' ? Date.now() : undefined;
   bridge: BridgeHooks | undefined;
@@ -61,7 +70,7 @@ export class Scout implements Handover {
 
   checkForPlayers(): void {
     if (this.bridge) this.bridge.survey();
-    else if (this.hasPlayerMessage || this.info().verona || hasSignOfPlayer(this.ports.size > 0)) this.requestBridge();
+    else if (this.hasPlayerMessage || this.info().verona || this.hasSign(this.ports.size > 0)) this.requestBridge();
   }
 
   /** Also repeats an earlier request for a bridge, since the background may respond differently after a change. */
@@ -92,6 +101,12 @@ export class Scout implements Handover {
   takeEarlyMessages(): MessageEvent[] {
     this.hasPlayerMessage = false;
     return this.earlyMessages.splice(0);
+  }
+
+  private hasSign(isPanelOpen: boolean): boolean {
+    const isSound = (entry: PerformanceResourceTiming): boolean =>
+      isElementAudio(entry) || (isPanelOpen && isAudioFile(entry));
+    return this.hasUnexplainedSound || this.downloads.some(isSound) || hasSignOfPlayer(isPanelOpen);
   }
 
   private buffer(event: MessageEvent): void {

@@ -1,6 +1,6 @@
 /** Cheap checks for a player. False positives are harmless, since the bridge makes the final decision. */
 
-import { FACADES, linkedKind } from '@/lib/content/drivers/dormant/signs';
+import { FACADES, linkedKind, PLAYER_PARTS } from '@/lib/content/drivers/dormant/signs';
 import { LIMITS } from '@/lib/core/util/limits';
 import { isLargerThan } from '@/lib/core/util/message-size';
 import { fieldsOf } from '@/lib/core/util/untrusted';
@@ -13,12 +13,28 @@ const PLAYER_JS_TEXT = /"context"\s*:\s*"player\.js"/;
 const MAX_UNPROVEN_BYTES = 16_384;
 const API_FIELD_TEXT = /"(event|method)"\s*:/;
 
-/** While a panel is open every iframe counts, since it may hold a player that stays silent until it is probed. */
+/** A smaller file is a click or a chime. */
+const MAX_SOUND_EFFECT_BYTES = 16_000;
+
+/** Whether a media element, which need not be in the document, has made this download. The size is 0 if unknown. */
+export function isElementAudio({ initiatorType, encodedBodySize }: PerformanceResourceTiming): boolean {
+  return initiatorType === 'audio' && (encodedBodySize || Infinity) > MAX_SOUND_EFFECT_BYTES;
+}
+
+/** A script that downloads an audio file itself probably plays it through Web Audio. */
+export function isAudioFile({ name }: PerformanceEntry): boolean {
+  return /\.(mp3|m4a|og[ag]|opus|wav|flac|webm)(\?|$)/.test(name);
+}
+
+/**
+ * While a panel is open every iframe counts, since it may hold a player that stays silent until it is probed. So does
+ * whatever is called a player, since that may make its media element only when it is started.
+ */
 export function hasSignOfPlayer(isPanelOpen: boolean): boolean {
   return [document, ...shadowRootsIn(document)].some(
     (root) =>
       root.querySelector(`video,audio,${FACADES}`) ||
-      (isPanelOpen && [...root.querySelectorAll('iframe')].some(({ src }) => src)) ||
+      (isPanelOpen && root.querySelector(`iframe[src]:not([src=""]),${PLAYER_PARTS}`)) ||
       [...root.querySelectorAll('a')].some(linkedKind),
   );
 }

@@ -1,3 +1,5 @@
+import { roundToThousandths } from '@/lib/core/util/numbers';
+
 /** A sample of a player's position, from which later positions are extrapolated. */
 export interface Clock {
   /** The position in the media, in seconds. */
@@ -11,6 +13,11 @@ export interface Clock {
 
 /** In seconds. A seek may land slightly before its target, and must still count as having reached it. */
 export const SEEK_SLACK = 0.005;
+
+/** Where to seek for a cue. At its exact start, Chromium and many players still show the cue that ends there. */
+export function justAfter(start: number): number {
+  return start > 0 ? roundToThousandths(start + 0.001) : start;
+}
 
 /** The position at `moment`. Unlike `timeAt`, it also extrapolates backwards, so the result may be negative. */
 export function projectedTime({ time, rate, playing, at }: Clock, moment: number): number {

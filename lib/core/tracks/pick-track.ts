@@ -21,6 +21,7 @@ function rank(track: Pickable, wanted: readonly string[]): number[] {
   return [
     !isSpeech(track),
     track.isForced,
+    track.isUntimed,
     -(track.workedOnAt ?? 0),
     language,
     track.onPage,

@@ -1,5 +1,8 @@
 import type { Span } from '@/lib/core/transcript/model';
 
+/** Where a track was found. */
+export type TrackOrigin = 'player' | 'service' | 'stream' | 'file' | 'download' | 'page' | 'feed' | 'drawn' | 'user';
+
 export interface TrackInfo {
   id: string;
   label: string;
@@ -14,12 +17,17 @@ export interface TrackInfo {
   translated?: boolean;
   /** Text that the page shows, rather than a track of the player. */
   onPage?: boolean;
+  /** The track is known to have no times. */
+  isUntimed?: boolean;
   /** The track holds only the cues that the player has loaded so far. */
   partial?: boolean;
   /** The id of the track that this one is made from. A derived track is read only when the user picks it. */
   derivedFrom?: string;
   /** The URL of the caption file, if the track is a file. */
   url?: string;
+  origin?: TrackOrigin;
+  /** One of the track's lines, by which the same text is recognised in another source. */
+  sample?: string;
   /** Changes when the content does. */
   revision?: number;
 }

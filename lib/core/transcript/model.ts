@@ -22,6 +22,7 @@ export type Format =
   | 'json'
   | 'iiif-manifest'
   | 'iiif-annotations'
+  | 'podcast-feed'
   | 'docx'
   | 'txt';
 
@@ -77,6 +78,7 @@ export interface LinkedTrack {
   url: string;
   label: string;
   language: string;
+  isChapters?: boolean;
 }
 
 export type WarningCode =
@@ -86,6 +88,7 @@ export type WarningCode =
   | 'lenient'
   | 'guessedEncoding'
   | 'missingSegments'
+  | 'missingSamples'
   | 'firstCanvas'
   | 'untimedStart'
   | 'more';
@@ -101,6 +104,8 @@ export interface Transcript {
   /** The character encoding. It is empty for a Word document, where there is none to choose. */
   encoding: string;
   language?: string;
+  /** The file holds transcripts in these languages too. The `language` hint picks one. */
+  otherLanguages?: string[];
   /** The cues in order of start. They may overlap. */
   cues: Cue[];
   warnings: Warning[];
@@ -114,7 +119,7 @@ export interface Transcript {
   chapters?: Cue[];
   /** The transcript files that a manifest links to. The manifest may then have no cues of its own. */
   links?: LinkedTrack[];
-  /** The manifest has a canvas that matches the `media` hint, and this transcript is that canvas's content. */
+  /** The file names the media of the `media` hint, and this transcript is what it has for that media. */
   matchesMedia?: true;
 }
 

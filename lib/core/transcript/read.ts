@@ -12,8 +12,6 @@ import { isZip } from './syntax/zip';
 import { isHtml, nonTextKind, withoutPadding } from './unusable';
 
 export interface ReadOptions extends ReadHints {
-  /** The languages that the user reads, which are a weaker hint at the encoding than `language`. */
-  userLanguages?: readonly string[];
   /** A WHATWG encoding label that overrides detection. */
   encoding?: string;
   /** Receives a rising share from 0 to 1, at most 50 times, and only for a large file. */
@@ -34,7 +32,7 @@ export function readTranscript(bytes: Uint8Array, options: ReadOptions = {}): Tr
     ? { ...(readDocx(bytes, collector) ?? refuse('binary')), encoding: '' }
     : readText(bytes, collector, options);
   const { cues, language = options.language, metadata = {}, links = [], chapters = [], ...rest } = parsed;
-  if (cues.length + links.length + chapters.length === 0) refuse('noCues');
+  if (cues.length + links.length + chapters.length === 0 && !(options.foundAt && metadata.Title)) refuse('noCues');
   return {
     ...rest,
     ...(language && { language }),

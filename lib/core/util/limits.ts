@@ -6,5 +6,6 @@ export const LIMITS = {
   nesting: 256,
   messageBytes: 1024 * 1024,
   players: 500,
+  examinedDownloads: 50,
   fetchSeconds: 30,
 } as const;

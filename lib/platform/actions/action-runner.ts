@@ -1,5 +1,5 @@
 import type { PlayerAction } from '@/lib/core/shortcuts/actions';
-import { SEEK_SLACK, timeAt } from '@/lib/core/timeline/clock';
+import { justAfter, SEEK_SLACK, timeAt } from '@/lib/core/timeline/clock';
 import { spokenTime } from '@/lib/core/timeline/format-time';
 import { nextSpeed } from '@/lib/core/timeline/speeds';
 import { type CueTrack, cueIndexOf } from '@/lib/core/tracks/cue-track';
@@ -85,7 +85,7 @@ export class ActionRunner {
 
   #stepCue(track: CueTrack, direction: 'previousStart' | 'nextStart'): Promise<string> | string {
     const start = cueIndexOf(track)[direction](this.#now() + SEEK_SLACK);
-    if (start !== undefined) return this.#seek(start);
+    if (start !== undefined) return this.#seek(justAfter(start));
     return t(direction === 'nextStart' ? 'said.noLater' : 'said.noEarlier');
   }
 
@@ -100,7 +100,7 @@ export class ActionRunner {
   /** Announces nothing, since the user wants to hear the cue. */
   async #repeatCue(): Promise<string> {
     const captions = await this.#requireTrack('captions');
-    await this.#seek(captions.cues[cueIndexOf(captions).lastStarted(this.#now() + SEEK_SLACK)]?.start ?? 0);
+    await this.#seek(justAfter(captions.cues[cueIndexOf(captions).lastStarted(this.#now() + SEEK_SLACK)]?.start ?? 0));
     await this.actionTarget.run('play', undefined);
     return '';
   }

@@ -1,13 +1,15 @@
 interface ChromeDom {
-  chrome?: { dom?: { openOrClosedShadowRoot(element: Element): ShadowRoot | null } };
+  chrome?: { runtime?: { id?: string }; dom?: { openOrClosedShadowRoot(element: Element): ShadowRoot | null } };
 }
 
 /** An element's shadow root, open or closed. Firefox and Chrome each have their own way to reach a closed root. */
 export function anyShadowRootOf(element: Element): ShadowRoot | null | undefined {
+  const { chrome } = globalThis as ChromeDom;
   return (
     element.shadowRoot ??
     (element as { openOrClosedShadowRoot?: ShadowRoot }).openOrClosedShadowRoot ??
-    (element instanceof HTMLElement ? (globalThis as ChromeDom).chrome?.dom?.openOrClosedShadowRoot(element) : null)
+    // Chrome's way throws in a script whose extension has been reloaded or removed.
+    (element instanceof HTMLElement && chrome?.runtime?.id ? chrome.dom?.openOrClosedShadowRoot(element) : null)
   );
 }
 

@@ -25,37 +25,37 @@ export async function withNetworkFailures<T>(deadline: AbortSignal, task: () => 
 }
 
 /** Reads the body of a successful response. Throws for an error status or an empty body, and at the size limit. */
-export async function readBody(response: Response): Promise<Uint8Array> {
+export async function readBody(response: Response, maxBytes: number = LIMITS.transcriptBytes): Promise<Uint8Array> {
   const reader = response.body?.getReader();
   const cancelAndThrow = (failure: Failure): never => {
     reader?.cancel().catch(swallow());
     throw failure;
   };
   if (!response.ok) cancelAndThrow(new Failure('httpStatus', String(response.status)));
-  if (Number(response.headers.get('content-length')) > LIMITS.transcriptBytes) cancelAndThrow(new Failure('tooLarge'));
+  if (Number(response.headers.get('content-length')) > maxBytes) cancelAndThrow(new Failure('tooLarge'));
   const chunks: Uint8Array[] = [];
   let size = 0;
   for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
     chunks.push(next.value);
     size += next.value.length;
-    if (size > LIMITS.transcriptBytes) cancelAndThrow(new Failure('tooLarge'));
+    if (size > maxBytes) cancelAndThrow(new Failure('tooLarge'));
   }
   if (size === 0) throw new Failure('emptyAnswer');
   return concatenate(chunks);
 }
 
-export async function resourceOf(response: Response, url: string): Promise<Resource> {
-  const bytes = await readBody(response);
+export async function resourceOf(response: Response, url: string, maxBytes?: number): Promise<Resource> {
+  const bytes = await readBody(response, maxBytes);
   const size = /\/(\d+)$/.exec(response.headers.get('content-range') ?? '')?.[1];
   return response.status === 206 ? { bytes, url, isPart: true, size: size ? Number(size) : undefined } : { bytes, url };
 }
 
 /** Fetches with the privileges of the calling context: the page's in a frame, and the extension's elsewhere. */
-export function fetchResource(url: string, init: RequestInit = {}): Promise<Resource> {
+export function fetchResource(url: string, init: RequestInit = {}, maxBytes?: number): Promise<Resource> {
   const signal = init.signal ?? fetchDeadline();
   return withNetworkFailures(signal, async () => {
     const response = await fetch(url, { ...init, signal });
-    return resourceOf(response, response.url || url);
+    return resourceOf(response, response.url || url, maxBytes);
   });
 }
 

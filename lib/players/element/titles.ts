@@ -1,4 +1,5 @@
 import { labelOf } from '@/lib/core/util/untrusted';
+import { parentOf } from '@/lib/platform/dom/ancestors';
 
 const HEADINGS = 'h1,h2,h3,h4,h5,h6,figcaption';
 const MAX_ANCESTOR_DEPTH = 6;
@@ -12,10 +13,6 @@ export function ownTitle(element: Element): string {
     labelOf(element.getAttribute('aria-label')) ||
     labelOf(element.getAttribute('title'))
   );
-}
-
-function parentOf(element: Element): Element | undefined {
-  return element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
 }
 
 /** The caption of the element's figure, or the closest heading before it. */

@@ -23,7 +23,7 @@ export function frameFetch(asFrame: InFrameFetch, asExtension: ExtensionFetch): 
         return { bytes: fromBase64(base64), ...rest };
       }
     } catch (error) {
-      if (!(error instanceof Failure && error.code === 'unreachable')) throw error;
+      if (options.repeat || !(error instanceof Failure && error.code === 'unreachable')) throw error;
     }
     return { ...(await asExtension(url, options, deadline)), isHidden: true };
   };

@@ -1,3 +1,5 @@
+import type { FrameClues } from '@/lib/core/leads/lead';
+import { NO_CLUES } from '@/lib/core/leads/lead';
 import type { FrameInfo } from '@/lib/protocol/frames';
 import type { PlayerReport } from '@/lib/protocol/player';
 import type { TabFrame } from './tab-frames';
@@ -11,11 +13,13 @@ export interface FrameReport {
   entered: boolean;
   hasBridge: boolean;
   players: readonly PlayerReport[];
+  clues: FrameClues;
 }
 
 export interface FrameResponse {
   info?: FrameInfo;
   players?: readonly PlayerReport[];
+  clues?: FrameClues;
   /** The browser keeps Sidecue out of the frame, so no response will come. */
   isClosed: boolean;
 }
@@ -26,12 +30,13 @@ export function reportsOf(frames: readonly TabFrame[], responseOf: (frameId: num
   const topId = frames.find(({ parentId }) => parentId === -1)?.frameId ?? 0;
   const hostOf = (path = ''): number =>
     joined.find(({ info }) => info?.path === path.replace(/\/[^/]*$/, ''))?.frameId ?? topId;
-  return joined.map(({ frameId, parentId, url, info, players, isClosed }) => ({
+  return joined.map(({ frameId, parentId, url, info, players, clues, isClosed }) => ({
     frameId,
     parentId: parentId ?? hostOf(info?.path),
     info: info ?? { position: { slot: -1, url }, settled: isClosed },
     entered: info !== undefined,
     hasBridge: players !== undefined,
     players: players ?? [],
+    clues: clues ?? NO_CLUES,
   }));
 }

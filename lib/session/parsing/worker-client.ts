@@ -2,7 +2,7 @@ import type { Cue, Transcript } from '@/lib/core/transcript/model';
 import { unpackCues } from '@/lib/core/transcript/packed-cues';
 import { Failure } from '@/lib/core/util/failure';
 import { isDebugLogOn } from '@/lib/core/util/log';
-import type { ParseMessage, ParseRequest } from '@/lib/protocol/parser';
+import type { ParseMessage, ParseOptions, ParseRequest } from '@/lib/protocol/parser';
 
 let worker: Worker | undefined;
 
@@ -15,7 +15,7 @@ export function startParserWorker(): Worker {
 /** Parses a transcript off the main thread, so that a large file does not freeze the controls. */
 export function parseInWorker(
   bytes: Uint8Array,
-  { onProgress, onOpening, ...options }: ParseRequest['options'],
+  { onProgress, onOpening, signal: _, ...options }: ParseOptions & { signal?: AbortSignal },
 ): Promise<Transcript> {
   const parser = startParserWorker();
   const cues: Cue[] = [];

@@ -2,6 +2,7 @@ import { signal } from '@preact/signals-core';
 import { dequal } from 'dequal';
 import browser from 'webextension-polyfill';
 import type { FocusRecords } from '@/lib/core/focus-log/model';
+import { NO_CLUES } from '@/lib/core/leads/lead';
 import { Failure } from '@/lib/core/util/failure';
 import { LIMITS } from '@/lib/core/util/limits';
 import { post } from '@/lib/platform/messaging';
@@ -49,6 +50,7 @@ export class FrameLink {
   readonly players = signal<PlayerReport[] | undefined>(undefined);
   /** Whether the frame has more players than it reports. */
   readonly overflows = signal(false);
+  readonly clues = signal(NO_CLUES);
   readonly unstoredFocus = signal<FocusRecords>({ absences: [], events: [] });
   readonly #port: Port<ToPanel, ToFrame>;
   readonly #pending = new Map<number, PendingRequest>();
@@ -111,6 +113,9 @@ export class FrameLink {
         this.overflows.value = message.overflows;
         break;
       }
+      case 'clues':
+        this.clues.value = message.clues;
+        break;
       case 'unstoredFocus':
         this.unstoredFocus.value = message.records;
         break;

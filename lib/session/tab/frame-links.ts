@@ -29,6 +29,7 @@ export class FrameLinks {
     reportsOf(this.#frames.value, (frameId) => ({
       info: this.get(frameId)?.info.value,
       players: this.get(frameId)?.players.value,
+      clues: this.get(frameId)?.clues.value,
       isClosed: this.isClosed(frameId),
     })),
   );

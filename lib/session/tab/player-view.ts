@@ -7,7 +7,7 @@ import { serviceAt } from '@/lib/services/catalog';
 import { type Routes, routeFor } from '@/lib/session/frames/listing';
 
 /** A player as the user sees it, with the best value from among its routes for each field. */
-export interface PlayerView extends Omit<Identity, 'nearbyTitle'> {
+export interface PlayerView extends Omit<Identity, 'nearbyTitle' | 'lastResortTitle'> {
   id: string;
   routes: Routes;
   state: PlayerState;
@@ -50,7 +50,19 @@ function stateOf(routes: Routes): PlayerState {
   };
 }
 
-export function viewOf(routes: Routes, languages: readonly string[]): PlayerView {
+/** Titles from outside the player. */
+export interface FoundTitles {
+  /** From the page's JSON-LD, the player's configuration or a feed. */
+  declared?: string;
+  /** From the media file's own tags, which are often an editing program's leftovers. */
+  inFile?: string;
+}
+
+export function viewOf(
+  routes: Routes,
+  languages: readonly string[],
+  { declared = '', inFile = '' }: FoundTitles = {},
+): PlayerView {
   const [primary] = routes;
   const verona = veronaOf(routes);
   return {
@@ -62,7 +74,10 @@ export function viewOf(routes: Routes, languages: readonly string[]): PlayerView
     title: firstNonEmpty([
       moduleName(verona?.module, languages),
       ...routes.map(({ title }) => title),
+      declared,
       ...routes.map(({ nearbyTitle }) => nearbyTitle).reverse(),
+      inFile,
+      primary.lastResortTitle ?? '',
     ]),
     mediaKey: mediaKeyOf(routes),
     status: primary.status,

@@ -2,6 +2,7 @@ import { batch, computed, type ReadonlySignal, signal } from '@preact/signals-co
 import browser from 'webextension-polyfill';
 import { dependOn, effectUntil } from '@/lib/core/util/effects';
 import { Failure, faultOf } from '@/lib/core/util/failure';
+import { isSameJson } from '@/lib/core/util/json';
 import { coalesced, onAbort, subscribe } from '@/lib/core/util/lifetime';
 import { LIMITS } from '@/lib/core/util/limits';
 import { swallow } from '@/lib/core/util/log';
@@ -16,13 +17,19 @@ import {
 } from '@/lib/session/fetching/frame-fetch';
 import { guardedFetch } from '@/lib/session/fetching/guarded-fetch';
 import type { FrameReport } from '@/lib/session/frames/frame-report';
+import type { Routes } from '@/lib/session/frames/listing';
 import { listPlayers } from '@/lib/session/frames/listing';
+import type { Surrounding } from '@/lib/session/frames/surroundings';
+import { declarationOf, surroundingsOf } from '@/lib/session/frames/surroundings';
 import { framesOf, TOP_FRAME, topUrl } from '@/lib/session/frames/tab-frames';
 import { preferences, readingLanguages } from '@/lib/storage/preferences/live';
 import { isSiteOff } from '@/lib/storage/preferences/per-site';
 import { type Access, accessTo, hasAccessEverywhere } from './access';
+import { collectActionUrls } from './action-urls';
 import { FrameLinks } from './frame-links';
-import { viewOf } from './player-view';
+import type { FoundTitles } from './player-view';
+import { mediaKeyOf, viewOf } from './player-view';
+import { watchForUnexplainedSound } from './unexplained-sound';
 
 const DEFAULT_COOKIE_STORE = 'firefox-default';
 const SYNC_DELAY_MS = 30;
@@ -46,9 +53,20 @@ export class TabSession {
   });
 
   readonly #listed = computed(() => listPlayers(this.#links.reports.value));
-  readonly players = computed(() =>
-    this.#listed.value.slice(0, LIMITS.players).map((routes) => viewOf(routes, readingLanguages.value)),
-  );
+  /** By media key, the titles that turned up in the search for tracks. */
+  readonly #foundTitles = signal<ReadonlyMap<string, FoundTitles>>(new Map());
+  readonly players = computed(() => {
+    const hasDeclarations = this.frames.value.some(({ clues }) => clues.declared.length > 0);
+    return this.#listed.value.slice(0, LIMITS.players).map((routes) => {
+      const found = this.#foundTitles.value.get(mediaKeyOf(routes));
+      const inJsonLd = hasDeclarations ? declarationOf(routes, this.surroundingsOf(routes))?.[0].title : undefined;
+      return viewOf(routes, readingLanguages.value, { ...found, declared: inJsonLd || found?.declared });
+    });
+  });
+  /** The URLs that the tab has requested by a method other than GET while a panel was open. */
+  readonly actionUrls = new Set<string>();
+  /** Whether the tab makes sound that none of its players accounts for. */
+  readonly hasUnexplainedSound = signal(false);
   /** The focus log of a private window, which only the top frame holds. */
   readonly unstoredFocus = computed(() => this.#links.get(TOP_FRAME)?.unstoredFocus.value);
 
@@ -106,6 +124,16 @@ export class TabSession {
       lifetime,
     );
 
+    // The background does without these listeners, since the browser would wake it for their events.
+    if (isPanel) {
+      collectActionUrls(tabId, this.actionUrls, lifetime);
+      watchForUnexplainedSound(
+        this,
+        (frameId) => this.#links.get(frameId)?.send({ type: 'unexplainedSound' }),
+        lifetime,
+      );
+    }
+
     const sitesOff = computed(() => preferences.value.sitesOff);
     effectUntil(lifetime, () => {
       dependOn(sitesOff);
@@ -119,6 +147,15 @@ export class TabSession {
 
   frame(frameId: number | undefined): FrameReport | undefined {
     return this.frames.value.find((report) => report.frameId === frameId);
+  }
+
+  surroundingsOf(routes: Routes): Surrounding[] {
+    return surroundingsOf(routes, this.#listed.value, this.frames.value);
+  }
+
+  noteTitles(mediaKey: string, titles: FoundTitles): void {
+    const known = this.#foundTitles.peek();
+    if (!isSameJson(titles, known.get(mediaKey) ?? {})) this.#foundTitles.value = new Map(known).set(mediaKey, titles);
   }
 
   fetchAs(frameId: number): FrameFetch {

@@ -11,6 +11,7 @@ export function trackOfAttachment({ id, name, bytes, addedAt, encoding, kind }: 
     label: name,
     language: '',
     kind: kind ?? 'captions',
+    origin: 'user',
     attachmentId: id,
     workedOnAt: addedAt,
     encoding,
@@ -27,6 +28,7 @@ function trackOfCopy({ cues, untimed, savedAt, job: _, ...info }: SavedTranscrip
   return {
     ...info,
     workedOnAt,
+    origin: 'user',
     isStored: true,
     version: String(savedAt),
     read: async () => ({ cues, untimed, warnings: [] }),
@@ -82,7 +84,7 @@ export function withSavedTracks(
       !editsInForce(correction).some(changesCues)
     )
       return [];
-    return [trackOfOriginal(original, { id, label, language, kind: 'captions' })];
+    return [trackOfOriginal(original, { id, label, language, kind: 'captions', origin: 'user' })];
   });
   return [...listed, ...orphans].map((track) => {
     const changedAt = inForce.find(({ id }) => id === track.id)?.changedAt;

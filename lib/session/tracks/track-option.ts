@@ -3,14 +3,23 @@ import type { Transcript } from '@/lib/core/transcript/model';
 import type { ParseOptions } from '@/lib/protocol/parser';
 
 /** A track's content. It has a format and an encoding only if it came as bytes. */
-export type ParsedTrack = Omit<Transcript, 'format' | 'encoding'> & Partial<Pick<Transcript, 'format' | 'encoding'>>;
+export type ParsedTrack = Omit<Transcript, 'format' | 'encoding'> &
+  Partial<Pick<Transcript, 'format' | 'encoding'>> & {
+    /** Present if the track itself did not load, and this is the content of its twin from another source. */
+    twin?: Pick<TrackInfo, 'origin' | 'partial'>;
+  };
 
-export type ParseHints = Pick<ParseOptions, 'userLanguages' | 'encoding' | 'onProgress' | 'onOpening'>;
+export type ParseHints = Pick<ParseOptions, 'userLanguages' | 'encoding' | 'onProgress' | 'onOpening'> & {
+  /** Aborts once nobody waits for the track. Only a read that takes many requests needs to heed it. */
+  signal?: AbortSignal;
+};
 
 /** One entry of the track picker, wherever it comes from. */
 export interface TrackOption extends Omit<TrackInfo, 'revision'> {
   /** Changes whenever the content may have changed. */
   version: string;
+  /** Changes with the track's twins. The track is then read again, unless it has loaded without them. */
+  fallbackVersion?: string;
   /** The attachment that this track is, or comes from. */
   attachmentId?: string;
   /** The track is read from a saved or generated transcript. */

@@ -1,7 +1,8 @@
 import type { ReadonlySignal } from '@preact/signals-core';
 import { computed } from '@preact/signals-core';
+import { effectUntil } from '@/lib/core/util/effects';
 import { mediaStoreOwner } from '@/lib/session/tab/media-origin';
-import type { PlayerView } from '@/lib/session/tab/player-view';
+import type { FoundTitles, PlayerView } from '@/lib/session/tab/player-view';
 import type { TabSession } from '@/lib/session/tab/tab-session';
 import { deliverTracks } from './deliver-tracks';
 import { MediaStore } from './media-store';
@@ -41,6 +42,10 @@ export function createTrackPipeline(
     // Some libraries report a duration for a live stream, and then only the manifest shows that it is live.
     const isLive = finder.listings.value.some((listing) => listing.isLive);
     return chosen.value && isLive ? { ...chosen.value, state: { ...chosen.value.state, isLive } } : chosen.value;
+  });
+  effectUntil(lifetime, () => {
+    const titles: FoundTitles = Object.assign({}, ...finder.listings.value.map((listing) => listing.titles));
+    if (titles.declared || titles.inFile) tab.value?.noteTitles(mediaKey.value, titles);
   });
   const transcript = new TranscriptSession(finder.listings, mediaStore, lifetime);
   const trackSet = trackSetOf(transcript, player, () => tab.value?.url.value ?? '');

@@ -12,11 +12,15 @@ import type { TrackCache } from './track-cache';
 import type { ParsedTrack, TrackOption } from './track-option';
 import { contentVersionOf } from './track-option';
 
+interface ReadResult extends Pick<TrackOption, 'version' | 'fallbackVersion'> {
+  key: string;
+  content?: ParsedTrack;
+  fault?: Fault;
+}
+
 /** Reads whichever track a signal names, and applies the user's corrections to it. */
 export class TrackReader {
-  readonly #result = signal<{ key: string; version: string; content?: ParsedTrack; fault?: Fault } | undefined>(
-    undefined,
-  );
+  readonly #result = signal<ReadResult | undefined>(undefined);
   readonly #opening = signal<{ key: string; cues: Cue[] } | undefined>(undefined);
   readonly #retries = signal(0);
   /** From 0 to 1 while a large file is being read. */
@@ -77,6 +81,12 @@ export class TrackReader {
 
   readonly isLoading = computed(() => this.key.value !== '' && this.#current.value?.version !== this.#version.value);
   readonly fault = computed(() => this.#current.value?.fault);
+  /** The version of the twins that are still to be tried, if the track itself has failed. */
+  readonly #untriedTwins = computed(() => {
+    const { fault, content, fallbackVersion } = this.#current.value ?? {};
+    const latest = this.track.value?.fallbackVersion;
+    return (fault || content?.twin) && latest !== fallbackVersion ? latest : undefined;
+  });
 
   constructor(
     readonly track: ReadonlySignal<TrackOption | undefined>,
@@ -89,6 +99,10 @@ export class TrackReader {
       const version = this.#version.value;
       dependOn(this.#retries);
       untracked(() => void this.#load(key, version));
+    });
+    // A twin may be found, or may grow, after the track has failed.
+    effectUntil(lifetime, () => {
+      if (this.#untriedTwins.value) untracked(() => void this.#load(this.key.value, this.#version.value));
     });
   }
 
@@ -114,6 +128,6 @@ export class TrackReader {
     );
     this.progress.value = undefined;
     const isCurrent = key === this.key.value && (version === this.#version.value || !this.#current.value);
-    if (isCurrent) this.#result.value = { key, version, ...outcome };
+    if (isCurrent) this.#result.value = { key, version, fallbackVersion: track.fallbackVersion, ...outcome };
   }
 }

@@ -7,6 +7,7 @@ import { effectUntil } from '@/lib/core/util/effects';
 import type { Fault } from '@/lib/core/util/failure';
 import { isSameJson } from '@/lib/core/util/json';
 import { primaryLanguage } from '@/lib/core/util/languages';
+import { onAbort } from '@/lib/core/util/lifetime';
 import type { Choices } from '@/lib/storage/media/records';
 import { preferences, userLanguages } from '@/lib/storage/preferences/live';
 import { insertsOf } from './inserts';
@@ -16,6 +17,7 @@ import type { TrackListing } from './sources/listing';
 import { TrackCache } from './track-cache';
 import type { TrackOption } from './track-option';
 import { TrackReader } from './track-reader';
+import { withTwins } from './twins';
 
 /** Why the file or the translation that the user last asked for could not be used. */
 export interface LoadFailure {
@@ -24,6 +26,14 @@ export interface LoadFailure {
 }
 
 const NO_CHOICES: Choices = { id: 'choices' };
+
+/** Text that was collected from the picture is listed only if no source has the captions themselves. */
+function withoutLastResorts(tracks: TrackOption[]): TrackOption[] {
+  const hasCaptions = tracks.some(
+    (track) => isSpeech(track) && !track.onPage && !track.isUntimed && track.origin !== 'drawn',
+  );
+  return hasCaptions ? tracks.filter(({ origin }) => origin !== 'drawn') : tracks;
+}
 
 /** Which tracks a player shows, and their content. */
 export class TranscriptSession {
@@ -37,7 +47,7 @@ export class TranscriptSession {
   readonly #allTracks = computed((): TrackOption[] => {
     const saved = this.mediaStore.saved.value;
     if (!saved) return [];
-    const found = distinctTracks(this.listings.value.map(({ tracks }) => tracks));
+    const found = withoutLastResorts(distinctTracks(this.listings.value.map(({ tracks }) => tracks)).map(withTwins));
     const { encodings = {} } = this.choices.value;
     return withSavedTracks(saved, found, this.#isLooking.value).map((track) =>
       encodings[track.id] ? { ...track, encoding: encodings[track.id] } : track,
@@ -90,6 +100,8 @@ export class TranscriptSession {
     readonly mediaStore: MediaStore,
     lifetime: AbortSignal,
   ) {
+    effectUntil(lifetime, () => this.cache.keepReading(mediaStore.mediaKey.value));
+    onAbort(lifetime, () => this.cache.keepReading(''));
     const readerOf = (choose: () => TrackOption | undefined): TrackReader =>
       new TrackReader(computed(choose), mediaStore, this.cache, lifetime);
     this.main = readerOf(() => this.track.value);

@@ -2,6 +2,9 @@
 
 export const FACADES = 'lite-youtube,lite-vimeo,.rll-youtube-player,.youtube-player[data-id],.jwplayer';
 
+/** Matches a player's box, and its play button. */
+export const PLAYER_PARTS = '[class*=play i],[id*=play i]';
+
 /** Matches a media extension at the end of the path, or of the `file` parameter, where Moodle may put the path. */
 const MEDIA_FILE =
   /^(?:[^?]*|.*[?&]file=[^&]*)\.(?:mp4|m4v|webm|ogv|mov|(mp3|m4a|aac|oga|ogg|opus|wav|flac))(?:[?&]|$)/i;

@@ -1,9 +1,11 @@
+import type { Lead } from '@/lib/core/leads/lead';
 import type { FoundTrack } from '@/lib/core/tracks/track';
 import type { TrackFields } from '@/lib/core/tracks/track-fields';
 import { trackInfo } from '@/lib/core/tracks/track-fields';
+import { namesOtherText } from '@/lib/core/transcript/likeness/names';
 import { stableUrl } from '@/lib/core/urls/media-key';
 import { trackDigest } from '@/lib/core/util/hash';
-import { urlOf } from '@/lib/core/util/untrusted';
+import { labelOf, urlOf } from '@/lib/core/util/untrusted';
 
 /** A listing is sent with every report of its player, so a longer URL is sent only when its track is read. */
 const MAX_LISTED_URL_LENGTH = 4000;
@@ -19,12 +21,28 @@ export function fileTrack(source: unknown, fields: TrackFields): FoundTrack | un
   return url.length <= MAX_LISTED_URL_LENGTH ? { ...info, url } : { ...info, read: () => ({ url }) };
 }
 
-export function trackOfElement({
-  src,
-  kind,
-  label,
-  srclang,
-  default: isDefault,
-}: HTMLTrackElement): FoundTrack | undefined {
-  return fileTrack(src, { kind, label, language: srclang, isDefault });
+export function trackOfElement(element: HTMLTrackElement): FoundTrack | undefined {
+  const { kind, label, srclang, default: isDefault } = element;
+  // The `src` property would turn an empty attribute into the page's own URL.
+  return fileTrack(element.getAttribute('src')?.trim(), { kind, label, language: srclang, isDefault });
+}
+
+/** A custom element may take `<track>` children in place of its media element, and load them itself. */
+export function tracksBeside(media: Element, box: Element): FoundTrack[] {
+  const elements = box === media ? [] : [...box.querySelectorAll('track')];
+  return elements
+    .filter((element) => !element.closest('video,audio'))
+    .flatMap((element) => trackOfElement(element) ?? []);
+}
+
+/** Some players keep their subtitles in a metadata track, so that the browser does not draw them. */
+export function metadataLeadsOf(media: Element): Lead[] {
+  return [...media.querySelectorAll('track')]
+    .filter(({ kind, src, label }) => kind === 'metadata' && /^https?:/.test(src) && !namesOtherText(label))
+    .map(({ src, label, srclang }) => ({
+      url: src,
+      label: labelOf(label),
+      language: labelOf(srclang),
+      origin: 'player',
+    }));
 }

@@ -1,12 +1,10 @@
-import { fileName } from '@/lib/core/urls/file-name';
 import { isSigned, keyOfSource } from '@/lib/core/urls/media-key';
-import { labelOf } from '@/lib/core/util/untrusted';
 import { keyOfPosition } from '@/lib/players/element/position-key';
 import { statusOf } from '@/lib/players/element/status';
-import { nearbyHeading, ownTitle } from '@/lib/players/element/titles';
 import type { Identity } from '@/lib/protocol/player';
 import { serviceAt } from '@/lib/services/catalog';
 import { mediaUrlOf } from './source';
+import { titlesOf } from './titles';
 
 const streamKeys = new WeakMap<HTMLMediaElement, { source: string; key: string }>();
 
@@ -23,18 +21,15 @@ function streamKey(media: HTMLMediaElement, source: string): string {
   return key;
 }
 
-/** `box` is what the user sees as the player: a library's wrapper, or the element itself. */
-export function identify(media: HTMLMediaElement, box: Element): Partial<Identity> {
+/** `box` is a known library's wrapper, or else the element itself. `playerBox` is also found for an unknown library. */
+export function identify(media: HTMLMediaElement, box: Element, playerBox: Element): Partial<Identity> {
   const source = mediaUrlOf(media);
-  const isAlone = document.querySelectorAll('video,audio').length <= 1;
-  const pageTitle = isAlone ? labelOf(navigator.mediaSession?.metadata?.title || document.title) : '';
-  // The wrapper's aria-label is not used, since it is only the library's own "Video Player".
   return {
     service: serviceAt(location.href)?.name ?? '',
     kind: media.localName === 'audio' ? 'audio' : 'video',
-    title: ownTitle(media) || labelOf(box.getAttribute('title')),
-    nearbyTitle: nearbyHeading(box) || pageTitle || fileName(source),
+    ...titlesOf(media, playerBox),
     mediaKey: keyOfSource(source) ?? streamKey(media, source),
+    isKeyProvisional: !keyOfSource(source) && streamKeys.get(media)?.source !== source,
     isSigned: isSigned(source),
     status: statusOf(media, box),
   };

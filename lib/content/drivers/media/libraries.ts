@@ -1,3 +1,4 @@
+import { ancestorsOf } from '@/lib/platform/dom/ancestors';
 import type { MainWorldQuery } from '@/lib/protocol/main-world';
 import { wistiaEmbedUrl } from '@/lib/services/wistia';
 
@@ -25,14 +26,10 @@ const LIBRARIES: readonly PlayerLibrary[] = [
   { name: 'Wistia', wrapper: 'wistia-player,[class*="wistia_async_"]', embedUrl: wistiaEmbedUrl },
 ];
 
-function closestAcrossShadows(element: Element, selector: string): Element | undefined {
-  const { host } = element.getRootNode() as Partial<ShadowRoot>;
-  return element.closest(selector) ?? (host && closestAcrossShadows(host, selector));
-}
-
 export function libraryAround(media: Element): { library: PlayerLibrary; wrapper: Element } | undefined {
+  const ancestors = ancestorsOf(media);
   for (const library of LIBRARIES) {
-    const wrapper = closestAcrossShadows(media, library.wrapper);
+    const wrapper = ancestors.find((ancestor) => ancestor.matches(library.wrapper));
     if (wrapper && wrapper !== media) return { library, wrapper };
   }
   return undefined;

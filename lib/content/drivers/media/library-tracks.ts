@@ -1,3 +1,4 @@
+import { isSpeech } from '@/lib/core/tracks/pick-track';
 import type { FoundTrack } from '@/lib/core/tracks/track';
 import { idOfFields, trackInfo } from '@/lib/core/tracks/track-fields';
 import { dig, fieldsOf, listOf, numberOf, stringOf } from '@/lib/core/util/untrusted';
@@ -33,7 +34,13 @@ function inMemoryTrack(wrapper: Element, entry: unknown, partial: boolean): Foun
   collected.lastExtent = extent;
   const { collector } = collected;
   return collector.size > 0
-    ? { ...info, partial, revision: collector.size, read: () => ({ cues: collector.list() }) }
+    ? {
+        ...info,
+        partial,
+        sample: isSpeech(info) ? collector.sample : undefined,
+        revision: collector.size,
+        read: () => ({ cues: collector.list() }),
+      }
     : undefined;
 }
 

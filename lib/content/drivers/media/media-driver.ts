@@ -1,16 +1,22 @@
 import { HANDOVER, scope } from '@/lib/content/scout/handover';
 import { isManifestUrl } from '@/lib/content/scout/manifest-log';
+import { chapterTracks } from '@/lib/core/tracks/chapters';
 import { coalesced, every, onAbort } from '@/lib/core/util/lifetime';
+import { swallow } from '@/lib/core/util/log';
 import type { ElementDriver } from '@/lib/players/driver';
 import { fullScreenOf, pictureInPictureOf } from '@/lib/players/element/display';
 import { MEDIA_EVENTS, playElement, readElement } from '@/lib/players/element/element-state';
 import { loadMainWorldScript } from '@/lib/players/main-world/client';
 import type { Commands } from '@/lib/protocol/player';
 import { isInYouTubePlayer } from '@/lib/services/youtube/element-driver';
+import { tracksBeside } from './file-track';
+import { followersOf, isFollower } from './groups';
 import { identify } from './identity';
 import { libraryAround } from './libraries';
 import { libraryTracks } from './library-tracks';
+import { sessionMetadataOf } from './media-session';
 import { NativeTracks } from './native-tracks';
+import { playerBoxOf } from './player-box';
 import { hasSource, mediaUrlOf } from './source';
 import { versionSwitch, versionsOf } from './versions';
 
@@ -34,11 +40,18 @@ function commandsOf(media: HTMLMediaElement, box: Element, onChange: () => void)
     <Key extends 'currentTime' | 'volume' | 'muted' | 'playbackRate' | 'loop'>(key: Key) =>
     (value: HTMLMediaElement[Key]): void => {
       media[key] = value;
+      // Only the leader is heard.
+      if (key !== 'volume' && key !== 'muted') for (const follower of followersOf(media)) follower[key] = value;
       onChange();
     };
   return {
-    play: () => playElement(media),
-    pause: () => media.pause(),
+    play() {
+      for (const follower of followersOf(media)) playElement(follower).catch(swallow());
+      return playElement(media);
+    },
+    pause() {
+      for (const member of [media, ...followersOf(media)]) member.pause();
+    },
     seek: UNSEEKABLE_HOSTS.test(location.hostname) ? undefined : set('currentTime'),
     setVolume: set('volume'),
     setMuted: set('muted'),
@@ -51,7 +64,8 @@ function commandsOf(media: HTMLMediaElement, box: Element, onChange: () => void)
 
 export const mediaElement: ElementDriver = {
   selector: 'video,audio',
-  accepts: (element) => hasSource(element as HTMLMediaElement) && !isInYouTubePlayer(element),
+  accepts: (element) =>
+    hasSource(element as HTMLMediaElement) && !isInYouTubePlayer(element) && !isFollower(element as HTMLMediaElement),
   attach(player) {
     const media = player.element as HTMLMediaElement;
     const { signal } = player;
@@ -66,18 +80,21 @@ export const mediaElement: ElementDriver = {
     player.refreshState = readState;
     const adClassObserver = new MutationObserver(readState);
 
-    const findTracks = (isStream: boolean): void => {
-      const query = around?.library.tracks;
+    const findTracks = (isStream: boolean, playerBox: Element): void => {
+      // Nothing may be put into a Verona module's own world.
+      const query = scope[HANDOVER]?.info().verona === 'module' ? undefined : around?.library.tracks;
+      const chapters = chapterTracks('session chapters', sessionMetadataOf(media)?.chapters ?? []);
       const fromLibrary = around && query ? libraryTracks(around.wrapper, query, isStream) : [];
       if (query) void loadMainWorldScript();
-      player.tracks.set([...nativeTracks.list(), ...fromLibrary], {
+      player.tracks.set([...nativeTracks.list(), ...fromLibrary, ...tracksBeside(media, playerBox), ...chapters], {
         needsCaptionsOn: isStream && nativeTracks.hasEmptyTracks(),
       });
     };
 
     const refresh = (): void => {
-      if (media.getAttribute('src') === '' && !media.srcObject) player.end();
+      if ((media.getAttribute('src') === '' && !media.srcObject) || isFollower(media)) player.end();
       if (signal.aborted) return;
+      player.followers = followersOf(media);
       // A library may wrap the element after it has been found.
       around = libraryAround(media);
       if (around?.library.adClass) adClassObserver.observe(around.wrapper, { attributeFilter: ['class'] });
@@ -85,15 +102,17 @@ export const mediaElement: ElementDriver = {
       // An ad borrows the element, and does not count as a new media item.
       if (player.state.ad) return;
       const box = around?.wrapper.localName === 'html' ? media : (around?.wrapper ?? media);
+      const playerBox = box === media ? playerBoxOf(media) : box;
       const source = mediaUrlOf(media);
       const isStream = isStreamUrl(source);
-      player.describe({ ...identify(media, box), library: around?.library.name ?? '' });
+      player.describe({ ...identify(media, box, playerBox), library: around?.library.name ?? '' });
       // A stream's library would not survive a change of source.
       player.offer({ ...commandsOf(media, box, readState), playVersion: isStream ? undefined : playVersion });
       player.setVersions(versionsOf(media));
       player.setEmbedUrls([around?.library.embedUrl?.(around.wrapper) ?? location.href]);
+      player.setFileUrl(!isStream && /^https?:/.test(source) ? source : undefined);
       player.setManifests(manifestsFor(source));
-      findTracks(isStream);
+      findTracks(isStream, playerBox);
     };
 
     const refreshSoon = coalesced(REFRESH_DELAY_MS, refresh, signal);

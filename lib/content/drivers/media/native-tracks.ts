@@ -1,6 +1,9 @@
 import { dequal } from 'dequal';
+import { isManifestUrl } from '@/lib/content/scout/manifest-log';
+import { isSpeech } from '@/lib/core/tracks/pick-track';
 import type { FoundTrack } from '@/lib/core/tracks/track';
 import { idOfFields, trackInfo } from '@/lib/core/tracks/track-fields';
+import { namesOtherText } from '@/lib/core/transcript/likeness/names';
 import { CueCollector } from './cue-collector';
 import { trackOfElement } from './file-track';
 
@@ -15,13 +18,18 @@ export class NativeTracks {
 
   list(): FoundTrack[] {
     // A blob URL is often revoked once it has loaded, so it is safer to read the cues that the browser holds.
-    const isFile = ({ src, track }: HTMLTrackElement): boolean =>
-      src !== '' && !PLACEHOLDER.test(src) && !(src.startsWith('blob:') && track.cues?.length);
+    const isFile = (element: HTMLTrackElement): boolean => {
+      const src = element.getAttribute('src')?.trim();
+      const isHeld = element.kind === 'metadata' ? /^(blob|data):/ : /^blob:/;
+      return (
+        !!src && !PLACEHOLDER.test(src) && !isManifestUrl(src) && !(isHeld.test(src) && element.track.cues?.length)
+      );
+    };
     const elements = [...this.media.querySelectorAll('track')].filter(isFile);
     const files = elements.map(trackOfElement);
     const scripted = Array.from(this.media.textTracks)
       .filter((track) => !elements.some((element) => element.track === track))
-      .map((track) => this.#collect(track));
+      .flatMap((track) => this.#collect(track));
     return [...files, ...scripted].filter((track) => track !== undefined);
   }
 
@@ -37,7 +45,7 @@ export class NativeTracks {
     this.#collected = new WeakMap();
   }
 
-  #collect(track: TextTrack): FoundTrack | undefined {
+  #collect(track: TextTrack): FoundTrack[] {
     const entry = this.#collected.get(track) ?? {
       collector: new CueCollector(),
       lastExtent: [],
@@ -45,7 +53,7 @@ export class NativeTracks {
     this.#collected.set(track, entry);
     const { kind, label, language, cues, mode } = track;
     const info = trackInfo(idOfFields(track), { kind, label, language, isDefault: mode === 'showing' });
-    if (!info) return undefined;
+    if (!info) return [];
     const extent = [cues?.length, cues?.[0]?.startTime, cues?.[cues.length - 1]?.endTime];
     if (cues && !dequal(extent, entry.lastExtent)) {
       for (const cue of Array.from(cues)) {
@@ -53,12 +61,20 @@ export class NativeTracks {
       }
     }
     entry.lastExtent = extent;
-    if (entry.collector.size === 0) return undefined;
-    return {
+    const { collector } = entry;
+    if (collector.size === 0) return [];
+    const found: FoundTrack = {
       ...info,
       partial: this.media.currentSrc.startsWith('blob:') || !Number.isFinite(this.media.duration),
-      revision: entry.collector.size,
-      read: () => ({ cues: entry.collector.list() }),
+      revision: collector.size,
+      read: () => ({ cues: collector.list() }),
     };
+    if (kind !== 'metadata') return [{ ...found, sample: isSpeech(info) ? collector.sample : undefined }];
+    if (namesOtherText(label) || !collector.readsAsSpeech()) return [found];
+    // The label of such a track is the player's name for it, and not one for viewers.
+    return [
+      found,
+      { ...found, id: `${info.id} speech`, kind: 'subtitles', label: language && label, sample: collector.sample },
+    ];
   }
 }

@@ -1,4 +1,5 @@
 import { ass } from './ass';
+import { feed } from './feed';
 import { json } from './json';
 import { lrc } from './lrc';
 import type { FormatReader } from './reader';
@@ -9,4 +10,4 @@ import { vtt } from './vtt';
 import { youtubeXml } from './youtube-xml';
 
 /** The first reader to detect its format parses the text, so formats with a signature come first. */
-export const READERS: readonly FormatReader[] = [json, vtt, ttml, youtubeXml, ass, srt, sbv, lrc];
+export const READERS: readonly FormatReader[] = [json, vtt, ttml, youtubeXml, feed, ass, srt, sbv, lrc];

@@ -1,6 +1,7 @@
-import type { FoundTrack } from '@/lib/core/tracks/track';
+import type { FoundTrack, TrackOrigin } from '@/lib/core/tracks/track';
 import type { TrackList } from '@/lib/protocol/player';
 import type { FrameFetch } from '@/lib/session/fetching/frame-fetch';
+import type { FoundTitles } from '@/lib/session/tab/player-view';
 import { readContent } from '../read-content';
 import type { TrackOption } from '../track-option';
 
@@ -10,6 +11,15 @@ export interface TrackListing extends Omit<TrackList, 'tracks'> {
   source: string;
   tracks: TrackOption[];
   isLive?: boolean;
+  /** The source may have tracks if the user lets it download a whole file of this size, or of unknown size if 0. */
+  wholeFileBytes?: number;
+  /** What the source calls the media. */
+  titles?: FoundTitles;
+}
+
+/** Marks the tracks that have no origin of their own. */
+export function withOrigin(origin: TrackOrigin, listing: TrackListing | undefined): TrackListing[] {
+  return listing ? [{ ...listing, tracks: listing.tracks.map((track) => ({ origin, ...track })) }] : [];
 }
 
 export function optionOf(track: FoundTrack, version: string, fetch: FrameFetch): TrackOption {

@@ -2,7 +2,8 @@ import { signal } from '@preact/signals-core';
 import { dependOn } from '@/lib/core/util/effects';
 import { type Fault, faultOf } from '@/lib/core/util/failure';
 
-const MAX_ENTRIES = 200;
+/** This must exceed the lookups that one player can need at once, or they would evict each other for ever. */
+const MAX_ENTRIES = 600;
 
 /** With neither field, the lookup is still under way. */
 export interface Outcome<Value> {

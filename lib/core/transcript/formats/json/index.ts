@@ -1,8 +1,9 @@
 import { refuse } from '@/lib/core/transcript/refuse';
 import { parseJsonDocument } from '@/lib/core/transcript/syntax/json';
-import type { FormatReader } from '../reader';
+import type { FormatReader, Parsed } from '../reader';
 import { assemblyAiJson } from './assemblyai';
 import { aws } from './aws';
+import { readByShape, surveyByShape } from './by-shape';
 import { cueList } from './cue-list';
 import { deepgram } from './deepgram';
 import { elevenLabs } from './elevenlabs';
@@ -25,9 +26,25 @@ const SHAPES: readonly JsonReader[] = [
   ramp,
   elevenLabs,
   assemblyAiJson,
-  whisper,
-  cueList,
 ];
+
+/**
+ * Whisper's format and a bare list of cues have such common keys that other programs use them too, with times in other
+ * units or for text that is not speech. So the survey decides whether their readers apply.
+ */
+function readCommonShape(source: JsonSource): Parsed | undefined {
+  const survey = surveyByShape(source);
+  const [speech] = survey.speech;
+  // In these formats, hundredths of a second are less likely than long cues with little text.
+  const isPlain =
+    !source.hints.foundAt && ((speech?.perSecond ?? 1) < 1000 || ('version' in source.root && 'cues' in source.root));
+  const isRecognised = speech?.perSecond === 1 && !survey.chapters;
+  return (
+    (isPlain || isRecognised ? whisper(source) : undefined) ??
+    (isPlain ? cueList(source) : undefined) ??
+    readByShape(source, survey)
+  );
+}
 
 /** The start of JSON. A bracket alone is not enough, since text may begin with "[Music]" or "[0:03]". */
 const OPENING = /^\s*(?:\{\s*(?:["'}]|\w+\s*:|$)|\[\s*(?:[{"\]]|\[\s*[\d{"]|[\d.]+\s*,\s|$))/;
@@ -40,6 +57,6 @@ export const json: FormatReader = {
       const parsed = read(source);
       if (parsed) return parsed;
     }
-    return refuse('unknownFormat');
+    return readCommonShape(source) ?? refuse('unknownFormat');
   },
 };

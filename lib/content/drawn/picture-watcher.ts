@@ -1,0 +1,215 @@
+import { pictureElementOf } from '@/lib/content/overlay/picture';
+import type { Moment, Sighting } from '@/lib/core/drawn/slot';
+import { Slot } from '@/lib/core/drawn/slot';
+import { timeAt } from '@/lib/core/timeline/clock';
+import { groupBy } from '@/lib/core/util/group-by';
+import { onAbort, Phase } from '@/lib/core/util/lifetime';
+import { ancestorsOf } from '@/lib/platform/dom/ancestors';
+import { shadowRootsIn } from '@/lib/platform/dom/shadow-roots';
+import type { Player } from '@/lib/players/player';
+import type { TextBlock } from './text-blocks';
+import { BELOW_PICTURE, blockAround, readBlock, type Scene } from './text-blocks';
+
+/** Watches the text that a page draws over one player's picture. */
+
+/** How many elements with text are looked at again for each change. */
+const MAX_WATCHED = 150;
+/** How many text nodes are taken from one changed subtree. */
+const MAX_TEXTS_PER_CHANGE = 200;
+const MAX_SLOTS = 100;
+/** A player has drawn the caption for its position this long after a pause or a seek. */
+const REST_MS = 1000;
+/** A change this soon after a `timeupdate` event was made for that event. */
+const CLOCK_REACTION_MS = 20;
+
+export interface ShownSlot {
+  slot: Slot;
+  blocks: TextBlock[];
+}
+
+type Listener = (shown: readonly ShownSlot[]) => void;
+
+const watchers = new WeakMap<Player, PictureWatcher>();
+
+/** Calls `listener` whenever the text on a player's picture may have changed. All of a player's listeners share one watcher. */
+export function watchPicture(player: Player, listener: Listener, lifetime: AbortSignal): PictureWatcher {
+  const watcher = watchers.get(player) ?? new PictureWatcher(player);
+  watchers.set(player, watcher);
+  watcher.listen(listener, lifetime);
+  return watcher;
+}
+
+export class PictureWatcher {
+  readonly slots = new Map<string, Slot>();
+  /** The elements that Sidecue has made invisible, and whose text still counts as drawn. */
+  readonly hidden = new Map<Element, Animation>();
+  readonly #listeners = new Set<Listener>();
+  readonly #isWatching = new Phase();
+  readonly #watched = new Set<Element>();
+  #changed = new Set<Node>();
+  #mediaKey = '';
+  #clockEventAt = -Infinity;
+  #followsClock = false;
+  #rest = { time: NaN, since: 0 };
+
+  constructor(private readonly player: Player) {
+    this.#isWatching.during((signal) => this.#watch(signal), player.signal);
+  }
+
+  listen(listener: Listener, lifetime: AbortSignal): void {
+    this.#listeners.add(listener);
+    this.#isWatching.set(true);
+    onAbort(lifetime, () => {
+      this.#listeners.delete(listener);
+      this.#isWatching.set(this.#listeners.size > 0);
+    });
+  }
+
+  /** Reads what is drawn now. */
+  look(): void {
+    const { player } = this;
+    if (player.identity.mediaKey !== this.#mediaKey) this.slots.clear();
+    this.#mediaKey = player.identity.mediaKey;
+    const scene = this.#scene();
+    this.#takeChanges(scene.picture);
+    const blocks = [...this.#watched].flatMap((element) => readBlock(element, scene) ?? []);
+    const bySlot = groupBy(
+      blocks.sort((a, b) => a.rect.top - b.rect.top),
+      ({ slotKey }) => slotKey,
+    );
+    for (const [key, [{ namedBox, isOnPicture }]] of bySlot) {
+      if (!this.slots.has(key) && this.slots.size < MAX_SLOTS)
+        this.slots.set(key, new Slot(namedBox !== undefined && isOnPicture));
+    }
+    const moment = this.#moment();
+    for (const [key, slot] of this.slots) {
+      const shown = bySlot.get(key);
+      slot.see(shown?.[0].isOnPicture && !player.state.ad ? sightingOf(shown, scene.picture) : undefined, moment);
+    }
+    const shown = [...this.slots].flatMap(([key, slot]) =>
+      bySlot.has(key) ? { slot, blocks: bySlot.get(key) ?? [] } : [],
+    );
+    for (const listener of this.#listeners) listener(shown);
+  }
+
+  #watch(signal: AbortSignal): void {
+    const { element } = this.player;
+    let frame = 0;
+    // An animation frame comes before the next paint, so a caption can be hidden before it is seen.
+    const lookSoon = (): void => {
+      frame ||= requestAnimationFrame(() => {
+        frame = 0;
+        if (!signal.aborted) this.look();
+      });
+    };
+    const observer = new MutationObserver((records) => {
+      this.#followsClock ||= performance.now() - this.#clockEventAt < CLOCK_REACTION_MS;
+      for (const { type, target, addedNodes } of records) {
+        for (const node of type === 'childList' ? addedNodes : [target])
+          if (this.#changed.size < MAX_WATCHED * 4) this.#changed.add(node);
+      }
+      // A hidden tab gets no animation frames.
+      if (document.hidden) this.look();
+      else lookSoon();
+    });
+    const observe = (): void => {
+      const ancestors = ancestorsOf(element);
+      const around =
+        ancestors.findLast((part, depth) => depth === 0 || (depth < 8 && holdsOnly(part, this.player))) ?? element;
+      const roots = new Set([...ancestors.map((part) => part.getRootNode()), ...shadowRootsIn(around)]);
+      for (const root of roots) observer.observe(root, { subtree: true, childList: true, characterData: true });
+      // Some pages have every line in place, and show one at a time.
+      observer.observe(around, { subtree: true, attributeFilter: ['class', 'hidden'] });
+      for (const start of [around, ...shadowRootsIn(around)]) this.#changed.add(start);
+      lookSoon();
+    };
+    observe();
+    // A player may build its interface, and attach shadow roots, only when it starts.
+    for (const type of ['playing', 'loadeddata']) element.addEventListener(type, observe, { signal, capture: true });
+    const onClock = (): void => {
+      this.#clockEventAt = performance.now();
+      lookSoon();
+    };
+    for (const type of ['timeupdate', 'seeked']) element.addEventListener(type, onClock, { signal, capture: true });
+    onAbort(signal, () => {
+      observer.disconnect();
+      this.#watched.clear();
+      this.#changed.clear();
+    });
+  }
+
+  #scene(): Scene {
+    const { element, followers } = this.player;
+    const holders = ancestorsOf(element);
+    // Hidden audio has no picture, but its player may show captions.
+    const shown = holders.find((part) => part.getBoundingClientRect().height > 0) ?? element;
+    const rects = [shown, ...followers].map((part) => part.getBoundingClientRect());
+    const [left, top] = [Math.min(...rects.map(({ x }) => x)), Math.min(...rects.map(({ y }) => y))];
+    const [right, bottom] = [
+      Math.max(...rects.map((rect) => rect.right)),
+      Math.max(...rects.map((rect) => rect.bottom)),
+    ];
+    // A service's player is a box around its video.
+    const picture = pictureElementOf(element);
+    return {
+      picture: new DOMRect(left, top, right - left, bottom - top),
+      holders: new Set(ancestorsOf(picture)),
+      isHiddenBySidecue: (part) => this.hidden.has(part),
+    };
+  }
+
+  /** Starts to watch the blocks of text that have changed near the picture, and stops watching those that have gone. */
+  #takeChanges(picture: DOMRect): void {
+    const parents = new Set([...this.#changed].flatMap(textParentsIn));
+    this.#changed = new Set();
+    for (const element of this.#watched) if (!element.isConnected) this.#watched.delete(element);
+    for (const parent of parents) {
+      const { left, right, top, bottom, width } = parent.getBoundingClientRect();
+      const isNear =
+        right > picture.left && left < picture.right && bottom > picture.top && top < picture.bottom + BELOW_PICTURE;
+      // Text may be written first and shown afterwards, so a lone change counts even if it takes no room yet.
+      if (!(isNear || (width === 0 && parents.size < 10))) continue;
+      const block = blockAround(parent);
+      this.#watched.delete(block);
+      this.#watched.add(block);
+    }
+    for (const oldest of [...this.#watched].slice(0, -MAX_WATCHED)) this.#watched.delete(oldest);
+  }
+
+  #moment(): Moment {
+    const { element, state } = this.player;
+    const time = element instanceof HTMLMediaElement ? element.currentTime : timeAt(state.clock, Date.now());
+    if (time !== this.#rest.time) this.#rest = { time, since: Date.now() };
+    const followsClock = this.#followsClock;
+    this.#followsClock = false;
+    return { time, followsClock, isAtRest: state.paused && Date.now() - this.#rest.since > REST_MS };
+  }
+}
+
+function holdsOnly(part: Element, { followers }: Player): boolean {
+  return !part.matches('html') && part.querySelectorAll('video,audio,iframe').length <= followers.length + 1;
+}
+
+function textParentsIn(start: Node): Element[] {
+  const parents: Element[] = [];
+  const walker = document.createTreeWalker(start, NodeFilter.SHOW_TEXT);
+  let node = start instanceof Text ? start : walker.nextNode();
+  for (; node && parents.length < MAX_TEXTS_PER_CHANGE; node = walker.nextNode()) {
+    if (
+      node.isConnected &&
+      node.parentElement &&
+      /\p{L}|♪/u.test(node.nodeValue ?? '') &&
+      !node.parentElement.matches('script,style')
+    )
+      parents.push(node.parentElement);
+  }
+  return parents;
+}
+
+function sightingOf(blocks: readonly TextBlock[], picture: DOMRect): Sighting {
+  // An outline or a shadow may be a second copy of the text.
+  const text = [...new Set(blocks.map((block) => block.text))].join('\n');
+  const left = Math.min(...blocks.map(({ rect }) => rect.left));
+  const right = Math.max(...blocks.map(({ rect }) => rect.right));
+  return { text, lineCount: text.split('\n').length, centre: ((left + right) / 2 - picture.left) / picture.width };
+}

@@ -1,0 +1,88 @@
+import { onAbort } from '@/lib/core/util/lifetime';
+import { hasWordOf } from '@/lib/core/util/name-words';
+import { ancestorsOf, namesOf } from '@/lib/platform/dom/ancestors';
+import { shadowRootsIn } from '@/lib/platform/dom/shadow-roots';
+import type { ElementDriver } from '@/lib/players/driver';
+import { keyOfPosition } from '@/lib/players/element/position-key';
+import { ownTitle } from '@/lib/players/element/titles';
+import { serviceAt } from '@/lib/services/catalog';
+import { trackOfElement } from '../media/file-track';
+import { libraryAround } from '../media/libraries';
+import { playerBoxOf } from '../media/player-box';
+import { hasSource } from '../media/source';
+import { titlesOf } from '../media/titles';
+import { BUTTONS, isPlayButton, press } from '../play-button';
+import { hasScriptAudio } from '../script-audio';
+import { FACADES } from './signs';
+
+/** A player that has no media element, or one with no source, until its own play button is pressed. */
+
+const MAX_DEPTH = 12;
+const namesPlayer = hasWordOf('.*player');
+const namesAudio = hasWordOf('audio podcast episode radio');
+
+/** The boxes that are listed, so that a player with two play buttons is listed once. */
+const listedBoxes = new Set<Element>();
+
+function mediaIn(box: Element | Document): HTMLMediaElement[] {
+  return [box, ...shadowRootsIn(box)].flatMap((root) => [...root.querySelectorAll<HTMLMediaElement>('video,audio')]);
+}
+
+/** A page may drive hidden audio or an embed from any button. Only where it has neither must the button make its media. */
+function hasOtherMedia(): boolean {
+  return hasScriptAudio() || mediaIn(document).some(hasSource) || document.querySelector('iframe[src*="//"]') !== null;
+}
+
+/** The player that a button would start: the nearest box with an empty media element, or else one called a player. */
+function boxOf(button: Element): Element | undefined {
+  const ancestors = ancestorsOf(button)
+    .slice(1, MAX_DEPTH)
+    .filter((part) => !part.matches('html'));
+  if (ancestors.some((part) => part.matches(FACADES))) return undefined;
+  const withMedia = ancestors.find(
+    (part) => part.querySelector('video,audio,iframe') ?? part.shadowRoot?.querySelector('video,audio'),
+  );
+  if (withMedia && !withMedia.matches('body'))
+    return withMedia.querySelector('iframe') || mediaIn(withMedia).some(hasSource) ? undefined : withMedia;
+  // A player may have a frame to itself.
+  const isPlayerFrame = frameElement !== null && namesPlayer(`${namesOf(frameElement)} ${ownTitle(frameElement)}`);
+  const box = isPlayerFrame ? document.body : (ancestors.findLast((part) => namesPlayer(namesOf(part))) ?? withMedia);
+  return box && !box.querySelector('iframe') && !hasOtherMedia() ? box : undefined;
+}
+
+const isListed = (box: Element): boolean =>
+  [...listedBoxes].some((other) => other.contains(box) || box.contains(other));
+
+export const sourceless: ElementDriver = {
+  selector: BUTTONS,
+  accepts(button) {
+    const box = isPlayButton(button) && !serviceAt(location.href) && button.checkVisibility() && boxOf(button);
+    return Boolean(box && !isListed(box));
+  },
+  attach(player) {
+    const button = player.element as HTMLElement;
+    const box = boxOf(button) ?? button;
+    listedBoxes.add(box);
+    onAbort(player.signal, () => listedBoxes.delete(box));
+    player.offer({ play: () => press(button) });
+    const refresh = (): void => {
+      if (!boxOf(button)) player.end();
+      const [media] = mediaIn(box);
+      const playerBox = media && playerBoxOf(media).contains(box) ? playerBoxOf(media) : box;
+      player.describe({
+        kind:
+          media?.localName === 'audio' ||
+          (!media && namesAudio(`${namesOf(box)} ${button.ariaLabel} ${button.textContent}`))
+            ? 'audio'
+            : 'video',
+        library: libraryAround(button)?.library.name ?? '',
+        ...titlesOf(media ?? button, playerBox),
+        mediaKey: keyOfPosition(box),
+        status: 'dormant',
+      });
+      player.tracks.set([...playerBox.querySelectorAll('track')].flatMap((track) => trackOfElement(track) ?? []));
+    };
+    refresh();
+    return { refresh };
+  },
+};

@@ -1,0 +1,100 @@
+import type { Handover } from '@/lib/content/scout/handover';
+import { isAudioFile, isElementAudio } from '@/lib/content/scout/signs';
+import type { FrameClues } from '@/lib/core/leads/lead';
+import { LIMITS } from '@/lib/core/util/limits';
+import { MAX_SOUND_EFFECT_SECONDS } from '@/lib/players/element/status';
+import { loadMainWorldScript, queryMainWorld } from '@/lib/players/main-world/client';
+import { SCRIPT_AUDIO_EVENT } from '@/lib/protocol/main-world';
+import { hasSource } from './media/source';
+
+/** Finds the players whose media element is in no document, as one made by `new Audio()` is. */
+
+/** Of the elements that have stopped, only the latest is still listed. A game may play thousands. */
+const MAX_ELEMENTS = 20;
+
+let current: ScriptAudio | undefined;
+
+/** Whether the frame has made sound from script alone. */
+export function hasScriptAudio(): boolean {
+  return current !== undefined && (current.elements().length > 0 || current.sound() === 'webAudio');
+}
+
+export class ScriptAudio {
+  #reported: HTMLMediaElement[] = [];
+  /** The URLs that audio elements have loaded. */
+  readonly #loaded = new Set<string>();
+  #hasAudioFile = false;
+  #usesWebAudio = false;
+  #searchedSigns = '';
+
+  constructor(
+    private readonly scout: Handover,
+    /** Undefined until the background has said whether the frame lies in a Verona module. */
+    private readonly isInVeronaModule: () => boolean | undefined,
+    private readonly onChange: () => void,
+    private readonly lifetime: AbortSignal,
+  ) {
+    current = this;
+    addEventListener(SCRIPT_AUDIO_EVENT, (event) => this.#receive((event as FocusEvent).relatedTarget), {
+      signal: lifetime,
+    });
+  }
+
+  /** The elements to list. A sound effect is not a player, and an element's length shows only once it has loaded. */
+  elements(): HTMLMediaElement[] {
+    const lasting = this.#reported.filter(
+      (media) => !media.isConnected && hasSource(media) && media.duration >= MAX_SOUND_EFFECT_SECONDS,
+    );
+    return lasting.filter((media) => !media.paused || media === lasting.at(-1));
+  }
+
+  sound(): FrameClues['sound'] {
+    if (this.#usesWebAudio) return 'webAudio';
+    return this.#searchedSigns && this.#loaded.size > 0 && this.#reported.length === 0 ? 'hiddenElement' : undefined;
+  }
+
+  noteDownloads(entries: readonly PerformanceResourceTiming[]): void {
+    for (const entry of entries) {
+      if (isElementAudio(entry) && this.#loaded.size < LIMITS.players) this.#loaded.add(entry.name);
+      else if (/^(fetch|xml)/.test(entry.initiatorType) && isAudioFile(entry)) this.#hasAudioFile = true;
+    }
+  }
+
+  /**
+   * Starts the watch in the page's own world if there is a sign of audio that the document's own elements do not explain.
+   * Returns whether that has to wait for the background's review of the tab.
+   */
+  searchOnSign(inDocument: readonly HTMLMediaElement[]): boolean {
+    for (const media of inDocument) for (const url of sourcesOf(media)) this.#loaded.delete(url);
+    const isHeard = this.scout.hasUnexplainedSound;
+    const isDecoded = this.#hasAudioFile && this.scout.ports.size > 0 && !inDocument.some(hasSource);
+    const signs = [this.#loaded.size, isHeard, isDecoded];
+    if (!signs.some(Boolean) || signs.join() === this.#searchedSigns || this.scout.info().verona === 'module')
+      return false;
+    if (this.isInVeronaModule() !== false) return this.isInVeronaModule() === undefined;
+    this.#searchedSigns = signs.join();
+    void loadMainWorldScript().then(() => queryMainWorld(document.documentElement, 'watchScriptAudio'));
+    return false;
+  }
+
+  #receive(media: EventTarget | null): void {
+    if (!this.#searchedSigns || (media ? this.#reported.includes(media as HTMLMediaElement) : this.#usesWebAudio))
+      return;
+    if (media instanceof HTMLMediaElement) {
+      this.#reported = [...this.#reported, media].slice(-MAX_ELEMENTS);
+      const onPlay = (): void => {
+        this.#reported = [...this.#reported.filter((other) => other !== media), media].slice(-MAX_ELEMENTS);
+        this.onChange();
+      };
+      for (const type of ['play', 'durationchange']) media.addEventListener(type, onPlay, { signal: this.lifetime });
+    } else this.#usesWebAudio = media === null;
+    // The report comes in the middle of the page's own call.
+    queueMicrotask(this.onChange);
+  }
+}
+
+function sourcesOf(media: HTMLMediaElement): string[] {
+  return [media.currentSrc, media.src, ...[...media.querySelectorAll('source')].map(({ src }) => src)].flatMap(
+    (url) => [url, url.replace(/#.*/, '')],
+  );
+}

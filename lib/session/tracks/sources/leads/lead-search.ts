@@ -1,0 +1,147 @@
+import { MAX_UNLIKELY_BYTES, mayBeAction } from '@/lib/core/leads/download-kind';
+import type { Lead } from '@/lib/core/leads/lead';
+import type { Claimant, Contest } from '@/lib/core/leads/owner';
+import { claimByUrl, fitsDuration, ownershipOf } from '@/lib/core/leads/owner';
+import type { ReadHints } from '@/lib/core/transcript/formats/reader';
+import { stableUrl } from '@/lib/core/urls/media-key';
+import { urlOf } from '@/lib/core/util/untrusted';
+import type { FetchOptions, Resource } from '@/lib/protocol/fetch';
+import type { FrameFetch } from '@/lib/session/fetching/frame-fetch';
+import { stickyHiddenFetch } from '@/lib/session/fetching/frame-fetch';
+import type { Routes } from '@/lib/session/frames/listing';
+import type { Surrounding } from '@/lib/session/frames/surroundings';
+import { mediaUrlsOf } from '@/lib/session/frames/surroundings';
+import type { PlayerView } from '@/lib/session/tab/player-view';
+import { mediaKeyOf } from '@/lib/session/tab/player-view';
+import type { TabSession } from '@/lib/session/tab/tab-session';
+import type { DownloadBudget } from './download-budget';
+import type { Examiner, Find } from './examiner';
+import type { OwnedFind } from './tracks-of-finds';
+
+/** One pass over a player's leads in one frame: what the frame declares, what it has downloaded, and what those link to. */
+
+export interface SearchContext {
+  tab: TabSession;
+  player: PlayerView;
+  examiner: Examiner;
+  budget: DownloadBudget;
+  /** The URLs that are tracks already, or have been examined in this pass, as `stableUrl` writes them. */
+  seenUrls: Set<string>;
+}
+
+function claimantOf(routes: Routes): Claimant {
+  const [{ mediaSince, state }] = routes;
+  const samples = routes.flatMap(({ trackList }) => trackList.tracks.flatMap(({ sample }) => sample ?? []));
+  return { mediaKey: mediaKeyOf(routes), since: mediaSince, duration: state.duration, samples };
+}
+
+export class LeadSearch {
+  readonly finds: OwnedFind[] = [];
+  isLooking = false;
+  readonly #fetch: FrameFetch;
+  readonly #contest: Contest;
+  readonly #media: ReadHints['media'];
+
+  constructor(
+    private readonly context: SearchContext,
+    private readonly surrounding: Surrounding,
+  ) {
+    const { routes, state } = context.player;
+    const { frame, rivals } = surrounding;
+    this.#fetch = context.tab.fetchAs(frame.frameId);
+    this.#contest = { player: claimantOf(routes), rivals: rivals.map(claimantOf), pastMedia: frame.clues.pastMedia };
+    this.#media = { url: mediaUrlsOf(routes)[0], duration: state.duration ?? undefined };
+  }
+
+  /** Follows leads that the page has given for this very player. */
+  follow(leads: readonly Lead[]): void {
+    for (const lead of leads) {
+      const find = this.#examineNamed(lead, this.#fetch);
+      if (find) this.#keep(find, true);
+    }
+  }
+
+  /** Examines the frame's downloads, and keeps those that belong to the player. */
+  searchDownloads(): void {
+    const { tab, budget, seenUrls } = this.context;
+    const candidates = this.surrounding.frame.clues.downloads.filter(
+      (download) =>
+        !seenUrls.has(stableUrl(download.url)) &&
+        !tab.actionUrls.has(download.url) &&
+        claimByUrl(download, this.#contest) !== 'other',
+    );
+    const found = budget.admit(candidates, this.#contest.player.since).flatMap((download) => {
+      const { url, at, isLikely, isCacheOnly } = download;
+      const options: FetchOptions = {
+        repeat: isCacheOnly ? 'cacheOnly' : 'preferCache',
+        maxBytes: isLikely ? undefined : MAX_UNLIKELY_BYTES,
+      };
+      const find = this.#examine({ url, label: '', language: '', origin: 'download' }, at, () =>
+        this.#fetch(url, options),
+      );
+      return find ? [{ download, find }] : [];
+    });
+    for (const { download, find } of found) {
+      const { cues, chapters = [], matchesMedia } = find.transcript;
+      const ownership = matchesMedia
+        ? 'proven'
+        : ownershipOf(download, cues.length > 0 ? cues : chapters, this.#contest);
+      if (ownership) this.#keep(find, ownership === 'proven');
+    }
+    // A file that a player's configuration lists is the player's, even if nothing else shows it.
+    for (const { find } of found)
+      if (!this.finds.some(({ lead }) => lead.url === find.lead.url)) this.#adoptIfLinked(find);
+    for (const find of this.finds) Object.assign(find, this.#namedByLink(find));
+  }
+
+  /** The links of the kept files, by stable URL, with whether the file that has the link is proven. */
+  readonly #links = new Map<string, { lead: Lead; isProven: boolean }>();
+
+  #adoptIfLinked(find: Find): void {
+    if (this.#links.get(stableUrl(find.lead.url))?.isProven) this.finds.push({ ...find, isProven: true });
+  }
+
+  #namedByLink({ lead, language, isProven }: OwnedFind): Partial<OwnedFind> {
+    const link = this.#links.get(stableUrl(lead.url));
+    if (!link) return {};
+    return {
+      lead: { ...lead, label: link.lead.label },
+      language: link.lead.language || language,
+      isProven: isProven || link.isProven,
+    };
+  }
+
+  /** Keeps a find, and follows its links one step. */
+  #keep(find: Find, isProven: boolean): void {
+    this.finds.push({ ...find, isProven });
+    const { transcript, resource, lead } = find;
+    for (const link of transcript.links ?? []) {
+      const url = urlOf(link.url, resource.url)?.href;
+      if (!url) continue;
+      const origin = transcript.format === 'podcast-feed' ? 'feed' : lead.origin;
+      const linkedLead = { ...link, url, origin };
+      this.#links.set(stableUrl(url), { lead: linkedLead, isProven });
+      const linked = this.#examineNamed(linkedLead, stickyHiddenFetch(this.#fetch, resource.isHidden));
+      if (linked && (isProven || fitsDuration(linked.transcript.cues, this.#contest.player.duration)))
+        this.finds.push({ ...linked, isProven });
+    }
+  }
+
+  /** Examines a URL that the page has named but perhaps never requested. */
+  #examineNamed(lead: Lead, fetch: FrameFetch): Find | undefined {
+    const { budget, seenUrls } = this.context;
+    const url = urlOf(lead.url);
+    if (!url || seenUrls.has(stableUrl(url.href)) || mayBeAction(url)) return undefined;
+    return budget.admits({ url: url.href, isLikely: true }) ? this.#examine(lead, 0, () => fetch(lead.url)) : undefined;
+  }
+
+  #examine(lead: Lead, at: number, fetch: () => Promise<Resource>): Find | undefined {
+    const { frameId, info } = this.surrounding.frame;
+    const { examiner, seenUrls, player } = this.context;
+    const scope = `${frameId} ${info.bornAt ?? player.id} ${at}`;
+    const { value } = examiner.examine(lead, scope, fetch, this.#media);
+    if (value !== null) seenUrls.add(stableUrl(lead.url));
+    this.isLooking ||= value === undefined;
+    return value ?? undefined;
+  }
+}
