@@ -36,11 +36,10 @@ function switchOn(url: string): Promise<void> {
 }
 
 /** What kind of sound a tab with no player makes, if any. */
-function soundOf(tab: TabSession): FrameClues['sound'] | 'unknown' {
+function soundOf(tab: TabSession): FrameClues['sound'] {
   const sounds = tab.frames.value.map(({ clues }) => clues.sound);
-  if (sounds.includes('webAudio')) return 'webAudio';
-  if (!tab.hasUnexplainedSound.value) return undefined;
-  return sounds.includes('hiddenElement') ? 'hiddenElement' : 'unknown';
+  const known = (['webAudio', 'hiddenElement', 'unknown'] as const).find((sound) => sounds.includes(sound));
+  return known ?? (tab.hasUnexplainedSound.value ? 'unknown' : undefined);
 }
 
 /** Says why there is no player to show, and offers the next step. */

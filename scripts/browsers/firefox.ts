@@ -28,6 +28,8 @@ function preferencesFor({ standInPort, autoplay, profile }: LaunchOptions): Reco
     ...(autoplay && { 'media.autoplay.default': autoplay === 'allowed' ? 0 : 1 }),
     ...(standInPort && {
       ...LEAN,
+      // With no sound card, Firefox fails to play audio that has no picture.
+      'media.cubeb.force_mock_context': true,
       'network.dns.forceResolve': '127.0.0.1',
       'network.socket.forcePort': `443=${standInPort};80=${standInPort}`,
       'extensions.webextOptionalPermissionPrompts': false,

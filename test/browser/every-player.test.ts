@@ -1,11 +1,15 @@
 import { expect, test } from 'vitest';
 import { FIRST_CUE, iframe, LESSON, TALK, track, video } from '../harness/markup';
 import { onPage } from '../harness/on-page';
-import { SITE, useWorld } from '../harness/world';
+import { reply } from '../harness/server';
+import { BROWSER, SITE, useWorld } from '../harness/world';
 
 const world = useWorld();
 const { server, panel, open, closePanel, reloadPanel, setPreferences } = world;
 
+let count = 0;
+/** Firefox shares one download among all elements with the same URL. */
+const talk = () => `${TALK}?copy=${++count}`;
 const isWatched = () => Symbol.for('sidecue.scriptAudio') in window;
 
 test.each([
@@ -17,7 +21,7 @@ test.each([
 ])('audio in no document, held by %s, is found although it began before the panel opened', async (_, keep) => {
   await closePanel();
   const page = await open(
-    `<script>{ const audio = new Audio('${TALK}'); audio.play(); window.isPaused = () => audio.paused; ${keep} }</script>`,
+    `<script>{ const audio = new Audio('${talk()}'); audio.play(); window.isPaused = () => audio.paused; ${keep} }</script>`,
   );
   await expect.poll(world.badge).toBe('1');
   await reloadPanel();
@@ -30,7 +34,7 @@ test.each([
 test('a page’s own play button and the audio that it starts are one player', async () => {
   const page = await open(
     `<h1>The talk</h1><div class="my-player"><button>Play</button></div>
-    <script>{ const audio = new Audio('${TALK}'); document.querySelector('button').onclick = () => audio.play() }</script>`,
+    <script>{ const audio = new Audio('${talk()}'); document.querySelector('button').onclick = () => audio.play() }</script>`,
     { title: 'The talk' },
   );
   await expect.poll(() => page.evaluate(isWatched)).toBe(true);
@@ -39,12 +43,27 @@ test('a page’s own play button and the audio that it starts are one player', a
   await expect.poll(panel.players).toEqual(['The talk · Audio']);
 });
 
-test('sound that is made with Web Audio is named as such', async () => {
-  const page = await open(
-    `<script src="/npm/howler/dist/howler.min.js"></script><script>window.sound = new Howl({ src: ['${TALK}'] })</script>`,
-  );
+test('audio that a button makes and plays at once is found', async () => {
+  const page = await open(`<script>window.start = () => void new Audio('${talk()}').play()</script>`);
   await expect.poll(() => page.evaluate(isWatched)).toBe(true);
-  await page.evaluate(() => void sound.play());
+  await page.evaluate(() => start());
+  await expect.poll(panel.state).toMatchObject({ paused: false });
+});
+
+test('sound that is made with Web Audio is named as such', async () => {
+  server.route(
+    `${SITE}/app.js`,
+    reply(
+      `const context = new AudioContext();
+    const decoded = fetch('${TALK}').then((response) => response.arrayBuffer()).then((bytes) => context.decodeAudioData(bytes));
+    window.start = async () => new AudioBufferSourceNode(context, { buffer: await decoded }).start();`,
+      { type: 'text/javascript' },
+    ),
+  );
+  const page = await open('<script src="/app.js"></script>');
+  await expect.poll(panel.text).toContain('This page seems to make its sound with Web Audio');
+  await expect.poll(() => page.evaluate(isWatched)).toBe(true);
+  await page.evaluate(() => start());
   await expect.poll(panel.text).toContain('This page makes its sound with Web Audio');
 });
 
@@ -58,9 +77,9 @@ test('nothing is put into the world of a page whose audio is in its document, or
     version: '1.0.0',
     name: [{ value: 'Module' }],
   });
-  const audio = `<script>window.audio = new Audio('${TALK}'); audio.play()</script>`;
-  server.route(`${SITE}/module`, `<script type="application/ld+json">${metadata}</script>${audio}`);
-  server.route(`${SITE}/plain`, audio);
+  const audio = () => `<script>window.audio = new Audio('${talk()}'); audio.play()</script>`;
+  server.route(`${SITE}/module`, `<script type="application/ld+json">${metadata}</script>${audio()}`);
+  server.route(`${SITE}/plain`, audio());
   const page = await open(`<audio controls src="${TALK}"></audio>${iframe('/module')}${iframe('/plain')}`);
   await expect.poll(panel.players).toHaveLength(3);
   expect(await Promise.all(['', 'module', 'plain'].map((frame) => world.inFrame(page, frame, isWatched)))).toEqual([
@@ -109,4 +128,17 @@ test('in a frame that is taller than the window, the captions of audio stay in s
   await expect.poll(bottom).toSatisfy((edge) => edge > height / 2 && edge < height);
   await page.evaluate(() => scrollTo(0, 1000));
   await expect.poll(bottom).toSatisfy((edge) => edge > 1000 + height / 2 && edge < 1000 + height);
+});
+
+// Headless Chromium is muted, so none of its tabs is ever audible.
+test.runIf(BROWSER === 'firefox')('a synthesiser is noticed by the tab’s sound alone', async () => {
+  server.route(
+    `${SITE}/app.js`,
+    reply(
+      'const tone = new OscillatorNode(new AudioContext()); tone.connect(tone.context.destination); tone.start();',
+      { type: 'text/javascript' },
+    ),
+  );
+  await open('<script src="/app.js"></script>');
+  await expect.poll(panel.text).toContain('This page seems to make its sound with Web Audio');
 });

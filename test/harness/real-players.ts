@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import sirv from 'sirv';
 import { LESSON } from './markup';
 import { json, reply } from './server';
-import { SITE } from './world';
+import { BROWSER, SITE } from './world';
 
 export const TITLE = 'Why the sea has tides';
 
@@ -165,7 +165,8 @@ export const REAL_PLAYERS = {
       } })</script>`,
   },
   Podlove: {
-    frame: 'about:',
+    // Firefox gives a frame that a script has written its host's URL.
+    frame: BROWSER === 'firefox' ? SITE : 'about:',
     isDormant: true,
     hasChapters: true,
     isAudio: true,

@@ -1,5 +1,5 @@
 import type { Handover } from '@/lib/content/scout/handover';
-import { isAudioFile, isElementAudio } from '@/lib/content/scout/signs';
+import { hasAudioScript, isAudioFile, isElementAudio } from '@/lib/content/scout/signs';
 import type { FrameClues } from '@/lib/core/leads/lead';
 import { LIMITS } from '@/lib/core/util/limits';
 import { MAX_SOUND_EFFECT_SECONDS } from '@/lib/players/element/status';
@@ -50,7 +50,9 @@ export class ScriptAudio {
 
   sound(): FrameClues['sound'] {
     if (this.#usesWebAudio) return 'webAudio';
-    return this.#searchedSigns && this.#loaded.size > 0 && this.#reported.length === 0 ? 'hiddenElement' : undefined;
+    if (!this.#searchedSigns || this.#reported.length > 0) return undefined;
+    if (this.#loaded.size > 0) return 'hiddenElement';
+    return this.#hasAudioFile ? 'unknown' : undefined;
   }
 
   noteDownloads(entries: readonly PerformanceResourceTiming[]): void {
@@ -67,8 +69,10 @@ export class ScriptAudio {
   searchOnSign(inDocument: readonly HTMLMediaElement[]): boolean {
     for (const media of inDocument) for (const url of sourcesOf(media)) this.#loaded.delete(url);
     const isHeard = this.scout.hasUnexplainedSound;
-    const isDecoded = this.#hasAudioFile && this.scout.ports.size > 0 && !inDocument.some(hasSource);
-    const signs = [this.#loaded.size, isHeard, isDecoded];
+    // These signs are weaker, so they count only for a user who has opened the panel and would find it empty.
+    const isLikely =
+      this.scout.ports.size > 0 && !inDocument.some(hasSource) && (this.#hasAudioFile || hasAudioScript());
+    const signs = [this.#loaded.size, isHeard, isLikely];
     if (!signs.some(Boolean) || signs.join() === this.#searchedSigns || this.scout.info().verona === 'module')
       return false;
     if (this.isInVeronaModule() !== false) return this.isInVeronaModule() === undefined;

@@ -71,7 +71,7 @@ function startWatching(): (value: unknown) => void {
       if (seconds > 1) reportOnce(value.context, null);
     }
   };
-  for (const name of ['play', 'pause', 'paused', 'currentTime', 'duration'])
+  for (const name of ['play', 'pause', 'paused', 'currentTime', 'duration', 'ended', 'buffered', 'volume'])
     observe(HTMLMediaElement.prototype, name, notice);
   for (const { prototype } of [AudioScheduledSourceNode, AudioBufferSourceNode]) observe(prototype, 'start', notice);
   return notice;

@@ -7,6 +7,7 @@ import type { FrameInfo } from '@/lib/protocol/frames';
 import type { PanelPort } from '@/lib/protocol/port-messages';
 import type { BridgeHooks, Handover } from './handover';
 import {
+  hasAudioScript,
   hasSignOfPlayer,
   isAudioFile,
   isElementAudio,
@@ -106,7 +107,12 @@ export class Scout implements Handover {
   private hasSign(isPanelOpen: boolean): boolean {
     const isSound = (entry: PerformanceResourceTiming): boolean =>
       isElementAudio(entry) || (isPanelOpen && isAudioFile(entry));
-    return this.hasUnexplainedSound || this.downloads.some(isSound) || hasSignOfPlayer(isPanelOpen);
+    return (
+      this.hasUnexplainedSound ||
+      this.downloads.some(isSound) ||
+      hasSignOfPlayer(isPanelOpen) ||
+      (isPanelOpen && hasAudioScript())
+    );
   }
 
   private buffer(event: MessageEvent): void {

@@ -26,6 +26,11 @@ export function isAudioFile({ name }: PerformanceEntry): boolean {
   return /\.(mp3|m4a|og[ag]|opus|wav|flac|webm)(\?|$)/.test(name);
 }
 
+/** A script in the page's markup makes audio, perhaps only once a button is pressed. */
+export function hasAudioScript(): boolean {
+  return [...document.scripts].some(({ text }) => /new (Audio|\w*AudioContext)\b/.test(text));
+}
+
 /**
  * While a panel is open every iframe counts, since it may hold a player that stays silent until it is probed. So does
  * whatever is called a player, since that may make its media element only when it is started.

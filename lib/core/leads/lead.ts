@@ -45,8 +45,8 @@ export interface FrameClues {
   declared: DeclaredMedia[];
   /** The URLs of the feeds that the page links to. */
   feeds: string[];
-  /** The frame makes sound that has no player: by Web Audio, or by an element that its script keeps to itself. */
-  sound?: 'webAudio' | 'hiddenElement';
+  /** The frame has sound with no player: by Web Audio, by an element that its script keeps to itself, or by means unknown. */
+  sound?: 'webAudio' | 'hiddenElement' | 'unknown';
 }
 
 export const NO_CLUES: FrameClues = { downloads: [], pastMedia: [], declared: [], feeds: [] };
