@@ -41,7 +41,7 @@ export function unenteredFrames(host: FrameReport, frames: readonly FrameReport[
     frames
       .filter(({ info }) => info.position === position)
       .flatMap((child) => withDescendants(child, frames))
-      .every(({ players }) => players.every(({ embed }) => embed));
+      .every(({ players }) => players.every(({ embed, isDetached }) => embed || isDetached));
   return messageOnlyFrames(host, frames)
     .filter(hasNoInsideRoute)
     .map((messageOnly) => ({ ...messageOnly, mayProbe: false }));

@@ -66,6 +66,8 @@ export interface Identity {
   lastResortTitle?: string;
   /** Identifies the media item, and changes when the player moves on to another. */
   mediaKey: string;
+  /** The media element is in no document. A message API that reaches the same player is the better route. */
+  isDetached?: boolean;
   /** The media key stands in until the media has loaded, so its next change does not mean other media. */
   isKeyProvisional?: boolean;
   /** The URL of the media file has a signature, which the media key leaves out. */

@@ -142,3 +142,13 @@ test.runIf(BROWSER === 'firefox')('a synthesiser is noticed by the tab’s sound
   await open('<script src="/app.js"></script>');
   await expect.poll(panel.text).toContain('This page seems to make its sound with Web Audio');
 });
+
+test('a player with plain elements for buttons is started, and is named by its title bar', async () => {
+  const subtitles = '<i class="subtitle-option"></i>'.repeat(30);
+  await open(`<div class="k-player">${subtitles}<b class="k-title">The talk</b><span class="k-play">▶</span></div><script>
+    document.querySelector('.k-play').onpointerup = ({ target }) => target.insertAdjacentHTML('afterend', '<audio autoplay src="${TALK}"></audio>')</script>`);
+  await expect.poll(panel.player).toMatch(/^The talk/);
+  await panel.click('Play');
+  await expect.poll(panel.state).toMatchObject({ paused: false });
+  expect(await panel.players()).toEqual(['The talk · Audio']);
+});

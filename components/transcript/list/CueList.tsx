@@ -120,7 +120,8 @@ export function CueList({
       editor.pick(index);
       following.stop();
     } else if (!untimed) {
-      commands.seek(justAfter(offset === undefined ? cue.start : timeAtOffset(cue, offset)));
+      const time = offset === undefined ? cue.start : timeAtOffset(cue, offset);
+      commands.seek(time === cue.start ? justAfter(time) : time);
       following.resumeFromNextCue();
     }
   };

@@ -1,9 +1,9 @@
+/** What a page declares about its media for search engines and podcast apps. */
+
 import { dequal } from 'dequal';
 import { declaredMediaOf } from '@/lib/core/leads/json-ld';
 import type { DeclaredMedia } from '@/lib/core/leads/lead';
 import { LIMITS } from '@/lib/core/util/limits';
-
-/** What a page declares about its media for search engines and podcast apps. */
 
 const MAX_FEEDS = 3;
 

@@ -1,3 +1,5 @@
+/** The frame's downloads that may have been captions. The page's `fetch` and `XMLHttpRequest` are left untouched. */
+
 import { judgeDownload } from '@/lib/core/leads/download-kind';
 import type { Download } from '@/lib/core/leads/lead';
 import type { Span } from '@/lib/core/transcript/model';
@@ -5,8 +7,6 @@ import { faultOf } from '@/lib/core/util/failure';
 import { urlOf } from '@/lib/core/util/untrusted';
 import { fetchDeadline, fetchResource, initOf } from '@/lib/platform/network/fetch-bytes';
 import type { FetchOptions, Resource } from '@/lib/protocol/fetch';
-
-/** The frame's downloads that may have been captions. The page's `fetch` and `XMLHttpRequest` are left untouched. */
 
 /** How many are kept of the likely downloads, and of the others. */
 const MAX_KEPT = 100;

@@ -1,3 +1,5 @@
+/** Collects what a frame knows that may lead to captions, and sends it to whoever is connected. */
+
 import { dequal } from 'dequal';
 import type { Handover } from '@/lib/content/scout/handover';
 import type { FrameClues, PastMedia } from '@/lib/core/leads/lead';
@@ -8,8 +10,6 @@ import type { PanelPort } from '@/lib/protocol/port-messages';
 import { isYouTubeHost } from '@/lib/services/youtube/urls';
 import { declaredMedia, feedUrls } from './declarations';
 import { DownloadLog } from './download-log';
-
-/** Collects what a frame knows that may lead to captions, and sends it to whoever is connected. */
 
 const SEND_DELAY_MS = 50;
 const MAX_PAST_MEDIA = 50;

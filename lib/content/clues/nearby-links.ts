@@ -1,3 +1,5 @@
+/** Finds the links to caption files and transcripts that stand beside a player. */
+
 import { linkText } from '@/lib/content/drivers/dormant/linked-files';
 import { linkedKind } from '@/lib/content/drivers/dormant/signs';
 import type { Lead } from '@/lib/core/leads/lead';
@@ -9,8 +11,6 @@ import { groupBy } from '@/lib/core/util/group-by';
 import { LIMITS } from '@/lib/core/util/limits';
 import { ancestorsOf } from '@/lib/platform/dom/ancestors';
 import type { Player } from '@/lib/players/player';
-
-/** Finds the links to caption files and transcripts that stand beside a player. */
 
 const MAX_LEADS = 12;
 /** How many levels above the player's own box a link may be. */

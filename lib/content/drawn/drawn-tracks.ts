@@ -1,3 +1,5 @@
+/** The last resort: a partial track of the captions that a page draws itself, for players that list none. */
+
 import type { PlayerRegistry } from '@/lib/content/bridge/player-registry';
 import type { Slot } from '@/lib/core/drawn/slot';
 import { escapedCue } from '@/lib/core/tracks/escaped-cue';
@@ -8,8 +10,6 @@ import { childOf, onAbort } from '@/lib/core/util/lifetime';
 import type { Player } from '@/lib/players/player';
 import type { PictureWatcher } from './picture-watcher';
 import { watchPicture } from './picture-watcher';
-
-/** The last resort: a partial track of the captions that a page draws itself, for players that list none. */
 
 /** Players that have not been started are watched too, since a ticker gives itself away by moving on meanwhile. */
 const MAX_WATCHED_AT_REST = 3;

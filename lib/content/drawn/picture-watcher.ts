@@ -1,3 +1,5 @@
+/** Watches the text that a page draws over one player's picture. */
+
 import { pictureElementOf } from '@/lib/content/overlay/picture';
 import type { Moment, Sighting } from '@/lib/core/drawn/slot';
 import { Slot } from '@/lib/core/drawn/slot';
@@ -9,8 +11,6 @@ import { shadowRootsIn } from '@/lib/platform/dom/shadow-roots';
 import type { Player } from '@/lib/players/player';
 import type { TextBlock } from './text-blocks';
 import { BELOW_PICTURE, blockAround, readBlock, type Scene } from './text-blocks';
-
-/** Watches the text that a page draws over one player's picture. */
 
 /** How many elements with text are looked at again for each change. */
 const MAX_WATCHED = 150;

@@ -1,10 +1,10 @@
+/** Finds the blocks of text that a page shows on or just below a picture, and sorts out its controls and titles. */
+
 import { namesCaptions, namesOtherText } from '@/lib/core/transcript/likeness/names';
 import { readsAsWords } from '@/lib/core/transcript/likeness/speech';
 import { tidy } from '@/lib/core/transcript/plain-text';
 import { hasWordOf } from '@/lib/core/util/name-words';
 import { ancestorsOf, namesOf } from '@/lib/platform/dom/ancestors';
-
-/** Finds the blocks of text that a page shows on or just below a picture, and sorts out its controls and titles. */
 
 export interface TextBlock {
   element: HTMLElement;

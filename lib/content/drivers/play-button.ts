@@ -1,20 +1,26 @@
 import { hasWordOf } from '@/lib/core/util/name-words';
 import { namesOf } from '@/lib/platform/dom/ancestors';
+import { PLAYER_PARTS } from './dormant/signs';
 
-export const BUTTONS = 'button,[role="button"]';
+const BUTTONS = 'button,[role="button"]';
+/** Many players make their buttons from plain elements. */
+export const MAY_BE_PLAY_BUTTON = `${BUTTONS},${PLAYER_PARTS}`;
 
 /** The names of a play button in the UI's languages and a few more, alone or before the name of what it plays. */
 const PLAY_LABEL =
-  /^(play|abspielen|wiedergabe|lecture|lire|reproducir|reproduzir|riproduci|afspelen|再生|播放|재생|تشغيل)(?![\p{L}])/iu;
+  /^(toggle )?(play|abspielen|wiedergabe|lecture|lire|reproducir|reproduzir|riproduci|afspelen|再生|播放|재생|تشغيل)(?![\p{L}])/iu;
 const namesPlay = hasWordOf('play playbtn playbutton');
 
-export function isPlayButton(button: Element): boolean {
-  const labels = [button.ariaLabel, button.getAttribute('title'), button.textContent?.slice(0, 200)];
-  return labels.some((label) => PLAY_LABEL.test(label?.trim() ?? '')) || namesPlay(namesOf(button));
+export function isPlayButton(element: Element): boolean {
+  const isNamed = namesPlay(namesOf(element));
+  if (!element.matches(BUTTONS))
+    return isNamed && !element.closest('a[href]') && !element.querySelector(`${BUTTONS},video,audio`);
+  const labels = [element.ariaLabel, element.getAttribute('title'), element.textContent?.slice(0, 200)];
+  return isNamed || labels.some((label) => PLAY_LABEL.test(label?.trim() ?? ''));
 }
 
 export function playButtonIn(root: ParentNode): HTMLElement | undefined {
-  return [...root.querySelectorAll<HTMLElement>(BUTTONS)].find(isPlayButton);
+  return [...root.querySelectorAll<HTMLElement>(MAY_BE_PLAY_BUTTON)].find(isPlayButton);
 }
 
 /** Sends the events of a whole click, since some buttons act on the pointer's events and ignore `click`. */

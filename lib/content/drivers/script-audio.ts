@@ -1,3 +1,5 @@
+/** Finds the players whose media element is in no document, as one made by `new Audio()` is. */
+
 import type { Handover } from '@/lib/content/scout/handover';
 import { hasAudioScript, isAudioFile, isElementAudio } from '@/lib/content/scout/signs';
 import type { FrameClues } from '@/lib/core/leads/lead';
@@ -6,8 +8,6 @@ import { MAX_SOUND_EFFECT_SECONDS } from '@/lib/players/element/status';
 import { loadMainWorldScript, queryMainWorld } from '@/lib/players/main-world/client';
 import { SCRIPT_AUDIO_EVENT } from '@/lib/protocol/main-world';
 import { hasSource } from './media/source';
-
-/** Finds the players whose media element is in no document, as one made by `new Audio()` is. */
 
 /** Of the elements that have stopped, only the latest is still listed. A game may play thousands. */
 const MAX_ELEMENTS = 20;
@@ -19,7 +19,14 @@ export function hasScriptAudio(): boolean {
   return current !== undefined && (current.elements().length > 0 || current.sound() === 'webAudio');
 }
 
+/** Whether the frame has loaded audio into an element that has not been reached. */
+export function hasHiddenAudio(): boolean {
+  return current?.sound() === 'hiddenElement';
+}
+
 export class ScriptAudio {
+  /** An element that the page has taken out of its document is a player only while it plays. */
+  readonly #wereInDocument = new WeakSet<HTMLMediaElement>();
   #reported: HTMLMediaElement[] = [];
   /** The URLs that audio elements have loaded. */
   readonly #loaded = new Set<string>();
@@ -45,7 +52,7 @@ export class ScriptAudio {
     const lasting = this.#reported.filter(
       (media) => !media.isConnected && hasSource(media) && media.duration >= MAX_SOUND_EFFECT_SECONDS,
     );
-    return lasting.filter((media) => !media.paused || media === lasting.at(-1));
+    return lasting.filter((media) => !media.paused || (media === lasting.at(-1) && !this.#wereInDocument.has(media)));
   }
 
   sound(): FrameClues['sound'] {
@@ -67,7 +74,10 @@ export class ScriptAudio {
    * Returns whether that has to wait for the background's review of the tab.
    */
   searchOnSign(inDocument: readonly HTMLMediaElement[]): boolean {
-    for (const media of inDocument) for (const url of sourcesOf(media)) this.#loaded.delete(url);
+    for (const media of inDocument) {
+      this.#wereInDocument.add(media);
+      for (const url of sourcesOf(media)) this.#loaded.delete(url);
+    }
     const isHeard = this.scout.hasUnexplainedSound;
     // These signs are weaker, so they count only for a user who has opened the panel and would find it empty.
     const isLikely =

@@ -1,9 +1,9 @@
-import { SCRIPT_AUDIO_EVENT } from '@/lib/protocol/main-world';
-
 /**
  * Reports audio that only the page's script holds: a media element that is in no document, and Web Audio. No event of
  * either reaches the document, so this notices when the page uses one, and looks among the page's global variables.
  */
+
+import { SCRIPT_AUDIO_EVENT } from '@/lib/protocol/main-world';
 
 const WATCHING = Symbol.for('sidecue.scriptAudio');
 const MAX_SEARCHED_OBJECTS = 20_000;

@@ -81,7 +81,7 @@ export function showOnPicture(context: MediaContext, narrator: Narrator): void {
       ['first', captions && trackSet.value.captions],
       ['second', captions && trackSet.value.second],
     ];
-    return isAd.value ? [] : (all.filter(([, track]) => track) as Rows);
+    return isAd.value || !context.isMain.value ? [] : (all.filter(([, track]) => track) as Rows);
   });
   context.during(
     () => rows.value.length > 0,

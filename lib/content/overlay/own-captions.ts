@@ -1,3 +1,5 @@
+/** Hides a player's own captions. Their tracks stay on, since players take a change for the user's choice. */
+
 import type { ShownSlot } from '@/lib/content/drawn/picture-watcher';
 import { watchPicture } from '@/lib/content/drawn/picture-watcher';
 import type { TextBlock } from '@/lib/content/drawn/text-blocks';
@@ -9,8 +11,6 @@ import { onAbort } from '@/lib/core/util/lifetime';
 import { make } from '@/lib/platform/dom/make';
 import type { Player } from '@/lib/players/player';
 import { LAYER_MARK } from './layer';
-
-/** Hides a player's own captions. Their tracks stay on, since players take a change for the user's choice. */
 
 const MARK = 'data-sidecue-captions';
 // Each rule stands alone, since a browser drops a whole rule for a selector that it does not know.

@@ -1,11 +1,11 @@
+/** The history of one place over a picture where a page draws text, and the verdict on whether that text is captions. */
+
 import type { RawCue } from '@/lib/core/tracks/track';
 import { byStart } from '@/lib/core/transcript/cue-times';
 import { SAMPLE_SIZE, spokenLength, templateOf, USUAL_RATE } from '@/lib/core/transcript/likeness/speech';
 import { endsSentence } from '@/lib/core/transcript/plain-text';
 import { LIMITS } from '@/lib/core/util/limits';
 import { median, shareOf } from '@/lib/core/util/numbers';
-
-/** The history of one place over a picture where a page draws text, and the verdict on whether that text is captions. */
 
 /** What a slot shows at one moment. */
 export interface Sighting {

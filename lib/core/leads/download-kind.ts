@@ -1,3 +1,5 @@
+/** Judges from a request's URL and timing entry whether it may have fetched captions, and may be made again. */
+
 import { languageTag } from '@/lib/core/transcript/language';
 import { namesCaptions, namesChapters } from '@/lib/core/transcript/likeness/names';
 import { hasCaptionExtension } from '@/lib/core/urls/file-name';
@@ -6,8 +8,6 @@ import { languageName, primaryLanguage } from '@/lib/core/util/languages';
 import { hasWordOf, wordsOfName } from '@/lib/core/util/name-words';
 import { urlOf } from '@/lib/core/util/untrusted';
 import type { Download } from './lead';
-
-/** Judges from a request's URL and timing entry whether it may have fetched captions, and may be made again. */
 
 /** The fields of a resource timing entry. For another origin's response, the browser may leave them zero or empty. */
 export interface Timing {

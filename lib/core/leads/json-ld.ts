@@ -1,3 +1,5 @@
+/** Reads the videos and episodes that a page describes with schema.org's vocabulary. */
+
 import { secondsIn } from '@/lib/core/transcript/formats/json/by-shape/times';
 import { asList } from '@/lib/core/transcript/formats/json/iiif-values';
 import { languageTag } from '@/lib/core/transcript/language';
@@ -5,8 +7,6 @@ import { isMediaFileUrl, namesSameFile, stemOf } from '@/lib/core/urls/file-name
 import type { Fields } from '@/lib/core/util/untrusted';
 import { dig, fieldsOf, labelOf, parseJson, stringOf, urlOf } from '@/lib/core/util/untrusted';
 import type { DeclaredMedia, Lead } from './lead';
-
-/** Reads the videos and episodes that a page describes with schema.org's vocabulary. */
 
 const MEDIA_TYPE = /(Video|Audio|Media)Object$|Episode$|^(Movie|MusicRecording)$/;
 /** The keys under which an episode or a film has its files. */

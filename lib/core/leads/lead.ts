@@ -1,8 +1,8 @@
+/** A lead is a URL that may hold a player's captions or chapters. It becomes a track only if its content proves it. */
+
 import type { Chapter } from '@/lib/core/tracks/chapters';
 import type { TrackOrigin } from '@/lib/core/tracks/track';
 import type { LinkedTrack } from '@/lib/core/transcript/model';
-
-/** A lead is a URL that may hold a player's captions or chapters. It becomes a track only if its content proves it. */
 
 export interface Lead extends LinkedTrack {
   origin: TrackOrigin;

@@ -1,3 +1,5 @@
+/** Decides which media a downloaded file belongs to. Where the evidence is even, it belongs to none. */
+
 import { includesLine } from '@/lib/core/transcript/likeness/same-text';
 import type { Cue, Span } from '@/lib/core/transcript/model';
 import { fileName, stemOf } from '@/lib/core/urls/file-name';
@@ -5,8 +7,6 @@ import { stableUrl } from '@/lib/core/urls/media-key';
 import { shareOf } from '@/lib/core/util/numbers';
 import { urlOf } from '@/lib/core/util/untrusted';
 import type { Download, PastMedia } from './lead';
-
-/** Decides which media a downloaded file belongs to. Where the evidence is even, it belongs to none. */
 
 /** A player, as far as it may claim a download. */
 export interface Claimant {

@@ -1,13 +1,13 @@
+/**
+ * Applies the fetch rule to the IP address behind a host name. Chrome gives extensions no way to resolve a name, so the
+ * address comes from a probe: a HEAD request for the site's root, with no cookies and nothing that the page chose.
+ */
+
 import { addressSpaceOfIp, addressSpaceOfPage, mayReach } from '@/lib/core/urls/fetch-rule';
 import { Failure } from '@/lib/core/util/failure';
 import { swallow } from '@/lib/core/util/log';
 import { urlOf } from '@/lib/core/util/untrusted';
 import { fetchHop } from './observed-fetch';
-
-/**
- * Applies the fetch rule to the IP address behind a host name. Chrome gives extensions no way to resolve a name, so the
- * address comes from a probe: a HEAD request for the site's root, with no cookies and nothing that the page chose.
- */
 
 const PROBE_KEPT_MS = 60_000;
 const probes = new Map<string, { at: number; ip: Promise<string> }>();

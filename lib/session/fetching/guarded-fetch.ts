@@ -12,6 +12,8 @@ const MAX_REDIRECTS = 5;
 export interface Requester {
   /** The URL whose rights apply. */
   url: string;
+  /** The URL that says where on the network the page is. For a sandboxed frame or a user's file, this is its host's. */
+  networkUrl: string;
   /**
    * Whether the page uses the extension's cookie store. Ordinary tabs do, but private windows and containers do not.
    */
@@ -29,15 +31,15 @@ export function guardedFetch(
     let next = url;
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       const credentials = credentialsFor(next, requester.url);
-      const isOwnHost = urlOf(next)?.hostname === urlOf(requester.url)?.hostname;
-      if (!isOwnHost) await checkHost(new URL(next), requester.url, signal);
+      const isOwnHost = urlOf(next)?.hostname === urlOf(requester.networkUrl)?.hostname;
+      if (!isOwnHost) await checkHost(new URL(next), requester.networkUrl, signal);
       const { result, ip } = await fetchHop(next, {
         ...initOf(options),
         credentials: requester.sharesCookies ? credentials : 'omit',
         signal,
       });
       // A name may resolve differently for the probe and for the request.
-      if (!isOwnHost) await checkIp(ip, requester.url, signal);
+      if (!isOwnHost) await checkIp(ip, requester.networkUrl, signal);
       if (!(result instanceof URL)) return resourceOf(result, next, options.maxBytes);
       next = result.href;
     }

@@ -40,7 +40,7 @@ function join(outer: Route, inner: Routes[]): Routes[] {
   }
   if (inner.some(([first]) => first.verona)) return inner;
   // Dormant players in an embed are only its links and buttons, so they are not listed.
-  const [foremost = [], ...others] = inner;
+  const [foremost = [], ...others] = inner.filter(([first]) => !(first.isDetached && outer.status === 'main'));
   return [[...foremost, outer].sort(byStatus) as Routes, ...others.filter(([first]) => first.status !== 'dormant')];
 }
 
@@ -76,7 +76,7 @@ export function messageOnlyFrames(host: FrameReport, frames: readonly FrameRepor
   return childrenOf(host, frames).flatMap((child) => {
     const subtree = withDescendants(child, frames);
     const hasInsideRoute = subtree.some(({ players }) =>
-      players.some(({ embed, status }) => !embed && status === 'main'),
+      players.some(({ embed, status, isDetached }) => !embed && !isDetached && status === 'main'),
     );
     if (hasInsideRoute || !child.info.settled || child.info.verona === 'module') return [];
     // A scout that started late may have missed Verona's Start, so any Verona in the tab then rules out a probe.

@@ -1,10 +1,10 @@
+/** The frames and players around a player, whose clues and claims bear on its captions. */
+
 import { declaredFor } from '@/lib/core/leads/json-ld';
 import type { DeclaredMedia } from '@/lib/core/leads/lead';
 import type { FrameReport } from './frame-report';
 import type { Routes } from './listing';
 import { withDescendants } from './listing';
-
-/** The frames and players around a player, whose clues and claims bear on its captions. */
 
 /** A frame, with every player in it or in the frames below it. */
 export interface Surrounding {

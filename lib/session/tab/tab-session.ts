@@ -34,6 +34,8 @@ import { watchForUnexplainedSound } from './unexplained-sound';
 const DEFAULT_COOKIE_STORE = 'firefox-default';
 const SYNC_DELAY_MS = 30;
 
+const isWebUrl = (url: string): boolean => /^(https?|file):/.test(url);
+
 /** What a panel, or the background in its place, knows of one tab. */
 export class TabSession {
   readonly url = signal('');
@@ -161,14 +163,15 @@ export class TabSession {
   fetchAs(frameId: number): FrameFetch {
     return frameFetch(
       (url, options) => this.request(frameId, 'fetch', { url, options }),
-      this.fetchWithRightsOf(this.#rightsUrlOf(frameId)),
+      this.fetchWithRightsOf(this.#rightsUrlOf(frameId), frameId),
     );
   }
 
   /** The extension's own fetch, under the fetch rule for a page at `pageUrl`. */
-  fetchWithRightsOf(pageUrl: string): ExtensionFetch {
+  fetchWithRightsOf(pageUrl: string, frameId = TOP_FRAME): ExtensionFetch {
+    const networkUrl = isWebUrl(pageUrl) ? pageUrl : this.#webUrlAround(frameId);
     return async (url, options = {}, deadline = fetchDeadline()) =>
-      guardedFetch(url, options, { url: pageUrl, sharesCookies: await this.#sharesCookies }, deadline);
+      guardedFetch(url, options, { url: pageUrl, networkUrl, sharesCookies: await this.#sharesCookies }, deadline);
   }
 
   /**
@@ -183,7 +186,7 @@ export class TabSession {
         throw faultOf(error).code === 'gone' ? new Failure('unreachable') : error;
       });
     };
-    return frameFetch(asFrame, this.fetchWithRightsOf(this.#rightsUrlOf(frameId)));
+    return frameFetch(asFrame, this.fetchWithRightsOf(this.#rightsUrlOf(frameId), frameId));
   }
 
   request<Name extends RequestName>(
@@ -200,6 +203,13 @@ export class TabSession {
     if (!frame) return '';
     const url = frame.info.position.url.replace(/^blob:/, '');
     return url.startsWith('about:') && frame.info.origin !== 'null' ? this.#rightsUrlOf(frame.parentId) : url;
+  }
+
+  #webUrlAround(frameId: number): string {
+    const frame = this.frame(frameId);
+    return !frame || isWebUrl(frame.info.position.url)
+      ? (frame?.info.position.url ?? '')
+      : this.#webUrlAround(frame.parentId);
   }
 
   async #sync(): Promise<void> {

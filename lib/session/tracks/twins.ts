@@ -1,9 +1,9 @@
+/** Tracks that hold the same text, read one after another until one loads. */
+
 import type { Twins } from '@/lib/core/tracks/distinct-tracks';
 import { swallow } from '@/lib/core/util/log';
 import type { TrackOption } from './track-option';
 import { contentVersionOf } from './track-option';
-
-/** Tracks that hold the same text, read one after another until one loads. */
 
 export function withTwins([track, ...twins]: Twins<TrackOption>): TrackOption {
   if (twins.length === 0) return track;

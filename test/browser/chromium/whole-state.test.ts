@@ -161,7 +161,7 @@ test('a translation is fetched on demand and once, and a 429 falls back to the o
   const { youTube } = await openYouTube(VIDEO);
   const firstCue = async () => (await panel.cues())[0];
   await expect.poll(firstCue).toBe('Written line one.');
-  expect(await panel.texts('optgroup option')).toEqual(['fr', 'ja']);
+  expect(await panel.texts('optgroup[label="Machine translations"] option')).toEqual(['fr', 'ja']);
   expect(server.requestsTo('tlang')).toEqual([]);
   for (const [track, cue] of [
     ['fr', '[fr] line one.'],

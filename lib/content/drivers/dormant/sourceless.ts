@@ -1,3 +1,5 @@
+/** A player that has no media element, or one with no source, until its own play button is pressed. */
+
 import { onAbort } from '@/lib/core/util/lifetime';
 import { hasWordOf } from '@/lib/core/util/name-words';
 import { ancestorsOf, namesOf } from '@/lib/platform/dom/ancestors';
@@ -8,17 +10,14 @@ import { ownTitle } from '@/lib/players/element/titles';
 import { serviceAt } from '@/lib/services/catalog';
 import { trackOfElement } from '../media/file-track';
 import { libraryAround } from '../media/libraries';
-import { playerBoxOf } from '../media/player-box';
+import { isCalledPlayer, playerBoxOf } from '../media/player-box';
 import { hasSource } from '../media/source';
 import { titlesOf } from '../media/titles';
-import { BUTTONS, isPlayButton, press } from '../play-button';
-import { hasScriptAudio } from '../script-audio';
+import { isPlayButton, MAY_BE_PLAY_BUTTON, press } from '../play-button';
+import { hasHiddenAudio, hasScriptAudio } from '../script-audio';
 import { FACADES } from './signs';
 
-/** A player that has no media element, or one with no source, until its own play button is pressed. */
-
 const MAX_DEPTH = 12;
-const namesPlayer = hasWordOf('.*player');
 const namesAudio = hasWordOf('audio podcast episode radio');
 
 /** The boxes that are listed, so that a player with two play buttons is listed once. */
@@ -45,8 +44,9 @@ function boxOf(button: Element): Element | undefined {
   if (withMedia && !withMedia.matches('body'))
     return withMedia.querySelector('iframe') || mediaIn(withMedia).some(hasSource) ? undefined : withMedia;
   // A player may have a frame to itself.
-  const isPlayerFrame = frameElement !== null && namesPlayer(`${namesOf(frameElement)} ${ownTitle(frameElement)}`);
-  const box = isPlayerFrame ? document.body : (ancestors.findLast((part) => namesPlayer(namesOf(part))) ?? withMedia);
+  const isPlayerFrame =
+    frameElement !== null && (isCalledPlayer(frameElement) || /player/i.test(ownTitle(frameElement)));
+  const box = isPlayerFrame ? document.body : (ancestors.findLast(isCalledPlayer) ?? withMedia);
   return box && !box.querySelector('iframe') && !hasOtherMedia() ? box : undefined;
 }
 
@@ -54,17 +54,23 @@ const isListed = (box: Element): boolean =>
   [...listedBoxes].some((other) => other.contains(box) || box.contains(other));
 
 export const sourceless: ElementDriver = {
-  selector: BUTTONS,
+  selector: MAY_BE_PLAY_BUTTON,
   accepts(button) {
-    const box = isPlayButton(button) && !serviceAt(location.href) && button.checkVisibility() && boxOf(button);
-    return Boolean(box && !isListed(box));
+    const isCandidate = button instanceof HTMLElement && isPlayButton(button) && !serviceAt(location.href);
+    // A player may show its controls only once it has started, and have only its poster to click on until then.
+    const box = isCandidate && boxOf(button);
+    return Boolean(box && box.checkVisibility() && !isListed(box));
   },
   attach(player) {
     const button = player.element as HTMLElement;
     const box = boxOf(button) ?? button;
     listedBoxes.add(box);
     onAbort(player.signal, () => listedBoxes.delete(box));
-    player.offer({ play: () => press(button) });
+    const shownButton = (): HTMLElement =>
+      [button, ...box.querySelectorAll<HTMLElement>(MAY_BE_PLAY_BUTTON)].find(
+        (other) => isPlayButton(other) && other.checkVisibility(),
+      ) ?? button;
+    player.offer({ play: () => press(shownButton()) });
     const refresh = (): void => {
       if (!boxOf(button)) player.end();
       const [media] = mediaIn(box);
@@ -72,12 +78,13 @@ export const sourceless: ElementDriver = {
       player.describe({
         kind:
           media?.localName === 'audio' ||
-          (!media && namesAudio(`${namesOf(box)} ${button.ariaLabel} ${button.textContent}`))
+          (!media && (hasHiddenAudio() || namesAudio(`${namesOf(box)} ${button.ariaLabel} ${button.textContent}`)))
             ? 'audio'
             : 'video',
         library: libraryAround(button)?.library.name ?? '',
         ...titlesOf(media ?? button, playerBox),
         mediaKey: keyOfPosition(box),
+        isDetached: !media,
         status: 'dormant',
       });
       player.tracks.set([...playerBox.querySelectorAll('track')].flatMap((track) => trackOfElement(track) ?? []));

@@ -1,12 +1,12 @@
-import { ancestorsOf } from '@/lib/platform/dom/ancestors';
-import { playButtonIn } from '../play-button';
-import { hasSource, mediaUrlOf } from './source';
-import { versionsOf } from './versions';
-
 /**
  * Several media elements may be one player, such as a lecturer and her slides, or a film and its signer. The audible
  * element leads, and is the only one that is listed.
  */
+
+import { ancestorsOf } from '@/lib/platform/dom/ancestors';
+import { playButtonIn } from '../play-button';
+import { hasSource, mediaUrlOf } from './source';
+import { versionsOf } from './versions';
 
 const MAX_DEPTH = 8;
 const MAX_FOLLOWERS = 3;

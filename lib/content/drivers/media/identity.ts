@@ -30,6 +30,7 @@ export function identify(media: HTMLMediaElement, box: Element, playerBox: Eleme
     ...titlesOf(media, playerBox),
     mediaKey: keyOfSource(source) ?? streamKey(media, source),
     isKeyProvisional: !keyOfSource(source) && streamKeys.get(media)?.source !== source,
+    isDetached: !media.isConnected,
     isSigned: isSigned(source),
     status: statusOf(media, box),
   };

@@ -1,10 +1,10 @@
+/** Reads what a page tells the system about its current media. A frame has one such record for all its players. */
+
 import type { Chapter } from '@/lib/core/tracks/chapters';
 import { dig, labelOf, numberOf } from '@/lib/core/util/untrusted';
 import { statusOf } from '@/lib/players/element/status';
 import { followersOf } from './groups';
 import { hasSource, mediaUrlOf } from './source';
-
-/** Reads what a page tells the system about its current media. A frame has one such record for all its players. */
 
 interface SessionMetadata {
   title: string;

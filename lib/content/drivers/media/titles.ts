@@ -1,3 +1,5 @@
+/** Finds the best title that a media element's own frame has for it. */
+
 import { fileName } from '@/lib/core/urls/file-name';
 import { hasWordOf } from '@/lib/core/util/name-words';
 import { labelOf } from '@/lib/core/util/untrusted';
@@ -8,12 +10,11 @@ import { followersOf } from './groups';
 import { sessionMetadataOf } from './media-session';
 import { mediaUrlOf } from './source';
 
-/** Finds the best title that a media element's own frame has for it. */
-
 /** Attributes in which players and their custom elements keep the title. */
 const TITLE_ATTRIBUTES = ['data-title', 'media-title', 'video-title', 'videotitle', 'metadata-video-title', 'title'];
 /** What libraries call themselves to a screen reader, alone or before the title. */
 const PLAYER_LABEL = /^(\w+ )?(video|audio|media)[ -]?(player)?(\s*[-–:]\s+|$)/i;
+const MAX_CANDIDATES = 200;
 const namesTitle = hasWordOf('title');
 const namesOtherTitle = hasWordOf(
   'chapter menu tooltip sub subtitle next related playlist dialog modal error settings? show ad item',
@@ -26,7 +27,7 @@ function withoutPlayerLabel(label: string): string {
 /** The title that the parts between the element and its player's box have in an attribute. */
 function titleInAttributes(media: Element, box: Element): string {
   const ancestors = ancestorsOf(media);
-  const parts = ancestors.slice(0, ancestors.indexOf(box) + 1);
+  const parts = [...ancestors.slice(0, Math.max(0, ancestors.indexOf(box))), box];
   const labels = parts.flatMap((part) => TITLE_ATTRIBUTES.map((name) => labelOf(part.getAttribute(name))));
   // A wrapper's label counts only after the library's own words, since alone it may be any of its translations.
   const spoken = parts.map((part) => labelOf(part.ariaLabel)).filter((label) => withoutPlayerLabel(label) !== label);
@@ -35,7 +36,7 @@ function titleInAttributes(media: Element, box: Element): string {
 
 /** The text of the title bar that a player shows inside its box. */
 function titleInBox(box: Element): string {
-  const candidates = [...box.querySelectorAll('[class*=title i],[data-test*=title i]')].slice(0, 20);
+  const candidates = [...box.querySelectorAll('[class*=title i],[data-test*=title i]')].slice(0, MAX_CANDIDATES);
   const isTitle = (part: Element): boolean =>
     namesTitle(namesOf(part)) &&
     !part.closest('button,[role^=menu],[role=dialog],li') &&

@@ -1,3 +1,5 @@
+/** Reads what a podcast's RSS or Atom feed has for one episode: links to transcripts and chapters, or chapters inline. */
+
 import type { XmlElement } from '@rgrove/parse-xml';
 import { namesSameFile } from '@/lib/core/urls/file-name';
 import { numberOf } from '@/lib/core/util/untrusted';
@@ -9,8 +11,6 @@ import { refuse } from '../refuse';
 import { clockSeconds } from '../syntax/timing';
 import { attributesOf, childElements, localName, parseDocument, rootName } from '../syntax/xml';
 import type { FormatReader } from './reader';
-
-/** Reads what a podcast's RSS or Atom feed has for one episode: links to transcripts and chapters, or chapters inline. */
 
 const READABLE_TYPE = /vtt|srt|subrip|json|ttml|plain/i;
 

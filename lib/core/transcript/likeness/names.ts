@@ -1,6 +1,6 @@
-import { hasWordOf } from '@/lib/core/util/name-words';
-
 /** What the name of a file, a JSON key or an element's class suggests about the text that it holds. */
+
+import { hasWordOf } from '@/lib/core/util/name-words';
 
 export const namesCaptions = hasWordOf(`
   .*caption.* .*subtitl.* .*transcri.* .*lyric.* timedtext texttracks? cues? subs? cc vtt webvtt srt ttml dfxp sjson

@@ -1,6 +1,6 @@
-import { SAMPLE_SIZE, spokenLength } from './speech';
-
 /** Recognises the same words in another format, or as a page has drawn them. */
+
+import { SAMPLE_SIZE, spokenLength } from './speech';
 
 /** A shorter text could occur in any transcript. */
 const MIN_TELLING_LENGTH = 16;

@@ -1,7 +1,7 @@
+/** Tells speech from other timed text, for text that nobody has labelled as captions. */
+
 import { median, shareOf } from '@/lib/core/util/numbers';
 import type { Span } from '../model';
-
-/** Tells speech from other timed text, for text that nobody has labelled as captions. */
 
 /** An ordinary speaking rate, in Latin characters a second. */
 export const USUAL_RATE = 14;

@@ -1,3 +1,5 @@
+/** The captions and chapters inside a media file. */
+
 import type { Container, ContainerTrack } from '@/lib/core/containers/container';
 import { chapterTracks } from '@/lib/core/tracks/chapters';
 import { Failure } from '@/lib/core/util/failure';
@@ -10,8 +12,6 @@ import type { TrackOption } from '../track-option';
 import type { TrackListing } from './listing';
 import { optionOf } from './listing';
 import type { Lookups, Outcome } from './lookups';
-
-/** The captions and chapters inside a media file. */
 
 const SOURCE = 'media file';
 /** If a server ignores ranges, a file is downloaded unasked only up to this size. */

@@ -25,7 +25,12 @@ async function fetchWith(respond, url, pageUrl) {
     requested.push(`${method} ${href}`);
     return respond(href, method, requested.length);
   });
-  const fetching = guardedFetch(url, {}, { url: pageUrl, sharesCookies: true }, new AbortController().signal);
+  const fetching = guardedFetch(
+    url,
+    {},
+    { url: pageUrl, networkUrl: pageUrl, sharesCookies: true },
+    new AbortController().signal,
+  );
   const outcome = fetching.then(
     ({ url }) => url,
     ({ code }) => code,

@@ -35,9 +35,10 @@ const SHAPES: readonly JsonReader[] = [
 function readCommonShape(source: JsonSource): Parsed | undefined {
   const survey = surveyByShape(source);
   const [speech] = survey.speech;
+  const { root } = source;
+  const isAlwaysInSeconds = ('version' in root && 'cues' in root) || ('text' in root && 'segments' in root);
   // In these formats, hundredths of a second are less likely than long cues with little text.
-  const isPlain =
-    !source.hints.foundAt && ((speech?.perSecond ?? 1) < 1000 || ('version' in source.root && 'cues' in source.root));
+  const isPlain = !source.hints.foundAt && (isAlwaysInSeconds || (speech?.perSecond ?? 1) < 1000);
   const isRecognised = speech?.perSecond === 1 && !survey.chapters;
   return (
     (isPlain || isRecognised ? whisper(source) : undefined) ??

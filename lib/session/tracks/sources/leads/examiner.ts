@@ -1,3 +1,5 @@
+/** Reads leads, and keeps what their content proves them to be. */
+
 import browser from 'webextension-polyfill';
 import { languageOfUrl } from '@/lib/core/leads/download-kind';
 import type { Lead } from '@/lib/core/leads/lead';
@@ -15,8 +17,6 @@ import type { Resource } from '@/lib/protocol/fetch';
 import { parseBytes } from '@/lib/session/parsing/parse-bytes';
 import { userLanguages } from '@/lib/storage/preferences/live';
 import type { Lookups, Outcome } from '../lookups';
-
-/** Reads leads, and keeps what their content proves them to be. */
 
 /** A lead whose content is a transcript, chapters, or a list of further leads. */
 export interface Find {

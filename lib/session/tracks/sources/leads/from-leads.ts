@@ -1,3 +1,5 @@
+/** The tracks that a page declares, links to or has downloaded for a player. */
+
 import type { DeclaredMedia } from '@/lib/core/leads/lead';
 import { chapterTracks } from '@/lib/core/tracks/chapters';
 import { isSpeech } from '@/lib/core/tracks/pick-track';
@@ -17,8 +19,6 @@ import type { Find } from './examiner';
 import { Examiner } from './examiner';
 import { LeadSearch } from './lead-search';
 import { tracksOfFinds } from './tracks-of-finds';
-
-/** The tracks that a page declares, links to or has downloaded for a player. */
 
 const MAX_BUDGETS = 50;
 
@@ -87,7 +87,9 @@ export class LeadFinder {
       const { frame } = surrounding;
       const budget = this.#budgetOf(`${frame.frameId} ${routes[0].id} ${routes[0].mediaSince}`);
       const search = new LeadSearch({ tab, player, examiner: this.#examiner, budget, seenUrls }, surrounding);
-      search.follow(routes.filter(({ frameId }) => frameId === frame.frameId).flatMap(({ leads }) => leads));
+      const ownLeads = routes.filter(({ frameId }) => frameId === frame.frameId).flatMap(({ leads }) => leads);
+      // A player that has caption tracks keeps other things in its metadata tracks.
+      search.follow(ownLeads.filter(({ origin }) => origin !== 'player' || !hasCaptions));
       if (frame === declaringFrame) search.follow(declared?.leads ?? []);
       // A feed's item is found by its media file. Nearly every blog has a feed, which is not worth reading for a video that has captions.
       if (mediaUrlsOf(routes).some(isMediaFileUrl) && (player.kind === 'audio' || !hasCaptions))

@@ -1,3 +1,5 @@
+/** One pass over a player's leads in one frame: what the frame declares, what it has downloaded, and what those link to. */
+
 import { MAX_UNLIKELY_BYTES, mayBeAction } from '@/lib/core/leads/download-kind';
 import type { Lead } from '@/lib/core/leads/lead';
 import type { Claimant, Contest } from '@/lib/core/leads/owner';
@@ -17,8 +19,6 @@ import type { TabSession } from '@/lib/session/tab/tab-session';
 import type { DownloadBudget } from './download-budget';
 import type { Examiner, Find } from './examiner';
 import type { OwnedFind } from './tracks-of-finds';
-
-/** One pass over a player's leads in one frame: what the frame declares, what it has downloaded, and what those link to. */
 
 export interface SearchContext {
   tab: TabSession;

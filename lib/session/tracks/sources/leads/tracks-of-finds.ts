@@ -1,3 +1,5 @@
+/** Turns finds into tracks, with each text once. */
+
 import { dequal } from 'dequal';
 import type { Lead } from '@/lib/core/leads/lead';
 import type { TrackInfo } from '@/lib/core/tracks/track';
@@ -11,8 +13,6 @@ import { hasWordOf } from '@/lib/core/util/name-words';
 import { parseBytes } from '@/lib/session/parsing/parse-bytes';
 import type { TrackOption } from '@/lib/session/tracks/track-option';
 import type { Find } from './examiner';
-
-/** Turns finds into tracks, with each text once. */
 
 export interface OwnedFind extends Find {
   isProven: boolean;

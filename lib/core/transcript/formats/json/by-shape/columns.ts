@@ -1,9 +1,9 @@
+/** Works out which keys of a list's items hold the times and the text. */
+
 import { hasText } from '@/lib/core/transcript/plain-text';
 import { wordsOfName } from '@/lib/core/util/name-words';
 import { dig, fieldsOf, listOf, stringOf } from '@/lib/core/util/untrusted';
 import { isTime } from './times';
-
-/** Works out which keys of a list's items hold the times and the text. */
 
 /** The keys that lead from an item to one of its values. */
 export type Column = readonly string[];

@@ -1,3 +1,5 @@
+/** Reads JSON of no known format, by the shape of its lists. */
+
 import { Collector } from '@/lib/core/transcript/collector';
 import type { Parsed, ReadHints } from '@/lib/core/transcript/formats/reader';
 import { groupBy } from '@/lib/core/util/group-by';
@@ -8,8 +10,6 @@ import { captionLinksOf, isAboutOtherMedia, namesOneRecording, recordOfMedia, ti
 import { readList } from './read-list';
 import type { JudgedList, TimedList } from './timed-list';
 import { judgeList, timedListsOf } from './timed-list';
-
-/** Reads JSON of no known format, by the shape of its lists. */
 
 /** What a document holds, before any cue is read. */
 export interface Survey {

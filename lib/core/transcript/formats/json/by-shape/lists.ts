@@ -1,10 +1,10 @@
+/** Finds the lists of a JSON document, wherever they are. */
+
 import { languageTag } from '@/lib/core/transcript/language';
 import { languageName } from '@/lib/core/util/languages';
 import type { Fields } from '@/lib/core/util/untrusted';
 import { fieldsOf } from '@/lib/core/util/untrusted';
 import { isStartKey } from './columns';
-
-/** Finds the lists of a JSON document, wherever they are. */
 
 export interface JsonList {
   /** The keys that lead to the list, such as `data/paragraphs/cues`. The indexes of lists are left out. */

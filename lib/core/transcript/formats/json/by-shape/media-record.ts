@@ -1,11 +1,11 @@
+/** Reads a player's configuration: the record that names the media's file, with its title and its caption files. */
+
 import { namesCaptions, namesOtherText } from '@/lib/core/transcript/likeness/names';
 import type { LinkedTrack } from '@/lib/core/transcript/model';
 import { hasCaptionExtension, isMediaFileUrl, namesSameFile, stemOf } from '@/lib/core/urls/file-name';
 import type { Fields } from '@/lib/core/util/untrusted';
 import { fieldsOf, labelOf, stringOf, urlOf } from '@/lib/core/util/untrusted';
 import { languageOf, visitLists } from './lists';
-
-/** Reads a player's configuration: the record that names the media's file, with its title and its caption files. */
 
 const TITLE_KEYS = ['title', 'name'];
 const LABEL_KEYS = /^(label|title|name|text|display_?name|lan_?doc)$/i;

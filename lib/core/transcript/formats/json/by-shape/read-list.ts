@@ -1,3 +1,5 @@
+/** Turns a judged list's items into cues. */
+
 import type { Collector, LineNumber } from '@/lib/core/transcript/collector';
 import { cueFrom } from '@/lib/core/transcript/cue-text';
 import { endAtNextStart } from '@/lib/core/transcript/cue-times';
@@ -13,8 +15,6 @@ import type { Columns } from './columns';
 import { columnsOf, valueAt } from './columns';
 import type { JudgedList } from './timed-list';
 import { spanOfItem } from './timed-list';
-
-/** Turns a judged list's items into cues. */
 
 type Line = Segment & { text: string };
 

@@ -1,3 +1,5 @@
+/** Gathers a document's timed lists, and judges whether each holds speech, chapters or something else. */
+
 import type { RawCue } from '@/lib/core/tracks/track';
 import type { ReadHints } from '@/lib/core/transcript/formats/reader';
 import { namesCaptions, namesChapters, namesOtherText } from '@/lib/core/transcript/likeness/names';
@@ -13,8 +15,6 @@ import type { Columns } from './columns';
 import { columnsOf, valueAt } from './columns';
 import { languageOf, visitLists } from './lists';
 import { likeliestUnit, secondsIn, unitNamedBy } from './times';
-
-/** Gathers a document's timed lists, and judges whether each holds speech, chapters or something else. */
 
 export interface TimedList {
   path: string;

@@ -1,10 +1,10 @@
+/** Reads JSON's times, and works out the unit of those that are bare numbers. */
+
 import { parseTypedTime } from '@/lib/core/timeline/typed-time';
 import { USUAL_RATE } from '@/lib/core/transcript/likeness/speech';
 import { clockSeconds } from '@/lib/core/transcript/syntax/timing';
 import { hasWordOf } from '@/lib/core/util/name-words';
 import { fieldsOf, numberOf } from '@/lib/core/util/untrusted';
-
-/** Reads JSON's times, and works out the unit of those that are bare numbers. */
 
 const BARE_NUMBER = /^\d+(\.\d+)?$/;
 
