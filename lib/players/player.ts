@@ -6,16 +6,16 @@ import { randomId } from '@/lib/core/util/random-id';
 import type { VeronaSide } from '@/lib/core/verona/side';
 import type { FeaturesReport } from '@/lib/protocol/features';
 import type { FramePosition } from '@/lib/protocol/frames';
-import type {
-  CommandName,
-  Commands,
-  CommandValues,
-  Identity,
-  PlayerReport,
-  PlayerState,
-  Versions,
+import {
+  type CommandName,
+  type Commands,
+  type CommandValues,
+  type Identity,
+  initialState,
+  type PlayerReport,
+  type PlayerState,
+  type Versions,
 } from '@/lib/protocol/player';
-import { initialState } from '@/lib/protocol/player';
 import { PlayerTracks } from './player-tracks';
 import { applyUpdate, type StateUpdate } from './state';
 

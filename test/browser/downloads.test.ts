@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { captions, FIRST_CUE, iframe, LESSON, track, video } from '../harness/markup';
+import { captions, FIRST_CUE, iframe, LESSON, quoted, track, video } from '../harness/markup';
 import { onPage } from '../harness/on-page';
 import { CUES, demoCues, srt } from '../harness/real-players';
 import { json, reply } from '../harness/server';
@@ -133,4 +133,29 @@ test('a track that fails falls back on its twin, and says so', async () => {
   expect(await panel.text()).toContain(
     'This track’s first source failed, so another is shown: Downloaded by the page.',
   );
+});
+
+test('content in H5P’s shape gives its bookmarks and its title, and its pop-ups are no transcript', async () => {
+  const interactions = CUES.map(({ start, end, text }) => ({
+    duration: { from: start, to: end },
+    label: text,
+    action: { params: { text } },
+  }));
+  const bookmarks = [
+    { time: 0, label: 'Rhythm' },
+    { time: 12.5, label: 'Bulges' },
+  ];
+  const files = [{ path: 'videos/lesson.webm', mime: 'video/webm' }];
+  server.route(
+    `${SITE}/h5p/content/content.json`,
+    json({ interactiveVideo: { video: { files }, assets: { interactions, bookmarks } } }),
+  );
+  const content = `<div class="h5p-container"><video width="320" src="${LESSON}"></video><div class="h5p-splash" role="button"><div class="h5p-splash-title">Tides</div></div></div>`;
+  await open(
+    `<iframe width="400" height="300" srcdoc="${quoted(content)}"></iframe>${fetching('/h5p/content/content.json')}`,
+  );
+  await expect.poll(panel.players).toEqual(['Tides · H5P']);
+  await expect.poll(panel.tracks).toEqual(['No track', 'Chapters']);
+  await panel.click('Chapters');
+  await expect.poll(panel.text).toMatch(/Rhythm.*Bulges/);
 });

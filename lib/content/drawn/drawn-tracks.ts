@@ -5,11 +5,9 @@ import type { Slot } from '@/lib/core/drawn/slot';
 import { escapedCue } from '@/lib/core/tracks/escaped-cue';
 import type { FoundTrack } from '@/lib/core/tracks/track';
 import { sampleLineOf } from '@/lib/core/transcript/likeness/same-text';
-import type { Phase } from '@/lib/core/util/lifetime';
-import { childOf, onAbort } from '@/lib/core/util/lifetime';
+import { childOf, onAbort, type Phase } from '@/lib/core/util/lifetime';
 import type { Player } from '@/lib/players/player';
-import type { PictureWatcher } from './picture-watcher';
-import { watchPicture } from './picture-watcher';
+import { type PictureWatcher, watchPicture } from './picture-watcher';
 
 /** Players that have not been started are watched too, since a ticker gives itself away by moving on meanwhile. */
 const MAX_WATCHED_AT_REST = 3;

@@ -1,16 +1,14 @@
 /** Watches the text that a page draws over one player's picture. */
 
 import { pictureElementOf } from '@/lib/content/overlay/picture';
-import type { Moment, Sighting } from '@/lib/core/drawn/slot';
-import { Slot } from '@/lib/core/drawn/slot';
+import { type Moment, type Sighting, Slot } from '@/lib/core/drawn/slot';
 import { timeAt } from '@/lib/core/timeline/clock';
 import { groupBy } from '@/lib/core/util/group-by';
 import { onAbort, Phase } from '@/lib/core/util/lifetime';
 import { ancestorsOf } from '@/lib/platform/dom/ancestors';
 import { shadowRootsIn } from '@/lib/platform/dom/shadow-roots';
 import type { Player } from '@/lib/players/player';
-import type { TextBlock } from './text-blocks';
-import { BELOW_PICTURE, blockAround, readBlock, type Scene } from './text-blocks';
+import { BELOW_PICTURE, blockAround, readBlock, type Scene, type TextBlock } from './text-blocks';
 
 /** How many elements with text are looked at again for each change. */
 const MAX_WATCHED = 150;
@@ -94,11 +92,13 @@ export class PictureWatcher {
 
   #watch(signal: AbortSignal): void {
     const { element } = this.player;
-    let frame = 0;
+    let isScheduled = false;
     // An animation frame comes before the next paint, so a caption can be hidden before it is seen.
     const lookSoon = (): void => {
-      frame ||= requestAnimationFrame(() => {
-        frame = 0;
+      if (isScheduled) return;
+      isScheduled = true;
+      requestAnimationFrame(() => {
+        isScheduled = false;
         if (!signal.aborted) this.look();
       });
     };

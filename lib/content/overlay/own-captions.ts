@@ -1,7 +1,6 @@
 /** Hides a player's own captions. Their tracks stay on, since players take a change for the user's choice. */
 
-import type { ShownSlot } from '@/lib/content/drawn/picture-watcher';
-import { watchPicture } from '@/lib/content/drawn/picture-watcher';
+import { type ShownSlot, watchPicture } from '@/lib/content/drawn/picture-watcher';
 import type { TextBlock } from '@/lib/content/drawn/text-blocks';
 import type { Slot } from '@/lib/core/drawn/slot';
 import { essenceOf } from '@/lib/core/transcript/likeness/same-text';

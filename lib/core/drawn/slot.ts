@@ -77,7 +77,10 @@ export class Slot {
       if (Math.abs(sighting.centre - last.centre) > 0.02) this.#counts.moves++;
       return;
     }
-    if (!sighting) return this.#close(time);
+    if (!sighting) {
+      this.#close(time);
+      return;
+    }
     this.#count(sighting, isAtRest && last !== undefined, followsClock);
     const added = last && !hasSeeked ? addedText(last.text, sighting.text) : undefined;
     const open = this.#open;

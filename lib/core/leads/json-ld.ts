@@ -4,8 +4,7 @@ import { secondsIn } from '@/lib/core/transcript/formats/json/by-shape/times';
 import { asList } from '@/lib/core/transcript/formats/json/iiif-values';
 import { languageTag } from '@/lib/core/transcript/language';
 import { isMediaFileUrl, namesSameFile, stemOf } from '@/lib/core/urls/file-name';
-import type { Fields } from '@/lib/core/util/untrusted';
-import { dig, fieldsOf, labelOf, parseJson, stringOf, urlOf } from '@/lib/core/util/untrusted';
+import { dig, type Fields, fieldsOf, labelOf, parseJson, stringOf, urlOf } from '@/lib/core/util/untrusted';
 import type { DeclaredMedia, Lead } from './lead';
 
 const MEDIA_TYPE = /(Video|Audio|Media)Object$|Episode$|^(Movie|MusicRecording)$/;

@@ -1,5 +1,4 @@
-import type { FrameClues } from '@/lib/core/leads/lead';
-import { NO_CLUES } from '@/lib/core/leads/lead';
+import { type FrameClues, NO_CLUES } from '@/lib/core/leads/lead';
 import type { FrameInfo } from '@/lib/protocol/frames';
 import type { PlayerReport } from '@/lib/protocol/player';
 import type { TabFrame } from './tab-frames';

@@ -3,8 +3,7 @@
 import { declaredFor } from '@/lib/core/leads/json-ld';
 import type { DeclaredMedia } from '@/lib/core/leads/lead';
 import type { FrameReport } from './frame-report';
-import type { Routes } from './listing';
-import { withDescendants } from './listing';
+import { type Routes, withDescendants } from './listing';
 
 /** A frame, with every player in it or in the frames below it. */
 export interface Surrounding {

@@ -17,18 +17,15 @@ import {
 } from '@/lib/session/fetching/frame-fetch';
 import { guardedFetch } from '@/lib/session/fetching/guarded-fetch';
 import type { FrameReport } from '@/lib/session/frames/frame-report';
-import type { Routes } from '@/lib/session/frames/listing';
-import { listPlayers } from '@/lib/session/frames/listing';
-import type { Surrounding } from '@/lib/session/frames/surroundings';
-import { declarationOf, surroundingsOf } from '@/lib/session/frames/surroundings';
+import { listPlayers, type Routes } from '@/lib/session/frames/listing';
+import { declarationOf, type Surrounding, surroundingsOf } from '@/lib/session/frames/surroundings';
 import { framesOf, TOP_FRAME, topUrl } from '@/lib/session/frames/tab-frames';
 import { preferences, readingLanguages } from '@/lib/storage/preferences/live';
 import { isSiteOff } from '@/lib/storage/preferences/per-site';
 import { type Access, accessTo, hasAccessEverywhere } from './access';
 import { collectActionUrls } from './action-urls';
 import { FrameLinks } from './frame-links';
-import type { FoundTitles } from './player-view';
-import { mediaKeyOf, viewOf } from './player-view';
+import { type FoundTitles, mediaKeyOf, viewOf } from './player-view';
 import { watchForUnexplainedSound } from './unexplained-sound';
 
 const DEFAULT_COOKIE_STORE = 'firefox-default';

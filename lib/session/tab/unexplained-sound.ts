@@ -1,5 +1,4 @@
-import type { ReadonlySignal, Signal } from '@preact/signals-core';
-import { computed, signal } from '@preact/signals-core';
+import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
 import browser from 'webextension-polyfill';
 import { effectUntil } from '@/lib/core/util/effects';
 import { after, onAbort, Phase, subscribe } from '@/lib/core/util/lifetime';

@@ -1,6 +1,5 @@
 import { Failure } from '@/lib/core/util/failure';
-import type { ParsedTrack, ParseHints, TrackOption } from './track-option';
-import { contentVersionOf } from './track-option';
+import { contentVersionOf, type ParsedTrack, type ParseHints, type TrackOption } from './track-option';
 
 const MAX_ENTRIES = 12;
 

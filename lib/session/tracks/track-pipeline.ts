@@ -1,5 +1,4 @@
-import type { ReadonlySignal } from '@preact/signals-core';
-import { computed } from '@preact/signals-core';
+import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { effectUntil } from '@/lib/core/util/effects';
 import { mediaStoreOwner } from '@/lib/session/tab/media-origin';
 import type { FoundTitles, PlayerView } from '@/lib/session/tab/player-view';
@@ -8,8 +7,7 @@ import { deliverTracks } from './deliver-tracks';
 import { MediaStore } from './media-store';
 import { saveWatchedTranscripts } from './saved-transcripts';
 import { TrackFinder } from './sources/track-finder';
-import type { LiveTrackSet } from './track-set';
-import { trackSetOf } from './track-set';
+import { type LiveTrackSet, trackSetOf } from './track-set';
 import { TranscriptSession } from './transcript-session';
 
 /** The parts that take one player's tracks from wherever they are to the transcript and to the features on the page. */

@@ -9,8 +9,7 @@ import { userLanguages } from '@/lib/storage/preferences/live';
 import { editedCues, isGrowing } from './edited-content';
 import type { MediaStore } from './media-store';
 import type { TrackCache } from './track-cache';
-import type { ParsedTrack, TrackOption } from './track-option';
-import { contentVersionOf } from './track-option';
+import { contentVersionOf, type ParsedTrack, type TrackOption } from './track-option';
 
 interface ReadResult extends Pick<TrackOption, 'version' | 'fallbackVersion'> {
   key: string;

@@ -2,8 +2,7 @@
 
 import type { Twins } from '@/lib/core/tracks/distinct-tracks';
 import { swallow } from '@/lib/core/util/log';
-import type { TrackOption } from './track-option';
-import { contentVersionOf } from './track-option';
+import { contentVersionOf, type TrackOption } from './track-option';
 
 export function withTwins([track, ...twins]: Twins<TrackOption>): TrackOption {
   if (twins.length === 0) return track;

@@ -58,8 +58,8 @@ export const sourceless: ElementDriver = {
   accepts(button) {
     const isCandidate = button instanceof HTMLElement && isPlayButton(button) && !serviceAt(location.href);
     // A player may show its controls only once it has started, and have only its poster to click on until then.
-    const box = isCandidate && boxOf(button);
-    return Boolean(box && box.checkVisibility() && !isListed(box));
+    const box = isCandidate ? boxOf(button) : undefined;
+    return box !== undefined && !isListed(box) && box.checkVisibility();
   },
   attach(player) {
     const button = player.element as HTMLElement;

@@ -1,7 +1,6 @@
 import type { Lead } from '@/lib/core/leads/lead';
 import type { FoundTrack } from '@/lib/core/tracks/track';
-import type { TrackFields } from '@/lib/core/tracks/track-fields';
-import { trackInfo } from '@/lib/core/tracks/track-fields';
+import { type TrackFields, trackInfo } from '@/lib/core/tracks/track-fields';
 import { namesOtherText } from '@/lib/core/transcript/likeness/names';
 import { stableUrl } from '@/lib/core/urls/media-key';
 import { trackDigest } from '@/lib/core/util/hash';

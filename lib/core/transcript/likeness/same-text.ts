@@ -10,7 +10,7 @@ export function essenceOf(text: string): string {
   return text.replace(/<[^<>]*>|&#?\w+;|[^\p{L}\p{N}]/gu, '').toLowerCase();
 }
 
-export function isTelling(text: string): boolean {
+function isTelling(text: string): boolean {
   return spokenLength(essenceOf(text)) >= MIN_TELLING_LENGTH;
 }
 

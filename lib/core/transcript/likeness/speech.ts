@@ -6,7 +6,7 @@ import type { Span } from '../model';
 /** An ordinary speaking rate, in Latin characters a second. */
 export const USUAL_RATE = 14;
 /** Songs and slow captions can be this slow, and summaries this fast. */
-export const RATE_RANGE = { min: 1.5, max: 70 };
+const RATE_RANGE = { min: 1.5, max: 70 };
 /** A judgement needs no more cues than this, however long the track is. */
 export const SAMPLE_SIZE = 300;
 

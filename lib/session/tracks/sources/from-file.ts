@@ -3,14 +3,12 @@
 import type { Container, ContainerTrack } from '@/lib/core/containers/container';
 import { chapterTracks } from '@/lib/core/tracks/chapters';
 import { Failure } from '@/lib/core/util/failure';
-import type { FrameFetch } from '@/lib/session/fetching/frame-fetch';
-import { stickyHiddenFetch } from '@/lib/session/fetching/frame-fetch';
+import { type FrameFetch, stickyHiddenFetch } from '@/lib/session/fetching/frame-fetch';
 import type { Route } from '@/lib/session/frames/listing';
 import { parseBytes } from '@/lib/session/parsing/parse-bytes';
 import type { TabSession } from '@/lib/session/tab/tab-session';
 import type { TrackOption } from '../track-option';
-import type { TrackListing } from './listing';
-import { optionOf } from './listing';
+import { optionOf, type TrackListing } from './listing';
 import type { Lookups, Outcome } from './lookups';
 
 const SOURCE = 'media file';

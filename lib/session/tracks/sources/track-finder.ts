@@ -8,8 +8,7 @@ import { attachedManifestListing, pageManifestListings } from './from-iiif';
 import { serviceListing } from './from-service';
 import { streamListing } from './from-stream';
 import { LeadFinder } from './leads/from-leads';
-import type { TrackListing } from './listing';
-import { withOrigin } from './listing';
+import { type TrackListing, withOrigin } from './listing';
 import { Lookups } from './lookups';
 
 /** Asks every source for the tracks of the chosen player, and of no other. */

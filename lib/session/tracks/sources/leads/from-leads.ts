@@ -11,12 +11,10 @@ import { declarationOf, mediaUrlsOf } from '@/lib/session/frames/surroundings';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { TabSession } from '@/lib/session/tab/tab-session';
 import type { TrackOption } from '@/lib/session/tracks/track-option';
-import type { TrackListing } from '../listing';
-import { optionOf } from '../listing';
+import { optionOf, type TrackListing } from '../listing';
 import type { Lookups } from '../lookups';
 import { DownloadBudget } from './download-budget';
-import type { Find } from './examiner';
-import { Examiner } from './examiner';
+import { Examiner, type Find } from './examiner';
 import { LeadSearch } from './lead-search';
 import { tracksOfFinds } from './tracks-of-finds';
 

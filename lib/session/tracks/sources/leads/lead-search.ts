@@ -2,19 +2,15 @@
 
 import { MAX_UNLIKELY_BYTES, mayBeAction } from '@/lib/core/leads/download-kind';
 import type { Lead } from '@/lib/core/leads/lead';
-import type { Claimant, Contest } from '@/lib/core/leads/owner';
-import { claimByUrl, fitsDuration, ownershipOf } from '@/lib/core/leads/owner';
+import { type Claimant, type Contest, claimByUrl, fitsDuration, ownershipOf } from '@/lib/core/leads/owner';
 import type { ReadHints } from '@/lib/core/transcript/formats/reader';
 import { stableUrl } from '@/lib/core/urls/media-key';
 import { urlOf } from '@/lib/core/util/untrusted';
 import type { FetchOptions, Resource } from '@/lib/protocol/fetch';
-import type { FrameFetch } from '@/lib/session/fetching/frame-fetch';
-import { stickyHiddenFetch } from '@/lib/session/fetching/frame-fetch';
+import { type FrameFetch, stickyHiddenFetch } from '@/lib/session/fetching/frame-fetch';
 import type { Routes } from '@/lib/session/frames/listing';
-import type { Surrounding } from '@/lib/session/frames/surroundings';
-import { mediaUrlsOf } from '@/lib/session/frames/surroundings';
-import type { PlayerView } from '@/lib/session/tab/player-view';
-import { mediaKeyOf } from '@/lib/session/tab/player-view';
+import { mediaUrlsOf, type Surrounding } from '@/lib/session/frames/surroundings';
+import { mediaKeyOf, type PlayerView } from '@/lib/session/tab/player-view';
 import type { TabSession } from '@/lib/session/tab/tab-session';
 import type { DownloadBudget } from './download-budget';
 import type { Examiner, Find } from './examiner';

@@ -52,6 +52,7 @@ describe.each([
       'times in an object': { list: each((start, end, value) => ({ timing: { start, end }, value })) },
       'a pair of times': { chunks: each((start, end, text) => ({ timestamp: [start, end], text })) },
       rows: { data: LINES },
+      'a list of lines for each text': { list: each((start, end, text) => ({ start, end, lines: [text] })) },
       'parallel arrays': {
         start: each((start) => ms(start)),
         end: each((_start, end) => ms(end)),

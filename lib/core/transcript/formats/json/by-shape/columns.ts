@@ -68,7 +68,7 @@ export function valueAt(item: unknown, column: Column | undefined): unknown {
 }
 
 /** A string, a list of lines, or the text of a number that a serialiser did not quote. */
-export function textOf(value: unknown): string {
+export function textIn(value: unknown): string {
   if (typeof value === 'number') return String(value);
   return Array.isArray(value) && value.every((line) => typeof line === 'string') ? value.join('\n') : stringOf(value);
 }
@@ -101,7 +101,7 @@ export function columnsOf(items: readonly unknown[]): Columns | undefined {
     spellings
       .map((spelling) => leaves.find(({ names, value }) => names.includes(spelling) && accepts(value))?.column)
       .find(Boolean);
-  const isText = (value: unknown): boolean => typeof value !== 'number' && !isTime(value) && hasText(textOf(value));
+  const isText = (value: unknown): boolean => typeof value !== 'number' && !isTime(value) && hasText(textIn(value));
   const start = find([...START, ...BARE_START], isTime);
   const speech = start && find(TEXT, isText);
   const text = speech ?? (start && find(TITLE, isText));
@@ -115,7 +115,7 @@ export function columnsOf(items: readonly unknown[]): Columns | undefined {
     text,
     isTitle: !speech,
     // A name is better than a number.
-    speaker: find(SPEAKER, isText) ?? find(SPEAKER, (value) => textOf(value) !== ''),
+    speaker: find(SPEAKER, isText) ?? find(SPEAKER, (value) => textIn(value) !== ''),
     words: find(WORDS, (value) => typeof listOf(value)[0] === 'object'),
     keys: [...new Set(leaves.map(({ column }) => column[0] ?? ''))],
   };

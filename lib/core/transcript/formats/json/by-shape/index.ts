@@ -8,8 +8,7 @@ import { fieldsOf } from '@/lib/core/util/untrusted';
 import type { JsonSource } from '../source';
 import { captionLinksOf, isAboutOtherMedia, namesOneRecording, recordOfMedia, titleOfRecord } from './media-record';
 import { readList } from './read-list';
-import type { JudgedList, TimedList } from './timed-list';
-import { judgeList, timedListsOf } from './timed-list';
+import { type JudgedList, judgeList, type TimedList, timedListsOf } from './timed-list';
 
 /** What a document holds, before any cue is read. */
 export interface Survey {

@@ -2,8 +2,7 @@
 
 import { languageTag } from '@/lib/core/transcript/language';
 import { languageName } from '@/lib/core/util/languages';
-import type { Fields } from '@/lib/core/util/untrusted';
-import { fieldsOf } from '@/lib/core/util/untrusted';
+import { type Fields, fieldsOf } from '@/lib/core/util/untrusted';
 import { isStartKey } from './columns';
 
 export interface JsonList {

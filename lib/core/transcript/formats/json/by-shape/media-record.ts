@@ -3,8 +3,7 @@
 import { namesCaptions, namesOtherText } from '@/lib/core/transcript/likeness/names';
 import type { LinkedTrack } from '@/lib/core/transcript/model';
 import { hasCaptionExtension, isMediaFileUrl, namesSameFile, stemOf } from '@/lib/core/urls/file-name';
-import type { Fields } from '@/lib/core/util/untrusted';
-import { fieldsOf, labelOf, stringOf, urlOf } from '@/lib/core/util/untrusted';
+import { type Fields, fieldsOf, labelOf, stringOf, urlOf } from '@/lib/core/util/untrusted';
 import { languageOf, visitLists } from './lists';
 
 const TITLE_KEYS = ['title', 'name'];

@@ -5,24 +5,20 @@ import { cueFrom } from '@/lib/core/transcript/cue-text';
 import { endAtNextStart } from '@/lib/core/transcript/cue-times';
 import type { Cue } from '@/lib/core/transcript/model';
 import { areWords, groupWords } from '@/lib/core/transcript/recognised/group-words';
-import type { Segment } from '@/lib/core/transcript/recognised/segment';
-import { segmentCue } from '@/lib/core/transcript/recognised/segment';
+import { type Segment, segmentCue } from '@/lib/core/transcript/recognised/segment';
 import { nameSpeakers } from '@/lib/core/transcript/recognised/speakers';
 import { listOf } from '@/lib/core/util/untrusted';
-import { textOf } from '@/lib/core/verona/facts';
 import type { JsonSource } from '../source';
-import type { Columns } from './columns';
-import { columnsOf, valueAt } from './columns';
-import type { JudgedList } from './timed-list';
-import { spanOfItem } from './timed-list';
+import { type Columns, columnsOf, textIn, valueAt } from './columns';
+import { type JudgedList, spanOfItem } from './timed-list';
 
 type Line = Segment & { text: string };
 
 function lineOf(item: unknown, columns: Columns, perSecond: number): Line | undefined {
   const span = spanOfItem(item, columns, perSecond);
   if (!span) return undefined;
-  const text = textOf(valueAt(item, columns.text)).replace(/<br ?\/?>/gi, '\n');
-  return { ...span, text, speaker: textOf(valueAt(item, columns.speaker)) || undefined };
+  const text = textIn(valueAt(item, columns.text)).replace(/<br ?\/?>/gi, '\n');
+  return { ...span, text, speaker: textIn(valueAt(item, columns.speaker)) || undefined };
 }
 
 function timedWordsOf(item: unknown, { columns, perSecond }: JudgedList): Line[] {

@@ -10,9 +10,7 @@ import { MAX_SECONDS } from '@/lib/core/transcript/syntax/timing';
 import { hasWordOf } from '@/lib/core/util/name-words';
 import { median, roundToThousandths, shareOf } from '@/lib/core/util/numbers';
 import { urlOf } from '@/lib/core/util/untrusted';
-import { textOf } from '@/lib/core/verona/facts';
-import type { Columns } from './columns';
-import { columnsOf, valueAt } from './columns';
+import { type Columns, columnsOf, textIn, valueAt } from './columns';
 import { languageOf, visitLists } from './lists';
 import { likeliestUnit, secondsIn, unitNamedBy } from './times';
 
@@ -86,7 +84,7 @@ export function spanOfItem(item: unknown, columns: Columns, perSecond: number): 
 function sampleOf(items: readonly unknown[], columns: Columns, perSecond: number): RawCue[] {
   const cues = items.slice(0, SAMPLE_SIZE).flatMap((item) => {
     const span = spanOfItem(item, columns, perSecond);
-    const text = textOf(valueAt(item, columns.text)).replace(/<[^<>]*>/g, '');
+    const text = textIn(valueAt(item, columns.text)).replace(/<[^<>]*>/g, '');
     return span && hasText(text) ? { ...span, text } : [];
   });
   return cues
