@@ -23,12 +23,12 @@ function cuesOf(captions: readonly unknown[]): RawCue[] {
   });
 }
 
-/** Undefined stands for captions with no language, which Panopto lists as null or -1. */
+/** Panopto lists captions with no language as null, which becomes undefined here, or as -1. */
 function languageNumbersOf(delivery: unknown): (number | undefined)[] {
   const current = listOf(dig(delivery, 'AvailableCaptions')).map((captions) => dig(captions, 'Language'));
   // Older servers have only this second list.
   const entries = current.length > 0 ? current : listOf(dig(delivery, 'AvailableLanguages'));
-  return [...new Set(entries.map((entry) => (typeof entry === 'number' && entry >= 0 ? entry : undefined)))];
+  return [...new Set(entries.map((entry) => numberOf(entry)))];
 }
 
 export const panopto: Service = {
@@ -52,10 +52,15 @@ export const panopto: Service = {
       return response;
     };
     const delivery = dig(await fetchDeliveryInfo({}), 'Delivery');
-    return languageNumbersOf(delivery).flatMap((number) => {
-      const language = number === undefined ? '' : LANGUAGES[number];
-      return trackOf(`language ${number ?? 'none'}`, { language }, async () => ({
-        cues: cuesOf(listOf(await fetchDeliveryInfo({ getCaptions: 'true', language: String(number ?? '') }))),
+    const numbers = languageNumbersOf(delivery);
+    return numbers.flatMap((number) => {
+      const hasLanguage = number !== undefined && number >= 0;
+      // Users' corrections to a track with a null language are stored under the id of language 0.
+      const id = `language ${number ?? (numbers.includes(0) ? 'none' : 0)}`;
+      return trackOf(id, { language: hasLanguage ? LANGUAGES[number] : '' }, async () => ({
+        cues: cuesOf(
+          listOf(await fetchDeliveryInfo({ getCaptions: 'true', language: hasLanguage ? String(number) : '' })),
+        ),
       }));
     });
   },

@@ -129,7 +129,7 @@ test('a track that fails falls back on its twin, and says so', async () => {
   await expect.poll(panel.text).toContain('The captions did not load');
   await download(page, '/media/lesson.en.vtt');
   await expect.poll(panel.cues).toEqual(TEXTS);
-  expect(await panel.tracks()).toEqual(['English']);
+  expect([await panel.tracks(), server.requestsTo('missing.vtt').length]).toEqual([['English'], 1]);
   expect(await panel.text()).toContain(
     'This track’s first source failed, so another is shown: Downloaded by the page.',
   );

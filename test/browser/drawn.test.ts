@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { captions, LESSON, THIRD_CUE, track, video } from '../harness/markup';
+import { captions, LESSON, THIRD_CUE, track, video, vtt } from '../harness/markup';
 import { onPage } from '../harness/on-page';
 import { CUES } from '../harness/real-players';
 import { SITE, useWorld } from '../harness/world';
@@ -94,4 +94,18 @@ test('a click on a cue that begins where another ends leaves one of the playerâ€
       page.evaluate(() => Array.from(document.querySelector('video').textTracks[0].activeCues, ({ text }) => text)),
     )
     .toEqual(['After.']);
+});
+
+test('a page cannot test its guesses about the userâ€™s own transcript by what gets hidden', async () => {
+  await setPreferences({ captions: true });
+  const page = await open(
+    stage(
+      `<div id="c" style="${FOOT}">The door code is 4711.</div><div class="subtitles" style="${over('top: 9px')}">Named</div>`,
+      '',
+    ),
+  );
+  await panel.openFile('notes.vtt', vtt([[0, 60, 'The door code is 4711.']]));
+  await expect.poll(onPage(world, page).captions).toEqual(['The door code is 4711.']);
+  await expect.poll(() => isSeen(page, '.subtitles')).toBe(false);
+  expect(await isSeen(page, '#c')).toBe(true);
 });

@@ -110,6 +110,9 @@ test('a button called Play is no player by itself, nor beside a real one', async
   );
   await expect.poll(panel.cues).toContain(FIRST_CUE);
   expect(await panel.players()).toEqual(['Lesson · Video']);
+  await open(`<div class="course-player"><button>Lecture 2: Rivers</button></div><div class="multiplayer"><button>Play now</button></div>
+    <div class="player-card"><button>Lire la suite</button></div><a href="${TALK}">The talk</a>`);
+  await expect.poll(panel.players).toEqual(['The talk · Audio link']);
 });
 
 test('in a frame that is taller than the window, the captions of audio stay in sight', async () => {

@@ -60,7 +60,7 @@ export function startBridge(): void {
   const clues: ClueCollector = new ClueCollector(
     scout,
     () => scriptAudio.sound(),
-    () => frameFeatures.renewTrackRequests(),
+    (isOfSeries) => frameFeatures.renewTrackRequests(isOfSeries),
     signal,
   );
   const elements = new ElementPlayers(registry);

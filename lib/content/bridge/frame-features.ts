@@ -79,8 +79,8 @@ export class FrameFeatures {
     return this.of(player)?.trackRequester.request.peek() !== undefined;
   }
 
-  renewTrackRequests(): void {
-    for (const { trackRequester } of this.list()) trackRequester.renew();
+  renewTrackRequests(isOfSeries: boolean): void {
+    for (const { trackRequester } of this.list()) trackRequester.renew(isOfSeries);
   }
 
   async assign(assignment: Assignment): Promise<void> {

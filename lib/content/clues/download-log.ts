@@ -3,6 +3,7 @@
 import { judgeDownload } from '@/lib/core/leads/download-kind';
 import type { Download } from '@/lib/core/leads/lead';
 import type { Span } from '@/lib/core/transcript/model';
+import { patternOfUrl } from '@/lib/core/urls/media-key';
 import { faultOf } from '@/lib/core/util/failure';
 import { urlOf } from '@/lib/core/util/untrusted';
 import { fetchDeadline, fetchResource, initOf } from '@/lib/platform/network/fetch-bytes';
@@ -10,15 +11,16 @@ import type { FetchOptions, Resource } from '@/lib/protocol/fetch';
 
 /** How many are kept of the likely downloads, and of the others. */
 const MAX_KEPT = 100;
+const MAX_OF_SERIES = 60;
 /** A URL that a page requests more often than this is polled, and so is not a file. */
 const MAX_REPEATS = 5;
 
 export class DownloadLog {
-  readonly #entries = new Map<string, { download: Download; count: number }>();
+  readonly #entries = new Map<string, { download: Download; count: number; pattern: string }>();
   /** The spans of Sidecue's own requests by URL, which a browser may list among the page's. */
   readonly #ownRequests = new Map<string, Span>();
 
-  constructor(private readonly onChange: (download: Download) => void) {}
+  constructor(private readonly onChange: (download: Download, isOfSeries: boolean) => void) {}
 
   list(): Download[] {
     return [...this.#entries.values()]
@@ -35,11 +37,14 @@ export class DownloadLog {
     if (!judged || (known && known.count > MAX_REPEATS)) return;
     // This clock, unlike `timeOrigin`, stays true after the computer has slept.
     const download = { ...judged, at: Math.round(Date.now() - performance.now() + startTime) };
+    const pattern = patternOfUrl(name);
     this.#entries.delete(name);
-    this.#entries.set(name, { download, count: (known?.count ?? 0) + 1 });
+    this.#entries.set(name, { download, count: (known?.count ?? 0) + 1, pattern });
     const alike = [...this.#entries].filter(([, other]) => other.download.isLikely === download.isLikely);
-    for (const [url] of alike.slice(0, -MAX_KEPT)) this.#entries.delete(url);
-    this.onChange(download);
+    // A stream's segments must not push out everything else.
+    const series = alike.filter(([, other]) => other.pattern === pattern);
+    for (const [url] of [...series.slice(0, -MAX_OF_SERIES), ...alike.slice(0, -MAX_KEPT)]) this.#entries.delete(url);
+    this.onChange(download, series.length > 2 || known !== undefined);
   }
 
   /** Fetches a URL as the frame, for a panel or the background. */

@@ -25,13 +25,13 @@ export class ClueCollector {
   constructor(
     private readonly scout: Handover,
     private readonly soundOf: () => FrameClues['sound'],
-    onLikelyDownload: () => void,
+    onLikelyDownload: (isOfSeries: boolean) => void,
     lifetime: AbortSignal,
   ) {
     this.sendSoon = coalesced(SEND_DELAY_MS, () => this.send(), lifetime);
-    this.downloads = new DownloadLog(({ isLikely }) => {
+    this.downloads = new DownloadLog(({ isLikely }, isOfSeries) => {
       this.sendSoon();
-      if (isLikely) onLikelyDownload();
+      if (isLikely) onLikelyDownload(isOfSeries);
     });
   }
 

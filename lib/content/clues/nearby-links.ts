@@ -2,6 +2,7 @@
 
 import { linkText } from '@/lib/content/drivers/dormant/linked-files';
 import { linkedKind } from '@/lib/content/drivers/dormant/signs';
+import { namesChange } from '@/lib/core/leads/download-kind';
 import type { Lead } from '@/lib/core/leads/lead';
 import { isNamesake } from '@/lib/core/leads/owner';
 import { namesCaptions, namesOtherText } from '@/lib/core/transcript/likeness/names';
@@ -22,6 +23,8 @@ const ACTION_WORDS = /^(download|get|view|open|read)( the)?\s+/i;
 
 function isCaptionLink(link: HTMLAnchorElement): boolean {
   if (!/^https?:$/.test(link.protocol) || namesOtherText(fileName(link.href))) return false;
+  // Nobody has clicked the link, so it must not be one that changes anything. To "save" a file is to download it.
+  if (namesChange(link.textContent?.slice(0, 100).replace(/save/i, '') ?? '')) return false;
   const name = link.download || link.pathname;
   if (hasCaptionExtension(name) || /vtt|subrip|ttml/.test(link.type)) return true;
   // A link with no extension leads to a page, unless it is marked as a download.

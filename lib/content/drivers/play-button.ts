@@ -6,9 +6,9 @@ const BUTTONS = 'button,[role="button"]';
 /** Many players make their buttons from plain elements. */
 export const MAY_BE_PLAY_BUTTON = `${BUTTONS},${PLAYER_PARTS}`;
 
-/** The names of a play button in the UI's languages and a few more, alone or before the name of what it plays. */
+/** A play button's label in the UI's languages and a few more: alone, with the kind of media, or before a title. */
 const PLAY_LABEL =
-  /^(toggle )?(play|abspielen|wiedergabe|lecture|lire|reproducir|reproduzir|riproduci|afspelen|再生|播放|재생|تشغيل)(?![\p{L}])/iu;
+  /^(toggle )?(play|abspielen|wiedergabe|lecture|lire|reproducir|reproduzir|riproduci|afspelen|再生|播放|재생|تشغيل)( ?\W*$|[,:/] ?\D| (and pause|(the |this |la |el )?(v[ií]d[eé]o|audio|episode|podcast|media|movie|track|song)\b))/i;
 const namesPlay = hasWordOf('play playbtn playbutton');
 
 export function isPlayButton(element: Element): boolean {

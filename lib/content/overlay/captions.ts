@@ -89,10 +89,13 @@ export function showOnPicture(context: MediaContext, narrator: Narrator): void {
   context.during(
     () => rows.value.some(([row]) => row === 'first'),
     (lifetime) => {
-      // A player may draw a cue a little early or late.
-      const cuesNow = (): Cue[] => [
-        ...new Set([0, -0.5, 0.5].flatMap((lead) => activeCues(trackSet.peek().captions, context.now() + lead))),
-      ];
+      const cuesNow = (): Cue[] => {
+        const { captions } = trackSet.peek();
+        // A page sees which of its texts get hidden, and so could guess a private transcript letter by letter.
+        if (!captions?.isKnownToPage) return [];
+        // A player may draw a cue a little early or late.
+        return [...new Set([0, -0.5, 0.5].flatMap((lead) => activeCues(captions, context.now() + lead)))];
+      };
       hideOwnCaptions(player, cuesNow, lifetime);
       context.attempt('hideCaptions', true);
       onAbort(lifetime, () => context.attempt('hideCaptions', false));

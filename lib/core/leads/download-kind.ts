@@ -37,6 +37,13 @@ const namesAction = hasWordOf(
   `${VERBS} analytics beacon collect events? heartbeat log logs metrics ping pixel progress stats telemetry tracking viewed`,
 );
 const namesVerb = hasWordOf(VERBS);
+/** The verbs that are a command wherever they stand, also when joined to a noun as in `deletecaption.php`. */
+export const namesChange = hasWordOf(
+  '(del|delete|remove|destroy|reset|save|create|edit|update|submit|(re)?generate|order|request)(caption|transcri|subtitle|track|file|item|all).* delete remove destroy reset save create edit (re)?generate',
+);
+const COMMAND_PARAMETER = /action|^(act|do|op|cmd|command|method|_method|task|mode)$|function/i;
+/** Analytics name an event, and only a request that changes something needs a token against forgery. */
+const ACTION_PARAMETER = /^(event|ev)$|sesskey|nonce|csrf|xsrf/i;
 const namesApi = hasWordOf('api ajax rpc graphql');
 const namesAdvert = hasWordOf(
   'ads? adverts? adserver doubleclick vast vmap preroll midroll thumbs? thumbnails? sprites? storyboards?',
@@ -53,17 +60,20 @@ function parametersOf({ searchParams }: URL): [name: string, value: string][] {
 export function mayBeAction(url: URL): boolean {
   const hasCommand = parametersOf(url).some(
     ([name, value]) =>
-      (/action|^(do|op|cmd|command|method|_method|task|mode)$|function/i.test(name) && namesVerb(value)) ||
-      /^(event|ev)$/i.test(name) ||
-      (namesVerb(name) && !/start|translate|select|order|rate/i.test(name)),
+      (COMMAND_PARAMETER.test(name) && namesVerb(value)) ||
+      ACTION_PARAMETER.test(name) ||
+      (namesVerb(name) && !/start|translate|select|order|rate/i.test(name)) ||
+      [name, value].filter(isShortName).some(namesChange),
   );
-  // A caption file may have any title, such as `how-to-save.vtt`.
-  return hasCommand || (!hasCaptionExtension(url.href) && url.pathname.split('/').some(isActionSegment));
+  const segments = url.pathname.split('/');
+  // A caption file may have any title, such as `how-to-save.vtt`, and lie in a folder such as `post`.
+  if (hasCaptionExtension(url.href)) return hasCommand || segments.slice(0, -1).filter(isShortName).some(namesChange);
+  return hasCommand || segments.filter(isShortName).some((segment) => namesAction(segment) || namesChange(segment));
 }
 
-/** A long segment is a title or an id, in which a verb means nothing. */
-function isActionSegment(segment: string): boolean {
-  return segment.length <= 32 && wordsOfName(segment).length <= 4 && namesAction(segment);
+/** A long name is a title or an id, in which a verb means nothing. */
+function isShortName(name: string): boolean {
+  return name.length <= 32 && wordsOfName(name).length <= 4;
 }
 
 /** Returns undefined for a request that cannot have fetched captions. */

@@ -4,6 +4,7 @@ import { includesLine } from '@/lib/core/transcript/likeness/same-text';
 import type { Cue, Span } from '@/lib/core/transcript/model';
 import { fileName, stemOf } from '@/lib/core/urls/file-name';
 import { stableUrl } from '@/lib/core/urls/media-key';
+import { memoised } from '@/lib/core/util/memoised';
 import { shareOf } from '@/lib/core/util/numbers';
 import { urlOf } from '@/lib/core/util/untrusted';
 import type { Download, PastMedia } from './lead';
@@ -42,16 +43,21 @@ function tokensOf(href: string): Set<string> {
   return new Set((text.toLowerCase().match(/[a-z\d%]+/g) ?? []).filter((token) => !COMMON_WORD.test(token)));
 }
 
+/** Every download is compared with every media key, whenever a player reports. */
+const knownTokensOf = memoised(tokensOf);
+const knownStemOf = memoised(stemOf);
+const knownFileName = memoised(fileName);
+
 function sharedTokenCount(a: string, b: string): number {
-  const theirs = tokensOf(b);
-  return [...tokensOf(a)].filter((token) => theirs.has(token)).length;
+  const theirs = knownTokensOf(b);
+  return [...knownTokensOf(a)].filter((token) => theirs.has(token)).length;
 }
 
 /** Whether a file is named after the media, as `talk.de.vtt` is after `talk.mp4`. */
 export function isNamesake(url: string, mediaKey: string): boolean {
-  const stem = stemOf(mediaKey);
+  const stem = knownStemOf(mediaKey);
   const isOwnName = stem !== '' && !COMMON_WORD.test(stem) && !mediaKey.includes('#');
-  return isOwnName && fileName(url).startsWith(stem) && /^[._-]\D/.test(fileName(url).slice(stem.length));
+  return isOwnName && knownFileName(url).startsWith(stem) && /^[._-]\D/.test(knownFileName(url).slice(stem.length));
 }
 
 /** The media that was loaded at a time, if it has since been replaced. */

@@ -50,3 +50,8 @@ export function stableUrl(href: string): string {
 export function keyOfSource(source: string): string | undefined {
   return /^(https?|file):/.test(source) ? stableUrl(source) : undefined;
 }
+
+/** The same for URLs that differ only in their numbers, as the segments of a stream do. */
+export function patternOfUrl(href: string): string {
+  return stableUrl(href).replace(/\d+/g, '0');
+}

@@ -12,15 +12,15 @@ import { fetchHop } from './observed-fetch';
 const PROBE_KEPT_MS = 60_000;
 const probes = new Map<string, { at: number; ip: Promise<string> }>();
 
-/** Resolves with an empty string if the server does not respond. */
+/** Rejects if the server does not respond. A failure is not kept, so that the user can try again. */
 function probe(origin: string, signal: AbortSignal): Promise<string> {
   for (const [key, { at }] of probes) if (Date.now() - at > PROBE_KEPT_MS) probes.delete(key);
-  const pending = probes.get(origin) ?? {
-    at: Date.now(),
-    ip: fetchHop(`${origin}/`, { method: 'HEAD', credentials: 'omit', signal }).then(({ ip }) => ip, swallow('')),
-  };
-  probes.set(origin, pending);
-  return pending.ip;
+  const known = probes.get(origin);
+  if (known) return known.ip;
+  const ip = fetchHop(`${origin}/`, { method: 'HEAD', credentials: 'omit', signal }).then((hop) => hop.ip);
+  probes.set(origin, { at: Date.now(), ip });
+  ip.catch(() => probes.delete(origin));
+  return ip;
 }
 
 /**
@@ -31,10 +31,8 @@ export async function checkIp(ip: string, pageUrl: string, signal: AbortSignal):
   const space = addressSpaceOfIp(ip);
   if (!space || mayReach(addressSpaceOfPage(pageUrl), space)) return;
   const origin = /^https?:/.test(pageUrl) ? urlOf(pageUrl)?.origin : undefined;
-  const pageSpace = origin && addressSpaceOfIp(await probe(origin, signal));
+  const pageSpace = origin && addressSpaceOfIp(await probe(origin, signal).catch(swallow('')));
   if (pageSpace && mayReach(pageSpace, space)) return;
-  // A probe that failed is made again when the user retries.
-  if (origin && !pageSpace) probes.delete(origin);
   throw new Failure('forbiddenAddress');
 }
 

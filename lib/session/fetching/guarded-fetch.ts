@@ -31,15 +31,15 @@ export function guardedFetch(
     let next = url;
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       const credentials = credentialsFor(next, requester.url);
-      const isOwnHost = urlOf(next)?.hostname === urlOf(requester.networkUrl)?.hostname;
-      if (!isOwnHost) await checkHost(new URL(next), requester.networkUrl, signal);
+      const isOwnOrigin = urlOf(next)?.origin === urlOf(requester.networkUrl)?.origin;
+      if (!isOwnOrigin) await checkHost(new URL(next), requester.networkUrl, signal);
       const { result, ip } = await fetchHop(next, {
         ...initOf(options),
         credentials: requester.sharesCookies ? credentials : 'omit',
         signal,
       });
       // A name may resolve differently for the probe and for the request.
-      if (!isOwnHost) await checkIp(ip, requester.networkUrl, signal);
+      if (!isOwnOrigin) await checkIp(ip, requester.networkUrl, signal);
       if (!(result instanceof URL)) return resourceOf(result, next, options.maxBytes);
       next = result.href;
     }

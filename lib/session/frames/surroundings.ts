@@ -20,7 +20,10 @@ export function surroundingsOf(
 ): Surrounding[] {
   const own = frames.find(({ frameId }) => frameId === primary.frameId);
   const host = frames.find(({ frameId }) => frameId === own?.parentId);
-  if (primary.verona || own?.info.verona || host?.info.verona) return [];
+  const isInTest = (frame: FrameReport | undefined): boolean =>
+    frame !== undefined &&
+    (frame.info.verona !== undefined || isInTest(frames.find(({ frameId }) => frameId === frame.parentId)));
+  if (primary.verona || isInTest(own)) return [];
   const isRival = ([other]: Routes): boolean =>
     other.id !== primary.id && other.status !== 'minor' && (other.status !== 'dormant' || primary.status === 'dormant');
   return [own, host].flatMap((frame) => {

@@ -154,7 +154,10 @@ export class TabSession {
 
   noteTitles(mediaKey: string, titles: FoundTitles): void {
     const known = this.#foundTitles.peek();
-    if (!isSameJson(titles, known.get(mediaKey) ?? {})) this.#foundTitles.value = new Map(known).set(mediaKey, titles);
+    const old = known.get(mediaKey) ?? {};
+    // The first title stays, so that two players of the same media cannot keep replacing each other's.
+    const merged = { declared: old.declared ?? titles.declared, inFile: old.inFile ?? titles.inFile };
+    if (!isSameJson(merged, old)) this.#foundTitles.value = new Map(known).set(mediaKey, merged);
   }
 
   fetchAs(frameId: number): FrameFetch {

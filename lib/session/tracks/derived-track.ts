@@ -4,8 +4,7 @@ import type { TrackInfo } from '@/lib/core/tracks/track';
 import type { SavedData } from '@/lib/storage/media/records';
 import { editedCues, isGrowing } from './edited-content';
 import { trackOfOriginal } from './saved-tracks';
-import type { ParsedTrack, TrackOption } from './track-option';
-import { contentVersionOf } from './track-option';
+import { contentVersionOf, type ParsedTrack, type TrackOption } from './track-option';
 
 /** How to make one track from another. A label, language or kind that is left out is taken from the source. */
 interface Derivation extends Partial<Pick<TrackInfo, 'label' | 'language' | 'kind' | 'translated'>> {
@@ -28,7 +27,7 @@ export function deriveTrack(source: TrackOption, { name, version = '', transform
     id: `${source.id} > ${name}`,
     derivedFrom: source.id,
     version: `${contentVersionOf(source)} > ${version}`,
-    read: async (_hints, readSource) => transform(await readSource(source)),
+    read: async (_hints, readSource) => ({ ...(await transform(await readSource(source))), isKnownToPage: false }),
   };
 }
 

@@ -15,7 +15,10 @@ export async function readContent(
   hints: ParseHints & { language: string },
 ): Promise<ParsedTrack> {
   if ('cues' in content) return readCues(content.cues);
-  if ('url' in content) return parseBytes((await fetch(content.url)).bytes, hints);
+  if ('url' in content) {
+    const { bytes, isHidden } = await fetch(content.url);
+    return { ...(await parseBytes(bytes, hints)), isKnownToPage: !isHidden };
+  }
   const transcript = await parseBytes(new TextEncoder().encode(content.text), { ...hints, encoding: 'utf-8' });
   return { ...transcript, encoding: undefined };
 }

@@ -1,17 +1,22 @@
 import type { TrackInfo } from '@/lib/core/tracks/track';
 import type { Transcript } from '@/lib/core/transcript/model';
+import type { Fault } from '@/lib/core/util/failure';
 import type { ParseOptions } from '@/lib/protocol/parser';
 
 /** A track's content. It has a format and an encoding only if it came as bytes. */
 export type ParsedTrack = Omit<Transcript, 'format' | 'encoding'> &
   Partial<Pick<Transcript, 'format' | 'encoding'>> & {
+    /** The page could read these cues itself, so its own text may be compared with them. */
+    isKnownToPage?: boolean;
     /** Present if the track itself did not load, and this is the content of its twin from another source. */
-    twin?: Pick<TrackInfo, 'origin' | 'partial'>;
+    twin?: Pick<TrackInfo, 'origin' | 'partial'> & { fault: Fault };
   };
 
 export type ParseHints = Pick<ParseOptions, 'userLanguages' | 'encoding' | 'onProgress' | 'onOpening'> & {
   /** Aborts once nobody waits for the track. Only a read that takes many requests needs to heed it. */
   signal?: AbortSignal;
+  /** Why the track itself has failed. Only its twins are then read. */
+  knownFault?: Fault;
 };
 
 /** One entry of the track picker, wherever it comes from. */

@@ -101,7 +101,9 @@ export class TrackReader {
     });
     // A twin may be found, or may grow, after the track has failed.
     effectUntil(lifetime, () => {
-      if (this.#untriedTwins.value) untracked(() => void this.#load(this.key.value, this.#version.value));
+      if (!this.#untriedTwins.value) return;
+      const knownFault = this.fault.peek() ?? this.source.peek()?.twin?.fault;
+      untracked(() => void this.#load(this.key.value, this.#version.value, knownFault));
     });
   }
 
@@ -110,7 +112,7 @@ export class TrackReader {
     this.#retries.value++;
   }
 
-  async #load(key: string, version: string): Promise<void> {
+  async #load(key: string, version: string, knownFault?: Fault): Promise<void> {
     const track = this.track.value;
     if (!track) return;
     const onProgress = (share: number): void => {
@@ -119,7 +121,7 @@ export class TrackReader {
     const onOpening = (cues: Cue[]): void => {
       this.#opening.value = { key, cues };
     };
-    const hints = { userLanguages: userLanguages.value, onProgress, onOpening };
+    const hints = { userLanguages: userLanguages.value, onProgress, onOpening, knownFault };
     const outcome = await this.cache.read(this.mediaStore.mediaKey.value, track, hints).then(
       (content) => ({ content }),
       // The earlier content stays if reading a newer revision or another encoding fails.

@@ -1,4 +1,5 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core';
+import { changesCues } from '@/lib/core/editing/history';
 import type { CueTrack } from '@/lib/core/tracks/cue-track';
 import type { TrackSet } from '@/lib/protocol/features';
 import type { PlayerView } from '@/lib/session/tab/player-view';
@@ -16,7 +17,12 @@ export interface LiveTrackSet {
 function cueTrackOf(reader: () => TrackReader, part: 'cues' | 'chapters' = 'cues'): ReadonlySignal<CueTrack | null> {
   const cues = computed(() => (reader().content.value?.untimed ? undefined : reader().content.value?.[part]));
   const language = computed(() => reader().track.value?.language || (reader().content.value?.language ?? ''));
-  return computed(() => (cues.value?.length ? { cues: cues.value, language: language.value } : null));
+  const isKnownToPage = computed(
+    () => reader().content.value?.isKnownToPage && !reader().edits.value.some(changesCues),
+  );
+  return computed(() =>
+    cues.value?.length ? { cues: cues.value, language: language.value, isKnownToPage: isKnownToPage.value } : null,
+  );
 }
 
 export function trackSetOf(

@@ -1,6 +1,7 @@
 /** Tracks that hold the same text, read one after another until one loads. */
 
 import type { Twins } from '@/lib/core/tracks/distinct-tracks';
+import { Failure, faultOf } from '@/lib/core/util/failure';
 import { swallow } from '@/lib/core/util/log';
 import { contentVersionOf, type TrackOption } from './track-option';
 
@@ -9,16 +10,14 @@ export function withTwins([track, ...twins]: Twins<TrackOption>): TrackOption {
   return {
     ...track,
     fallbackVersion: twins.map(contentVersionOf).join(),
-    async read(...options) {
-      try {
-        return await track.read(...options);
-      } catch (error) {
-        for (const twin of twins) {
-          const content = await twin.read(...options).catch(swallow());
-          if (content) return { ...content, twin: { origin: twin.origin, partial: twin.partial } };
-        }
-        throw error;
+    async read({ knownFault, ...hints }, readSource) {
+      const outcome = knownFault ?? (await track.read(hints, readSource).catch(faultOf));
+      if ('cues' in outcome) return outcome;
+      for (const { read, origin, partial } of twins) {
+        const content = await read(hints, readSource).catch(swallow());
+        if (content) return { ...content, twin: { origin, partial, fault: outcome } };
       }
+      throw new Failure(outcome.code, outcome.detail);
     },
   };
 }

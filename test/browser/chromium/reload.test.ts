@@ -20,8 +20,8 @@ test('after a reload of the extension, a shortcut in an open tab works and the o
   await page.focus('p');
   const isPlayingAfterShortcut = async () => {
     if (!(await page.evaluate(() => document.querySelector('video').paused))) return true;
-    for (const key of ['Alt', 'Shift', 'KeyK']) await page.keyboard.down(key);
-    for (const key of ['KeyK', 'Shift', 'Alt']) await page.keyboard.up(key);
+    for (const key of ['Alt', 'Shift', 'KeyP']) await page.keyboard.down(key);
+    for (const key of ['KeyP', 'Shift', 'Alt']) await page.keyboard.up(key);
     return false;
   };
   await expect.poll(isPlayingAfterShortcut).toBe(true);

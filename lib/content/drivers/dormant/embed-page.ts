@@ -3,11 +3,15 @@ import type { ElementDriver } from '@/lib/players/driver';
 import { keyOfPosition } from '@/lib/players/element/position-key';
 import { serviceAt } from '@/lib/services/catalog';
 import { hasSource } from '../media/source';
-import { playButtonIn } from '../play-button';
 
 function playButton(): HTMLElement | undefined {
   if ([...document.querySelectorAll<HTMLMediaElement>('video,audio')].some(hasSource)) return undefined;
-  return playButtonIn(document);
+  // In a service's own embed, any button that mentions playing is the play button.
+  return [...document.querySelectorAll<HTMLElement>('button,[role="button"]')].find((button) =>
+    /(?<![a-z])play(?![a-z])/i.test(
+      `${button.ariaLabel} ${button.title} ${button.getAttribute('class')} ${button.textContent}`,
+    ),
+  );
 }
 
 /** A service's embed that creates its media element only when its own play button is pressed. */

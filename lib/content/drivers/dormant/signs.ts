@@ -3,7 +3,7 @@
 export const FACADES = 'lite-youtube,lite-vimeo,.rll-youtube-player,.youtube-player[data-id],.jwplayer';
 
 /** Matches a player's box, and its play button. */
-export const PLAYER_PARTS = '[class*=play i],[id*=play i]';
+export const PLAYER_PARTS = '[class*=play i]:not([class*=display]),[id*=play i]';
 
 /** Matches a media extension at the end of the path, or of the `file` parameter, where Moodle may put the path. */
 const MEDIA_FILE =

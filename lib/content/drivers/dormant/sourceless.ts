@@ -18,6 +18,8 @@ import { hasHiddenAudio, hasScriptAudio } from '../script-audio';
 import { FACADES } from './signs';
 
 const MAX_DEPTH = 12;
+/** Each listed player is looked at again whenever the page changes. */
+const MAX_LISTED = 30;
 const namesAudio = hasWordOf('audio podcast episode radio');
 
 /** The boxes that are listed, so that a player with two play buttons is listed once. */
@@ -27,31 +29,52 @@ function mediaIn(box: Element | Document): HTMLMediaElement[] {
   return [box, ...shadowRootsIn(box)].flatMap((root) => [...root.querySelectorAll<HTMLMediaElement>('video,audio')]);
 }
 
-/** A page may drive hidden audio or an embed from any button. Only where it has neither must the button make its media. */
-function hasOtherMedia(): boolean {
-  return hasScriptAudio() || mediaIn(document).some(hasSource) || document.querySelector('iframe[src*="//"]') !== null;
+interface Survey {
+  /** For each element around a media element or a frame, whether all that it holds is media with no source. */
+  isEmptyByHolder: Map<Element, boolean>;
+  /** A page may drive hidden audio or an embed from any button. Only with neither must a button make its own media. */
+  hasOtherMedia: boolean;
+}
+
+let currentSurvey: Survey | undefined;
+
+/** All of a page's buttons are judged in the same task, so the page is read once for them all. */
+function survey(): Survey {
+  if (currentSurvey) return currentSurvey;
+  const media = mediaIn(document);
+  const frames = [...document.querySelectorAll('iframe')];
+  const isEmptyByHolder = new Map<Element, boolean>();
+  for (const held of [...media, ...frames]) {
+    const isEmpty = held instanceof HTMLMediaElement && !hasSource(held);
+    for (const holder of ancestorsOf(held))
+      isEmptyByHolder.set(holder, isEmpty && (isEmptyByHolder.get(holder) ?? true));
+  }
+  const hasOtherMedia = hasScriptAudio() || media.some(hasSource) || frames.some(({ src }) => src.includes('//'));
+  queueMicrotask(() => {
+    currentSurvey = undefined;
+  });
+  currentSurvey = { isEmptyByHolder, hasOtherMedia };
+  return currentSurvey;
 }
 
 /** The player that a button would start: the nearest box with an empty media element, or else one called a player. */
 function boxOf(button: Element): Element | undefined {
+  const { isEmptyByHolder, hasOtherMedia } = survey();
   const ancestors = ancestorsOf(button)
     .slice(1, MAX_DEPTH)
-    .filter((part) => !part.matches('html'));
-  if (ancestors.some((part) => part.matches(FACADES))) return undefined;
-  const withMedia = ancestors.find(
-    (part) => part.querySelector('video,audio,iframe') ?? part.shadowRoot?.querySelector('video,audio'),
-  );
-  if (withMedia && !withMedia.matches('body'))
-    return withMedia.querySelector('iframe') || mediaIn(withMedia).some(hasSource) ? undefined : withMedia;
+    .filter(({ localName }) => localName !== 'html');
+  const holder = ancestors.find((part) => isEmptyByHolder.has(part));
+  if (button.closest(FACADES)) return undefined;
+  if (holder && holder !== document.body) return isEmptyByHolder.get(holder) ? holder : undefined;
+  if (hasOtherMedia) return undefined;
   // A player may have a frame to itself.
-  const isPlayerFrame =
-    frameElement !== null && (isCalledPlayer(frameElement) || /player/i.test(ownTitle(frameElement)));
-  const box = isPlayerFrame ? document.body : (ancestors.findLast(isCalledPlayer) ?? withMedia);
-  return box && !box.querySelector('iframe') && !hasOtherMedia() ? box : undefined;
+  const isPlayerFrame = frameElement && (isCalledPlayer(frameElement) || /player/i.test(ownTitle(frameElement)));
+  const box = isPlayerFrame ? document.body : (ancestors.findLast(isCalledPlayer) ?? holder);
+  return box && isEmptyByHolder.get(box) !== false ? box : undefined;
 }
 
 const isListed = (box: Element): boolean =>
-  [...listedBoxes].some((other) => other.contains(box) || box.contains(other));
+  listedBoxes.size >= MAX_LISTED || [...listedBoxes].some((other) => other.contains(box) || box.contains(other));
 
 export const sourceless: ElementDriver = {
   selector: MAY_BE_PLAY_BUTTON,

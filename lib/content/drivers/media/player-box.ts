@@ -8,7 +8,7 @@ const MAX_DEPTH = 10;
 const MAX_GROWTH = 1.5;
 const MAX_BARS_PIXELS = 100;
 
-const namesPlayer = hasWordOf('.*player');
+const namesPlayer = hasWordOf('(?!multi|single).*player');
 
 export function isCalledPlayer(element: Element): boolean {
   return namesPlayer(namesOf(element));

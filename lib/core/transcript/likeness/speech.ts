@@ -29,7 +29,7 @@ export function readsAsWords(text: string): boolean {
 
 /** The same for texts that differ only in their numbers, as those of a countdown do. */
 export function templateOf(text: string): string {
-  return text.replace(/[\d.,:]*\d/g, '0');
+  return text.slice(0, MAX_JUDGED_LENGTH).replace(/\d[\d.,:]*/g, '0');
 }
 
 /**

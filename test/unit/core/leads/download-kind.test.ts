@@ -20,6 +20,7 @@ test.each([
   ['TED', 'https://hls.cdn.test/project_masters/7/subtitles/en/full.vtt?intro_master_id=2'],
   ['Bilibili', 'https://aisubtitle.cdn.test/bfs/ai_subtitle/prod/99ab?auth_key=1-2'],
   ['a file with a verb in its title', '/files/how-to-save-and-delete.srt'],
+  ['a blog', '/wp-content/uploads/post/talk.vtt'],
   ['a static file', '/lesson/content.json?v=3'],
 ])('the captions of %s may be requested again', (_, url) => {
   expect(accessTo(url)).toBe('request');
@@ -38,6 +39,11 @@ test.each([
   '/log/captions-on',
   '/t?event=captions_enabled',
   '/logout',
+  '/deletecaption.php?id=5',
+  '/view.php?deletetranscript=5',
+  '/view.php?act=delete&transcript=5',
+  '/captions.php?id=5&sesskey=x',
+  '/captions/delete/en.vtt',
 ])('%s may be an action, so only the cache is asked', (url) => {
   expect([accessTo(url), accessTo(`https://other.test${url}`)]).toEqual(['cache only', 'never']);
 });

@@ -79,3 +79,12 @@ test('an intranet’s page may reach the intranet, but not this computer', async
   );
   expect((await fetchWith(respond, 'https://here.test/a.vtt', 'https://lms.campus.test/'))[0]).toBe('forbiddenAddress');
 });
+
+test('a server that does not answer the probe is not sent the page’s URL', async () => {
+  const respond = (url, method) =>
+    method === 'HEAD' ? Promise.reject(new TypeError()) : resolving(() => '10.0.0.1')(url, method);
+  expect(await fetchWith(respond, 'https://mute.test/reboot', 'https://public.test/')).toEqual([
+    'unreachable',
+    ['HEAD https://mute.test/'],
+  ]);
+});

@@ -10,6 +10,7 @@ import { readsAsSpeech, readsAsWords, SAMPLE_SIZE } from '@/lib/core/transcript/
 import type { Cue, Transcript } from '@/lib/core/transcript/model';
 import { fileName } from '@/lib/core/urls/file-name';
 import { primaryLanguage } from '@/lib/core/util/languages';
+import { LIMITS } from '@/lib/core/util/limits';
 import { swallow } from '@/lib/core/util/log';
 import { shareOf } from '@/lib/core/util/numbers';
 import { urlOf } from '@/lib/core/util/untrusted';
@@ -33,6 +34,7 @@ export interface Find {
 /** Formats that a file has only if it is meant as captions. Their cues need only be words, unlike a thumbnail list's. */
 const CAPTION_FORMAT = /^(vtt|srt|sbv|ass|ssa|ttml|lrc|youtube-)/;
 const DETECTED_LENGTH = 3000;
+const MAX_KEPT_BYTES = 512 * 1024;
 
 function isTranscript({ format, cues, untimed }: Transcript, { origin, url }: Lead): boolean {
   if (shareOf(cues.slice(0, SAMPLE_SIZE), ({ text }) => readsAsWords(text)) < 0.5) return false;
@@ -71,18 +73,27 @@ async function judge(lead: Lead, { bytes, ...resource }: Resource, media: ReadHi
 }
 
 export class Examiner {
+  /** The latest small files, so that judging one again, once the media's duration is known, needs no request. */
+  readonly #fetched = new Map<string, Promise<Resource>>();
+
   constructor(private readonly lookups: Lookups) {}
 
-  /**
-   * `scope` names the document and the moment of the request. The value is null for a lead that is of no use. A file is
-   * fetched once, but judged again when the media's duration becomes known.
-   */
+  /** `scope` names the document and the moment of the request. The value is null for a lead that is of no use. */
   examine(lead: Lead, scope: string, fetch: () => Promise<Resource>, media: ReadHints['media']): Outcome<Find | null> {
-    const fetched = this.lookups.get(`fetch ${scope} ${lead.url}`, fetch);
-    const resource = fetched.value;
-    if (!resource) return fetched.fault ? { value: null } : {};
-    const key = `judge ${scope} ${lead.url} ${lead.origin} ${media?.url} ${media?.duration === undefined}`;
-    const { value, fault } = this.lookups.get(key, () => judge(lead, resource, media));
+    const fileKey = `${scope} ${lead.url}`;
+    const key = `lead ${fileKey} ${lead.origin} ${media?.url} ${media?.duration === undefined}`;
+    const { value, fault } = this.lookups.get(key, async () =>
+      judge(lead, await this.#fetchOnce(fileKey, fetch), media),
+    );
     return { value: fault ? null : value };
+  }
+
+  async #fetchOnce(key: string, fetch: () => Promise<Resource>): Promise<Resource> {
+    const pending = this.#fetched.get(key) ?? fetch();
+    this.#fetched.set(key, pending);
+    for (const stale of [...this.#fetched.keys()].slice(0, -2 * LIMITS.examinedDownloads)) this.#fetched.delete(stale);
+    const resource = await pending;
+    if (resource.bytes.length > MAX_KEPT_BYTES) this.#fetched.delete(key);
+    return resource;
   }
 }

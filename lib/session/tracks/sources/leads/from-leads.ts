@@ -5,7 +5,7 @@ import { chapterTracks } from '@/lib/core/tracks/chapters';
 import { isSpeech } from '@/lib/core/tracks/pick-track';
 import type { FoundTrack } from '@/lib/core/tracks/track';
 import { fileName, isMediaFileUrl } from '@/lib/core/urls/file-name';
-import { stableUrl } from '@/lib/core/urls/media-key';
+import { patternOfUrl, stableUrl } from '@/lib/core/urls/media-key';
 import type { FrameFetch } from '@/lib/session/fetching/frame-fetch';
 import { declarationOf, mediaUrlsOf } from '@/lib/session/frames/surroundings';
 import type { PlayerView } from '@/lib/session/tab/player-view';
@@ -41,8 +41,9 @@ function isSegment({ lead, transcript, bytes }: Find, finds: readonly Find[], { 
   if (lead.origin !== 'download' || routes[0].manifests.length === 0 || transcript.cues.length === 0) return false;
   const { cues } = transcript;
   const covered = (cues.at(-1)?.end ?? 0) - (cues[0]?.start ?? 0);
-  const patternOf = (url: string): string => stableUrl(url).replace(/\d+/g, '0');
-  const isNumbered = finds.some((other) => other.bytes !== bytes && patternOf(other.lead.url) === patternOf(lead.url));
+  const isNumbered = finds.some(
+    (other) => other.bytes !== bytes && patternOfUrl(other.lead.url) === patternOfUrl(lead.url),
+  );
   const isTimedByStream = new TextDecoder().decode(bytes.subarray(0, 200)).includes('X-TIMESTAMP-MAP');
   return (
     (isNumbered || isTimedByStream || /\d\.\w+$/.test(fileName(lead.url))) &&
@@ -78,13 +79,21 @@ export class LeadFinder {
         url && kind !== 'metadata' ? stableUrl(url) : [],
       ),
     );
-    // A service's own list, or a stream's, is complete, so the frame that plays it has nothing more.
+    // A service's own list is complete, so the frame that plays it has nothing more.
     const isServed = known.some(({ looking, tracks }) => player.service !== '' && (looking || tracks.some(isSpeech)));
+
+    const hasStreamedText = known.some(
+      ({ source, looking, tracks, needsCaptionsOn }) =>
+        source === 'stream' && (looking || needsCaptionsOn || tracks.length > 0),
+    );
 
     const searches = surroundings.map((surrounding) => {
       const { frame } = surrounding;
       const budget = this.#budgetOf(`${frame.frameId} ${routes[0].id} ${routes[0].mediaSince}`);
-      const search = new LeadSearch({ tab, player, examiner: this.#examiner, budget, seenUrls }, surrounding);
+      const search = new LeadSearch(
+        { tab, player, examiner: this.#examiner, budget, seenUrls, hasStreamedText },
+        surrounding,
+      );
       const ownLeads = routes.filter(({ frameId }) => frameId === frame.frameId).flatMap(({ leads }) => leads);
       // A player that has caption tracks keeps other things in its metadata tracks.
       search.follow(ownLeads.filter(({ origin }) => origin !== 'player' || !hasCaptions));

@@ -4,6 +4,8 @@ import { MAX_UNLIKELY_BYTES, mayBeAction } from '@/lib/core/leads/download-kind'
 import type { Lead } from '@/lib/core/leads/lead';
 import { type Claimant, type Contest, claimByUrl, fitsDuration, ownershipOf } from '@/lib/core/leads/owner';
 import type { ReadHints } from '@/lib/core/transcript/formats/reader';
+import { namesChapters } from '@/lib/core/transcript/likeness/names';
+import { hasCaptionExtension, stemOf } from '@/lib/core/urls/file-name';
 import { stableUrl } from '@/lib/core/urls/media-key';
 import { urlOf } from '@/lib/core/util/untrusted';
 import type { FetchOptions, Resource } from '@/lib/protocol/fetch';
@@ -23,12 +25,18 @@ export interface SearchContext {
   budget: DownloadBudget;
   /** The URLs that are tracks already, or have been examined in this pass, as `stableUrl` writes them. */
   seenUrls: Set<string>;
+  /** The player's stream has subtitles, or may have, whose segments are among the downloads. */
+  hasStreamedText: boolean;
 }
 
 function claimantOf(routes: Routes): Claimant {
   const [{ mediaSince, state }] = routes;
   const samples = routes.flatMap(({ trackList }) => trackList.tracks.flatMap(({ sample }) => sample ?? []));
   return { mediaKey: mediaKeyOf(routes), since: mediaSince, duration: state.duration, samples };
+}
+
+function mayBeSegment(url: string): boolean {
+  return hasCaptionExtension(url) && /\d/.test(stemOf(url)) && !namesChapters(stemOf(url));
 }
 
 export class LeadSearch {
@@ -59,10 +67,11 @@ export class LeadSearch {
 
   /** Examines the frame's downloads, and keeps those that belong to the player. */
   searchDownloads(): void {
-    const { tab, budget, seenUrls } = this.context;
+    const { tab, budget, seenUrls, hasStreamedText } = this.context;
     const candidates = this.surrounding.frame.clues.downloads.filter(
       (download) =>
         !seenUrls.has(stableUrl(download.url)) &&
+        !(hasStreamedText && mayBeSegment(download.url)) &&
         !tab.actionUrls.has(download.url) &&
         claimByUrl(download, this.#contest) !== 'other',
     );

@@ -65,7 +65,10 @@ function speechTracksOf(find: Find, known: readonly TrackOption[]): TrackOption[
     generated: transcript.generated,
     isUntimed: transcript.untimed,
     version: `${lead.url} ${bytes.length} ${hints.media?.duration === undefined}`,
-    read: async ({ encoding }) => (encoding ? parseBytes(bytes, { ...hints, encoding }) : transcript),
+    read: async ({ encoding }) => ({
+      ...(encoding ? await parseBytes(bytes, { ...hints, encoding }) : transcript),
+      isKnownToPage: !find.resource.isHidden,
+    }),
   };
   const others = (transcript.otherLanguages ?? []).map((language) => ({
     ...track,

@@ -112,13 +112,21 @@ test('the media’s length settles a unit that the speaking rate leaves open', (
   expect([1.6, 16].map((duration) => read({ lines }, { media: { duration } }).cues[3].start)).toEqual([1.2, 12]);
 });
 
-test('a bare list of long cues with little text is still in seconds', () => {
-  const list = ['Intro', 'The Moon', 'The Sun'].map((text, index) => ({
-    start: index * 60,
-    end: index * 60 + 60,
+test('the common formats stay in seconds, however long and terse their cues are', () => {
+  const list = ['Intro', 'The Moon', 'The Sun', '[Music]'].map((text, index) => ({
+    start: index * 300,
+    end: index * 300 + 300,
     text,
   }));
-  expect(read(list).cues[2].start).toBe(120);
+  const inMilliseconds = each((start, end, text) => ({ from: ms(start), to: ms(end), text }));
+  for (const document of [list, { cues: list }, { segments: list }, { segments: list, captions: [...inMilliseconds] }])
+    expect(rowsOf(read(document))[3]).toEqual([900, 1200, '[Music]']);
+});
+
+test('a document of very many lists, or with a very long key, is refused without judging them all', () => {
+  const lists = Array.from({ length: 20_000 }, (_, index) => [`k${index}`, [{ start: 0, text: '#' }]]);
+  for (const document of [Object.fromEntries(lists), { ['k'.repeat(100_000)]: lists.map(([, list]) => list) }])
+    expect(() => read(document, FOUND)).toThrow('unknownFormat');
 });
 
 test('speakers, timed words and markup are kept, and single words are grouped', () => {

@@ -51,6 +51,8 @@ const SPEAKER = ['speakername', 'speakerdisplayname', 'speaker', 'speakerlabel',
 const WORDS = ['words', 'tokens'];
 /** Leaves are looked for in this many items, since the first may be a gap with no text. */
 const EXAMINED_ITEMS = 8;
+/** No caption has more keys than this, or a longer key. */
+const MAX_KEYS = 60;
 
 /** A key's spellings without its filler. A key that is all filler, such as `timeMs`, counts as its first word. */
 function stemOf(key: string): string {
@@ -75,11 +77,13 @@ export function textIn(value: unknown): string {
 
 /** Each column of the items with a value of it: their own keys first, then those of objects one level down. */
 function leavesOf(items: readonly unknown[]): [Column, unknown][] {
-  const own = items.flatMap((item) => Object.entries(fieldsOf(item)));
+  const entriesOf = (value: unknown): [string, unknown][] =>
+    Object.entries(fieldsOf(value))
+      .slice(0, MAX_KEYS)
+      .filter(([key]) => key.length <= MAX_KEYS);
+  const own = items.flatMap(entriesOf);
   const nested = own.flatMap(([key, value]) =>
-    Array.isArray(value)
-      ? []
-      : Object.entries(fieldsOf(value)).map(([inner, leaf]): [Column, unknown] => [[key, inner], leaf]),
+    Array.isArray(value) ? [] : entriesOf(value).map(([inner, leaf]): [Column, unknown] => [[key, inner], leaf]),
   );
   return [...own.map(([key, value]): [Column, unknown] => [[key], value]), ...nested];
 }

@@ -5,6 +5,9 @@ import { languageName } from '@/lib/core/util/languages';
 import { type Fields, fieldsOf } from '@/lib/core/util/untrusted';
 import { isStartKey } from './columns';
 
+/** Only the innermost keys say what a list holds. */
+const MAX_PATH_LENGTH = 200;
+
 export interface JsonList {
   /** The keys that lead to the list, such as `data/paragraphs/cues`. The indexes of lists are left out. */
   path: string;
@@ -41,7 +44,8 @@ export function visitLists(value: unknown, visit: (list: JsonList) => boolean, p
   }
   const rows = transpose(fields);
   if (rows) visit({ path, items: rows, owner: fields });
-  for (const [key, inner] of Object.entries(fields)) visitLists(inner, visit, `${path}/${key}`, fields);
+  for (const [key, inner] of Object.entries(fields))
+    visitLists(inner, visit, `${path}/${key}`.slice(-MAX_PATH_LENGTH), fields);
 }
 
 /** The language that an object names for its content. */

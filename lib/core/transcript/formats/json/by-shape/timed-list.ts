@@ -9,7 +9,7 @@ import { hasText } from '@/lib/core/transcript/plain-text';
 import { MAX_SECONDS } from '@/lib/core/transcript/syntax/timing';
 import { hasWordOf } from '@/lib/core/util/name-words';
 import { median, roundToThousandths, shareOf } from '@/lib/core/util/numbers';
-import { urlOf } from '@/lib/core/util/untrusted';
+import { type Fields, urlOf } from '@/lib/core/util/untrusted';
 import { type Columns, columnsOf, textIn, valueAt } from './columns';
 import { languageOf, visitLists } from './lists';
 import { likeliestUnit, secondsIn, unitNamedBy } from './times';
@@ -26,6 +26,8 @@ export interface JudgedList extends TimedList {
   kind: 'speech' | 'chapters';
   /** How many of the list's units of time make a second. */
   perSecond: number;
+  /** The median length of an item, in the list's own unit. */
+  usualLength: number;
 }
 
 /** Keys that no caption has, whatever its list is called. */
@@ -39,6 +41,8 @@ const marksDoubtfulItem = hasWordOf(`
 
 /** An unnamed list of a page's data needs this many items to count as a transcript. */
 const MIN_UNNAMED_ITEMS = 3;
+/** A document with more separate timed lists than this is a database, and its further lists are not judged. */
+const MAX_LISTS = 500;
 /** Times of day, and dates, are far beyond this. */
 const LATEST_FIRST_START_SECONDS = 24 * 3600;
 
@@ -49,11 +53,14 @@ function startOf(item: unknown, { start }: Columns): number {
 export function timedListsOf(document: unknown): TimedList[] {
   const lists: TimedList[] = [];
   const latestByPath = new Map<string, TimedList>();
+  const languages = new Map<Fields, string | undefined>();
   visitLists(document, ({ path, items, owner }) => {
     const latest = latestByPath.get(path);
     const columns = columnsOf(items);
-    if (!columns) return false;
-    const language = languageOf(owner) ?? languageOf({ language: /\/([a-z]{2}(?:[-_]\w+)?)(?:\/|$)/.exec(path)?.[1] });
+    if (!columns || lists.length >= MAX_LISTS) return false;
+    if (!languages.has(owner)) languages.set(owner, languageOf(owner));
+    const language =
+      languages.get(owner) ?? languageOf({ language: /\/([a-z]{2}(?:[-_]\w+)?)(?:\/|$)/.exec(path)?.[1] });
     const continues =
       latest?.language === language &&
       latest &&
@@ -125,7 +132,7 @@ export function judgeList(list: TimedList, { foundAt, media }: ReadHints): Judge
   if (named === 'other') return undefined;
   const perSecond = unitOf(items, columns, named !== 'chapters', media?.duration);
   if ((spanOfItem(items[0], columns, perSecond)?.start ?? 0) > LATEST_FIRST_START_SECONDS) return undefined;
-  if (named === 'chapters') return { ...list, kind: 'chapters', perSecond };
+  if (named === 'chapters') return { ...list, kind: 'chapters', perSecond, usualLength: 0 };
 
   if (columns.keys.some(marksOtherItem)) return undefined;
   if (!named && !columns.keys.some(namesCaptions)) {
@@ -136,5 +143,6 @@ export function judgeList(list: TimedList, { foundAt, media }: ReadHints): Judge
   const sample = sampleOf(items, columns, perSecond);
   const isSpeech =
     named && !columns.isTitle ? shareOf(sample, ({ text }) => !readsAsWords(text)) < 0.5 : readsAsSpeech(sample);
-  return isSpeech ? { ...list, kind: 'speech', perSecond } : undefined;
+  const usualLength = (median(sample.map(({ start, end }) => end - start)) ?? 0) * perSecond;
+  return isSpeech ? { ...list, kind: 'speech', perSecond, usualLength } : undefined;
 }
