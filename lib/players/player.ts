@@ -67,6 +67,8 @@ export class Player {
   #details: ReportDetails = { versions: {}, embedUrls: [], manifests: [], iiif: [], leads: [], attempts: {} };
   #alias: { key: string; originalKey: string } | undefined;
   #mediaSince = Date.now();
+  /** The state loses its duration just before the media changes. */
+  #knownDuration: number | undefined;
   #startCount = 0;
   /** The last reported time, and how many small forward steps in a row led to it. */
   #lastProgress: { time: number; steps: number } | undefined;
@@ -115,6 +117,7 @@ export class Player {
     if (update.paused === false) this.#startCount++;
     if (update.paused) this.#lastProgress = undefined;
     this.#state = applyUpdate(this.#state, update, tolerance, Date.now());
+    this.#knownDuration = this.#state.duration ?? this.#knownDuration;
     this.#changed();
   }
 
@@ -233,7 +236,7 @@ export class Player {
     if (!mediaKey || isKeyProvisional || status !== 'main') return;
     const since = this.#mediaSince;
     this.#mediaSince = Date.now();
-    this.host.onMediaEnd?.({ mediaKey, since, until: this.#mediaSince });
+    this.host.onMediaEnd?.({ mediaKey, since, until: this.#mediaSince, duration: this.#knownDuration });
   }
 
   #addDetails(details: Partial<PlayerReport>): void {

@@ -43,7 +43,6 @@ test('captions that a script has downloaded are found, and so is a later languag
   await expect.poll(panel.tracks).toEqual(['English', 'German']);
 
   await page.evaluate(async () => {
-    await new Promise((resolve) => setTimeout(resolve, 2100));
     await (await fetch('/x/next.srt')).text();
     document.querySelector('video').src = '/media/recap.webm';
   });
@@ -103,13 +102,13 @@ test('a page full of data yields no transcript, and at most 50 of its downloads 
     '/data/1.json': json({ items: timed({ author: 'Ann', likes: 3 }) }),
     '/data/2.json': json({ ticker: timed(), ads: timed(), chat: timed() }),
     '/data/3.json': json(timed({ text: 'player_heartbeat' })),
-    '/data/4.txt': reply('Terms of use. These are the terms, and they have no times at all.'),
+    '/data/4.txt': reply('Terms of use. These are the terms, and they have no times at all. '.repeat(3)),
     '/data/5.vtt': captions(CUES.map(({ start, end }, index) => [start, end, `sheet.jpg#xywh=${index},0,9,9`])),
     '/data/6.vtt': captions(CUES.map(({ start, end, text }) => [start * 60, end * 60, text])),
     '/ads/spot.vtt': captions([[0, 5, 'Buy now.']]),
   };
   for (const [path, answer] of Object.entries(decoys)) server.route(SITE + path, answer);
-  server.route(/\/captions\/\d+$/, json({}));
+  server.route(/\/captions\/\d+$/, json({ note: 'Nothing here. '.repeat(10) }));
   const page = await open(bare() + fetching(...Object.keys(decoys)));
   await expect.poll(() => server.requestsTo('/data/6.vtt').length).toBe(2);
   await expect.poll(panel.text).toContain(NONE);

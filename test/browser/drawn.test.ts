@@ -109,3 +109,17 @@ test('a page cannot test its guesses about the user’s own transcript by what g
   await expect.poll(() => isSeen(page, '.subtitles')).toBe(false);
   expect(await isSeen(page, '#c')).toBe(true);
 });
+
+test('a place that has held captions is shown again when the page puts a question there', async () => {
+  await setPreferences({ captions: true });
+  const page = await open(stage(`<div id="c" style="${FOOT}"></div>`, 'c.textContent = LINES[2]', track()));
+  await panel.clickCue(THIRD_CUE.text);
+  await expect
+    .poll(() => page.evaluate(() => c.textContent !== '' && !c.checkVisibility({ opacityProperty: true })))
+    .toBe(true);
+  await page.evaluate(() => {
+    v.ontimeupdate = null;
+    c.innerHTML = 'What causes the tides? <input>';
+  });
+  await expect.poll(() => isSeen(page, '#c input')).toBe(true);
+});

@@ -43,10 +43,12 @@ test('a page’s own play button and the audio that it starts are one player', a
   await expect.poll(panel.players).toEqual(['The talk · Audio']);
 });
 
-test('audio that a button makes and plays at once is found', async () => {
+test('audio that a button makes and plays at once, with the panel closed, is found', async () => {
+  await closePanel();
   const page = await open(`<script>window.start = () => void new Audio('${talk()}').play()</script>`);
   await expect.poll(() => page.evaluate(isWatched)).toBe(true);
   await page.evaluate(() => start());
+  await reloadPanel();
   await expect.poll(panel.state).toMatchObject({ paused: false });
 });
 

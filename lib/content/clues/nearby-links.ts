@@ -4,7 +4,7 @@ import { linkText } from '@/lib/content/drivers/dormant/linked-files';
 import { linkedKind } from '@/lib/content/drivers/dormant/signs';
 import { namesChange } from '@/lib/core/leads/download-kind';
 import type { Lead } from '@/lib/core/leads/lead';
-import { isNamesake } from '@/lib/core/leads/owner';
+import { isNamesake } from '@/lib/core/leads/url-likeness';
 import { namesCaptions, namesOtherText } from '@/lib/core/transcript/likeness/names';
 import { fileName, hasCaptionExtension, isMediaFileUrl } from '@/lib/core/urls/file-name';
 import { stableUrl } from '@/lib/core/urls/media-key';

@@ -108,8 +108,8 @@ export class PictureWatcher {
         for (const node of type === 'childList' ? addedNodes : [target])
           if (this.#changed.size < MAX_WATCHED * 4) this.#changed.add(node);
       }
-      // A hidden tab gets no animation frames.
-      if (document.hidden) this.look();
+      // A hidden tab gets no animation frames, and a page that redraws in every frame would always be one ahead.
+      if (document.hidden || [...this.hidden.keys()].some(({ isConnected }) => !isConnected)) this.look();
       else lookSoon();
     });
     const observe = (): void => {

@@ -79,9 +79,10 @@ export class ScriptAudio {
       for (const url of sourcesOf(media)) this.#loaded.delete(url);
     }
     const isHeard = this.scout.hasUnexplainedSound;
-    // These signs are weaker, so they count only for a user who has opened the panel and would find it empty.
+    // The signs of Web Audio count only for a user who has opened the panel and would find it empty.
+    const isPanelOpen = this.scout.ports.size > 0;
     const isLikely =
-      this.scout.ports.size > 0 && !inDocument.some(hasSource) && (this.#hasAudioFile || hasAudioScript());
+      !inDocument.some(hasSource) && ((isPanelOpen && this.#hasAudioFile) || hasAudioScript(isPanelOpen));
     const signs = [this.#loaded.size, isHeard, isLikely];
     if (!signs.some(Boolean) || signs.join() === this.#searchedSigns || this.scout.info().verona === 'module')
       return false;

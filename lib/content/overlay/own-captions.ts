@@ -30,6 +30,15 @@ function hideNativeCaptions(video: Element, lifetime: AbortSignal): void {
   });
 }
 
+/** An animation changes nothing in the page's DOM. */
+function hide(element: Element): Animation {
+  // Firefox lets a content script pass keyframes only to the constructor.
+  const animation = new Animation(new KeyframeEffect(element, [HIDDEN, HIDDEN], { fill: 'forwards' }));
+  animation.persist();
+  animation.play();
+  return animation;
+}
+
 /** Whether the blocks say what one of the cues says, and little else. */
 function saysCue(blocks: readonly TextBlock[], cues: readonly Cue[]): boolean {
   const drawn = essenceOf([...new Set(blocks.map(({ text }) => text))].join(''));
@@ -56,23 +65,25 @@ function standsAlone({ element, text }: TextBlock, media: Element): boolean {
  */
 export function hideOwnCaptions(player: Player, cuesNow: () => readonly Cue[], lifetime: AbortSignal): void {
   hideNativeCaptions(player.element, lifetime);
-  const known = new WeakSet<Slot>();
+  /** For each slot that has matched a cue, the text that was last hidden there. */
+  const matched = new WeakMap<Slot, string>();
+  const isCaption = ({ slot, blocks }: ShownSlot): boolean => {
+    if (!blocks.every((block) => block.isOnPicture || standsAlone(block, player.element))) return false;
+    const text = blocks.map((block) => block.text).join();
+    // A page may use the same place for a question or a message, for which it pauses.
+    const goesOn = matched.has(slot) && (!player.state.paused || matched.get(slot) === text);
+    if (!goesOn && !saysCue(blocks, cuesNow())) return (slot.isNamed && !slot.ignoresClock) || slot.isCaptions();
+    matched.set(slot, text);
+    return true;
+  };
   const onLook = (shown: readonly ShownSlot[]): void => {
-    for (const [element, animation] of watcher.hidden)
-      if (!element.isConnected && watcher.hidden.delete(element)) animation.cancel();
-    for (const { slot, blocks } of shown) {
-      const isPlaced = blocks.every((block) => block.isOnPicture || standsAlone(block, player.element));
-      if (!isPlaced || !(known.has(slot) || slot.isNamed || saysCue(blocks, cuesNow()) || slot.isCaptions())) continue;
-      known.add(slot);
-      for (const { element, namedBox = element } of blocks) {
-        if (watcher.hidden.has(namedBox)) continue;
-        // An animation changes nothing in the page's DOM. Firefox lets a content script pass keyframes only to the constructor.
-        const animation = new Animation(new KeyframeEffect(namedBox, [HIDDEN, HIDDEN], { fill: 'forwards' }));
-        animation.persist();
-        animation.play();
-        watcher.hidden.set(namedBox, animation);
-      }
-    }
+    const boxes = shown
+      .filter(isCaption)
+      .flatMap(({ blocks }) => blocks.map(({ element, namedBox }) => namedBox ?? element));
+    const toHide = new Set<Element>(boxes.filter((box) => !box.querySelector('button,input,select,textarea')));
+    for (const [box, animation] of watcher.hidden)
+      if (!toHide.has(box) && watcher.hidden.delete(box)) animation.cancel();
+    for (const box of toHide) if (!watcher.hidden.has(box)) watcher.hidden.set(box, hide(box));
   };
   const watcher = watchPicture(player, onLook, lifetime);
   watcher.look();

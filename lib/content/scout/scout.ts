@@ -111,7 +111,7 @@ export class Scout implements Handover {
       this.hasUnexplainedSound ||
       this.downloads.some(isSound) ||
       hasSignOfPlayer(isPanelOpen) ||
-      (isPanelOpen && hasAudioScript())
+      hasAudioScript(isPanelOpen)
     );
   }
 

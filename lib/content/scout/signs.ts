@@ -27,8 +27,8 @@ export function isAudioFile({ name }: PerformanceEntry): boolean {
 }
 
 /** A script in the page's markup makes audio, perhaps only once a button is pressed. */
-export function hasAudioScript(): boolean {
-  return [...document.scripts].some(({ text }) => /new (Audio|\w*AudioContext)\b/.test(text));
+export function hasAudioScript(orWebAudio: boolean): boolean {
+  return [...document.scripts].some(({ text }) => text.includes(orWebAudio ? 'new Audio' : 'new Audio('));
 }
 
 /**

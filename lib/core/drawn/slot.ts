@@ -65,6 +65,12 @@ export class Slot {
     readonly isNamed: boolean,
   ) {}
 
+  /** The text has gone on changing while the player rested. */
+  get ignoresClock(): boolean {
+    // The user may change the captions' language during a pause.
+    return this.#counts.changesAtRest > 1 + this.#counts.changes / 20;
+  }
+
   /** Records what the slot shows, or that it shows nothing. */
   see(sighting: Sighting | undefined, { time, isAtRest, followsClock }: Moment): void {
     const last = this.#last;
@@ -102,17 +108,16 @@ export class Slot {
    * player rests, comments fly past, and a title or a countdown hardly changes.
    */
   isCaptions(): boolean {
-    const { changes, offCentre, crowded, moves, changesAtRest, onClock } = this.#counts;
+    const { changes, offCentre, crowded, moves, onClock } = this.#counts;
     const cues = this.cues().slice(0, SAMPLE_SIZE);
     const distinctCount = new Set(cues.map(({ text }) => templateOf(text))).size;
+    if (this.ignoresClock || cues[0]?.start === cues.at(-1)?.start) return false;
     if (this.isNamed) return distinctCount >= 2;
     const closed = cues.filter(({ start }) => start !== this.#open?.start);
     const rate = median(closed.map(({ start, end, text }) => spokenLength(text) / (end - start))) ?? 0;
     return (
       distinctCount >= Math.max(3, cues.length * 0.75) &&
       Math.max(offCentre, crowded, moves / 2) <= changes / 3 &&
-      // The user may change the captions' language during a pause.
-      changesAtRest <= 1 + changes / 20 &&
       rate >= MIN_RATE &&
       (onClock >= changes * 0.6 || !mayRunOnTimer(cues))
     );

@@ -21,6 +21,8 @@ const MAX_URL_LENGTH = 4000;
 /** A download that only might be captions is not read above this size. */
 export const MAX_UNLIKELY_BYTES = 8 * 1024 * 1024;
 
+const MIN_DATA_BYTES = 80;
+
 const CAPTION_TYPE = /vtt|subrip|srt|ttml/i;
 const DATA_TYPE = /^$|json|xml|text\/plain|octet-stream/i;
 const DATA_FILE = /\.(json|xml|txt|rss)$/i;
@@ -29,7 +31,7 @@ const OTHER_FILE =
 /** Parameters that only defeat a cache, name a version or language, or sign a URL. */
 const INERT_PARAMETER = /^(_|v|ver|version|rev|hash|cb|t|ts|lang|language|locale|\d+)$/i;
 
-const VERBS = `add accept approve buy cancel checkout claim clear complete confirm consume create del delete destroy
+const VERBS = `add accept approve archive done email lock next share upvote downvote buy cancel checkout claim clear complete confirm consume create del delete destroy
   disable dismiss enable enrol+ finish flag follow generate import increment like login logout mark order pay post publish
   purchase put rate redeem regenerate remove report request reset save select send set signin signout start stop submit
   subscribe switch toggle transcribe translate unlike unlock unsubscribe update upload vote`;
@@ -71,6 +73,21 @@ export function mayBeAction(url: URL): boolean {
   return hasCommand || segments.filter(isShortName).some((segment) => namesAction(segment) || namesChange(segment));
 }
 
+/** Words that name a part or a form of a caption file. */
+const namesPart = hasWordOf(
+  'json xml txt text raw content stream file files data download export get list latest current default full lines words original auto',
+);
+
+/** No list has every verb. But in `/captions/4/pin`, a plain word after a caption's id says what to do with it. */
+function endsInCommand({ pathname }: URL): boolean {
+  const [last = '', before = '', ...rest] = pathname.split('/').filter(Boolean).reverse();
+  const isPlainWord =
+    /^[a-z]{3,}$/i.test(last) &&
+    primaryLanguage(languageTag(last) ?? '').length !== 2 &&
+    ![namesPart, namesCaptions, namesChapters].some((names) => names(last));
+  return isPlainWord && /\d/.test(before) && rest.some(namesCaptions);
+}
+
 /** A long name is a title or an id, in which a verb means nothing. */
 function isShortName(name: string): boolean {
   return name.length <= 32 && wordsOfName(name).length <= 4;
@@ -87,11 +104,13 @@ export function judgeDownload(timing: Timing, pageOrigin: string): Omit<Download
   const isCaptionFile = hasCaptionExtension(name) || CAPTION_TYPE.test(contentType);
   const isLikely = isCaptionFile || namesCaptions(names) || namesChapters(names);
   if (!isLikely && (!DATA_TYPE.test(contentType) || decodedBodySize > MAX_UNLIKELY_BYTES)) return undefined;
+  // An action is answered with little more than "OK". The size is 0 if the browser withholds it.
+  if (!isCaptionFile && decodedBodySize > 0 && decodedBodySize < MIN_DATA_BYTES) return undefined;
   const isStaticFile =
     DATA_FILE.test(url.pathname) &&
     !namesApi(url.hostname + url.pathname) &&
     parametersOf(shareable(url)).every(([parameter]) => INERT_PARAMETER.test(parameter));
-  const isCacheOnly = !(isLikely || isStaticFile) || mayBeAction(url);
+  const isCacheOnly = !(isLikely || isStaticFile) || mayBeAction(url) || (!isCaptionFile && endsInCommand(url));
   // The browser lets a page read its cache only for its own origin.
   return isCacheOnly && url.origin !== pageOrigin ? undefined : { url: name, isLikely, isCacheOnly };
 }

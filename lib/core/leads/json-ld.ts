@@ -17,6 +17,15 @@ const MIN_TRANSCRIPT_LENGTH = 40;
 
 const isMedia = (fields: Fields): boolean => asList(fields['@type']).some((type) => MEDIA_TYPE.test(stringOf(type)));
 
+const ENTITIES: Partial<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: ' ' };
+
+/** Publishing systems escape their titles for HTML even here. They write only these entities, and numeric ones. */
+function titleOf(value: unknown): string {
+  return labelOf(value).replace(/&(?:#(\d{2,5}|x[\da-f]{2,4})|(\w+));/gi, (entity, code, name) =>
+    code ? String.fromCodePoint(Number(`0${code}`)) : (ENTITIES[name] ?? entity),
+  );
+}
+
 function webUrl(value: unknown, base: string): string | undefined {
   const url = /^\S+$/.test(stringOf(value)) ? urlOf(value, base) : undefined;
   return url && /^https?:$/.test(url.protocol) ? url.href : undefined;
@@ -37,13 +46,13 @@ function declaredOf(item: Fields, base: string): DeclaredMedia {
   const texts = all('transcript').map((transcript) => stringOf(dig(transcript, 'text') ?? transcript));
   return {
     urls: all('contentUrl', 'embedUrl', 'embedURL').flatMap((url) => webUrl(url, base) ?? []),
-    title: labelOf(all('name', 'headline')[0]),
+    title: titleOf(all('name', 'headline')[0]),
     duration: secondsIn(all('duration')[0], 1) || undefined,
     leads: all('caption', 'transcript').flatMap((value) => leadOf(value, base)),
     transcript: texts.find((text) => text.length >= MIN_TRANSCRIPT_LENGTH && !webUrl(text, base)) ?? '',
     chapters: all('hasPart').map((clip) => ({
       start: secondsIn(dig(clip, 'startOffset'), 1),
-      title: labelOf(dig(clip, 'name')),
+      title: titleOf(dig(clip, 'name')),
     })),
   };
 }

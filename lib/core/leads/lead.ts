@@ -24,6 +24,8 @@ export interface PastMedia {
   mediaKey: string;
   since: number;
   until: number;
+  /** In seconds. */
+  duration?: number;
 }
 
 /** A video or an episode that a page describes in JSON-LD. */

@@ -2,12 +2,9 @@
 
 import { includesLine } from '@/lib/core/transcript/likeness/same-text';
 import type { Cue, Span } from '@/lib/core/transcript/model';
-import { fileName, stemOf } from '@/lib/core/urls/file-name';
-import { stableUrl } from '@/lib/core/urls/media-key';
-import { memoised } from '@/lib/core/util/memoised';
 import { shareOf } from '@/lib/core/util/numbers';
-import { urlOf } from '@/lib/core/util/untrusted';
 import type { Download, PastMedia } from './lead';
+import { isNamesake, isSameRecording, likenessOf, numbersDisagree } from './url-likeness';
 
 /** A player, as far as it may claim a download. */
 export interface Claimant {
@@ -31,33 +28,11 @@ export type Ownership = 'proven' | 'likely' | undefined;
 
 /** A script may fetch the next captions this long before it changes the media. */
 const LEAD_MS = 2000;
-const COMMON_WORD =
-  /^(media|videos?|audios?|files?|static|assets?|content|uploads?|data|api|v\d|cdn|public|captions?|subtitles?|subs?|tracks?|transcripts?|index|main|master|default|id|lang|en|\d+p)$/;
 
-/** The telling parts of a URL's path and query. */
-function tokensOf(href: string): Set<string> {
-  const url = urlOf(stableUrl(href));
-  // A key with a hash is the page's URL, which says nothing of the media.
-  const text =
-    url && !href.includes('#') ? url.pathname.replace(/\.\w{2,6}$/, '') + url.search.replace(/\w+=/g, '') : '';
-  return new Set((text.toLowerCase().match(/[a-z\d%]+/g) ?? []).filter((token) => !COMMON_WORD.test(token)));
-}
-
-/** Every download is compared with every media key, whenever a player reports. */
-const knownTokensOf = memoised(tokensOf);
-const knownStemOf = memoised(stemOf);
-const knownFileName = memoised(fileName);
-
-function sharedTokenCount(a: string, b: string): number {
-  const theirs = knownTokensOf(b);
-  return [...knownTokensOf(a)].filter((token) => theirs.has(token)).length;
-}
-
-/** Whether a file is named after the media, as `talk.de.vtt` is after `talk.mp4`. */
-export function isNamesake(url: string, mediaKey: string): boolean {
-  const stem = knownStemOf(mediaKey);
-  const isOwnName = stem !== '' && !COMMON_WORD.test(stem) && !mediaKey.includes('#');
-  return isOwnName && knownFileName(url).startsWith(stem) && /^[._-]\D/.test(knownFileName(url).slice(stem.length));
+/** A download, with what an earlier look at the same page has made of it. */
+export interface Disputed extends Pick<Download, 'url' | 'at'> {
+  /** The key of the media that it was given to. Null if the media of its time had no use for it. */
+  givenTo?: string | null;
 }
 
 /** The media that was loaded at a time, if it has since been replaced. */
@@ -67,16 +42,27 @@ function pastMediaAt(at: number, { player, pastMedia }: Contest): PastMedia | un
   return replaced.find((past) => at < past.until && !isForNext(past));
 }
 
+/** The other media that a download is taken to be for, going by its time. */
+function earlierOwnerOf({ at, givenTo }: Disputed, contest: Contest): PastMedia | undefined {
+  if (givenTo === null) return undefined;
+  const past = contest.pastMedia.findLast(({ mediaKey }) => mediaKey === givenTo) ?? pastMediaAt(at, contest);
+  return past && !isSameRecording(past.mediaKey, contest.player.mediaKey) ? past : undefined;
+}
+
 /** What a download's URL and time show, before it is read. `other` means that it need not be read. */
-export function claimByUrl({ url, at }: Pick<Download, 'url' | 'at'>, contest: Contest): 'own' | 'other' | undefined {
+export function claimByUrl(download: Disputed, contest: Contest): 'own' | 'other' | undefined {
+  const { url } = download;
   const { player, rivals, pastMedia } = contest;
-  const scoreOf = (key: string): number => sharedTokenCount(url, key) + Number(isNamesake(url, key));
-  const otherKeys = [...rivals, ...pastMedia].map(({ mediaKey }) => mediaKey).filter((key) => key !== player.mediaKey);
-  const margin = scoreOf(player.mediaKey) - Math.max(0, ...otherKeys.map(scoreOf));
-  if (margin < 0) return 'other';
+  const otherKeys = [...rivals, ...pastMedia]
+    .map(({ mediaKey }) => mediaKey)
+    .filter((key) => !isSameRecording(key, player.mediaKey));
+  const margin = likenessOf(url, player.mediaKey) - Math.max(0, ...otherKeys.map((key) => likenessOf(url, key)));
+  if (margin < 0 || numbersDisagree(url, player.mediaKey)) return 'other';
   if (margin > 0 && (isNamesake(url, player.mediaKey) || otherKeys.length > 0)) return 'own';
-  const past = pastMediaAt(at, contest);
-  return past && past.mediaKey !== player.mediaKey ? 'other' : undefined;
+  const past = earlierOwnerOf(download, contest);
+  // Short media before the main one may have been an advert, and then the file's length decides.
+  const mayBeAdvert = (past?.duration ?? Infinity) < (player.duration ?? 0) / 2;
+  return past && !mayBeAdvert ? 'other' : undefined;
 }
 
 /** Whether the cues end within the media. Anything fits media of unknown length. */
@@ -89,18 +75,26 @@ function fillsDuration(cues: readonly Span[], duration: number | null): boolean 
   return duration !== null && fitsDuration(cues, duration) && (cues.at(-1)?.end ?? 0) >= duration * 0.8;
 }
 
-export function ownershipOf(download: Pick<Download, 'url' | 'at'>, cues: readonly Cue[], contest: Contest): Ownership {
+/** A player that appeared long after a download did not cause it, and one that appeared just then probably did. */
+function isOutOfTime(claimant: Claimant, at: number, others: readonly Claimant[]): boolean {
+  const appearedThen = ({ since }: Claimant): boolean => Math.abs(since - at) < LEAD_MS / 2;
+  return Math.abs(claimant.since - at) > LEAD_MS && others.some(appearedThen);
+}
+
+export function ownershipOf(download: Disputed, cues: readonly Cue[], contest: Contest): Ownership {
   const { player, rivals } = contest;
   const hasShown = ({ samples }: Claimant): boolean => samples.some((sample) => includesLine(cues, sample));
   if (hasShown(player)) return 'proven';
   const claim = claimByUrl(download, contest);
   if (claim === 'other' || rivals.some(hasShown)) return undefined;
   if (claim === 'own') return 'proven';
-  if (!fitsDuration(cues, player.duration)) return undefined;
-  const others = rivals.filter(
+  const past = earlierOwnerOf(download, contest);
+  if (!fitsDuration(cues, player.duration) || (past && fitsDuration(cues, past.duration ?? null))) return undefined;
+  const fitting = rivals.filter(
     ({ mediaKey, duration }) => mediaKey !== player.mediaKey && fitsDuration(cues, duration),
   );
-  const fits = (duration: number | null): boolean => duration === null || fillsDuration(cues, duration);
-  const isOnlyFit = fillsDuration(cues, player.duration) && !others.some(({ duration }) => fits(duration));
-  return others.length === 0 || isOnlyFit ? 'likely' : undefined;
+  if (isOutOfTime(player, download.at, fitting)) return undefined;
+  const others = fitting.filter((rival) => !isOutOfTime(rival, download.at, [player]));
+  const mayFill = ({ duration }: Claimant): boolean => duration === null || fillsDuration(cues, duration);
+  return others.length === 0 || (fillsDuration(cues, player.duration) && !others.some(mayFill)) ? 'likely' : undefined;
 }

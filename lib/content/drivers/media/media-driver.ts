@@ -110,7 +110,9 @@ export const mediaElement: ElementDriver = {
       player.offer({ ...commandsOf(media, box, readState), playVersion: isStream ? undefined : playVersion });
       player.setVersions(versionsOf(media));
       player.setEmbedUrls([around?.library.embedUrl?.(around.wrapper) ?? location.href]);
-      player.setFileUrl(!isStream && /^https?:/.test(source) ? source : undefined);
+      // A `blob:` source with no manifest may be a whole file, such as one that the user has picked.
+      const mayBeFile = /^(https?|blob):/.test(source) && manifestsFor(source).length === 0;
+      player.setFileUrl(mayBeFile ? source : undefined);
       player.setManifests(manifestsFor(source));
       findTracks(isStream, playerBox);
     };

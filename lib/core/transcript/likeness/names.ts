@@ -13,4 +13,4 @@ export const namesOtherText = hasWordOf(`
   comments? replies reviews? reactions? .*chats? danmaku danmu bullets? barrage notifications? toasts? snackbar
   ads? adverts? advertis.* banners? promos? promotions? sponsor.* vast vmap preroll midroll cta
   tickers? marquee headlines? news scores? analytics telemetry metrics heatmap
-  thumbs? thumbnails? storyboards? sprites? annotations? hotspots? quiz.* questions? polls? schedules? calendars? epg`);
+  tours? onboarding thumbs? thumbnails? storyboards? sprites? annotations? hotspots? quiz.* questions? polls? schedules? calendars? epg`);

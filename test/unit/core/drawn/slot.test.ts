@@ -88,3 +88,7 @@ test('a place that the page calls captions needs two lines, wherever it is', () 
 test('captions that a page polls for are told from a ticker by their uneven times', () => {
   expect(play([0.5, 2.75, 6.5, 8.5, 11].map((time, index) => [time, LINES[index] ?? ''])).isCaptions()).toBe(true);
 });
+
+test('slogans that change while the player rests are not captions, whatever the page calls them', () => {
+  expect(play(inTurn(LINES), { slot: new Slot(true), isAtRest: true }).isCaptions()).toBe(false);
+});

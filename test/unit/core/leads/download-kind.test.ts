@@ -21,6 +21,7 @@ test.each([
   ['Bilibili', 'https://aisubtitle.cdn.test/bfs/ai_subtitle/prod/99ab?auth_key=1-2'],
   ['a file with a verb in its title', '/files/how-to-save-and-delete.srt'],
   ['a blog', '/wp-content/uploads/post/talk.vtt'],
+  ['a language by name', '/api/captions/4/english'],
   ['a static file', '/lesson/content.json?v=3'],
 ])('the captions of %s may be requested again', (_, url) => {
   expect(accessTo(url)).toBe('request');
@@ -39,6 +40,8 @@ test.each([
   '/log/captions-on',
   '/t?event=captions_enabled',
   '/logout',
+  '/api/captions/4/pin',
+  '/api/transcript/email?id=3',
   '/deletecaption.php?id=5',
   '/view.php?deletetranscript=5',
   '/view.php?act=delete&transcript=5',
@@ -56,6 +59,7 @@ test.each([
   ['/api/captions', { responseStatus: 201 }],
   ['/a.vtt', { responseStatus: 404 }],
   ['/x/8c1f', { contentType: 'image/png' }],
+  ['/api/captions/4', { decodedBodySize: 11 }],
   ['/huge.json', { decodedBodySize: 1e8 }],
 ])('%s %o is not looked at', (url, fields) => {
   expect(accessTo(url, fields)).toBe('never');

@@ -58,3 +58,7 @@ test('an item is for the player that it names, or for a lone player that it does
   ]);
   expect(titleFor([unnamed()], `${SITE}/x.m3u8`, false)).toBeUndefined();
 });
+
+test('a title’s entities are decoded', () => {
+  expect(declare(video('Sun &amp; Moon&#8217;s &#x2013; &odd;'))[0].title).toBe('Sun & Moon’s – &odd;');
+});

@@ -53,3 +53,41 @@ test('a file stays with the media that it was fetched for, even if that was just
   };
   expect([100, 50_100].map((at) => judge('x.vtt', back, { at }))).toEqual(['likely', undefined]);
 });
+
+test('a file for another lesson is not taken, and neither is one that the last media has shown', () => {
+  expect(
+    ['lessons/1/en.vtt', 'lessons/2/en.vtt'].map((name) => judge(name, { player: player('lessons/1/video.mp4') })),
+  ).toEqual(['likely', undefined]);
+  const contest = {
+    player: player('moon.mp4', { since: 50_000 }),
+    rivals: [],
+    pastMedia: [{ mediaKey: `${SITE}sun.mp4`, since: 0, until: 50_000 }],
+  };
+  const judgeGiven = (at, givenTo) => ownershipOf({ url: `${SITE}x.vtt`, at, givenTo }, cuesUntil(58), contest);
+  expect([judgeGiven(49_900, `${SITE}sun.mp4`), judgeGiven(20_000, null)]).toEqual([undefined, 'likely']);
+});
+
+test('a file outlasts an advert and a change of quality', () => {
+  const after = (name, duration) => ({
+    player: player('moon_720p.mp4', { since: 17_000 }),
+    pastMedia: [{ mediaKey: SITE + name, since: 0, until: 17_000, duration }],
+  });
+  expect([judge('x.vtt', after('spot.mp4', 17)), judge('x.vtt', after('spot.mp4', 17), { end: 16 })]).toEqual([
+    'likely',
+    undefined,
+  ]);
+  expect(judge('x.vtt', after('moon_360p.mp4', 60))).toBe('likely');
+});
+
+test('a file goes to the player that appeared with it', () => {
+  const [first, second] = [player('a.mp4'), player('b.mp4', { since: 9000 })];
+  const verdicts = (at) => [
+    judge('x.vtt', { player: first, rivals: [second] }, { at }),
+    judge('x.vtt', { player: second, rivals: [first] }, { at }),
+  ];
+  expect([verdicts(100), verdicts(9100), verdicts(30_000)]).toEqual([
+    ['likely', undefined],
+    [undefined, 'likely'],
+    [undefined, undefined],
+  ]);
+});

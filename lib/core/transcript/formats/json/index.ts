@@ -8,6 +8,7 @@ import type { JudgedList } from './by-shape/timed-list';
 import { cueList } from './cue-list';
 import { deepgram } from './deepgram';
 import { elevenLabs } from './elevenlabs';
+import { embeddedFile } from './embedded-file';
 import { iiif } from './iiif';
 import { podcast } from './podcast';
 import { ramp } from './ramp';
@@ -66,6 +67,6 @@ export const json: FormatReader = {
       const parsed = read(source);
       if (parsed) return parsed;
     }
-    return readCommonShape(source) ?? refuse('unknownFormat');
+    return readCommonShape(source) ?? embeddedFile(source) ?? refuse('unknownFormat');
   },
 };

@@ -15,7 +15,7 @@ import { optionOf, type TrackListing } from '../listing';
 import type { Lookups } from '../lookups';
 import { DownloadBudget } from './download-budget';
 import { Examiner, type Find } from './examiner';
-import { LeadSearch } from './lead-search';
+import { LeadSearch, type SearchContext } from './lead-search';
 import { tracksOfFinds } from './tracks-of-finds';
 
 const MAX_BUDGETS = 50;
@@ -58,6 +58,7 @@ function titleOf({ transcript: { format, metadata } }: Find): string[] {
 
 export class LeadFinder {
   readonly #examiner: Examiner;
+  readonly #awards: SearchContext['awards'] = new Map();
   readonly #budgets = new Map<string, DownloadBudget>();
 
   constructor(lookups: Lookups) {
@@ -91,7 +92,7 @@ export class LeadFinder {
       const { frame } = surrounding;
       const budget = this.#budgetOf(`${frame.frameId} ${routes[0].id} ${routes[0].mediaSince}`);
       const search = new LeadSearch(
-        { tab, player, examiner: this.#examiner, budget, seenUrls, hasStreamedText },
+        { tab, player, examiner: this.#examiner, budget, awards: this.#awards, seenUrls, hasStreamedText },
         surrounding,
       );
       const ownLeads = routes.filter(({ frameId }) => frameId === frame.frameId).flatMap(({ leads }) => leads);

@@ -1,8 +1,15 @@
 /** One pass over a player's leads in one frame: what the frame declares, what it has downloaded, and what those link to. */
 
 import { MAX_UNLIKELY_BYTES, mayBeAction } from '@/lib/core/leads/download-kind';
-import type { Lead } from '@/lib/core/leads/lead';
-import { type Claimant, type Contest, claimByUrl, fitsDuration, ownershipOf } from '@/lib/core/leads/owner';
+import type { Download, Lead } from '@/lib/core/leads/lead';
+import {
+  type Claimant,
+  type Contest,
+  claimByUrl,
+  type Disputed,
+  fitsDuration,
+  ownershipOf,
+} from '@/lib/core/leads/owner';
 import type { ReadHints } from '@/lib/core/transcript/formats/reader';
 import { namesChapters } from '@/lib/core/transcript/likeness/names';
 import { hasCaptionExtension, stemOf } from '@/lib/core/urls/file-name';
@@ -23,11 +30,17 @@ export interface SearchContext {
   player: PlayerView;
   examiner: Examiner;
   budget: DownloadBudget;
+  /** What has been made of each download so far. It outlasts the media, since the frame's record of downloads does. */
+  awards: Map<string, Disputed['givenTo']>;
   /** The URLs that are tracks already, or have been examined in this pass, as `stableUrl` writes them. */
   seenUrls: Set<string>;
   /** The player's stream has subtitles, or may have, whose segments are among the downloads. */
   hasStreamedText: boolean;
 }
+
+const MAX_AWARDS = 1000;
+/** Downloads that start within this time were made for the same media. */
+const TOGETHER_MS = 500;
 
 function claimantOf(routes: Routes): Claimant {
   const [{ mediaSince, state }] = routes;
@@ -67,13 +80,17 @@ export class LeadSearch {
 
   /** Examines the frame's downloads, and keeps those that belong to the player. */
   searchDownloads(): void {
-    const { tab, budget, seenUrls, hasStreamedText } = this.context;
+    const { tab, budget, seenUrls, hasStreamedText, awards } = this.context;
+    const disputed = (download: Download): Disputed => ({
+      ...download,
+      givenTo: awards.get(`${download.at} ${download.url}`),
+    });
     const candidates = this.surrounding.frame.clues.downloads.filter(
       (download) =>
         !seenUrls.has(stableUrl(download.url)) &&
         !(hasStreamedText && mayBeSegment(download.url)) &&
         !tab.actionUrls.has(download.url) &&
-        claimByUrl(download, this.#contest) !== 'other',
+        claimByUrl(disputed(download), this.#contest) !== 'other',
     );
     const found = budget.admit(candidates, this.#contest.player.since).flatMap((download) => {
       const { url, at, isLikely, isCacheOnly } = download;
@@ -90,13 +107,29 @@ export class LeadSearch {
       const { cues, chapters = [], matchesMedia } = find.transcript;
       const ownership = matchesMedia
         ? 'proven'
-        : ownershipOf(download, cues.length > 0 ? cues : chapters, this.#contest);
-      if (ownership) this.#keep(find, ownership === 'proven');
+        : ownershipOf(disputed(download), cues.length > 0 ? cues : chapters, this.#contest);
+      if (!ownership) continue;
+      const isSpare = ownership === 'likely' && this.#comesOnTopOf(find, download.at, found);
+      // A full record starts afresh, and the times then decide alone.
+      if (awards.size > MAX_AWARDS) awards.clear();
+      awards.set(`${download.at} ${download.url}`, isSpare ? null : this.#contest.player.mediaKey);
+      if (!isSpare) this.#keep(find, ownership === 'proven');
     }
     // A file that a player's configuration lists is the player's, even if nothing else shows it.
     for (const { find } of found)
       if (!this.finds.some(({ lead }) => lead.url === find.lead.url)) this.#adoptIfLinked(find);
     for (const find of this.finds) Object.assign(find, this.#namedByLink(find));
+  }
+
+  /** A later transcript in a language that the player has already is probably fetched ahead, for its next media. */
+  #comesOnTopOf(find: Find, at: number, found: readonly { download: Download; find: Find }[]): boolean {
+    const isKept = ({ lead }: Find): boolean => this.finds.some((kept) => kept.lead.url === lead.url);
+    const earlier = found.filter(({ download }) => download.at < at - TOGETHER_MS).map((other) => other.find);
+    return (
+      [find, ...earlier.filter(isKept)].filter(
+        ({ language, transcript }) => transcript.cues.length > 0 && language === find.language,
+      ).length > 1 && find.transcript.cues.length > 0
+    );
   }
 
   /** The links of the kept files, by stable URL, with whether the file that has the link is proven. */

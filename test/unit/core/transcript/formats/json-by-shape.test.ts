@@ -52,6 +52,11 @@ describe.each([
       'times in an object': { list: each((start, end, value) => ({ timing: { start, end }, value })) },
       'a pair of times': { chunks: each((start, end, text) => ({ timestamp: [start, end], text })) },
       rows: { data: LINES },
+      'a whole file in a string': {
+        data: {
+          content: `WEBVTT\n\n${each((start, end, text) => `${clock(start).slice(0, 12)} --> ${clock(end).slice(0, 12)}\n${text}`).join('\n\n')}`,
+        },
+      },
       'a list of lines for each text': { list: each((start, end, text) => ({ start, end, lines: [text] })) },
       'parallel arrays': {
         start: each((start) => ms(start)),
@@ -84,6 +89,7 @@ describe.each([
       'flying comments': { data: each((time, _end, text) => ({ time, text, color: '#fff' })) },
       chat: { data: each((start, end, message) => ({ start, end, message, user: 'ann' })) },
       analytics: { rows: each((start, end, _text, index) => ({ start, end, value: `video_progress_${index}` })) },
+      'a product tour': { steps: each((start, end, text) => ({ start, end, text, target: '#menu' })) },
       thumbnails: { list: each((start, end, _text, index) => ({ start, end, text: `sheet.jpg#xywh=${index},0,9,9` })) },
       adverts: { breaks: each((start, end, text) => ({ start, end, text, clickThrough: 'https://shop.test/' })) },
       'a timetable': { day: each((start, end, text) => ({ start: 1.7e12 + ms(start), end: 1.7e12 + ms(end), text })) },
@@ -109,7 +115,9 @@ test('a list with starts alone is a transcript only if something calls it one', 
 
 test('the media’s length settles a unit that the speaking rate leaves open', () => {
   const lines = each((_start, _end, text, index) => ({ from: index * 400, to: index * 400 + 380, text }));
-  expect([1.6, 16].map((duration) => read({ lines }, { media: { duration } }).cues[3].start)).toEqual([1.2, 12]);
+  expect([1.6, 16].map((duration) => read({ captions: lines }, { media: { duration } }).cues[3].start)).toEqual([
+    1.2, 12,
+  ]);
 });
 
 test('the common formats stay in seconds, however long and terse their cues are', () => {

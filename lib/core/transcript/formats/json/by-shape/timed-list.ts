@@ -37,7 +37,7 @@ const marksOtherItem = hasWordOf(`
 /** Keys that comments, adverts and analytics have, and that only a list which is called captions may have. */
 const marksDoubtfulItem = hasWordOf(`
   users? username author nick.* sender comment message created posted event action session category location
-  url href link image img src colou?r`);
+  target selector url href link image img src colou?r`);
 
 /** An unnamed list of a page's data needs this many items to count as a transcript. */
 const MIN_UNNAMED_ITEMS = 3;
