@@ -10,9 +10,9 @@ const ALL = {
   firefox: browserFiles('*', 'firefox/*'),
 };
 
-/** What `npm test` runs: every feature in Chromium, and in Firefox each view and what Firefox does in its own way. */
+/** What `npm test` runs: each feature's main path in Chromium, and in Firefox each view and what Firefox does in its own way. */
 const MAIN = {
-  chromium: browserFiles('*', 'chromium/{browser-wide,lifecycle,screen-reader}'),
+  chromium: browserFiles('!(drawn|every-player|real-players)', 'chromium/{browser-wide,lifecycle,screen-reader}'),
   firefox: browserFiles(
     'firefox/*',
     '{caption-fetch,captions,clips,controls,focus-log,generating,library,options,profiles,transcript,verona}',

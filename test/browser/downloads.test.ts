@@ -54,6 +54,22 @@ test('captions that a script has downloaded are found, and so is a later languag
   await expect.poll(panel.text).toContain(NONE);
 });
 
+test('captions that are fetched ahead wait for the next media', async () => {
+  const next = CUES.map((cue) => ({ ...cue, text: `Next. ${cue.text}` }));
+  server.route(`${SITE}/x/k1.srt`, reply(srt(CUES)));
+  server.route(`${SITE}/x/k2.srt`, reply(srt(next)));
+  const page = await open(bare() + fetching('/x/k1.srt'));
+  await panel.click('Play');
+  await expect.poll(async () => (await panel.state()).time).toBeGreaterThan(1);
+  await download(page, '/x/k2.srt');
+  await expect.poll(() => server.requestsTo('k2.srt').length).toBe(2);
+  const { time } = await panel.state();
+  await expect.poll(async () => (await panel.state()).time).toBeGreaterThan(time + 3);
+  expect([await panel.tracks(), await panel.cues()]).toEqual([['English'], TEXTS]);
+  await page.evaluate(() => document.querySelector('video').setAttribute('src', '/media/lesson.webm?next'));
+  await expect.poll(panel.cues).toEqual(next.map(({ text }) => text));
+});
+
 test('each of two players gets its own file, and the host’s download serves a player in a frame', async () => {
   await open(bare() + bare('Recap', '/media/recap.webm') + fetching('/media/recap.en.vtt', '/media/lesson.en.vtt'));
   await expect.poll(panel.cues).toEqual(TEXTS);

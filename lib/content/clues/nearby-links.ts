@@ -22,6 +22,15 @@ const SECTIONING = 'h1,h2,h3,h4,hr';
 const ACTION_WORDS = /^(download|get|view|open|read)( the)?\s+/i;
 
 function isCaptionLink(link: HTMLAnchorElement): boolean {
+  // A page may have thousands of links, and nearly all are plainly to other pages.
+  if (
+    !(
+      link.type ||
+      /\.(?!html?|php)\w{3,6}([?#]|$)|\?/i.test(link.getAttribute('href') ?? '') ||
+      link.hasAttribute('download')
+    )
+  )
+    return false;
   if (!/^https?:$/.test(link.protocol) || namesOtherText(fileName(link.href))) return false;
   // Nobody has clicked the link, so it must not be one that changes anything. To "save" a file is to download it.
   if (namesChange(link.textContent?.slice(0, 100).replace(/save/i, '') ?? '')) return false;

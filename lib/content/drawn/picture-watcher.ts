@@ -48,6 +48,8 @@ export class PictureWatcher {
   #mediaKey = '';
   #clockEventAt = -Infinity;
   #followsClock = false;
+  /** The position at the first change that has not been looked at. */
+  #changedAt: number | undefined;
   #rest = { time: NaN, since: 0 };
 
   constructor(private readonly player: Player) {
@@ -103,6 +105,7 @@ export class PictureWatcher {
       });
     };
     const observer = new MutationObserver((records) => {
+      this.#changedAt ??= this.#position();
       this.#followsClock ||= performance.now() - this.#clockEventAt < CLOCK_REACTION_MS;
       for (const { type, target, addedNodes } of records) {
         for (const node of type === 'childList' ? addedNodes : [target])
@@ -176,9 +179,16 @@ export class PictureWatcher {
     for (const oldest of [...this.#watched].slice(0, -MAX_WATCHED)) this.#watched.delete(oldest);
   }
 
-  #moment(): Moment {
+  #position(): number {
     const { element, state } = this.player;
-    const time = element instanceof HTMLMediaElement ? element.currentTime : timeAt(state.clock, Date.now());
+    return element instanceof HTMLMediaElement ? element.currentTime : timeAt(state.clock, Date.now());
+  }
+
+  #moment(): Moment {
+    const { state } = this.player;
+    const now = this.#position();
+    const time = this.#changedAt !== undefined && Math.abs(now - this.#changedAt) < 0.5 ? this.#changedAt : now;
+    this.#changedAt = undefined;
     if (time !== this.#rest.time) this.#rest = { time, since: Date.now() };
     const followsClock = this.#followsClock;
     this.#followsClock = false;

@@ -103,7 +103,9 @@ export function readBlock(element: Element, { picture, holders, isHiddenBySidecu
     namesCaptions(namesOf(part).replace(/text[-_]track/gi, 'cue')) && !isOther(part);
   // The innermost name counts, since captions may lie in the layer of the controls.
   const telling = [...inside.reverse(), ...parts].find((part) => isOther(part) || isCalledCaptions(part));
-  if (telling && isOther(telling)) return undefined;
+  const isInControlBar =
+    (parts[1]?.querySelector(':scope > :is(button,input,[role=button],[role=slider])') ?? null) !== null;
+  if (telling ? isOther(telling) : isInControlBar) return undefined;
   const namedBox =
     parts.findLast((part) => isCalledCaptions(part) && !part.querySelector(CONTROLS)) ?? (telling && element);
   const labelOfPart = (part: Element): string =>

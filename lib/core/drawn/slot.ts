@@ -42,13 +42,16 @@ function addedText(before: string, text: string): string | undefined {
   return text.startsWith(before) ? text.slice(before.length) : undefined;
 }
 
-/** Whether lines change at even intervals that ignore the media's seconds. The first line may have been there before. */
+/** Whether lines change at even intervals that owe nothing to the media's clock. The first line may have been there before. */
 function mayRunOnTimer(cues: readonly RawCue[]): boolean {
-  const starts = cues.slice(1).map(({ start }) => start);
+  const [first = 0, ...starts] = cues.map(({ start }) => start);
   const intervals = starts.slice(1).map((start, index) => start - (starts[index] ?? 0));
   const usual = median(intervals) ?? 0;
   const isEven = shareOf(intervals, (interval) => Math.abs(interval - usual) > 0.15 + usual / 20) < 0.25;
-  return isEven && starts.some((start) => start % 1 > 0.25);
+  // A caption is drawn a little late, if anything. A page's timer starts before the media does, and so is early.
+  const lateness = (starts[0] ?? 0) - intervals.reduce((sum, interval) => sum + interval, 0) / intervals.length;
+  const countsFromStart = first < 0.1 && lateness > -0.05 && lateness < 0.2;
+  return isEven && !countsFromStart && starts.some((start) => start % 1 > 0.25);
 }
 
 export class Slot {

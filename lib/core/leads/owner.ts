@@ -44,7 +44,7 @@ function pastMediaAt(at: number, { player, pastMedia }: Contest): PastMedia | un
 
 /** The other media that a download is taken to be for, going by its time. */
 function earlierOwnerOf({ at, givenTo }: Disputed, contest: Contest): PastMedia | undefined {
-  if (givenTo === null) return undefined;
+  if (givenTo === null || givenTo === contest.player.mediaKey) return undefined;
   const past = contest.pastMedia.findLast(({ mediaKey }) => mediaKey === givenTo) ?? pastMediaAt(at, contest);
   return past && !isSameRecording(past.mediaKey, contest.player.mediaKey) ? past : undefined;
 }

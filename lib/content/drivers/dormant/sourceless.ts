@@ -20,6 +20,7 @@ import { FACADES } from './signs';
 const MAX_DEPTH = 12;
 /** Each listed player is looked at again whenever the page changes. */
 const MAX_LISTED = 30;
+const MAX_LISTED_WITHOUT_MEDIA = 5;
 const namesAudio = hasWordOf('audio podcast episode radio');
 
 /** The boxes that are listed, so that a player with two play buttons is listed once. */
@@ -34,6 +35,7 @@ interface Survey {
   isEmptyByHolder: Map<Element, boolean>;
   /** A page may drive hidden audio or an embed from any button. Only with neither must a button make its own media. */
   hasOtherMedia: boolean;
+  hasEmptyMedia: boolean;
 }
 
 let currentSurvey: Survey | undefined;
@@ -53,7 +55,7 @@ function survey(): Survey {
   queueMicrotask(() => {
     currentSurvey = undefined;
   });
-  currentSurvey = { isEmptyByHolder, hasOtherMedia };
+  currentSurvey = { isEmptyByHolder, hasOtherMedia, hasEmptyMedia: !media.every(hasSource) };
   return currentSurvey;
 }
 
@@ -74,11 +76,15 @@ function boxOf(button: Element): Element | undefined {
 }
 
 const isListed = (box: Element): boolean =>
-  listedBoxes.size >= MAX_LISTED || [...listedBoxes].some((other) => other.contains(box) || box.contains(other));
+  [...listedBoxes].some((other) => other.contains(box) || box.contains(other));
 
 export const sourceless: ElementDriver = {
   selector: MAY_BE_PLAY_BUTTON,
   accepts(button) {
+    const { hasOtherMedia, hasEmptyMedia } = survey();
+    // Most pages are ruled out here, before any button is looked at.
+    if (hasEmptyMedia ? listedBoxes.size >= MAX_LISTED : hasOtherMedia || listedBoxes.size >= MAX_LISTED_WITHOUT_MEDIA)
+      return false;
     const isCandidate = button instanceof HTMLElement && isPlayButton(button) && !serviceAt(location.href);
     // A player may show its controls only once it has started, and have only its poster to click on until then.
     const box = isCandidate ? boxOf(button) : undefined;

@@ -92,3 +92,9 @@ test('captions that a page polls for are told from a ticker by their uneven time
 test('slogans that change while the player rests are not captions, whatever the page calls them', () => {
   expect(play(inTurn(LINES), { slot: new Slot(true), isAtRest: true }).isCaptions()).toBe(false);
 });
+
+test('even intervals are the media’s own if they count from its start, and a timer’s if they run ahead of it', () => {
+  const verdict = (lead) =>
+    play(inTurn(LINES, 1.3).map(([time, text]) => [Math.max(0, time - lead), text])).isCaptions();
+  expect([verdict(0), verdict(0.2)]).toEqual([true, false]);
+});

@@ -13,9 +13,10 @@ import type { TabSession } from '@/lib/session/tab/tab-session';
 import type { TrackOption } from '@/lib/session/tracks/track-option';
 import { optionOf, type TrackListing } from '../listing';
 import type { Lookups } from '../lookups';
+import { Awards } from './awards';
 import { DownloadBudget } from './download-budget';
 import { Examiner, type Find } from './examiner';
-import { LeadSearch, type SearchContext } from './lead-search';
+import { LeadSearch } from './lead-search';
 import { tracksOfFinds } from './tracks-of-finds';
 
 const MAX_BUDGETS = 50;
@@ -58,7 +59,7 @@ function titleOf({ transcript: { format, metadata } }: Find): string[] {
 
 export class LeadFinder {
   readonly #examiner: Examiner;
-  readonly #awards: SearchContext['awards'] = new Map();
+  readonly #awards = new Awards();
   readonly #budgets = new Map<string, DownloadBudget>();
 
   constructor(lookups: Lookups) {

@@ -6,8 +6,8 @@ import {
   type Claimant,
   type Contest,
   claimByUrl,
-  type Disputed,
   fitsDuration,
+  type Ownership,
   ownershipOf,
 } from '@/lib/core/leads/owner';
 import type { ReadHints } from '@/lib/core/transcript/formats/reader';
@@ -21,6 +21,7 @@ import type { Routes } from '@/lib/session/frames/listing';
 import { mediaUrlsOf, type Surrounding } from '@/lib/session/frames/surroundings';
 import { mediaKeyOf, type PlayerView } from '@/lib/session/tab/player-view';
 import type { TabSession } from '@/lib/session/tab/tab-session';
+import type { Awards } from './awards';
 import type { DownloadBudget } from './download-budget';
 import type { Examiner, Find } from './examiner';
 import type { OwnedFind } from './tracks-of-finds';
@@ -30,15 +31,18 @@ export interface SearchContext {
   player: PlayerView;
   examiner: Examiner;
   budget: DownloadBudget;
-  /** What has been made of each download so far. It outlasts the media, since the frame's record of downloads does. */
-  awards: Map<string, Disputed['givenTo']>;
+  awards: Awards;
   /** The URLs that are tracks already, or have been examined in this pass, as `stableUrl` writes them. */
   seenUrls: Set<string>;
   /** The player's stream has subtitles, or may have, whose segments are among the downloads. */
   hasStreamedText: boolean;
 }
 
-const MAX_AWARDS = 1000;
+interface DownloadedFind {
+  download: Download;
+  find: Find;
+}
+
 /** Downloads that start within this time were made for the same media. */
 const TOGETHER_MS = 500;
 
@@ -55,6 +59,8 @@ function mayBeSegment(url: string): boolean {
 export class LeadSearch {
   readonly finds: OwnedFind[] = [];
   isLooking = false;
+  /** The links of the kept files, by stable URL, with whether the file that has the link is proven. */
+  readonly #links = new Map<string, { lead: Lead; isProven: boolean }>();
   readonly #fetch: FrameFetch;
   readonly #contest: Contest;
   readonly #media: ReadHints['media'];
@@ -80,19 +86,26 @@ export class LeadSearch {
 
   /** Examines the frame's downloads, and keeps those that belong to the player. */
   searchDownloads(): void {
+    const found = this.#examineDownloads();
+    for (const { download, find } of found) {
+      const ownership = this.#ownershipOf(download, find, found);
+      if (ownership) this.#keep(find, ownership === 'proven');
+    }
+    // A file that a player's configuration lists is the player's, even if nothing else shows it.
+    for (const { find } of found) if (!this.#isKept(find)) this.#adoptIfLinked(find);
+    for (const find of this.finds) Object.assign(find, this.#namedByLink(find));
+  }
+
+  #examineDownloads(): DownloadedFind[] {
     const { tab, budget, seenUrls, hasStreamedText, awards } = this.context;
-    const disputed = (download: Download): Disputed => ({
-      ...download,
-      givenTo: awards.get(`${download.at} ${download.url}`),
-    });
     const candidates = this.surrounding.frame.clues.downloads.filter(
       (download) =>
         !seenUrls.has(stableUrl(download.url)) &&
         !(hasStreamedText && mayBeSegment(download.url)) &&
         !tab.actionUrls.has(download.url) &&
-        claimByUrl(disputed(download), this.#contest) !== 'other',
+        claimByUrl(awards.dispute(download), this.#contest) !== 'other',
     );
-    const found = budget.admit(candidates, this.#contest.player.since).flatMap((download) => {
+    return budget.admit(candidates, this.#contest.player.since).flatMap((download) => {
       const { url, at, isLikely, isCacheOnly } = download;
       const options: FetchOptions = {
         repeat: isCacheOnly ? 'cacheOnly' : 'preferCache',
@@ -103,37 +116,35 @@ export class LeadSearch {
       );
       return find ? [{ download, find }] : [];
     });
-    for (const { download, find } of found) {
-      const { cues, chapters = [], matchesMedia } = find.transcript;
-      const ownership = matchesMedia
-        ? 'proven'
-        : ownershipOf(disputed(download), cues.length > 0 ? cues : chapters, this.#contest);
-      if (!ownership) continue;
-      const isSpare = ownership === 'likely' && this.#comesOnTopOf(find, download.at, found);
-      // A full record starts afresh, and the times then decide alone.
-      if (awards.size > MAX_AWARDS) awards.clear();
-      awards.set(`${download.at} ${download.url}`, isSpare ? null : this.#contest.player.mediaKey);
-      if (!isSpare) this.#keep(find, ownership === 'proven');
-    }
-    // A file that a player's configuration lists is the player's, even if nothing else shows it.
-    for (const { find } of found)
-      if (!this.finds.some(({ lead }) => lead.url === find.lead.url)) this.#adoptIfLinked(find);
-    for (const find of this.finds) Object.assign(find, this.#namedByLink(find));
   }
 
-  /** A later transcript in a language that the player has already is probably fetched ahead, for its next media. */
-  #comesOnTopOf(find: Find, at: number, found: readonly { download: Download; find: Find }[]): boolean {
-    const isKept = ({ lead }: Find): boolean => this.finds.some((kept) => kept.lead.url === lead.url);
-    const earlier = found.filter(({ download }) => download.at < at - TOGETHER_MS).map((other) => other.find);
-    return (
-      [find, ...earlier.filter(isKept)].filter(
-        ({ language, transcript }) => transcript.cues.length > 0 && language === find.language,
-      ).length > 1 && find.transcript.cues.length > 0
-    );
+  #ownershipOf(download: Download, { transcript, language }: Find, found: readonly DownloadedFind[]): Ownership {
+    const { awards } = this.context;
+    const { cues, chapters = [], matchesMedia } = transcript;
+    const ownership = matchesMedia
+      ? 'proven'
+      : ownershipOf(awards.dispute(download), cues.length > 0 ? cues : chapters, this.#contest);
+    if (!ownership) return undefined;
+    // A later transcript in a language that the player has already was probably fetched ahead, for its next media.
+    const isSuperfluous =
+      cues.length > 0 &&
+      found.some(
+        ({ download: { at }, find }) =>
+          at < download.at - TOGETHER_MS &&
+          find.language === language &&
+          find.transcript.cues.length > 0 &&
+          this.#isKept(find),
+      );
+    const isSpare = awards.give(download, {
+      mediaKey: this.#contest.player.mediaKey,
+      isSpare: ownership === 'likely' && isSuperfluous,
+    });
+    return isSpare && ownership === 'likely' ? undefined : ownership;
   }
 
-  /** The links of the kept files, by stable URL, with whether the file that has the link is proven. */
-  readonly #links = new Map<string, { lead: Lead; isProven: boolean }>();
+  #isKept({ lead }: Find): boolean {
+    return this.finds.some((kept) => kept.lead.url === lead.url);
+  }
 
   #adoptIfLinked(find: Find): void {
     if (this.#links.get(stableUrl(find.lead.url))?.isProven) this.finds.push({ ...find, isProven: true });
