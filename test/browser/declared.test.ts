@@ -101,6 +101,13 @@ test.each(['mp4', 'webm', 'mkv'])('the captions, chapters and title inside an .%
   expect(await panel.tracks()).toHaveLength(3);
 });
 
+test('a file that the page holds as a blob is read too', async () => {
+  await open(`<video controls></video><script type="module">
+    const file = await (await fetch('/fixtures/containers/lesson.mp4')).blob();
+    document.querySelector('video').src = URL.createObjectURL(file)</script>`);
+  await expect.poll(panel.cues).toEqual(TEXTS);
+});
+
 test('an MP3 file’s chapters are read', async () => {
   await open('<audio controls src="/fixtures/containers/lesson.mp3"></audio>');
   await panel.click('Chapters');

@@ -115,7 +115,10 @@ export function vidstack(attributes, tracks) {
     </media-player>`;
 }
 
-/** `isDormant` players have no source until they are started. Where `hasChapters` is absent, the player has no such feature. */
+/**
+ * `isDormant` players have no source until they are started. Where `hasChapters` is absent, the player has no such
+ * feature.
+ */
 export const REAL_PLAYERS = {
   Vidstack: {
     drawsCaptions: true,

@@ -8,12 +8,9 @@ import { onAbort, Phase } from '@/lib/core/util/lifetime';
 import { ancestorsOf } from '@/lib/platform/dom/ancestors';
 import { shadowRootsIn } from '@/lib/platform/dom/shadow-roots';
 import type { Player } from '@/lib/players/player';
-import { BELOW_PICTURE, blockAround, readBlock, type Scene, type TextBlock } from './text-blocks';
+import { NearbyText } from './nearby-text';
+import { readBlock, type Scene, type TextBlock } from './text-blocks';
 
-/** How many elements with text are looked at again for each change. */
-const MAX_WATCHED = 150;
-/** How many text nodes are taken from one changed subtree. */
-const MAX_TEXTS_PER_CHANGE = 200;
 const MAX_SLOTS = 100;
 /** A player has drawn the caption for its position this long after a pause or a seek. */
 const REST_MS = 1000;
@@ -29,7 +26,10 @@ type Listener = (shown: readonly ShownSlot[]) => void;
 
 const watchers = new WeakMap<Player, PictureWatcher>();
 
-/** Calls `listener` whenever the text on a player's picture may have changed. All of a player's listeners share one watcher. */
+/**
+ * Calls `listener` whenever the text on a player's picture may have changed. All of a player's listeners share one
+ * watcher.
+ */
 export function watchPicture(player: Player, listener: Listener, lifetime: AbortSignal): PictureWatcher {
   const watcher = watchers.get(player) ?? new PictureWatcher(player);
   watchers.set(player, watcher);
@@ -43,8 +43,7 @@ export class PictureWatcher {
   readonly hidden = new Map<Element, Animation>();
   readonly #listeners = new Set<Listener>();
   readonly #isWatching = new Phase();
-  readonly #watched = new Set<Element>();
-  #changed = new Set<Node>();
+  readonly #nearby = new NearbyText();
   #mediaKey = '';
   #clockEventAt = -Infinity;
   #followsClock = false;
@@ -71,8 +70,7 @@ export class PictureWatcher {
     if (player.identity.mediaKey !== this.#mediaKey) this.slots.clear();
     this.#mediaKey = player.identity.mediaKey;
     const scene = this.#scene();
-    this.#takeChanges(scene.picture);
-    const blocks = [...this.#watched].flatMap((element) => readBlock(element, scene) ?? []);
+    const blocks = this.#nearby.blocksNear(scene.picture).flatMap((element) => readBlock(element, scene) ?? []);
     const bySlot = groupBy(
       blocks.sort((a, b) => a.rect.top - b.rect.top),
       ({ slotKey }) => slotKey,
@@ -108,8 +106,7 @@ export class PictureWatcher {
       this.#changedAt ??= this.#position();
       this.#followsClock ||= performance.now() - this.#clockEventAt < CLOCK_REACTION_MS;
       for (const { type, target, addedNodes } of records) {
-        for (const node of type === 'childList' ? addedNodes : [target])
-          if (this.#changed.size < MAX_WATCHED * 4) this.#changed.add(node);
+        for (const node of type === 'childList' ? addedNodes : [target]) this.#nearby.noteChange(node);
       }
       // A hidden tab gets no animation frames, and a page that redraws in every frame would always be one ahead.
       if (document.hidden || [...this.hidden.keys()].some(({ isConnected }) => !isConnected)) this.look();
@@ -123,7 +120,7 @@ export class PictureWatcher {
       for (const root of roots) observer.observe(root, { subtree: true, childList: true, characterData: true });
       // Some pages have every line in place, and show one at a time.
       observer.observe(around, { subtree: true, attributeFilter: ['class', 'hidden'] });
-      for (const start of [around, ...shadowRootsIn(around)]) this.#changed.add(start);
+      for (const start of [around, ...shadowRootsIn(around)]) this.#nearby.noteChange(start);
       lookSoon();
     };
     observe();
@@ -136,8 +133,7 @@ export class PictureWatcher {
     for (const type of ['timeupdate', 'seeked']) element.addEventListener(type, onClock, { signal, capture: true });
     onAbort(signal, () => {
       observer.disconnect();
-      this.#watched.clear();
-      this.#changed.clear();
+      this.#nearby.clear();
     });
   }
 
@@ -161,24 +157,6 @@ export class PictureWatcher {
     };
   }
 
-  /** Starts to watch the blocks of text that have changed near the picture, and stops watching those that have gone. */
-  #takeChanges(picture: DOMRect): void {
-    const parents = new Set([...this.#changed].flatMap(textParentsIn));
-    this.#changed = new Set();
-    for (const element of this.#watched) if (!element.isConnected) this.#watched.delete(element);
-    for (const parent of parents) {
-      const { left, right, top, bottom, width } = parent.getBoundingClientRect();
-      const isNear =
-        right > picture.left && left < picture.right && bottom > picture.top && top < picture.bottom + BELOW_PICTURE;
-      // Text may be written first and shown afterwards, so a lone change counts even if it takes no room yet.
-      if (!(isNear || (width === 0 && parents.size < 10))) continue;
-      const block = blockAround(parent);
-      this.#watched.delete(block);
-      this.#watched.add(block);
-    }
-    for (const oldest of [...this.#watched].slice(0, -MAX_WATCHED)) this.#watched.delete(oldest);
-  }
-
   #position(): number {
     const { element, state } = this.player;
     return element instanceof HTMLMediaElement ? element.currentTime : timeAt(state.clock, Date.now());
@@ -198,22 +176,6 @@ export class PictureWatcher {
 
 function holdsOnly(part: Element, { followers }: Player): boolean {
   return !part.matches('html') && part.querySelectorAll('video,audio,iframe').length <= followers.length + 1;
-}
-
-function textParentsIn(start: Node): Element[] {
-  const parents: Element[] = [];
-  const walker = document.createTreeWalker(start, NodeFilter.SHOW_TEXT);
-  let node = start instanceof Text ? start : walker.nextNode();
-  for (; node && parents.length < MAX_TEXTS_PER_CHANGE; node = walker.nextNode()) {
-    if (
-      node.isConnected &&
-      node.parentElement &&
-      /\p{L}|♪/u.test(node.nodeValue ?? '') &&
-      !node.parentElement.matches('script,style')
-    )
-      parents.push(node.parentElement);
-  }
-  return parents;
 }
 
 function sightingOf(blocks: readonly TextBlock[], picture: DOMRect): Sighting {

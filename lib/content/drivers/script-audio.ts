@@ -70,8 +70,8 @@ export class ScriptAudio {
   }
 
   /**
-   * Starts the watch in the page's own world if there is a sign of audio that the document's own elements do not explain.
-   * Returns whether that has to wait for the background's review of the tab.
+   * Starts the watch in the page's own world if there is a sign of audio that the document's own elements do not
+   * explain. Returns whether that has to wait for the background's review of the tab.
    */
   searchOnSign(inDocument: readonly HTMLMediaElement[]): boolean {
     for (const media of inDocument) {

@@ -85,7 +85,10 @@ export class TrackRequester {
     this.#bumpRevision();
   }
 
-  /** Renews the request, because the frame has downloaded what may be captions. One more of a series, such as a stream's segment, matters only while there are no captions. */
+  /**
+   * Renews the request, because the frame has downloaded what may be captions. One more of a series, such as a stream's
+   * segment, matters only while there are no captions.
+   */
   renew(isOfSeries: boolean): void {
     if (this.request.peek() !== undefined && !(isOfSeries && this.context.trackSet.peek().captions))
       this.#bumpRevision();

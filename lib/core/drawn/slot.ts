@@ -1,4 +1,6 @@
-/** The history of one place over a picture where a page draws text, and the verdict on whether that text is captions. */
+/**
+ * The history of one place over a picture where a page draws text, and the verdict on whether that text is captions.
+ */
 
 import type { RawCue } from '@/lib/core/tracks/track';
 import { byStart } from '@/lib/core/transcript/cue-times';
@@ -42,7 +44,10 @@ function addedText(before: string, text: string): string | undefined {
   return text.startsWith(before) ? text.slice(before.length) : undefined;
 }
 
-/** Whether lines change at even intervals that owe nothing to the media's clock. The first line may have been there before. */
+/**
+ * Whether lines change at even intervals that owe nothing to the media's clock. The first line may have been there
+ * before.
+ */
 function mayRunOnTimer(cues: readonly RawCue[]): boolean {
   const [first = 0, ...starts] = cues.map(({ start }) => start);
   const intervals = starts.slice(1).map((start, index) => start - (starts[index] ?? 0));
@@ -107,8 +112,8 @@ export class Slot {
   }
 
   /**
-   * Captions follow the media's clock, stand still, and say something new each time. A ticker or a chat goes on while the
-   * player rests, comments fly past, and a title or a countdown hardly changes.
+   * Captions follow the media's clock, stand still, and say something new each time. A ticker or a chat goes on while
+   * the player rests, comments fly past, and a title or a countdown hardly changes.
    */
   isCaptions(): boolean {
     const { changes, offCentre, crowded, moves, onClock } = this.#counts;

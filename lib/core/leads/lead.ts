@@ -47,7 +47,10 @@ export interface FrameClues {
   declared: DeclaredMedia[];
   /** The URLs of the feeds that the page links to. */
   feeds: string[];
-  /** The frame has sound with no player: by Web Audio, by an element that its script keeps to itself, or by means unknown. */
+  /**
+   * The frame has sound with no player: by Web Audio, by an element that its script keeps to itself, or by means
+   * unknown.
+   */
   sound?: 'webAudio' | 'hiddenElement' | 'unknown';
 }
 

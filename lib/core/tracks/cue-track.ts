@@ -5,7 +5,9 @@ import type { Cue } from '@/lib/core/transcript/model';
 export interface CueTrack {
   cues: readonly Cue[];
   language: string;
-  /** The page could read these very words itself. Anything else, such as the user's own file, must not show in its DOM. */
+  /**
+   * The page could read these very words itself. Anything else, such as the user's own file, must not show in its DOM.
+   */
   isKnownToPage?: boolean;
 }
 

@@ -1,4 +1,6 @@
-/** Splits a key, a class list or a URL's path into lower-case words: `startTimeMs` and `start_time_ms` give the same. */
+/**
+ * Splits a key, a class list or a URL's path into lower-case words: `startTimeMs` and `start_time_ms` give the same.
+ */
 export function wordsOfName(name: string): string[] {
   return (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+|\d+/gu) ?? []).map((word) => word.toLowerCase());
 }

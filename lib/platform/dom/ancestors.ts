@@ -11,7 +11,9 @@ export function ancestorsOf(element: Element): Element[] {
   return ancestors;
 }
 
-/** The words by which a page names an element for itself: its tag, id, classes, and the attributes that serve as such. */
+/**
+ * The words by which a page names an element for itself: its tag, id, classes, and the attributes that serve as such.
+ */
 export function namesOf(element: Element): string {
   const values = ['id', 'class', 'part', 'data-part', 'data-purpose', 'data-test', 'data-testid'].map((name) =>
     element.getAttribute(name),

@@ -1,4 +1,6 @@
-/** One request, with two facts that `fetch` hides and `webRequest` reports: a redirect's target, and the server's IP. */
+/**
+ * One request, with two facts that `fetch` hides and `webRequest` reports: a redirect's target, and the server's IP.
+ */
 
 import browser, { type WebRequest } from 'webextension-polyfill';
 import { Failure } from '@/lib/core/util/failure';

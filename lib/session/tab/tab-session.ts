@@ -17,6 +17,7 @@ import {
 } from '@/lib/session/fetching/frame-fetch';
 import { guardedFetch } from '@/lib/session/fetching/guarded-fetch';
 import type { FrameReport } from '@/lib/session/frames/frame-report';
+import { isWebUrl, rightsUrlOf, webUrlAround } from '@/lib/session/frames/frame-urls';
 import { listPlayers, type Routes } from '@/lib/session/frames/listing';
 import { declarationOf, type Surrounding, surroundingsOf } from '@/lib/session/frames/surroundings';
 import { framesOf, TOP_FRAME, topUrl } from '@/lib/session/frames/tab-frames';
@@ -30,8 +31,6 @@ import { watchForUnexplainedSound } from './unexplained-sound';
 
 const DEFAULT_COOKIE_STORE = 'firefox-default';
 const SYNC_DELAY_MS = 30;
-
-const isWebUrl = (url: string): boolean => /^(https?|file):/.test(url);
 
 /** What a panel, or the background in its place, knows of one tab. */
 export class TabSession {
@@ -163,13 +162,13 @@ export class TabSession {
   fetchAs(frameId: number): FrameFetch {
     return frameFetch(
       (url, options) => this.request(frameId, 'fetch', { url, options }),
-      this.fetchWithRightsOf(this.#rightsUrlOf(frameId), frameId),
+      this.fetchWithRightsOf(rightsUrlOf(frameId, this.frames.value), frameId),
     );
   }
 
   /** The extension's own fetch, under the fetch rule for a page at `pageUrl`. */
   fetchWithRightsOf(pageUrl: string, frameId = TOP_FRAME): ExtensionFetch {
-    const networkUrl = isWebUrl(pageUrl) ? pageUrl : this.#webUrlAround(frameId);
+    const networkUrl = isWebUrl(pageUrl) ? pageUrl : webUrlAround(frameId, this.frames.value);
     return async (url, options = {}, deadline = fetchDeadline()) =>
       guardedFetch(url, options, { url: pageUrl, networkUrl, sharesCookies: await this.#sharesCookies }, deadline);
   }
@@ -186,7 +185,7 @@ export class TabSession {
         throw faultOf(error).code === 'gone' ? new Failure('unreachable') : error;
       });
     };
-    return frameFetch(asFrame, this.fetchWithRightsOf(this.#rightsUrlOf(frameId), frameId));
+    return frameFetch(asFrame, this.fetchWithRightsOf(rightsUrlOf(frameId, this.frames.value), frameId));
   }
 
   request<Name extends RequestName>(
@@ -195,21 +194,6 @@ export class TabSession {
     params: PortRequests[Name]['params'],
   ): Promise<PortRequests[Name]['result']> {
     return this.#links.get(frameId)?.request(name, params) ?? Promise.reject(new Failure('gone'));
-  }
-
-  /** The URL whose rights a frame has: its own, or its host's for `about:srcdoc` and the like. */
-  #rightsUrlOf(frameId: number): string {
-    const frame = this.frame(frameId);
-    if (!frame) return '';
-    const url = frame.info.position.url.replace(/^blob:/, '');
-    return url.startsWith('about:') && frame.info.origin !== 'null' ? this.#rightsUrlOf(frame.parentId) : url;
-  }
-
-  #webUrlAround(frameId: number): string {
-    const frame = this.frame(frameId);
-    return !frame || isWebUrl(frame.info.position.url)
-      ? (frame?.info.position.url ?? '')
-      : this.#webUrlAround(frame.parentId);
   }
 
   async #sync(): Promise<void> {

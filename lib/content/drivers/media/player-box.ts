@@ -22,7 +22,8 @@ function onlyPlayerInDocument(): Element | undefined {
 
 /**
  * What the user sees as the player: the outermost ancestor that holds no other player, is not much larger than the
- * picture, and is called a player, is a custom element or just fits the picture. Failing that, it is the element itself.
+ * picture, and is called a player, is a custom element or just fits the picture. Failing that, it is the element
+ * itself.
  */
 export function playerBoxOf(media: HTMLMediaElement): Element {
   if (!media.isConnected) return onlyPlayerInDocument() ?? media;

@@ -11,7 +11,9 @@ export interface ElementHeader {
 export const MAX_HEADER_BYTES = 12;
 const NO_BYTES = new Uint8Array();
 
-/** Reads an integer whose leading zeros give its length. A value of all ones stands for unknown, and gives `Infinity`. */
+/**
+ * Reads an integer whose leading zeros give its length. A value of all ones stands for unknown, and gives `Infinity`.
+ */
 export function vintAt(bytes: Uint8Array, offset: number): { value: number; end: number } | undefined {
   const first = bytes[offset];
   if (!first) return undefined;

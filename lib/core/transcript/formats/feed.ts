@@ -1,4 +1,6 @@
-/** Reads what a podcast's RSS or Atom feed has for one episode: links to transcripts and chapters, or chapters inline. */
+/**
+ * Reads what a podcast's RSS or Atom feed has for one episode: links to transcripts and chapters, or chapters inline.
+ */
 
 import type { XmlElement } from '@rgrove/parse-xml';
 import { namesSameFile } from '@/lib/core/urls/file-name';

@@ -9,7 +9,7 @@ import type { TrackOption } from '../track-option';
 import type { TrackListing } from './listing';
 import type { Lookups, Outcome } from './lookups';
 
-const SOURCE = 'stream';
+export const STREAM_SOURCE = 'stream';
 const DURATION_TOLERANCE_SECONDS = 2;
 
 async function fetchStream(url: string, asFrame: FrameFetch): Promise<Stream> {
@@ -90,10 +90,11 @@ export function streamListing(tab: TabSession, route: Route, lookups: Lookups): 
     firstFault ??= fault;
   }
   const stream = streamOf(tab, route, [...streams.keys()]);
-  if (!stream) return { source: SOURCE, tracks: [], looking, fault: firstFault };
-  if (stream.isLive) return { source: SOURCE, tracks: [], isLive: true, needsCaptionsOn: stream.tracks.length > 0 };
+  if (!stream) return { source: STREAM_SOURCE, tracks: [], looking, fault: firstFault };
+  if (stream.isLive)
+    return { source: STREAM_SOURCE, tracks: [], isLive: true, needsCaptionsOn: stream.tracks.length > 0 };
   return {
-    source: SOURCE,
+    source: STREAM_SOURCE,
     tracks: stream.tracks.map((track) => optionOfStreamTrack(track, `${route.id} ${streams.get(stream)}`)),
   };
 }

@@ -1,4 +1,7 @@
-/** Remembers which media each download was given to. The page's record of downloads outlasts its media, and so does this. */
+/**
+ * Remembers which media each download was given to. The page's record of downloads outlasts its media, and so does
+ * this.
+ */
 
 import type { Download } from '@/lib/core/leads/lead';
 import type { Disputed } from '@/lib/core/leads/owner';

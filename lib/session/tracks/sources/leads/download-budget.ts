@@ -20,7 +20,10 @@ export class DownloadBudget {
     return true;
   }
 
-  /** Admits caption files first, and then the downloads nearest to the media's start. They are returned in order of time. */
+  /**
+   * Admits caption files first, and then the downloads nearest to the media's start. They are returned in order of
+   * time.
+   */
   admit(downloads: readonly Download[], mediaSince: number): Download[] {
     const rankOf = ({ url, isLikely }: Download): number => Number(isLikely) + Number(hasCaptionExtension(url));
     const distanceOf = ({ at }: Download): number => Math.abs(at - mediaSince);

@@ -31,7 +31,9 @@ export interface Find {
   language: string;
 }
 
-/** Formats that a file has only if it is meant as captions. Their cues need only be words, unlike a thumbnail list's. */
+/**
+ * Formats that a file has only if it is meant as captions. Their cues need only be words, unlike a thumbnail list's.
+ */
 const CAPTION_FORMAT = /^(vtt|srt|sbv|ass|ssa|ttml|lrc|youtube-)/;
 const DETECTED_LENGTH = 3000;
 const MAX_KEPT_BYTES = 512 * 1024;

@@ -1,16 +1,18 @@
 /** The tracks that a page declares, links to or has downloaded for a player. */
 
-import type { DeclaredMedia } from '@/lib/core/leads/lead';
+import type { DeclaredMedia, Lead } from '@/lib/core/leads/lead';
 import { chapterTracks } from '@/lib/core/tracks/chapters';
 import { isSpeech } from '@/lib/core/tracks/pick-track';
-import type { FoundTrack } from '@/lib/core/tracks/track';
+import type { FoundTrack, TrackInfo } from '@/lib/core/tracks/track';
 import { fileName, isMediaFileUrl } from '@/lib/core/urls/file-name';
 import { patternOfUrl, stableUrl } from '@/lib/core/urls/media-key';
 import type { FrameFetch } from '@/lib/session/fetching/frame-fetch';
+import type { FrameReport } from '@/lib/session/frames/frame-report';
 import { declarationOf, mediaUrlsOf } from '@/lib/session/frames/surroundings';
 import type { PlayerView } from '@/lib/session/tab/player-view';
 import type { TabSession } from '@/lib/session/tab/tab-session';
 import type { TrackOption } from '@/lib/session/tracks/track-option';
+import { STREAM_SOURCE } from '../from-stream';
 import { optionOf, type TrackListing } from '../listing';
 import type { Lookups } from '../lookups';
 import { Awards } from './awards';
@@ -57,6 +59,31 @@ function titleOf({ transcript: { format, metadata } }: Find): string[] {
   return (format === 'json' || format === 'podcast-feed') && metadata?.Title ? [metadata.Title] : [];
 }
 
+/** The files that are already the tracks of this player or of another. */
+function trackUrlsOf(tab: TabSession, known: readonly TrackInfo[]): Set<string> {
+  const everyones = tab.players.value.flatMap(({ routes }) => routes.flatMap(({ trackList }) => trackList.tracks));
+  return new Set(
+    [...known, ...everyones].flatMap(({ url, kind }) => (url && kind !== 'metadata' ? stableUrl(url) : [])),
+  );
+}
+
+function mayStreamText({ source, looking, tracks, needsCaptionsOn }: TrackListing): boolean {
+  return source === STREAM_SOURCE && Boolean(looking || needsCaptionsOn || tracks.length > 0);
+}
+
+/** The links, metadata tracks and feeds that a frame has for a player. */
+function namedLeadsOf({ routes, kind }: PlayerView, frame: FrameReport, known: readonly TrackInfo[]): Lead[] {
+  const hasCaptions = known.some((track) => isSpeech(track) && !track.partial);
+  const own = routes.filter(({ frameId }) => frameId === frame.frameId).flatMap(({ leads }) => leads);
+  // Nearly every blog has a feed. It names its media by their files, and has nothing more for a video with captions.
+  const mayBeEpisode = mediaUrlsOf(routes).some(isMediaFileUrl) && (kind === 'audio' || !hasCaptions);
+  return [
+    // A player that has caption tracks keeps other things in its metadata tracks.
+    ...own.filter(({ origin }) => origin !== 'player' || !hasCaptions),
+    ...(mayBeEpisode ? frame.clues.feeds : []).map((url): Lead => ({ url, label: '', language: '', origin: 'feed' })),
+  ];
+}
+
 export class LeadFinder {
   readonly #examiner: Examiner;
   readonly #awards = new Awards();
@@ -68,42 +95,29 @@ export class LeadFinder {
 
   /** `known` are the listings of the other sources, whose files need no second look. */
   listing(tab: TabSession, player: PlayerView, known: readonly TrackListing[]): TrackListing {
-    const { routes } = player;
+    const [{ id, mediaSince, frameId, embed }] = player.routes;
     const knownTracks = known.flatMap(({ tracks }) => tracks);
-    const hasCaptions = knownTracks.some((track) => isSpeech(track) && !track.partial);
-    const surroundings = tab.surroundingsOf(routes);
-    const [declared, declaringFrame] = declarationOf(routes, surroundings) ?? [];
-    const everyonesTracks = tab.players.value.flatMap((other) =>
-      other.routes.flatMap(({ trackList }) => trackList.tracks),
-    );
-    const seenUrls = new Set(
-      [...knownTracks, ...everyonesTracks].flatMap(({ url, kind }) =>
-        url && kind !== 'metadata' ? stableUrl(url) : [],
-      ),
-    );
+    const surroundings = tab.surroundingsOf(player.routes);
+    const [declared, declaringFrame] = declarationOf(player.routes, surroundings) ?? [];
+    const context = {
+      tab,
+      player,
+      examiner: this.#examiner,
+      awards: this.#awards,
+      seenUrls: trackUrlsOf(tab, knownTracks),
+      hasStreamedText: known.some(mayStreamText),
+    };
     // A service's own list is complete, so the frame that plays it has nothing more.
-    const isServed = known.some(({ looking, tracks }) => player.service !== '' && (looking || tracks.some(isSpeech)));
-
-    const hasStreamedText = known.some(
-      ({ source, looking, tracks, needsCaptionsOn }) =>
-        source === 'stream' && (looking || needsCaptionsOn || tracks.length > 0),
-    );
+    const isServed =
+      player.service !== '' && !embed && known.some(({ looking, tracks }) => looking || tracks.some(isSpeech));
 
     const searches = surroundings.map((surrounding) => {
       const { frame } = surrounding;
-      const budget = this.#budgetOf(`${frame.frameId} ${routes[0].id} ${routes[0].mediaSince}`);
-      const search = new LeadSearch(
-        { tab, player, examiner: this.#examiner, budget, awards: this.#awards, seenUrls, hasStreamedText },
-        surrounding,
-      );
-      const ownLeads = routes.filter(({ frameId }) => frameId === frame.frameId).flatMap(({ leads }) => leads);
-      // A player that has caption tracks keeps other things in its metadata tracks.
-      search.follow(ownLeads.filter(({ origin }) => origin !== 'player' || !hasCaptions));
+      const budget = this.#budgetOf(`${frame.frameId} ${id} ${mediaSince}`);
+      const search = new LeadSearch({ ...context, budget }, surrounding);
       if (frame === declaringFrame) search.follow(declared?.leads ?? []);
-      // A feed's item is found by its media file. Nearly every blog has a feed, which is not worth reading for a video that has captions.
-      if (mediaUrlsOf(routes).some(isMediaFileUrl) && (player.kind === 'audio' || !hasCaptions))
-        search.follow(frame.clues.feeds.map((url) => ({ url, label: '', language: '', origin: 'feed' })));
-      if (!isServed || frame.frameId !== routes[0].frameId || routes[0].embed) search.searchDownloads();
+      search.follow(namedLeadsOf(player, frame, knownTracks));
+      if (!(isServed && frame.frameId === frameId)) search.searchDownloads();
       return search;
     });
 

@@ -1,4 +1,6 @@
-/** One pass over a player's leads in one frame: what the frame declares, what it has downloaded, and what those link to. */
+/**
+ * One pass over a player's leads in one frame: what the frame declares, what it has downloaded, and what those link to.
+ */
 
 import { MAX_UNLIKELY_BYTES, mayBeAction } from '@/lib/core/leads/download-kind';
 import type { Download, Lead } from '@/lib/core/leads/lead';

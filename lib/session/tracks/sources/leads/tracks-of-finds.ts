@@ -45,7 +45,10 @@ function kindOf({ url }: Lead): TrackInfo['kind'] {
   return namesDescriptions(fileName(url)) ? 'descriptions' : 'captions';
 }
 
-/** The id is the same as that of a `<track>` with this URL, so corrections survive a site's change of player. A metadata track keeps that id for itself. */
+/**
+ * The id is the same as that of a `<track>` with this URL, so corrections survive a site's change of player. A metadata
+ * track keeps that id for itself.
+ */
 const idOf = ({ url, origin }: Lead): string =>
   `file:${trackDigest(stableUrl(url))}${origin === 'player' ? ' speech' : ''}`;
 
