@@ -90,6 +90,7 @@ export type WarningCode =
   | 'missingSegments'
   | 'missingSamples'
   | 'firstCanvas'
+  | 'severalLists'
   | 'untimedStart'
   | 'more';
 

@@ -223,3 +223,9 @@ describe('a player’s configuration', () => {
       expect(() => read(document, { ...FOUND, media })).toThrow('unknownFormat');
   });
 });
+
+test('of several transcripts in one file the longest is read, with a warning', () => {
+  const lines = each((from, to, text) => ({ from, to, text }));
+  const transcript = read({ draft: lines.slice(1), final: lines });
+  expect([rowsOf(transcript), transcript.warnings]).toEqual([LINES, [{ code: 'severalLists', detail: '2' }]]);
+});

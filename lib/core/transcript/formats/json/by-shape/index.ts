@@ -19,6 +19,7 @@ export interface Survey {
   about: Pick<Parsed, 'links' | 'metadata' | 'matchesMedia'>;
 }
 
+const isOfWords = ({ path }: TimedList): boolean => /words?$|tokens$/i.test(path);
 const sizeOf = ({ parts }: TimedList): number => parts.reduce((size, { length }) => size + length, 0);
 
 /** The best list comes first: one in a wanted language, then one of phrases rather than words, then the longest. */
@@ -29,8 +30,9 @@ function inOrderOfChoice(lists: readonly JudgedList[], { language, userLanguages
     const near = wanted.map(primaryLanguage).indexOf(primaryLanguage(list.language ?? ''));
     return exact === 0 ? -1 : near < 0 ? wanted.length : near;
   };
-  const isOfWords = ({ path }: JudgedList): number => Number(/words?$|tokens$/i.test(path));
-  return lists.toSorted((a, b) => rankOf(a) - rankOf(b) || isOfWords(a) - isOfWords(b) || sizeOf(b) - sizeOf(a));
+  return lists.toSorted(
+    (a, b) => rankOf(a) - rankOf(b) || Number(isOfWords(a)) - Number(isOfWords(b)) || sizeOf(b) - sizeOf(a),
+  );
 }
 
 /** Lists at one path that each start again, in one language, are the transcripts of several recordings. */
@@ -65,6 +67,8 @@ export function readByShape(source: JsonSource, { speech, chapters, about }: Sur
   const otherLanguages = [...new Set(others.flatMap(({ language }) => language ?? []))].filter(
     (language) => language !== list?.language,
   );
+  const rivals = others.filter((other) => other.language === list?.language && !isOfWords(other));
+  if (rivals.length > 0) source.collector.warn('severalLists', rivals.length + 1);
   return {
     format: 'json',
     language: list?.language,
