@@ -75,9 +75,10 @@ test('Media Session’s title beats a heading, and Chromium keeps its chapters',
 test('a caption link belongs to the player before it, and a link to a page is no transcript', async () => {
   server.route(`${SITE}/1.srt`, captions([[0, 5, 'Linked.']]));
   server.route(`${SITE}/transcript.txt`, '<!doctype html><html>Sign in');
-  await open(`<h2>One</h2>${film()}<p><a href="/1.srt">Download subtitles</a></p>
+  await open(`<h2>One</h2>${film()}<p><a href="/1.srt" hreflang="fr">Download subtitles</a></p>
     <h2>Two</h2>${film('/media/recap.webm')}<a href="/transcript.txt">Transcript</a><h2>Last year</h2><a href="/media/talk.en.srt">Captions</a>`);
   await expect.poll(panel.cues).toEqual(['Linked.']);
+  expect(await panel.tracks()).toEqual(['French']);
   await panel.set('Player', 'Two · Video');
   await expect.poll(() => server.requestsTo('transcript.txt').length).toBe(1);
   await expect.poll(panel.text).toContain(NONE);
@@ -112,6 +113,17 @@ test('an MP3 file’s chapters are read', async () => {
   await open('<audio controls src="/fixtures/containers/lesson.mp3"></audio>');
   await panel.click('Chapters');
   await expect.poll(panel.text).toMatch(new RegExp(CHAPTERS.map(({ text }) => text).join('.*')));
+});
+
+test('a large Matroska file with no index is read only when the user asks', async () => {
+  const file = readFileSync('test/fixtures/containers/lesson.webm');
+  // The index becomes an element of an unknown kind, and the file is padded behind its end.
+  file[file.lastIndexOf(Buffer.from('1c53bb6b', 'hex')) + 3] = 0x6c;
+  server.route(`${SITE}/large.webm`, serveBytes(Buffer.concat([file, Buffer.alloc(34e6)]), 'video/webm'));
+  await open(film('/large.webm'));
+  await expect.poll(panel.text).toMatch(/The captions are inside the media file .* the whole file \(34\.1 MB\)/);
+  await panel.click('Read the whole file');
+  await expect.poll(panel.cues).toEqual(TEXTS);
 });
 
 test('where a server ignores ranges, a large file is read only when the user asks', async () => {

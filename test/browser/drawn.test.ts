@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { LIBRARIES } from '../harness/libraries';
 import { captions, LESSON, THIRD_CUE, track, video, vtt } from '../harness/markup';
 import { onPage } from '../harness/on-page';
 import { CUES } from '../harness/real-players';
@@ -122,4 +123,52 @@ test('a place that has held captions is shown again when the page puts a questio
     c.innerHTML = 'What causes the tides? <input>';
   });
   await expect.poll(() => isSeen(page, '#c input')).toBe(true);
+});
+
+test.each([
+  [
+    'MediaElement.js as in WordPress',
+    () => document.querySelector('.mejs-captions-selector-input[value$=_en]').click(),
+  ],
+  ['Plyr', () => document.querySelector('video').plyr.toggleCaptions(true)],
+])('the captions that %s draws are hidden, also in another language than Sidecue’s', async (name, switchOn) => {
+  const page = await open(LIBRARIES[name]);
+  await expect.poll(() => page.evaluate(() => heard)).toContain('ready');
+  await expect
+    .poll(() =>
+      page.evaluate(switchOn).then(
+        () => true,
+        () => false,
+      ),
+    )
+    .toBe(true);
+  const drawn = () =>
+    page.evaluate((text) => {
+      const has = (element) => element.textContent.includes(text);
+      return [...document.querySelectorAll('div, span')]
+        .filter((element) => has(element) && ![...element.children].some(has))
+        .map((element) => element.checkVisibility({ opacityProperty: true }));
+    }, THIRD_CUE.text);
+  await panel.set('Speed', 0.25);
+  await panel.clickCue(THIRD_CUE.text);
+  await panel.click('Play');
+  await expect.poll(drawn).toEqual([true]);
+  await panel.click('Pause');
+  await panel.set('Track', 'Deutsch');
+  await expect.poll(async () => (await panel.cues()).join()).toContain('Mond');
+  await setPreferences({ captions: true });
+  await expect.poll(drawn).toEqual([false]);
+});
+
+test('with the panel closed, drawn captions are replaced by Sidecue’s own', async () => {
+  await world.closePanel();
+  await setPreferences({ captions: true });
+  const on = onPage(
+    world,
+    await open(stage(`<div id="c" class="subtitles" style="${FOOT}"></div>`, 'c.textContent = LINES[min(index, 4)]')),
+  );
+  await on.featuresReady();
+  await on.play();
+  await expect.poll(on.captions).toEqual([LINES[4]]);
+  await expect.poll(() => isSeen(on.page, '#c')).toBe(false);
 });

@@ -6,6 +6,7 @@ import { namesChange } from '@/lib/core/leads/download-kind';
 import type { Lead } from '@/lib/core/leads/lead';
 import { isNamesake } from '@/lib/core/leads/url-likeness';
 import { namesCaptions, namesOtherText } from '@/lib/core/transcript/likeness/names';
+import { hasText } from '@/lib/core/transcript/plain-text';
 import { fileName, hasCaptionExtension, isMediaFileUrl } from '@/lib/core/urls/file-name';
 import { stableUrl } from '@/lib/core/urls/media-key';
 import { groupBy } from '@/lib/core/util/group-by';
@@ -18,8 +19,9 @@ const MAX_LEADS = 12;
 const MAX_DEPTH = 4;
 const DOCUMENT_FILE = /\.(txt|json|xml|docx)$/i;
 const SECTIONING = 'h1,h2,h3,h4,hr';
-/** Words of a link's text that do not help to tell one track from another. */
-const ACTION_WORDS = /^(download|get|view|open|read)( the)?\s+/i;
+/** Words of a link's text that do not tell one track from another. Without a label, a track is named by its language. */
+const USUAL_WORDS =
+  /\b(download|get|view|open|read|save|the|as|file|captions?|subtitles?|transcript|(web)?vtt|srt|txt)\b|[().]/gi;
 
 function isCaptionLink(link: HTMLAnchorElement): boolean {
   // A page may have thousands of links, and nearly all are plainly to other pages.
@@ -87,7 +89,7 @@ export function linkedLeadsByPlayer(players: readonly Player[]): Map<Player | un
   const byOwner = groupBy(captionLinks().slice(0, LIMITS.players), (link) => ownerOf(link, players));
   const leadOf = (link: HTMLAnchorElement): Lead => ({
     url: link.href,
-    label: linkText(link).replace(ACTION_WORDS, ''),
+    label: hasText(linkText(link).replace(USUAL_WORDS, '')) ? linkText(link) : '',
     language: link.hreflang,
     origin: 'page',
   });
