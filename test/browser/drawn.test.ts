@@ -128,7 +128,7 @@ test('a place that has held captions is shown again when the page puts a questio
 test.each([
   [
     'MediaElement.js as in WordPress',
-    () => document.querySelector('.mejs-captions-selector-input[value$=_en]').click(),
+    () => document.querySelector('.mejs-captions-selector-input[value$=_en]:enabled').click(),
   ],
   ['Plyr', () => document.querySelector('video').plyr.toggleCaptions(true)],
 ])('the captions that %s draws are hidden, also in another language than Sidecue’s', async (name, switchOn) => {

@@ -157,3 +157,10 @@ test('a player with plain elements for buttons is started, and is named by its t
   await expect.poll(panel.state).toMatchObject({ paused: false });
   expect(await panel.players()).toEqual(['The talk · Audio']);
 });
+
+test('a player that drops the first press of its button is pressed again', async () => {
+  await open(`<div><video width="320" height="180"></video><button>Play</button></div><script>let presses = 0;
+    document.querySelector('button').onclick = () => ++presses > 1 && Object.assign(document.querySelector('video'), { src: '${LESSON}' }).play()</script>`);
+  await panel.click('Play');
+  await expect.poll(panel.state).toMatchObject({ paused: false });
+});

@@ -4,6 +4,7 @@ import { effectUntil } from '@/lib/core/util/effects';
 import { after, onAbort, Phase, subscribe } from '@/lib/core/util/lifetime';
 import { swallow } from '@/lib/core/util/log';
 import type { FrameReport } from '@/lib/session/frames/frame-report';
+import { TOP_FRAME } from '@/lib/session/frames/tab-frames';
 
 /** A tab stays audible for about two seconds after its sound has stopped. */
 const SETTLE_MS = 3000;
@@ -29,6 +30,11 @@ export function watchForUnexplainedSound(
   };
   browser.tabs.get(tab.tabId).then(update, swallow());
   subscribe(browser.tabs.onUpdated, (tabId, changes) => void (tabId === tab.tabId && update(changes)), lifetime);
+  // Firefox goes on calling a tab audible after it has left a page whose frame was playing.
+  const onCommit = ({ tabId, frameId }: { tabId: number; frameId: number }): void => {
+    if (tabId === tab.tabId && frameId === TOP_FRAME) isAudible.value = false;
+  };
+  subscribe(browser.webNavigation.onCommitted, onCommit, lifetime);
   // A Verona module's media is not listed, and so would count as unexplained.
   const isUnexplained = computed(
     () =>

@@ -1,6 +1,6 @@
 /** A player that has no media element, or one with no source, until its own play button is pressed. */
 
-import { onAbort } from '@/lib/core/util/lifetime';
+import { after, childOf, onAbort } from '@/lib/core/util/lifetime';
 import { hasWordOf } from '@/lib/core/util/name-words';
 import { ancestorsOf, namesOf } from '@/lib/platform/dom/ancestors';
 import { shadowRootsIn } from '@/lib/platform/dom/shadow-roots';
@@ -21,6 +21,7 @@ const MAX_DEPTH = 12;
 /** Each listed player is looked at again whenever the page changes. */
 const MAX_LISTED = 30;
 const MAX_LISTED_WITHOUT_MEDIA = 5;
+const PRESS_AGAIN_MS = [2000, 5000, 10_000];
 const namesAudio = hasWordOf('audio podcast episode radio');
 
 /** The boxes that are listed, so that a player with two play buttons is listed once. */
@@ -99,7 +100,19 @@ export const sourceless: ElementDriver = {
       [button, ...box.querySelectorAll<HTMLElement>(MAY_BE_PLAY_BUTTON)].find(
         (other) => isPlayButton(other) && other.checkVisibility(),
       ) ?? button;
-    player.offer({ play: () => press(shownButton()) });
+    let pressing = new AbortController();
+    const play = (): void => {
+      pressing.abort();
+      pressing = childOf(player.signal);
+      press(shownButton());
+      // A player drops a press that comes before it has loaded all its code. Its element then stays empty.
+      const pressAgain = (): void => {
+        const isWaiting = mediaIn(box).length > 0 && mediaIn(box).every((media) => media.paused && !hasSource(media));
+        if (isWaiting && !/pause/i.test(shownButton().ariaLabel ?? '')) press(shownButton());
+      };
+      for (const delay of PRESS_AGAIN_MS) after(delay, pressAgain, pressing.signal);
+    };
+    player.offer({ play });
     const refresh = (): void => {
       if (!boxOf(button)) player.end();
       const [media] = mediaIn(box);
