@@ -17,6 +17,8 @@ import type { Player } from '@/lib/players/player';
 const MAX_LEADS = 12;
 /** How many levels above the player's own box a link may be. */
 const MAX_DEPTH = 4;
+/** A page may have thousands of links, and this rules out those that are plainly to other pages. */
+const MAY_BE_FILE = /\.(?!html?|php)\w{3,6}([?#]|$)|\?/i;
 const DOCUMENT_FILE = /\.(txt|json|xml|docx)$/i;
 const SECTIONING = 'h1,h2,h3,h4,hr';
 /** Words of a link's text that do not tell one track from another. Without a label, a track is named by its language. */
@@ -24,15 +26,8 @@ const USUAL_WORDS =
   /\b(download|get|view|open|read|save|the|as|file|captions?|subtitles?|transcript|(web)?vtt|srt|txt)\b|[().]/gi;
 
 function isCaptionLink(link: HTMLAnchorElement): boolean {
-  // A page may have thousands of links, and nearly all are plainly to other pages.
-  if (
-    !(
-      link.type ||
-      /\.(?!html?|php)\w{3,6}([?#]|$)|\?/i.test(link.getAttribute('href') ?? '') ||
-      link.hasAttribute('download')
-    )
-  )
-    return false;
+  const href = link.getAttribute('href') ?? '';
+  if (!link.type && !link.hasAttribute('download') && !MAY_BE_FILE.test(href)) return false;
   if (!/^https?:$/.test(link.protocol) || namesOtherText(fileName(link.href))) return false;
   // Nobody has clicked the link, so it must not be one that changes anything. To "save" a file is to download it.
   if (namesChange(link.textContent?.slice(0, 100).replace(/save/i, '') ?? '')) return false;

@@ -9,7 +9,7 @@ import { loadMainWorldScript, queryMainWorld } from '@/lib/players/main-world/cl
 import { SCRIPT_AUDIO_EVENT } from '@/lib/protocol/main-world';
 import { hasSource } from './media/source';
 
-/** Of the elements that have stopped, only the latest is still listed. A game may play thousands. */
+/** Only the latest elements are kept, since a game may play thousands. */
 const MAX_ELEMENTS = 20;
 
 let current: ScriptAudio | undefined;
@@ -28,9 +28,12 @@ export class ScriptAudio {
   /** An element that the page has taken out of its document is a player only while it plays. */
   readonly #wereInDocument = new WeakSet<HTMLMediaElement>();
   #reported: HTMLMediaElement[] = [];
-  /** The URLs that audio elements have loaded. */
+  /** The URLs that the document's own elements have had. A download may end after its element has moved on. */
+  readonly #explained = new Set<string>();
+  /** The other URLs that audio elements have loaded. */
   readonly #loaded = new Set<string>();
-  #hasAudioFile = false;
+  /** The audio files that scripts have downloaded. Firefox lists Sidecue's own requests for a player's file too. */
+  readonly #fetched = new Set<string>();
   #usesWebAudio = false;
   #searchedSigns = '';
 
@@ -47,7 +50,7 @@ export class ScriptAudio {
     });
   }
 
-  /** The elements to list. A sound effect is not a player, and an element's length shows only once it has loaded. */
+  /** The elements to list: those that play, and the latest one. A sound effect is not a player. */
   elements(): HTMLMediaElement[] {
     const lasting = this.#reported.filter(
       (media) => !media.isConnected && hasSource(media) && media.duration >= MAX_SOUND_EFFECT_SECONDS,
@@ -59,13 +62,14 @@ export class ScriptAudio {
     if (this.#usesWebAudio) return 'webAudio';
     if (!this.#searchedSigns || this.#reported.length > 0) return undefined;
     if (this.#loaded.size > 0) return 'hiddenElement';
-    return this.#hasAudioFile ? 'unknown' : undefined;
+    return this.#hasAudioFile() ? 'unknown' : undefined;
   }
 
   noteDownloads(entries: readonly PerformanceResourceTiming[]): void {
     for (const entry of entries) {
       if (isElementAudio(entry) && this.#loaded.size < LIMITS.players) this.#loaded.add(entry.name);
-      else if (/^(fetch|xml)/.test(entry.initiatorType) && isAudioFile(entry)) this.#hasAudioFile = true;
+      else if (/^(fetch|xml)/.test(entry.initiatorType) && isAudioFile(entry) && this.#fetched.size < LIMITS.players)
+        this.#fetched.add(entry.name);
     }
   }
 
@@ -76,13 +80,14 @@ export class ScriptAudio {
   searchOnSign(inDocument: readonly HTMLMediaElement[]): boolean {
     for (const media of inDocument) {
       this.#wereInDocument.add(media);
-      for (const url of sourcesOf(media)) this.#loaded.delete(url);
+      for (const url of sourcesOf(media)) if (/^https?:/.test(url)) this.#explained.add(url);
     }
+    for (const url of this.#loaded) if (this.#explained.has(url)) this.#loaded.delete(url);
     const isHeard = this.scout.hasUnexplainedSound;
     // The signs of Web Audio count only for a user who has opened the panel and would find it empty.
     const isPanelOpen = this.scout.ports.size > 0;
     const isLikely =
-      !inDocument.some(hasSource) && ((isPanelOpen && this.#hasAudioFile) || hasAudioScript(isPanelOpen));
+      !inDocument.some(hasSource) && ((isPanelOpen && this.#hasAudioFile()) || hasAudioScript(isPanelOpen));
     const signs = [this.#loaded.size, isHeard, isLikely];
     if (!signs.some(Boolean) || signs.join() === this.#searchedSigns || this.scout.info().verona === 'module')
       return false;
@@ -90,6 +95,10 @@ export class ScriptAudio {
     this.#searchedSigns = signs.join();
     void loadMainWorldScript().then(() => queryMainWorld(document.documentElement, 'watchScriptAudio'));
     return false;
+  }
+
+  #hasAudioFile(): boolean {
+    return [...this.#fetched].some((url) => !this.#explained.has(url));
   }
 
   #receive(media: EventTarget | null): void {

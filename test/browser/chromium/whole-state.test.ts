@@ -33,6 +33,7 @@ async function pauseAt(time) {
 test('in a YouTube ad the transcript holds and says so, and ad time never moves it', async () => {
   const { inside } = await openYouTube(VIDEO);
   await pauseAt(7);
+  await expect.poll(panel.activeCues).toEqual(['Written line three.']);
   await inside(() => standIn.startAd());
   await expect.poll(panel.text).toContain('An ad is playing.');
   await expect.poll(async () => (await inside(mediaState)).time).toBeGreaterThan(1);
