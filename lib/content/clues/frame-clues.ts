@@ -16,7 +16,6 @@ const MAX_PAST_MEDIA = 50;
 
 export class ClueCollector {
   readonly downloads: DownloadLog;
-  readonly sendSoon: () => void;
   readonly #pastMedia: PastMedia[] = [];
   readonly #sent = new WeakMap<PanelPort, FrameClues>();
   readonly #frameSeenAt = new WeakMap<Element, number>();
@@ -28,9 +27,9 @@ export class ClueCollector {
     onLikelyDownload: (isOfSeries: boolean) => void,
     lifetime: AbortSignal,
   ) {
-    this.sendSoon = coalesced(SEND_DELAY_MS, () => this.send(), lifetime);
+    const sendSoon = coalesced(SEND_DELAY_MS, () => this.send(), lifetime);
     this.downloads = new DownloadLog(({ isLikely }, isOfSeries) => {
-      this.sendSoon();
+      sendSoon();
       if (isLikely) onLikelyDownload(isOfSeries);
     });
   }

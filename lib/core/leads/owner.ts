@@ -27,18 +27,18 @@ export interface Contest {
 export type Ownership = 'proven' | 'likely' | undefined;
 
 /** A script may fetch the next captions this long before it changes the media. */
-const LEAD_MS = 2000;
+const PREFETCH_MS = 2000;
 
-/** A download, with what an earlier look at the same page has made of it. */
+/** A download, with the verdict that an earlier search of the same page reached on it. */
 export interface Disputed extends Pick<Download, 'url' | 'at'> {
-  /** The key of the media that it was given to. Null if the media of its time had no use for it. */
+  /** The key of the media that it was given to. Null if it seemed to be fetched ahead, for the next media. */
   givenTo?: string | null;
 }
 
 /** The media that was loaded at a time, if it has since been replaced. */
 function pastMediaAt(at: number, { player, pastMedia }: Contest): PastMedia | undefined {
-  const isForNext = ({ since, until }: PastMedia): boolean => until - at < Math.min(LEAD_MS, Math.abs(at - since));
-  const replaced = pastMedia.filter(({ until }) => until <= player.since + LEAD_MS);
+  const isForNext = ({ since, until }: PastMedia): boolean => until - at < Math.min(PREFETCH_MS, Math.abs(at - since));
+  const replaced = pastMedia.filter(({ until }) => until <= player.since + PREFETCH_MS);
   return replaced.find((past) => at < past.until && !isForNext(past));
 }
 
@@ -77,8 +77,8 @@ function fillsDuration(cues: readonly Span[], duration: number | null): boolean 
 
 /** A player that appeared long after a download did not cause it, and one that appeared just then probably did. */
 function isOutOfTime(claimant: Claimant, at: number, others: readonly Claimant[]): boolean {
-  const appearedThen = ({ since }: Claimant): boolean => Math.abs(since - at) < LEAD_MS / 2;
-  return Math.abs(claimant.since - at) > LEAD_MS && others.some(appearedThen);
+  const appearedThen = ({ since }: Claimant): boolean => Math.abs(since - at) < PREFETCH_MS / 2;
+  return Math.abs(claimant.since - at) > PREFETCH_MS && others.some(appearedThen);
 }
 
 export function ownershipOf(download: Disputed, cues: readonly Cue[], contest: Contest): Ownership {

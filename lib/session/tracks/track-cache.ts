@@ -40,7 +40,7 @@ export class TrackCache {
   }
 
   /** Stops the reads for any other media, since reading a media file can take thousands of requests. */
-  keepReading(mediaKey: string): void {
+  stopReadsExceptFor(mediaKey: string): void {
     if (mediaKey === this.#media.key) return;
     this.#media.reading.abort(new Failure('gone'));
     this.#media = { key: mediaKey, reading: new AbortController() };

@@ -100,8 +100,8 @@ export class TranscriptSession {
     readonly mediaStore: MediaStore,
     lifetime: AbortSignal,
   ) {
-    effectUntil(lifetime, () => this.cache.keepReading(mediaStore.mediaKey.value));
-    onAbort(lifetime, () => this.cache.keepReading(''));
+    effectUntil(lifetime, () => this.cache.stopReadsExceptFor(mediaStore.mediaKey.value));
+    onAbort(lifetime, () => this.cache.stopReadsExceptFor(''));
     const readerOf = (choose: () => TrackOption | undefined): TrackReader =>
       new TrackReader(computed(choose), mediaStore, this.cache, lifetime);
     this.main = readerOf(() => this.track.value);

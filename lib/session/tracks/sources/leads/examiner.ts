@@ -58,7 +58,7 @@ async function detectLanguage(cues: readonly Cue[]): Promise<string> {
 }
 
 async function judge(lead: Lead, { bytes, ...resource }: Resource, media: ReadHints['media']): Promise<Find | null> {
-  // A lead's label may be all that calls it chapters, and the reader goes by names.
+  // The JSON reader recognises chapters by the words of their URL, which a feed's chapter link may lack.
   const foundAt = lead.isChapters ? new URL('chapters', lead.url).href : lead.url;
   const hints = { foundAt, media, language: lead.language || undefined, userLanguages: userLanguages.peek() };
   const parsed = await parseBytes(bytes, hints).catch(swallow());

@@ -26,8 +26,10 @@ const hasSpeech = ({ transcript }: Find): boolean => transcript.cues.length > 0;
 
 function isSameText(a: Find, b: Find): boolean {
   const sample = sampleLineOf(a.transcript.cues);
-  const isEven = a.transcript.untimed === b.transcript.untimed && a.language === b.language;
-  return isEven && (sample ? includesLine(b.transcript.cues, sample) : dequal(a.transcript.cues, b.transcript.cues));
+  const isComparable = a.transcript.untimed === b.transcript.untimed && a.language === b.language;
+  return (
+    isComparable && (sample ? includesLine(b.transcript.cues, sample) : dequal(a.transcript.cues, b.transcript.cues))
+  );
 }
 
 /** Where one transcript in a language is known to be the player's, the others that merely fit are not. */
